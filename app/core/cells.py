@@ -1,0 +1,52 @@
+"""Text measured in terminal cells."""
+
+from __future__ import annotations
+
+
+def width(text: str) -> int:
+    """The cells that printable text takes."""
+    if text.isascii():
+        return len(text)
+    from rich.cells import cell_len  # not at the top: the first frame of ASCII words must not wait for it
+
+    return cell_len(text)
+
+
+def clusters(text: str) -> list[str]:
+    """Text split where a cut leaves no accent, flag or emoji sequence in halves."""
+    if text.isascii():
+        return list(text)
+    import regex
+
+    return regex.findall(r"\X", text)
+
+
+def crop(text: str, cells: int) -> str:
+    """The longest start of the text that fits, in whole clusters."""
+    if text.isascii():
+        return text[: max(cells, 0)]
+    import regex
+
+    for cluster in regex.finditer(r"\X", text):
+        cells -= width(cluster[0])
+        if cells < 0:
+            return text[: cluster.start()]
+    return text
+
+
+def pad(text: str, cells: int) -> str:
+    """The text with blanks after it, up to a width."""
+    return text + " " * (cells - width(text))
+
+
+def visible(text: str) -> str:
+    """Any text made safe to draw: controls in caret notation, undecodable bytes as <xx>."""
+    return text if text.isprintable() else text.translate(_VISIBLE)
+
+
+_VISIBLE = {
+    **{code: f"^{chr(code ^ 0x40)}" for code in (*range(0x20), 0x7F)},
+    **{code: f"<{code:02x}>" for code in (*range(0x80, 0xA0), 0x2028, 0x2029, *range(0x202A, 0x202F))},
+    **dict.fromkeys(range(0xD800, 0xE000), "?"),
+    **{0xDC00 + byte: f"<{byte:02x}>" for byte in range(0x80, 0x100)},
+}

@@ -1,0 +1,113 @@
+"""What a menu system offers to whatever shows it: keys, clicks and time in; styled rows and an outcome out."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from typing import ClassVar, Literal, NamedTuple
+
+from .attributes import Attr
+from .keymap import KeyMap
+from .rows import Row
+
+Effect = Literal["bell", "suspend", "repaint"]
+"""Something that only the terminal can do."""
+
+
+class Outcome(NamedTuple):
+    """How a system ended."""
+
+    output: str = ""
+    """For standard output. Lone surrogates stand for raw bytes."""
+    status: int = 0
+    choices: tuple[str, ...] = ()
+    """What was chosen, one by one."""
+
+
+class Pointer(NamedTuple):
+    """A button press or a turn of the wheel, at a cell of the engine's rows."""
+
+    x: int
+    y: int
+    button: Literal["left", "middle", "right", "wheel-up", "wheel-down"]
+    ctrl: bool = False
+
+
+class Status(NamedTuple):
+    """The status line's parts, all printable text."""
+
+    mode: str = ""
+    """What is being typed, such as "fuzzy"."""
+    text: str = ""
+    """The text typed in that mode, or a remark on the present item."""
+    notice: str = ""
+    """A warning."""
+    counts: tuple[str, ...] = ()
+    """Short figures for the right edge, such as "3 tagged" and "12/480"."""
+
+
+class Engine(ABC):
+    """The state of one running system. Times are seconds on any one monotonic clock.
+
+    A host calls `resize` first. After any call it looks at `outcome`, `take_effects`, `rows`, `busy`, `waits_on`
+    and `deadline`. Any call may raise MenuError, which ends the system.
+    """
+
+    name: ClassVar[str]
+    """The system's name, which is also its table in a theme."""
+
+    def __init__(self) -> None:
+        self.outcome: Outcome | None = None
+        self._effects: list[Effect] = []
+
+    @property
+    @abstractmethod
+    def keymap(self) -> KeyMap:
+        """The key map in force."""
+
+    @abstractmethod
+    def resize(self, width: int, height: int) -> None:
+        """Set the space that the rows may take."""
+
+    @abstractmethod
+    def restyle(self, roles: Mapping[str, Attr]) -> None:
+        """Take a theme's attributes. They beat the original's defaults and lose to the user's own."""
+
+    @abstractmethod
+    def rows(self) -> list[Row]:
+        """What to draw, from the top. There may be fewer rows than there is space for."""
+
+    @abstractmethod
+    def status(self) -> Status:
+        """What the status line shows."""
+
+    @abstractmethod
+    def press(self, key: str, now: float) -> None:
+        """Handle a key, by its name."""
+
+    @abstractmethod
+    def point(self, pointer: Pointer, now: float) -> None:
+        """Handle the mouse."""
+
+    @property
+    def busy(self) -> bool:
+        """Whether `work` has something to do right now."""
+        return False
+
+    @property
+    def waits_on(self) -> int | None:
+        """A file descriptor that calls for `work` once it can be read."""
+        return None
+
+    @property
+    def deadline(self) -> float | None:
+        """The time that next calls for `work`."""
+        return None
+
+    def work(self, now: float) -> None:  # noqa: B027 - an engine without timers or input has no work
+        """Run due timers, and do a few milliseconds of reading or searching. Never blocks."""
+
+    def take_effects(self) -> list[Effect]:
+        """The effects asked for since the last call."""
+        effects, self._effects = self._effects, []
+        return effects

@@ -1,0 +1,5 @@
+"""The one kind of error that users are meant to see."""
+
+
+class MenuError(Exception):
+    """Bad input. The message names the file, line or option, and is shown without a traceback."""

@@ -1,0 +1,1 @@
+"""One package per menu system, without Textual. Private."""

@@ -1,0 +1,1 @@
+"""The controlling terminal: modes, signals, input and the Textual driver. Private."""

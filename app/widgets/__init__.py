@@ -1,0 +1,1 @@
+"""Textual widgets that show the engines. Private."""
