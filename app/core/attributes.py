@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterator, Mapping
+from itertools import islice
 from typing import NamedTuple
 
 Colour = int | tuple[int, int, int]
@@ -27,3 +30,96 @@ class Attr(NamedTuple):
 
 
 PLAIN = Attr()
+
+EXTENDED = 256
+"""Added to a palette index that was given as `38;5;n`, so that it reaches the terminal in that form."""
+
+_SGR_STYLES = {1: BOLD, 2: DIM, 3: ITALIC, 4: UNDERLINE, 5: BLINK, 7: REVERSE, 8: INVISIBLE, 9: STRIKE}
+_SGR_RESETS = {22: BOLD | DIM, 23: ITALIC, 24: UNDERLINE, 25: BLINK, 27: REVERSE, 28: INVISIBLE, 29: STRIKE}
+_SMENU_STYLES = dict(zip("bdrsuinl", (BOLD, DIM, REVERSE, REVERSE, UNDERLINE, ITALIC, INVISIBLE, BLINK), strict=True))
+_STYLE_NAMES = ("bold", "dim", "italic", "underline", "blink", "reverse", "invisible", "strike")
+COLOUR_NAMES = ("black", "red", "green", "yellow", "blue", "magenta", "cyan", "white")
+
+
+def parse_smenu(text: str) -> Attr:
+    """Read smenu's `fg/bg,styles`, of which every part is optional."""
+    found = re.fullmatch(r"([0-9]{0,3})(?:/([0-9]{0,3}))?(?:[,.+]|^|$)([bdrsuinl]*)", text)
+    if not text or not found:
+        raise ValueError(f"{text!r} is not an attribute: write fg/bg,styles, as in 7/4,b")
+    fg, bg = (int(number) if number else None for number in found.group(1, 2))
+    if max(fg or 0, bg or 0) > 255:
+        raise ValueError(f"{text!r} is not an attribute: colours run from 0 to 255")
+    return Attr(fg, bg, sum({_SMENU_STYLES[letter] for letter in found[3]}))
+
+
+def parse_sgr(parameters: str, attr: Attr = PLAIN) -> Attr:
+    """Apply the parameters of `ESC [ ... m` to an attribute. Like a terminal, skip codes that mean nothing."""
+    if not re.fullmatch(r"[0-9]{0,9}(?:;[0-9]{0,9})*", parameters):
+        raise ValueError(f"{parameters!r} is not a list of SGR codes, such as 1;32")
+    fg, bg, styles = attr
+    codes = (int(code or 0) for code in parameters.split(";"))
+    for code in codes:
+        if code == 0:
+            fg, bg, styles = PLAIN
+        elif 30 <= code <= 39 or 90 <= code <= 97:
+            fg = _sgr_colour(code - 30, codes)
+        elif 40 <= code <= 49 or 100 <= code <= 107:
+            bg = _sgr_colour(code - 40, codes)
+        else:
+            styles = styles & ~_SGR_RESETS.get(code, 0) | _SGR_STYLES.get(code, 0)
+    return Attr(fg, bg, styles)
+
+
+def _sgr_colour(offset: int, rest: Iterator[int]) -> Colour | None:
+    if offset == 9:
+        return None
+    if offset != 8:
+        return offset if offset < 8 else offset - 52
+    values = list(islice(rest, {5: 1, 2: 3}.get(next(rest, 0), 0)))
+    if len(values) not in (1, 3) or max(values) > 255:
+        raise ValueError("38 and 48 take 5;N or 2;R;G;B, with numbers up to 255")
+    return EXTENDED + values[0] if len(values) == 1 else (values[0], values[1], values[2])
+
+
+def to_sgr(attr: Attr) -> str:
+    """The sequence that sets exactly this attribute."""
+    codes = [0, *(code for code, style in _SGR_STYLES.items() if attr.styles & style)]
+    for colour, base in ((attr.fg, 30), (attr.bg, 40)):
+        if isinstance(colour, tuple):
+            codes += (base + 8, 2, *colour)
+        elif colour is not None and colour >= 16:
+            codes += (base + 8, 5, colour % EXTENDED)
+        elif colour is not None:
+            codes.append(base + colour if colour < 8 else base + 52 + colour)
+    return f"\x1b[{';'.join(map(str, codes))}m"
+
+
+def parse_colour(text: str) -> Colour | None:
+    """Read `#rrggbb`, a palette index, a name such as `red` or `bright-red`, or `default`."""
+    if text == "default":
+        return None
+    if re.fullmatch(r"#[0-9a-fA-F]{6}", text):
+        red, green, blue = bytes.fromhex(text[1:])
+        return red, green, blue
+    if re.fullmatch(r"[0-9]{1,3}", text) and int(text) < 256:
+        return int(text)
+    name = text.removeprefix("bright-")
+    if name in COLOUR_NAMES:
+        return COLOUR_NAMES.index(name) + (0 if name == text else 8)
+    raise ValueError(f"{text!r} is not a colour: write #rrggbb, 0 to 255, or a name such as red")
+
+
+def parse_themed(text: str, named: Mapping[str, Colour | None]) -> Attr:
+    """Read a theme's `bold $accent on #202020`, where `$name` is one of the theme's colours."""
+    attr, place = PLAIN, "fg"
+    for word in text.split():
+        if word in _STYLE_NAMES:
+            attr = attr._replace(styles=attr.styles | 1 << _STYLE_NAMES.index(word))
+        elif word == "on":
+            place = "bg"
+        elif word.startswith("$") and word[1:] not in named:
+            raise ValueError(f"{word} is not one of the theme's colours")
+        else:
+            colour = named[word[1:]] if word.startswith("$") else parse_colour(word)
+            attr = attr._replace(fg=colour) if place == "fg" else attr._replace(bg=colour)
+    return attr

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections import deque
+from collections.abc import Iterable, Mapping
 from typing import ClassVar, Literal, NamedTuple
 
 from .attributes import Attr
 from .keymap import KeyMap
 from .rows import Row
+
+Display = Literal["framed", "plain", "inline"]
 
 Effect = Literal["bell", "suspend", "repaint"]
 """Something that only the terminal can do."""
@@ -56,8 +59,20 @@ class Engine(ABC):
     name: ClassVar[str]
     """The system's name, which is also its table in a theme."""
 
-    def __init__(self) -> None:
+    def __init__(self, keymaps: Iterable[KeyMap]) -> None:
+        self.keymaps = {keymap.name: keymap for keymap in keymaps}
+        self.unavailable: frozenset[str] = frozenset()
+        """Actions that the options have turned off."""
+        self.log: deque[tuple[str, str | None]] = deque(maxlen=200)
+        """The latest keys, each with the action it ran."""
         self.outcome: Outcome | None = None
+        self.notices: list[str] = []
+        """Warnings about the input: for the status line, or for standard error where there is none."""
+        self.subject = ""
+        """What the title names: the file, as a rule."""
+        self.uses_mouse = True
+        self.erases = False
+        """Whether an inline window is removed at the end."""
         self._effects: list[Effect] = []
 
     @property
@@ -89,6 +104,20 @@ class Engine(ABC):
     def point(self, pointer: Pointer, now: float) -> None:
         """Handle the mouse."""
 
+    def paste(self, text: str, now: float) -> None:
+        """Handle pasted text. Unless a system knows better, it is typed, less its control characters."""
+        for typed in filter(str.isprintable, text):
+            self.press("space" if typed == " " else typed, now)
+
+    def cursor(self) -> tuple[int, int] | None:
+        """The cell for the terminal's own cursor, if it is to be seen."""
+        return None
+
+    @property
+    def ready(self) -> bool:
+        """Whether there is a first frame. Until there is, the terminal is left to whoever produces the input."""
+        return True
+
     @property
     def busy(self) -> bool:
         """Whether `work` has something to do right now."""
@@ -106,6 +135,9 @@ class Engine(ABC):
 
     def work(self, now: float) -> None:  # noqa: B027 - an engine without timers or input has no work
         """Run due timers, and do a few milliseconds of reading or searching. Never blocks."""
+
+    def record(self, key: str, action: str | None) -> None:
+        self.log.append((key, action))
 
     def take_effects(self) -> list[Effect]:
         """The effects asked for since the last call."""

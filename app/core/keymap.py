@@ -6,7 +6,7 @@ A key's name is its character when it has a printable one ("a", "?", "é"), "spa
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import NamedTuple
 
 
@@ -32,9 +32,30 @@ class KeyMap:
         """The action that a key runs, if any."""
         return self._actions.get(key)
 
+    def without(self, actions: Container[str]) -> KeyMap:
+        return KeyMap(self.name, (binding for binding in self.bindings if binding.action not in actions))
+
 
 def character(key: str) -> str | None:
     """The character that a key types, if any."""
     if key == "space":
         return " "
     return key if len(key) == 1 else None
+
+
+_LABELS = {
+    **{"left": "←", "right": "→", "up": "↑", "down": "↓", "escape": "Esc", "pageup": "PgUp", "pagedown": "PgDn"},
+    **{"insert": "Ins", "delete": "Del", "underscore": "_", "backslash": "\\"},
+}
+
+
+def key_label(key: str, ascii_only: bool = False) -> str:
+    """A key as help texts write it: `Ctrl-K`, `PgUp`, `←`."""
+    if len(key) == 1:
+        return key
+    modifier, plus, rest = key.partition("+")
+    if plus and rest:
+        label = key_label(rest, ascii_only)
+        return f"{modifier.capitalize()}-{label.upper() if modifier == 'ctrl' and len(rest) == 1 else label}"
+    label = _LABELS.get(key, key.capitalize())
+    return key.capitalize() if ascii_only and not label.isascii() else label

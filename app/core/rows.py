@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from .attributes import Attr
+from .attributes import PLAIN, Attr
+from .cells import crop, width
 
 Span = tuple[str, Attr]
 """Printable text in one attribute. It never holds a control character."""
@@ -14,3 +15,25 @@ Row = list[Span]
 def row_text(row: Row) -> str:
     """The row without its attributes."""
     return "".join(text for text, _ in row)
+
+
+def row_width(row: Row) -> int:
+    """The cells that the row takes."""
+    return sum(width(text) for text, _ in row)
+
+
+def crop_row(row: Row, cells: int) -> Row:
+    """As much of the row as fits."""
+    kept: Row = []
+    for text, attr in row:
+        if width(text) > cells:
+            return [*kept, (crop(text, cells), attr)]
+        kept.append((text, attr))
+        cells -= width(text)
+    return kept
+
+
+def fit_row(row: Row, cells: int, fill: Attr = PLAIN) -> Row:
+    """The row cut or padded to a width."""
+    row = crop_row(row, cells)
+    return [*row, (" " * (cells - row_width(row)), fill)]

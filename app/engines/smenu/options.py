@@ -21,13 +21,13 @@ UNBOUNDED = 1 << 62
 
 
 class Selector(NamedTuple):
-    """One directive of -C, -R or -al. With neither ranges nor patterns, an alignment sets the default."""
+    """One item of -C, -R or -al. With neither places nor a pattern, an alignment sets the default."""
 
     axis: Literal["column", "row", "word"]
     action: Literal["include", "exclude", "attribute"] | Alignment
-    ranges: tuple[range, ...] = ()
+    places: range | None = None
     """Columns or rows, counted from 0."""
-    patterns: tuple[Pattern, ...] = ()
+    pattern: Pattern | None = None
     attr: Attr | None = None
 
 
@@ -87,7 +87,7 @@ class Timers(NamedTuple):
     """[timers], -f and -dc, in seconds. Zero turns `forgotten` and `double_click` off."""
 
     search: float = 10.0
-    help: float = 30.0
+    help: float = 10.0
     direct_access: float = 0.6
     forgotten: float = 0.0
     double_click: float = 0.15
@@ -106,8 +106,8 @@ class Options:
     """Set by --read0 too."""
     read0: bool = False
     word_separators: str = " \t\n"
-    line_separators: str = "\n"
-    """They separate words too. Empty in flow mode and in tab mode, unless -L is given."""
+    line_separators: str = ""
+    """They separate words too."""
     zapped: str = ""
     quotes: bool = True
     substitute: str = "."
@@ -119,7 +119,7 @@ class Options:
     include: tuple[Pattern, ...] = ()
     exclude: tuple[Pattern, ...] = ()
     included_by_default: bool = True
-    """False when -i came before any -e."""
+    """False when the first of -i and -e, or the first such directive of -C or of -R, includes."""
     selectors: tuple[Selector, ...] = ()
     """In the order given."""
     levels: Mapping[int, Pattern] = field(default_factory=dict)
@@ -148,6 +148,8 @@ class Options:
     """By the role's name in .smenu: "cursor", "special1" and so on."""
     colour: bool = True
     """False under NO_COLOR and on a terminal without colours."""
+    dim: bool = True
+    """Whether the terminal can dim text."""
 
     # Choosing
     start: Start | None = None

@@ -1,0 +1,32 @@
+"""What the user's terminal can show."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from typing import NamedTuple
+
+
+class Capabilities(NamedTuple):
+    colour: bool = True
+    dim: bool = True
+
+
+def capabilities(environ: Mapping[str, str]) -> Capabilities:
+    """Ask NO_COLOR and terminfo. An unknown terminal is taken for a modern one."""
+    term = environ.get("TERM", "")
+    found = _terminfo(term) if term and "color" not in term else Capabilities()
+    return found._replace(colour=False) if "NO_COLOR" in environ else found
+
+
+def _terminfo(term: str) -> Capabilities:
+    try:
+        import curses
+    except ImportError:
+        return Capabilities()
+    try:
+        with open(os.devnull, "wb") as nowhere:
+            curses.setupterm(term, nowhere.fileno())
+    except curses.error:
+        return Capabilities()
+    return Capabilities(curses.tigetnum("colors") >= 8, bool(curses.tigetstr("dim")))

@@ -1,0 +1,114 @@
+"""What a terminal sends, decoded into named keys, mouse reports and pastes."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+
+class Key(NamedTuple):
+    name: str
+    raw: str
+
+
+class Mouse(NamedTuple):
+    """An xterm mouse report, with cells counted from 0."""
+
+    code: int
+    x: int
+    y: int
+    pressed: bool
+
+
+class Paste(NamedTuple):
+    text: str
+
+
+Input = Key | Mouse | Paste
+
+_PASTE_START, _PASTE_END = "\x1b[200~", "\x1b[201~"
+_SEQUENCE = re.compile(
+    r"\x1b\[<(?P<mouse>\d{1,5};\d{1,5};\d{1,5})[Mm]"
+    r"|\x1b\[M(?P<old_mouse>...)"
+    r"|\x1b\[\[[A-E]|\x1b\[\d+\$"  # the Linux console's F1 to F5, and rxvt's Shift
+    r"|\x1b\[[0-?]*[ -/]*[@-~]|\x1bO[@-~]|\x1b[^\x1b]|.",
+    re.DOTALL,
+)
+_UNFINISHED = re.compile(r"\x1b(?:O|\[\[|\[M.{0,2}|\[[0-?]*)?\Z", re.DOTALL)
+_SPECIAL = re.compile(r"\x1b[\[O](\d{0,3})(?:;(\d{1,3}))?([A-Za-z~$^@])")
+
+_CONTROLS = {
+    **{chr(code): f"ctrl+{chr(code + 96)}" for code in range(1, 27)},
+    **{"\t": "tab", "\r": "enter", "\x1b": "escape", " ": "space", "\x7f": "backspace", "\0": "ctrl+@"},
+    **{"\x1c": "ctrl+backslash", "\x1d": "ctrl+]", "\x1e": "ctrl+^", "\x1f": "ctrl+underscore"},
+}
+_LETTERS = {
+    **{"A": "up", "B": "down", "C": "right", "D": "left", "H": "home", "F": "end", "Z": "shift+tab", "M": "enter"},
+    **{"P": "f1", "Q": "f2", "R": "f3", "S": "f4"},
+    **{"a": "ctrl+up", "b": "ctrl+down", "c": "ctrl+right", "d": "ctrl+left"},
+}
+_NUMBERS = {
+    **{1: "home", 2: "insert", 3: "delete", 4: "end", 5: "pageup", 6: "pagedown", 7: "home", 8: "end"},
+    **{code: f"f{number}" for number, code in enumerate((11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24), 1)},
+}
+_RXVT_MODIFIERS = {"~": 0, "$": 1, "^": 4, "@": 5}
+_MODIFIERS = (("alt+", 2), ("ctrl+", 4), ("shift+", 1))
+
+NAMED_KEYS = frozenset((*_CONTROLS.values(), *_LETTERS.values(), *_NUMBERS.values()))
+
+
+def key_name(raw: str) -> str:
+    """The name of the key that sends this sequence. An unknown sequence is its own name."""
+    if len(raw) == 1:
+        return _CONTROLS.get(raw, raw)
+    if len(raw) == 2:
+        return "alt+" + key_name(raw[1])
+    if raw.startswith("\x1b[[") and len(raw) == 4:
+        return f"f{ord(raw[3]) - 64}"
+    if not (found := _SPECIAL.fullmatch(raw)):
+        return raw
+    number, modifier, final = found.groups()
+    name = _NUMBERS.get(int(number or 0)) if final in _RXVT_MODIFIERS else _LETTERS.get(final)
+    held = int(modifier) - 1 if modifier else _RXVT_MODIFIERS.get(final, 0)
+    return "".join(prefix for prefix, bit in _MODIFIERS if held & bit) + name if name else raw
+
+
+class KeyDecoder:
+    """Splits a terminal's input, however it was cut into reads."""
+
+    def __init__(self) -> None:
+        self._pending = ""
+
+    @property
+    def undecided(self) -> bool:
+        """Whether the input so far could be Esc or the start of a sequence. `flush` settles it."""
+        return bool(self._pending) and not self._pending.startswith(_PASTE_START)
+
+    def feed(self, text: str) -> list[Input]:
+        return self._split(self._pending + text, final=False)
+
+    def flush(self) -> list[Input]:
+        return self._split(self._pending, final=True)
+
+    def _split(self, text: str, final: bool) -> list[Input]:
+        inputs: list[Input] = []
+        at = 0
+        while (found := _SEQUENCE.match(text, at)) and (final or not _UNFINISHED.match(text, at)):
+            if found[0] == _PASTE_START:
+                end = text.find(_PASTE_END, at)
+                if end < 0:
+                    break
+                inputs.append(Paste(text[found.end() : end]))
+                at = end + len(_PASTE_END)
+                continue
+            at = found.end()
+            if found["mouse"]:
+                code, x, y = map(int, found["mouse"].split(";"))
+                inputs.append(Mouse(code, x - 1, y - 1, found[0].endswith("M")))
+            elif found["old_mouse"]:
+                code, x, y = ((ord(byte) & 0xFF) - 32 for byte in found["old_mouse"])
+                inputs.append(Mouse(code, x - 1, y - 1, code & 3 != 3))
+            else:
+                inputs.append(Key(key_name(found[0]), found[0]))
+        self._pending = text[at:]
+        return inputs

@@ -1,0 +1,374 @@
+"""smenu as one state machine: input, keys and timers in; rows and the choice out."""
+
+from __future__ import annotations
+
+import math
+from collections import deque
+from collections.abc import Mapping
+
+from ...core.attributes import Attr
+from ...core.cells import visible
+from ...core.engine import Display, Engine, Outcome, Pointer, Status
+from ...core.keymap import KeyMap, character
+from ...core.rows import Row
+from ...core.source import Source
+from . import keys
+from .actions import Actions
+from .helppage import HelpPage
+from .layout import Layout
+from .loader import Loader
+from .matches import Job, start_matches
+from .mouse import Mouse
+from .options import Options
+from .palette import palette
+from .state import State
+from .view import View, header_height, wants_horizontal_bar
+
+INLINE_LINES = 5
+FLASH_SECONDS = 0.12
+_HELP_SCROLLS = {"up": (-1, 0), "down": (1, 0), "page-up": (0, -1), "page-down": (0, 1)}  # rows and pages
+
+
+class Smenu(Engine):
+    """Keys wait in a queue while an earlier one is still being served, so that all count, in order.
+
+    They also wait for the end of a regular file, which makes a result independent of how fast it was read.
+    """
+
+    name = "smenu"
+
+    def __init__(self, options: Options, source: Source, display: Display = "framed") -> None:
+        super().__init__(keys.KEYMAPS)
+        self.subject = visible(source.name)
+        self.uses_mouse = options.mouse
+        self.erases = options.erase
+        self.options = options
+        self._display = display
+        self._loader = Loader(options, source)
+        self.state = State(options, self._loader)
+        self._actions = Actions(self.state, self._ring)
+        self._mouse = Mouse(self.state)
+        self._palette = palette(options, {})
+        self._height = 1
+        self._help: HelpPage | None = None
+        self._queue: deque[str | Pointer] = deque()
+        self._job: Job[None] | None = None
+        self._now = 0.0
+        self._timers: dict[str, float] = {}
+        self._digits = ""
+        self._digits_origin = 0
+        self._ready = False
+        self._touched = False
+        self._start_scanned = 0
+        self._start_found: int | None = None
+        if options.start and options.start.kind not in ("index", "last"):
+            self._start_matches = start_matches(self.state.store, options.start)
+        if not options.tagging:
+            self.unavailable = frozenset(binding.action for binding in keys.TAGGING)
+
+    # What is shown
+
+    @property
+    def keymap(self) -> KeyMap:
+        return self.keymaps["smenu-search" if self.state.search.typing else "smenu"]
+
+    @property
+    def ready(self) -> bool:
+        return self._ready
+
+    def restyle(self, roles: Mapping[str, Attr]) -> None:
+        self._palette = palette(self.options, roles)
+
+    def resize(self, width: int, height: int) -> None:
+        self._height = max(height, 1)
+        self._fit(max(width, 1))
+
+    def _lines(self, room: int) -> int:
+        asked = self.options.height
+        if asked is None and self._display == "inline":
+            asked = INLINE_LINES
+        return max(min(asked or room, room), 1)
+
+    def _fit(self, width: int) -> None:
+        """Bring the layout and the window up to date with the screen's size and with the words."""
+        state, window = self.state, self.state.window
+        before = (window.layout, window.height)
+        if width != window.layout.width or window.layout.outgrown:
+            window.layout = Layout(state.store, self.options, width)
+        if not self._ready:
+            return
+        window.layout.row_of(window.cursor)
+        room = self._height - header_height(state, self._height)
+        window.height = self._lines(room - wants_horizontal_bar(state))
+        if not self._touched or before != (window.layout, window.height):
+            window.shift = 0
+            window.centre()
+        window.jump(window.cursor)
+
+    def _view(self) -> View:
+        return View(self.state, self._palette, self._height, framed=self._display == "framed")
+
+    def rows(self) -> list[Row]:
+        if self._help:
+            return self._help.rows(self._palette, self.state.window.layout.width, self._help_height)
+        return self._view().rows() if self._ready else []
+
+    @property
+    def _help_height(self) -> int:
+        return min(max(self._lines(self._height), INLINE_LINES), self._height)
+
+    def status(self) -> Status:
+        state, search = self.state, self.state.search
+        counts = [] if self._loader.done else ["loading"]
+        if (matches := search.matches) and search.query:
+            more = "+" if matches.counted < len(state.store.blocks) else ""
+            counts.append(f"{matches.count:,}{more} match{'' if matches.count == 1 and not more else 'es'}")
+        if self.options.tagging:
+            counts.append(f"{state.tags.count:,} {'pinned' if self.options.tagging == 'pin' else 'tagged'}")
+        counts.append(f"{state.window.cursor + self._ready:,}/{len(state.store):,}")
+        status = Status(notice="; ".join(self.notices), counts=tuple(counts))
+        if search.typing:
+            waiting = "".join(character(key) or "" for key in self._queue if isinstance(key, str))
+            notice = "letters that match nothing were skipped" if search.approximate else status.notice
+            return status._replace(mode=search.method, text=visible(search.text + waiting), notice=notice)
+        if self._digits:
+            return status._replace(mode="number", text=self._digits)
+        return status._replace(text=visible(self._whole_word()))
+
+    def _whole_word(self) -> str:
+        """The word under the cursor, if the window has to cut it."""
+        window, store = self.state.window, self.state.store
+        if not self._ready or store.widths[window.cursor] + window.layout.label < window.layout.width - 2:
+            return ""
+        return store[window.cursor][-window.layout.width :]
+
+    # Work between keys
+
+    @property
+    def _settled(self) -> bool:
+        """Whether keys may act on the words as they are."""
+        return self._ready and self.state.window.layout.done and (self._loader.done or not self._loader.source.finite)
+
+    @property
+    def _counting(self) -> bool:
+        search = self.state.search
+        uncounted = search.matches and search.query and search.matches.counted < len(self.state.store.blocks)
+        return bool(uncounted) and self._display == "framed"
+
+    @property
+    def busy(self) -> bool:
+        loading = not self._loader.done and not self._loader.starved
+        serving = bool(self._job or (self._queue and self._settled))
+        return self.outcome is None and (loading or serving or not self.state.window.layout.done or self._counting)
+
+    @property
+    def waits_on(self) -> int | None:
+        return None if self._loader.done else self._loader.source.fd if self._loader.starved else None
+
+    @property
+    def deadline(self) -> float | None:
+        return min(self._timers.values(), default=None)
+
+    def work(self, now: float) -> None:
+        self._now = now
+        for name, due in list(self._timers.items()):
+            if due <= now and self.outcome is None:
+                del self._timers[name]
+                self._expire(name)
+        layout = self.state.window.layout
+        if self._job or (self._queue and self._settled):
+            self._serve()
+        elif not layout.done:
+            layout.step()
+            self._fit(layout.width)
+        elif not self._loader.done:
+            self._load()
+        if self._counting and not self._job and (matches := self.state.search.matches):
+            matches.count_more()
+
+    def _load(self) -> None:
+        self._loader.step()
+        self.notices = self._loader.notices()
+        if not self._touched:
+            self._place_cursor()
+        self._fit(self.state.window.layout.width)
+
+    def _place_cursor(self) -> None:
+        """Follow -s through the words as they arrive, until a key takes over."""
+        window, store, start = self.state.window, self.state.store, self.options.start
+        everything = range(len(store))
+        found = window.first_selectable(everything)
+        if found is None:
+            return
+        if start and start.kind in ("index", "last"):
+            found = window.last_selectable(everything[: start.index + 1 if start.kind == "index" else None]) or found
+        elif start:
+            while self._start_found is None and self._start_scanned < len(store.blocks):
+                self._start_found = next(self._start_matches.in_block(self._start_scanned), None)
+                self._start_scanned += 1
+            if self._start_found is not None:
+                found, self.state.search.matches = self._start_found, self._start_matches
+        window.cursor = found
+        if not self._ready:
+            self._ready = True
+            self._restart_idle_timers()
+
+    # Timers
+
+    def _restart_idle_timers(self) -> None:
+        options = self.options
+        if options.timers.forgotten:
+            self._timers["forgotten"] = self._now + options.timers.forgotten
+        if options.timeout:
+            self._timers["timeout"] = self._now + options.timeout.seconds
+            self._count_down()
+
+    def _count_down(self) -> None:
+        end = self._timers.get("timeout", self._now)
+        self.state.countdown = left = math.ceil(round(end - self._now, 3))
+        if left > 1 and self.options.timeout and self.options.timeout.shown:
+            self._timers["countdown"] = end - left + 1
+
+    def _expire(self, name: str) -> None:
+        timeout = self.options.timeout
+        match name:
+            case "timeout" if timeout and timeout.kind == "current":
+                self._choose()
+            case "timeout" if timeout and timeout.kind == "word":
+                self._finish([timeout.word])
+            case "timeout" | "forgotten":
+                self._finish([])
+            case "countdown":
+                self._count_down()
+            case "search" if self.state.search.typing:
+                self._accept()
+            case "help":
+                self._help = None
+            case "digits":
+                self._digits = ""
+            case "flash":
+                self.state.flashing = False
+
+    def _ring(self) -> None:
+        if self.options.visual_bell:
+            self.state.flashing = True
+            self._timers["flash"] = self._now + FLASH_SECONDS
+        else:
+            self._effects.append("bell")
+
+    # Keys and the mouse
+
+    def press(self, key: str, now: float) -> None:
+        if self.keymap.action(key) == "interrupt":
+            output = self.options.interrupt_output
+            self._finish([output] if output else [], 130 if output is None else 0)
+        elif key.startswith("alt+") and not self.keymap.action(key):  # Esc and another key, in one burst
+            self.press("escape", now)
+            self.press(key.removeprefix("alt+"), now)
+        else:
+            self._enqueue(key, now)
+
+    def point(self, pointer: Pointer, now: float) -> None:
+        if self.options.mouse:
+            self._enqueue(pointer, now)
+
+    def _enqueue(self, event: str | Pointer, now: float) -> None:
+        self._now = now
+        self._queue.append(event)
+        if self._ready:
+            self._restart_idle_timers()
+        if self._job is None and self._settled:
+            self._serve()
+
+    def _serve(self) -> None:
+        """Serve the queue until it is empty, or a job has scanned a block and has more to scan."""
+        few_words = len(self.state.store.blocks) <= 2
+        while self.outcome is None and (self._job or self._queue):
+            self._touched = True
+            self._job = self._job or self._handle(self._queue.popleft())
+            for _ in self._job:
+                if not few_words:
+                    return
+            self._job = None
+
+    def _handle(self, event: str | Pointer) -> Job[None]:
+        search = self.state.search
+        if isinstance(event, Pointer):
+            on_help = self._help and not event.button.startswith("wheel")
+            action, typed = "cancel" if on_help else self._mouse.point(event, self._view(), self._now), None
+        else:
+            action, typed = self.keymap.action(event), character(event)
+            self.record(event, action or ("type" if typed and search.typing else None))
+        if action in self.unavailable or (self._help and self._handle_help(action)):
+            return
+        if action is not None:
+            yield from self._run(action)
+        elif typed and search.typing and typed.isprintable():
+            yield from self._actions.type(typed)
+        elif typed and typed in "0123456789" and self.options.numbering:
+            self._go_to_number(self._digits + typed)
+        if search.typing and self.options.timers.search:
+            self._timers["search"] = self._now + self.options.timers.search
+        else:
+            self._timers.pop("search", None)
+
+    def _handle_help(self, action: str | None) -> bool:
+        """Scroll or close the help. Say whether that is all the key does."""
+        if self._help and action in _HELP_SCROLLS:
+            rows, pages = _HELP_SCROLLS[action]
+            self._help.scroll(rows + pages * self._help_height, self._help_height)
+            self._timers["help"] = self._now + self.options.timers.help
+            return True
+        self._help = None
+        self._timers.pop("help", None)
+        return action in ("cancel", "help")
+
+    def _run(self, action: str) -> Job[None]:
+        if action != "erase-digit":
+            self._digits = ""
+        match action:
+            case "accept":
+                self._accept()
+            case "quit":
+                self._finish([])
+            case "suspend" | "repaint":
+                self._effects.append(action)
+            case "erase-digit":
+                if self._digits:
+                    self._go_to_number(self._digits[:-1])
+            case "help":
+                keymap = self.keymap.without(self.unavailable)
+                self._help = HelpPage(keymap, self.options.utf8, numbered=self.options.numbering is not None)
+                self._timers["help"] = self._now + self.options.timers.help
+            case _:
+                yield from self._actions.run(action)
+
+    def _go_to_number(self, digits: str) -> None:
+        window, numbers = self.state.window, self.state.store.numbers
+        if len(digits) > window.layout.digits:
+            return
+        if not self._digits:
+            self._digits_origin = window.cursor
+        self._digits = digits
+        self._timers["digits"] = self._now + self.options.timers.direct_access
+        try:
+            window.jump(len(numbers) - 1 - numbers[::-1].index(int(digits)))  # of two alike, smenu takes the last
+        except ValueError:
+            window.jump(self._digits_origin)
+
+    # Endings
+
+    def _accept(self) -> None:
+        searching = self.state.search.typing
+        self.state.search.end()
+        if self.options.auto_validate or not searching:
+            self._choose()
+
+    def _choose(self) -> None:
+        self._finish([self.state.printed(word) for word in self.state.chosen()])
+
+    def _finish(self, choices: list[str], status: int = 0) -> None:
+        options = self.options
+        output = "".join(choice + "\0" for choice in choices) if options.print0 else options.tag_separator.join(choices)
+        self._help = None
+        self.outcome = Outcome(output, status, tuple(choices))
