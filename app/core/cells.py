@@ -50,3 +50,10 @@ _VISIBLE = {
     **dict.fromkeys(range(0xD800, 0xE000), "?"),
     **{0xDC00 + byte: f"<{byte:02x}>" for byte in range(0x80, 0x100)},
 }
+
+
+def common_start(first: str, second: str) -> str:
+    """The longest text that both start with."""
+    if second.startswith(first):
+        return first
+    return first[: next((at for at, (a, b) in enumerate(zip(first, second, strict=False)) if a != b), len(second))]

@@ -9,9 +9,11 @@ from typing import ClassVar, Literal, NamedTuple
 
 from .attributes import Attr
 from .keymap import KeyMap
+from .keys import Key
 from .rows import Row
 
 Display = Literal["framed", "plain", "inline"]
+Button = Literal["left", "middle", "right", "wheel-up", "wheel-down"]
 
 Effect = Literal["bell", "suspend", "repaint"]
 """Something that only the terminal can do."""
@@ -32,7 +34,7 @@ class Pointer(NamedTuple):
 
     x: int
     y: int
-    button: Literal["left", "middle", "right", "wheel-up", "wheel-down"]
+    button: Button
     ctrl: bool = False
 
 
@@ -58,6 +60,8 @@ class Engine(ABC):
 
     name: ClassVar[str]
     """The system's name, which is also its table in a theme."""
+    margin: ClassVar[int] = 0
+    """Blank cells to the left of the rows, in the framed display."""
 
     def __init__(self, keymaps: Iterable[KeyMap]) -> None:
         self.keymaps = {keymap.name: keymap for keymap in keymaps}
@@ -104,6 +108,14 @@ class Engine(ABC):
     def point(self, pointer: Pointer, now: float) -> None:
         """Handle the mouse."""
 
+    def wants(self, key: str) -> bool:
+        """Whether a key is this system's. Function keys belong to the suite unless the key map binds them."""
+        return not (key[0] == "f" and key[1:].isdigit()) or self.keymap.action(key) is not None
+
+    def press_raw(self, key: Key, now: float) -> None:
+        """Handle a key together with the bytes that the terminal sent for it."""
+        self.press(key.name, now)
+
     def paste(self, text: str, now: float) -> None:
         """Handle pasted text. Unless a system knows better, it is typed, less its control characters."""
         for typed in filter(str.isprintable, text):
@@ -135,6 +147,9 @@ class Engine(ABC):
 
     def work(self, now: float) -> None:  # noqa: B027 - an engine without timers or input has no work
         """Run due timers, and do a few milliseconds of reading or searching. Never blocks."""
+
+    def close(self) -> None:  # noqa: B027 - most engines hold nothing
+        """Release files and end child processes. It may be called more than once."""
 
     def record(self, key: str, action: str | None) -> None:
         self.log.append((key, action))

@@ -44,8 +44,17 @@ def character(key: str) -> str | None:
 
 
 _LABELS = {
-    **{"left": "←", "right": "→", "up": "↑", "down": "↓", "escape": "Esc", "pageup": "PgUp", "pagedown": "PgDn"},
-    **{"insert": "Ins", "delete": "Del", "underscore": "_", "backslash": "\\"},
+    "left": "←",
+    "right": "→",
+    "up": "↑",
+    "down": "↓",
+    "escape": "Esc",
+    "pageup": "PgUp",
+    "pagedown": "PgDn",
+    "insert": "Ins",
+    "delete": "Del",
+    "underscore": "_",
+    "backslash": "\\",
 }
 
 

@@ -39,6 +39,13 @@ class FileSource:
         except OSError as error:
             raise MenuError(f"{path}: {error.strerror}") from None
 
+    @classmethod
+    def standard_input(cls) -> FileSource:
+        try:
+            return cls(0, "standard input")
+        except OSError as error:
+            raise MenuError(f"standard input: {error.strerror}") from None
+
     def read(self, size: int) -> bytes | None:
         try:
             if not self.finite and not select.select([self._fd], [], [], 0)[0]:

@@ -36,6 +36,7 @@ class Smenu(Engine):
     """
 
     name = "smenu"
+    margin = 1
 
     def __init__(self, options: Options, source: Source, display: Display = "framed") -> None:
         super().__init__(keys.KEYMAPS)
@@ -201,7 +202,7 @@ class Smenu(Engine):
         if found is None:
             return
         if start and start.kind in ("index", "last"):
-            found = window.last_selectable(everything[: start.index + 1 if start.kind == "index" else None]) or found
+            found = window.last_selectable(everything[: start.place + 1 if start.kind == "index" else None]) or found
         elif start:
             while self._start_found is None and self._start_scanned < len(store.blocks):
                 self._start_found = next(self._start_matches.in_block(self._start_scanned), None)

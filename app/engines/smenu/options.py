@@ -61,7 +61,7 @@ class Start(NamedTuple):
     """-s: where the cursor starts."""
 
     kind: Literal["index", "last", "pattern", "exact", "prefix"]
-    index: int = 0
+    place: int = 0
     text: str = ""
     pattern: Pattern | None = None
 

@@ -22,8 +22,16 @@ MAX_DEPTH = 50
 _CLASSES = ("alnum", "alpha", "blank", "cntrl", "digit", "graph", "lower", "print", "punct", "space", "upper", "xdigit")
 # Words are matched in bulk, with newlines between them, so nothing here may match a newline.
 _GNU_ESCAPES = {
-    **{"w": r"\w", "W": r"[^\w\n]", "s": r"[^\S\n]", "S": r"\S"},
-    **{"b": r"\b", "B": r"\B", "<": r"\m", ">": r"\M", "`": "^", "'": "$"},
+    "w": r"\w",
+    "W": r"[^\w\n]",
+    "s": r"[^\S\n]",
+    "S": r"\S",
+    "b": r"\b",
+    "B": r"\B",
+    "<": r"\m",
+    ">": r"\M",
+    "`": "^",
+    "'": "$",
 }
 _TOKEN = re.compile(
     r"(?P<bracket>\[(?P<negated>\^?+)(?P<members>\]?+(?:\[:.*?:\]|\[\..+?\.\]|\[=.+?=\]|[^\]])*+)\])"

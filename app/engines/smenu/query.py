@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import os
 import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Literal
 
+from ...core.cells import common_start
 from .options import Method
 
 Anchor = Literal["start", "end"]
@@ -91,7 +91,7 @@ class Query:
         """What follows the match in every one of these matching words, and in those that agreed on `so_far`."""
         for word in words:
             rest = word[self.positions(word)[-1] + 1 :].rstrip(" ")
-            so_far = rest if so_far is None else os.path.commonprefix([so_far, rest])
+            so_far = rest if so_far is None else common_start(so_far, rest)
             if not so_far:
                 break
         return so_far

@@ -115,7 +115,9 @@ class Sorter:
             (options.excluded_substitutions, (place for place in places if not selectable[place])),
         )
         visual = rewrite(words, passes)
-        return visual | {place: raw for place, raw in outputs.items() if place in visual or words[place] == shown[place]}
+        return visual | {
+            place: raw for place, raw in outputs.items() if place in visual or words[place] == shown[place]
+        }
 
     def _weed(self, run: Sorted) -> Sorted:
         """Fill or drop the blank words, and drop the empty ones."""

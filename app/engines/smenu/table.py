@@ -60,7 +60,9 @@ OPTIONS = (
     # Sorting words out
     Option("-i -in -inc -incl -include", "regex", "Words that can be chosen.", repeats=True),
     Option("-e -ex -exc -excl -exclude", "regex", "Words that cannot be chosen. Beats -i.", repeats=True),
-    Option("-C -cs -cols -cols_select", "selector...", "Include, exclude, align or colour columns.", (COLUMNS,), None, True),
+    Option(
+        "-C -cs -cols -cols_select", "selector...", "Include, exclude, align or colour columns.", (COLUMNS,), None, True
+    ),
     Option("-R -rs -rows -rows_select", "selector...", "The same for rows.", (COLUMNS, LINES), repeats=True),
     Option("-al -align", "selector...", "Align the words that match.", (COLUMNS,), repeats=True),
     *(

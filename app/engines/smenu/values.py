@@ -65,7 +65,7 @@ def start(text: str) -> Start:
     if text in ("#", "#last"):
         return Start("last")
     if re.fullmatch(r"#[0-9]{1,12}", text):
-        return Start("index", index=int(text[1:]))
+        return Start("index", place=int(text[1:]))
     if text.startswith("/"):
         return Start("pattern", pattern=pattern(text[1:], "-s"))
     return Start("exact" if text.startswith("=") else "prefix", text=resolve(text.removeprefix("=")))

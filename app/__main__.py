@@ -1,0 +1,5 @@
+"""python -m menuapp"""
+
+from .cli import run
+
+run()

@@ -1,0 +1,34 @@
+"""menuapp smenu"""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+
+from ..core.errors import MenuError
+from ..core.source import FileSource
+from ..engines.smenu import rcfile
+from ..engines.smenu.configure import configure
+from ..engines.smenu.engine import Smenu
+from ..engines.smenu.grammar import ASKS_FOR_TEXT, Parser
+from ..host import Look
+from .output import emit, run_and_print, say
+
+
+def main(arguments: Sequence[str], look: Look) -> int:
+    parser = Parser(arguments)
+    try:
+        command = parser.parse()
+    finally:
+        for step in parser.trace if os.environ.get("CTXOPT_DEBUG") else ():
+            say(f"CTXOPT_DEBUG: {step}")
+    if command.uses and command.uses[0].option.key in ASKS_FOR_TEXT:
+        from ..engines.smenu.usage import answer
+
+        emit(answer(command.uses[0]))
+        return 0
+    options = configure(command, rcfile.load([os.path.expanduser("~"), ""]), os.environ)
+    if options.file is None and os.isatty(0):
+        raise MenuError("no words: pipe them in (ls | menuapp smenu) or name a file (menuapp smenu FILE)")
+    source = FileSource.standard_input() if options.file is None else FileSource.open(options.file)
+    return run_and_print(Smenu(options, source, look.display), look)

@@ -1,0 +1,117 @@
+"""The application: one screen stack, a theme, and the terminal's effects."""
+
+from __future__ import annotations
+
+import io
+import os
+from collections.abc import Callable
+from typing import Any
+
+from rich.console import Console
+from textual import events
+from textual.app import App
+from textual.screen import Screen
+from textual.theme import BUILTIN_THEMES
+from textual.theme import Theme as TextualTheme
+
+from ..core.attributes import COLOUR_NAMES, Colour
+from ..core.engine import Display, Outcome
+from ..core.errors import MenuError
+from ..core.places import shipped
+from ..core.theme import Theme
+from ..terminal.driver import TtyDriver, driver_for
+from ..terminal.tty import Terminal
+from ..widgets.engineview import EngineView
+
+_TEXTUAL_COLOURS = "primary secondary accent success warning error foreground background surface panel"
+
+
+def _css_colour(colour: Colour | None) -> str:
+    if colour is None:
+        return "ansi_default"
+    if isinstance(colour, tuple):
+        return "#" + bytes(colour).hex()
+    if colour < 16:
+        return f"ansi_{'bright_' * (colour > 7)}{COLOUR_NAMES[colour % 8]}"
+    from rich.color import Color
+
+    return Color.from_ansi(colour).get_truecolor().hex
+
+
+def textual_theme(theme: Theme, name: str) -> TextualTheme:
+    colours: dict[str, Any] = {key: _css_colour(theme.colours[key]) for key in _TEXTUAL_COLOURS.split()}
+    native = theme.colours["background"] is None
+    variables = BUILTIN_THEMES["ansi-dark"].variables if native else {}
+    muted = {"muted": _css_colour(theme.colours["muted"])}
+    return TextualTheme(name, dark=theme.dark, ansi=native, variables=variables | muted, **colours)
+
+
+class MenuApp(App[Outcome | MenuError], inherit_bindings=False):
+    """Textual's own keys are all unbound, so that every key keeps the meaning it has in the original."""
+
+    CSS_PATH = shipped("styles", "menuapp.tcss")
+    ENABLE_COMMAND_PALETTE = False
+    ALLOW_SELECT = False
+    INLINE_PADDING = 0
+
+    def __init__(
+        self,
+        first_screen: Callable[[], Screen[Any]],
+        mode: Display = "framed",
+        theme: Theme | None = None,
+        terminal: Terminal | None = None,
+    ) -> None:
+        super().__init__(driver_class=driver_for(terminal) if terminal else None)
+        self.display_mode = mode
+        self.terminal = terminal
+        self.suite_theme: Theme | None = None
+        self.failure: Exception | None = None
+        self._first_screen = first_screen
+        self._themes_used = 0
+        if theme:
+            self.use_theme(theme)
+        else:
+            self.theme = "ansi-dark"
+            # Users' colours reach the terminal as they gave them, whatever COLORTERM says.
+            self.console = Console(file=io.StringIO(), color_system="truecolor", force_terminal=True)
+
+    def get_theme_variable_defaults(self) -> dict[str, str]:
+        return {"muted": "ansi_bright_black"}
+
+    def get_default_screen(self) -> Screen[Any]:
+        return self._first_screen()
+
+    def use_theme(self, theme: Theme) -> None:
+        self.suite_theme = theme
+        self._themes_used += 1  # Textual restyles only for a new name, and a theme's file may have been edited
+        name = f"menuapp-{self._themes_used}"
+        self.register_theme(textual_theme(theme, name))
+        self.theme = name
+
+    def on_ready(self) -> None:
+        if isinstance(self._driver, TtyDriver):
+            self._driver.listen()
+
+    def on_resize(self, event: events.Resize) -> None:
+        if self.is_inline:
+            for view in self.screen.query(EngineView):
+                view.fit(*event.size)
+
+    def on_engine_view_requested(self, event: EngineView.Requested) -> None:
+        driver = self._driver
+        if not isinstance(driver, TtyDriver):
+            return
+        if event.effect == "bell":
+            driver.terminal.write("\a")
+        elif event.effect == "suspend":
+            driver.stop_job()
+        else:
+            driver.repaint()
+
+    def _handle_exception(self, error: Exception) -> None:
+        """Keep the error for the caller. Textual would print a traceback while the terminal is still ours."""
+        if self.terminal is None or os.environ.get("TEXTUAL"):
+            super()._handle_exception(error)
+        elif self.failure is None:
+            self.failure = error
+            self._close_messages_no_wait()

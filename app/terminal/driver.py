@@ -1,0 +1,162 @@
+"""A Textual driver on /dev/tty.
+
+Textual's own drivers read standard input and draw on standard error, which a filter needs for its data.
+This one runs in the event loop, with no thread.
+"""
+
+from __future__ import annotations
+
+import asyncio
+import os
+import re
+import signal
+from typing import TYPE_CHECKING, Any
+
+from textual import events
+from textual.driver import Driver
+from textual.geometry import Size
+from textual.message import Message
+
+from ..core.keymap import character
+from ..core.keys import Input, Key, Mouse
+from .tty import Terminal
+
+if TYPE_CHECKING:
+    from textual.app import App
+
+# Textual asks for the cursor's position after every inline frame, and an answer could outlive the program.
+_POSITION_QUERY = "\x1b[6n"
+# Blanks to the edge would double each row when a terminal rewraps its lines.
+_TRAILING_BLANKS = re.compile(r"(?:\x1b\[39;49m)? +(?:\x1b\[0m)?(?=\n|\x1b\[J|\x1b\[\d+A\r|\r)")
+_POINTER_SHAPE = "\x1b]22;"  # cannot be put back as it was
+_WHEEL = (events.MouseScrollUp, events.MouseScrollDown, events.MouseScrollLeft, events.MouseScrollRight)
+
+
+class TypedKey(events.Key):
+    """A key that also knows its name in the key maps, and the bytes that were sent for it."""
+
+    __slots__ = ("typed",)
+
+    def __init__(self, typed: Key) -> None:
+        name = "backspace" if typed.name == "ctrl+h" else typed.name
+        super().__init__(name, character(typed.name))
+        self.typed = typed
+
+
+TypedKey.handler_name = events.Key.handler_name  # Message gives each subclass a handler name of its own
+
+
+def driver_for(terminal: Terminal) -> type[TtyDriver]:
+    """Textual takes a driver class and builds it itself."""
+    return type("BoundDriver", (TtyDriver,), {"terminal": terminal})
+
+
+class TtyDriver(Driver):
+    terminal: Terminal
+
+    def __init__(self, app: App[Any], **settings: Any) -> None:
+        super().__init__(app, **settings)
+        self._frame: list[str] = []
+        self._escape_timer: asyncio.TimerHandle | None = None
+        self._pointer = (0, 0)
+        self._size = self.terminal.size
+
+    @property
+    def is_inline(self) -> bool:
+        return self.terminal.inline
+
+    def write(self, data: str) -> None:
+        if not data.startswith(_POINTER_SHAPE):
+            self._frame.append(data)
+
+    def flush(self) -> None:
+        frame, self._frame = "".join(self._frame), []
+        if self.is_inline:
+            frame = _TRAILING_BLANKS.sub("\x1b[K", frame.replace(_POSITION_QUERY, ""))
+        if frame:
+            self.terminal.draw(frame)
+
+    def start_application_mode(self) -> None:
+        self.terminal.enter()
+        self._loop.add_signal_handler(signal.SIGWINCH, self._resized)
+        self._loop.add_signal_handler(signal.SIGTSTP, self.stop_job)
+        self._report_size()
+
+    def stop_application_mode(self) -> None:
+        """The terminal stays as it is: whoever entered it also knows what to leave on it."""
+        self.disable_input()
+        self._loop.remove_signal_handler(signal.SIGWINCH)
+        self._loop.remove_signal_handler(signal.SIGTSTP)
+
+    def listen(self) -> None:
+        """Start reading keys. Until the first screen is ready for them, they wait in the terminal."""
+        self._loop.add_reader(self.terminal.fd, self._read)
+        self._deliver([])
+
+    def disable_input(self) -> None:
+        self._loop.remove_reader(self.terminal.fd)
+
+    def stop_job(self) -> None:
+        self.terminal.suspend()
+        self.repaint()
+
+    def repaint(self) -> None:
+        """Draw everything again, after someone else has had the terminal."""
+        self._report_size()
+        self._app.screen.refresh(layout=True)
+
+    def _resized(self) -> None:
+        if self.is_inline:
+            self.terminal.erase()
+        self.repaint()
+
+    def _report_size(self) -> None:
+        size = Size(*self.terminal.size)
+        self._post(events.Resize(size, size))
+
+    def _post(self, message: Message) -> None:
+        self._app.post_message(message.set_sender(self._app))
+
+    def _read(self) -> None:
+        try:
+            if self.terminal.readable():
+                self._deliver(self.terminal.read())
+        except EOFError:
+            self.disable_input()
+            os.kill(os.getpid(), signal.SIGHUP)
+            self._app.exit(return_code=128 + signal.SIGHUP)  # in case hang-ups are ignored
+
+    def _deliver(self, inputs: list[Input]) -> None:
+        terminal = self.terminal
+        terminal.unread += inputs
+        while terminal.unread:
+            batch, terminal.unread = terminal.unread, []
+            for each in batch:
+                if isinstance(each, Mouse):
+                    self._deliver_mouse(each)
+                else:
+                    self._post(TypedKey(each) if isinstance(each, Key) else events.Paste(each.text))
+        if self._escape_timer:
+            self._escape_timer.cancel()
+        if terminal.keys.undecided:
+            self._escape_timer = self._loop.call_later(terminal.escape_seconds, self._settle_escape)
+
+    def _settle_escape(self) -> None:
+        if not self.terminal.readable():
+            self._deliver(self.terminal.keys.flush())
+
+    def _deliver_mouse(self, mouse: Mouse) -> None:
+        button = (mouse.code + 1) & 3
+        kind: type[events.MouseEvent]
+        if mouse.code & 64:
+            kind, button = _WHEEL[mouse.code & 3], 0
+        elif mouse.code & 32:
+            kind = events.MouseMove
+        else:
+            kind = events.MouseDown if mouse.pressed else events.MouseUp
+        if self.is_inline and kind is events.MouseUp:
+            return  # nothing inline needs it, and placing it would cost a round trip
+        x, y = mouse.x, mouse.y - self.terminal.window_top()
+        (last_x, last_y), self._pointer = self._pointer, (x, y)
+        shift, meta, ctrl = (bool(mouse.code & bit) for bit in (4, 8, 16))
+        self._post(kind(None, x, y, x - last_x, y - last_y, button, shift, meta, ctrl, screen_x=x, screen_y=y))

@@ -1,0 +1,185 @@
+"""The controlling terminal: its modes, its size, and what is read from it and written to it."""
+
+from __future__ import annotations
+
+import codecs
+import contextlib
+import fcntl
+import os
+import re
+import select
+import signal
+import struct
+import termios
+import time
+from collections.abc import Sequence
+from typing import Any
+
+from ..core.attributes import PLAIN, to_sgr
+from ..core.engine import Display
+from ..core.errors import MenuError
+from ..core.keys import Input, KeyDecoder
+from ..core.rows import Row
+
+ESCAPE_SECONDS = 0.025
+"""How long a lone Esc waits for the rest of a sequence, unless ESCDELAY says otherwise."""
+REPORT_SECONDS = 0.3
+
+_ERASE_DOWN = "\r\x1b[J"
+
+
+class Terminal:
+    """/dev/tty, so that standard input and output stay free for data.
+
+    Inline, the window starts on a line of its own and all movement is relative to its top left corner.
+    """
+
+    def __init__(self, display: Display, mouse: bool = True) -> None:
+        try:
+            self.fd = os.open("/dev/tty", os.O_RDWR)
+        except OSError:
+            raise MenuError("a terminal is needed, and there is none") from None
+        self.inline = display == "inline"
+        delay = os.environ.get("ESCDELAY", "")
+        self.escape_seconds = int(delay) / 1000 if re.fullmatch("[0-9]{1,6}", delay) else ESCAPE_SECONDS
+        self.keys = KeyDecoder()
+        self.unread: list[Input] = []
+        """Input that was read in passing and has not been handled."""
+        self.cursor: tuple[int, int] | None = None
+        """Where to show the cursor after each frame."""
+        tracking = 1003 if display == "framed" else 1000
+        self._modes = [2004, *([tracking, 1006] if mouse else []), *([] if self.inline else [1049])]
+        self._text = codecs.getincrementaldecoder("utf-8")("surrogateescape")
+        self._saved: list[Any] | None = None
+        self._cooked = 0
+        self._cursor_row = 0
+        self._prompt_column = 0
+
+    def close(self) -> None:
+        os.close(self.fd)
+
+    @property
+    def active(self) -> bool:
+        return self._saved is not None
+
+    @property
+    def size(self) -> tuple[int, int]:
+        with contextlib.suppress(OSError):
+            columns, lines = os.get_terminal_size(self.fd)
+            return columns or 80, lines or 24
+        return 80, 24
+
+    # Modes
+
+    def enter(self, remember_prompt: bool = False) -> None:
+        """Take the terminal over. With `remember_prompt`, erasing the window goes back to a half-written line."""
+        if self.active:
+            return
+        modes = termios.tcgetattr(self.fd)
+        self._saved = termios.tcgetattr(self.fd)
+        enter_was_newline = modes[0] & termios.ICRNL
+        modes[0] &= ~(termios.ICRNL | termios.INLCR | termios.IGNCR | termios.IXON | termios.ISTRIP)
+        modes[1] |= termios.OPOST | termios.ONLCR
+        modes[3] &= ~(termios.ECHO | termios.ICANON | termios.IEXTEN | termios.ISIG)
+        modes[6][termios.VMIN], modes[6][termios.VTIME] = 1, 0
+        termios.tcsetattr(self.fd, termios.TCSANOW, modes)
+        (waiting,) = struct.unpack("i", fcntl.ioctl(self.fd, termios.FIONREAD, b"\0" * 4))
+        self._cooked = waiting if enter_was_newline else 0
+        self._prompt_column = self._ask_position()[0] if self.inline and remember_prompt and not waiting else 0
+        # A screen's width of blanks wraps only if the line was not empty, which needs no answer from the terminal.
+        start = " " * self.size[0] + _ERASE_DOWN if self.inline else ""
+        self.write("\x1b[?25l" + start + "".join(f"\x1b[?{mode}h" for mode in self._modes))
+
+    def leave(self, keep: Sequence[Row] = ()) -> None:
+        """Give the terminal back as it was. Inline, `keep` stays on the screen in place of the window."""
+        if self._saved is None:
+            return
+        saved, self._saved = self._saved, None
+        text = ""
+        if self.inline:
+            back = f"\x1b[A\x1b[{self._prompt_column}C" if self._prompt_column else ""
+            text = self._home() + (_encode(keep) + "\r\n\x1b[J" if keep else _ERASE_DOWN + back)
+        self.write(text + "\x1b[0m" + "".join(f"\x1b[?{mode}l" for mode in self._modes) + "\x1b[?25h")
+        with contextlib.suppress(termios.error):  # after a hang-up there is nothing left to restore
+            termios.tcsetattr(self.fd, termios.TCSANOW, saved)
+
+    def suspend(self) -> None:
+        """Stop the whole job, as Ctrl-Z would, and take the terminal back after `fg`."""
+        was_active = self.active
+        self.leave()
+        handler = signal.signal(signal.SIGTSTP, signal.SIG_DFL)
+        os.killpg(0, signal.SIGTSTP)
+        signal.signal(signal.SIGTSTP, handler)
+        if was_active:
+            self.enter()
+
+    # Output
+
+    def write(self, text: str) -> None:
+        data = memoryview(text.encode("utf-8", "replace"))
+        with contextlib.suppress(OSError):  # a hang-up also arrives as a signal or as the end of the input
+            while data:
+                data = data[os.write(self.fd, data) :]
+
+    def _home(self) -> str:
+        rows, self._cursor_row = self._cursor_row, 0
+        return f"\x1b[{rows}A\r" if rows else "\r"
+
+    def draw(self, frame: str) -> None:
+        """Write a frame that starts and, inline, ends at the top left corner."""
+        if not self.active:
+            return
+        text = "\x1b[?25l" + self._home() + frame
+        if self.cursor and self.inline:
+            x, self._cursor_row = self.cursor
+            text += f"\x1b[{self._cursor_row}B" * bool(self._cursor_row) + f"\x1b[{x + 1}G\x1b[?25h"
+        elif self.cursor:
+            text += f"\x1b[{self.cursor[1] + 1};{self.cursor[0] + 1}H\x1b[?25h"
+        self.write(text)
+
+    def paint(self, rows: Sequence[Row]) -> None:
+        """Draw an inline window without Textual."""
+        self.draw(_encode(rows) + f"\x1b[{len(rows) - 1}A" * (len(rows) > 1) + "\r")
+
+    def erase(self) -> None:
+        """Blank an inline window, and nothing above it."""
+        self.draw(_ERASE_DOWN)
+
+    # Input
+
+    def readable(self, seconds: float = 0) -> bool:
+        return bool(select.select([self.fd], [], [], max(seconds, 0))[0])
+
+    def _read_text(self, size: int) -> str:
+        try:
+            data = os.read(self.fd, size)
+        except OSError:
+            data = b""
+        if not data:
+            raise EOFError
+        # Typed before the modes changed, Enter was turned into Ctrl-J, which means something else.
+        cooked, self._cooked = data[: self._cooked], max(self._cooked - len(data), 0)
+        return self._text.decode(cooked.replace(b"\n", b"\r") + data[len(cooked) :])
+
+    def read(self, size: int = 4096) -> list[Input]:
+        """What has been typed. Call it when `readable`. Raises EOFError after a hang-up."""
+        return self.keys.feed(self._read_text(size))
+
+    def _ask_position(self) -> tuple[int, int]:
+        """The cursor's column and row; the top left corner if the terminal does not say."""
+        self.write("\x1b[6n")
+        text, deadline = "", time.monotonic() + REPORT_SECONDS
+        while not (report := re.search(r"\x1b\[(\d+);(\d+)R", text)) and self.readable(deadline - time.monotonic()):
+            text += self._read_text(4096)
+        self.unread += self.keys.feed(text.replace(report[0], "", 1) if report else text)
+        return (int(report[2]) - 1, int(report[1]) - 1) if report else (0, 0)
+
+    def window_top(self) -> int:
+        """The screen row of an inline window's first row. Scrolling and resizing move it, so it is asked anew."""
+        return self._ask_position()[1] - self._cursor_row if self.inline else 0
+
+
+def _encode(rows: Sequence[Row]) -> str:
+    """Each row is erased before it is drawn: erasing after a full row would take its last cell."""
+    lines = ("".join(to_sgr(attr) + text for text, attr in row if text) for row in rows)
+    return "\r\n".join(f"\x1b[2K{line}{to_sgr(PLAIN)}" for line in lines)

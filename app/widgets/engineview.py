@@ -1,0 +1,165 @@
+"""The widget that runs an engine: it passes on keys, clicks and time, and shows the rows."""
+
+from __future__ import annotations
+
+import asyncio
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from textual import events
+from textual.message import Message
+
+from ..core.engine import Button, Effect, Engine, Outcome, Pointer
+from ..core.errors import MenuError
+from ..core.keys import Key
+from ..terminal.driver import TypedKey
+from .rowview import RowView, roles_of
+
+WORK_SECONDS = 0.006
+"""How long the engine may work before keys and frames get their turn."""
+PROGRESS_SECONDS = 0.05
+"""How often work in progress is shown."""
+
+
+def key_of(event: events.Key) -> Key:
+    """A key event under its name in the key maps, whichever driver it came from."""
+    if isinstance(event, TypedKey):
+        return event.typed
+    printable = event.is_printable and event.character != " " and "+" not in event.key
+    return Key(event.character or "" if printable else event.key, event.character or "")
+
+
+class EngineView(RowView, can_focus=True):
+    @dataclass
+    class Changed(Message):
+        """The engine's state may have changed."""
+
+        view: EngineView
+
+    @dataclass
+    class Requested(Message):
+        """The engine wants something of the terminal."""
+
+        effect: Effect
+
+    @dataclass
+    class Ended(Message):
+        view: EngineView
+        result: Outcome | MenuError
+
+    def __init__(self, engine: Engine, *, id: str | None = None, classes: str | None = None) -> None:
+        super().__init__(id=id, classes=classes)
+        self.engine = engine
+        self._ended = False
+        self._space: tuple[int, int] | None = None
+        self._wake_up: asyncio.TimerHandle | None = None
+        self._watched: int | None = None
+        self._shown_at = 0.0
+
+    def on_mount(self) -> None:
+        self.app.theme_changed_signal.subscribe(self, lambda _: self.restyle())
+        self.engine.restyle(roles_of(self, self.engine.name))
+        if self.app.is_inline:
+            self.fit(*self.app.size)
+
+    def on_unmount(self) -> None:
+        self._ended = True
+        self._stop_waiting()
+
+    def on_resize(self) -> None:
+        if not self.app.is_inline:
+            self.fit(*self.size)
+
+    def fit(self, width: int, height: int) -> None:
+        """Give the engine its space. Inline that is the terminal's, and the widget's own size follows the rows."""
+        if self._space != (width, height):
+            self._space = (width, height)
+            self.drive(lambda _: self.engine.resize(max(width, 1), max(height, 1)))
+
+    def restyle(self) -> None:
+        self.drive(lambda _: self.engine.restyle(roles_of(self, self.engine.name)))
+
+    def on_key(self, event: events.Key) -> None:
+        key = key_of(event)
+        if self.engine.wants(key.name):
+            event.stop()
+            event.prevent_default()
+            self.press(key)
+
+    def press(self, key: Key) -> None:
+        self.drive(lambda now: self.engine.press_raw(key, now))
+
+    def on_paste(self, event: events.Paste) -> None:
+        event.stop()
+        self.drive(lambda now: self.engine.paste(event.text, now))
+
+    def on_mouse_down(self, event: events.MouseDown) -> None:
+        if event.button in (1, 2, 3):
+            self._point(event, ("left", "middle", "right")[event.button - 1])
+
+    def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
+        self._point(event, "wheel-up")
+
+    def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
+        self._point(event, "wheel-down")
+
+    def _point(self, event: events.MouseEvent, button: Button) -> None:
+        place = event.get_content_offset(self)
+        if place is not None:
+            event.stop()
+            self.drive(lambda now: self.engine.point(Pointer(place.x, place.y, button, event.ctrl), now))
+
+    def drive(self, step: Callable[[float], object], progress: bool = False) -> None:
+        """Let something act on the engine, then show the result and arrange for whatever the engine awaits."""
+        if self._ended:
+            return
+        engine, now = self.engine, time.monotonic()
+        self._stop_waiting()
+        try:
+            step(now)
+            if not (progress and engine.busy) or now - self._shown_at > PROGRESS_SECONDS:
+                self._shown_at = now
+                self.show(engine.rows())
+                self.post_message(self.Changed(self))
+        except MenuError as error:
+            self._end(error)
+            return
+        for effect in engine.take_effects():
+            self.post_message(self.Requested(effect))
+        if engine.outcome:
+            self._end(engine.outcome)
+        else:
+            self._wait()
+
+    def _end(self, result: Outcome | MenuError) -> None:
+        self._ended = True
+        self.post_message(self.Ended(self, result))
+
+    def _wait(self) -> None:
+        engine, loop = self.engine, asyncio.get_running_loop()
+        if engine.busy:
+            self._wake_up = loop.call_later(0.001, self._wake)
+            return
+        if engine.deadline is not None:
+            self._wake_up = loop.call_later(engine.deadline - time.monotonic(), self._wake)
+        if (fd := engine.waits_on) is not None:
+            self._watched = fd
+            loop.add_reader(fd, self._wake)
+
+    def _stop_waiting(self) -> None:
+        if self._wake_up:
+            self._wake_up.cancel()
+        if self._watched is not None:
+            asyncio.get_running_loop().remove_reader(self._watched)
+        self._wake_up = self._watched = None
+
+    def _wake(self) -> None:
+        """The work goes through the message queue, where an error ends the app instead of being logged."""
+        self._stop_waiting()
+        self.call_later(self.drive, self._work, progress=True)
+
+    def _work(self, now: float) -> None:
+        self.engine.work(now)
+        while self.engine.busy and (later := time.monotonic()) - now < WORK_SECONDS:
+            self.engine.work(later)

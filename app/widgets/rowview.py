@@ -1,0 +1,84 @@
+"""Draws styled rows."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import lru_cache
+
+from rich.color import Color, ColorType
+from rich.segment import Segment
+from rich.style import Style
+from textual.geometry import Region, Size
+from textual.strip import Strip
+from textual.widget import Widget
+
+from ..core import attributes
+from ..core.attributes import EXTENDED, Attr, Colour
+from ..core.rows import Row
+from ..core.theme import TERMINAL, Theme, load_theme
+
+_STYLES = {
+    "bold": attributes.BOLD,
+    "dim": attributes.DIM,
+    "italic": attributes.ITALIC,
+    "underline": attributes.UNDERLINE,
+    "blink": attributes.BLINK,
+    "reverse": attributes.REVERSE,
+    "conceal": attributes.INVISIBLE,
+    "strike": attributes.STRIKE,
+}
+
+
+def _colour(colour: Colour | None) -> Color | None:
+    if colour is None:
+        return None
+    if isinstance(colour, tuple):
+        return Color.from_rgb(*colour)
+    if colour >= EXTENDED:
+        return Color(f"color({colour - EXTENDED})", ColorType.EIGHT_BIT, colour - EXTENDED)
+    return Color.from_ansi(colour)
+
+
+@lru_cache(maxsize=4096)
+def rich_style(attr: Attr, base: Style) -> Style:
+    styles = " ".join(name for name, bit in _STYLES.items() if attr.styles & bit)
+    return base + Style.from_color(_colour(attr.fg), _colour(attr.bg)) + Style.parse(styles)
+
+
+def to_strip(row: Row, base: Style, width: int) -> Strip:
+    """Text goes in as segments, so nothing in it is ever read as markup."""
+    return Strip([Segment(text, rich_style(attr, base)) for text, attr in row if text]).adjust_cell_length(width, base)
+
+
+@lru_cache(maxsize=1)
+def _guest_theme() -> Theme:
+    return load_theme(TERMINAL)
+
+
+def roles_of(widget: Widget, table: str) -> Mapping[str, Attr]:
+    """A table of the theme in force. Inside someone else's app, that is the theme without colours of its own."""
+    theme: Theme | None = widget.app.suite_theme if hasattr(widget.app, "suite_theme") else _guest_theme()
+    return theme.roles.get(table, {}) if theme else {}
+
+
+class RowView(Widget):
+    """Shows the rows it is given, and repaints only those that changed."""
+
+    ALLOW_SELECT = False
+
+    def __init__(self, *, id: str | None = None, classes: str | None = None) -> None:
+        super().__init__(id=id, classes=classes)
+        self._rows: list[Row] = []
+
+    def show(self, rows: list[Row]) -> None:
+        before, self._rows = self._rows, rows
+        if len(before) != len(rows):
+            self.refresh(layout=self.styles.is_auto_height)
+        elif changed := [y for y, (old, new) in enumerate(zip(before, rows, strict=True)) if old != new]:
+            self.refresh(*(Region(0, y, self.size.width, 1) for y in changed))
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self._rows)
+
+    def render_line(self, y: int) -> Strip:
+        return to_strip(self._rows[y] if y < len(self._rows) else [], self.rich_style, self.size.width)
