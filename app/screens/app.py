@@ -50,6 +50,7 @@ class MenuApp(App[Outcome | MenuError], inherit_bindings=False):
     """Textual's own keys are all unbound, so that every key keeps the meaning it has in the original."""
 
     CSS_PATH = shipped("styles", "menuapp.tcss")
+    TITLE = "menuapp"
     ENABLE_COMMAND_PALETTE = False
     ALLOW_SELECT = False
     INLINE_PADDING = 0

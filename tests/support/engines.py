@@ -1,0 +1,64 @@
+"""Driving an engine without a terminal."""
+
+import os
+import shlex
+
+from menuapp.core.attributes import REVERSE
+from menuapp.core.rows import row_text
+from menuapp.core.source import BytesSource
+from menuapp.engines.smenu.configure import configure
+from menuapp.engines.smenu.engine import Smenu
+from menuapp.engines.smenu.grammar import Parser
+
+
+def settle(engine, now=0):
+    while engine.busy:
+        engine.work(now)
+    return engine
+
+
+def press(engine, keys, now=0):
+    """Press keys by name, separated by blanks."""
+    for key in keys.split():
+        engine.press(key, now)
+        settle(engine, now)
+    return engine
+
+
+def lines(engine):
+    return [row_text(row).rstrip() for row in engine.rows()]
+
+
+def styled(engine, wanted):
+    """The texts drawn in an attribute that passes a test."""
+    return [text.strip() for row in engine.rows() for text, attr in row if text.strip() and wanted(attr)]
+
+
+def highlighted(engine):
+    return "".join(styled(engine, lambda attr: attr.styles & REVERSE))
+
+
+def smenu_options(arguments="", settings=None):
+    return configure(Parser(shlex.split(arguments)).parse(), settings or {}, os.environ)
+
+
+def smenu(words, arguments="", size=(80, 24), display="inline"):
+    if isinstance(words, str):
+        words = words.encode("utf-8", "surrogateescape")
+    engine = Smenu(smenu_options(arguments), BytesSource(words) if isinstance(words, bytes) else words, display)
+    engine.resize(*size)
+    return settle(engine)
+
+
+class Pieces:
+    """A pipe that gives one piece at a time. None is a pause."""
+
+    name = "pipe"
+    finite = False
+    fd = None
+
+    def __init__(self, pieces):
+        self._pieces = [each for piece in pieces if piece for each in (piece, None, None)]
+
+    def read(self, size):
+        return self._pieces.pop(0) if self._pieces else b""

@@ -1,0 +1,138 @@
+"""A command on a real pseudo-terminal, watched through pyte. Tests poll the screen and never sleep."""
+
+import contextlib
+import copy
+import fcntl
+import os
+import select
+import signal
+import struct
+import subprocess
+import termios
+import time
+
+import pyte
+
+PATIENCE = 20
+ALTERNATE_SCREEN, MOUSE, PASTE = 1049, 1006, 2004
+
+
+class _Display(pyte.Screen):
+    """Adds what pyte lacks: the alternate screen, and answers to cursor queries."""
+
+    def __init__(self, size, reply):
+        super().__init__(*size)
+        self.write_process_input = reply
+        self.private_modes = set()
+
+    def set_mode(self, *modes, private=False):
+        if private and ALTERNATE_SCREEN in set(modes) - self.private_modes:
+            self._main = copy.deepcopy(dict(self.buffer)), copy.copy(self.cursor)
+            self.buffer.clear()
+        self.private_modes |= set(modes) if private else set()
+        super().set_mode(*modes, private=private)
+
+    def reset_mode(self, *modes, private=False):
+        if private and ALTERNATE_SCREEN in self.private_modes.intersection(modes):
+            self.buffer.clear()
+            self.buffer.update(self._main[0])
+            self.cursor = self._main[1]
+        self.private_modes -= set(modes) if private else set()
+        super().reset_mode(*modes, private=private)
+
+    def select_graphic_rendition(self, *attributes, private=False):
+        if not private:
+            super().select_graphic_rendition(*attributes)
+
+
+class Pty:
+    def __init__(self, command, size=(80, 24), typed_ahead=""):
+        self.master, self.slave = os.openpty()
+        self.display = _Display(size, self.send)
+        self.output = b""
+        self._stream = pyte.ByteStream(self.display)
+        self.resize(*size)
+        self._modes = termios.tcgetattr(self.slave)
+        self.send(typed_ahead)
+        self.process = subprocess.Popen(
+            ["bash", "-c", command],
+            stdin=self.slave,
+            stdout=self.slave,
+            stderr=self.slave,
+            start_new_session=True,
+            preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0),
+        )
+
+    def close(self):
+        with contextlib.suppress(ProcessLookupError):
+            os.killpg(self.process.pid, signal.SIGKILL)
+        self.process.wait()
+        os.close(self.master)
+        os.close(self.slave)
+
+    def send(self, text):
+        os.write(self.master, text.encode("utf-8", "surrogateescape"))
+
+    def click(self, x, y, button=0):
+        self.send(f"\x1b[<{button};{x + 1};{y + 1}M\x1b[<{button};{x + 1};{y + 1}m")
+
+    def click_on(self, text):
+        self.expect(text)
+        self.click(*self.find(text))
+
+    def resize(self, columns, lines):
+        self.display.resize(lines, columns)
+        fcntl.ioctl(self.master, termios.TIOCSWINSZ, struct.pack("4H", lines, columns, 0, 0))
+
+    def pump(self, seconds=0.02):
+        if not select.select([self.master], [], [], seconds)[0]:
+            return False
+        data = os.read(self.master, 65536)
+        self.output += data
+        self._stream.feed(data)
+        return True
+
+    def wait_for(self, condition):
+        deadline = time.monotonic() + PATIENCE
+        while not condition():
+            assert time.monotonic() < deadline, "gave up waiting; the screen shows:\n" + self.text
+            self.pump()
+
+    def expect(self, text):
+        self.wait_for(lambda: text in self.text)
+
+    def expect_gone(self, text):
+        self.wait_for(lambda: text not in self.text)
+
+    def finish(self):
+        """Wait for the end, and return the exit status."""
+        self.wait_for(lambda: self.process.poll() is not None)
+        while self.pump():
+            pass
+        return self.process.returncode
+
+    @property
+    def lines(self):
+        cells = self.display.buffer
+        columns = range(self.display.columns)
+        return ["".join(cells[y][x].data for x in columns).rstrip() for y in range(self.display.lines)]
+
+    @property
+    def text(self):
+        return "\n".join(self.lines).rstrip()
+
+    def find(self, text):
+        return next((line.index(text), y) for y, line in enumerate(self.lines) if text in line)
+
+    @property
+    def reversed_text(self):
+        rows = (self.display.buffer[y] for y in range(self.display.lines))
+        return "".join(row[x].data for row in rows for x in sorted(row) if row[x].reverse).strip()
+
+    @property
+    def restored(self):
+        return (
+            termios.tcgetattr(self.slave) == self._modes
+            and not self.display.cursor.hidden
+            and self.display.private_modes.isdisjoint((ALTERNATE_SCREEN, MOUSE, PASTE))
+        )
