@@ -88,7 +88,8 @@ class Terminal:
         self._prompt_column = self._ask_position()[0] if self.inline and remember_prompt and not waiting else 0
         # A screen's width of blanks wraps only if the line was not empty, which needs no answer from the terminal.
         start = " " * self.size[0] + _ERASE_DOWN if self.inline else ""
-        self.write("\x1b[?25l" + start + "".join(f"\x1b[?{mode}h" for mode in self._modes))
+        # Wrapping is off, since a frame made just before the terminal narrowed would push the window down.
+        self.write("\x1b[?25l" + start + "\x1b[?7l" + "".join(f"\x1b[?{mode}h" for mode in self._modes))
 
     def leave(self, keep: Sequence[Row] = ()) -> None:
         """Give the terminal back as it was. Inline, `keep` stays on the screen in place of the window."""
@@ -99,7 +100,7 @@ class Terminal:
         if self.inline:
             back = f"\x1b[A\x1b[{self._prompt_column}C" if self._prompt_column else ""
             text = self._home() + (_encode(keep) + "\r\n\x1b[J" if keep else _ERASE_DOWN + back)
-        self.write(text + "\x1b[0m" + "".join(f"\x1b[?{mode}l" for mode in self._modes) + "\x1b[?25h")
+        self.write(text + "\x1b[0m" + "".join(f"\x1b[?{mode}l" for mode in self._modes) + "\x1b[?7h\x1b[?25h")
         with contextlib.suppress(termios.error):  # after a hang-up there is nothing left to restore
             termios.tcsetattr(self.fd, termios.TCSANOW, saved)
 
