@@ -16,6 +16,8 @@ from .host import Look
 
 COMMANDS = {
     "smenu": "choose among the words of a file or a pipe",
+    "mc": "run a menu file in NetBSD's menuc language",
+    "menuc": "compile a menu file to C for curses",
 }
 INLINE_COMMANDS = ("smenu",)
 
@@ -80,8 +82,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
             raise MenuError(f"--inline is only for {' and '.join(INLINE_COMMANDS)}")
         status: int = importlib.import_module(f".commands.{command}", __package__).main(rest, look)
     except MenuError as error:
-        say(f"{speaker}: {error}")
-        return 1
+        say(str(error) if error.located else f"{speaker}: {error}")
+        return error.status
+    except SystemExit as answered:  # argparse, after --help
+        return int(answered.code or 0)
     except BrokenPipeError:
         return 128 + signal.SIGPIPE
     except KeyboardInterrupt:

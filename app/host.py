@@ -11,6 +11,7 @@ from .core.engine import Display, Engine, Outcome
 from .core.errors import MenuError
 from .core.keys import Key
 from .core.rows import Row
+from .terminal.lender import Lender
 from .terminal.signals import cleaning_up
 from .terminal.tty import Terminal
 
@@ -33,6 +34,7 @@ def run(engine: Engine, look: Look) -> Outcome:
     """Raises MenuError for bad input. However it ends, the terminal is restored and the engine closed."""
     theme = theme_for(look)
     terminal = Terminal(look.display, mouse=engine.uses_mouse)
+    engine.console = lender = Lender(terminal)
     kept: list[Row] = []
 
     def clean_up() -> None:
@@ -45,7 +47,7 @@ def run(engine: Engine, look: Look) -> Outcome:
             framed = look.display == "framed"
             engine.resize(max(columns - framed * engine.margin, 1), max(lines - framed * FRAME_ROWS, 1))
             _await_first_frame(engine)
-            outcome = engine.outcome or _interact(engine, terminal, look.display, theme)
+            outcome = engine.outcome or _interact(engine, lender, look.display, theme)
             if terminal.inline and not engine.erases:
                 kept += engine.rows()
             return outcome
@@ -68,15 +70,20 @@ def _await_first_frame(engine: Engine) -> None:
     """The terminal is left alone meanwhile: whatever produces the input may be asking for a password."""
     while not engine.ready and engine.outcome is None:
         if not engine.busy and engine.waits_on is not None:
-            select.select([engine.waits_on], [], [])
+            patience = None if engine.deadline is None else max(engine.deadline - time.monotonic(), 0)
+            select.select([engine.waits_on], [], [], patience)
+        elif not engine.busy and engine.deadline is not None:
+            time.sleep(max(engine.deadline - time.monotonic(), 0))
         engine.work(time.monotonic())
     for _ in range(HEAD_START_STEPS):
         if engine.busy:
             engine.work(time.monotonic())
 
 
-def _interact(engine: Engine, terminal: Terminal, display: Display, theme: Theme | None) -> Outcome:
-    terminal.enter(remember_prompt=engine.erases)
+def _interact(engine: Engine, lender: Lender, display: Display, theme: Theme | None) -> Outcome:
+    terminal = lender.terminal
+    if not lender.lent:
+        terminal.enter(remember_prompt=engine.erases)
     _serve_typed_ahead(engine, terminal)
     if engine.outcome:
         return engine.outcome
@@ -101,7 +108,9 @@ def _interact(engine: Engine, terminal: Terminal, display: Display, theme: Theme
 
 def _serve_typed_ahead(engine: Engine, terminal: Terminal) -> None:
     """Read keys one by one, so that whatever follows the last one is left for the next program."""
-    while engine.outcome is None and not engine.busy and not terminal.unread and terminal.readable():
+    while terminal.active and not terminal.unread and terminal.readable():
+        if engine.outcome or engine.busy or engine.waits_on is not None:
+            return
         for typed in terminal.read(1):
             if isinstance(typed, Key) and engine.wants(typed.name) and not terminal.unread:
                 engine.press_raw(typed, time.monotonic())

@@ -19,6 +19,7 @@ def home(tmp_path, tmp_path_factory, monkeypatch):
         if name.startswith(("LC_", "XDG_", "ZLS_", "MENU")) or name in ("NO_COLOR", "ESCDELAY", "ENV"):
             monkeypatch.delenv(name)
     monkeypatch.setenv("HOME", str(folder))
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.getbasetemp() / "cache"))
     monkeypatch.setenv("LANG", "C.UTF-8")
     monkeypatch.setenv("TERM", "xterm-256color")
     monkeypatch.setenv("PATH", os.path.dirname(sys.executable) + os.pathsep + os.environ["PATH"])

@@ -51,6 +51,29 @@ class Status(NamedTuple):
     """Short figures for the right edge, such as "3 tagged" and "12/480"."""
 
 
+class Console:
+    """The terminal, as a child process can borrow it. This one stands in where there is none to lend."""
+
+    real = False
+
+    def __init__(self) -> None:
+        self.printed = b""
+
+    def lend(self, group: int, held: bytes = b"") -> None:
+        """Give the terminal, in its ordinary modes, to a process group. `held` is shown on it first."""
+        self.printed += held
+
+    def reclaim(self) -> None:
+        """Take the terminal back for the application."""
+
+    def release(self, held: bytes = b"") -> None:
+        """The borrower has ended for good."""
+        self.printed += held
+
+    def stop_with_borrower(self) -> None:
+        """The borrower was suspended: suspend this job too, and let both go on after `fg`."""
+
+
 class Engine(ABC):
     """The state of one running system. Times are seconds on any one monotonic clock.
 
@@ -77,6 +100,7 @@ class Engine(ABC):
         self.uses_mouse = True
         self.erases = False
         """Whether an inline window is removed at the end."""
+        self.console = Console()
         self._effects: list[Effect] = []
 
     @property

@@ -105,7 +105,7 @@ class MenuApp(App[Outcome | MenuError], inherit_bindings=False):
         if event.effect == "bell":
             driver.terminal.write("\a")
         elif event.effect == "suspend":
-            driver.stop_job()
+            driver.terminal.suspend()
         else:
             driver.repaint()
 

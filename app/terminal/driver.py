@@ -77,28 +77,32 @@ class TtyDriver(Driver):
             self.terminal.draw(frame)
 
     def start_application_mode(self) -> None:
-        self.terminal.enter()
         self._loop.add_signal_handler(signal.SIGWINCH, self._resized)
-        self._loop.add_signal_handler(signal.SIGTSTP, self.stop_job)
+        self._loop.add_signal_handler(signal.SIGTSTP, self.terminal.suspend)
         self._report_size()
 
     def stop_application_mode(self) -> None:
         """The terminal stays as it is: whoever entered it also knows what to leave on it."""
         self.disable_input()
+        self.terminal.on_change = lambda: None
         self._loop.remove_signal_handler(signal.SIGWINCH)
         self._loop.remove_signal_handler(signal.SIGTSTP)
 
     def listen(self) -> None:
         """Start reading keys. Until the first screen is ready for them, they wait in the terminal."""
-        self._loop.add_reader(self.terminal.fd, self._read)
-        self._deliver([])
+        self.terminal.on_change = self._changed_hands
+        if self.terminal.active:
+            self._loop.add_reader(self.terminal.fd, self._read)
+            self._deliver([])
+
+    def _changed_hands(self) -> None:
+        self.disable_input()
+        if self.terminal.active:
+            self.listen()
+            self.repaint()
 
     def disable_input(self) -> None:
         self._loop.remove_reader(self.terminal.fd)
-
-    def stop_job(self) -> None:
-        self.terminal.suspend()
-        self.repaint()
 
     def repaint(self) -> None:
         """Draw everything again, after someone else has had the terminal."""
@@ -119,7 +123,7 @@ class TtyDriver(Driver):
 
     def _read(self) -> None:
         try:
-            if self.terminal.readable():
+            if self.terminal.active and self.terminal.readable():
                 self._deliver(self.terminal.read())
         except EOFError:
             self.disable_input()

@@ -12,7 +12,7 @@ import signal
 import struct
 import termios
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from ..core.attributes import PLAIN, to_sgr
@@ -54,6 +54,8 @@ class Terminal:
         self._cooked = 0
         self._cursor_row = 0
         self._prompt_column = 0
+        self.on_change: Callable[[], None] = lambda: None
+        """Called when the terminal has been taken over or given back."""
 
     def close(self) -> None:
         os.close(self.fd)
@@ -90,6 +92,7 @@ class Terminal:
         start = " " * self.size[0] + _ERASE_DOWN if self.inline else ""
         # Wrapping is off, since a frame made just before the terminal narrowed would push the window down.
         self.write("\x1b[?25l" + start + "\x1b[?7l" + "".join(f"\x1b[?{mode}h" for mode in self._modes))
+        self.on_change()
 
     def leave(self, keep: Sequence[Row] = ()) -> None:
         """Give the terminal back as it was. Inline, `keep` stays on the screen in place of the window."""
@@ -103,6 +106,7 @@ class Terminal:
         self.write(text + "\x1b[0m" + "".join(f"\x1b[?{mode}l" for mode in self._modes) + "\x1b[?7h\x1b[?25h")
         with contextlib.suppress(termios.error):  # after a hang-up there is nothing left to restore
             termios.tcsetattr(self.fd, termios.TCSANOW, saved)
+        self.on_change()
 
     def suspend(self) -> None:
         """Stop the whole job, as Ctrl-Z would, and take the terminal back after `fg`."""

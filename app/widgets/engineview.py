@@ -8,12 +8,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from textual import events
+from textual.geometry import Region
 from textual.message import Message
 
 from ..core.engine import Button, Effect, Engine, Outcome, Pointer
 from ..core.errors import MenuError
 from ..core.keys import Key
 from ..terminal.driver import TypedKey
+from ..terminal.tty import Terminal
 from .rowview import RowView, roles_of
 
 WORK_SECONDS = 0.006
@@ -121,6 +123,7 @@ class EngineView(RowView, can_focus=True):
             if not (progress and engine.busy) or now - self._shown_at > PROGRESS_SECONDS:
                 self._shown_at = now
                 self.show(engine.rows())
+                self._place_cursor()
                 self.post_message(self.Changed(self))
         except MenuError as error:
             self._end(error)
@@ -131,6 +134,22 @@ class EngineView(RowView, can_focus=True):
             self._end(engine.outcome)
         else:
             self._wait()
+
+    def _place_cursor(self) -> None:
+        """Only this program's own driver can show the terminal's cursor."""
+        terminal, cell = getattr(self.app, "terminal", None), self.engine.cursor()
+        if isinstance(terminal, Terminal) and self.is_mounted and self.screen.is_current:
+            x, y = self.content_region.offset
+            place = (x + cell[0], y + cell[1]) if cell and self.screen.focused is self else None
+            if place != terminal.cursor:
+                terminal.cursor = place
+                self.refresh(Region(0, 0, 1, 1))
+
+    def on_focus(self) -> None:
+        self._place_cursor()
+
+    def on_blur(self) -> None:
+        self._place_cursor()
 
     def _end(self, result: Outcome | MenuError) -> None:
         self._ended = True

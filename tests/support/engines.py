@@ -2,17 +2,25 @@
 
 import os
 import shlex
+import time
 
 from menuapp.core.attributes import REVERSE
 from menuapp.core.rows import row_text
 from menuapp.core.source import BytesSource
+from menuapp.engines.menuc.engine import Menus
+from menuapp.engines.menuc.parser import parse
+from menuapp.engines.menuc.preview import PreviewProgram
+from menuapp.engines.menuc.project import Project
+from menuapp.engines.menuc.source import SourceFile
 from menuapp.engines.smenu.configure import configure
 from menuapp.engines.smenu.engine import Smenu
 from menuapp.engines.smenu.grammar import Parser
 
 
 def settle(engine, now=0):
-    while engine.busy:
+    deadline = time.monotonic() + 20
+    while engine.outcome is None and (engine.busy or (isinstance(engine, Menus) and engine.waits_on is not None)):
+        assert time.monotonic() < deadline
         engine.work(now)
     return engine
 
@@ -46,6 +54,16 @@ def smenu(words, arguments="", size=(80, 24), display="inline"):
     if isinstance(words, str):
         words = words.encode("utf-8", "surrogateescape")
     engine = Smenu(smenu_options(arguments), BytesSource(words) if isinstance(words, bytes) else words, display)
+    engine.resize(*size)
+    return settle(engine)
+
+
+def menu_file(text, defines=None):
+    return parse([SourceFile("t.mc", text)], defines)
+
+
+def preview(text, size=(60, 14), display="plain", **settings):
+    engine = Menus(PreviewProgram(Project(menu_file(text), **settings)), display)
     engine.resize(*size)
     return settle(engine)
 

@@ -46,16 +46,18 @@ class _Display(pyte.Screen):
 
 
 class Pty:
-    def __init__(self, command, size=(80, 24), typed_ahead=""):
+    def __init__(self, command, size=(80, 24), typed_ahead="", utf8=True):
         self.master, self.slave = os.openpty()
         self.display = _Display(size, self.send)
         self.output = b""
         self._stream = pyte.ByteStream(self.display)
+        self._stream.use_utf8 = utf8  # curses draws its boxes in the alternate character set
         self.resize(*size)
         self._modes = termios.tcgetattr(self.slave)
         self.send(typed_ahead)
         self.process = subprocess.Popen(
             ["bash", "-c", command],
+            env={name: value for name, value in os.environ.items() if name not in ("COLUMNS", "LINES")},
             stdin=self.slave,
             stdout=self.slave,
             stderr=self.slave,

@@ -1,0 +1,1 @@
+"""NetBSD's menuc language: its parser, its menus, and its actions in C."""

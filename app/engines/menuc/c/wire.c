@@ -1,0 +1,139 @@
+#include <errno.h>
+#include <fcntl.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "curses.h"
+#include "wire.h"
+
+int LINES, COLS;
+int mc_reply[MC_REPLY_FIELDS];
+
+static FILE *requests, *replies;
+static int held_output = -1, real_output[3] = { -1, -1, -1 };
+static bool on_screen, was_on_screen;
+static pid_t owner;
+
+/* A message printed just before exit() belongs on the ordinary screen. */
+static void
+at_exit(void)
+{
+	if (getpid() == owner)
+		endwin();
+}
+
+static void
+connect_once(void)
+{
+	const char *fds = getenv("MENUAPP_WIRE");
+	int in, out;
+
+	if (requests != NULL)
+		return;
+	if (fds == NULL || sscanf(fds, "%d %d %d", &in, &out, &held_output) != 3) {
+		fputs("This program runs only under menuapp mc.\n", stderr);
+		_exit(1);
+	}
+	fcntl(in, F_SETFD, FD_CLOEXEC);
+	fcntl(out, F_SETFD, FD_CLOEXEC);
+	fcntl(held_output, F_SETFD, FD_CLOEXEC);
+	replies = fdopen(in, "r");
+	requests = fdopen(out, "w");
+	owner = getpid();
+	atexit(at_exit);
+	if (isatty(1))	/* stdio would decide on full buffering if it first saw the held output */
+		setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
+}
+
+void
+mc_tell(const char *name, const char *fields, ...)
+{
+	va_list arguments;
+	const unsigned char *text;
+
+	connect_once();
+	va_start(arguments, fields);
+	fputs(name, requests);
+	for (; *fields != '\0'; fields++) {
+		if (*fields == 'd') {
+			fprintf(requests, " %d", va_arg(arguments, int));
+		} else if (*fields == 'w') {
+			fprintf(requests, " %d", (int)(intptr_t)va_arg(arguments, WINDOW *));
+		} else if ((text = (const unsigned char *)va_arg(arguments, const char *)) == NULL) {
+			fputs(" n", requests);
+		} else {
+			for (fputs(" s", requests); *text != '\0'; text++)
+				fprintf(requests, "%02x", *text);
+		}
+	}
+	va_end(arguments);
+	fputc('\n', requests);
+	if (strcmp(name, "item") != 0)	/* items come in runs */
+		fflush(requests);
+}
+
+int
+mc_listen(void)
+{
+	char line[256], *at = line;
+	int i;
+
+	while (fgets(line, sizeof line, replies) == NULL) {
+		if (feof(replies) || errno != EINTR)
+			_exit(1);	/* the application has gone */
+		clearerr(replies);
+	}
+	for (i = 0; i < MC_REPLY_FIELDS; i++)
+		mc_reply[i] = strtol(at, &at, 10);
+	LINES = mc_reply[MC_REPLY_FIELDS - 2];
+	COLS = mc_reply[MC_REPLY_FIELDS - 1];
+	return mc_reply[0];
+}
+
+/* While the menus have the terminal, what is printed to it is held back, and shown at the next endwin(). */
+void
+mc_resume(void)
+{
+	int fd;
+
+	if (on_screen)
+		return;
+	connect_once();
+	fflush(stdout);
+	for (fd = 1; fd <= 2; fd++) {
+		real_output[fd] = isatty(fd) ? fcntl(fd, F_DUPFD_CLOEXEC, 3) : -1;
+		if (real_output[fd] >= 0)
+			dup2(held_output, fd);
+	}
+	on_screen = was_on_screen = true;
+	mc_tell("resume", "");
+	mc_listen();
+}
+
+int
+endwin(void)
+{
+	int fd;
+
+	if (!on_screen)
+		return OK;
+	on_screen = false;
+	if (real_output[1] >= 0)
+		fflush(stdout);
+	for (fd = 1; fd <= 2; fd++) {
+		if (real_output[fd] >= 0) {
+			dup2(real_output[fd], fd);
+			close(real_output[fd]);
+		}
+	}
+	mc_tell("endwin", "");
+	return mc_listen();
+}
+
+bool
+isendwin(void)
+{
+	return was_on_screen && !on_screen;
+}

@@ -1,0 +1,70 @@
+"""The tokens of menu and message files."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .source import Diagnostic, Place, SourceFile
+
+MAX_COMMENT_DEPTH = 1000
+
+_TOKEN = re.compile(
+    r"\s+|(?P<comment>/\*)|(?P<code>\{)|(?P<name>[A-Za-z_][A-Za-z0-9_]*)|(?P<number>-?[0-9]+)"
+    r'|(?P<string>"(?:[^"\\\n]|\\.)*+")|(?P<mark>[;,=()])|(?P<open_string>"[^\n;]*)|(?P<stray>#[^\n]*|.)',
+    re.DOTALL,
+)
+_COMMENT_MARKS = re.compile(r"(/\*)|(\*/)")
+_BRACES = re.compile(r"(\{)|(\})")
+_MESSAGE_BRACES = re.compile(r"\\.|(\{)|(\})", re.DOTALL)
+
+
+class Token(NamedTuple):
+    kind: str
+    """name, number, string, code, mark, end, or bad for one that has already been reported."""
+    text: str
+    """For code, what is between the braces."""
+    place: Place
+
+    def __str__(self) -> str:
+        return {"code": "a code block", "end": "the end of the file", "string": self.text[:40]}.get(
+            self.kind, f"'{self.text}'"
+        )
+
+
+def _closing(marks: re.Pattern[str], text: str, start: int, limit: int) -> int | str:
+    """Where the bracket that opens at `start` has closed, or why it does not."""
+    depth = 0
+    for mark in marks.finditer(text, start):
+        depth += bool(mark[1]) - bool(mark[2])
+        if depth == 0:
+            return mark.end()
+        if depth > limit:
+            return f"nests deeper than the limit of {limit:,}"
+    return "is never closed"
+
+
+def tokens(file: SourceFile, errors: list[Diagnostic], escaped_braces: bool = False) -> Iterator[Token]:
+    """Braces count everywhere in a block, even in C strings and comments. An unclosed one ends the file."""
+    text, at = file.text, 0
+    while found := _TOKEN.match(text, at):
+        kind, place, at = found.lastgroup, Place(file, at), found.end()
+        if kind in ("comment", "code"):
+            marks = _COMMENT_MARKS if kind == "comment" else _MESSAGE_BRACES if escaped_braces else _BRACES
+            end = _closing(marks, text, place.offset, MAX_COMMENT_DEPTH if kind == "comment" else len(text))
+            if isinstance(end, str):
+                errors.append(Diagnostic(place, f"this {'comment' if kind == 'comment' else 'block'} {end}"))
+                yield Token("bad", "", place)
+                return
+            if kind == "code":
+                yield Token(kind, text[at : end - 1], Place(file, at))
+            at = end
+        elif kind in ("open_string", "stray"):
+            problem = "this string is never closed" if kind == "open_string" else f"unexpected {found[0][0]!r}"
+            preprocessor = found[0][0] == "#"
+            errors.append(Diagnostic(place, problem + "; C belongs inside braces" * preprocessor))
+            if not preprocessor:
+                yield Token("bad", found[0], place)
+        elif kind:
+            yield Token(kind, found[0], place)

@@ -1,0 +1,47 @@
+"""Message files, in the format of NetBSD's msgc."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+
+from .lexer import tokens
+from .source import Diagnostic, SourceError, SourceFile, configured
+
+_ESCAPE = re.compile(r"\\(?:([0-7]{1,3})|x([0-9a-fA-F]+)|u([0-9a-fA-F]{4})|(.))", re.DOTALL)
+_LETTERS = {**dict(zip("abefnrtv", "\a\b\x1b\f\n\r\t\v", strict=True)), "\n": ""}
+
+
+def unescape(text: str) -> str:
+    """What C makes of the inside of a string."""
+
+    def resolved(escape: re.Match[str]) -> str:
+        octal, hexadecimal, code, letter = escape.groups()
+        if letter or code:
+            return _LETTERS.get(letter, letter) if letter else chr(int(code, 16)).encode(errors="replace").decode()
+        return bytes([(int(octal, 8) if octal else int(hexadecimal[-2:], 16)) & 0xFF]).decode(errors="surrogateescape")
+
+    return _ESCAPE.sub(resolved, text).encode(errors="surrogateescape").decode(errors="surrogateescape")
+
+
+def parse_messages(files: Sequence[SourceFile], defines: Mapping[str, str] | None = None) -> dict[str, str]:
+    """Each `message NAME {text}`, in order. Raises SourceError."""
+    errors: list[Diagnostic] = []
+    messages: dict[str, str] = {}
+    for file in files:
+        found = list(tokens(configured(file, defines or {}, errors), errors, escaped_braces=True))
+        at, lost = 0, False
+        while at < len(found):
+            three = found[at : at + 3]
+            if three[0].text == "message" and [token.kind for token in three] == ["name", "name", "code"]:
+                if three[1].text in messages:
+                    errors.append(Diagnostic(three[1].place, f"message '{three[1].text}' is already defined"))
+                messages[three[1].text] = unescape(three[2].text)
+                at, lost = at + 3, False
+                continue
+            if not lost and all(token.kind != "bad" for token in three):
+                errors.append(Diagnostic(three[0].place, "expected message NAME {text}"))
+            at, lost = at + 1, True
+    if errors:
+        raise SourceError(errors)
+    return messages

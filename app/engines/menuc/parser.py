@@ -1,0 +1,242 @@
+"""The menuc language. A mistake spoils only its own statement, so one run reports them all."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from .lexer import Token, tokens
+from .model import MC, OPT, Code, Item, Menu, MenuFile, Settings, Text
+from .source import Diagnostic, Place, SourceError, SourceFile, configured
+
+# option: its flag, and whether naming the option sets the flag
+_SWITCHES = {
+    "box": (MC.NOBOX, False),
+    "clear": (MC.NOCLEAR, False),
+    "exit": (MC.NOEXITOPT, False),
+    "shortcut": (MC.NOSHORTCUT, False),
+    "default exit": (MC.DFLTEXIT, True),
+    "scrollable": (MC.SCROLL, True),
+    "always scroll": (MC.ALWAYS_SCROLL, True),
+    "sub menu": (MC.SUBMENU, True),
+    "continuous title": (MC.CONTINUOUS, True),
+}
+_PARTS = ("menu", "expand", "display", "option", "exit", "help")
+_STATEMENTS = (*_PARTS, "allow", "default", "error")
+
+
+class _Mistake(Exception):
+    pass
+
+
+def parse(files: Sequence[SourceFile], defines: Mapping[str, str] | None = None) -> MenuFile:
+    """Read the files as one. Raises SourceError."""
+    errors: list[Diagnostic] = []
+    files = [configured(file, defines or {}, errors) for file in files]
+    found = [token for file in files for token in tokens(file, errors)]
+    end = Token("end", "", Place(files[-1], len(files[-1].text.rstrip())))
+    result = _Parser([*found, end], errors).parse(files[0].name)
+    if errors:
+        raise SourceError(errors)
+    return result
+
+
+def _c_string(block: str) -> str:
+    """A help block as a C string: its escapes stay, and its first newline goes."""
+    written = {"\n": "\\n", '"': '\\"', "\\\n": "", "\\": "\\\\"}
+    return '"' + re.sub(r'(?s)\\.?|["\n]', lambda part: written.get(part[0], part[0]), block.removeprefix("\n")) + '"'
+
+
+class _Parser:
+    def __init__(self, found: list[Token], errors: list[Diagnostic]) -> None:
+        self._tokens = found
+        self._at = 0
+        self._errors = errors
+        self._defaults = Settings()
+        self._allowed: set[str] = set()
+        self._error_action: Code | None = None
+        self._menus: dict[str, Menu] = {}
+        self._mentions: dict[str, Place] = {}
+        self._menu: Menu | None = None
+        self._items: list[Item] = []
+        self._parts: list[str] = []  # the present menu's statements so far
+
+    # Tokens
+
+    @property
+    def _next(self) -> Token:
+        return self._tokens[self._at]
+
+    def _take(self) -> Token:
+        self._at += 1
+        return self._tokens[self._at - 1]
+
+    def _accept(self, phrase: str) -> bool:
+        words = phrase.split()
+        ahead = self._tokens[self._at : self._at + len(words)]
+        if [token.text for token in ahead if token.kind != "code"] != words:
+            return False
+        self._at += len(words)
+        return True
+
+    def _complain(self, place: Place, message: str) -> None:
+        self._errors.append(Diagnostic(place, message))
+
+    def _expected(self, what: str) -> _Mistake:
+        if self._next.kind != "bad":
+            self._complain(self._next.place, f"expected {what}, not {self._next}")
+        return _Mistake()
+
+    def _one_of(self, phrases: Iterable[str], what: str = "") -> str:
+        for phrase in phrases:
+            if self._accept(phrase):
+                return phrase
+        raise self._expected(what or " or ".join(f"'{phrase}'" for phrase in phrases))
+
+    def _token(self, kind: str, what: str) -> Token:
+        if self._next.kind != kind:
+            raise self._expected(what)
+        return self._take()
+
+    def _recover(self, start: int) -> None:
+        """Skip to the next statement: past a semicolon, or up to a keyword that starts a line."""
+        while self._next.kind != "end" and not self._accept(";"):
+            before = self._tokens[self._at - 1]
+            starts_line = before.place.line < self._next.place.line and before.text != ","
+            if self._at > start and starts_line and self._next.kind == "name" and self._next.text in _STATEMENTS:
+                return
+            self._take()
+
+    # Statements
+
+    def parse(self, name: str) -> MenuFile:
+        prologue = self._code() if self._next.kind == "code" else None
+        while self._next.kind != "end":
+            start = self._at
+            try:
+                self._statement()
+                self._one_of([";"])
+            except _Mistake:
+                self._recover(start)
+        self._close_menu()
+        cut_short = len(self._tokens) > 1 and self._tokens[-2][:2] == ("bad", "")
+        for mentioned, place in self._mentions.items():
+            if mentioned not in self._menus and not cut_short:
+                self._complain(place, f"menu '{mentioned}' is not defined")
+        if not (self._menus or self._errors or "dynamic menus" in self._allowed):
+            self._complain(self._next.place, "the file defines no menu")
+        numbers = {mentioned: number for number, mentioned in enumerate(self._mentions, 1)}
+        return MenuFile(name, prologue, self._menus, numbers, frozenset(self._allowed), self._error_action)
+
+    def _statement(self) -> None:
+        place = self._next.place
+        keyword = self._one_of(_STATEMENTS, "a statement such as menu, option or default")
+        if keyword in _PARTS[1:]:
+            self._menu_part(keyword, place)
+            return
+        self._close_menu()
+        if keyword == "allow":
+            self._allowed.add(self._one_of(["dynamic menus", "dynamic messages", "expand"]))
+        elif keyword == "error":
+            self._error_action = self._action()
+        elif keyword == "default":
+            self._defaults = self._settings(self._defaults)
+        else:
+            self._menu, self._parts = Menu("", place, self._defaults), ["menu"]
+            self._menu = replace(self._menu, place=self._next.place, name=self._menu_name())
+            if self._accept(","):
+                self._menu = replace(self._menu, settings=self._settings(self._defaults))
+
+    def _menu_part(self, keyword: str, place: Place) -> None:
+        if self._menu is None:
+            self._complain(place, f"'{keyword}' is outside any menu")
+            raise _Mistake
+        last = self._parts[-1]
+        if _PARTS.index(keyword) < _PARTS.index(last) or keyword == last != "option":
+            order = "expand action, display action, options, exit action, help"
+            self._complain(place, f"'{keyword}' cannot follow '{last}'; the order is {order}")
+        if keyword == "expand" and "expand" not in self._allowed:
+            self._complain(place, "an expand action needs 'allow expand;' before it")
+        self._parts.append(keyword)
+        if keyword == "option":
+            self._items.append(self._item(place))
+        elif keyword != "help":
+            self._menu = replace(self._menu, **{keyword: self._action()})  # type: ignore[arg-type]
+        elif self._next.kind == "code":
+            block = self._code()
+            self._menu = replace(self._menu, help=Text("string", _c_string(block.text), block.place))
+        else:
+            self._menu = replace(self._menu, help=self._text())
+
+    def _close_menu(self) -> None:
+        menu, items, self._menu, self._items = self._menu, self._items, None, []
+        if menu is None or not menu.name:
+            return
+        if "option" not in self._parts:
+            self._complain(menu.place, f"menu '{menu.name}' has no option")
+        if menu.name in self._menus:
+            self._complain(menu.place, f"menu '{menu.name}' is already defined at {self._menus[menu.name].place}")
+        self._menus.setdefault(menu.name, replace(menu, items=tuple(items)))
+
+    def _item(self, place: Place) -> Item:
+        label = self._code() if self._next.kind == "code" else self._text()
+        action, target, flags = None, None, 0
+        while self._accept(","):
+            at = self._next.place
+            if self._next[:2] == ("name", "action"):
+                if action:
+                    self._complain(at, "an item can have only one action")
+                action = self._action()
+                flags |= OPT.ENDWIN * action.endwin
+                continue
+            element = self._one_of(["exit", "sub menu", "next menu"], "action, sub menu, next menu or exit")
+            if element != "exit":
+                if target:
+                    self._complain(at, "an item can have only one sub menu or next menu")
+                target = self._menu_name()
+            flags |= {"exit": OPT.EXIT, "sub menu": OPT.SUB}.get(element, 0)
+        return Item(label, place, self._next.place.offset + 1, action, target, flags)
+
+    def _settings(self, settings: Settings) -> Settings:
+        settings = self._setting(settings)
+        while self._accept(","):
+            settings = self._setting(settings)
+        return settings
+
+    def _setting(self, settings: Settings) -> Settings:
+        negated = self._accept("no")
+        names = _SWITCHES if negated else [*_SWITCHES, *"xyhw", "title", "exitstring"]
+        name = self._one_of(names, "a menu option such as box" + ", title or x=" * (not negated))
+        if name in _SWITCHES:
+            flag, sets = _SWITCHES[name]
+            return settings._replace(flags=settings.flags & ~int(flag) | flag * (sets != negated))
+        if name == "title":
+            return settings._replace(title=self._text())
+        if name == "exitstring":
+            return settings._replace(exit_text=self._text(), flags=settings.flags & ~int(MC.NOEXITOPT))
+        self._one_of(["="])
+        number = self._token("number", "a number")
+        least = {"x": -1, "y": -32767}.get(name, 0)
+        if len(number.text) > 6 or not least <= int(number.text) <= 32767:
+            self._complain(number.place, f"{name} must be from {least} to 32767")
+            return settings
+        return settings._replace(**{name: int(number.text)})  # type: ignore[arg-type]
+
+    def _menu_name(self) -> str:
+        name = self._token("name", "a menu's name")
+        self._mentions.setdefault(name.text, name.place)
+        return name.text
+
+    def _text(self) -> Text:
+        if self._next.kind == "string":
+            return Text("string", *self._take()[1:])
+        return Text("symbol", *self._token("name", "a string or a symbol")[1:])
+
+    def _code(self) -> Code:
+        return Code(*self._token("code", "a code block in braces")[1:])
+
+    def _action(self) -> Code:
+        self._one_of(["action"])
+        endwin = self._accept("( endwin )")
+        return self._code()._replace(endwin=endwin)

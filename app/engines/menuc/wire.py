@@ -1,0 +1,110 @@
+"""The child process that runs the compiled actions, and the lines that pass to and from it.
+
+The child sends a name and fields: a number, `n` for NULL, or `s` and a string in hexadecimal. It is sent eight numbers,
+the last two being the screen's size.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import select
+import signal
+import subprocess
+import tempfile
+from collections import deque
+from collections.abc import Mapping
+from typing import Any
+
+REPLY_FIELDS = 8
+MAX_HELD_OUTPUT = 1 << 20
+
+Message = tuple[str, list[Any]]
+
+
+def _field(text: bytes) -> int | str | None:
+    if text[:1] == b"s":
+        return bytes.fromhex(text[1:].decode()).decode(errors="surrogateescape")
+    return None if text == b"n" else int(text)
+
+
+class Child:
+    """It leads a process group of its own, so that it can be given the terminal, and ended with all that it started."""
+
+    def __init__(self, executable: str, arguments: list[str], environ: Mapping[str, str], attached: bool) -> None:
+        self.fd, their_output = os.pipe()
+        their_input, self._orders = os.pipe()
+        self._held = tempfile.TemporaryFile("ab+", buffering=0)  # noqa: SIM115 - lives as long as the child
+        theirs = (their_input, their_output, self._held.fileno())
+        try:
+            self._process = subprocess.Popen(
+                arguments,
+                executable=executable,
+                env={**os.environ, **environ, "MENUAPP_WIRE": " ".join(map(str, theirs))},
+                pass_fds=theirs,
+                process_group=0,
+                stdin=None if attached else subprocess.DEVNULL,
+                stdout=None if attached else self._held,
+                stderr=None if attached else self._held,
+            )
+        finally:
+            os.close(their_input)
+            os.close(their_output)
+        self.group = self._process.pid
+        self._lines: deque[bytes] = deque()
+        self._partial = b""
+        self._closed = False
+        self.hung_up = False
+
+    def send(self, *numbers: int, size: tuple[int, int]) -> None:
+        fields = [*numbers, *[0] * (REPLY_FIELDS - 2 - len(numbers)), *size]
+        with contextlib.suppress(BrokenPipeError):  # its end is noticed when reading
+            os.write(self._orders, " ".join(map(str, fields)).encode() + b"\n")
+
+    def receive(self, patience: float) -> Message | None:
+        """The next message, if one comes in time. Raises ValueError for one that makes no sense."""
+        if not self._lines and not self.hung_up and select.select([self.fd], [], [], patience)[0]:
+            data = os.read(self.fd, 1 << 16)
+            self.hung_up = not data
+            *lines, self._partial = (self._partial + data).split(b"\n")
+            self._lines += lines
+        if not self._lines:
+            return None
+        name, *fields = self._lines.popleft().split(b" ")
+        return name.decode(), [_field(field) for field in fields]
+
+    def status(self) -> int | None:
+        """Its exit status, or minus its signal; None while it runs."""
+        if self.hung_up:
+            with contextlib.suppress(subprocess.TimeoutExpired):
+                return self._process.wait(0.02)
+        return self._process.poll()
+
+    def stopped(self) -> bool:
+        """Whether it was suspended since the last call."""
+        if self._process.returncode is not None:
+            return False
+        pid, status = os.waitpid(self.group, os.WNOHANG | os.WUNTRACED)
+        if pid and not os.WIFSTOPPED(status):
+            self._process.returncode = os.waitstatus_to_exitcode(status)
+        return bool(pid) and os.WIFSTOPPED(status)
+
+    def take_output(self) -> bytes:
+        """The end of what it printed while the menus had the terminal."""
+        self._held.seek(max(self._held.seek(0, os.SEEK_END) - MAX_HELD_OUTPUT, 0))
+        output = self._held.read()
+        self._held.truncate(0)
+        return output
+
+    def close(self, spare_others: bool) -> None:
+        """With `spare_others`, background jobs that a finished program chose to leave keep running."""
+        if self._closed:
+            return
+        self._closed = True
+        if not spare_others:
+            with contextlib.suppress(ProcessLookupError, PermissionError):
+                os.killpg(self.group, signal.SIGKILL)
+        self._process.wait()
+        os.close(self.fd)
+        os.close(self._orders)
+        self._held.close()

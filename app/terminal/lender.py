@@ -1,0 +1,73 @@
+"""Hands the terminal to a child's process group, and takes it back."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import signal
+import termios
+
+from ..core.engine import Console
+from .tty import Terminal
+
+
+class Lender(Console):
+    real = True
+
+    def __init__(self, terminal: Terminal, keeps_screen: bool = False) -> None:
+        """With `keeps_screen`, the application goes on after the borrower has ended."""
+        super().__init__()
+        self.terminal = terminal
+        self._keeps_screen = keeps_screen
+        self._group: int | None = None
+        self._modes = termios.tcgetattr(terminal.fd)
+
+    @property
+    def lent(self) -> bool:
+        return self._group is not None
+
+    def _foreground(self, group: int) -> None:
+        # A background process that asks for the terminal is stopped for it, unless it blocks the signal.
+        before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGTTOU})
+        with contextlib.suppress(OSError):
+            os.tcsetpgrp(self.terminal.fd, group)
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+    def lend(self, group: int, held: bytes = b"") -> None:
+        self._take_back()
+        self.terminal.leave()
+        self._modes = termios.tcgetattr(self.terminal.fd)
+        self.terminal.write(held.decode(errors="replace"))
+        self._hand_over(group)
+
+    def _hand_over(self, group: int) -> None:
+        self._group = group
+        self._foreground(group)
+        with contextlib.suppress(ProcessLookupError, PermissionError):
+            os.killpg(group, signal.SIGCONT)  # in case it reached for the terminal too early
+
+    def _take_back(self) -> None:
+        if self._group is not None:
+            self._group = None
+            self._foreground(os.getpgrp())
+            with contextlib.suppress(termios.error):  # the borrower may have died in raw mode
+                termios.tcsetattr(self.terminal.fd, termios.TCSADRAIN, self._modes)
+
+    def reclaim(self) -> None:
+        self._take_back()
+        self.terminal.enter()
+
+    def release(self, held: bytes = b"") -> None:
+        self._take_back()
+        if self._keeps_screen:
+            self.printed += held
+            self.terminal.enter()
+        else:
+            self.terminal.leave()
+            self.terminal.write(held.decode(errors="replace"))
+
+    def stop_with_borrower(self) -> None:
+        if (group := self._group) is not None:
+            self._foreground(os.getpgrp())
+            self.terminal.suspend()
+            self._hand_over(group)

@@ -1,0 +1,35 @@
+"""mc: a cached start, and how parsing grows."""
+
+import time
+from collections.abc import Callable
+
+from stopwatch import MENUAPP, ONE_WIDGET, first_frame, heading, medians, row
+
+from menuapp.core.places import shipped
+from menuapp.engines.menuc.parser import parse
+from menuapp.engines.menuc.source import SourceFile
+
+
+def parsing(count: int) -> Callable[[], float]:
+    menu = 'menu m{0}, title "Menu {0}";\n option "Go", sub menu m{1};\n option "Do", action {{ n++; }}, exit;\n'
+    text = "".join(menu.format(number, (number + 1) % count) for number in range(count))
+
+    def measure() -> float:
+        start = time.perf_counter()
+        parse([SourceFile("many.mc", text)])
+        return (time.perf_counter() - start) * 1e6 / count
+
+    return measure
+
+
+def main() -> None:
+    heading("mc")
+    example = first_frame([MENUAPP, "mc", shipped("examples", "example.mc")], "Tea House")
+    ours, least = medians(example, first_frame(ONE_WIDGET, "one widget"))
+    row("first frame, build cached", ours, "one-widget app", least, 1.3)
+    many, few = medians(parsing(5000), parsing(500))
+    row("parse time a menu, 5,000 menus", many, "500 menus", few, 1.3, "µs")
+
+
+if __name__ == "__main__":
+    main()

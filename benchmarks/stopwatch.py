@@ -1,0 +1,139 @@
+"""Timing a whole process on a pseudo-terminal, by what it writes there."""
+
+import contextlib
+import fcntl
+import os
+import re
+import select
+import signal
+import statistics
+import struct
+import subprocess
+import sys
+import tempfile
+import termios
+import time
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+RUNS = int(os.environ.get("RUNS", "7"))
+PYTHON = sys.executable
+MENUAPP = str(Path(sys.executable).with_name("menuapp"))
+ONE_WIDGET = (PYTHON, str(Path(__file__).with_name("one_widget.py")))
+SCRATCH = tempfile.TemporaryDirectory(prefix="menuapp-bench-")
+
+_CONTROL = re.compile(rb"\x1b(?:\[[0-?]*[ -/]*[@-~]|[()][0B]|[78=>])|[\x0e\x0f]")
+
+
+def scratch(name: str) -> Path:
+    return Path(SCRATCH.name, name)
+
+
+class Run:
+    """A process on a terminal of 80 by 24. Times are milliseconds."""
+
+    def __init__(
+        self, command: Sequence[str], stdin: Path | None = None, cwd: Path | None = None, **environ: str
+    ) -> None:
+        self.master, slave = os.openpty()
+        fcntl.ioctl(slave, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
+        self._seen = b""
+        base = {"PATH": os.environ["PATH"], "HOME": SCRATCH.name, "LANG": "C.UTF-8", "TERM": "xterm-256color"}
+        with open(stdin, "rb") if stdin else contextlib.nullcontext(slave) as source:
+            self._start = time.perf_counter()
+            self.process = subprocess.Popen(
+                command,
+                stdin=source,
+                stdout=slave,
+                stderr=slave,
+                cwd=cwd or SCRATCH.name,
+                env=base | environ,
+                start_new_session=True,
+                preexec_fn=lambda: fcntl.ioctl(2, termios.TIOCSCTTY, 0),
+            )
+        self._slave = slave
+
+    def __enter__(self) -> "Run":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        with contextlib.suppress(ProcessLookupError):
+            os.killpg(self.process.pid, signal.SIGKILL)
+        self.process.wait()
+        os.close(self.master)
+        os.close(self._slave)
+
+    @property
+    def elapsed(self) -> float:
+        return (time.perf_counter() - self._start) * 1000
+
+    def send(self, keys: str) -> None:
+        """Type, and restart the clock."""
+        self._seen, self._start = b"", time.perf_counter()
+        os.write(self.master, keys.encode())
+
+    def _read(self, seconds: float) -> bool:
+        if not select.select([self.master], [], [], seconds)[0]:
+            return False
+        data = os.read(self.master, 1 << 16)
+        self._seen = self._seen[-16384:] + data
+        if b"\x1b[6n" in data:
+            os.write(self.master, b"\x1b[1;1R")
+        return True
+
+    def until(self, pattern: str) -> float:
+        """The time until the text written, less its control sequences, matches."""
+        while not re.search(pattern.encode(), _CONTROL.sub(b"", self._seen)):
+            if not self._read(120):
+                raise TimeoutError(f"{self.process.args!r} never wrote {pattern!r}: {self._seen[-400:]!r}")
+        return self.elapsed
+
+    def quiet(self, seconds: float = 0.3) -> float:
+        """Wait for the output to stop, and give the time of its last byte."""
+        last = self.elapsed
+        while self._read(seconds):
+            last = self.elapsed
+        return last
+
+    def until_exit(self) -> float:
+        while self.process.poll() is None:
+            self._read(0.0005)
+        return self.elapsed
+
+    def peak_megabytes(self) -> float:
+        status = Path(f"/proc/{self.process.pid}/status").read_text()
+        return int(status.partition("VmHWM:")[2].split()[0]) / 1024
+
+    def cpu_milliseconds(self) -> float:
+        fields = Path(f"/proc/{self.process.pid}/stat").read_text().rpartition(")")[2].split()
+        return (int(fields[11]) + int(fields[12])) * 1000 / os.sysconf("SC_CLK_TCK")
+
+
+def medians(*measures: Callable[[], float], runs: int = RUNS) -> list[float]:
+    """The measures take turns, so that a busy moment hits them alike. A first round warms the caches."""
+    rounds = [[measure() for measure in measures] for _ in range(runs + 1)][1:]
+    return [statistics.median(column) for column in zip(*rounds, strict=True)]
+
+
+def first_frame(
+    command: Sequence[str], pattern: str, stdin: Path | None = None, cwd: Path | None = None
+) -> Callable[[], float]:
+    def measure() -> float:
+        with Run(command, stdin, cwd) as run:
+            return run.until(pattern)
+
+    return measure
+
+
+def heading(title: str) -> None:
+    print(f"\n| {title} | menuapp | Against | | Ratio | Target |\n|---|--:|---|--:|--:|---|", flush=True)
+
+
+def row(what: str, ours: float, other: str, theirs: float, most: float | None = None, unit: str = "ms") -> None:
+    def figure(value: float) -> str:
+        return f"{value:,.{0 if value >= 20 else 1}f} {unit}"
+
+    ratio = ours / theirs
+    target = "" if most is None else f"≤ {most:g}" + ("" if ratio <= most else ", missed")
+    print(f"| {what} | {figure(ours)} | {other} | {figure(theirs)} | {ratio:.{3 if ratio < 0.1 else 2}f} | {target} |")
+    sys.stdout.flush()
