@@ -52,12 +52,12 @@ def test_ctrl_c_ends_a_hung_action_and_all_it_started(run, endwin):
     pty = run(f'menu a; option "Hang", action {endwin} {{ system("sleep 999 & echo $! > p; mv p pid"); for (;;); }};')
     pty.send("\r")
     pty.wait_for(Path("pid").exists)
-    while "interrupted" not in pty.text and pty.process.poll() is None:  # system() ignores Ctrl-C until it returns
-        pty.send("\x03")
-        pty.pump(0.5)
+    while pty.process.poll() is None:  # system() ignores Ctrl-C until it returns
+        if not pty.pump(0.5):
+            pty.send("\x03")
     assert pty.finish() == 130
     assert pty.restored
-    assert "t.mc:1: the action of item \"Hang\" in menu 'a' was interrupted" in pty.text
+    assert "t.mc:1: the action of item \"Hang\" in menu 'a' was interrupted".encode() in pty.output
     pty.wait_for(lambda: not alive(int(Path("pid").read_text())))
 
 

@@ -143,8 +143,11 @@ def _compile(project: Project, compiler: list[str], flags: list[str], sources: d
         _run([*common, *flags, "-MD", "-MF", f"{target}.d", "-c", path, "-o", target], into)
         rule = os.fsdecode(Path(f"{target}.d").read_bytes()).replace("\\\n", " ").partition(": ")[2]
         included.update(re.sub(r"\\(.)|\$(\$)", r"\1\2", word) for word in re.findall(r"(?:\\.|\S)+", rule))
+    for path in own:  # not as part of the link, where tcc would take the weak main() for a second one
+        objects.append(f"{path}.o")
+        _run([*common, "-c", path, "-o", objects[-1]], into)
     linked = [path for path in project.c_files if not path.endswith(".c")]
-    _run([*common, *objects, *own, *linked, *project.libraries, "-o", str(into / "program")], into)
+    _run([*common, *objects, *linked, *project.libraries, "-o", str(into / "program")], into)
     return {path for path in included if not path.startswith(str(into))}
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import signal
 from collections.abc import Sequence
 from enum import IntEnum
@@ -132,7 +133,8 @@ class NativeProgram(Program):
                     self._described = Descriptor(*fields)
                     self._described.entries = self._entries
                 case "made":
-                    self._made_at[fields[0]] = f"{fields[1]}:{fields[2]}"
+                    file = re.sub(r".*/builds/new-\w+/", "", fields[1])  # tcc puts the build's folder in front
+                    self._made_at[fields[0]] = f"{file}:{fields[2]}"
                 case "process":
                     yield self._runtime.process_menu(fields[0])
                     self._send(Order.RETURN)
