@@ -18,8 +18,9 @@ COMMANDS = {
     "smenu": "choose among the words of a file or a pipe",
     "mc": "run a menu file in NetBSD's menuc language",
     "menuc": "compile a menu file to C for curses",
+    "complist": "complete a command line with zsh's menu selection",
 }
-INLINE_COMMANDS = ("smenu",)
+INLINE_COMMANDS = ("smenu", "complist")
 
 _HELP = """\
 Usage: menuapp [--inline | --plain] [--theme NAME] [COMMAND] [ARGUMENTS]

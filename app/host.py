@@ -87,7 +87,7 @@ def _interact(engine: Engine, lender: Lender, display: Display, theme: Theme | N
     _serve_typed_ahead(engine, terminal)
     if engine.outcome:
         return engine.outcome
-    if terminal.inline:
+    if display != "framed":
         terminal.cursor = engine.cursor()
         terminal.paint(engine.rows())  # importing Textual takes several times longer than everything up to here
 

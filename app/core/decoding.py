@@ -7,6 +7,7 @@ import os
 import re
 import sys
 from collections.abc import Mapping
+from typing import Literal
 
 from .errors import MenuError
 
@@ -100,16 +101,17 @@ def decode_text(data: bytes, name: str, *, encoding: str | None = None, strict: 
     return text
 
 
-def read_text(path: str | os.PathLike[str], *, encoding: str | None = None, strict: bool = True) -> str:
-    """Read a user's file, whatever its byte-order mark and line ends."""
+def read_text(path: str | os.PathLike[str] | Literal[0], *, encoding: str | None = None, strict: bool = True) -> str:
+    """Read a user's file, whatever its byte-order mark and line ends. 0 is standard input."""
+    name = "standard input" if path == 0 else str(path)
     try:
-        with open(path, "rb") as file:
+        with open(path, "rb", closefd=path != 0) as file:
             data = file.read(MAX_FILE_BYTES + 1)
     except OSError as error:
-        raise MenuError(f"{path}: {error.strerror}") from None
+        raise MenuError(f"{name}: {error.strerror}") from None
     if len(data) > MAX_FILE_BYTES:
-        raise MenuError(f"{path}: the file is over the limit of {MAX_FILE_BYTES >> 20} MiB")
-    return decode_text(data, str(path), encoding=encoding, strict=strict)
+        raise MenuError(f"{name}: the file is over the limit of {MAX_FILE_BYTES >> 20} MiB")
+    return decode_text(data, name, encoding=encoding, strict=strict)
 
 
 def locale_is_utf8(environ: Mapping[str, str]) -> bool:

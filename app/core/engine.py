@@ -180,5 +180,6 @@ class Engine(ABC):
 
     def take_effects(self) -> list[Effect]:
         """The effects asked for since the last call."""
-        effects, self._effects = self._effects, []
+        effects = self._effects.copy()
+        self._effects.clear()
         return effects

@@ -32,6 +32,24 @@ class KeyMap:
         """The action that a key runs, if any."""
         return self._actions.get(key)
 
+    def starts_sequence(self, keys: str) -> bool:
+        """Whether some binding needs further keys after these. A sequence is its keys' names, with blanks between."""
+        return any(bound.startswith(keys + " ") for bound in self._actions)
+
+    def bound(self, key: str, action: str) -> KeyMap:
+        """The map with one more key for an action, which it need not have yet."""
+        own = next((binding.keys for binding in self.bindings if binding.action == action), ())
+        return self.rebound(action, (key, *(other for other in own if other != key)))
+
+    def rebound(self, action: str, keys: tuple[str, ...]) -> KeyMap:
+        """The map with exactly these keys for an action. Other actions lose them."""
+        new = [] if any(binding.action == action for binding in self.bindings) else [Binding(action, keys, action)]
+        changed = (
+            each._replace(keys=keys if each.action == action else tuple(key for key in each.keys if key not in keys))
+            for each in self.bindings
+        )
+        return KeyMap(self.name, [*changed, *new])
+
     def without(self, actions: Container[str]) -> KeyMap:
         return KeyMap(self.name, (binding for binding in self.bindings if binding.action not in actions))
 
@@ -62,6 +80,8 @@ def key_label(key: str, ascii_only: bool = False) -> str:
     """A key as help texts write it: `Ctrl-K`, `PgUp`, `←`."""
     if len(key) == 1:
         return key
+    if " " in key:
+        return " ".join(key_label(each, ascii_only) for each in key.split())
     modifier, plus, rest = key.partition("+")
     if plus and rest:
         label = key_label(rest, ascii_only)

@@ -37,3 +37,21 @@ def fit_row(row: Row, cells: int, fill: Attr = PLAIN) -> Row:
     """The row cut or padded to a width."""
     row = crop_row(row, cells)
     return [*row, (" " * (cells - row_width(row)), fill)]
+
+
+def wrap_row(row: Row, cells: int) -> list[Row]:
+    """The row broken at the edge, as a terminal would."""
+    rows: list[Row] = [[]]
+    room = cells
+    for text, attr in row:
+        at = 0
+        while at < len(text):
+            part = crop(text[at : at + 8 * cells + 8], room)
+            if part or room == cells:  # a character wider than the screen is dropped
+                rows[-1].append((part, attr))
+                room -= width(part)
+                at += len(part) or 1
+            else:
+                rows.append([])
+                room = cells
+    return rows

@@ -128,7 +128,7 @@ class Terminal:
 
     def _home(self) -> str:
         rows, self._cursor_row = self._cursor_row, 0
-        return f"\x1b[{rows}A\r" if rows else "\r"
+        return "\x1b[H" if not self.inline else f"\x1b[{rows}A\r" if rows else "\r"
 
     def draw(self, frame: str) -> None:
         """Write a frame that starts and, inline, ends at the top left corner."""
@@ -143,7 +143,7 @@ class Terminal:
         self.write(text)
 
     def paint(self, rows: Sequence[Row]) -> None:
-        """Draw an inline window without Textual."""
+        """Draw rows without Textual."""
         self.draw(_encode(rows) + f"\x1b[{len(rows) - 1}A" * (len(rows) > 1) + "\r")
 
     def erase(self) -> None:

@@ -7,6 +7,10 @@ import time
 from menuapp.core.attributes import REVERSE
 from menuapp.core.rows import row_text
 from menuapp.core.source import BytesSource
+from menuapp.engines.complist.engine import Complist
+from menuapp.engines.complist.keys import parse_binding
+from menuapp.engines.complist.settings import Settings
+from menuapp.engines.complist.sources import Files, Listed
 from menuapp.engines.menuc.engine import Menus
 from menuapp.engines.menuc.parser import parse
 from menuapp.engines.menuc.preview import PreviewProgram
@@ -66,6 +70,16 @@ def preview(text, size=(60, 14), display="plain", **settings):
     engine = Menus(PreviewProgram(Project(menu_file(text), **settings)), display)
     engine.resize(*size)
     return settle(engine)
+
+
+def complist(line="", source=None, size=(40, 8), display="plain", bind="", environ=None, **settings):
+    bindings = tuple(map(parse_binding, bind.split()))
+    chosen = Settings.from_environment(environ or {})._replace(line=line, bindings=bindings, **settings)
+    if isinstance(source, str):
+        source = Listed.from_lines(source.replace(" ", "\n"), "words")
+    engine = Complist(chosen, source or Files(os.environ), display)
+    engine.resize(*size)
+    return engine
 
 
 class Pieces:

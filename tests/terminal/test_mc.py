@@ -57,7 +57,7 @@ def test_ctrl_c_ends_a_hung_action_and_all_it_started(run, endwin):
             pty.send("\x03")
     assert pty.finish() == 130
     assert pty.restored
-    assert "t.mc:1: the action of item \"Hang\" in menu 'a' was interrupted".encode() in pty.output
+    assert b"t.mc:1: the action of item \"Hang\" in menu 'a' was interrupted" in pty.output
     pty.wait_for(lambda: not alive(int(Path("pid").read_text())))
 
 

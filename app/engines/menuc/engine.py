@@ -33,7 +33,7 @@ class Menus(Engine):
         super().__init__(keys.KEYMAPS)
         self.program = program
         self.subject = visible(program.file.name)
-        self.runtime = Runtime(program, lambda effect: self._effects.append(effect), strict=display != "framed")
+        self.runtime = Runtime(program, self._effects.append, strict=display != "framed")
         self._framed = display == "framed"
         base = Attr(7, 4) if colour and not self._framed else PLAIN
         self._defaults = {role: (_CODE_COLOURS.get(role, PLAIN) if colour else PLAIN).over(base) for role in _ROLES}

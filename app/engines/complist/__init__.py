@@ -1,0 +1,1 @@
+"""zsh's completion listing and menu selection."""

@@ -1,0 +1,72 @@
+"""What kind of file a match is."""
+
+from __future__ import annotations
+
+import os
+import stat
+from typing import NamedTuple
+
+_KINDS = {
+    stat.S_IFDIR: ("di", "/"),
+    stat.S_IFLNK: ("ln", "@"),
+    stat.S_IFIFO: ("pi", "|"),
+    stat.S_IFSOCK: ("so", "="),
+    stat.S_IFBLK: ("bd", "#"),
+    stat.S_IFCHR: ("cd", "%"),
+}
+
+
+class FileKind(NamedTuple):
+    keys: tuple[str, ...]
+    """The colour keys that describe it, the most particular first."""
+    character: str = ""
+    is_folder: bool = False
+    """True for a link to one as well."""
+    target: tuple[str, ...] = ()
+    """For a link, the keys of what it points to."""
+
+
+def _of_mode(mode: int) -> FileKind:
+    if stat.S_ISREG(mode):
+        runs = mode & 0o111
+        bits = (("su", mode & stat.S_ISUID), ("sg", mode & stat.S_ISGID), ("ex", runs), ("fi", 1))
+        return FileKind(tuple(key for key, holds in bits if holds), "*" if runs else "")
+    key, character = _KINDS.get(stat.S_IFMT(mode), ("fi", ""))
+    if key != "di":
+        return FileKind((key,), character)
+    sticky, open_to_all = mode & stat.S_ISVTX, mode & stat.S_IWOTH
+    bits = (("tw", sticky and open_to_all), ("ow", open_to_all), ("st", sticky), ("di", 1))
+    return FileKind(tuple(key for key, holds in bits if holds), character, is_folder=True)
+
+
+def kind_of(path: str) -> FileKind:
+    try:
+        kind = _of_mode(os.lstat(path).st_mode)
+    except OSError:
+        return FileKind(("mi", "fi"))
+    if kind.keys != ("ln",):
+        return kind
+    try:
+        target = _of_mode(os.stat(path).st_mode)
+    except OSError:  # dangling, or a loop
+        return kind._replace(keys=("or", "ln"))
+    return kind._replace(is_folder=target.is_folder, target=target.keys)
+
+
+def any_has_character(folder: str, names: list[str]) -> bool:
+    """Whether any of these files has a type character. A big folder makes this the costliest step, so it is lean."""
+    try:
+        fd = os.open(folder or ".", os.O_RDONLY)
+    except OSError:
+        return False
+    try:
+        for name in names:
+            try:
+                mode = os.lstat(name, dir_fd=fd).st_mode
+            except OSError:
+                continue
+            if mode & 0o170111 != stat.S_IFREG:
+                return True
+    finally:
+        os.close(fd)
+    return False

@@ -1,0 +1,95 @@
+"""The command line, and the widgets that edit it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+_WORD = r"[\w*?\-.\[\]~=/&;!#$%^(){}<>]"
+_REPLACES_PROVISIONAL = " \t\n;&|"
+
+
+class Line(NamedTuple):
+    text: str = ""
+    cursor: int = 0
+    provisional: bool = False
+    """The slash or space before the cursor came from a completion, and may yet be taken back."""
+
+    def replaced(self, start: int, end: int, text: str, provisional: str = "") -> Line:
+        head = self.text[:start] + text + provisional
+        return Line(head + self.text[end:], len(head), bool(provisional))
+
+    def kept(self) -> Line:
+        return self._replace(provisional=False)
+
+    def trimmed(self) -> Line:
+        """Without the provisional character."""
+        return self.replaced(self.cursor - 1, self.cursor, "") if self.provisional else self
+
+    def typed(self, text: str) -> Line:
+        replaces = self.provisional and text[:1] in (*_REPLACES_PROVISIONAL, self.text[self.cursor - 1])
+        line = self.trimmed() if replaces else self
+        return line.replaced(line.cursor, line.cursor, text)
+
+
+def _after(pattern: str) -> Callable[[Line], int]:
+    return lambda line: found.end() if (found := re.compile(pattern).match(line.text, line.cursor)) else line.cursor
+
+
+def _before(pattern: str) -> Callable[[Line], int]:
+    """The pattern is matched against the text before the cursor, reversed."""
+    return lambda line: (
+        line.cursor - (found.end() if (found := re.match(pattern, line.text[: line.cursor][::-1])) else 0)
+    )
+
+
+_NOT_WORD = "[^" + _WORD[1:]
+_NEXT_CHAR, _PREVIOUS_CHAR = _after("(?s)."), _before("(?s).")
+_WORD_END, _WORD_START = _after(f"{_NOT_WORD}*{_WORD}*"), _before(f"{_NOT_WORD}*{_WORD}*")
+_END, _START = _after("(?s).*"), _before("(?s).*")
+
+MOVES: dict[str, Callable[[Line], int]] = {
+    **dict.fromkeys(("forward-char", "vi-forward-char"), _NEXT_CHAR),
+    **dict.fromkeys(("backward-char", "vi-backward-char"), _PREVIOUS_CHAR),
+    **dict.fromkeys(("forward-word", "vi-forward-word"), _after(f"{_WORD}*{_NOT_WORD}*")),
+    **dict.fromkeys(("emacs-forward-word", "vi-forward-word-end"), _WORD_END),
+    **dict.fromkeys(("backward-word", "vi-backward-word", "emacs-backward-word"), _WORD_START),
+    "vi-forward-blank-word": _after(r"\S*\s*"),
+    "vi-forward-blank-word-end": _after(r"\s*\S*"),
+    "vi-backward-blank-word": _before(r"\s*\S*"),
+    **dict.fromkeys(
+        ("beginning-of-line", "beginning-of-line-hist", "vi-beginning-of-line", "beginning-of-buffer-or-history"),
+        _START,
+    ),
+    **dict.fromkeys(("end-of-line", "end-of-line-hist", "vi-end-of-line", "end-of-buffer-or-history"), _END),
+}
+"""Each gives the cursor's new place."""
+
+DELETIONS: dict[str, tuple[Callable[[Line], int], ...]] = {
+    **dict.fromkeys(("backward-delete-char", "vi-backward-delete-char"), (_PREVIOUS_CHAR,)),
+    **dict.fromkeys(("delete-char", "vi-delete-char"), (_NEXT_CHAR,)),
+    **dict.fromkeys(("backward-kill-word", "backward-delete-word", "vi-backward-kill-word"), (_WORD_START,)),
+    **dict.fromkeys(("kill-word", "delete-word"), (_WORD_END,)),
+    **dict.fromkeys(("kill-line", "vi-kill-eol"), (_END,)),
+    **dict.fromkeys(("backward-kill-line", "vi-kill-line"), (_START,)),
+    **dict.fromkeys(("kill-whole-line", "kill-buffer"), (_START, _END)),
+}
+"""Each deletes from the cursor to the places that these give."""
+
+
+def _recased(change: Callable[[str], str]) -> Callable[[Line], Line]:
+    return lambda line: line.replaced(line.cursor, _WORD_END(line), change(line.text[line.cursor : _WORD_END(line)]))
+
+
+def _transposed(line: Line) -> Line:
+    end = min(max(line.cursor, 1) + 1, len(line.text))
+    return line.replaced(end - 2, end, line.text[end - 2 : end][::-1]) if end >= 2 else line
+
+
+CHANGES: dict[str, Callable[[Line], Line]] = {
+    "up-case-word": _recased(str.upper),
+    "down-case-word": _recased(str.lower),
+    "capitalize-word": _recased(str.title),
+    "transpose-chars": _transposed,
+}

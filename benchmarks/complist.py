@@ -1,0 +1,56 @@
+"""complist beside zsh, in a folder of 100,000 files."""
+
+import shutil
+import statistics
+from collections.abc import Callable
+from pathlib import Path
+
+from stopwatch import MENUAPP, Run, first_frame, heading, medians, row, scratch
+
+ZSHRC = """zmodload zsh/complist; bindkey -e; setopt menu_complete; MENUSELECT=0; LISTMAX=999999; PS1='%% '
+zle-line-init() { LBUFFER='ls '; zle -U $'\\t' }; zle -N zle-line-init
+"""
+FIRST_MENU = "file-000001"  # the line itself shows file-000000
+
+
+def folder_of(count: int) -> Path:
+    folder = scratch(f"files-{count}")
+    folder.mkdir()
+    for number in range(count):
+        (folder / f"file-{number:06}").touch()
+    return folder
+
+
+def command(*display: str) -> list[str]:
+    return [MENUAPP, *display, "complist", "--line", "ls "]
+
+
+def cursor_move(folder: Path) -> Callable[[], float]:
+    def measure() -> float:
+        with Run(command(), cwd=folder) as run:
+            run.until(FIRST_MENU)
+            times = []
+            for number in range(1, 11):
+                run.quiet(0.05)
+                run.send("\x1b[B")
+                times.append(run.until(f"ls file-{number:06}"))
+            return statistics.median(times)
+
+    return measure
+
+
+def main() -> None:
+    heading("complist, 100,000 files")
+    many, few = folder_of(100_000), folder_of(100)
+    if shutil.which("zsh"):
+        scratch(".zshrc").write_text(ZSHRC)
+        commands = (command("--plain"), command(), ["zsh", "-d"])
+        plain, framed, zsh = medians(*(first_frame(each, FIRST_MENU, cwd=many) for each in commands))
+        row("first menu, `--plain`", plain, "zsh", zsh, 1)
+        row("first menu, default display", framed, "zsh", zsh, 1)
+    among_many, among_few = medians(cursor_move(many), cursor_move(few), runs=3)
+    row("a cursor move", among_many, "100 files", among_few, 1.5)
+
+
+if __name__ == "__main__":
+    main()
