@@ -19,6 +19,7 @@ COMMANDS = {
     "mc": "run a menu file in NetBSD's menuc language",
     "menuc": "compile a menu file to C for curses",
     "complist": "complete a command line with zsh's menu selection",
+    "menubar": "run a shell under rxvt's menu bar",
 }
 INLINE_COMMANDS = ("smenu", "complist")
 

@@ -69,11 +69,9 @@ def theme_for(look: Look) -> Theme | None:
 def _await_first_frame(engine: Engine) -> None:
     """The terminal is left alone meanwhile: whatever produces the input may be asking for a password."""
     while not engine.ready and engine.outcome is None:
-        if not engine.busy and engine.waits_on is not None:
+        if not engine.busy:
             patience = None if engine.deadline is None else max(engine.deadline - time.monotonic(), 0)
-            select.select([engine.waits_on], [], [], patience)
-        elif not engine.busy and engine.deadline is not None:
-            time.sleep(max(engine.deadline - time.monotonic(), 0))
+            select.select(engine.waits_on, [], [], patience)
         engine.work(time.monotonic())
     for _ in range(HEAD_START_STEPS):
         if engine.busy:
@@ -109,7 +107,7 @@ def _interact(engine: Engine, lender: Lender, display: Display, theme: Theme | N
 def _serve_typed_ahead(engine: Engine, terminal: Terminal) -> None:
     """Read keys one by one, so that whatever follows the last one is left for the next program."""
     while terminal.active and not terminal.unread and terminal.readable():
-        if engine.outcome or engine.busy or engine.waits_on is not None:
+        if engine.outcome or engine.busy or engine.waits_on:
             return
         for typed in terminal.read(1):
             if isinstance(typed, Key) and engine.wants(typed.name) and not terminal.unread:

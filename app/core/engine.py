@@ -13,7 +13,8 @@ from .keys import Key
 from .rows import Row
 
 Display = Literal["framed", "plain", "inline"]
-Button = Literal["left", "middle", "right", "wheel-up", "wheel-down"]
+Button = Literal["left", "middle", "right", "wheel-up", "wheel-down", "none"]
+Phase = Literal["press", "release", "move"]
 
 Effect = Literal["bell", "suspend", "repaint"]
 """Something that only the terminal can do."""
@@ -36,6 +37,7 @@ class Pointer(NamedTuple):
     y: int
     button: Button
     ctrl: bool = False
+    phase: Phase = "press"
 
 
 class Status(NamedTuple):
@@ -83,6 +85,8 @@ class Engine(ABC):
 
     name: ClassVar[str]
     """The system's name, which is also its table in a theme."""
+    tracks_pointer: ClassVar[bool] = False
+    """Whether it wants releases and moves as well as presses."""
     margin: ClassVar[int] = 0
     """Blank cells to the left of the rows, in the framed display."""
 
@@ -160,9 +164,9 @@ class Engine(ABC):
         return False
 
     @property
-    def waits_on(self) -> int | None:
-        """A file descriptor that calls for `work` once it can be read."""
-        return None
+    def waits_on(self) -> tuple[int, ...]:
+        """File descriptors that call for `work` once one can be read."""
+        return ()
 
     @property
     def deadline(self) -> float | None:

@@ -101,6 +101,14 @@ def key_name(raw: str) -> str:
     return "".join(prefix for prefix, bit in _MODIFIERS if held & bit) + name if name else raw
 
 
+def key_sequence(name: str) -> str:
+    """What xterm sends for a named key; empty if this module does not know."""
+    if name.startswith("alt+"):
+        return "\x1b" + key_sequence(name[4:])
+    special = [f"\x1b[{letter}" for letter in "ABCDHFZ"] + [f"\x1b[{number}~" for number in _NUMBERS]
+    return name if len(name) == 1 else next((raw for raw in (*_CONTROLS, *special) if key_name(raw) == name), "")
+
+
 class KeyDecoder:
     """Splits a terminal's input, however it was cut into reads."""
 

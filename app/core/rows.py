@@ -55,3 +55,18 @@ def wrap_row(row: Row, cells: int) -> list[Row]:
                 rows.append([])
                 room = cells
     return rows
+
+
+def overlay(row: Row, x: int, top: Row) -> Row:
+    """The row with another laid over it from a cell on. A wide character that is half covered becomes a blank."""
+    skip = x + row_width(top)
+    rest: Row = []
+    for text, attr in row:
+        if skip > 0 and width(text) > skip:
+            covered = crop(text, skip)
+            covered = covered if width(covered) == skip else crop(text, skip + 1)
+            rest.append((" " * (width(covered) - skip) + text[len(covered) :], attr))
+        elif skip <= 0:
+            rest.append((text, attr))
+        skip -= width(text)
+    return fit_row(row, x) + top + rest

@@ -11,7 +11,7 @@ from textual import events
 from textual.geometry import Region
 from textual.message import Message
 
-from ..core.engine import Button, Effect, Engine, Outcome, Pointer
+from ..core.engine import Button, Effect, Engine, Outcome, Phase, Pointer
 from ..core.errors import MenuError
 from ..core.keys import Key
 from ..terminal.driver import TypedKey
@@ -22,6 +22,8 @@ WORK_SECONDS = 0.006
 """How long the engine may work before keys and frames get their turn."""
 PROGRESS_SECONDS = 0.05
 """How often work in progress is shown."""
+
+_BUTTONS: tuple[Button, ...] = ("none", "left", "middle", "right")
 
 
 def key_of(event: events.Key) -> Key:
@@ -56,7 +58,7 @@ class EngineView(RowView, can_focus=True):
         self._ended = False
         self._space: tuple[int, int] | None = None
         self._wake_up: asyncio.TimerHandle | None = None
-        self._watched: int | None = None
+        self._watched: tuple[int, ...] = ()
         self._shown_at = 0.0
 
     def on_mount(self) -> None:
@@ -97,8 +99,16 @@ class EngineView(RowView, can_focus=True):
         self.drive(lambda now: self.engine.paste(event.text, now))
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
-        if event.button in (1, 2, 3):
-            self._point(event, ("left", "middle", "right")[event.button - 1])
+        if event.button:
+            self._point(event, _BUTTONS[event.button])
+
+    def on_mouse_up(self, event: events.MouseUp) -> None:
+        if self.engine.tracks_pointer:
+            self._point(event, _BUTTONS[event.button], "release")
+
+    def on_mouse_move(self, event: events.MouseMove) -> None:
+        if self.engine.tracks_pointer:
+            self._point(event, _BUTTONS[event.button], "move")
 
     def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
         self._point(event, "wheel-up")
@@ -106,11 +116,11 @@ class EngineView(RowView, can_focus=True):
     def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
         self._point(event, "wheel-down")
 
-    def _point(self, event: events.MouseEvent, button: Button) -> None:
+    def _point(self, event: events.MouseEvent, button: Button, phase: Phase = "press") -> None:
         place = event.get_content_offset(self)
         if place is not None:
             event.stop()
-            self.drive(lambda now: self.engine.point(Pointer(place.x, place.y, button, event.ctrl), now))
+            self.drive(lambda now: self.engine.point(Pointer(place.x, place.y, button, event.ctrl, phase), now))
 
     def drive(self, step: Callable[[float], object], progress: bool = False) -> None:
         """Let something act on the engine, then show the result and arrange for whatever the engine awaits."""
@@ -162,16 +172,16 @@ class EngineView(RowView, can_focus=True):
             return
         if engine.deadline is not None:
             self._wake_up = loop.call_later(engine.deadline - time.monotonic(), self._wake)
-        if (fd := engine.waits_on) is not None:
-            self._watched = fd
+        self._watched = engine.waits_on
+        for fd in self._watched:
             loop.add_reader(fd, self._wake)
 
     def _stop_waiting(self) -> None:
         if self._wake_up:
             self._wake_up.cancel()
-        if self._watched is not None:
-            asyncio.get_running_loop().remove_reader(self._watched)
-        self._wake_up = self._watched = None
+        for fd in self._watched:
+            asyncio.get_running_loop().remove_reader(fd)
+        self._wake_up, self._watched = None, ()
 
     def _wake(self) -> None:
         """The work goes through the message queue, where an error ends the app instead of being logged."""

@@ -23,7 +23,7 @@ from menuapp.engines.smenu.grammar import Parser
 
 def settle(engine, now=0):
     deadline = time.monotonic() + 20
-    while engine.outcome is None and (engine.busy or (isinstance(engine, Menus) and engine.waits_on is not None)):
+    while engine.outcome is None and (engine.busy or (isinstance(engine, Menus) and engine.waits_on)):
         assert time.monotonic() < deadline
         engine.work(now)
     return engine

@@ -108,8 +108,8 @@ class Menus(Engine):
         return self.outcome is None and (bool(self._inputs) if self._wait.keymap else self._wait.seconds == 0)
 
     @property
-    def waits_on(self) -> int | None:
-        return None if self._wait.keymap else self.program.fd
+    def waits_on(self) -> tuple[int, ...]:
+        return () if self._wait.keymap or self.program.fd is None else (self.program.fd,)
 
     @property
     def deadline(self) -> float | None:

@@ -163,8 +163,9 @@ class Smenu(Engine):
         return self.outcome is None and (loading or serving or not self.state.window.layout.done or self._counting)
 
     @property
-    def waits_on(self) -> int | None:
-        return None if self._loader.done else self._loader.source.fd if self._loader.starved else None
+    def waits_on(self) -> tuple[int, ...]:
+        fd = self._loader.source.fd
+        return (fd,) if fd is not None and self._loader.starved else ()
 
     @property
     def deadline(self) -> float | None:

@@ -1,0 +1,1 @@
+"""rxvt's menuBar language, and the menus it makes over a terminal."""

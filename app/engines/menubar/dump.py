@@ -1,0 +1,63 @@
+"""[dump]: the ring as commands that make it again."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from collections.abc import Iterator
+
+from .action import encode
+from .model import Item, Menu, Ring
+from .syntax import Ignored
+
+_FILLER = "/(empty)"
+_WARNING = "# The next line came from a program's output."
+
+
+def dump(ring: Ring) -> str:
+    lines = ["# menuapp menubar dump, format 1", "# Read it with: menuapp menubar FILE"]
+    bars = ring.bars[1:] + ring.bars[:1]
+    # The next [menu:NAME] would take an empty bar over, so one has a menu until all are made.
+    empty = [bar for bar in bars[:-1] if not bar.top.entries]
+    for bar in bars:
+        lines += ["", f"[menu:{bar.name}]", *([f"[title:{bar.title}]"] if bar.title else [])]
+        for way, arrow in bar.arrows.items():
+            lines += [_WARNING] * arrow.unconfirmed + [f"<{way}>{encode(arrow.action, '<')}" if arrow.action else ""]
+        for menu in bar.menus():
+            lines += [f"/{menu.name}/*", *_entries(menu), "/"]
+        lines += [_FILLER] * (bar in empty) + [f"[done:{bar.name}]"]
+    for bar in empty:
+        lines += [f"[menu:{bar.name}]", f"-{_FILLER}"]
+    if bars and (empty or not ring.readonly):
+        lines += [f"[menu:{bars[-1].name}]", *["[done]"] * ring.readonly]
+    return "\n".join(lines) + "\n"
+
+
+def _entries(menu: Menu) -> Iterator[str]:
+    for entry in menu.entries.values():
+        if isinstance(entry, Menu):
+            yield from (f"./{entry.name}/*", *_entries(entry), "../")
+        elif isinstance(entry, Item):
+            yield from [_WARNING] * entry.unconfirmed
+            texts = f"{{{entry.name}}}" + (f"{{{entry.right}}}" if entry.right else "")
+            yield f"{texts}\t{encode(entry.action)}" if entry.action else texts
+            if entry.right and not entry.action:  # the right text alone would become the action
+                yield f"{{{entry.name}}}"
+        else:
+            yield "{-}"
+
+
+def dump_path() -> str:
+    """rxvt-PID in the folder for temporary files, with a number after it while that name is taken."""
+    base = os.path.join(tempfile.gettempdir(), f"rxvt-{os.getpid()}")
+    names = [base, *(f"{base}.{number}" for number in range(2, 1000))]
+    return next((name for name in names if not os.path.lexists(name)), base)
+
+
+def write_dump(ring: Ring, path: str) -> None:
+    try:
+        # O_EXCL refuses any name that exists, a link included.
+        with open(os.open(path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600), "w", encoding="utf-8") as file:
+            file.write(dump(ring))
+    except OSError as error:
+        raise Ignored(f"{path}: {error.strerror}") from None

@@ -1,0 +1,127 @@
+"""The ring of bars, and the menus in them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import count
+from typing import NamedTuple
+
+from .action import Action
+
+MAX_BARS = 8
+MAX_BAR_NAME = 15
+ARROWS = "lrud"
+
+Key = tuple[str, str]
+"""An entry's kind ("menu", "item", "separator" or "arrow") and its name."""
+
+_separators = count()
+
+
+class Item(NamedTuple):
+    """A quick arrow is one too. Without an action, it is a label."""
+
+    name: str
+    right: str | None = None
+    action: Action | None = None
+    unconfirmed: bool = False
+    """A program's output made it what it is, and the user has not agreed to send it yet."""
+
+    @property
+    def left(self) -> str:
+        return "" if self.name.startswith(".") or self.name == self.right else self.name
+
+
+@dataclass
+class Menu:
+    name: str
+    entries: dict[Key, Menu | Item | None] = field(default_factory=dict)
+    """None is a separator."""
+
+    def add_separator(self) -> None:
+        self.entries["separator", str(next(_separators))] = None
+
+    def submenu(self, name: str) -> Menu | None:
+        found = self.entries.get(("menu", name))
+        return found if isinstance(found, Menu) else None
+
+    def size(self) -> int:
+        return sum(1 + (entry.size() if isinstance(entry, Menu) else 0) for entry in self.entries.values())
+
+    def to_json(self) -> dict[str, object]:
+        return {"name": self.name, "items": [_entry_json(entry) for entry in self.entries.values()]}
+
+
+@dataclass
+class Bar:
+    name: str
+    title: str | None = None
+    arrows: dict[str, Item] = field(default_factory=dict)
+    top: Menu = field(default_factory=lambda: Menu(""))
+    """Holds the drop-down menus, and nothing else."""
+    size: int = 0
+    """How many entries there are in all."""
+
+    def menus(self) -> Iterator[Menu]:
+        return (entry for entry in self.top.entries.values() if isinstance(entry, Menu))
+
+    def clear(self) -> None:
+        self.title, self.arrows, self.top, self.size = None, {}, Menu(""), 0
+
+
+@dataclass
+class Ring:
+    bars: list[Bar] = field(default_factory=list)
+    """The current one first, then in the order of [next]."""
+    readonly: bool = True
+    shown: bool = False
+
+    @property
+    def current(self) -> Bar | None:
+        return self.bars[0] if self.bars else None
+
+    def turn(self, steps: int) -> None:
+        self.bars = self.bars[steps:] + self.bars[:steps]
+
+    def find(self, name: str) -> int | None:
+        return next((place for place, bar in enumerate(self.bars) if bar.name == name[:MAX_BAR_NAME]), None)
+
+    def open(self, name: str) -> None:
+        """Go to the bar of this name, making it if need be."""
+        if (place := self.find(name)) is not None:
+            self.turn(place)
+            return
+        if self.current and self.current.top.entries:
+            self.turn(1)
+            del self.bars[: len(self.bars) == MAX_BARS]
+        else:
+            del self.bars[:1]  # a bar without menus gives way
+        self.bars.insert(0, Bar(name[:MAX_BAR_NAME]))
+
+    def remove(self, place: int) -> None:
+        self.turn(place)
+        del self.bars[0]
+        self.turn(-1)
+
+    def to_json(self) -> dict[str, object]:
+        bars = [
+            {
+                "name": bar.name,
+                "title": bar.title,
+                "arrows": {way: _action_json(bar.arrows.get(way, Item(way)).action) for way in ARROWS},
+                "menus": [menu.to_json() for menu in bar.menus()],
+            }
+            for bar in self.bars
+        ]
+        return {"readonly": self.readonly, "bars": bars}
+
+
+def _action_json(action: Action | None) -> dict[str, str] | None:
+    return action._asdict() if action else None
+
+
+def _entry_json(entry: Menu | Item | None) -> dict[str, object]:
+    if isinstance(entry, Item):
+        return {"name": entry.name, "right": entry.right, "action": _action_json(entry.action)}
+    return entry.to_json() if entry else {"separator": True}

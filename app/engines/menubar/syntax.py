@@ -1,0 +1,105 @@
+"""The forms of a menu command. Each reader raises Ignored for text that is none."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .action import Action, decode
+
+MAX_COMMAND = 1 << 16
+MAX_TEXT = 4096
+"""Of a name, a title or an action. A dump writes a character as up to 16, and must fit a command."""
+
+_EDIT = re.compile(
+    r"(?P<sign>[-+]?)(?P<path>(?:/|\.\.?/)[^{}]*|\.\.?|)"
+    r"(?:(?<![^/+-])\{(?P<name>[^}]+)\}(?:\{(?P<right>[^}]*)\}|(?!\{))(?P<action>.*))?",
+    re.DOTALL,
+)
+_BRACKETED = re.compile(r"\[:(?P<forced>.*?):\]|\[(?!:)(?P<inside>[^\]]*)\]", re.DOTALL)
+
+
+class Ignored(Exception):
+    """Why a command changed nothing."""
+
+
+class Edit(NamedTuple):
+    """A command that adds to a menu or removes from it."""
+
+    removes: bool
+    from_top: bool
+    steps: list[str]
+    """Names of menus, and `..`."""
+    clears: bool
+    name: str | None
+    right: str | None
+    action: Action | None
+
+
+class Bracketed(NamedTuple):
+    word: str
+    """Empty for [:command:]."""
+    argument: str | None
+
+
+def checked(text: str) -> str:
+    """A name or a title."""
+    if len(text) >= MAX_TEXT:
+        raise Ignored(f"a name is longer than the limit of {MAX_TEXT - 1:,}")
+    if re.search("[\0-\x08\n-\x1f\x7f]", text):
+        raise Ignored("bad syntax: a name or title holds a control character")
+    if re.search("[\ud800-\udfff]", text):
+        raise Ignored("a name or title is not UTF-8; save the file as UTF-8")
+    return text
+
+
+def _action(written: str) -> Action | None:
+    action = decode(written)
+    if action and len(action.text) >= MAX_TEXT:
+        raise Ignored(f"an action is longer than the limit of {MAX_TEXT - 1:,}")
+    return action
+
+
+def edit(command: str) -> Edit:
+    found = _EDIT.fullmatch(command)
+    if not found or not (found["path"] or found["name"]) or (found["name"] and found["path"][-1:] not in ("", "/")):
+        if command[0] in "/.{+-":
+            raise Ignored("bad syntax: write /menu/submenu, or /menu/{item}{right text} action")
+        raise Ignored("bad syntax: a command starts with [, /, ./, ../, {, <, + or -")
+    steps = [checked(step) for step in found["path"].split("/") if step not in ("", ".")]
+    clears = steps[-1:] == ["*"]
+    if "*" in steps[:-1]:
+        raise Ignored("bad syntax: * can only end a path")
+    name, right = (None if text is None else checked(text) for text in found.group("name", "right"))
+    action = _action((found["action"] or "").lstrip(" \t") or right or "")
+    return Edit(
+        found["sign"] == "-", found["path"][:1] == "/", steps[: len(steps) - clears], clears, name, right, action
+    )
+
+
+def bracketed(command: str) -> Iterator[Bracketed]:
+    """A chain is read link by link, so those before a malformed one still run."""
+    at = 0
+    while command[at:].strip():
+        if not (found := _BRACKETED.match(command, at)):
+            problem = "[ is never closed" if command[at] == "[" else "only another [command] can follow one"
+            raise Ignored(f"bad syntax: {problem}")
+        at = found.end()
+        if found["forced"] is not None:
+            yield Bracketed("", found["forced"])
+        else:
+            word, *argument = re.split("[:;]", found["inside"], maxsplit=1)
+            yield Bracketed(word or "?", argument[0] if argument else None)
+
+
+def arrows(command: str) -> tuple[dict[str, Action | None], bool]:
+    """The arrows that a command names, and whether it resets the others."""
+    body, has_end, end = command.partition("<e>")
+    before, *parts = re.split(r"<([blrud])>", body)
+    texts = dict(zip(parts[::2], parts[1::2], strict=True))
+    if before:
+        raise Ignored("bad syntax: the arrows are <l>, <r>, <u> and <d>, with <b> and <e> for what they share")
+    begin = texts.pop("b", None)
+    actions = {way: _action((begin or "") + text + end) for way, text in texts.items()}
+    return actions, begin is not None or bool(has_end)
