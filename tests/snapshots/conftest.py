@@ -11,6 +11,6 @@ def snap(snap_compare):
 
     def compare(engine, keys="", theme="dark", size=(80, 24)):
         app = MenuApp(lambda: SystemScreen(engine), "framed" if theme else "plain", theme and load_theme(theme))
-        return snap_compare(app, press=keys.split(), terminal_size=size)
+        return snap_compare(app, press=keys.split(), terminal_size=size) and app.return_code != 1
 
     return compare

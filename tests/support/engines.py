@@ -4,6 +4,7 @@ import os
 import shlex
 import time
 
+from menuapp.commands.menubar import new_session
 from menuapp.core.attributes import REVERSE
 from menuapp.core.rows import row_text
 from menuapp.core.source import BytesSource
@@ -11,6 +12,7 @@ from menuapp.engines.complist.engine import Complist
 from menuapp.engines.complist.keys import parse_binding
 from menuapp.engines.complist.settings import Settings
 from menuapp.engines.complist.sources import Files, Listed
+from menuapp.engines.menubar.engine import MenuBar
 from menuapp.engines.menuc.engine import Menus
 from menuapp.engines.menuc.parser import parse
 from menuapp.engines.menuc.preview import PreviewProgram
@@ -80,6 +82,46 @@ def complist(line="", source=None, size=(40, 8), display="plain", bind="", envir
     engine = Complist(chosen, source or Files(os.environ), display)
     engine.resize(*size)
     return engine
+
+
+class FakeProgram:
+    """Stands where the pane's process would, and keeps what it is sent."""
+
+    unsent, status, hung_up = b"", None, True
+    end_fd, _ = os.pipe()
+
+    def __init__(self):
+        self.received, self.output = b"", b""
+
+    def write(self, data=b""):
+        self.received += data
+
+    def read(self, size):
+        data, self.output = self.output[:size], self.output[size:]
+        return data
+
+    def resize(self, columns, lines):
+        self.size = (columns, lines)
+
+    def close(self):
+        pass
+
+
+def menubar(*commands, size=(60, 14), display="framed", trusts_output=False):
+    session = new_session(trusts_output=trusts_output)
+    session.process = FakeProgram()
+    for command in ("[menu:test]", *commands):
+        assert session.interpreter.run(command) == []
+    engine = MenuBar(session, None, display)
+    engine.resize(*size)
+    return engine
+
+
+def output(engine, text):
+    """The program in menubar's pane writes this."""
+    engine.session.process.output += text.encode()
+    engine.work(0)
+    return settle(engine)
 
 
 class Pieces:

@@ -65,7 +65,7 @@ def edit(command: str) -> Edit:
     found = _EDIT.fullmatch(command)
     if not found or not (found["path"] or found["name"]) or (found["name"] and found["path"][-1:] not in ("", "/")):
         if command[0] in "/.{+-":
-            raise Ignored("bad syntax: write /menu/submenu, or /menu/{item}{right text} action")
+            raise Ignored("bad syntax: write /menu/submenu or /menu/{item}{right} action")
         raise Ignored("bad syntax: a command starts with [, /, ./, ../, {, <, + or -")
     steps = [checked(step) for step in found["path"].split("/") if step not in ("", ".")]
     clears = steps[-1:] == ["*"]
