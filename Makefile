@@ -2,10 +2,10 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: run test lint snapshots clean
+.PHONY: run test lint snapshots picture clean
 
 run: .venv/installed
-	@$(BIN)/menuapp smenu -m 'Pick a word with the arrows, or search with /' -t -- app/examples/words.txt
+	@$(BIN)/menuapp
 
 test: .venv/installed-dev
 	$(BIN)/pytest -q -n 3
@@ -18,6 +18,9 @@ lint: .venv/installed-dev
 
 snapshots: .venv/installed-dev
 	$(BIN)/pytest -q tests/snapshots --snapshot-update
+
+picture: .venv/installed
+	$(BIN)/python docs/picture.py docs/launcher.svg
 
 clean:
 	rm -rf .venv build dist *.egg-info

@@ -9,24 +9,19 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from . import __version__
+from .commands import COMMANDS, OPTIONS
 from .commands.output import emit, say
 from .core.errors import MenuError
+from .core.version import __version__
 from .host import Look
 
-COMMANDS = {
-    "smenu": "choose among the words of a file or a pipe",
-    "mc": "run a menu file in NetBSD's menuc language",
-    "menuc": "compile a menu file to C for curses",
-    "complist": "complete a command line with zsh's menu selection",
-    "menubar": "run a shell under rxvt's menu bar",
-}
 INLINE_COMMANDS = ("smenu", "complist")
 
 _HELP = """\
 Usage: menuapp [--inline | --plain] [--theme NAME] [COMMAND] [ARGUMENTS]
 
-Classic terminal menu systems, as working tools.
+Classic terminal menu systems, as working tools. Without a command, a launcher
+shows them with examples.
 
 Commands:
 {commands}
@@ -55,7 +50,7 @@ def _split(words: list[str]) -> tuple[Look, str, list[str]]:
         if option in ("--inline", "--plain") and not equals:
             look = look._replace(display="inline" if option == "--inline" else "plain")
         elif option != "--theme":
-            raise _unknown("option", option + equals + value, ("--inline", "--plain", "--theme", "--version", "--help"))
+            raise _unknown("option", option + equals + value, OPTIONS)
         elif value or (words and not equals):
             look = look._replace(theme=value or words.pop(0))
         else:
@@ -71,18 +66,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
     speaker = "menuapp"
     try:
         look, command, rest = _split(words)
-        if command in ("", "-h", "--help"):
+        if command in ("-h", "--help"):
             emit(_HELP.format(commands="\n".join(f"  {name:<12}  {summary}" for name, summary in COMMANDS.items())))
             return 0
         if command == "--version":
             emit(f"menuapp {__version__}\n")
             return 0
-        if command not in COMMANDS:
+        if command and command not in COMMANDS:
             raise _unknown("command", command, list(COMMANDS))
-        speaker += f" {command}"
+        speaker = f"{speaker} {command}".strip()
         if look.display == "inline" and command not in INLINE_COMMANDS:
             raise MenuError(f"--inline is only for {' and '.join(INLINE_COMMANDS)}")
-        status: int = importlib.import_module(f".commands.{command}", __package__).main(rest, look)
+        status: int = importlib.import_module(f".commands.{command or 'launcher'}", __package__).main(rest, look)
     except MenuError as error:
         say(str(error) if error.located else f"{speaker}: {error}")
         return error.status

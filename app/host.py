@@ -5,8 +5,11 @@ from __future__ import annotations
 import os
 import select
 import time
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Callable
+from contextlib import closing
+from typing import TYPE_CHECKING, Any, NamedTuple
 
+from .core.config import Config, config_path, load_config
 from .core.engine import Display, Engine, Outcome
 from .core.errors import MenuError
 from .core.keys import Key
@@ -16,7 +19,12 @@ from .terminal.signals import cleaning_up
 from .terminal.tty import Terminal
 
 if TYPE_CHECKING:
+    from textual.screen import Screen
+
+    from .core.catalogue import Catalogue
+    from .core.setup import Setup
     from .core.theme import Theme
+    from .screens.app import MenuApp
 
 FRAME_ROWS = 3
 HEAD_START_STEPS = 4
@@ -30,39 +38,81 @@ class Look(NamedTuple):
     theme: str | None = None
 
 
-def run(engine: Engine, look: Look) -> Outcome:
+class _Host:
+    """The terminal and the user's settings, for one run."""
+
+    def __init__(self, look: Look, catalogue: Callable[[], Catalogue] | None, mouse: bool = True) -> None:
+        self.catalogue = catalogue
+        self.display = look.display
+        self.config = load_config()
+        self.theme = _theme_for(look, self.config)
+        self.terminal = Terminal(look.display, mouse)
+        self.kept: list[Row] = []
+        self.engines: list[Engine] = []
+
+    def clean_up(self) -> None:
+        for engine in self.engines:
+            engine.close()
+        self.terminal.leave(self.kept)
+
+    def show(self, first_screen: Callable[[MenuApp], Screen[Any]]) -> Outcome:
+        from .screens.app import MenuApp
+
+        app = MenuApp(first_screen, self.display, self.theme, self.terminal, self.config, self.catalogue)
+        app.engines = self.engines
+        result = app.run()
+        if app.failure:
+            raise app.failure
+        if isinstance(result, MenuError):
+            raise result
+        return result or Outcome(status=app.return_code or 0)
+
+
+def run(
+    engine: Engine,
+    look: Look,
+    setup: Callable[[], Setup] | None = None,
+    catalogue: Callable[[], Catalogue] | None = None,
+) -> Outcome:
     """Raises MenuError for bad input. However it ends, the terminal is restored and the engine closed."""
-    theme = theme_for(look)
-    terminal = Terminal(look.display, mouse=engine.uses_mouse)
+    host = _Host(look, catalogue, engine.uses_mouse)
+    terminal = host.terminal
     engine.console = lender = Lender(terminal)
-    kept: list[Row] = []
-
-    def clean_up() -> None:
-        engine.close()
-        terminal.leave(kept)
-
-    try:
-        with cleaning_up(clean_up):
-            columns, lines = terminal.size
-            framed = look.display == "framed"
-            engine.resize(max(columns - framed * engine.margin, 1), max(lines - framed * FRAME_ROWS, 1))
-            _await_first_frame(engine)
-            outcome = engine.outcome or _interact(engine, lender, look.display, theme)
-            if terminal.inline and not engine.erases:
-                kept += engine.rows()
-            return outcome
-    finally:
-        terminal.close()
+    engine.rebind(host.config)
+    engine.notices += host.config.unknown_actions(engine.keymaps.values())
+    host.engines.append(engine)
+    with closing(terminal), cleaning_up(host.clean_up):
+        columns, lines = terminal.size
+        framed = look.display == "framed"
+        engine.resize(max(columns - framed * engine.margin, 1), max(lines - framed * FRAME_ROWS, 1))
+        _await_first_frame(engine)
+        outcome = engine.outcome or _interact(engine, lender, host, setup)
+        if terminal.inline and not engine.erases:
+            host.kept += engine.rows()
+        return outcome
 
 
-def theme_for(look: Look) -> Theme | None:
+def browse(
+    first_screen: Callable[[MenuApp], Screen[Any]], look: Look, catalogue: Callable[[], Catalogue] | None = None
+) -> Outcome:
+    """Show a screen that starts engines of its own."""
+    host = _Host(look._replace(display="framed"), catalogue)
+    with closing(host.terminal), cleaning_up(host.clean_up):
+        host.terminal.enter()
+        return host.show(first_screen)
+
+
+def _theme_for(look: Look, config: Config) -> Theme | None:
     """Only the framed display has a theme."""
     if look.display != "framed":
         return None
     from .core.capabilities import capabilities
     from .core.theme import DEFAULT, TERMINAL, load_theme
 
-    theme = load_theme(look.theme or DEFAULT)
+    try:
+        theme = load_theme(look.theme or config.theme or DEFAULT)
+    except MenuError as error:
+        raise error if look.theme or not config.theme else MenuError(f"{config_path()}: theme: {error}") from None
     return theme if capabilities(os.environ).colour else load_theme(TERMINAL)
 
 
@@ -78,30 +128,21 @@ def _await_first_frame(engine: Engine) -> None:
             engine.work(time.monotonic())
 
 
-def _interact(engine: Engine, lender: Lender, display: Display, theme: Theme | None) -> Outcome:
+def _interact(engine: Engine, lender: Lender, host: _Host, setup: Callable[[], Setup] | None) -> Outcome:
     terminal = lender.terminal
     if not lender.lent:
         terminal.enter(remember_prompt=engine.erases)
     _serve_typed_ahead(engine, terminal)
     if engine.outcome:
         return engine.outcome
-    if display != "framed":
+    if host.display != "framed":
         terminal.cursor = engine.cursor()
         terminal.paint(engine.rows())  # importing Textual takes several times longer than everything up to here
 
-    from .screens.app import MenuApp
     from .screens.system import SystemScreen
 
     _serve_typed_ahead(engine, terminal)
-    if engine.outcome:
-        return engine.outcome
-    app = MenuApp(lambda: SystemScreen(engine), display, theme, terminal)
-    result = app.run()
-    if app.failure:
-        raise app.failure
-    if isinstance(result, MenuError):
-        raise result
-    return result or Outcome(status=app.return_code or 0)
+    return engine.outcome or host.show(lambda app: SystemScreen(engine, setup))
 
 
 def _serve_typed_ahead(engine: Engine, terminal: Terminal) -> None:

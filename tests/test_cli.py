@@ -27,6 +27,8 @@ def test_texts(capfd, arguments, text):
         (["smneu"], "did you mean smenu?"),
         (["--inlin"], "did you mean --inline?"),
         (["--theme"], "--theme needs a name"),
+        (["tour", "smneu"], "not one of smenu, mc"),
+        (["shell", "csh"], "choose from"),
         (["--theme", "mauve", "smenu", __file__], "there is no theme 'mauve'"),
         (["smenu", "absent"], "menuapp smenu: absent: No such file"),
     ],

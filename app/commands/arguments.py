@@ -10,13 +10,22 @@ from .output import emit
 
 
 class Arguments(argparse.ArgumentParser):
+    _quiet = False
+
     def __init__(self, command: str, description: str, usage: str | None = None) -> None:
         super().__init__(f"menuapp {command}", usage, description, allow_abbrev=False)
 
     def error(self, message: str) -> NoReturn:
         raise MenuError(f"{message}; see {self.prog} --help")
 
+    def parse_quietly(self, words: list[str]) -> argparse.Namespace:
+        """For words that were typed on a screen, where nothing may be printed."""
+        self._quiet = True
+        return self.parse_args(words)
+
     def print_help(self, file: object = None) -> NoReturn:
+        if self._quiet:
+            raise MenuError(" ".join(self.format_usage().split()))
         emit(self.format_help())
         raise SystemExit(0)
 

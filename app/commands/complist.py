@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import argparse
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ..core.decoding import read_text
+from ..core.setup import Setup
 from ..engines.complist.engine import Complist
 from ..engines.complist.keys import parse_binding
 from ..engines.complist.settings import Settings
@@ -29,26 +31,36 @@ def parser() -> Arguments:
     return arguments
 
 
-def _source(matches: str | None, look: Look) -> tuple[MatchSource, bool]:
-    """Where the matches come from, and whether that had bytes that are not UTF-8."""
-    if matches is not None:
-        name = "standard input" if matches == "-" else matches
-        return Listed.from_json_lines(read_text(0 if matches == "-" else matches), name), False
-    if not os.isatty(0) and (text := read_text(0, strict=False)).strip():
-        return Listed.from_lines(text, "standard input"), any("\udc80" <= char <= "\udcff" for char in set(text))
-    return (Shell if look.display == "framed" else Files)(os.environ), False
-
-
-def main(arguments: Sequence[str], look: Look) -> int:
-    options = parser().parse_args(arguments)
-    settings = Settings.from_environment(os.environ)._replace(
+def settings_from(options: argparse.Namespace, environ: Mapping[str, str]) -> Settings:
+    return Settings.from_environment(environ)._replace(
         line=options.line,
         starts_with_listing=options.list,
         list_types=not options.no_list_types,
         bindings=tuple(map(parse_binding, options.bind)),
     )
-    source, damaged = _source(options.matches, look)
+
+
+def _source(matches: str | None, look: Look) -> tuple[MatchSource, str]:
+    """Where the matches come from, and their text if they have one."""
+    if matches is not None:
+        text = read_text(0 if matches == "-" else matches)
+        return Listed.from_json_lines(text, "standard input" if matches == "-" else matches), text
+    if not os.isatty(0) and (text := read_text(0, strict=False)).strip():
+        return Listed.from_lines(text, "standard input"), text
+    return (Shell if look.display == "framed" else Files)(os.environ), ""
+
+
+def main(arguments: Sequence[str], look: Look) -> int:
+    options = parser().parse_args(arguments)
+    settings = settings_from(options, os.environ)
+    source, text = _source(options.matches, look)
     engine = Complist(settings, source, look.display)
-    if damaged:
+    if any("\udc80" <= char <= "\udcff" for char in set(text)):
         engine.notices.append("standard input is not UTF-8; its other bytes are quoted as they are")
-    return run_and_print(engine, look)
+
+    def setup() -> Setup:
+        from ..setups.complist import ComplistSetup
+
+        return ComplistSetup.of(options, text)
+
+    return run_and_print(engine, look, setup)

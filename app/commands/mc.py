@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from ..core.capabilities import capabilities
 from ..core.decoding import read_text
+from ..core.setup import Setup
 from ..engines.menuc import build
 from ..engines.menuc.engine import Menus
 from ..engines.menuc.native import NativeProgram
@@ -53,7 +54,13 @@ def main(arguments: Sequence[str], look: Look) -> int:
     project.first_menu()
     if options.check:
         return _check(project)
-    return run_and_print(engine_for(project, look, options.preview, passed_on), look)
+
+    def setup() -> Setup:
+        from ..setups.mc import MenucSetup
+
+        return MenucSetup.of(project, options.files, options.messages, passed_on)
+
+    return run_and_print(engine_for(project, look, options.preview, passed_on), look, setup)
 
 
 def engine_for(project: Project, look: Look, preview: bool = False, arguments: Sequence[str] = ()) -> Menus:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from ..core.errors import MenuError
 from ..core.places import shipped
+from ..core.setup import Setup
 from ..engines.menubar.dump import dump_path, write_dump
 from ..engines.menubar.engine import MenuBar
 from ..engines.menubar.interpreter import Interpreter, Problem, Request
@@ -15,6 +16,8 @@ from ..engines.menubar.session import Session
 from ..host import Look
 from .arguments import Arguments
 from .output import emit, run_and_print, say
+
+EXAMPLE = shipped("examples", "example.menu")
 
 
 def parser() -> Arguments:
@@ -77,9 +80,16 @@ def main(arguments: Sequence[str], look: Look) -> int:
         raise MenuError("--check needs a FILE")
     if not (options.json or options.check):
         session = new_session(options.path, options.name, options.trust_output)
-        file = shipped("examples", "example.menu") if options.file is None and not options.e else options.file
+        file = EXAMPLE if options.file is None and not options.e else options.file
         session.report(load(session.interpreter, file, options.e))
-        return run_and_print(MenuBar(session, command or shell(), look.display), look)
+        engine = MenuBar(session, command or shell(), look.display)
+
+        def setup() -> Setup:
+            from ..setups.menubar import MenuBarSetup
+
+            return MenuBarSetup.of(engine, options, command, EXAMPLE)
+
+        return run_and_print(engine, look, setup)
 
     def serve(request: Request) -> None:
         if request.what == "dump" and not options.check:

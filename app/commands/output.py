@@ -4,11 +4,17 @@ from __future__ import annotations
 
 import contextlib
 import os
+from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from ..core.cells import visible
 from ..core.engine import Engine
 from ..core.errors import MenuError
 from ..host import Look, run
+
+if TYPE_CHECKING:
+    from ..core.catalogue import Catalogue
+    from ..core.setup import Setup
 
 
 def _write(fd: int, text: str) -> None:
@@ -38,8 +44,14 @@ def say(message: str) -> None:
         _write(2, _harmless(message) + "\n")
 
 
-def run_and_print(engine: Engine, look: Look) -> int:
-    outcome = run(engine, look)
+def _catalogue() -> Catalogue:
+    from ..setups.catalogue import catalogue
+
+    return catalogue()
+
+
+def run_and_print(engine: Engine, look: Look, setup: Callable[[], Setup]) -> int:
+    outcome = run(engine, look, setup, _catalogue)
     if look.display != "framed":
         for notice in engine.notices:
             say(f"menuapp {engine.name}: {notice}")

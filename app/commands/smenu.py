@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from ..core.errors import MenuError
 from ..core.source import FileSource
@@ -13,6 +14,9 @@ from ..engines.smenu.engine import Smenu
 from ..engines.smenu.grammar import ASKS_FOR_TEXT, Parser
 from ..host import Look
 from .output import emit, run_and_print, say
+
+if TYPE_CHECKING:
+    from ..core.setup import Setup
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
@@ -31,4 +35,11 @@ def main(arguments: Sequence[str], look: Look) -> int:
     if options.file is None and os.isatty(0):
         raise MenuError("no words: pipe them in (ls | menuapp smenu) or name a file (menuapp smenu FILE)")
     source = FileSource.standard_input() if options.file is None else FileSource.open(options.file)
-    return run_and_print(Smenu(options, source, look.display), look)
+    engine = Smenu(options, source, look.display)
+
+    def setup() -> Setup:
+        from ..setups.smenu import SmenuSetup
+
+        return SmenuSetup.of(engine)
+
+    return run_and_print(engine, look, setup)

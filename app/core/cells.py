@@ -50,6 +50,7 @@ _VISIBLE = {
     **dict.fromkeys(range(0xD800, 0xE000), "?"),
     **{0xDC00 + byte: f"<{byte:02x}>" for byte in range(0x80, 0x100)},
 }
+UNPRINTABLE = _VISIBLE.keys()
 
 
 def common_start(first: str, second: str) -> str:

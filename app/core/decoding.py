@@ -109,6 +109,8 @@ def read_text(path: str | os.PathLike[str] | Literal[0], *, encoding: str | None
             data = file.read(MAX_FILE_BYTES + 1)
     except OSError as error:
         raise MenuError(f"{name}: {error.strerror}") from None
+    except ValueError:
+        raise MenuError(f"{name}: a file name cannot hold NUL") from None
     if len(data) > MAX_FILE_BYTES:
         raise MenuError(f"{name}: the file is over the limit of {MAX_FILE_BYTES >> 20} MiB")
     return decode_text(data, name, encoding=encoding, strict=strict)

@@ -4,13 +4,17 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections import deque
-from collections.abc import Iterable, Mapping
-from typing import ClassVar, Literal, NamedTuple
+from collections.abc import Callable, Iterable, Mapping
+from typing import TYPE_CHECKING, ClassVar, Literal, NamedTuple
 
 from .attributes import Attr
 from .keymap import KeyMap
 from .keys import Key
 from .rows import Row
+
+if TYPE_CHECKING:
+    from .config import Config
+    from .explanation import Facts, Section
 
 Display = Literal["framed", "plain", "inline"]
 Button = Literal["left", "middle", "right", "wheel-up", "wheel-down", "none"]
@@ -57,6 +61,8 @@ class Console:
     """The terminal, as a child process can borrow it. This one stands in where there is none to lend."""
 
     real = False
+    keeps_screen = False
+    """Whether the application goes on after the borrower has ended, and will show what that printed."""
 
     def __init__(self) -> None:
         self.printed = b""
@@ -91,7 +97,8 @@ class Engine(ABC):
     """Blank cells to the left of the rows, in the framed display."""
 
     def __init__(self, keymaps: Iterable[KeyMap]) -> None:
-        self.keymaps = {keymap.name: keymap for keymap in keymaps}
+        self._shipped_keymaps = tuple(keymaps)
+        self.keymaps = {keymap.name: keymap for keymap in self._shipped_keymaps}
         self.unavailable: frozenset[str] = frozenset()
         """Actions that the options have turned off."""
         self.log: deque[tuple[str, str | None]] = deque(maxlen=200)
@@ -105,6 +112,9 @@ class Engine(ABC):
         self.erases = False
         """Whether an inline window is removed at the end."""
         self.console = Console()
+        self.on_choice: Callable[[str, str], object] = lambda menu, item: None
+        """Told of each item that is chosen, in the systems that go on afterwards."""
+        self.keys_logged = 0
         self._effects: list[Effect] = []
 
     @property
@@ -135,6 +145,18 @@ class Engine(ABC):
     @abstractmethod
     def point(self, pointer: Pointer, now: float) -> None:
         """Handle the mouse."""
+
+    @abstractmethod
+    def explain(self) -> list[Section]:
+        """The present state, for the inspector."""
+
+    @abstractmethod
+    def facts(self) -> Facts:
+        """The present state, for a tour's conditions. The names are always the same."""
+
+    def rebind(self, config: Config) -> None:
+        """Take the user's own keys."""
+        self.keymaps = {keymap.name: config.apply(keymap) for keymap in self._shipped_keymaps}
 
     def wants(self, key: str) -> bool:
         """Whether a key is this system's. Function keys belong to the suite unless the key map binds them."""
@@ -181,6 +203,7 @@ class Engine(ABC):
 
     def record(self, key: str, action: str | None) -> None:
         self.log.append((key, action))
+        self.keys_logged += 1
 
     def take_effects(self) -> list[Effect]:
         """The effects asked for since the last call."""

@@ -32,6 +32,9 @@ class KeyMap:
         """The action that a key runs, if any."""
         return self._actions.get(key)
 
+    def binding(self, action: str) -> Binding | None:
+        return next((binding for binding in self.bindings if binding.action == action), None)
+
     def starts_sequence(self, keys: str) -> bool:
         """Whether some binding needs further keys after these. A sequence is its keys' names, with blanks between."""
         return any(bound.startswith(keys + " ") for bound in self._actions)

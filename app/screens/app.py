@@ -5,7 +5,8 @@ from __future__ import annotations
 import io
 import os
 from collections.abc import Callable
-from typing import Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 from rich.console import Console
 from textual import events
@@ -15,13 +16,18 @@ from textual.theme import BUILTIN_THEMES
 from textual.theme import Theme as TextualTheme
 
 from ..core.attributes import COLOUR_NAMES, Colour
-from ..core.engine import Display, Outcome
+from ..core.config import Config
+from ..core.engine import Display, Engine, Outcome
 from ..core.errors import MenuError
 from ..core.places import shipped
 from ..core.theme import Theme
 from ..terminal.driver import TtyDriver, driver_for
+from ..terminal.lender import Lender
 from ..terminal.tty import Terminal
 from ..widgets.engineview import EngineView
+
+if TYPE_CHECKING:
+    from ..core.catalogue import Catalogue
 
 _TEXTUAL_COLOURS = "primary secondary accent success warning error foreground background surface panel"
 
@@ -42,7 +48,11 @@ def textual_theme(theme: Theme, name: str) -> TextualTheme:
     colours: dict[str, Any] = {key: _css_colour(theme.colours[key]) for key in _TEXTUAL_COLOURS.split()}
     native = theme.colours["background"] is None
     variables = BUILTIN_THEMES["ansi-dark"].variables if native else {}
-    muted = {"muted": _css_colour(theme.colours["muted"])}
+    muted = dict.fromkeys(
+        ("muted", "scrollbar", "scrollbar-hover", "scrollbar-active"), _css_colour(theme.colours["muted"])
+    )
+    if not native:
+        muted |= {"block-cursor-foreground": colours["background"], "scrollbar-background": colours["panel"]}
     return TextualTheme(name, dark=theme.dark, ansi=native, variables=variables | muted, **colours)
 
 
@@ -57,10 +67,12 @@ class MenuApp(App[Outcome | MenuError], inherit_bindings=False):
 
     def __init__(
         self,
-        first_screen: Callable[[], Screen[Any]],
+        first_screen: Callable[[MenuApp], Screen[Any]],
         mode: Display = "framed",
         theme: Theme | None = None,
         terminal: Terminal | None = None,
+        config: Config | None = None,
+        catalogue: Callable[[], Catalogue] | None = None,
     ) -> None:
         super().__init__(driver_class=driver_for(terminal) if terminal else None)
         self.display_mode = mode
@@ -69,6 +81,10 @@ class MenuApp(App[Outcome | MenuError], inherit_bindings=False):
         self.failure: Exception | None = None
         self._first_screen = first_screen
         self._themes_used = 0
+        self._catalogue = catalogue
+        self.user_config = config or Config()
+        self.engines: list[Engine] = []
+        """Those that are running."""
         if theme:
             self.use_theme(theme)
         else:
@@ -80,7 +96,7 @@ class MenuApp(App[Outcome | MenuError], inherit_bindings=False):
         return {"muted": "ansi_bright_black"}
 
     def get_default_screen(self) -> Screen[Any]:
-        return self._first_screen()
+        return self._first_screen(self)
 
     def use_theme(self, theme: Theme) -> None:
         self.suite_theme = theme
@@ -88,6 +104,45 @@ class MenuApp(App[Outcome | MenuError], inherit_bindings=False):
         name = f"menuapp-{self._themes_used}"
         self.register_theme(textual_theme(theme, name))
         self.theme = name
+
+    def use_config(self, config: Config) -> None:
+        self.user_config = config
+        for engine in self.engines:
+            engine.rebind(config)
+
+    @property
+    def has_catalogue(self) -> bool:
+        return self._catalogue is not None
+
+    @cached_property
+    def catalogue(self) -> Catalogue:
+        assert self._catalogue
+        return self._catalogue()
+
+    def adopt(self, engine: Engine) -> Engine:
+        """Fit out an engine that starts while the application is running."""
+        engine.rebind(self.user_config)
+        if self.terminal:
+            engine.console = Lender(self.terminal, keeps_screen=True)
+        self.engines.append(engine)
+        return engine
+
+    def retire(self, engine: Engine) -> None:
+        if engine in self.engines:
+            self.engines.remove(engine)
+            engine.close()
+
+    def result_of(self, engine: Engine, result: Outcome | MenuError) -> Outcome | MenuError:
+        """An engine's result, with whatever its child printed for the application to keep."""
+        self.retire(engine)
+        if isinstance(result, MenuError):
+            return result
+        return result._replace(output=engine.console.printed.decode(errors="surrogateescape") + result.output)
+
+    def copy_to_clipboard(self, text: str) -> None:
+        super().copy_to_clipboard(text)
+        if self._driver:
+            self._driver.flush()
 
     def on_ready(self) -> None:
         if isinstance(self._driver, TtyDriver):

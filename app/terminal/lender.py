@@ -15,10 +15,9 @@ class Lender(Console):
     real = True
 
     def __init__(self, terminal: Terminal, keeps_screen: bool = False) -> None:
-        """With `keeps_screen`, the application goes on after the borrower has ended."""
         super().__init__()
         self.terminal = terminal
-        self._keeps_screen = keeps_screen
+        self.keeps_screen = keeps_screen
         self._group: int | None = None
         self._modes = termios.tcgetattr(terminal.fd)
 
@@ -59,7 +58,7 @@ class Lender(Console):
 
     def release(self, held: bytes = b"") -> None:
         self._take_back()
-        if self._keeps_screen:
+        if self.keeps_screen:
             self.printed += held
             self.terminal.enter()
         else:

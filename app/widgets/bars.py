@@ -52,9 +52,9 @@ class TitleBar(Bar):
         self._system = system
         self._subject = subject
 
-    def update(self, subject: str) -> None:
-        if subject != self._subject:
-            self._subject = subject
+    def update(self, system: str, subject: str) -> None:
+        if (system, subject) != (self._system, self._subject):
+            self._system, self._subject = system, subject
             self.refresh()
 
     def ends(self, roles: Mapping[str, Attr]) -> tuple[Row, Row]:
@@ -103,7 +103,7 @@ class KeyFooter(Bar):
         """The system's keys from the left and the suite's at the right, as many of each as fit."""
         room, own, suite = self.size.width, list(self._own), list(self._suite)
         while (own or suite) and sum(map(_cells, own + suite)) > room:
-            (suite if (len(suite) > 1 and len(own) <= 4) or not own else own).pop()
+            (suite if len(suite) > (3 if len(own) > 2 else 1) or not own else own).pop()
         placed = []
         for x, side in ((0, own), (room - sum(map(_cells, suite)), suite)):
             for binding in side:

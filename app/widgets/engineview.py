@@ -49,11 +49,13 @@ class EngineView(RowView, can_focus=True):
 
     @dataclass
     class Ended(Message):
-        view: EngineView
+        engine: Engine
         result: Outcome | MenuError
 
-    def __init__(self, engine: Engine, *, id: str | None = None, classes: str | None = None) -> None:
-        super().__init__(id=id, classes=classes)
+    def __init__(self, engine: Engine, reserved: Callable[[str], bool] | None = None) -> None:
+        """Keys that are `reserved` bubble up, even if the engine would take them."""
+        super().__init__()
+        self._reserved = reserved or (lambda key: False)
         self.engine = engine
         self._ended = False
         self._space: tuple[int, int] | None = None
@@ -63,7 +65,7 @@ class EngineView(RowView, can_focus=True):
 
     def on_mount(self) -> None:
         self.app.theme_changed_signal.subscribe(self, lambda _: self.restyle())
-        self.engine.restyle(roles_of(self, self.engine.name))
+        self.restyle()
         if self.app.is_inline:
             self.fit(*self.app.size)
 
@@ -82,11 +84,21 @@ class EngineView(RowView, can_focus=True):
             self.drive(lambda _: self.engine.resize(max(width, 1), max(height, 1)))
 
     def restyle(self) -> None:
-        self.drive(lambda _: self.engine.restyle(roles_of(self, self.engine.name)))
+        self.engine.restyle(roles_of(self, self.engine.name))
+        if self._space:
+            self.drive(lambda _: None)
+
+    def swap(self, engine: Engine) -> None:
+        """Run another engine, or the same one again after it has ended."""
+        self._stop_waiting()
+        space, self._space, self.engine, self._ended = self._space, None, engine, False
+        self.restyle()
+        if space:
+            self.fit(*space)
 
     def on_key(self, event: events.Key) -> None:
         key = key_of(event)
-        if self.engine.wants(key.name):
+        if self.engine.wants(key.name) and not self._reserved(key.name):
             event.stop()
             event.prevent_default()
             self.press(key)
@@ -148,7 +160,7 @@ class EngineView(RowView, can_focus=True):
     def _place_cursor(self) -> None:
         """Only this program's own driver can show the terminal's cursor."""
         terminal, cell = getattr(self.app, "terminal", None), self.engine.cursor()
-        if isinstance(terminal, Terminal) and self.is_mounted and self.screen.is_current:
+        if isinstance(terminal, Terminal) and self.is_mounted and self.can_focus and self.screen.is_active:
             x, y = self.content_region.offset
             place = (x + cell[0], y + cell[1]) if cell and self.screen.focused is self else None
             if place != terminal.cursor:
@@ -159,11 +171,12 @@ class EngineView(RowView, can_focus=True):
         self._place_cursor()
 
     def on_blur(self) -> None:
-        self._place_cursor()
+        if isinstance(terminal := getattr(self.app, "terminal", None), Terminal):
+            terminal.cursor = None
 
     def _end(self, result: Outcome | MenuError) -> None:
         self._ended = True
-        self.post_message(self.Ended(self, result))
+        self.post_message(self.Ended(self.engine, result))
 
     def _wait(self) -> None:
         engine, loop = self.engine, asyncio.get_running_loop()

@@ -58,6 +58,7 @@ def _guest_theme() -> Theme:
 def roles_of(widget: Widget, table: str) -> Mapping[str, Attr]:
     """A table of the theme in force. Inside someone else's app, that is the theme without colours of its own."""
     theme: Theme | None = widget.app.suite_theme if hasattr(widget.app, "suite_theme") else _guest_theme()
+    theme = theme or (_guest_theme() if table == "frame" else None)  # the help, over the plain display
     return theme.roles.get(table, {}) if theme else {}
 
 
@@ -66,19 +67,19 @@ class RowView(Widget):
 
     ALLOW_SELECT = False
 
-    def __init__(self, *, id: str | None = None, classes: str | None = None) -> None:
-        super().__init__(id=id, classes=classes)
-        self._rows: list[Row] = []
+    def __init__(self) -> None:
+        super().__init__()
+        self.rows: list[Row] = []
 
     def show(self, rows: list[Row]) -> None:
-        before, self._rows = self._rows, rows
+        before, self.rows = self.rows, rows
         if len(before) != len(rows):
             self.refresh(layout=self.styles.is_auto_height)
         elif changed := [y for y, (old, new) in enumerate(zip(before, rows, strict=True)) if old != new]:
             self.refresh(*(Region(0, y, self.size.width, 1) for y in changed))
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
-        return len(self._rows)
+        return len(self.rows)
 
     def render_line(self, y: int) -> Strip:
-        return to_strip(self._rows[y] if y < len(self._rows) else [], self.rich_style, self.size.width)
+        return to_strip(self.rows[y] if y < len(self.rows) else [], self.rich_style, self.size.width)

@@ -8,7 +8,9 @@ from typing import NamedTuple
 from ...core import scrollbar
 from ...core.attributes import PLAIN, Attr
 from ...core.cells import visible
+from ...core.config import Config
 from ...core.engine import Display, Engine, Outcome, Pointer, Status
+from ...core.explanation import Facts, Section
 from ...core.keymap import KeyMap, character
 from ...core.rows import Row, crop_row, fit_row, wrap_row
 from ...core.scrollbar import ScrollBar
@@ -43,9 +45,12 @@ class Complist(Engine):
         self._started = False
         self._prefix = ""
         self._frame: _Frame | None = None
-        self.lookup = ""
-        """The key map in which the last key was found."""
-        for key, widget in settings.bindings:
+        self._lookup: tuple[str, str, str, str] | None = None
+        self.rebind(Config())
+
+    def rebind(self, config: Config) -> None:
+        super().rebind(config)
+        for key, widget in self.state.settings.bindings:
             self.keymaps["menuselect"] = self.keymaps["menuselect"].bound(key, widget)
 
     @property
@@ -88,8 +93,7 @@ class Complist(Engine):
         keymaps = [keymap for keymap in (self._special, self.keymaps["emacs"]) if keymap]
         for keymap in keymaps:
             if (widget := keymap.action(typed)) not in (None, "undefined-key"):
-                self.lookup = keymap.name
-                self._run(typed, widget or "")
+                self._run(typed, widget or "", keymap.name)
                 return
             if keymap.starts_sequence(typed):
                 self._prefix = typed
@@ -97,11 +101,11 @@ class Complist(Engine):
         if typed == "escape":
             self._prefix = typed
         else:
-            self.lookup = "emacs"
-            self._run(typed, "self-insert" if (character(typed) or "\0").isprintable() else "undefined-key")
+            self._run(typed, "self-insert" if (character(typed) or "\0").isprintable() else "undefined-key", "emacs")
 
-    def _run(self, key: str, widget: str) -> None:
+    def _run(self, key: str, widget: str, found_in: str) -> None:
         state = self.state
+        self._lookup = (key, found_in, widget, self._special.name if self._special else "emacs")
         self.record(key, widget)
         if widget == "suspend":
             self._effects.append("suspend")
@@ -172,6 +176,16 @@ class Complist(Engine):
             return Status(notice=notice)
         heading = level.grid.block_of(level.mark.number).headings[:1]
         return Status(notice=notice, counts=(*heading, f"{level.mark.number + 1:,}/{level.grid.count:,}"))
+
+    def explain(self) -> list[Section]:
+        from .explain import explain
+
+        return explain(self.state, self._lookup)
+
+    def facts(self) -> Facts:
+        from .explain import facts
+
+        return facts(self.state)
 
     def _laid_out(self) -> _Frame:
         if self._frame is None:

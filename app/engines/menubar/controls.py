@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from ...core.cells import visible
 from ...core.engine import Pointer
 from .action import Action
@@ -22,7 +24,8 @@ def described(action: Action) -> str:
 
 
 class Controls:
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, on_choice: Callable[[str, str], object]) -> None:
+        self._on_choice = on_choice
         self._session = session
         self.navigator = Navigator(session.ring)
         self.question: Question | None = None
@@ -94,6 +97,7 @@ class Controls:
             if item.unconfirmed:
                 self._confirm(path, item)
             self.last_sent = item
+            self._on_choice("/".join(key[1] for key in path[:-1] if key), item.name)
             if is_cursor_key:
                 self._session.typed()
                 self._session.emulator.key(action.text)

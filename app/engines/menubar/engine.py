@@ -8,6 +8,7 @@ from ...core import scrollbar
 from ...core.attributes import BOLD, DIM, PLAIN, REVERSE, Attr
 from ...core.cells import visible
 from ...core.engine import Display, Engine, Outcome, Pointer, Status
+from ...core.explanation import Facts, Section
 from ...core.keymap import KeyMap, character
 from ...core.keys import Key, key_sequence
 from ...core.rows import Row, crop_row, fit_row
@@ -42,10 +43,10 @@ class MenuBar(Engine):
         """Without a command the pane stays empty, as for a preview."""
         super().__init__(keys.KEYMAPS)
         self.session = session
-        self.controls = Controls(session)
+        self.controls = Controls(session, lambda menu, item: self.on_choice(menu, item))
         self.command_line = CommandLine()
         self.console_open = False
-        self._command = command
+        self.command = command
         self._folder = folder
         self._framed = display == "framed"
         self._palette = _PALETTE
@@ -84,8 +85,8 @@ class MenuBar(Engine):
         session.scroll(0)
         if session.process:
             session.process.resize(*size)
-        elif self._command:
-            session.process = Process(self._command, *size, self._folder)
+        elif self.command:
+            session.process = Process(self.command, *size, self._folder)
 
     def restyle(self, roles: Mapping[str, Attr]) -> None:
         self._palette = {**_PALETTE, **roles}
@@ -145,6 +146,16 @@ class MenuBar(Engine):
         counts += [visible(bars[0].name) + f" (1 of {len(bars)})" * (len(bars) > 1)] if bars else ["no bar"]
         return Status(notice=session.notice, counts=tuple(counts))
 
+    def explain(self) -> list[Section]:
+        from .explain import explain
+
+        return explain(self.session.ring, self.controls)
+
+    def facts(self) -> Facts:
+        from .explain import facts
+
+        return facts(self.session.ring, self.controls)
+
     # Input
 
     @property
@@ -169,8 +180,10 @@ class MenuBar(Engine):
         controls, session, self._now = self.controls, self.session, now
         keymap, typed = self.keymap, character(key.name)
         action = keymap.action(key.name)
-        if action:  # what goes to the program may be a password
-            self.record(key.name, action)
+        if action or keymap.name != "menubar":
+            self.record(key.name, action or ("type" if typed else None))
+        else:
+            self.record("•", "to the program")  # it may be part of a password
         session.notice = ""
         if controls.question:
             controls.answer(action == "yes")

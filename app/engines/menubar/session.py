@@ -8,8 +8,8 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from ... import __version__
 from ...core.cells import visible
+from ...core.version import __version__
 from .action import Action
 from .dump import dump_path, write_dump
 from .interpreter import Interpreter, Problem, Request
@@ -49,6 +49,7 @@ class Session:
         self.back = 0
         """How many rows the view is scrolled into the history."""
         self.ask_to_dump: Callable[[str], None] = lambda path: None
+        self.writes_files = True
         self._sieve = Sieve()
         self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
         self._answering = False
@@ -69,6 +70,8 @@ class Session:
         if request.what == "pixmap":
             self.pixmap.apply(request.argument, self.interpreter.folders)
             self.title = str(self.pixmap) if request.argument.endswith(";?") else self.title
+        elif not self.writes_files:
+            self.remarks.append(Remark("nothing is dumped in a preview", "done"))
         elif request.from_program:
             self.ask_to_dump(dump_path())
         else:

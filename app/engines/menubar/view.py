@@ -6,12 +6,12 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ... import __version__
 from ...core import scrollbar
 from ...core.attributes import Attr
 from ...core.cells import crop, pad, visible, width
 from ...core.rows import Row, fit_row, overlay, row_width
 from ...core.scrollbar import ScrollBar
+from ...core.version import __version__
 from .model import Item, Key, Menu
 from .navigator import ARROW_ORDER, Navigator
 
@@ -101,7 +101,7 @@ class MenuView:
             if key[1] == ARROW_ORDER[0]:
                 row += self._title(name, cells.start - row_width(row))
             marked = bar.arrows.get(key[1], Item("")).unconfirmed
-            row += [(f" {ARROW_GLYPHS[key[1]]}", attr), (MARK if marked else " ", palette["mark"].over(attr))]
+            row += [(f" {ARROW_GLYPHS[key[1]]}", attr), (MARK, palette["mark"].over(attr)) if marked else (" ", attr)]
         return fit_row(row, self._columns, palette["bar"])
 
     def _title(self, name: str, cells: int) -> Row:

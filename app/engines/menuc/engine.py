@@ -10,9 +10,11 @@ from ...core.attributes import BOLD, PLAIN, Attr
 from ...core.cells import visible
 from ...core.engine import Display, Engine, Outcome, Pointer, Status
 from ...core.errors import MenuError
+from ...core.explanation import Facts, Section
 from ...core.keymap import KeyMap
 from ...core.rows import Row
 from . import keys
+from .descriptor import LETTERS
 from .model import MC
 from .native import ProgramEnded, ProgramFailed
 from .runtime import RESIZED, Pressed, Program, Runtime, Step, Wait
@@ -34,6 +36,7 @@ class Menus(Engine):
         self.program = program
         self.subject = visible(program.file.name)
         self.runtime = Runtime(program, self._effects.append, strict=display != "framed")
+        self.runtime.on_choice = lambda menu, item: self.on_choice(menu, item)
         self._framed = display == "framed"
         base = Attr(7, 4) if colour and not self._framed else PLAIN
         self._defaults = {role: (_CODE_COLOURS.get(role, PLAIN) if colour else PLAIN).over(base) for role in _ROLES}
@@ -79,6 +82,16 @@ class Menus(Engine):
         mode = "preview" if self.program.previews else "running" if self._wait.keymap is None else ""
         return Status(mode, "" if self.notices else path, "; ".join(self.notices), counts)
 
+    def explain(self) -> list[Section]:
+        from .explain import explain
+
+        return explain(self.runtime)
+
+    def facts(self) -> Facts:
+        from .explain import facts
+
+        return facts(self.runtime)
+
     # Input
 
     def press(self, key: str, now: float) -> None:
@@ -122,7 +135,8 @@ class Menus(Engine):
         if self._wait.keymap and self._inputs:
             event = self._inputs.popleft()
             if isinstance(event, str):
-                self.record(event, self.keymap.action(event))
+                otherwise = {"mc": "shortcut" if event in set(LETTERS) else None, "mc-program": "to the program"}
+                self.record(event, self.keymap.action(event) or otherwise.get(self.keymap.name))
             self._advance(Pressed(event, self.keymap.action(event)) if isinstance(event, str) else event, now)
         elif not self._wait.keymap or (self._due is not None and self._due <= now):
             self._advance(None, now)

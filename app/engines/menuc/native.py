@@ -138,6 +138,8 @@ class NativeProgram(Program):
                 case "process":
                     yield self._runtime.process_menu(fields[0])
                     self._send(Order.RETURN)
+                case "endwin" if self._console.keeps_screen and not self._runtime.visits:
+                    self._send(1)  # what it prints on its way out is its result
                 case "resume" | "endwin":
                     self._switch_screen(name == "resume")
                     self._send(0)

@@ -124,6 +124,7 @@ class Runtime:
         self.events: deque[str] = deque(maxlen=100)
         """What ran, in order."""
         self.shows_cursor = True
+        self.on_choice: Callable[[str, str], object] = lambda menu, item: None
         self._strict = strict
         self._open: dict[int, _Open] = {}
 
@@ -202,6 +203,7 @@ class Runtime:
         entry = visit.menu.entries[line]
         if entry.flags & OPT.IGNORE:
             return True
+        self.on_choice(self.name_of(visit), entry.text or "")
         if entry.flags & OPT.ENDWIN:
             yield from self.program.set_screen(visit.number, False)
         if entry.has_action:

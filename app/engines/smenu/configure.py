@@ -203,7 +203,9 @@ class _Builder:
         if self.classic:
             self.attributes = {role: _classic(attr) for role, attr in self.attributes.items()}
         limits, timers = Limits(**self.limits), Timers(**self.timers)
-        return Options(file=command.file, attributes=self.attributes, limits=limits, timers=timers, **fields)
+        return Options(
+            given=command.uses, file=command.file, attributes=self.attributes, limits=limits, timers=timers, **fields
+        )
 
 
 def _classic(attr: Attr) -> Attr:

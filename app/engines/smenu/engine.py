@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from ...core.attributes import Attr
 from ...core.cells import visible
 from ...core.engine import Display, Engine, Outcome, Pointer, Status
+from ...core.explanation import Facts, Section
 from ...core.keymap import KeyMap, character
 from ...core.rows import Row
 from ...core.source import Source
@@ -45,8 +46,8 @@ class Smenu(Engine):
         self.erases = options.erase
         self.options = options
         self._display = display
-        self._loader = Loader(options, source)
-        self.state = State(options, self._loader)
+        self.loader = Loader(options, source)
+        self.state = State(options, self.loader)
         self._actions = Actions(self.state, self._ring)
         self._mouse = Mouse(self.state)
         self._palette = palette(options, {})
@@ -120,7 +121,7 @@ class Smenu(Engine):
 
     def status(self) -> Status:
         state, search = self.state, self.state.search
-        counts = [] if self._loader.done else ["loading"]
+        counts = [] if self.loader.done else ["loading"]
         if (matches := search.matches) and search.query:
             more = "+" if matches.counted < len(state.store.blocks) else ""
             counts.append(f"{matches.count:,}{more} match{'' if matches.count == 1 and not more else 'es'}")
@@ -143,12 +144,22 @@ class Smenu(Engine):
             return ""
         return store[window.cursor][-window.layout.width :]
 
+    def explain(self) -> list[Section]:
+        from .explain import explain
+
+        return explain(self.state) if self._ready else []
+
+    def facts(self) -> Facts:
+        from .explain import facts
+
+        return facts(self.state)
+
     # Work between keys
 
     @property
     def _settled(self) -> bool:
         """Whether keys may act on the words as they are."""
-        return self._ready and self.state.window.layout.done and (self._loader.done or not self._loader.source.finite)
+        return self._ready and self.state.window.layout.done and (self.loader.done or not self.loader.source.finite)
 
     @property
     def _counting(self) -> bool:
@@ -158,14 +169,14 @@ class Smenu(Engine):
 
     @property
     def busy(self) -> bool:
-        loading = not self._loader.done and not self._loader.starved
+        loading = not self.loader.done and not self.loader.starved
         serving = bool(self._job or (self._queue and self._settled))
         return self.outcome is None and (loading or serving or not self.state.window.layout.done or self._counting)
 
     @property
     def waits_on(self) -> tuple[int, ...]:
-        fd = self._loader.source.fd
-        return (fd,) if fd is not None and self._loader.starved else ()
+        fd = self.loader.source.fd
+        return (fd,) if fd is not None and self.loader.starved else ()
 
     @property
     def deadline(self) -> float | None:
@@ -183,14 +194,14 @@ class Smenu(Engine):
         elif not layout.done:
             layout.step()
             self._fit(layout.width)
-        elif not self._loader.done:
+        elif not self.loader.done:
             self._load()
         if self._counting and not self._job and (matches := self.state.search.matches):
             matches.count_more()
 
     def _load(self) -> None:
-        self._loader.step()
-        self.notices = self._loader.notices()
+        self.loader.step()
+        self.notices += [notice for notice in self.loader.notices() if notice not in self.notices]
         if not self._touched:
             self._place_cursor()
         self._fit(self.state.window.layout.width)
@@ -300,7 +311,8 @@ class Smenu(Engine):
             action, typed = "cancel" if on_help else self._mouse.point(event, self._view(), self._now), None
         else:
             action, typed = self.keymap.action(event), character(event)
-            self.record(event, action or ("type" if typed and search.typing else None))
+            numbers = typed and typed in "0123456789" and self.options.numbering
+            self.record(event, action or ("type" if typed and search.typing else "go-to-number" if numbers else None))
         if action in self.unavailable or (self._help and self._handle_help(action)):
             return
         if action is not None:
@@ -370,7 +382,5 @@ class Smenu(Engine):
         self._finish([self.state.printed(word) for word in self.state.chosen()])
 
     def _finish(self, choices: list[str], status: int = 0) -> None:
-        options = self.options
-        output = "".join(choice + "\0" for choice in choices) if options.print0 else options.tag_separator.join(choices)
         self._help = None
-        self.outcome = Outcome(output, status, tuple(choices))
+        self.outcome = Outcome(self.state.joined(choices), status, tuple(choices))

@@ -12,6 +12,7 @@ from .store import WordStore
 BLOCK_BYTES = 1 << 17
 """A few milliseconds of work, so that keys and frames get their turn."""
 MAX_INPUT_BYTES = 2 << 30
+HEAD_BYTES = 1 << 18
 
 
 class Loader:
@@ -22,6 +23,8 @@ class Loader:
         self.done = False
         self.starved = False
         """Whether the last read found nothing yet."""
+        self.head = b""
+        """The start of the input, for the workbench."""
         self._options = options
         self._scanner = Scanner(options, source.name)
         self._bytes = 0
@@ -33,12 +36,17 @@ class Loader:
         if data is None:
             return
         self.done = not data
+        self.head += data[: HEAD_BYTES - len(self.head)]
         batch = self._scanner.feed(data)
         self._check_limits(len(data), batch.words)
         self.store.add(self.sorter.sort(batch, self.done))
         if self.done and 1 not in self.store.selectable:
             problem = "every word is excluded" if self.store else "there are no words to choose from"
             raise MenuError(f"{self.source.name}: {problem}")
+
+    @property
+    def head_is_all(self) -> bool:
+        return self.done and len(self.head) == self._bytes
 
     def _read(self) -> bytes | None:
         """A block's worth. A pipe gives less at a time, and many small blocks would be slow to search."""

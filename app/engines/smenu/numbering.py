@@ -23,7 +23,7 @@ class Numberer:
         counted = allowed if rules.by_default else masks.both(allowed, masks.matching(rules.number, words))
         numbers = array("i", [UNNUMBERED]) * len(words)
         for place in compress(range(len(words)), allowed if rules.embedded else counted):
-            if rules.embedded and (found := self._extract(words[place])):
+            if rules.embedded and (found := embedded_number(rules, words[place])):
                 numbers[place], words[place] = found
                 if rules.follow:
                     self._next = numbers[place] + 1
@@ -32,18 +32,19 @@ class Numberer:
                 self._next += 1
         return numbers
 
-    def _extract(self, word: str) -> tuple[int, str] | None:
-        rules = self._rules
-        start = rules.offset
-        if rules.seek and (digit := re.search("[0-9]", word[start:])):
-            start += digit.start()
-        digits, tail = word[start : start + rules.digits], word[start + rules.digits + rules.ignore :]
-        if not re.fullmatch(" *[0-9]+ *", digits) or len(digits) < rules.digits:
-            return None
-        head = word[:start]
-        if rules.head == "cut" or (rules.head == "trim" and not head.strip()):
-            head = ""
-        return (int(digits), head + tail) if head + tail else None
+
+def embedded_number(rules: Numbering, word: str) -> tuple[int, str] | None:
+    """The number in a word, and the word without it."""
+    start = rules.offset
+    if rules.seek and (digit := re.search("[0-9]", word[start:])):
+        start += digit.start()
+    digits, tail = word[start : start + rules.digits], word[start + rules.digits + rules.ignore :]
+    if not re.fullmatch(" *[0-9]+ *", digits) or len(digits) < rules.digits:
+        return None
+    head = word[:start]
+    if rules.head == "cut" or (rules.head == "trim" and not head.strip()):
+        head = ""
+    return (int(digits), head + tail) if head + tail else None
 
 
 def digits_for(rules: Numbering, store: WordStore) -> int:

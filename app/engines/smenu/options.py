@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from ...core.attributes import Attr
 
 if TYPE_CHECKING:
+    from .grammar import Use
     from .posix import Pattern
     from .substitution import Substitution
 
@@ -96,6 +97,9 @@ class Timers(NamedTuple):
 @dataclass(frozen=True)
 class Options:
     """A parsed invocation. Escapes in its texts are already resolved."""
+
+    given: tuple[Use, ...] = ()
+    """The options as they were written, for the inspector and the workbench."""
 
     # Reading
     file: str | None = None

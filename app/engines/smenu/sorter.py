@@ -24,6 +24,9 @@ class Sorter:
         self._rows = 0
         self.hits: list[set[int]] = [set() for _ in options.selectors]
         """For each selector, the columns or rows in which its pattern has matched."""
+        self._substitutes = any((options.substitutions, options.included_substitutions, options.excluded_substitutions))
+        embeds = options.numbering and options.numbering.embedded
+        self._rewrites = any((self._substitutes, options.early_substitutions, embeds, options.blank_fill))
         self._needs_all_input = any(
             each.axis == "column" and each.pattern and each.action in ("include", "exclude")
             for each in options.selectors
@@ -32,7 +35,7 @@ class Sorter:
     def sort(self, batch: Batch, final: bool) -> Sorted:
         options = self._options
         words, ends, outputs = self._whole_lines(batch, final) if options.selectors else batch
-        read = words.copy() if outputs else []
+        read = words.copy() if outputs or self._rewrites else []
         if options.early_substitutions:
             from .substitution import rewrite
 
@@ -43,7 +46,9 @@ class Sorter:
         numbers = self._numberer.number(words, selectable) if self._numberer else array("i")
         outputs = {place: output for place, output in outputs.items() if words[place] == read[place]}
         outputs = self._substitute(words, selectable, outputs)
-        return self._weed(Sorted(words, outputs, selectable, breaks, levels, numbers, alignments))
+        return self._weed(
+            Sorted(words, outputs, selectable, breaks, levels, numbers, alignments, read * self._rewrites)
+        )
 
     def _whole_lines(self, batch: Batch, final: bool) -> Batch:
         """Hold back what a later word could still change: the unfinished line, or everything."""
@@ -104,7 +109,7 @@ class Sorter:
 
     def _substitute(self, words: list[str], selectable: bytearray, outputs: dict[int, str]) -> dict[int, str]:
         options, places = self._options, range(len(words))
-        if not (options.substitutions or options.included_substitutions or options.excluded_substitutions):
+        if not self._substitutes:
             return outputs
         from .substitution import rewrite
 
@@ -147,4 +152,5 @@ class Sorter:
             bytearray(compress(run.levels, keep)),
             array("i", compress(run.numbers, keep)),
             bytearray(compress(run.alignments, keep)),
+            list(compress(run.as_read, keep)),
         )

@@ -83,3 +83,7 @@ class State:
         if options.auto_tag and cursor not in self.tags:
             return [*words, cursor] if options.tagging == "pin" else sorted([*words, cursor])
         return words
+
+    def joined(self, choices: list[str]) -> str:
+        options = self.options
+        return "".join(choice + "\0" for choice in choices) if options.print0 else options.tag_separator.join(choices)

@@ -22,6 +22,7 @@ class Sorted(NamedTuple):
     levels: bytearray
     numbers: array[int]
     alignments: bytearray
+    as_read: list[str]
 
 
 class Block(NamedTuple):
@@ -48,6 +49,7 @@ class WordStore:
         self.highest_number = 0
         self._firsts: list[int] = []
         self._outputs: dict[int, str] = {}
+        self._as_read: list[str] = []
         self.words_of = lru_cache(maxsize=4)(self._split)
 
     def __len__(self) -> int:
@@ -71,6 +73,11 @@ class WordStore:
         """What a word prints, if that is not what it shows."""
         return self._outputs.get(index)
 
+    def as_read(self, index: int) -> str:
+        """A word before any option rewrote it."""
+        number = self.block_of(index)
+        return self._as_read[number].split("\n")[index - self._firsts[number]] if self._as_read else self[index]
+
     def number(self, index: int) -> int | None:
         return self.numbers[index] if self.numbers and self.numbers[index] != UNNUMBERED else None
 
@@ -80,6 +87,7 @@ class WordStore:
         first, text = len(self), "\n".join(["", *run.words, ""])
         self.blocks.append(Block(first, text))
         self._firsts.append(first)
+        self._as_read += ["\n".join(run.as_read)] if run.as_read else []
         self._outputs.update((first + place, output) for place, output in run.outputs.items())
         widths = list(map(len if text.isascii() else width, run.words))
         self.widths.fromlist(widths)

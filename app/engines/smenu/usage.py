@@ -5,7 +5,7 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Iterable
 
-from ... import __version__
+from ...core.version import __version__
 from .grammar import Use
 from .table import CONTEXTS, MAIN, OPTIONS, Option
 

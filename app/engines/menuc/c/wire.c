@@ -119,17 +119,19 @@ endwin(void)
 
 	if (!on_screen)
 		return OK;
-	on_screen = false;
 	if (real_output[1] >= 0)
 		fflush(stdout);
+	mc_tell("endwin", "");
+	if (mc_listen()) /* the application keeps the screen, and goes on holding the output */
+		return OK;
+	on_screen = false;
 	for (fd = 1; fd <= 2; fd++) {
 		if (real_output[fd] >= 0) {
 			dup2(real_output[fd], fd);
 			close(real_output[fd]);
 		}
 	}
-	mc_tell("endwin", "");
-	return mc_listen();
+	return OK;
 }
 
 bool

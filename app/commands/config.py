@@ -1,0 +1,32 @@
+"""menuapp config"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ..core.config import Config, config_path, load_config
+from ..host import Look
+from .arguments import Arguments
+from .output import emit
+
+
+def parser() -> Arguments:
+    arguments = Arguments("config", "Print the path of config.toml. Your own themes go in themes/ beside it.")
+    arguments.add_argument("--keys", action="store_true", help="print every action with its keys instead, as TOML")
+    return arguments
+
+
+def _key_tables(config: Config) -> Iterator[str]:
+    import json
+
+    from ..screens.keys import KEYMAPS
+    from ..setups.catalogue import catalogue
+
+    for keymap in map(config.apply, (*catalogue().keymaps, *KEYMAPS)):
+        lines = (f"{b.action} = {json.dumps(b.keys, ensure_ascii=False)}  # {b.description}\n" for b in keymap.bindings)
+        yield f"[keys.{keymap.name}]\n{''.join(lines)}"
+
+
+def main(arguments: Sequence[str], look: Look) -> int:
+    emit("\n".join(_key_tables(load_config())) if parser().parse_args(arguments).keys else config_path() + "\n")
+    return 0

@@ -1,0 +1,104 @@
+"""config.toml: the theme, and the user's own keys."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable, Mapping
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+from .errors import MenuError
+from .keymap import KeyMap
+from .keys import NAMED_KEYS
+from .places import config_folder
+
+Rebindings = Mapping[str, Mapping[str, tuple[str, ...]]]
+"""Keys, by key map and then by action."""
+
+
+class Config(NamedTuple):
+    theme: str | None = None
+    keys: Rebindings = MappingProxyType({})
+
+    def apply(self, keymap: KeyMap) -> KeyMap:
+        """Actions that this release does not have are passed over: a later one may have written them."""
+        for action, keys in self.keys.get(keymap.name, {}).items():
+            if keymap.binding(action):
+                keymap = keymap.rebound(action, keys)
+        return keymap
+
+    def unknown_actions(self, keymaps: Iterable[KeyMap]) -> list[str]:
+        return [
+            f"config.toml: [keys.{keymap.name}] has no action '{action}'"
+            for keymap in keymaps
+            for action in self.keys.get(keymap.name, ())
+            if not keymap.binding(action)
+        ]
+
+
+def config_path() -> str:
+    return os.path.join(config_folder(), "config.toml")
+
+
+def is_key(name: str) -> bool:
+    bare = re.sub(r"\A(?:alt\+)?", "", name)
+    unmodified = re.sub(r"\A(?:ctrl\+)?(?:shift\+)?", "", bare)
+    return bare in NAMED_KEYS or (len(bare) == 1 and bare.isprintable()) or unmodified in NAMED_KEYS
+
+
+def _table() -> dict[str, Any]:
+    if not os.path.exists(config_path()):
+        return {}
+    from .tomlfile import read_toml  # only now: most users have no file, and should not wait for its parser
+
+    return read_toml(config_path())
+
+
+def _keys(value: object, where: str) -> tuple[str, ...]:
+    keys: list[Any] = value if isinstance(value, list) else [value]
+    for key in keys:
+        if not (isinstance(key, str) and key.split() and all(map(is_key, key.split()))):
+            raise MenuError(f'{where}: {key!r} is not a key; write them as "q", "ctrl+g", "alt+left" or "f5"')
+    return tuple(keys)
+
+
+def _config(table: dict[str, Any]) -> Config:
+    if not table:
+        return Config()
+    from .tomlfile import field
+
+    path = config_path()
+    maps = field(table, "keys", dict, {}, path)
+    keys = {
+        name: {
+            action: _keys(value, f"{path}: [keys.{name}] {action}")
+            for action, value in field(maps, name, dict, {}, f"{path}: [keys]").items()
+        }
+        for name in maps
+    }
+    return Config(field(table, "theme", str, "", path) or None, keys)
+
+
+def load_config() -> Config:
+    return _config(_table())
+
+
+def save_config(before: Config, after: Config) -> None:
+    """Write what changed into the file as it is now, so that everything else in it stays."""
+    import tomli_w
+
+    from .files import write_atomically
+    from .tomlfile import FORMAT
+
+    table = _table()
+    _config(table)  # a file that cannot be understood is not overwritten
+    if after.theme and after.theme != before.theme:
+        table["theme"] = after.theme
+    for name in {*before.keys, *after.keys}:
+        old, new = before.keys.get(name, {}), after.keys.get(name, {})
+        for action in sorted(action for action in {*old, *new} if old.get(action) != new.get(action)):
+            stored = table.setdefault("keys", {}).setdefault(name, {})
+            stored.pop(action, None)
+            stored |= {action: list(new[action])} if action in new else {}
+    write_atomically(config_path(), tomli_w.dumps({"format": FORMAT, **table}), makes_folder=True)

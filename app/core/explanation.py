@@ -1,0 +1,15 @@
+"""How an engine describes its own state: in words for the inspector, and as plain values for tours."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+Fact = str | int | bool
+Facts = Mapping[str, Fact]
+
+
+class Section(NamedTuple):
+    heading: str
+    entries: Sequence[tuple[str, str]]
+    """Each a short label, which may be empty, and any text. Whoever draws them makes them harmless."""

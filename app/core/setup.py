@@ -1,0 +1,107 @@
+"""What a system is started from, as texts that can be edited. The workbench, the examples and the tours share it."""
+
+from __future__ import annotations
+
+import os
+import shlex
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from typing import ClassVar, NamedTuple
+
+from .decoding import read_text
+from .engine import Engine
+from .errors import MenuError
+from .keymap import KeyMap
+
+MAX_EDITABLE = 1 << 18
+"""Characters. Of a longer text the workbench shows the start, and does not edit it."""
+MAX_PIPED = 160
+
+
+class Field(NamedTuple):
+    name: str
+    label: str
+    hint: str
+    lines: int | None = None
+    """None for as many as there is room for."""
+    file_name: str | None = None
+    """For a text that can be saved, the name to suggest."""
+    wraps: bool = True
+
+
+class Mistake(MenuError):
+    """A MenuError that can be pointed at."""
+
+    def __init__(self, message: object, field: str, line: int | None = None) -> None:
+        super().__init__(str(message))
+        self.field = field
+        self.line = line
+
+
+class Setup(ABC):
+    system: ClassVar[str]
+    summary: ClassVar[str]
+    fields: ClassVar[tuple[Field, ...]]
+    keymaps: ClassVar[tuple[KeyMap, ...]]
+
+    def __init__(self, texts: Mapping[str, str], files: Mapping[str, str] | None = None) -> None:
+        self.texts = {field.name: texts.get(field.name, "") for field in self.fields}
+        self.files = dict(files or {})
+        """The file that each text was read from or saved to."""
+        self.names = {field.name: field.file_name for field in self.fields if field.file_name} | self.files
+        """What messages and commands call each text's file, whether or not there is one yet."""
+        self.partial = {name for name, text in self.texts.items() if len(text) > MAX_EDITABLE}
+        self._saved = {name: self.texts[name] for name in self.files}
+
+    def is_saved(self, field: str) -> bool:
+        return self._saved.get(field) == self.texts[field]
+
+    def mark_saved(self, field: str, path: str) -> None:
+        self.files[field] = self.names[field] = path
+        self._saved[field] = self.texts[field]
+
+    def would_lose(self, field: str, path: str) -> bool:
+        """Whether saving there replaces anything but the text that was read or last saved."""
+        try:
+            return os.path.isfile(path) and read_text(path, strict=False) != self._saved.get(field)
+        except MenuError:
+            return True
+
+    def words(self, field: str) -> list[str]:
+        """A text, split as a shell would. Nothing in it is expanded."""
+        try:
+            return shlex.split(self.texts[field])
+        except ValueError as error:
+            raise Mistake(str(error).lower(), field) from None
+
+    @abstractmethod
+    def preview(self) -> Engine:
+        """An engine that runs no code, starts no program and writes no file."""
+
+    def start(self, running: Engine | None = None) -> Engine:
+        """The real thing, to take the place of `running`. It may be that same engine, changed."""
+        return self.preview()
+
+    @abstractmethod
+    def command(self, assume_saved: bool = False) -> str:
+        """The shell command that does the same."""
+
+    def is_piped(self, field: str) -> bool:
+        """Whether the command spells a text out, as it does with a short one that is in no file."""
+        return False
+
+    def needs_saving(self) -> list[str]:
+        """The files that the command names and that do not hold these texts yet."""
+        unsaved = (field for field in self.names if self.texts[field].strip() and not self.is_saved(field))
+        return [self.names[field] for field in unsaved if not self.is_piped(field) and field not in self.partial]
+
+
+def as_operand(path: str) -> str:
+    return "./" + path if path.startswith("-") else path
+
+
+def piped(text: str) -> str:
+    """The start of a pipeline that prints these lines."""
+    if "\0" in text:
+        return shlex.join(["printf", "%s\\0", *text.removesuffix("\0").split("\0")]) + " | "
+    return shlex.join(["printf", "%s\\n", *text.removesuffix("\n").split("\n")]) + " | "

@@ -1,0 +1,87 @@
+"""The key maps of the suite's own screens. Over a running system they use function keys only."""
+
+from __future__ import annotations
+
+from ..core.keymap import Binding, KeyMap
+
+SUITE = KeyMap(
+    "suite",
+    (
+        Binding("help", ("f1",), "Show these keys", "help"),
+        Binding("inspector", ("f2",), "Explain the present state, and log the keys", "inspect"),
+        Binding("workbench", ("f3",), "Edit the input and options, and see the result", "edit"),
+        Binding("settings", ("f4",), "Choose a theme, or change keys", "settings"),
+        Binding("inspector-up", ("f5",), "Scroll the inspector up"),
+        Binding("inspector-down", ("f6",), "Scroll the inspector down"),
+    ),
+)
+LAUNCHER = KeyMap(
+    "launcher",
+    (
+        Binding("open", ("enter",), "Run the example", "run"),
+        Binding("tour", ("t",), "Take the system's tour", "tour"),
+        Binding("play", ("p",), "Watch the system's tour play by itself", "play"),
+        Binding("down", ("down", "j"), "Next example"),
+        Binding("up", ("up", "k"), "Previous example"),
+        Binding("next-system", ("right", "tab", "l"), "Next system"),
+        Binding("previous-system", ("left", "shift+tab", "h"), "Previous system"),
+        Binding("suspend", ("ctrl+z",), "Suspend"),
+        Binding("quit", ("q", "ctrl+c"), "Leave menuapp", "quit"),
+    ),
+)
+HELP = KeyMap(
+    "help",
+    (
+        Binding("close", ("escape", "q", "enter", "ctrl+c"), "Close the help", "close"),
+        Binding("down", ("down", "j"), "A line down", "scroll"),
+        Binding("up", ("up", "k"), "A line up"),
+        Binding("page-down", ("pagedown", "space"), "A page down", "page"),
+        Binding("page-up", ("pageup",), "A page up"),
+    ),
+)
+WORKBENCH = KeyMap(
+    "workbench",
+    (
+        Binding("close", ("escape",), "Go back; the edits stay until menuapp ends", "back"),
+        Binding("run", ("f5",), "Run it for real, C included, in place of what was running", "run"),
+        Binding("next", ("f6", "tab"), "Next text, then the result, which takes the system's own keys", "next pane"),
+        Binding("previous", ("shift+f6", "shift+tab"), "Previous text"),
+        Binding("save", ("ctrl+s",), "Save the text in a file", "save"),
+        Binding("copy", ("f7",), "Copy the command, if the terminal allows it", "copy"),
+    ),
+)
+SAVING = KeyMap(
+    "saving",
+    (
+        Binding("save", ("enter",), "Save under this name", "save"),
+        Binding("close", ("escape",), "Do not save", "cancel"),
+    ),
+)
+SETTINGS = KeyMap(
+    "settings",
+    (
+        Binding("save", ("ctrl+s", "s"), "Write config.toml, and go back", "save"),
+        Binding("close", ("escape", "q", "ctrl+c"), "Go back, and forget the changes", "cancel"),
+        Binding("switch", ("tab", "shift+tab", "left", "right"), "Between the themes and the keys", "themes/keys"),
+        Binding("replace", ("enter",), "Give the action another key", "set key"),
+        Binding("add", ("a", "+"), "Give the action one more key", "add"),
+        Binding("reset", ("r", "delete", "backspace"), "Give the action its usual keys back", "reset"),
+    ),
+)
+TOUR = KeyMap(
+    "tour",
+    (
+        Binding("back", ("f7",), "The step before"),
+        Binding("skip", ("f8",), "The next step", "skip"),
+        Binding("leave", ("f12",), "Leave the tour", "leave"),
+    ),
+)
+PLAYING = KeyMap(
+    "tour-playing",
+    (
+        Binding("pause", ("space",), "Pause, or go on", "pause"),
+        Binding("leave", ("q", "escape", "ctrl+c", "f12"), "Leave the tour", "leave"),
+    ),
+)
+
+KEYMAPS = (SUITE, LAUNCHER, HELP, WORKBENCH, SAVING, SETTINGS, TOUR, PLAYING)

@@ -1,0 +1,67 @@
+"""One text of the workbench, with its mistake under it."""
+
+from __future__ import annotations
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.widget import Widget
+from textual.widgets import Static, TextArea
+from textual.widgets.text_area import Edit, EditResult
+
+from ..core.cells import UNPRINTABLE, visible
+from ..core.setup import MAX_EDITABLE, Field
+
+# A TextArea would send control characters to the terminal, so they are edited as pictures, or as private characters.
+_SHOWN = {code: 0x2400 + code if code < 32 else 0xF0000 + code for code in UNPRINTABLE if chr(code) not in "\t\n"}
+_MEANT = {picture: code for code, picture in _SHOWN.items()}
+
+
+class _Area(TextArea):
+    wrong_line: int | None = None
+
+    def edit(self, edit: Edit) -> EditResult:
+        edit.text = edit.text.replace("\r\n", "\n").replace("\r", "\n").translate(_SHOWN)
+        return super().edit(edit)
+
+    def get_line(self, line_index: int) -> Text:
+        line = super().get_line(line_index)
+        if line_index + 1 == self.wrong_line:
+            line.stylize("underline red")
+        return line
+
+
+class Editor(Widget):
+    def __init__(self, field: Field, text: str, partial: bool) -> None:
+        super().__init__()
+        self.field = field
+        self.area = _Area(
+            text[:MAX_EDITABLE].translate(_SHOWN),
+            read_only=partial,
+            soft_wrap=field.wraps,
+            show_line_numbers=field.lines is None,
+            compact=True,
+            highlight_cursor_line=False,
+            placeholder=field.hint,
+        )
+        self.area.cursor_blink = False
+        self.area.styles.height = field.lines or "1fr"
+        self.styles.height = "auto" if field.lines else "1fr"
+        self.border_title = field.label + " (too long to edit)" * partial
+        self._mistake = Static()
+
+    def compose(self) -> ComposeResult:
+        if self.field.lines:
+            self.area.move_cursor(self.area.document.end)
+        yield from (self.area, self._mistake)
+
+    @property
+    def text(self) -> str:
+        return self.area.text.translate(_MEANT)
+
+    def show_mistake(self, message: str = "", line: int | None = None) -> None:
+        self.set_class(bool(message), "wrong")
+        self._mistake.update(Text("\n".join(map(visible, message.split("\n")[:6]))))
+        if line != self.area.wrong_line:
+            self.area.wrong_line = line
+            self.area.notify_style_update()
+            self.area.refresh()

@@ -1,0 +1,69 @@
+"""A setup's harmless engine, in a box. When that ends, the box says what it printed and starts it again."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from textual.widget import Widget
+
+from ..core.engine import Engine
+from ..core.errors import MenuError
+from ..core.setup import Setup
+from .engineview import EngineView
+from .sections import styled
+
+_WARM_UP_STEPS = 200
+
+
+class Preview(Widget):
+    DEFAULT_CSS = """
+    Preview {
+        border: round $muted;
+        border-title-color: $muted;
+        padding: 0 1;
+
+        &:focus-within { border: round $primary; border-title-color: $primary; }
+    }
+    """
+
+    def __init__(self, reserved: Callable[[str], bool] | None = None) -> None:
+        """Without `reserved`, it takes the mouse but no keys."""
+        super().__init__()
+        self.view: EngineView | None = None
+        self._reserved = reserved
+        self._setup: Setup | None = None
+
+    def show(self, setup: Setup) -> None:
+        """Raises MenuError, and goes on showing what it did, if the setup has a mistake."""
+        engine = setup.preview()
+        self._warm_up(engine)
+        self._setup = setup
+        self.border_subtitle = ""
+        if self.view:
+            self.view.swap(engine)
+            return
+        self.view = EngineView(engine, reserved=self._reserved)
+        self.view.can_focus = self._reserved is not None
+        self.mount(self.view)
+
+    def _warm_up(self, engine: Engine) -> None:
+        """Some mistakes show only once the input has been read."""
+        engine.resize(self.content_size.width or 80, self.content_size.height or 24)
+        for _ in range(_WARM_UP_STEPS):
+            if engine.busy:
+                engine.work(0)
+
+    def on_engine_view_changed(self, event: EngineView.Changed) -> None:
+        event.stop()
+
+    def on_engine_view_ended(self, event: EngineView.Ended) -> None:
+        event.stop()
+        result = event.result
+        try:
+            if isinstance(result, MenuError):
+                raise result
+            if self._setup:
+                self.show(self._setup)
+            self.border_subtitle = styled(self, f"printed: {result.output.strip() or 'nothing'}", "good")
+        except MenuError as error:
+            self.border_subtitle = styled(self, str(error), "bad")

@@ -1,0 +1,89 @@
+import os
+import tomllib
+from pathlib import Path
+
+import pytest
+from support.apps import example, running, suite, use
+
+from menuapp.cli import main
+from menuapp.core.config import Config, config_path, load_config, save_config
+from menuapp.core.errors import MenuError
+
+FORMAT_1 = 'format = 1\ntheme = "light"\n[keys.smenu]\nright = "x"\nquit = ["ctrl+g", "f12"]\n'
+
+
+@pytest.fixture
+def file():
+    Path(config_path()).parent.mkdir(parents=True)
+    return Path(config_path())
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_format_1_is_read(file, encoding):
+    file.write_text(FORMAT_1, encoding, newline="\r\n")
+    assert load_config() == Config("light", {"smenu": {"right": ("x",), "quit": ("ctrl+g", "f12")}})
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("theme = ", "config.toml: Invalid value"),
+        ("format = 2", "needs a newer menuapp"),
+        ("keys = 1", "keys must be a table"),
+        ('keys.smenu.quit = "Ctrl-Q"', r"\[keys.smenu\] quit: 'Ctrl-Q' is not a key"),
+    ],
+)
+def test_a_file_that_is_not_understood_is_not_overwritten(file, text, message):
+    file.write_text(text)
+    with pytest.raises(MenuError, match=message):
+        save_config(Config(), Config("light"))
+    assert file.read_text() == text
+
+
+def test_saving_keeps_unknown_keys_the_link_and_the_mode(file):
+    real = Path("dotfiles.toml").absolute()
+    real.write_text('later = 1\n[keys.smenu]\nteleport = "z"\nquit = "x"\n[plugins.a]\nb = [1]\n')
+    real.chmod(0o640)
+    file.symlink_to(real)
+    save_config(load_config(), Config("light", {"smenu": {"teleport": ("z",)}}))
+    expected = {"later": 1, "keys": {"smenu": {"teleport": "z"}}, "plugins": {"a": {"b": [1]}}}
+    assert tomllib.loads(real.read_text()) == expected | {"format": 1, "theme": "light"}
+    assert file.is_symlink() and real.stat().st_mode & 0o777 == 0o640 and os.listdir() == [real.name]
+
+
+def test_the_screen_saves_a_theme_and_a_key_which_works_at_once():
+    async def scenario(user):
+        await user.press("f4 down tab enter x ctrl+s")
+        await user.sees("x choose")
+        await user.press("enter right x")
+
+    assert use(suite(running(example("smenu"))), scenario).output == "Venus"
+    assert load_config() == Config("light", {"smenu": {"accept": ("x",)}})
+
+
+def test_cancelling_puts_the_theme_back():
+    async def scenario(user):
+        await user.press("f4 down")
+        assert user.app.suite_theme.name == "light"
+        await user.press("escape")
+        assert user.app.suite_theme.name == "dark"
+
+    use(suite(running(example("smenu"))), scenario)
+    assert not os.path.exists(config_path())
+
+
+def test_help_follows_rebinding(file):
+    file.write_text('keys.suite.help = "f11"\nkeys.smenu.accept = "ctrl+y"')
+
+    async def scenario(user):
+        await user.press("f11")
+        await user.sees("Ctrl-Y                 Print the choice")
+
+    use(suite(running(example("smenu"))), scenario)
+
+
+def test_the_printed_keys_are_a_valid_file_that_changes_nothing(file, capfd):
+    assert main(["config"]) == 0 and capfd.readouterr().out == f"{file}\n"
+    main(["config", "--keys"])
+    file.write_text(printed := capfd.readouterr().out)
+    assert main(["config", "--keys"]) == 0 and capfd.readouterr().out == printed

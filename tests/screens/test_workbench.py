@@ -1,0 +1,103 @@
+import os
+import shlex
+import subprocess
+from pathlib import Path
+
+import pytest
+from support.apps import running, screen_text, suite, use
+from support.engines import press, settle, smenu
+from textual import events
+
+from menuapp.setups.catalogue import catalogue
+from menuapp.setups.complist import ComplistSetup
+from menuapp.setups.mc import MenucSetup
+from menuapp.setups.menubar import MenuBarSetup
+from menuapp.setups.smenu import SmenuSetup
+
+
+def test_a_mistake_keeps_the_last_good_result_and_f5_runs_the_edit():
+    async def scenario(user):
+        await user.press("f3")
+        await user.types("-m Hi -e")
+        await user.sees("-e needs more")
+        assert "│ Hi" in screen_text(user.app)
+        await user.types(" fig")
+        await user.sees("| menuapp smenu -m Hi -e fig")
+        await user.press("f5 enter")
+
+    assert use(suite(running(SmenuSetup({"input": "fig pear"}))), scenario).output == "pear"
+    assert os.listdir() == []
+
+
+def test_edited_c_runs_only_when_asked():
+    setup = MenucSetup({"source": '{ int main(void) { fclose(fopen("ran", "w")); return 3; } }\nmenu m; option "Go";'})
+
+    async def scenario(user):
+        await user.press("f3 space")
+        await user.sees("a: Go")
+        assert os.listdir() == []
+        await user.press("f5")
+        while user.app.return_value is None:
+            await user.pilot.pause(0.01)
+
+    assert use(suite(running(setup)), scenario).status == 3
+    assert os.listdir() == ["ran"]
+
+
+def test_saving_asks_before_it_replaces_something_else():
+    Path("mine.menu").write_text("precious")
+    setup = MenuBarSetup({"menus": "[menu]\n[dump]\n/M/{x} \x1b[1m\n"})
+
+    async def scenario(user):
+        await user.press("f3 end")
+        user.app.post_message(events.Paste("\r\n# \x1b[2J"))
+        await user.sees("# ␛[2J")
+        await user.press("ctrl+s enter")
+        await user.sees("holds something else")
+        assert Path("mine.menu").read_text() == "precious"
+        await user.press("enter")
+
+    use(suite(running(setup)), scenario)
+    assert Path("mine.menu").read_text() == "[menu]\n# \x1b[2J\n[dump]\n/M/{x} \x1b[1m\n"
+
+
+def test_new_menus_keep_the_running_program():
+    engine = MenuBarSetup({"menus": "[menu]\n/Old", "program": "cat"}).start()
+    assert MenuBarSetup({"menus": "[menu]\n/New", "program": "cat"}).start(engine) is engine
+    assert engine.facts()["menus"] == "New"
+
+
+def as_the_shell_sees(command):
+    stand_in = 'menuapp() { printf "%s\\n" "$ZLS_COLORS" "$@"; cat; }; '
+    return subprocess.check_output(["bash", "-c", stand_in + command], text=True, stdin=subprocess.DEVNULL)
+
+
+def test_the_command_is_quoted_for_the_shell():
+    text = "it's $(here) `now`\n100% \\n"
+    setup = SmenuSetup({"options": shlex.join(["-m", "$HOME; 'x'"]), "input": text})
+    assert as_the_shell_sees(setup.command()) == f"\nsmenu\n-m\n$HOME; 'x'\n{text}\n"
+    setup = ComplistSetup({"variables": "ZLS_COLORS=(a|b)=*=1;32", "options": "--line 'ls '"})
+    assert as_the_shell_sees(setup.command()) == "(a|b)=*=1;32\ncomplist\n--line\nls \n"
+
+
+def test_a_running_smenu_gives_its_own_texts():
+    setup = SmenuSetup.of(smenu("a\r\nb\r\n".encode("utf-16"), r"-n5 -T '\-'"))
+    engine = setup.start()
+    engine.resize(80, 24)
+    assert setup.texts == {"options": r"-n 5 -T '\-'", "input": "a\nb\n"}
+    assert press(settle(engine), "t right t enter").outcome.output == "a-b"
+
+
+def test_a_long_pipe_is_never_passed_off_as_whole():
+    setup = SmenuSetup.of(smenu("word\n" * 100_000))
+    assert setup.partial == {"input"} and setup.texts["input"].endswith("word\n")
+    with pytest.raises(Exception, match="Only the start"):
+        setup.start()
+
+
+@pytest.mark.parametrize("system", ["smenu", "mc", "complist", "menubar"])
+def test_every_example_has_a_preview(system):
+    for example in catalogue().examples[system]:
+        engine = example.setup.preview()
+        engine.resize(80, 20)
+        assert any(settle(engine).rows()) and engine.explain()

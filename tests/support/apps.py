@@ -1,0 +1,55 @@
+"""Driving the application without a terminal."""
+
+import asyncio
+import time
+
+from menuapp.core.config import load_config
+from menuapp.core.theme import load_theme
+from menuapp.screens.app import MenuApp
+from menuapp.screens.system import SystemScreen
+from menuapp.setups.catalogue import catalogue
+
+
+def suite(first_screen, theme="dark"):
+    return MenuApp(first_screen, theme=load_theme(theme), config=load_config(), catalogue=catalogue)
+
+
+def running(setup, start="preview"):
+    """A first screen that shows a setup's engine."""
+    return lambda app: SystemScreen(app.adopt(getattr(setup, start)()), lambda: setup)
+
+
+def example(system, number=0):
+    return catalogue().examples[system][number].setup
+
+
+def screen_text(app):
+    return "\n".join(strip.text.rstrip() for strip in app.screen._compositor.render_strips())
+
+
+class User:
+    def __init__(self, pilot):
+        self.pilot, self.app = pilot, pilot.app
+
+    async def press(self, keys):
+        await self.pilot.press(*keys.split())
+
+    async def types(self, text):
+        await self.pilot.press(*text)
+
+    async def sees(self, text):
+        deadline = time.monotonic() + 20
+        while text not in screen_text(self.app):
+            assert time.monotonic() < deadline, "gave up waiting; the screen shows:\n" + screen_text(self.app)
+            await self.pilot.pause(0.01)
+
+
+def use(app, scenario, size=(100, 30)):
+    """Run `async def scenario(user)` against an app, and give the app's result."""
+
+    async def main():
+        async with app.run_test(size=size) as pilot:
+            await scenario(User(pilot))
+
+    asyncio.run(main())
+    return app.return_value

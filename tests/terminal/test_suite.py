@@ -1,0 +1,79 @@
+import shutil
+from pathlib import Path
+
+import pytest
+
+from menuapp.core.config import config_path
+
+F1, F2 = "\x1bOP", "\x1bOQ"
+
+
+def test_the_launcher_runs_c_by_mouse_and_shows_what_it_printed(spawn):
+    pty = spawn("menuapp")
+    pty.click_on("A tea house")
+    pty.expect("The Tea House")
+    pty.click_on("  A tea house")
+    pty.expect("Enter run  x exit line")
+    pty.send("d\r")
+    pty.expect("Your name?")
+    pty.send("Ada\r")
+    pty.expect("Enter run  x exit line")
+    pty.send("x\r")
+    pty.expect("│ Goodbye, Ada. Cups served: 0.")
+    pty.send("q")
+    assert pty.finish() == 0 and pty.restored
+
+
+def test_a_played_tour_shows_its_keys_and_can_be_left(spawn):
+    pty = spawn("menuapp tour smenu --play --pace 0.1")
+    pty.expect("│  →   →")
+    pty.send("q")
+    assert pty.finish() == 0 and pty.restored
+
+
+def test_help_works_over_the_plain_display(spawn):
+    pty = spawn("echo apple | menuapp --plain smenu")
+    pty.expect("apple")
+    pty.send(F2 + F1)
+    pty.expect("Previous word")
+    pty.send("q")
+    pty.expect_gone("Previous word")
+    pty.send("\r")
+    assert pty.finish() == 0 and pty.text == "apple"
+
+
+def test_a_timeout_ends_a_system_under_its_help(spawn):
+    pty = spawn("echo apple | menuapp smenu -X current 2", typed_ahead=F1)
+    assert pty.finish() == 0 and pty.restored and pty.text.endswith("apple")
+
+
+def test_own_keys_work_inline_and_a_mistyped_action_is_reported(spawn):
+    Path(config_path()).parent.mkdir(parents=True)
+    Path(config_path()).write_text('[keys.smenu]\nright = "x"\nrihgt = "y"')
+    pty = spawn("echo a b | menuapp --inline smenu > out", typed_ahead="x\r")
+    assert pty.finish() == 0 and Path("out").read_text() == "b"
+    assert "[keys.smenu] has no action 'rihgt'" in pty.text
+
+
+SHELLS = {
+    "bash": ("bash --norc --noprofile", 'eval "$(menuapp shell bash)"'),
+    "zsh": ("zsh -f", 'autoload compinit; compinit -uD; eval "$(menuapp shell zsh)"'),
+    "fish": ("fish --no-config", "menuapp shell fish | source"),
+}
+
+
+@pytest.mark.parametrize("name", [name for name in SHELLS if shutil.which(name)])
+def test_the_shell_completes_and_inserts_picked_files_quoted(spawn, name):
+    Path("it's $(a) file").write_text("the content\n")
+    command, loading = SHELLS[name]
+    pty = spawn(f"exec {command}", size=(120, 24))
+    pty.send(f"{loading}; echo LOADED | tr A-Z a-z\r")
+    pty.expect("loaded")
+    pty.send("menuapp --theme con\tmenub\t--tru\t")
+    pty.expect("menuapp --theme contrast menubar --trust-output")
+    pty.send("\x15cat \x14")
+    pty.expect("./it's $(a) file")
+    pty.send("\r")
+    pty.wait_for(lambda: any("cat " in line and "file" in line for line in pty.lines))
+    pty.send("\r")
+    pty.expect("the content")
