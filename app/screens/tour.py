@@ -41,7 +41,7 @@ class TourScreen(SystemScreen):
         self._pace = pace
         self._panel = Static(id="task")
         self._at = 0
-        self._done = self._paused = False
+        self._done = self._paused = self._went_back = False
         self._result: Outcome | None = None
         self._remark = ""
         self._keys_before = 0
@@ -76,6 +76,7 @@ class TourScreen(SystemScreen):
 
     def do_back(self) -> None:
         self._go_to(max(self._at - 1, 0))
+        self._went_back = True
 
     def do_skip(self) -> None:
         if self._finished:
@@ -98,7 +99,7 @@ class TourScreen(SystemScreen):
         self._timer = self.set_timer(max(beats * self._pace, 0.005), self._tick)
 
     def _go_to(self, at: int) -> None:
-        setup, self._at = self._step.setup, at
+        setup, self._at, self._went_back = self._step.setup, at, False
         if self._timer:
             self._timer.stop()
         if (self._result or self._step.setup is not setup) and not self._restart():
@@ -137,6 +138,8 @@ class TourScreen(SystemScreen):
         super().update_frame()
         if self._done or self._finished or self._to_play or not self._step.until:
             return
+        if self._went_back and self.view.engine.keys_logged == self._keys_before:
+            return  # the step may still be done from before
         facts = self._facts()
         if all(condition.holds(facts) for condition in self._step.until):
             self._done = True

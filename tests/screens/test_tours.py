@@ -42,7 +42,9 @@ def test_a_step_waits_for_the_state_and_not_for_the_keys():
         await user.sees("To [b]c")
         await user.press("/ c")
         await user.sees("Read this")
-        await user.press("f8")
+        await user.press("f7")
+        await user.sees("To [b]c")
+        await user.press("f8 f8")
         await user.sees("That was the whole tour")
         await user.press("f12")
 
