@@ -1,8 +1,9 @@
 PYTHON ?= python3
+BENCHMARKS ?= smenu scale complist mc menubar
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: run test lint snapshots picture clean
+.PHONY: run test lint snapshots picture bench fuzz clean
 
 run: .venv/installed
 	@$(BIN)/menuapp
@@ -21,6 +22,13 @@ snapshots: .venv/installed-dev
 
 picture: .venv/installed
 	$(BIN)/python docs/picture.py docs/launcher.svg
+
+# From a wheel: an editable install slows Python's own start down, which would flatter the ratios.
+bench:
+	rm -rf build
+	$(PYTHON) -m venv build/bench
+	build/bench/bin/python -m pip install --quiet --disable-pip-version-check .
+	@for name in $(BENCHMARKS); do build/bench/bin/python benchmarks/$$name.py || exit; done
 
 clean:
 	rm -rf .venv build dist *.egg-info

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import os
 import signal
@@ -100,6 +101,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def run() -> NoReturn:
     """The console script. Freeing a million words one by one would only keep the shell waiting."""
+    gc.disable()  # imports make next to no garbage, and looking for it takes a tenth of the start; see MenuApp.on_ready
     status = main()
     for stream in filter(None, (sys.stdout, sys.stderr)):
         stream.flush()

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import importlib
 import os
 import select
 import time
 from collections.abc import Callable
-from contextlib import closing
+from contextlib import closing, suppress
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .core.config import Config, config_path, load_config
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
     from .screens.app import MenuApp
 
 FRAME_ROWS = 3
+POLL_SECONDS = 0.005
 HEAD_START_STEPS = 4
 """Steps of work before the first frame: enough for any small input to be shown whole."""
 
@@ -136,8 +138,9 @@ def _interact(engine: Engine, lender: Lender, host: _Host, setup: Callable[[], S
     if engine.outcome:
         return engine.outcome
     if host.display != "framed":
-        terminal.cursor = engine.cursor()
-        terminal.paint(engine.rows())  # importing Textual takes several times longer than everything up to here
+        _stand_in_for_textual(engine, terminal)
+        if engine.outcome:
+            return engine.outcome
 
     from .screens.system import SystemScreen
 
@@ -145,13 +148,38 @@ def _interact(engine: Engine, lender: Lender, host: _Host, setup: Callable[[], S
     return engine.outcome or host.show(lambda app: SystemScreen(engine, setup))
 
 
-def _serve_typed_ahead(engine: Engine, terminal: Terminal) -> None:
-    """Read keys one by one, so that whatever follows the last one is left for the next program."""
+def _stand_in_for_textual(engine: Engine, terminal: Terminal) -> None:
+    """Draw, and answer keys, while Textual is imported: that takes several times longer than everything up to here."""
+
+    def paint() -> None:
+        terminal.cursor = engine.cursor()
+        terminal.paint(engine.rows())
+
+    paint()
+    from threading import Thread
+
+    def load() -> None:
+        with suppress(Exception):  # the import that follows raises it again, in the right thread
+            importlib.import_module(".screens.app", __package__)
+
+    (loading := Thread(target=load, daemon=True)).start()
+    while loading.is_alive() and not engine.outcome:
+        if not _serve_typed_ahead(engine, terminal):
+            loading.join(POLL_SECONDS)
+        elif not engine.outcome:
+            paint()
+
+
+def _serve_typed_ahead(engine: Engine, terminal: Terminal) -> bool:
+    """Read keys one by one, so that whatever follows the last one is left for the next program. Whether any came."""
+    served = False
     while terminal.active and not terminal.unread and terminal.readable():
-        if engine.outcome or engine.busy or engine.waits_on:
-            return
+        if engine.outcome or not engine.takes_keys:
+            break
         for typed in terminal.read(1):
             if isinstance(typed, Key) and engine.wants(typed.name) and not terminal.unread:
                 engine.press_raw(typed, time.monotonic())
+                served = True
             else:
                 terminal.unread.append(typed)
+    return served

@@ -84,7 +84,7 @@ class Run:
     def until(self, pattern: str) -> float:
         """The time until the text written, less its control sequences, matches."""
         while not re.search(pattern.encode(), _CONTROL.sub(b"", self._seen)):
-            if not self._read(120):
+            if not self._read(40):
                 raise TimeoutError(f"{self.process.args!r} never wrote {pattern!r}: {self._seen[-400:]!r}")
         return self.elapsed
 
@@ -93,6 +93,14 @@ class Run:
         last = self.elapsed
         while self._read(seconds):
             last = self.elapsed
+        return last
+
+    def idle(self) -> float:
+        """Wait until the process neither writes nor computes, and give the time of its last byte."""
+        last, spent = self.elapsed, -1.0
+        while spent != (spent := self.cpu_milliseconds()):
+            while self._read(0.3):
+                last = self.elapsed
         return last
 
     def until_exit(self) -> float:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from typing import TYPE_CHECKING, Literal, overload
 
 from ..core.cells import visible
@@ -41,7 +40,7 @@ def word_selector(
         command = Parser(["--read0", *options, "-T"]).parse()
     settings = configure(command, rcfile.load([os.path.expanduser("~"), ""]), os.environ)
     if title:
-        settings = replace(settings, message="\n".join(map(visible, title.splitlines())))
+        settings = settings._replace(message="\n".join(map(visible, title.splitlines())))
     return Smenu(settings, BytesSource(text.encode(errors="surrogateescape"), "words"), display) if words else None
 
 

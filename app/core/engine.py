@@ -191,6 +191,11 @@ class Engine(ABC):
         return ()
 
     @property
+    def takes_keys(self) -> bool:
+        """Whether a key pressed now is likely to be served without `work`."""
+        return not (self.busy or self.waits_on)
+
+    @property
     def deadline(self) -> float | None:
         """The time that next calls for `work`."""
         return None

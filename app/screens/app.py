@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import os
 from collections.abc import Callable
@@ -145,6 +146,9 @@ class MenuApp(App[Outcome | MenuError], inherit_bindings=False):
             self._driver.flush()
 
     def on_ready(self) -> None:
+        if not gc.isenabled():  # the command turns it off for the start
+            gc.freeze()
+            gc.enable()
         if isinstance(self._driver, TtyDriver):
             self._driver.listen()
 

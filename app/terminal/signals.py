@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import os
 import signal
-import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 _ENDINGS = (signal.SIGTERM, signal.SIGHUP, signal.SIGINT, signal.SIGQUIT)
 
@@ -22,8 +21,9 @@ def cleaning_up(clean_up: Callable[[], None]) -> Iterator[None]:
             signal.signal(number, signal.SIG_DFL)
             os.kill(os.getpid(), number)
 
-    endings = _ENDINGS if threading.current_thread() is threading.main_thread() else ()
-    before = {number: signal.signal(number, end) for number in endings if signal.getsignal(number) != signal.SIG_IGN}
+    before = {}
+    with suppress(ValueError):  # only the main thread can handle signals
+        before = {each: signal.signal(each, end) for each in _ENDINGS if signal.getsignal(each) != signal.SIG_IGN}
     try:
         yield
     finally:

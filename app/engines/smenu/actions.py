@@ -74,6 +74,9 @@ class Actions:
     def type(self, char: str) -> Job[None]:
         return self._go(self._state.search.type(char))
 
+    def retry(self) -> Job[None]:
+        return self._go(self._state.search.retry())
+
     def _begin(self, method: Method) -> None:
         self._state.search.begin(method, keep=self._state.options.keep_search)
 
@@ -83,12 +86,12 @@ class Actions:
 
     def _go(self, step: Job[int | None]) -> Job[None]:
         word = yield from step
-        if word is None:
+        if word is None and not self._state.search.awaited:
             self._ring()
         self._state.window.jump(word)
 
     def _erase(self) -> Job[None]:
-        if not self._state.search.text:
+        if not (self._state.search.text or self._state.search.awaited):
             self._ring()
         self._state.window.jump((yield from self._state.search.erase()))
 

@@ -22,6 +22,7 @@ from .matches import Job, start_matches
 from .mouse import Mouse
 from .options import Options
 from .palette import palette
+from .patience import must_wait
 from .state import State
 from .view import View, header_height, wants_horizontal_bar
 
@@ -31,10 +32,7 @@ _HELP_SCROLLS = {"up": (-1, 0), "down": (1, 0), "page-up": (0, -1), "page-down":
 
 
 class Smenu(Engine):
-    """Keys wait in a queue while an earlier one is still being served, so that all count, in order.
-
-    They also wait for the end of a regular file, which makes a result independent of how fast it was read.
-    """
+    """Keys wait in a queue while an earlier one is still being served, so that all count, in order."""
 
     name = "smenu"
     margin = 1
@@ -132,7 +130,10 @@ class Smenu(Engine):
         if search.typing:
             waiting = "".join(character(key) or "" for key in self._queue if isinstance(key, str))
             notice = "letters that match nothing were skipped" if search.approximate else status.notice
-            return status._replace(mode=search.method, text=visible(search.text + waiting), notice=notice)
+            notice = "no match yet" if search.awaited else notice
+            return status._replace(
+                mode=search.method, text=visible(search.text + search.awaited + waiting), notice=notice
+            )
         if self._digits:
             return status._replace(mode="number", text=self._digits)
         return status._replace(text=visible(self._whole_word()))
@@ -157,9 +158,17 @@ class Smenu(Engine):
     # Work between keys
 
     @property
-    def _settled(self) -> bool:
-        """Whether keys may act on the words as they are."""
-        return self._ready and self.state.window.layout.done and (self.loader.done or not self.loader.source.finite)
+    def _can_serve(self) -> bool:
+        if self._job:
+            return True
+        if not (self._queue and self._ready):
+            return False
+        if not self.state.window.layout.done and self.state.window.layout.keeps_lines:
+            return False  # the columns' widths are not known yet
+        event = self._queue[0]
+        action = self.keymap.action(event) if isinstance(event, str) else "point"
+        start_is_open = bool(self.options.start) and self._start_found is None and not self._touched
+        return self.loader.done or not must_wait(action, self.state, self.loader.source.finite, start_is_open)
 
     @property
     def _counting(self) -> bool:
@@ -170,13 +179,17 @@ class Smenu(Engine):
     @property
     def busy(self) -> bool:
         loading = not self.loader.done and not self.loader.starved
-        serving = bool(self._job or (self._queue and self._settled))
-        return self.outcome is None and (loading or serving or not self.state.window.layout.done or self._counting)
+        in_arrears = not self.state.window.layout.done or self._counting or not self.state.store.is_indexed
+        return self.outcome is None and (loading or self._can_serve or in_arrears)
 
     @property
     def waits_on(self) -> tuple[int, ...]:
         fd = self.loader.source.fd
         return (fd,) if fd is not None and self.loader.starved else ()
+
+    @property
+    def takes_keys(self) -> bool:
+        return not (self._job or self._queue)
 
     @property
     def deadline(self) -> float | None:
@@ -188,16 +201,19 @@ class Smenu(Engine):
             if due <= now and self.outcome is None:
                 del self._timers[name]
                 self._expire(name)
-        layout = self.state.window.layout
-        if self._job or (self._queue and self._settled):
+        layout, store = self.state.window.layout, self.state.store
+        if self._can_serve:
             self._serve()
-        elif not layout.done:
+            return
+        if not layout.done:
             layout.step()
             self._fit(layout.width)
         elif not self.loader.done:
             self._load()
         if self._counting and not self._job and (matches := self.state.search.matches):
             matches.count_more()
+        elif not store.is_indexed and (self.loader.done or self.loader.starved):
+            store.index_more()
 
     def _load(self) -> None:
         self.loader.step()
@@ -205,6 +221,8 @@ class Smenu(Engine):
         if not self._touched:
             self._place_cursor()
         self._fit(self.state.window.layout.width)
+        if self.state.search.awaited and not self.loader.starved:
+            self._job = self._actions.retry()
 
     def _place_cursor(self) -> None:
         """Follow -s through the words as they arrive, until a key takes over."""
@@ -253,7 +271,7 @@ class Smenu(Engine):
                 self._finish([])
             case "countdown":
                 self._count_down()
-            case "search" if self.state.search.typing:
+            case "search" if self.state.search.typing and not self.state.search.awaited:
                 self._accept()
             case "help":
                 self._help = None
@@ -287,16 +305,18 @@ class Smenu(Engine):
 
     def _enqueue(self, event: str | Pointer, now: float) -> None:
         self._now = now
+        if self.state.search.awaited and self.loader.starved and self.keymap.action(str(event)) in ("erase", "cancel"):
+            self._queue.clear()  # those keys were waiting for a match that may never come
         self._queue.append(event)
         if self._ready:
             self._restart_idle_timers()
-        if self._job is None and self._settled:
+        if self._job is None:
             self._serve()
 
     def _serve(self) -> None:
         """Serve the queue until it is empty, or a job has scanned a block and has more to scan."""
         few_words = len(self.state.store.blocks) <= 2
-        while self.outcome is None and (self._job or self._queue):
+        while self.outcome is None and self._can_serve:
             self._touched = True
             self._job = self._job or self._handle(self._queue.popleft())
             for _ in self._job:
@@ -358,17 +378,15 @@ class Smenu(Engine):
                 yield from self._actions.run(action)
 
     def _go_to_number(self, digits: str) -> None:
-        window, numbers = self.state.window, self.state.store.numbers
+        window = self.state.window
         if len(digits) > window.layout.digits:
             return
         if not self._digits:
             self._digits_origin = window.cursor
         self._digits = digits
         self._timers["digits"] = self._now + self.options.timers.direct_access
-        try:
-            window.jump(len(numbers) - 1 - numbers[::-1].index(int(digits)))  # of two alike, smenu takes the last
-        except ValueError:
-            window.jump(self._digits_origin)
+        found = self.state.store.numbered(int(digits))
+        window.jump(self._digits_origin if found is None else found)
 
     # Endings
 

@@ -40,6 +40,7 @@ class Loader:
         batch = self._scanner.feed(data)
         self._check_limits(len(data), batch.words)
         self.store.add(self.sorter.sort(batch, self.done))
+        self.store.complete = self.done
         if self.done and 1 not in self.store.selectable:
             problem = "every word is excluded" if self.store else "there are no words to choose from"
             raise MenuError(f"{self.source.name}: {problem}")

@@ -72,14 +72,24 @@ class QueryMatches(Matches):
     """The matches of a search. Those of a shorter search, given as `within`, spare it their barren blocks."""
 
     def __init__(self, store: WordStore, query: Query, within: Matches | None = None) -> None:
-        super().__init__(store, lambda number: query.places(store.blocks[number].text))
+        super().__init__(store, self._find)
         self.query = query
         self.barren = set(within.barren) if within else set()
+
+    def _candidates(self, number: int) -> int | None:
+        """A bit for each word that may match, if the index can tell."""
+        index, letters = self._store.index, self.query.letters
+        return index[number].matching(letters) if letters and number < len(index) else None
+
+    def _find(self, number: int) -> Iterator[int]:
+        return iter(()) if self._candidates(number) == 0 else self.query.places(self._store.blocks[number].text)
 
     def _count_in(self, number: int) -> int:
         span = self._store.span_of(number)
         if number in self.barren or self._store.selectable.find(0, span.start, span.stop) >= 0:
             return super()._count_in(number)
+        if (found := self._candidates(number)) is not None and (self.query.letters_suffice or not found):
+            return found.bit_count()
         return self.query.count(self._store.blocks[number].text)
 
     def completion(self) -> Job[str]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from types import MappingProxyType
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from ...core.attributes import Attr
@@ -94,8 +94,7 @@ class Timers(NamedTuple):
     double_click: float = 0.15
 
 
-@dataclass(frozen=True)
-class Options:
+class Options(NamedTuple):
     """A parsed invocation. Escapes in its texts are already resolved."""
 
     given: tuple[Use, ...] = ()
@@ -117,7 +116,7 @@ class Options:
     substitute: str = "."
     """What stands for an unprintable character: -. or, with -b, a blank."""
     blank_fill: str | None = None
-    limits: Limits = field(default_factory=Limits)
+    limits: Limits = Limits()
 
     # Sorting words out
     include: tuple[Pattern, ...] = ()
@@ -126,7 +125,7 @@ class Options:
     """False when the first of -i and -e, or the first such directive of -C or of -R, includes."""
     selectors: tuple[Selector, ...] = ()
     """In the order given."""
-    levels: Mapping[int, Pattern] = field(default_factory=dict)
+    levels: Mapping[int, Pattern] = MappingProxyType({})
     numbering: Numbering | None = None
     early_substitutions: tuple[Substitution, ...] = ()
     substitutions: tuple[Substitution, ...] = ()
@@ -148,7 +147,7 @@ class Options:
     erase: bool = False
     scroll_bar: bool = True
     horizontal_bar: Literal["auto", "always", "never"] = "auto"
-    attributes: Mapping[str, Attr] = field(default_factory=dict)
+    attributes: Mapping[str, Attr] = MappingProxyType({})
     """By the role's name in .smenu: "cursor", "special1" and so on."""
     colour: bool = True
     """False under NO_COLOR and on a terminal without colours."""
@@ -169,7 +168,7 @@ class Options:
     print0: bool = False
     interrupt_output: str | None = None
     timeout: Timeout | None = None
-    timers: Timers = field(default_factory=Timers)
+    timers: Timers = Timers()
     mouse: bool = True
     buttons: tuple[int, int] = (1, 3)
     """The buttons that select and that tag."""

@@ -30,7 +30,10 @@ class Query:
         self.anchor = None if method == "prefix" else anchor
         self.folds = method == "fuzzy"
         self._gaps = self.folds and not gapless
-        self._needle = fold(text) if self.folds else text
+        self._needle = needle = fold(text) if self.folds else text
+        self.letters = needle if self.folds and needle.isascii() else None
+        """What an index can look for: every match has these in order."""
+        self.letters_suffice = self._gaps and not anchor and needle == needle.strip(" ")
 
     @cached_property
     def _pattern(self) -> re.Pattern[str]:

@@ -11,6 +11,9 @@ from .store import WordStore
 class Search:
     """Each step that changes the text returns the word to go to, or None if it found nothing."""
 
+    _unmatched: QueryMatches
+    """The text with the first awaited character. It remembers which blocks it has seen."""
+
     def __init__(self, store: WordStore) -> None:
         self._store = store
         self.typing = False
@@ -20,6 +23,8 @@ class Search:
         self._anchor: Anchor | None = None
         self._error_at: int | None = None
         self._failed = False
+        self.awaited = ""
+        """Characters that match nothing yet, while more words may come."""
 
     @property
     def query(self) -> Query | None:
@@ -43,7 +48,7 @@ class Search:
         """As in smenu, a prefix or substring search that ends on a refused character has found nothing."""
         if self._failed:
             self.matches = None
-        self.typing, self._anchor, self._failed = False, None, False
+        self.typing, self._anchor, self._failed, self.awaited = False, None, False, ""
 
     def clear(self) -> None:
         self.end()
@@ -53,8 +58,24 @@ class Search:
         return QueryMatches(self._store, Query(self.method, text), self._steps[-1] if self._steps else None)
 
     def type(self, char: str) -> Job[int | None]:
-        step = self._matches_of(self.text + char)
+        if self.awaited:
+            self.awaited += char
+            return None
+        return (yield from self._try(self._matches_of(self.text + char), char))
+
+    def retry(self) -> Job[int | None]:
+        """Type the awaited characters again, now that there are more words or that there will be no more."""
+        first, rest, self.awaited = self.awaited[0], self.awaited[1:], ""
+        found = yield from self._try(self._unmatched, first)
+        for char in rest:
+            found = later if (later := (yield from self.type(char))) is not None else found
+        return found
+
+    def _try(self, step: QueryMatches, char: str) -> Job[int | None]:
         if (yield from step.after(-1)) is None:
+            if not self._store.complete:
+                self._unmatched, self.awaited = step, char
+                return None
             self._failed = self.method != "fuzzy"
             if self.method == "fuzzy" and self._steps and self._error_at is None:
                 self._error_at = len(self._steps)
@@ -63,6 +84,9 @@ class Search:
         return (yield from self._settle())
 
     def erase(self) -> Job[int | None]:
+        if self.awaited:
+            self.awaited = self.awaited[:-1]
+            return None
         del self._steps[-1:]
         if self._error_at is not None and len(self._steps) < self._error_at:
             self._error_at = None

@@ -1,0 +1,53 @@
+"""Fuzzy matching of a whole block at once, with Python's long integers as bit vectors.
+
+Bit n of each integer stands for byte n of the block. A cursor stands in every word, and one addition carries all of
+them forward to the next wanted letter. A pattern has to visit each word, which takes some twenty times longer.
+"""
+
+from __future__ import annotations
+
+_NEWLINE = 10
+
+
+def _planes(data: bytes) -> list[int]:
+    """For each of a byte's eight bits, where in the data it is set. This is an 8 by 8 transposition."""
+    rows = [int.from_bytes(data[start::8], "little") for start in range(8)]
+    for distance, pattern in ((4, b"\x0f"), (2, b"\x33"), (1, b"\x55")):
+        mask = int.from_bytes(pattern * (len(data) // 8 + 1), "little")
+        for low in (row for row in range(8) if not row & distance):
+            differing = (rows[low] >> distance ^ rows[low + distance]) & mask
+            rows[low + distance] ^= differing
+            rows[low] ^= differing << distance
+    return rows
+
+
+class BitPlanes:
+    def __init__(self, text: str) -> None:
+        """The text has a newline before and after each word."""
+        data = text.encode(errors="surrogatepass")
+        self._length = len(data)
+        self._planes = _planes(data)
+        self._letters = ((1 << len(data)) - 1) ^ self._places_of(_NEWLINE)
+        self._known = ("", 0)
+        """The last search that matched, and its cursors: typing only ever adds to it."""
+
+    def _places_of(self, byte: int) -> int:
+        ones, zeros = -1, 0
+        for bit, plane in enumerate(self._planes):
+            if byte >> bit & 1:
+                ones = plane if ones < 0 else ones & plane
+            elif plane:
+                zeros = zeros | plane if zeros else plane
+        return ones ^ (ones & zeros)
+
+    def matching(self, needle: str) -> int:
+        """One bit for each word that has these printable ASCII characters in this order."""
+        known, cursors = self._known
+        if not (known and needle.startswith(known)):
+            known, cursors = "", ((1 << self._length) - 1) ^ self._letters
+        for char in needle[len(known) :]:
+            wanted = self._places_of(ord(char))
+            if not (cursors := ((cursors << 1) + (self._letters ^ wanted)) & wanted):
+                return 0
+        self._known = (needle, cursors)
+        return cursors

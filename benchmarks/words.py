@@ -1,0 +1,36 @@
+"""Path-like words, the same on every run."""
+
+import random
+from functools import cache
+from pathlib import Path
+
+from stopwatch import scratch
+
+FIRST = "first-word"
+LATE = "opt/late/quartz-wyvern.js"
+_PARTS = (
+    "src lib test docs build core util main index config server client model view data assets images scripts common "
+    "internal parser render network storage account billing report search import export shared plugin theme locale"
+)
+
+
+@cache
+def paths(count: int) -> Path:
+    """About 35 characters each. Most start with `source/`, and the one before last is LATE."""
+    chance, parts = random.Random(count), _PARTS.split()
+    roots, endings = ["source"] * 4 + ["var"], ["py", "c", "txt", "md", "html"]
+    with (path := scratch(f"paths-{count}.txt")).open("w") as file:
+        print(FIRST, file=file)
+        for number in range(1, count):
+            folders = "/".join(chance.choices(parts, k=3))
+            word = f"{chance.choice(roots)}/{folders}{number}.{chance.choice(endings)}"
+            print(LATE if number == count - 2 else word, file=file)
+    return path
+
+
+@cache
+def table(rows: int, columns: int) -> Path:
+    chance, parts = random.Random(rows), _PARTS.split()
+    lines = (" ".join(chance.choices(parts, k=columns)) for _ in range(rows - 1))
+    (path := scratch("table.txt")).write_text("\n".join([" ".join([FIRST] * columns), *lines, ""]))
+    return path
