@@ -127,7 +127,7 @@ class Pattern:
     @cached_property
     def longest(self) -> regex.Pattern[str]:
         """The expression with POSIX's rule that the longest of the leftmost matches wins."""
-        return regex.compile(self._translated, self._flags | regex.POSIX)
+        return regex.compile(self._translated, self._flags | regex.POSIX | regex.MULTILINE)
 
     def mask(self, words: Sequence[str]) -> bytes:
         """For each printable word, 1 if the pattern matches in it and 0 if not."""

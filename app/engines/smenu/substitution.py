@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-import time
 from collections.abc import Iterable, Sequence
 from itertools import compress
 from typing import NamedTuple
+
+import regex
 
 from .escapes import printable, resolve
 from .posix import PATTERN_SECONDS, Pattern
@@ -41,22 +42,23 @@ class Substitution(NamedTuple):
                 raise ValueError(f"'{source}' refers to {piece}, but its pattern has no such group")
         return cls(source, pattern, tuple(parts), "g" in flags, "v" in flags, "s" in flags)
 
-    def apply(self, word: str, deadline: float) -> str:
-        seconds = deadline - time.monotonic()
-        if seconds <= 0:
-            raise TimeoutError
-        pieces: list[str] = []
-        done = next_search = 0
-        for found in self.pattern.longest.finditer(word, timeout=seconds):
-            if pieces and next_search >= len(word):
-                break  # smenu never starts another search at the end of a word
-            pieces.append(word[done : found.start()])
-            pieces += [part if isinstance(part, str) else found[part] or "" for part in self.replacement]
-            done = found.end()
-            next_search = done + (not found[0])
-            if not self.everywhere:
-                break
-        return "".join(pieces) + word[done:]
+    def apply(self, words: list[str]) -> list[str]:
+        """All in one pass, since starting a search costs more than a word does."""
+        text = "\n".join(words)
+        word_end = next_search = -1
+
+        def replaced(found: regex.Match[str]) -> str:
+            nonlocal word_end, next_search
+            start, end = found.span()
+            if start > word_end:
+                word_end = at if (at := text.find("\n", end)) >= 0 else len(text)
+            elif not self.everywhere or next_search >= word_end:  # smenu never starts another search at a word's end
+                return found[0]
+            next_search = end + (start == end)
+            return "".join([part if isinstance(part, str) else found[part] or "" for part in self.replacement])
+
+        with self.pattern.time_limit():
+            return self.pattern.longest.sub(replaced, text, timeout=PATTERN_SECONDS).split("\n") if words else []
 
 
 def rewrite(words: list[str], passes: Iterable[tuple[Sequence[Substitution], Iterable[int]]]) -> dict[int, str]:
@@ -73,10 +75,8 @@ def rewrite(words: list[str], passes: Iterable[tuple[Sequence[Substitution], Ite
             if stopped:
                 places = [place for place in places if place not in stopped]
             hits = list(compress(places, rule.pattern.mask([words[place] for place in places])))
-            deadline = time.monotonic() + PATTERN_SECONDS
-            with rule.pattern.time_limit():
-                for place in hits:
-                    words[place] = rule.apply(words[place], deadline)
+            for place, word in zip(hits, rule.apply([words[place] for place in hits]), strict=True):
+                words[place] = word
             if rule.visual:
                 visual.update(hits)
             if rule.stop:
