@@ -1,5 +1,6 @@
 PYTHON ?= python3
 BENCHMARKS ?= smenu scale complist mc menubar
+FUZZ_SECONDS ?= 180
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
@@ -29,6 +30,10 @@ bench:
 	$(PYTHON) -m venv build/bench
 	build/bench/bin/python -m pip install --quiet --disable-pip-version-check .
 	@for name in $(BENCHMARKS); do build/bench/bin/python benchmarks/$$name.py || exit; done
+
+fuzz: .venv/installed-dev
+	$(PIP) atheris
+	PYTHONPATH=tests $(BIN)/python tests/fuzz/run.py $(FUZZ_SECONDS) $(TARGETS)
 
 clean:
 	rm -rf .venv build dist *.egg-info

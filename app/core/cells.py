@@ -12,6 +12,18 @@ def width(text: str) -> int:
     return cell_len(text)
 
 
+def widths(words: list[str]) -> list[int]:
+    """The cells of each of many printable words."""
+    together = "\n".join(words)
+    if together.isascii():
+        return list(map(len, words))
+    sizes = {char: width(char) for char in set(together) if not char.isascii()}
+    if not all(sizes.values()):  # a joiner or a selector changes the width of its neighbours
+        return list(map(width, words))
+    doubled = {ord(char): "  " for char, size in sizes.items() if size == 2}
+    return list(map(len, together.translate(doubled).split("\n") if doubled else words))
+
+
 def clusters(text: str) -> list[str]:
     """Text split where a cut leaves no accent, flag or emoji sequence in halves."""
     if text.isascii():

@@ -63,7 +63,7 @@ def _keys(value: object, where: str) -> tuple[str, ...]:
     return tuple(keys)
 
 
-def _config(table: dict[str, Any]) -> Config:
+def parse_config(table: dict[str, Any]) -> Config:
     if not table:
         return Config()
     from .tomlfile import field
@@ -81,7 +81,7 @@ def _config(table: dict[str, Any]) -> Config:
 
 
 def load_config() -> Config:
-    return _config(_table())
+    return parse_config(_table())
 
 
 def save_config(before: Config, after: Config) -> None:
@@ -92,7 +92,7 @@ def save_config(before: Config, after: Config) -> None:
     from .tomlfile import FORMAT
 
     table = _table()
-    _config(table)  # a file that cannot be understood is not overwritten
+    parse_config(table)  # a file that cannot be understood is not overwritten
     if after.theme and after.theme != before.theme:
         table["theme"] = after.theme
     for name in {*before.keys, *after.keys}:

@@ -49,7 +49,7 @@ class Decoder:
         except UnicodeError:
             self.damaged = True
             self._decoder.setstate(state)
-            self._decoder.errors = "menuapp-escape"
+            self._decoder.errors = "surrogateescape" if self.encoding == "utf-8" else "menuapp-escape"
             return self._decoder.decode(data, final)
 
     def _choose_encoding(self, head: bytes) -> bytes:

@@ -1,7 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from menuapp.core.cells import common_start, crop, visible, width
+from menuapp.core.cells import common_start, crop, visible, width, widths
 from menuapp.core.scrollbar import VERTICAL, ScrollBar
 
 
@@ -26,3 +26,8 @@ def test_scroll_bar():
     assert ScrollBar.at(5, 0, 10, range(5)).draw(VERTICAL) == "┐┃││▼"
     assert ScrollBar.at(5, 9, 10, range(5, 10)).draw(VERTICAL) == "▲││┃┘"
     assert [ScrollBar.at(5, 0, 10, range(5)).position(cell, 11) for cell in (1, 2, 3)] == [0, 5, 10]
+
+
+@given(st.lists(st.text("aé日👩‍💻\ufe0f❤\u0301🇫🇷🏽", min_size=1, max_size=4)))
+def test_many_words_measure_as_each_does_alone(words):
+    assert widths(words) == [width(word) for word in words]

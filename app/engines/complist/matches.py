@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import compress
 from typing import Literal, NamedTuple
 
-from ...core.cells import common_start, visible, width
+from ...core.cells import common_start, visible, widths
 from .files import FileKind, any_has_character, kind_of
 from .quoting import quote, quote_all
 
@@ -98,7 +98,7 @@ class Group:
 
     @cached_property
     def widths(self) -> list[int]:
-        return list(map(len if "".join(self.listed).isascii() else width, self.listed))
+        return widths(self.listed)
 
     @cached_property
     def longest(self) -> int:

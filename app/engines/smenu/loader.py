@@ -11,7 +11,7 @@ from .store import WordStore
 
 BLOCK_BYTES = 1 << 17
 """A few milliseconds of work, so that keys and frames get their turn."""
-MAX_INPUT_BYTES = 2 << 30
+MAX_INPUT_BYTES = 1 << 30
 HEAD_BYTES = 1 << 18
 
 

@@ -79,7 +79,7 @@ class Timeout(NamedTuple):
 class Limits(NamedTuple):
     """-lim and [limits]. The defaults keep a runaway input from taking all memory."""
 
-    words: int = 50_000_000
+    words: int = 20_000_000
     word_length: int = 1_000_000
     columns: int = 100_000
 

@@ -7,7 +7,7 @@ from bisect import bisect_right
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...core.cells import width
+from ...core.cells import widths
 from .bitplanes import BitPlanes
 from .query import fold
 
@@ -112,9 +112,8 @@ class WordStore:
         self._firsts.append(first)
         self._as_read += ["\n".join(run.as_read)] if run.as_read else []
         self._outputs.update((first + place, output) for place, output in run.outputs.items())
-        widths = list(map(len if text.isascii() else width, run.words))
-        self.widths.fromlist(widths)
-        self.widest = max(self.widest, max(widths))
+        self.widths.fromlist(cells := widths(run.words))
+        self.widest = max(self.widest, max(cells))
         self.highest_number = max(self.highest_number, max(run.numbers, default=0))
         self.selectable += run.selectable
         self.breaks += run.breaks

@@ -1,0 +1,38 @@
+import pytest
+from fuzz.targets import draws_harmlessly
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support.engines import settle
+
+from menuapp.core.engine import Pointer
+from menuapp.core.rows import row_width
+from menuapp.setups.catalogue import SYSTEMS, catalogue
+
+EXAMPLES = catalogue().examples
+_sizes = st.tuples(st.integers(1, 70), st.integers(1, 16))
+_pointers = st.builds(
+    Pointer,
+    st.integers(0, 70),
+    st.integers(0, 16),
+    st.sampled_from(["left", "middle", "right", "wheel-up", "wheel-down"]),
+    st.booleans(),
+)
+
+
+@pytest.mark.parametrize("system", SYSTEMS)
+@settings(max_examples=40)
+@given(data=st.data())
+def test_any_keys_clicks_and_resizes_draw_within_the_screen(system, data):
+    engine = data.draw(st.sampled_from(EXAMPLES[system])).setup.preview()
+    bound = sorted({key for keymap in engine.keymaps.values() for each in keymap.bindings for key in each.keys})
+    keys = st.sampled_from([*bound, *"aer1/[é", "space"])
+    engine.resize(*(size := data.draw(_sizes)))
+    for event in data.draw(st.lists(st.one_of(keys, keys, keys, _sizes, _pointers), min_size=20, max_size=60)):
+        if settle(engine).outcome:
+            break
+        if isinstance(event, Pointer):
+            engine.point(event, 0)
+        elif isinstance(event, tuple):
+            engine.resize(*(size := event))
+        draws_harmlessly(engine, event if isinstance(event, str) else "")
+        assert len(engine.rows()) <= size[1] and all(row_width(row) <= size[0] for row in engine.rows())
