@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import importlib
 import os
 import signal
@@ -12,6 +11,7 @@ from typing import NoReturn
 
 from .commands import COMMANDS, OPTIONS
 from .commands.output import emit, say
+from .core import collection
 from .core.errors import MenuError
 from .core.version import __version__
 from .host import Look
@@ -101,7 +101,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def run() -> NoReturn:
     """The console script. Freeing a million words one by one would only keep the shell waiting."""
-    gc.disable()  # imports make next to no garbage, and looking for it takes a tenth of the start; see MenuApp.on_ready
+    collection.put_off()
     status = main()
     for stream in filter(None, (sys.stdout, sys.stderr)):
         stream.flush()

@@ -30,7 +30,7 @@ class Config(NamedTuple):
 
     def unknown_actions(self, keymaps: Iterable[KeyMap]) -> list[str]:
         return [
-            f"config.toml: [keys.{keymap.name}] has no action '{action}'"
+            f"config.toml: [keys.{keymap.name}] has no action {action!r}"
             for keymap in keymaps
             for action in self.keys.get(keymap.name, ())
             if not keymap.binding(action)

@@ -44,7 +44,7 @@ def _files_in(folder: str) -> dict[str, str]:
 def theme_path(name: str) -> str:
     """The file of a theme that is given by name or by path."""
     files = theme_files()
-    if name not in files and not name.endswith(".toml"):
+    if name not in files and not name.lower().endswith(".toml"):
         raise MenuError(f"there is no theme '{name}'; the themes are {', '.join(files)}")
     return files.get(name, name)
 

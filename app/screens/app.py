@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import io
 import os
 from collections.abc import Callable
@@ -16,6 +15,7 @@ from textual.screen import Screen
 from textual.theme import BUILTIN_THEMES
 from textual.theme import Theme as TextualTheme
 
+from ..core import collection
 from ..core.attributes import COLOUR_NAMES, Colour
 from ..core.config import Config
 from ..core.engine import Display, Engine, Outcome
@@ -146,9 +146,7 @@ class MenuApp(App[Outcome | MenuError], inherit_bindings=False):
             self._driver.flush()
 
     def on_ready(self) -> None:
-        if not gc.isenabled():  # the command turns it off for the start
-            gc.freeze()
-            gc.enable()
+        collection.resume()
         if isinstance(self._driver, TtyDriver):
             self._driver.listen()
 

@@ -162,7 +162,7 @@ def _toml(data):
 
 
 @target(
-    'format=1\nsystem="smenu"\nsetup={options="-T",input="a b"}\n[[step]]\ntask="t"\nuntil.word.contains="a"\nplay=["up"]',
+    'system="smenu"\nsetup={options="-T",input="a b"}\n[[step]]\ntask="t"\nuntil.word.contains="a"\nplay=["up"]',
     'system="complist"\ntitle="t"\n[[step]]\ntask="t"\nsetup={options="--list",variables="MENUSCROLL=1",matches="a"}',
     'system="mc"\nsetup.source="menu a;"\n[[step]]\ntask="t"\nuntil={depth=1,ended=true}',
 )

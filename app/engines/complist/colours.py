@@ -97,7 +97,7 @@ class Colours:
             self._defaults[default[:2]] = Rule(f"{default} (the default)", (self._attr(default[3:]),))
 
     def _complain(self, rule: str, reason: object) -> None:
-        self.problems.append(f"{self._variable}: skipped {visible(rule[:60])}: {reason}")
+        self.problems.append(visible(f"{self._variable}: skipped {rule[:60]}: {reason}"))
 
     def _split(self, text: str) -> Iterator[re.Match[str]]:
         at = 0

@@ -18,12 +18,14 @@ from .actions import Actions
 from .helppage import HelpPage
 from .layout import Layout
 from .loader import Loader
-from .matches import Job, start_matches
+from .matches import Job
 from .mouse import Mouse
 from .options import Options
 from .palette import palette
 from .patience import must_wait
+from .start import Starter
 from .state import State
+from .status import status, with_progress
 from .view import View, header_height, wants_horizontal_bar
 
 INLINE_LINES = 5
@@ -59,10 +61,7 @@ class Smenu(Engine):
         self._digits_origin = 0
         self._ready = False
         self._touched = False
-        self._start_scanned = 0
-        self._start_found: int | None = None
-        if options.start and options.start.kind not in ("index", "last"):
-            self._start_matches = start_matches(self.state.store, options.start)
+        self._starter = Starter(self.state)
         if not options.tagging:
             self.unavailable = frozenset(binding.action for binding in keys.TAGGING)
 
@@ -111,39 +110,18 @@ class Smenu(Engine):
     def rows(self) -> list[Row]:
         if self._help:
             return self._help.rows(self._palette, self.state.window.layout.width, self._help_height)
-        return self._view().rows() if self._ready else []
+        rows = self._view().rows() if self._ready else []
+        if rows and self._display != "framed" and not (self.loader.done or self.outcome):
+            return with_progress(rows, self.state, self._palette["bar"], self._height)
+        return rows
 
     @property
     def _help_height(self) -> int:
         return min(max(self._lines(self._height), INLINE_LINES), self._height)
 
     def status(self) -> Status:
-        state, search = self.state, self.state.search
-        counts = [] if self.loader.done else ["loading"]
-        if (matches := search.matches) and search.query:
-            more = "+" if matches.counted < len(state.store.blocks) else ""
-            counts.append(f"{matches.count:,}{more} match{'' if matches.count == 1 and not more else 'es'}")
-        if self.options.tagging:
-            counts.append(f"{state.tags.count:,} {'pinned' if self.options.tagging == 'pin' else 'tagged'}")
-        counts.append(f"{state.window.cursor + self._ready:,}/{len(state.store):,}")
-        status = Status(notice="; ".join(self.notices), counts=tuple(counts))
-        if search.typing:
-            waiting = "".join(character(key) or "" for key in self._queue if isinstance(key, str))
-            notice = "letters that match nothing were skipped" if search.approximate else status.notice
-            notice = "no match yet" if search.awaited else notice
-            return status._replace(
-                mode=search.method, text=visible(search.text + search.awaited + waiting), notice=notice
-            )
-        if self._digits:
-            return status._replace(mode="number", text=self._digits)
-        return status._replace(text=visible(self._whole_word()))
-
-    def _whole_word(self) -> str:
-        """The word under the cursor, if the window has to cut it."""
-        window, store = self.state.window, self.state.store
-        if not self._ready or store.widths[window.cursor] + window.layout.label < window.layout.width - 2:
-            return ""
-        return store[window.cursor][-window.layout.width :]
+        queued = "".join(character(key) or "" for key in self._queue if isinstance(key, str))
+        return status(self.state, self._ready, "; ".join(self.notices), queued, self._digits)
 
     def explain(self) -> list[Section]:
         from .explain import explain
@@ -167,7 +145,7 @@ class Smenu(Engine):
             return False  # the columns' widths are not known yet
         event = self._queue[0]
         action = self.keymap.action(event) if isinstance(event, str) else "point"
-        start_is_open = bool(self.options.start) and self._start_found is None and not self._touched
+        start_is_open = self._starter.is_open and not self._touched
         return self.loader.done or not must_wait(action, self.state, self.loader.source.finite, start_is_open)
 
     @property
@@ -226,20 +204,9 @@ class Smenu(Engine):
 
     def _place_cursor(self) -> None:
         """Follow -s through the words as they arrive, until a key takes over."""
-        window, store, start = self.state.window, self.state.store, self.options.start
-        everything = range(len(store))
-        found = window.first_selectable(everything)
-        if found is None:
+        if (found := self._starter.word()) is None:
             return
-        if start and start.kind in ("index", "last"):
-            found = window.last_selectable(everything[: start.place + 1 if start.kind == "index" else None]) or found
-        elif start:
-            while self._start_found is None and self._start_scanned < len(store.blocks):
-                self._start_found = next(self._start_matches.in_block(self._start_scanned), None)
-                self._start_scanned += 1
-            if self._start_found is not None:
-                found, self.state.search.matches = self._start_found, self._start_matches
-        window.cursor = found
+        self.state.window.cursor = found
         if not self._ready:
             self._ready = True
             self._restart_idle_timers()

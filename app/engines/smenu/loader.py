@@ -72,6 +72,7 @@ class Loader:
         findings = (
             (decoder.damaged, f"some bytes are not {decoder.encoding.upper()}; name the encoding with --encoding"),
             (decoder.guessed, f"read as {decoder.encoding.upper()}, a guess; --encoding names another"),
+            (self._scanner.kept_returns, "with --verbatim, a carriage return alone does not end a line"),
             (self._scanner.lost_to_locale, "the locale is not UTF-8, so other characters than ASCII were replaced"),
         )
         return [notice for found, notice in findings if found]

@@ -42,9 +42,10 @@ def parse(text: str, name: str) -> Settings:
     for number, line in enumerate(text.split("\n"), 1):
         line = line.partition(";")[0].strip()
         if line.startswith("["):
-            section = line.strip("[] \t")
+            section = line.strip("[] \t").lower()
             continue
         keyword, equals, value = (part.strip() for part in line.partition("="))
+        keyword = keyword.lower()
         if equals and (reader := _READERS.get((section, keyword))):
             try:
                 settings[section, keyword] = reader(value)

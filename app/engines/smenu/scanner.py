@@ -44,6 +44,7 @@ class Scanner:
         self._name = name
         self.decoder = Decoder(options.encoding, guess_utf16=not options.read0)
         self.lost_to_locale = False
+        self.kept_returns = False
         self._raw = ""  # may be half of a CRLF or of a colour sequence
         self._rest = ""  # has not reached a separator yet
         self._last: tuple[str, ...] = ()  # a word that may yet turn out to end its line
@@ -171,6 +172,7 @@ class Scanner:
         outputs: dict[int, str] = {}
         joined = "".join(words)
         if options.zapped or not joined.isprintable() or not (options.utf8 or joined.isascii()):
+            self.kept_returns |= "\r" in joined and not options.read0 and "\r" not in options.zapped
             zap = dict.fromkeys(map(ord, options.zapped))
             for place, word in enumerate(words):
                 if zap or not (word.isascii() and word.isprintable()):

@@ -77,3 +77,14 @@ def test_a_search_waits_for_its_word_and_escape_gives_up():
     assert engine.outcome is None and engine.status()[:3] == ("fuzzy", "z", "no match yet")
     assert lines(engine)[0] == "ant bee"
     assert press(engine, "escape right enter").outcome.output == "bee"
+
+
+def test_an_inline_window_counts_while_loading_and_not_after():
+    engine = smenu(Pieces([b"ant bee ", b"cat "]))
+    assert lines(engine) == ["ant bee", "loading: 2"]
+    assert lines(to_the_end(engine)) == ["ant bee cat"]
+
+
+def test_verbatim_says_that_a_lone_return_ends_no_line():
+    assert "carriage return" in smenu("a\rb\r", "--verbatim").notices[0]
+    assert smenu("a\r\nb\r\n", "--verbatim").notices == []
