@@ -63,7 +63,7 @@ class _Host:
         app = MenuApp(first_screen, self.display, self.theme, self.terminal, self.config, self.catalogue)
         app.engines = self.engines
         result = app.run()
-        if app.failure:
+        if app.failure and result is None:  # Textual can trip over keys that arrive while it shuts down
             raise app.failure
         if isinstance(result, MenuError):
             raise result

@@ -58,6 +58,16 @@ def query(command: Sequence[str], keys: str) -> Callable[[], float]:
     return measure
 
 
+def smenu_at_work(keys: str) -> tuple[float, float]:
+    """Its time and memory, from one run. It drops keys that come at once, so their times are added up."""
+    with loaded(SMENU, MILLION) as run:
+        taken = 0.0
+        for key in keys:
+            run.send(key)
+            taken += run.idle()
+        return taken, run.peak_megabytes()
+
+
 def slowest_echo(text: str) -> float:
     """Typing a letter every 30 ms: the longest that one took to appear."""
     with loaded(FULL, MILLION) as run:
@@ -106,6 +116,9 @@ def at_work() -> None:
     for name, text in QUERIES.items():
         ours, fzf = medians(query(FULL, "/" + text), query(FZF, text), runs=5)
         row(f"a query that matches {name}", ours, "fzf", fzf, 2)
+        if name == "one late word":
+            original, original_memory = smenu_at_work("/" + text)
+            row(f"a query that matches {name}", ours, "smenu", original)
     many, few = medians(move(MILLION), move(1000), runs=3)
     row("a cursor move", many, "1,000 words", few, 1.5)
     (echo,) = medians(lambda: slowest_echo(QUERIES["nothing"]), runs=3)
@@ -113,7 +126,8 @@ def at_work() -> None:
     inline, full, python = medians(leaving(INLINE), leaving(FULL), bare_python, runs=5)
     row("Enter to exit, inline", inline, "`python -c pass`", python, 3)
     row("Enter to exit, full screen", full, "`python -c pass`", python, 3)
-    row("peak memory, with a query", memory(FULL, "/source"), "fzf", memory(FZF, "source"), 1.5, "MB")
+    row("peak memory, with a query", peak := memory(FULL, "/source"), "fzf", memory(FZF, "source"), 1.5, "MB")
+    row("peak memory, with a query", peak, "smenu", original_memory, unit="MB")
     with loaded(FULL, MILLION) as run:
         before = run.cpu_milliseconds()
         run.quiet(5)

@@ -199,4 +199,4 @@ class LauncherScreen(SuiteScreen[None]):
             self.app.terminal.suspend()
 
     def do_quit(self) -> None:
-        self.app.exit()
+        self.app.exit(Outcome())

@@ -41,10 +41,10 @@ class Preview(Widget):
         self.border_subtitle = ""
         if self.view:
             self.view.swap(engine)
-            return
-        self.view = EngineView(engine, reserved=self._reserved)
-        self.view.can_focus = self._reserved is not None
-        self.mount(self.view)
+        elif self.is_attached:
+            self.view = EngineView(engine, reserved=self._reserved)
+            self.view.can_focus = self._reserved is not None
+            self.mount(self.view)
 
     def _warm_up(self, engine: Engine) -> None:
         """Some mistakes show only once the input has been read."""
