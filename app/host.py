@@ -11,7 +11,7 @@ from contextlib import closing, suppress
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .core.config import Config, config_path, load_config
-from .core.engine import Display, Engine, Outcome
+from .core.engine import FRAME_ROWS, Display, Engine, Outcome
 from .core.errors import MenuError
 from .core.keys import Key
 from .core.rows import Row
@@ -27,10 +27,7 @@ if TYPE_CHECKING:
     from .core.theme import Theme
     from .screens.app import MenuApp
 
-FRAME_ROWS = 3
 POLL_SECONDS = 0.005
-HEAD_START_STEPS = 4
-"""Steps of work before the first frame: enough for any small input to be shown whole."""
 
 
 class Look(NamedTuple):
@@ -125,9 +122,6 @@ def _await_first_frame(engine: Engine) -> None:
             patience = None if engine.deadline is None else max(engine.deadline - time.monotonic(), 0)
             select.select(engine.waits_on, [], [], patience)
         engine.work(time.monotonic())
-    for _ in range(HEAD_START_STEPS):
-        if engine.busy:
-            engine.work(time.monotonic())
 
 
 def _interact(engine: Engine, lender: Lender, host: _Host, setup: Callable[[], Setup] | None) -> Outcome:

@@ -90,7 +90,7 @@ def move(count: int) -> Callable[[], float]:
                 run.send("\x1b[B")
                 times.append(run.until(r"\d/1"))
                 run.quiet(0.02)
-            return statistics.median(times)
+            return statistics.mean(times)
 
     return measure
 

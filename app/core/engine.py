@@ -20,6 +20,9 @@ Display = Literal["framed", "plain", "inline"]
 Button = Literal["left", "middle", "right", "wheel-up", "wheel-down", "none"]
 Phase = Literal["press", "release", "move"]
 
+FRAME_ROWS = 3
+"""The title, the status and the footer of the framed display."""
+
 Effect = Literal["bell", "suspend", "repaint"]
 """Something that only the terminal can do."""
 

@@ -92,6 +92,14 @@ class MenuApp(App[Outcome | MenuError], inherit_bindings=False):
             self.theme = "ansi-dark"
             # Users' colours reach the terminal as they gave them, whatever COLORTERM says.
             self.console = Console(file=io.StringIO(), color_system="truecolor", force_terminal=True)
+        self.stylesheet.set_variables(self.get_css_variables())
+        self._styled_for = self.theme
+
+    def refresh_css(self, animate: bool = True) -> None:
+        """Choosing the first theme asks for this too, which would parse and lay out everything twice at the start."""
+        if self._styled_for != self.theme:
+            self._styled_for = self.theme
+            super().refresh_css(animate)
 
     def get_theme_variable_defaults(self) -> dict[str, str]:
         return {"muted": "ansi_bright_black"}

@@ -20,6 +20,9 @@ from .rowview import RowView, roles_of
 
 WORK_SECONDS = 0.006
 """How long the engine may work before keys and frames get their turn."""
+BREATH_SECONDS = 0.001
+ECHO_SECONDS = 0.015
+"""After a key, work pauses for so long, to let its frame be drawn first."""
 PROGRESS_SECONDS = 0.05
 """How often work in progress is shown."""
 
@@ -76,6 +79,7 @@ class EngineView(RowView, can_focus=True):
     def on_resize(self) -> None:
         if not self.app.is_inline:
             self.fit(*self.size)
+            self._place_cursor()
 
     def fit(self, width: int, height: int) -> None:
         """Give the engine its space. Inline that is the terminal's, and the widget's own size follows the rows."""
@@ -155,14 +159,14 @@ class EngineView(RowView, can_focus=True):
         if engine.outcome:
             self._end(engine.outcome)
         else:
-            self._wait()
+            self._wait(BREATH_SECONDS if progress else ECHO_SECONDS)
 
     def _place_cursor(self) -> None:
         """Only this program's own driver can show the terminal's cursor."""
         terminal, cell = getattr(self.app, "terminal", None), self.engine.cursor()
         if isinstance(terminal, Terminal) and self.is_mounted and self.can_focus and self.screen.is_active:
             x, y = self.content_region.offset
-            place = (x + cell[0], y + cell[1]) if cell and self.screen.focused is self else None
+            place = (x + cell[0], y + cell[1]) if cell and self.size and self.screen.focused is self else None
             if place != terminal.cursor:
                 terminal.cursor = place
                 self.refresh(Region(0, 0, 1, 1))
@@ -178,10 +182,10 @@ class EngineView(RowView, can_focus=True):
         self._ended = True
         self.post_message(self.Ended(self.engine, result))
 
-    def _wait(self) -> None:
+    def _wait(self, pause: float) -> None:
         engine, loop = self.engine, asyncio.get_running_loop()
         if engine.busy:
-            self._wake_up = loop.call_later(0.001, self._wake)
+            self._wake_up = loop.call_later(pause, self._wake)
             return
         if engine.deadline is not None:
             self._wake_up = loop.call_later(engine.deadline - time.monotonic(), self._wake)

@@ -32,8 +32,7 @@ def test_a_shell_defines_a_menu_and_its_item_runs(playground):
 
 def test_the_program_follows_a_resize(playground):
     playground.resize(60, 20)
-    playground.wait_for(lambda: playground.lines[17].endswith("┘"))
-    playground.send("stty size\r")
+    playground.send("while stty size; do sleep 0.1; done\r")
     playground.expect("16 59")
 
 

@@ -31,10 +31,17 @@ class Loader:
         self._words = 0
 
     def step(self) -> None:
-        data = self._read()
-        self.starved = data is None
-        if data is None:
-            return
+        """Read a block. A pipe gives less at a time, and many small blocks would be slow to search."""
+        data, piece = b"", self.source.read(BLOCK_BYTES)
+        self.starved = piece is None
+        while piece and len(data := data + piece) < BLOCK_BYTES:
+            piece = self.source.read(BLOCK_BYTES - len(data))
+        if data:
+            self._take(data)
+        if piece == b"":  # in the same step, so that a small input is whole in its first frame
+            self._take(b"")
+
+    def _take(self, data: bytes) -> None:
         self.done = not data
         self.head += data[: HEAD_BYTES - len(self.head)]
         batch = self._scanner.feed(data)
@@ -48,13 +55,6 @@ class Loader:
     @property
     def head_is_all(self) -> bool:
         return self.done and len(self.head) == self._bytes
-
-    def _read(self) -> bytes | None:
-        """A block's worth. A pipe gives less at a time, and many small blocks would be slow to search."""
-        data = self.source.read(BLOCK_BYTES)
-        while data and len(data) < BLOCK_BYTES and (more := self.source.read(BLOCK_BYTES - len(data))):
-            data += more
-        return data
 
     def _check_limits(self, size: int, words: list[str]) -> None:
         limits, name = self._options.limits, self.source.name
