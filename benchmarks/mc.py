@@ -25,7 +25,7 @@ def parsing(count: int) -> Callable[[], float]:
 def main() -> None:
     heading("mc")
     example = first_frame([MENUAPP, "mc", shipped("examples", "example.mc")], "Tea House")
-    ours, least = medians(example, first_frame(ONE_WIDGET, "one widget"))
+    ours, least = medians(example, first_frame(ONE_WIDGET, "one widget"), runs=21)
     row("first frame, build cached", ours, "one-widget app", least, 1.3)
     many, few = medians(parsing(5000), parsing(500))
     row("parse time a menu, 5,000 menus", many, "500 menus", few, 1.3, "µs")

@@ -86,11 +86,11 @@ def move(count: int) -> Callable[[], float]:
     def measure() -> float:
         with loaded(FULL, count) as run:
             times = []
-            for _ in range(40):
+            for _ in range(19):
                 run.send("\x1b[B")
                 times.append(run.until(r"\d/1"))
                 run.quiet(0.02)
-            return statistics.mean(times)
+            return statistics.median(times)
 
     return measure
 
@@ -121,7 +121,7 @@ def at_work() -> None:
             row(f"a query that matches {name}", ours, "smenu", original)
     many, few = medians(move(MILLION), move(1000), runs=3)
     row("a cursor move", many, "1,000 words", few, 1.5)
-    (echo,) = medians(lambda: slowest_echo(QUERIES["nothing"]), runs=3)
+    (echo,) = medians(lambda: slowest_echo(QUERIES["one late word"]), runs=5)
     row("the slowest letter of a query to appear", echo, "a cursor move", many)
     inline, full, python = medians(leaving(INLINE), leaving(FULL), bare_python, runs=5)
     row("Enter to exit, inline", inline, "`python -c pass`", python, 3)

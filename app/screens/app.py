@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import io
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from rich.console import Console
 from textual import events
 from textual.app import App
+from textual.filter import LineFilter
 from textual.screen import Screen
 from textual.theme import BUILTIN_THEMES
 from textual.theme import Theme as TextualTheme
@@ -26,6 +27,7 @@ from ..terminal.driver import TtyDriver, driver_for
 from ..terminal.lender import Lender
 from ..terminal.tty import Terminal
 from ..widgets.engineview import EngineView
+from ..widgets.nearest import NearestColours
 
 if TYPE_CHECKING:
     from ..core.catalogue import Catalogue
@@ -92,6 +94,7 @@ class MenuApp(App[Outcome | MenuError], inherit_bindings=False):
             self.theme = "ansi-dark"
             # Users' colours reach the terminal as they gave them, whatever COLORTERM says.
             self.console = Console(file=io.StringIO(), color_system="truecolor", force_terminal=True)
+        self._last_filters = [NearestColours()] if terminal and self.console.color_system == "256" else []
         self.stylesheet.set_variables(self.get_css_variables())
         self._styled_for = self.theme
 
@@ -100,6 +103,9 @@ class MenuApp(App[Outcome | MenuError], inherit_bindings=False):
         if self._styled_for != self.theme:
             self._styled_for = self.theme
             super().refresh_css(animate)
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        return [*super().get_line_filters(), *self._last_filters]
 
     def get_theme_variable_defaults(self) -> dict[str, str]:
         return {"muted": "ansi_bright_black"}

@@ -77,3 +77,9 @@ def test_the_shell_completes_and_inserts_picked_files_quoted(spawn, name):
     pty.wait_for(lambda: any("cat " in line and "file" in line for line in pty.lines))
     pty.send("\r")
     pty.expect("the content")
+
+
+def test_dark_panels_stay_dark_with_256_colours(spawn):
+    pty = spawn("echo apple | env -u COLORTERM menuapp smenu")
+    pty.expect("F1 help")
+    assert pty.display.buffer[0][40].bg == "3a3a3a"
