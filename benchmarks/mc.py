@@ -1,5 +1,6 @@
 """mc: a cached start, and how parsing grows."""
 
+import gc
 import time
 from collections.abc import Callable
 
@@ -15,6 +16,7 @@ def parsing(count: int) -> Callable[[], float]:
     text = "".join(menu.format(number, (number + 1) % count) for number in range(count))
 
     def measure() -> float:
+        gc.collect()
         start = time.perf_counter()
         parse([SourceFile("many.mc", text)])
         return (time.perf_counter() - start) * 1e6 / count
@@ -27,6 +29,7 @@ def main() -> None:
     example = first_frame([MENUAPP, "mc", shipped("examples", "example.mc")], "Tea House")
     ours, least = medians(example, first_frame(ONE_WIDGET, "one widget"), runs=21)
     row("first frame, build cached", ours, "one-widget app", least, 1.3)
+    gc.disable()  # as the command does until its first frame
     many, few = medians(parsing(5000), parsing(500))
     row("parse time a menu, 5,000 menus", many, "500 menus", few, 1.3, "µs")
 
