@@ -38,7 +38,7 @@ def word_selector(
         raise MenuError(f"options: '{command.file or command.uses[0].name}' has no use here")
     if multiple and not any(use.option.key in ("-T", "-P") for use in command.uses):
         command = Parser(["--read0", *options, "-T"]).parse()
-    settings = configure(command, rcfile.load([os.path.expanduser("~"), ""]), os.environ)
+    settings = configure(command, rcfile.load_usual(), os.environ)
     if title:
         settings = settings._replace(message="\n".join(map(visible, title.splitlines())))
     return Smenu(settings, BytesSource(text.encode(errors="surrogateescape"), "words"), display) if words else None

@@ -15,7 +15,7 @@ from textual.widget import Widget
 
 from ..core.engine import Engine, Outcome
 from ..core.errors import MenuError
-from ..core.keymap import character
+from ..core.keymap import character, is_function_key
 from ..widgets.engineview import EngineView
 from .functions import Actions, Path, python_menus, word_selector
 
@@ -238,7 +238,7 @@ class MenuBarTerminal(_SystemWidget):
         self._view.engine.on_choice = lambda menu, item: self.post_message(self.Selected(self, menu, item))
 
     def _leaves_to_the_app(self, key: str) -> bool:
-        return key[0] == "f" and key[1:].isdigit() and super()._leaves_to_the_app(key)
+        return is_function_key(key) and super()._leaves_to_the_app(key)
 
     def _ended(self, outcome: Outcome) -> None:
         self.post_message(self.Closed(self, outcome.status))

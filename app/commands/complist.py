@@ -55,7 +55,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
     settings = settings_from(options, os.environ)
     source, text = _source(options.matches, look)
     engine = Complist(settings, source, look.display)
-    if any("\udc80" <= char <= "\udcff" for char in set(text)):
+    if not text.isascii() and any("\udc80" <= char <= "\udcff" for char in set(text)):
         engine.notices.append("standard input is not UTF-8; its other bytes are quoted as they are")
 
     def setup() -> Setup:

@@ -31,7 +31,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
         emit(answer(command.uses[0]))
         return 0
-    options = configure(command, rcfile.load([os.path.expanduser("~"), ""]), os.environ)
+    options = configure(command, rcfile.load_usual(), os.environ)
     if options.file is None and os.isatty(0):
         raise MenuError("no words: pipe them in (ls | menuapp smenu) or name a file (menuapp smenu FILE)")
     source = FileSource.standard_input() if options.file is None else FileSource.open(options.file)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, ClassVar, Literal, NamedTuple
 
 from .attributes import Attr
-from .keymap import KeyMap
+from .keymap import KeyMap, is_function_key
 from .keys import Key
 from .rows import Row
 
@@ -163,7 +163,7 @@ class Engine(ABC):
 
     def wants(self, key: str) -> bool:
         """Whether a key is this system's. Function keys belong to the suite unless the key map binds them."""
-        return not (key[0] == "f" and key[1:].isdigit()) or self.keymap.action(key) is not None
+        return not is_function_key(key) or self.keymap.action(key) is not None
 
     def press_raw(self, key: Key, now: float) -> None:
         """Handle a key together with the bytes that the terminal sent for it."""

@@ -57,6 +57,10 @@ class KeyMap:
         return KeyMap(self.name, (binding for binding in self.bindings if binding.action not in actions))
 
 
+def is_function_key(key: str) -> bool:
+    return key[0] == "f" and key[1:].isdigit()
+
+
 def character(key: str) -> str | None:
     """The character that a key types, if any."""
     if key == "space":

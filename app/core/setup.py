@@ -43,6 +43,7 @@ class Setup(ABC):
     summary: ClassVar[str]
     fields: ClassVar[tuple[Field, ...]]
     keymaps: ClassVar[tuple[KeyMap, ...]]
+    reads_pipes: ClassVar[bool] = False
 
     def __init__(self, texts: Mapping[str, str], files: Mapping[str, str] | None = None) -> None:
         self.texts = {field.name: texts.get(field.name, "") for field in self.fields}
@@ -88,7 +89,7 @@ class Setup(ABC):
 
     def is_piped(self, field: str) -> bool:
         """Whether the command spells a text out, as it does with a short one that is in no file."""
-        return False
+        return self.reads_pipes and len(self.texts[field]) <= MAX_PIPED and not self.is_saved(field)
 
     def needs_saving(self) -> list[str]:
         """The files that the command names and that do not hold these texts yet."""

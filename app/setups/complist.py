@@ -9,7 +9,7 @@ from argparse import Namespace
 from ..commands.complist import parser, settings_from
 from ..core.engine import Engine
 from ..core.errors import MenuError
-from ..core.setup import MAX_PIPED, Field, Mistake, Setup, as_operand, piped
+from ..core.setup import Field, Mistake, Setup, as_operand, piped
 from ..engines.complist import keys
 from ..engines.complist.engine import Complist
 from ..engines.complist.settings import VARIABLES, Settings
@@ -27,6 +27,7 @@ class ComplistSetup(Setup):
         Field("matches", "Matches", "Words or JSON Lines; with none, files", file_name="matches.jsonl"),
     )
     keymaps = keys.KEYMAPS
+    reads_pipes = True
 
     @classmethod
     def of(cls, options: Namespace, matches: str) -> Setup:
@@ -87,6 +88,3 @@ class ComplistSetup(Setup):
         if assume_saved or not self.is_piped("matches"):
             return f"{command} {'--matches' if self._is_json else '<'} {shlex.quote(as_operand(self.names['matches']))}"
         return piped(text) + command + " --matches -" * self._is_json
-
-    def is_piped(self, field: str) -> bool:
-        return len(self.texts[field]) <= MAX_PIPED and not self.is_saved(field)

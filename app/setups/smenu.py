@@ -8,7 +8,7 @@ import shlex
 from ..core.decoding import Decoder
 from ..core.engine import Engine
 from ..core.errors import MenuError
-from ..core.setup import MAX_PIPED, Field, Mistake, Setup, as_operand, piped
+from ..core.setup import Field, Mistake, Setup, as_operand, piped
 from ..core.source import BytesSource, FileSource
 from ..engines.smenu import keys, rcfile
 from ..engines.smenu.configure import configure
@@ -25,6 +25,7 @@ class SmenuSetup(Setup):
         Field("input", "Input", "The words to choose from", file_name="words.txt", wraps=False),
     )
     keymaps = keys.KEYMAPS
+    reads_pipes = True
 
     _as_found = True
 
@@ -46,7 +47,7 @@ class SmenuSetup(Setup):
                 raise MenuError(f"'{command.file}' belongs to no option; the words come from the input")
             if command.uses and command.uses[0].option.key in ASKS_FOR_TEXT:
                 raise MenuError(f"{command.uses[0].name} only prints a text; try it in a shell")
-            return configure(command, rcfile.load([os.path.expanduser("~"), ""]), os.environ)
+            return configure(command, rcfile.load_usual(), os.environ)
         except MenuError as error:
             raise Mistake(error, "options") from None
 
@@ -75,9 +76,6 @@ class SmenuSetup(Setup):
     def mark_saved(self, field: str, path: str) -> None:
         super().mark_saved(field, path)
         self._as_found = False
-
-    def is_piped(self, field: str) -> bool:
-        return len(self.texts[field]) <= MAX_PIPED and not self.is_saved(field)
 
 
 def _escaped(argument: str) -> str:

@@ -38,11 +38,8 @@ def key_of(event: events.Key) -> Key:
 
 
 class EngineView(RowView, can_focus=True):
-    @dataclass
     class Changed(Message):
         """The engine's state may have changed."""
-
-        view: EngineView
 
     @dataclass
     class Requested(Message):
@@ -150,7 +147,7 @@ class EngineView(RowView, can_focus=True):
                 self._shown_at = now
                 self.show(engine.rows())
                 self._place_cursor()
-                self.post_message(self.Changed(self))
+                self.post_message(self.Changed())
         except MenuError as error:
             self._end(error)
             return

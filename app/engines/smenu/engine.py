@@ -295,10 +295,11 @@ class Smenu(Engine):
         search = self.state.search
         if isinstance(event, Pointer):
             on_help = self._help and not event.button.startswith("wheel")
+            numbers = False
             action, typed = "cancel" if on_help else self._mouse.point(event, self._view(), self._now), None
         else:
             action, typed = self.keymap.action(event), character(event)
-            numbers = typed and typed in "0123456789" and self.options.numbering
+            numbers = bool(typed and typed in "0123456789" and self.options.numbering)
             self.record(event, action or ("type" if typed and search.typing else "go-to-number" if numbers else None))
         if action in self.unavailable or (self._help and self._handle_help(action)):
             return
@@ -306,7 +307,7 @@ class Smenu(Engine):
             yield from self._run(action)
         elif typed and search.typing and typed.isprintable():
             yield from self._actions.type(typed)
-        elif typed and typed in "0123456789" and self.options.numbering:
+        elif typed and numbers:
             self._go_to_number(self._digits + typed)
         if search.typing and self.options.timers.search:
             self._timers["search"] = self._now + self.options.timers.search

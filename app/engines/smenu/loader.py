@@ -20,7 +20,6 @@ class Loader:
         self.source = source
         self.store = WordStore()
         self.sorter = Sorter(options)
-        self.done = False
         self.starved = False
         """Whether the last read found nothing yet."""
         self.head = b""
@@ -29,6 +28,10 @@ class Loader:
         self._scanner = Scanner(options, source.name)
         self._bytes = 0
         self._words = 0
+
+    @property
+    def done(self) -> bool:
+        return self.store.complete
 
     def step(self) -> None:
         """Read a block. A pipe gives less at a time, and many small blocks would be slow to search."""
@@ -42,12 +45,11 @@ class Loader:
             self._take(b"")
 
     def _take(self, data: bytes) -> None:
-        self.done = not data
+        self.store.complete = not data
         self.head += data[: HEAD_BYTES - len(self.head)]
         batch = self._scanner.feed(data)
         self._check_limits(len(data), batch.words)
         self.store.add(self.sorter.sort(batch, self.done))
-        self.store.complete = self.done
         if self.done and 1 not in self.store.selectable:
             problem = "every word is excluded" if self.store else "there are no words to choose from"
             raise MenuError(f"{self.source.name}: {problem}")

@@ -35,6 +35,11 @@ _READERS: dict[tuple[str, str], Callable[[str], object]] = {
 }
 
 
+def load_usual() -> Settings:
+    """The home folder's file, then the working folder's."""
+    return load([os.path.expanduser("~"), ""])
+
+
 def parse(text: str, name: str) -> Settings:
     """Read one file. Unknown keywords are skipped, and a bad value is an error."""
     settings: Settings = {}
