@@ -28,6 +28,7 @@ from ..terminal.lender import Lender
 from ..terminal.tty import Terminal
 from ..widgets.engineview import EngineView
 from ..widgets.nearest import NearestColours
+from .timers import SureTimers
 
 if TYPE_CHECKING:
     from ..core.catalogue import Catalogue
@@ -59,7 +60,7 @@ def textual_theme(theme: Theme, name: str) -> TextualTheme:
     return TextualTheme(name, dark=theme.dark, ansi=native, variables=variables | muted, **colours)
 
 
-class MenuApp(App[Outcome | MenuError], inherit_bindings=False):
+class MenuApp(SureTimers, App[Outcome | MenuError], inherit_bindings=False):
     """Textual's own keys are all unbound, so that every key keeps the meaning it has in the original."""
 
     CSS_PATH = shipped("styles", "menuapp.tcss")

@@ -14,6 +14,7 @@ from ..core.places import shipped
 from ..widgets.bars import KeyFooter
 from ..widgets.engineview import key_of
 from .keys import SUITE
+from .timers import SureTimers
 
 if TYPE_CHECKING:
     from .app import MenuApp
@@ -27,7 +28,7 @@ def stylesheet(name: str) -> str:
         return file.read()
 
 
-class SuiteScreen(Screen[_Result], inherit_bindings=False):
+class SuiteScreen(SureTimers, Screen[_Result], inherit_bindings=False):
     """An action `page-down` of its key maps is the method `do_page_down`."""
 
     app: MenuApp

@@ -37,8 +37,7 @@ def test_edited_c_runs_only_when_asked():
         await user.sees("a: Go")
         assert os.listdir() == []
         await user.press("f5")
-        while user.app.return_value is None:
-            await user.pilot.pause(0.01)
+        await user.waits_for(lambda: user.app.return_value is not None)
 
     assert use(suite(running(setup)), scenario).status == 3
     assert os.listdir() == ["ran"]

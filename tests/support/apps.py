@@ -38,8 +38,11 @@ class User:
         await self.pilot.press(*text)
 
     async def sees(self, text):
+        await self.waits_for(lambda: text in screen_text(self.app))
+
+    async def waits_for(self, condition):
         deadline = time.monotonic() + 20
-        while text not in screen_text(self.app):
+        while not condition():
             assert time.monotonic() < deadline, "gave up waiting; the screen shows:\n" + screen_text(self.app)
             await self.pilot.pause(0.01)
 
