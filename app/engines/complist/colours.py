@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import time
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -29,6 +30,8 @@ _RULE = re.compile(
     r"(?:=(?P<pattern>(?:\\.|\[:\w+:\]|[^=:\\])*+)|(?P<name>(?:\\.|[^=:\\])*+))=(?P<value>(?:\\.|[^:])*+)(?::|\Z)",
     re.DOTALL,
 )
+_ASCII_CHARSET = "\x1b(B"
+"""Part of what `tput sgr0` prints."""
 _ESCAPES = {**dict(zip("abefnrtv", "\a\b\x1b\f\n\r\t\v", strict=True)), "_": " ", "?": "\x7f"}
 
 
@@ -57,6 +60,11 @@ class Rule(NamedTuple):
     group: Glob | None = None
     pattern: Glob | None = None
     suffix: str = ""
+    after_end_code: tuple[Attr, ...] = ()
+    """`attrs` on top of what the end code has left in force. Only a list's first match follows none."""
+
+    def attrs_for(self, first: bool) -> tuple[Attr, ...]:
+        return self.attrs if first else self.after_end_code or self.attrs
 
 
 class Colours:
@@ -72,8 +80,9 @@ class Colours:
         self._links_as_targets = False
         self._spent = 0.0
         self._switched_off: set[str] = set()
-        self._painted: dict[Match, tuple[Row, str]] = {}
+        self._painted: dict[tuple[Match, bool], tuple[Row, str]] = {}
         self._codes = {"lc": "\x1b[", "rc": "m"}
+        self._at_rest = PLAIN
         self._defaults: dict[str, Rule] = {}
         if text is not None:
             self._read(text)
@@ -88,13 +97,27 @@ class Colours:
         except ValueError as error:
             self._complain("lc and rc", error)
             self._codes = {"lc": "\x1b[", "rc": "m"}
+        self._at_rest = self._read_end_code(found)
         for rule in found:
             try:
                 self._add(rule)
             except ValueError as error:
                 self._complain(rule[0].removesuffix(":"), error)
         for default in DEFAULTS.split(":"):
-            self._defaults[default[:2]] = Rule(f"{default} (the default)", (self._attr(default[3:]),))
+            self._defaults[default[:2]] = self._rule(f"{default} (the default)", [default[3:]])
+
+    def _read_end_code(self, rules: list[re.Match[str]]) -> Attr:
+        """What is in force between two matches: `ec`, or else `no`."""
+        if end := next((rule for rule in rules if rule["name"] == "ec"), None):
+            try:
+                return apply_sequences(_unescape(end["value"]).replace(_ASCII_CHARSET, ""))
+            except ValueError as error:
+                self._complain(end[0].removesuffix(":"), error)
+        with suppress(ValueError):  # it is named with the other rules
+            return self._attr(
+                next((rule["value"] for rule in rules if rule["name"] == "no" and not rule["group"]), "0")
+            )
+        return PLAIN
 
     def _complain(self, rule: str, reason: object) -> None:
         self.problems.append(visible(f"{self._variable}: skipped {rule[:60]}: {reason}"))
@@ -111,8 +134,12 @@ class Colours:
             if skipped.strip():
                 self._complain(skipped, "a rule is NAME=CODES")
 
-    def _attr(self, code: str) -> Attr:
-        return apply_sequences(self._codes["lc"] + _unescape(code) + self._codes["rc"])
+    def _attr(self, code: str, before: Attr = PLAIN) -> Attr:
+        return apply_sequences(self._codes["lc"] + _unescape(code) + self._codes["rc"], before)
+
+    def _rule(self, source: str, codes: list[str]) -> Rule:
+        later = () if self._at_rest == PLAIN else tuple(self._attr(code, self._at_rest) for code in codes)
+        return Rule(source, tuple(map(self._attr, codes)), after_end_code=later)
 
     def _add(self, found: re.Match[str]) -> None:
         name, pattern, value = found.group("name", "pattern", "value")
@@ -125,8 +152,8 @@ class Colours:
             if found["group"] is None:
                 raise ValueError(f"'{visible(name[:20])}' is not a key")
             pattern = name  # the manual's (g*)m*=43
-        attrs = tuple(map(self._attr, value.split("=") if pattern is not None else [value]))
-        rule = Rule(found[0].removesuffix(":"), attrs, _glob(found["group"]), _glob(pattern))
+        rule = self._rule(found[0].removesuffix(":"), value.split("=") if pattern is not None else [value])
+        rule = rule._replace(group=_glob(found["group"]), pattern=_glob(pattern))
         if pattern is not None:
             self._patterns.append(rule)
         elif name.startswith("*"):
@@ -167,29 +194,29 @@ class Colours:
             return own or themed or self._defaults.get(key) or Rule("standout", (Attr(styles=REVERSE),))
         return own or (self._defaults.get(key) if self._defaults else themed)
 
-    def attr_for(self, key: str, group: str) -> Attr:
+    def attr_for(self, key: str, group: str, first: bool = False) -> Attr:
         rule = self.rule_for(key, group)
-        return rule.attrs[0] if rule else PLAIN
+        return rule.attrs_for(first)[0] if rule else PLAIN
 
-    def paint(self, match: Match) -> tuple[Row, str]:
+    def paint(self, match: Match, first: bool = False) -> tuple[Row, str]:
         """A match's listed text in its colours, and the rule that gave them."""
-        if match not in self._painted:
+        if (match, first) not in self._painted:
             if len(self._painted) > 20_000:
                 self._painted.clear()
-            self._painted[match] = self._paint(match)
-        return self._painted[match]
+            self._painted[match, first] = self._paint(match, first)
+        return self._painted[match, first]
 
-    def _paint(self, match: Match) -> tuple[Row, str]:
+    def _paint(self, match: Match, first: bool) -> tuple[Row, str]:
         group, kind = match.group, match.kind
         rule = self.rule_for(match.concealed, group) if match.concealed else None
         if not rule and kind:
             rule = next((r for r in self._suffixes if match.word.endswith(r.suffix) and self._in_group(r, group)), None)
         for each in () if rule else self._patterns:
             if each.pattern and self._in_group(each, group) and (found := self._matches(each.pattern, match.listed)):
-                return _parts(match.listed, each, found), each.source
+                return _parts(match.listed, each.attrs_for(first), each.pattern, found), each.source
         keys = ("no",) if not kind else kind.target if kind.target and self._links_as_targets else kind.keys
         rule = rule or next(filter(None, (self.rule_for(key, group) for key in keys)), None)
-        return [(match.listed, rule.attrs[0] if rule else PLAIN)], rule.source if rule else "none"
+        return [(match.listed, rule.attrs_for(first)[0] if rule else PLAIN)], rule.source if rule else "none"
 
 
 def _glob(source: str | None) -> Glob | None:
@@ -200,9 +227,9 @@ def _glob(source: str | None) -> Glob | None:
     return compile_glob(source)
 
 
-def _parts(text: str, rule: Rule, found: regex.Match[str]) -> Row:
-    attrs = [rule.attrs[0]] * len(text)
-    for number, attr in zip(range(rule.pattern.captures if rule.pattern else 0), rule.attrs[1:], strict=False):
+def _parts(text: str, given: tuple[Attr, ...], pattern: Glob, found: regex.Match[str]) -> Row:
+    attrs = [given[0]] * len(text)
+    for number, attr in zip(range(pattern.captures), given[1:], strict=False):
         start, end = found.span(f"b{number}")
         attrs[start:end] = [attr] * (end - start)
     at, marked = 0, []

@@ -56,8 +56,10 @@ class ListPainter:
     def _entry(self, block: Block, number: int, marked: bool, cells: int) -> Row:
         match, colours = block.group[number - block.first], self._colours
         character = match.kind.character if match.kind and self._list_types else ""
-        row = [*colours.paint(match)[0], (character, colours.attr_for("tc", match.group))]
+        row = [*colours.paint(match, first=not number)[0], (character, colours.attr_for("tc", match.group))]
         row.append((" " * (cells - row_width(row)), colours.attr_for("sp", match.group)))
         if block.columns > 1:
             row = crop_row(row, cells)  # a file can gain a type character after the columns were measured
-        return [("".join(text for text, _ in row), colours.attr_for("ma", match.group))] if marked else row
+        if marked:
+            return [("".join(text for text, _ in row), colours.attr_for("ma", match.group, first=not number))]
+        return row

@@ -81,11 +81,30 @@ def test_which_rule_wins(rules, settings, attr):
     assert painted(rules, "a.c", **settings) == [("a.c", attr)]
 
 
+@pytest.mark.parametrize(
+    ("rules", "second"),
+    [
+        ("=*=1", Attr(styles=BOLD)),
+        ("=*=1:no=33", Attr(3, None, BOLD)),
+        (r"=*=1:no=33:ec=\e[0m", Attr(styles=BOLD)),
+        (r"=*=1:no=33:ec=\e(B\e[m", Attr(styles=BOLD)),
+        (r"=*=1:ec=\e[0;4m", Attr(styles=BOLD | UNDERLINE)),
+        (r"=*=0;1:ec=\e[4m", Attr(styles=BOLD)),
+    ],
+)
+def test_a_match_starts_from_what_the_end_code_left(rules, second):
+    engine = complist("", "a b", environ={"ZLS_COLORS": rules}, starts_with_listing=True)
+    shown = dict(engine.rows()[1])
+    assert (shown["a"], shown["b"], engine.notices) == (Attr(styles=BOLD), second, [])
+
+
 def test_sub_patterns():
     assert painted("=(#b)(?)*(?)=0=31=32", "word") == [("w", Attr(1)), ("or", PLAIN), ("d", Attr(2))]
 
 
-@pytest.mark.parametrize("rule", ["di", "zz=1", "di=red", "=(a=31", r"fi=0m\e]2;x\a\e[", "=(#a1)x=1"])
+@pytest.mark.parametrize(
+    "rule", ["di", "zz=1", "di=red", "=(a=31", r"fi=0m\e]2;x\a\e[", "=(#a1)x=1", r"ec=\e[2J", "no=x"]
+)
 def test_a_malformed_rule_is_skipped_and_named(rule):
     (problem,) = Colours(f"{rule}:fi=31").problems
     assert rule in problem
