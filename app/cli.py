@@ -12,7 +12,7 @@ from typing import NoReturn
 from .commands import COMMANDS, OPTIONS
 from .commands.output import emit, say
 from .core import collection
-from .core.errors import MenuError
+from .core.errors import MenuError, suggestion
 from .core.version import __version__
 from .host import Look
 
@@ -37,10 +37,7 @@ Options:
 
 
 def _unknown(kind: str, word: str, known: Sequence[str]) -> MenuError:
-    from difflib import get_close_matches
-
-    close = get_close_matches(word, known, n=1)
-    return MenuError(f"unknown {kind} '{word}'; " + (f"did you mean {close[0]}?" if close else "see menuapp --help"))
+    return MenuError(f"unknown {kind} '{word}'" + (suggestion(word, known) or "; see menuapp --help"))
 
 
 def _split(words: list[str]) -> tuple[Look, str, list[str]]:

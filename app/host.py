@@ -78,7 +78,10 @@ def run(
     terminal = host.terminal
     engine.console = lender = Lender(terminal)
     engine.rebind(host.config)
-    engine.notices += host.config.unknown_actions(engine.keymaps.values())
+    if host.config.keys:
+        from .screens.keys import KEYMAPS
+
+        engine.notices += host.config.mistakes((*engine.keymaps.values(), *KEYMAPS), are_all=False)
     host.engines.append(engine)
     with closing(terminal), cleaning_up(host.clean_up):
         columns, lines = terminal.size

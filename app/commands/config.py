@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from ..core.config import Config, config_path, load_config
 from ..host import Look
 from .arguments import Arguments
-from .output import emit
+from .output import emit, say
 
 
 def parser() -> Arguments:
@@ -22,7 +22,10 @@ def _key_tables(config: Config) -> Iterator[str]:
     from ..screens.keys import KEYMAPS
     from ..setups.catalogue import catalogue
 
-    for keymap in map(config.apply, (*catalogue().keymaps, *KEYMAPS)):
+    keymaps = (*catalogue().keymaps, *KEYMAPS)
+    for mistake in config.mistakes(keymaps, are_all=True):
+        say(f"menuapp config: {mistake}")
+    for keymap in map(config.apply, keymaps):
         lines = (f"{b.action} = {json.dumps(b.keys, ensure_ascii=False)}  # {b.description}\n" for b in keymap.bindings)
         yield f"[keys.{keymap.name}]\n{''.join(lines)}"
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from .errors import MenuError
+from .errors import MenuError, suggestion
 from .keymap import KeyMap
 from .keys import NAMED_KEYS
 from .places import config_folder
@@ -28,13 +28,16 @@ class Config(NamedTuple):
                 keymap = keymap.rebound(action, keys)
         return keymap
 
-    def unknown_actions(self, keymaps: Iterable[KeyMap]) -> list[str]:
-        return [
-            f"config.toml: [keys.{keymap.name}] has no action {action!r}"
-            for keymap in keymaps
-            for action in self.keys.get(keymap.name, ())
-            if not keymap.binding(action)
-        ]
+    def mistakes(self, keymaps: Iterable[KeyMap], are_all: bool) -> Iterator[str]:
+        """Unless these are all the key maps, another name is a mistake only if it is nearly one of theirs."""
+        known = {keymap.name: keymap for keymap in keymaps}
+        for name, rebound in self.keys.items():
+            if name in known:
+                actions = [binding.action for binding in known[name].bindings]
+                for action in (action for action in rebound if action not in actions):
+                    yield f"config.toml: [keys.{name}] has no action {action!r}{suggestion(action, actions)}"
+            elif (hint := suggestion(name, known, likeness=0.8)) or are_all:
+                yield f"config.toml: there is no key map {name!r}{hint}"
 
 
 def config_path() -> str:

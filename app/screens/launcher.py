@@ -61,6 +61,8 @@ class LauncherScreen(SuiteScreen[None]):
         self._shown: dict[Preview, Example] = {}
         self._printed = Static(id="printed")
         self._status = StatusLine()
+        self._notice = ""
+        """Stands in place of the example's command until the first move."""
 
     def compose(self) -> ComposeResult:
         self._cards = [Card(examples) for examples in self.app.catalogue.examples.values()]
@@ -69,6 +71,8 @@ class LauncherScreen(SuiteScreen[None]):
         yield from (self._printed, self._status, self.footer)
 
     def on_mount(self) -> None:
+        keymaps = (*self.app.catalogue.keymaps, *keys.KEYMAPS)
+        self._notice = "; ".join(self.app.user_config.mistakes(keymaps, are_all=True))
         self._fit()
 
     def on_resize(self) -> None:
@@ -89,9 +93,10 @@ class LauncherScreen(SuiteScreen[None]):
             if card.preview.display:
                 self._preview(card.preview, card.example if roomy else current.example)
         try:
-            self._status.update(Status("$", visible(current.example.setup.command(assume_saved=True))))
+            command, notice = current.example.setup.command(assume_saved=True), self._notice
         except MenuError as error:
-            self._status.update(Status(notice=visible(str(error))))
+            command, notice = "", str(error)
+        self._status.update(Status(notice=visible(notice)) if notice else Status("$", visible(command)))
 
     def _preview(self, preview: Preview, example: Example) -> None:
         if self._shown.get(preview) is not example:
@@ -105,7 +110,7 @@ class LauncherScreen(SuiteScreen[None]):
     # Moving
 
     def _go_to(self, system: int, example: int | None = None) -> None:
-        self._at = system % len(self._cards)
+        self._at, self._notice = system % len(self._cards), ""
         card = self._cards[self._at]
         if example is not None:
             card.choices.highlighted = example % len(card.examples)

@@ -8,6 +8,9 @@ from support.apps import example, running, suite, use
 from menuapp.cli import main
 from menuapp.core.config import Config, config_path, load_config, save_config
 from menuapp.core.errors import MenuError
+from menuapp.screens.keys import KEYMAPS
+from menuapp.screens.launcher import LauncherScreen
+from menuapp.setups.catalogue import SYSTEMS, catalogue
 
 FORMAT_1 = 'format = 1\ntheme = "light"\n[keys.smenu]\nright = "x"\nquit = ["ctrl+g", "f12"]\n'
 
@@ -87,3 +90,27 @@ def test_the_printed_keys_are_a_valid_file_that_changes_nothing(file, capfd):
     main(["config", "--keys"])
     file.write_text(printed := capfd.readouterr().out)
     assert main(["config", "--keys"]) == 0 and capfd.readouterr().out == printed
+
+
+def test_mistyped_key_maps_and_actions_are_named(file, capfd):
+    file.write_text('[keys.smneu]\nquit = "x"\n[keys.suite]\nhlep = "f9"\n[keys.other]\na = "x"')
+    expected = [
+        "config.toml: there is no key map 'smneu'; did you mean smenu?",
+        "config.toml: [keys.suite] has no action 'hlep'; did you mean help?",
+        "config.toml: there is no key map 'other'",
+    ]
+    assert main(["config", "--keys"]) == 0
+    assert capfd.readouterr().err.splitlines() == [f"menuapp config: {line}" for line in expected]
+
+    async def scenario(user):
+        await user.sees(expected[0])
+        await user.press("down")
+        await user.sees("$  menuapp smenu")
+
+    use(suite(lambda app: LauncherScreen()), scenario)
+
+
+@pytest.mark.parametrize("system", SYSTEMS.values())
+def test_no_system_takes_the_key_maps_of_another_for_mistakes(system):
+    config = Config(keys={keymap.name: {} for keymap in catalogue().keymaps})
+    assert list(config.mistakes((*system.keymaps, *KEYMAPS), are_all=False)) == []

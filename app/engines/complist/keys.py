@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from ...core.errors import MenuError
+from ...core.errors import MenuError, suggestion
 from ...core.keymap import Binding, KeyMap
 from ...core.keys import Key, KeyDecoder
 from .line import CHANGES, DELETIONS, MOVES
@@ -144,10 +144,7 @@ def parse_binding(text: str) -> tuple[str, str]:
     if not written:
         raise MenuError(f"--bind: '{text}' is not KEY=WIDGET, as in '^O=accept-and-infer-next-history'")
     if widget.removeprefix(".") not in WIDGETS:
-        from difflib import get_close_matches
-
-        hint = "".join(f"; did you mean {name}?" for name in get_close_matches(widget, WIDGETS, n=1))
-        raise MenuError(f"--bind: there is no widget '{widget}'{hint}")
+        raise MenuError(f"--bind: there is no widget '{widget}'{suggestion(widget, WIDGETS)}")
     decoder = KeyDecoder()
     inputs = decoder.feed(re.sub(r"(?s)(?:\^|\\C-)(.)|\\M-|\\(.)", _key_character, written)) + decoder.flush()
     if not inputs or not all(isinstance(each, Key) for each in inputs):

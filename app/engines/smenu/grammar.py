@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...core.errors import MenuError
+from ...core.errors import MenuError, suggestion
 from .table import BY_NAME, EXCLUSIVE, MAIN, OPTIONS, Option
 
 ASKS_FOR_TEXT = ("-h", "-H", "-?", "-V")
@@ -113,7 +113,4 @@ def _refusal(word: str, name: str) -> str:
     if option:
         openers = [opener.key for opener in OPTIONS if opener.opens in option.contexts]
         return f"{word} is valid only after {' or '.join(openers)}"
-    from difflib import get_close_matches
-
-    close = get_close_matches(word, BY_NAME, n=1, cutoff=0.75)
-    return f"unknown option {word}; " + (f"did you mean {close[0]}?" if close else "-H lists the options")
+    return f"unknown option {word}" + (suggestion(word, BY_NAME, likeness=0.75) or "; -H lists the options")
