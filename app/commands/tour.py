@@ -6,6 +6,7 @@ import os
 from collections.abc import Sequence
 
 from ..core.errors import MenuError
+from ..core.progress import PACE
 from ..host import Look, browse
 from .arguments import Arguments
 
@@ -16,7 +17,9 @@ def parser() -> Arguments:
         "tour", metavar="SYSTEM|FILE", nargs="?", help="smenu, mc, complist or menubar; by default all"
     )
     arguments.add_argument("--play", action="store_true", help="perform the tour, showing its keys")
-    arguments.add_argument("--pace", metavar="SECONDS", type=float, default=0.6, help="between two played keys (0.6)")
+    arguments.add_argument(
+        "--pace", metavar="SECONDS", type=float, default=PACE, help=f"between two played keys ({PACE})"
+    )
     return arguments
 
 
