@@ -11,7 +11,7 @@ from contextlib import closing, suppress
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .core.config import Config, config_path, load_config
-from .core.engine import FRAME_ROWS, Display, Engine, Outcome
+from .core.engine import Display, Engine, Outcome
 from .core.errors import MenuError
 from .core.keys import Key
 from .core.rows import Row
@@ -84,9 +84,7 @@ def run(
         engine.notices += host.config.mistakes((*engine.keymaps.values(), *KEYMAPS), are_all=False)
     host.engines.append(engine)
     with closing(terminal), cleaning_up(host.clean_up):
-        columns, lines = terminal.size
-        framed = look.display == "framed"
-        engine.resize(max(columns - framed * engine.margin, 1), max(lines - framed * FRAME_ROWS, 1))
+        engine.resize(*engine.room_in(*terminal.size, look.display))
         _await_first_frame(engine)
         outcome = engine.outcome or _interact(engine, lender, host, setup)
         if terminal.inline and not engine.erases:

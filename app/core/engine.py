@@ -157,6 +157,11 @@ class Engine(ABC):
     def facts(self) -> Facts:
         """The present state, for a tour's conditions. The names are always the same."""
 
+    def room_in(self, columns: int, lines: int, display: Display) -> tuple[int, int]:
+        """What a display leaves of the terminal for the rows."""
+        framed = display == "framed"
+        return max(columns - framed * self.margin, 1), max(lines - framed * FRAME_ROWS, 1)
+
     def rebind(self, config: Config) -> None:
         """Take the user's own keys."""
         self.keymaps = {keymap.name: config.apply(keymap) for keymap in self._shipped_keymaps}

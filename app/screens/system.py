@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from textual.app import ComposeResult
 from textual.containers import Horizontal
 
-from ..core.engine import FRAME_ROWS, Engine, Outcome
+from ..core.engine import Engine, Outcome
 from ..core.errors import MenuError
 from ..core.keymap import KeyMap
 from ..core.keys import Key
@@ -46,8 +46,7 @@ class SystemScreen(SuiteScreen[Outcome | MenuError]):
     def on_mount(self) -> None:
         self.set_focus(self.view, scroll_visible=False)
         if not self.app.is_inline:  # waiting for the layout to say so would leave the first frame empty
-            width, height = self.app.size
-            self.view.fit(width - self.framed * self.view.engine.margin, height - self.framed * FRAME_ROWS)
+            self.view.fit(*self.view.engine.room_in(*self.app.size, self.app.display_mode))
         self.update_frame()
 
     def on_unmount(self) -> None:

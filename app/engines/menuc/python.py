@@ -18,10 +18,9 @@ from .model import MC, OPT, Code
 from .project import Project
 from .runtime import Hook, Runtime, Step
 from .source import Diagnostic, SourceError
-from .static import StaticProgram
+from .static import STRING, StaticProgram
 
-_STRING = r'"(?:[^"\\\n]|\\.)*+"'
-_CALL = re.compile(rf"\s*(?P<name>[A-Za-z_]\w*)\s*\((?P<arguments>(?:{_STRING}|[^()\"])*+)\)\s*(?:;|\Z)")
+_CALL = re.compile(rf"\s*(?P<name>[A-Za-z_]\w*)\s*\((?P<arguments>(?:{STRING}|[^()\"])*+)\)\s*(?:;|\Z)")
 
 
 @dataclass(frozen=True)
@@ -70,7 +69,7 @@ class PythonProgram(StaticProgram):
             raise SourceError(errors)
 
     def _calls(self, text: str) -> list[_Call]:
-        text = re.sub(rf"({_STRING})|/\*(?s:.*?)\*/|//.*", lambda found: found[1] or " ", text).rstrip()
+        text = re.sub(rf"({STRING})|/\*(?s:.*?)\*/|//.*", lambda found: found[1] or " ", text).rstrip()
         calls: list[_Call] = []
         at = 0
         while at < len(text):

@@ -11,7 +11,7 @@ from .model import Code, Menu, Text
 from .project import Project
 from .runtime import Program
 
-_STRING = r'"((?:[^"\\\n]|\\.)*+)"'
+STRING = r'"(?:[^"\\\n]|\\.)*+"'
 _DEFINE = r"(?m)^[ \t]*#[ \t]*define[ \t]+(\w+)[ \t]+((?:\\\n|.)+)"
 
 
@@ -50,8 +50,8 @@ class StaticProgram(Program):
             value = re.sub(
                 r"\s*(?:/\*[^\"]*\*/|//[^\"]*)?\s*$", "", self._defines.get(value, value).replace("\\\n", "")
             )
-            if re.fullmatch(rf"(?s)(?:\s*{_STRING})+", value):
-                return "".join(map(unescape, re.findall(_STRING, value, re.DOTALL)))
+            if re.fullmatch(rf"(?s)(?:\s*{STRING})+", value):
+                return "".join(unescape(part[1:-1]) for part in re.findall(STRING, value, re.DOTALL))
             if value in self._messages:
                 return self._messages[value]
         return source
