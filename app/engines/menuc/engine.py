@@ -19,7 +19,7 @@ from .model import MC
 from .native import ProgramEnded, ProgramFailed
 from .runtime import RESIZED, Pressed, Program, Runtime, Step, Wait
 
-MAX_NESTING = 10_000
+MAX_NESTING = 2_000
 
 _ROLES = (
     *("screen", "window", "border", "title", "item", "letter", "cursor", "ignored"),
@@ -156,7 +156,9 @@ class Menus(Engine):
                     self._begin_waiting(asked, now)
                     return
                 if len(self._stack) > MAX_NESTING:
-                    raise MenuError(f"{self.subject}: menus nest deeper than the limit of {MAX_NESTING:,}")
+                    raise MenuError(
+                        f"{self.runtime.whereabouts()} nests menus deeper than the limit of {MAX_NESTING:,}"
+                    )
                 self._stack.append(asked)
             value = None
 
