@@ -19,10 +19,9 @@ def parser() -> Arguments:
 def _key_tables(config: Config) -> Iterator[str]:
     import json
 
-    from ..screens.keys import KEYMAPS
     from ..setups.catalogue import catalogue
 
-    keymaps = (*catalogue().keymaps, *KEYMAPS)
+    keymaps = catalogue().keymaps
     for mistake in config.mistakes(keymaps, are_all=True):
         say(f"menuapp config: {mistake}")
     for keymap in map(config.apply, keymaps):

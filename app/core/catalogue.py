@@ -47,3 +47,4 @@ class Catalogue(NamedTuple):
     """What the settings show a theme on. Unlike the examples, it is never edited."""
     tour: Callable[[str], Sequence[Step]]
     keymaps: Sequence[KeyMap]
+    """Every one there is: the systems', then the screens'."""

@@ -71,8 +71,7 @@ class LauncherScreen(SuiteScreen[None]):
         yield from (self._printed, self._status, self.footer)
 
     def on_mount(self) -> None:
-        keymaps = (*self.app.catalogue.keymaps, *keys.KEYMAPS)
-        self._notice = "; ".join(self.app.user_config.mistakes(keymaps, are_all=True))
+        self._notice = "; ".join(self.app.user_config.mistakes(self.app.catalogue.keymaps, are_all=True))
         self._fit()
 
     def on_resize(self) -> None:

@@ -52,7 +52,7 @@ class SettingsScreen(SuiteScreen[None]):
         self._theme_before = app.suite_theme
         in_use = app.suite_theme.name if app.suite_theme else ""
         self._themes.highlighted = self._names.index(in_use) if in_use in self._names else None
-        self._rows = [(m, b) for m in (*app.catalogue.keymaps, *keys.KEYMAPS) for b in (None, *m.bindings)]
+        self._rows = [(m, b) for m in app.catalogue.keymaps for b in (None, *m.bindings)]
         self._list_actions()
         self._preview.show(app.catalogue.sample)
 

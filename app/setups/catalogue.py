@@ -14,6 +14,7 @@ from ..core.explanation import Facts
 from ..core.places import shipped
 from ..core.setup import Setup
 from ..core.tomlfile import field, read_toml
+from ..screens.keys import KEYMAPS
 from .complist import ComplistSetup
 from .mc import MenucSetup
 from .menubar import MenuBarSetup
@@ -31,7 +32,8 @@ def catalogue() -> Catalogue:
         for name, kind in SYSTEMS.items()
     }
     sample = _setup(SmenuSetup, table["smenu"][-1]["setup"], path, path)
-    return Catalogue(examples, sample, load_tour, [keymap for kind in _ALL for keymap in kind.keymaps])
+    keymaps = [keymap for kind in _ALL for keymap in kind.keymaps]
+    return Catalogue(examples, sample, load_tour, [*keymaps, *KEYMAPS])
 
 
 def _only(table: Mapping[str, Any], known: list[str], where: str) -> None:
