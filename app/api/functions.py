@@ -13,7 +13,7 @@ from ..core.source import BytesSource
 from ..engines.smenu import rcfile
 from ..engines.smenu.configure import configure
 from ..engines.smenu.engine import Smenu
-from ..engines.smenu.grammar import ASKS_FOR_TEXT, Parser
+from ..engines.smenu.grammar import Parser
 from ..host import Look, run
 
 if TYPE_CHECKING:
@@ -34,7 +34,7 @@ def word_selector(
     if text.count("\0") != len(words):
         raise MenuError("a word cannot hold NUL")
     command = Parser(["--read0", *options]).parse()
-    if command.file or command.uses[0].option.key in ASKS_FOR_TEXT:
+    if command.file or command.text_request:
         raise MenuError(f"options: '{command.file or command.uses[0].name}' has no use here")
     if multiple and not any(use.option.key in ("-T", "-P") for use in command.uses):
         command = Parser(["--read0", *options, "-T"]).parse()

@@ -11,7 +11,7 @@ from ..core.source import FileSource
 from ..engines.smenu import rcfile
 from ..engines.smenu.configure import configure
 from ..engines.smenu.engine import Smenu
-from ..engines.smenu.grammar import ASKS_FOR_TEXT, Parser
+from ..engines.smenu.grammar import Parser
 from ..host import Look
 from .output import emit, run_and_print, say
 
@@ -26,10 +26,10 @@ def main(arguments: Sequence[str], look: Look) -> int:
     finally:
         for step in parser.trace if os.environ.get("CTXOPT_DEBUG") else ():
             say(f"CTXOPT_DEBUG: {step}")
-    if command.uses and command.uses[0].option.key in ASKS_FOR_TEXT:
+    if request := command.text_request:
         from ..engines.smenu.usage import answer
 
-        emit(answer(command.uses[0]))
+        emit(answer(request))
         return 0
     options = configure(command, rcfile.load_usual(), os.environ)
     if options.file is None and os.isatty(0):

@@ -13,7 +13,7 @@ from ..core.source import BytesSource, FileSource
 from ..engines.smenu import keys, rcfile
 from ..engines.smenu.configure import configure
 from ..engines.smenu.engine import Smenu
-from ..engines.smenu.grammar import ASKS_FOR_TEXT, Parser
+from ..engines.smenu.grammar import Parser
 from ..engines.smenu.options import Options
 
 
@@ -45,8 +45,8 @@ class SmenuSetup(Setup):
             command = Parser(self.words("options")).parse()
             if command.file:
                 raise MenuError(f"'{command.file}' belongs to no option; the words come from the input")
-            if command.uses and command.uses[0].option.key in ASKS_FOR_TEXT:
-                raise MenuError(f"{command.uses[0].name} only prints a text; try it in a shell")
+            if request := command.text_request:
+                raise MenuError(f"{request.name} only prints a text; try it in a shell")
             return configure(command, rcfile.load_usual(), os.environ)
         except MenuError as error:
             raise Mistake(error, "options") from None

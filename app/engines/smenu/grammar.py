@@ -25,6 +25,11 @@ class CommandLine(NamedTuple):
     uses: tuple[Use, ...]
     file: str | None
 
+    @property
+    def text_request(self) -> Use | None:
+        """The option that asks for a help, usage or version text instead of a choice."""
+        return self.uses[0] if self.uses and self.uses[0].option.key in ASKS_FOR_TEXT else None
+
 
 def _is_option(word: str) -> bool:
     return word.startswith("-") and word != "-"
