@@ -74,8 +74,8 @@ def slowest_echo(text: str) -> float:
         run.send("/")
         run.quiet(0.1)
         times = []
-        for _ in text:
-            run.send(text[len(times)])
+        for letter in text:
+            run.send(letter)
             times.append(run.until("(?s)fuzzy"))
             time.sleep(0.03)
             run.quiet(0)

@@ -31,7 +31,11 @@ class Progress:
 
     @property
     def step(self) -> Step:
-        return self.steps[min(self.at, len(self.steps) - 1)]
+        return self._step_at(self.at)
+
+    def _step_at(self, at: int) -> Step:
+        """A finished tour stays on its last step's system."""
+        return self.steps[min(at, len(self.steps) - 1)]
 
     @property
     def finished(self) -> bool:
@@ -52,7 +56,7 @@ class Progress:
 
     def starts_afresh(self, at: int) -> bool:
         """Whether going to a step calls for a new engine."""
-        return self.result is not None or self.steps[min(at, len(self.steps) - 1)].setup is not self.step.setup
+        return self.result is not None or self._step_at(at).setup is not self.step.setup
 
     def go_to(self, at: int, engine: Engine, back: bool = False) -> None:
         """A step that one goes back to may still be done from before, so it waits for a key."""

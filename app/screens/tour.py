@@ -46,6 +46,7 @@ class TourScreen(SystemScreen):
 
     def on_mount(self) -> None:
         self.mount(self._panel, after=self.title_bar)
+        self.view.engine.rebind(Config())
         self._go_to(0)
 
     # Keys
@@ -90,7 +91,6 @@ class TourScreen(SystemScreen):
         progress.go_to(at, self.view.engine, back)
         if afresh and not self._restart():
             return
-        self.view.engine.rebind(Config())
         self._show_task()
         if progress.playing:
             self._later(1 + len(progress.step.task.split()) / 3)

@@ -14,9 +14,9 @@ def suite(first_screen, theme="dark"):
     return MenuApp(first_screen, theme=load_theme(theme), config=load_config(), catalogue=catalogue)
 
 
-def running(setup, start="preview"):
+def running(setup):
     """A first screen that shows a setup's engine."""
-    return lambda app: SystemScreen(app.adopt(getattr(setup, start)()), lambda: setup)
+    return lambda app: SystemScreen(app.adopt(setup.preview()), lambda: setup)
 
 
 def example(system, number=0):
