@@ -10,6 +10,7 @@ from textual.widgets import Static, TextArea
 from ..core.cells import visible
 from ..core.engine import Engine, Status
 from ..core.errors import MenuError
+from ..core.keymap import is_function_key
 from ..core.setup import Mistake, Setup
 from ..widgets.bars import StatusLine, TitleBar
 from ..widgets.editor import Editor
@@ -33,7 +34,7 @@ class WorkbenchScreen(SuiteScreen[Engine]):
         self._setup = setup
         self._running_engine = running
         self._editors = [Editor(each, setup.texts[each.name], each.name in setup.partial) for each in setup.fields]
-        self._preview = Preview(reserved=lambda key: key[0] == "f" and self.action_for(key) is not None)
+        self._preview = Preview(reserved=lambda key: is_function_key(key) and self.action_for(key) is not None)
         self._preview.border_title = "Result"
         self._command = Static(id="command")
         self._status = StatusLine()
