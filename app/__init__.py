@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from .api.functions import run_mc, select
     from .api.widgets import Completer, MenuBarTerminal, MenuFile, WordSelector
     from .core.errors import MenuError
-    from .engines.menuc.python import Item, Menu
+    from .systems.mc.actions.python import Item, Menu
 else:
 
     def __getattr__(name: str) -> object:
@@ -32,5 +32,5 @@ else:
         from importlib import import_module
 
         homes = {"select": "api.functions", "run_mc": "api.functions", "MenuError": "core.errors"}
-        homes |= dict.fromkeys(("Item", "Menu"), "engines.menuc.python")
+        homes |= dict.fromkeys(("Item", "Menu"), "systems.mc.actions.python")
         return getattr(import_module(f".{homes.get(name, 'api.widgets')}", __name__), name)

@@ -10,11 +10,11 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from .commands import COMMANDS, OPTIONS
-from .commands.output import emit, say
+from .commands.host import Look
 from .core import collection
 from .core.errors import MenuError, suggestion
+from .core.output import emit, say
 from .core.version import __version__
-from .host import Look
 
 INLINE_COMMANDS = ("smenu", "complist")
 

@@ -6,9 +6,9 @@ from collections.abc import Callable
 
 from stopwatch import MENUAPP, ONE_WIDGET, first_frame, heading, medians, row
 
-from menuapp.core.places import shipped
-from menuapp.engines.menuc.parser import parse
-from menuapp.engines.menuc.source import SourceFile
+from menuapp.core.files.places import shipped
+from menuapp.systems.mc.language.parser import parse
+from menuapp.systems.mc.language.source import SourceFile
 
 
 def parsing(count: int) -> Callable[[], float]:

@@ -4,10 +4,10 @@ import asyncio
 import sys
 from pathlib import Path
 
-from menuapp.core.theme import load_theme
+from menuapp.core.display.theme import load_theme
 from menuapp.screens.app import MenuApp
-from menuapp.screens.launcher import LauncherScreen
-from menuapp.setups.catalogue import catalogue
+from menuapp.screens.suite.launcher import LauncherScreen
+from menuapp.teaching.tours import catalogue
 
 
 async def main(path: str) -> None:

@@ -6,18 +6,18 @@ import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Literal, overload
 
-from ..core.cells import visible
+from ..commands.host import Look, run
+from ..core.display.cells import visible
 from ..core.engine import Display
 from ..core.errors import MenuError
-from ..core.source import BytesSource
-from ..engines.smenu import rcfile
-from ..engines.smenu.configure import configure
-from ..engines.smenu.engine import Smenu
-from ..engines.smenu.grammar import Parser
-from ..host import Look, run
+from ..core.files.source import BytesSource
+from ..systems.smenu.engine import Smenu
+from ..systems.smenu.options import rcfile
+from ..systems.smenu.options.configure import configure
+from ..systems.smenu.options.grammar import Parser
 
 if TYPE_CHECKING:
-    from ..engines.menuc.engine import Menus
+    from ..systems.mc.engine import Menus
 
 Path = str | os.PathLike[str]
 Actions = Mapping[str, Callable[..., object]]
@@ -45,9 +45,9 @@ def word_selector(
 
 
 def python_menus(path: Path, actions: Actions, start: str | None, messages: Path | None) -> Menus:
-    from ..engines.menuc.engine import Menus
-    from ..engines.menuc.project import Project
-    from ..engines.menuc.python import PythonProgram
+    from ..systems.mc.actions.python import PythonProgram
+    from ..systems.mc.engine import Menus
+    from ..systems.mc.language.project import Project
 
     project = Project.load([os.fspath(path)], [os.fspath(messages)] if messages else [])
     return Menus(PythonProgram(project._replace(start=start), actions))

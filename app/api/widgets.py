@@ -15,7 +15,7 @@ from textual.widget import Widget
 
 from ..core.engine import Engine, Outcome
 from ..core.errors import MenuError
-from ..core.keymap import character, is_function_key
+from ..core.input.keymap import character, is_function_key
 from ..widgets.engineview import EngineView
 from .functions import Actions, Path, python_menus, word_selector
 
@@ -177,10 +177,10 @@ class Completer(_SystemWidget):
     def __init__(
         self, matches: Iterable[str] | None = None, *, line: str = "", id: str | None = None, classes: str | None = None
     ) -> None:
-        from ..engines.complist.engine import Complist
-        from ..engines.complist.matches import Candidate
-        from ..engines.complist.settings import Settings
-        from ..engines.complist.sources import Files, Listed
+        from ..systems.complist.engine import Complist
+        from ..systems.complist.matching.matches import Candidate
+        from ..systems.complist.matching.sources import Files, Listed
+        from ..systems.complist.settings import Settings
 
         listed = Listed("matches")
         for match in filter(None, matches or ()):
@@ -230,7 +230,7 @@ class MenuBarTerminal(_SystemWidget):
         self, path: Path, command: Sequence[str] = (), *, id: str | None = None, classes: str | None = None
     ) -> None:
         from ..commands.menubar import load, new_session, shell
-        from ..engines.menubar.engine import MenuBar
+        from ..systems.menubar.engine import MenuBar
 
         session = new_session()
         session.report(load(session.interpreter, os.fspath(path)))

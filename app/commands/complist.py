@@ -6,15 +6,15 @@ import argparse
 import os
 from collections.abc import Mapping, Sequence
 
-from ..core.decoding import read_text
+from ..core.arguments import Arguments
+from ..core.files.decoding import read_text
+from ..core.output import run_and_print
 from ..core.setup import Setup
-from ..engines.complist.engine import Complist
-from ..engines.complist.keys import parse_binding
-from ..engines.complist.settings import Settings
-from ..engines.complist.sources import Files, Listed, MatchSource, Shell
-from ..host import Look
-from .arguments import Arguments
-from .output import run_and_print
+from ..systems.complist.engine import Complist
+from ..systems.complist.keys import parse_binding
+from ..systems.complist.matching.sources import Files, Listed, MatchSource, Shell
+from ..systems.complist.settings import Settings
+from .host import Look
 
 
 def parser() -> Arguments:
@@ -59,7 +59,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
         engine.notices.append("standard input is not UTF-8; its other bytes are quoted as they are")
 
     def setup() -> Setup:
-        from ..setups.complist import ComplistSetup
+        from ..systems.complist.setup import ComplistSetup
 
         return ComplistSetup.of(options, text)
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from ..core.arguments import Arguments
 from ..core.config import Config, config_path, load_config
-from ..host import Look
-from .arguments import Arguments
-from .output import emit, say
+from ..core.output import emit, say
+from .host import Look
 
 
 def parser() -> Arguments:
@@ -19,7 +19,7 @@ def parser() -> Arguments:
 def _key_tables(config: Config) -> Iterator[str]:
     import json
 
-    from ..setups.catalogue import catalogue
+    from ..teaching.tours import catalogue
 
     keymaps = catalogue().keymaps
     for mistake in config.mistakes(keymaps, are_all=True):

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..host import Look, browse
+from .host import Look, browse
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
-    from ..screens.launcher import LauncherScreen
-    from ..setups.catalogue import catalogue
+    from ..screens.suite.launcher import LauncherScreen
+    from ..teaching.tours import catalogue
 
     return browse(lambda app: LauncherScreen(), look, catalogue).status

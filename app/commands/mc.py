@@ -6,16 +6,16 @@ import argparse
 import os
 from collections.abc import Sequence
 
-from ..core.capabilities import capabilities
-from ..core.decoding import read_text
+from ..core.arguments import Arguments, split_at_dashes
+from ..core.display.capabilities import capabilities
+from ..core.files.decoding import read_text
+from ..core.output import run_and_print, say
 from ..core.setup import Setup
-from ..engines.menuc import build
-from ..engines.menuc.engine import Menus
-from ..engines.menuc.native import NativeProgram
-from ..engines.menuc.project import Project
-from ..host import Look
-from .arguments import Arguments, split_at_dashes
-from .output import run_and_print, say
+from ..systems.mc.actions.native import NativeProgram
+from ..systems.mc.compiler import build
+from ..systems.mc.engine import Menus
+from ..systems.mc.language.project import Project
+from .host import Look
 
 
 def add_source_options(parser: Arguments) -> None:
@@ -56,7 +56,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
         return _check(project)
 
     def setup() -> Setup:
-        from ..setups.mc import MenucSetup
+        from ..systems.mc.setup import MenucSetup
 
         return MenucSetup.of(project, options.files, options.messages, passed_on)
 
@@ -67,7 +67,7 @@ def engine_for(project: Project, look: Look, preview: bool = False, arguments: S
     colour = capabilities(os.environ).colour
     if not preview and (compiler := build.find_compiler()):
         return Menus(NativeProgram(project, build.build(project, compiler), arguments), look.display, colour)
-    from ..engines.menuc.preview import PreviewProgram
+    from ..systems.mc.actions.preview import PreviewProgram
 
     engine = Menus(PreviewProgram(project), look.display, colour)
     if not preview:
@@ -76,8 +76,8 @@ def engine_for(project: Project, look: Look, preview: bool = False, arguments: S
 
 
 def _check(project: Project) -> int:
-    from ..engines.menuc.lint import warnings
-    from ..engines.menuc.source import report
+    from ..systems.mc.language.lint import warnings
+    from ..systems.mc.language.source import report
 
     c_code = "".join(read_text(path, strict=False) for path in project.c_files if path.endswith(".c"))
     if found := warnings(project.menus, c_code, project.start):

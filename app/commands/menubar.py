@@ -6,16 +6,16 @@ import json
 import os
 from collections.abc import Sequence
 
+from ..core.arguments import Arguments
 from ..core.errors import MenuError
-from ..core.places import shipped
+from ..core.files.places import shipped
+from ..core.output import emit, run_and_print, say
 from ..core.setup import Setup
-from ..engines.menubar.dump import dump_path, write_dump
-from ..engines.menubar.engine import MenuBar
-from ..engines.menubar.interpreter import Interpreter, Problem, Request
-from ..engines.menubar.session import Session
-from ..host import Look
-from .arguments import Arguments
-from .output import emit, run_and_print, say
+from ..systems.menubar.engine import MenuBar
+from ..systems.menubar.language.dump import dump_path, write_dump
+from ..systems.menubar.language.interpreter import Interpreter, Problem, Request
+from ..systems.menubar.session import Session
+from .host import Look
 
 EXAMPLE = shipped("examples", "example.menu")
 
@@ -62,7 +62,7 @@ def load(interpreter: Interpreter, file: str | None, commands: Sequence[str] = (
 
 
 def new_session(path: str = "", name: str = "menuapp", trusts_output: bool = False) -> Session:
-    from ..widgets.pane import Pane
+    from ..systems.menubar.pane.emulator import Pane
 
     session = Session(Pane(), [*search_path(path), shipped("examples")], name, trusts_output)
     session.ring.shown = True
@@ -85,7 +85,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
         engine = MenuBar(session, command or shell(), look.display)
 
         def setup() -> Setup:
-            from ..setups.menubar import MenuBarSetup
+            from ..systems.menubar.setup import MenuBarSetup
 
             return MenuBarSetup.of(engine, options, command, EXAMPLE)
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 
+from ..core.arguments import Arguments
 from ..core.errors import MenuError
-from ..engines.menuc.compiler import standalone
-from ..host import Look
-from .arguments import Arguments
+from ..systems.mc.compiler.standalone import standalone
+from .host import Look
 from .mc import add_source_options, load
 
 

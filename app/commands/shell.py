@@ -7,14 +7,14 @@ import os
 import re
 from collections.abc import Sequence
 
-from ..core.decoding import read_text
-from ..core.places import shipped
-from ..core.theme import theme_files
-from ..engines.smenu.table import BY_NAME
-from ..host import Look
+from ..core.arguments import Arguments
+from ..core.display.theme import theme_files
+from ..core.files.decoding import read_text
+from ..core.files.places import shipped
+from ..core.output import emit
+from ..systems.smenu.options.table import BY_NAME
 from . import COMMANDS, OPTIONS
-from .arguments import Arguments
-from .output import emit
+from .host import Look
 
 _CASES = {
     "bash": "        '{}') words='{}' ;;",

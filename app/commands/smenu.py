@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ..core.errors import MenuError
-from ..core.source import FileSource
-from ..engines.smenu import rcfile
-from ..engines.smenu.configure import configure
-from ..engines.smenu.engine import Smenu
-from ..engines.smenu.grammar import Parser
-from ..host import Look
-from .output import emit, run_and_print, say
+from ..core.files.source import FileSource
+from ..core.output import emit, run_and_print, say
+from ..systems.smenu.engine import Smenu
+from ..systems.smenu.options import rcfile
+from ..systems.smenu.options.configure import configure
+from ..systems.smenu.options.grammar import Parser
+from .host import Look
 
 if TYPE_CHECKING:
     from ..core.setup import Setup
@@ -27,7 +27,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
         for step in parser.trace if os.environ.get("CTXOPT_DEBUG") else ():
             say(f"CTXOPT_DEBUG: {step}")
     if request := command.text_request:
-        from ..engines.smenu.usage import answer
+        from ..systems.smenu.options.usage import answer
 
         emit(answer(request))
         return 0
@@ -38,7 +38,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
     engine = Smenu(options, source, look.display)
 
     def setup() -> Setup:
-        from ..setups.smenu import SmenuSetup
+        from ..systems.smenu.setup import SmenuSetup
 
         return SmenuSetup.of(engine)
 

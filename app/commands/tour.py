@@ -5,10 +5,10 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 
+from ..core.arguments import Arguments
 from ..core.errors import MenuError
-from ..core.progress import PACE
-from ..host import Look, browse
-from .arguments import Arguments
+from ..teaching.progress import PACE
+from .host import Look, browse
 
 
 def parser() -> Arguments:
@@ -25,8 +25,8 @@ def parser() -> Arguments:
 
 def main(arguments: Sequence[str], look: Look) -> int:
     options = parser().parse_args(arguments)
-    from ..screens.tour import TourScreen
-    from ..setups.catalogue import SYSTEMS, load_tour
+    from ..screens.suite.tour import TourScreen
+    from ..teaching.tours import SYSTEMS, load_tour
 
     if not 0 <= options.pace <= 60:
         raise MenuError("--pace is from 0 to 60 seconds")

@@ -9,9 +9,9 @@ from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from .errors import MenuError, suggestion
-from .keymap import KeyMap
-from .keys import NAMED_KEYS
-from .places import config_folder
+from .files.places import config_folder
+from .input.keymap import KeyMap
+from .input.keys import NAMED_KEYS
 
 Rebindings = Mapping[str, Mapping[str, tuple[str, ...]]]
 """Keys, by key map and then by action."""
@@ -53,7 +53,7 @@ def is_key(name: str) -> bool:
 def _table() -> dict[str, Any]:
     if not os.path.exists(config_path()):
         return {}
-    from .tomlfile import read_toml  # only now: most users have no file, and should not wait for its parser
+    from .files.tomlfile import read_toml  # only now: most users have no file, and should not wait for its parser
 
     return read_toml(config_path())
 
@@ -69,7 +69,7 @@ def _keys(value: object, where: str) -> tuple[str, ...]:
 def parse_config(table: dict[str, Any]) -> Config:
     if not table:
         return Config()
-    from .tomlfile import field
+    from .files.tomlfile import field
 
     path = config_path()
     maps = field(table, "keys", dict, {}, path)
@@ -91,8 +91,8 @@ def save_config(before: Config, after: Config) -> None:
     """Write what changed into the file as it is now, so that everything else in it stays."""
     import tomli_w
 
-    from .files import write_atomically
-    from .tomlfile import FORMAT
+    from .files.tomlfile import FORMAT
+    from .files.writing import write_atomically
 
     table = _table()
     parse_config(table)  # a file that cannot be understood is not overwritten

@@ -7,10 +7,10 @@ from collections import deque
 from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, ClassVar, Literal, NamedTuple
 
-from .attributes import Attr
-from .keymap import KeyMap, is_function_key
-from .keys import Key
-from .rows import Row
+from .display.attributes import Attr
+from .display.rows import Row
+from .input.keymap import KeyMap, is_function_key
+from .input.keys import Key
 
 if TYPE_CHECKING:
     from .config import Config

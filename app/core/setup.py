@@ -8,10 +8,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from typing import ClassVar, NamedTuple
 
-from .decoding import read_text
 from .engine import Engine
 from .errors import MenuError
-from .keymap import KeyMap
+from .files.decoding import read_text
+from .input.keymap import KeyMap
 
 MAX_EDITABLE = 1 << 18
 """Characters. Of a longer text the workbench shows the start, and does not edit it."""

@@ -17,12 +17,12 @@ from textual.theme import BUILTIN_THEMES
 from textual.theme import Theme as TextualTheme
 
 from ..core import collection
-from ..core.attributes import COLOUR_NAMES, Colour
 from ..core.config import Config
+from ..core.display.attributes import COLOUR_NAMES, Colour
+from ..core.display.theme import Theme
 from ..core.engine import Display, Engine, Outcome
 from ..core.errors import MenuError
-from ..core.places import shipped
-from ..core.theme import Theme
+from ..core.files.places import shipped
 from ..terminal.driver import TtyDriver, driver_for
 from ..terminal.lender import Lender
 from ..terminal.tty import Terminal
@@ -31,7 +31,7 @@ from ..widgets.nearest import NearestColours
 from .timers import SureTimers
 
 if TYPE_CHECKING:
-    from ..core.catalogue import Catalogue
+    from ..teaching.examples import Catalogue
 
 _TEXTUAL_COLOURS = "primary secondary accent success warning error foreground background surface panel"
 

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, ClassVar, TypeVar
 from textual import events
 from textual.screen import Screen
 
-from ..core.keymap import KeyMap
-from ..core.keys import Key
-from ..core.places import shipped
+from ..core.files.places import shipped
+from ..core.input.keymap import KeyMap
+from ..core.input.keys import Key
 from ..widgets.bars import KeyFooter
 from ..widgets.engineview import key_of
 from .keys import SUITE
@@ -77,11 +77,11 @@ class SuiteScreen(SureTimers, Screen[_Result], inherit_bindings=False):
         self.press(Key(event.key, ""))
 
     def do_help(self) -> None:
-        from .help import HelpScreen
+        from .suite.help import HelpScreen
 
         self.app.push_screen(HelpScreen(self.keymaps_for_help()))
 
     def do_settings(self) -> None:
-        from .settings import SettingsScreen
+        from .suite.settings import SettingsScreen
 
         self.app.push_screen(SettingsScreen())

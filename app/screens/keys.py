@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..core.keymap import Binding, KeyMap
+from ..core.input.keymap import Binding, KeyMap
 
 SUITE = KeyMap(
     "suite",

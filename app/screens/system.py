@@ -11,8 +11,8 @@ from textual.containers import Horizontal
 
 from ..core.engine import Engine, Outcome
 from ..core.errors import MenuError
-from ..core.keymap import KeyMap
-from ..core.keys import Key
+from ..core.input.keymap import KeyMap
+from ..core.input.keys import Key
 from ..widgets.bars import StatusLine, TitleBar
 from ..widgets.engineview import EngineView
 from .base import SuiteScreen
@@ -119,7 +119,7 @@ class SystemScreen(SuiteScreen[Outcome | MenuError]):
     # Changing and ending
 
     def do_workbench(self) -> None:
-        from .workbench import WorkbenchScreen
+        from .suite.workbench import WorkbenchScreen
 
         if self._setup:
             self.app.push_screen(WorkbenchScreen(self._setup(), self.view.engine), self.replace_engine)

@@ -17,8 +17,8 @@ from textual.driver import Driver
 from textual.geometry import Size
 from textual.message import Message
 
-from ..core.keymap import character
-from ..core.keys import Input, Key, Mouse
+from ..core.input.keymap import character
+from ..core.input.keys import Input, Key, Mouse
 from .tty import Terminal
 
 if TYPE_CHECKING:

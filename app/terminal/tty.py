@@ -15,11 +15,11 @@ import time
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from ..core.attributes import PLAIN, to_sgr
+from ..core.display.attributes import PLAIN, to_sgr
+from ..core.display.rows import Row
 from ..core.engine import Display
 from ..core.errors import MenuError
-from ..core.keys import Input, KeyDecoder
-from ..core.rows import Row
+from ..core.input.keys import Input, KeyDecoder
 
 ESCAPE_SECONDS = 0.025
 """How long a lone Esc waits for the rest of a sequence, unless ESCDELAY says otherwise."""

@@ -10,11 +10,11 @@ from textual.message import Message
 from textual.strip import Strip
 from textual.widget import Widget
 
-from ..core.attributes import PLAIN, Attr
-from ..core.cells import width
+from ..core.display.attributes import PLAIN, Attr
+from ..core.display.cells import width
+from ..core.display.rows import Row, fit_row, row_width
 from ..core.engine import Status
-from ..core.keymap import Binding, key_label
-from ..core.rows import Row, fit_row, row_width
+from ..core.input.keymap import Binding, key_label
 from .rowview import rich_style, roles_of, to_strip
 
 

@@ -8,7 +8,7 @@ from textual.widget import Widget
 from textual.widgets import Static, TextArea
 from textual.widgets.text_area import Edit, EditResult
 
-from ..core.cells import UNPRINTABLE, visible
+from ..core.display.cells import UNPRINTABLE, visible
 from ..core.setup import MAX_EDITABLE, Field
 
 # A TextArea would send control characters to the terminal, so they are edited as pictures, or as private characters.

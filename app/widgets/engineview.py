@@ -13,7 +13,7 @@ from textual.message import Message
 
 from ..core.engine import Button, Effect, Engine, Outcome, Phase, Pointer
 from ..core.errors import MenuError
-from ..core.keys import Key
+from ..core.input.keys import Key
 from ..terminal.driver import TypedKey
 from ..terminal.tty import Terminal
 from .rowview import RowView, roles_of

@@ -11,7 +11,7 @@ from textual.widget import Widget
 from ..core.engine import Engine
 from ..core.errors import MenuError
 from ..core.explanation import Section
-from ..core.keymap import key_label
+from ..core.input.keymap import key_label
 from .sections import Sections
 
 

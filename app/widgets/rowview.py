@@ -12,10 +12,10 @@ from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
 
-from ..core import attributes
-from ..core.attributes import EXTENDED, Attr, Colour
-from ..core.rows import Row
-from ..core.theme import TERMINAL, Theme, load_theme
+from ..core.display import attributes
+from ..core.display.attributes import EXTENDED, Attr, Colour
+from ..core.display.rows import Row
+from ..core.display.theme import TERMINAL, Theme, load_theme
 
 _STYLES = {
     "bold": attributes.BOLD,

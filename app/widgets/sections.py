@@ -10,7 +10,7 @@ from rich.table import Table
 from rich.text import Text
 from textual.widget import Widget
 
-from ..core.cells import visible, width
+from ..core.display.cells import visible, width
 from ..core.explanation import Section
 from .rowview import rich_style, roles_of
 

@@ -9,27 +9,27 @@ from support import engines
 from support.engines import complist, press, settle, smenu
 
 from menuapp.core.config import parse_config
-from menuapp.core.decoding import decode_text
+from menuapp.core.display.rows import row_text
 from menuapp.core.errors import MenuError
-from menuapp.core.keys import KeyDecoder
-from menuapp.core.places import shipped
-from menuapp.core.rows import row_text
-from menuapp.engines.complist.globs import compile_glob
-from menuapp.engines.complist.sources import Listed
-from menuapp.engines.menubar.dump import dump
-from menuapp.engines.menubar.interpreter import Interpreter
-from menuapp.engines.menuc import lint
-from menuapp.engines.menuc.compiler import standalone
-from menuapp.engines.menuc.engine import Menus
-from menuapp.engines.menuc.messages import parse_messages
-from menuapp.engines.menuc.parser import parse
-from menuapp.engines.menuc.preview import PreviewProgram
-from menuapp.engines.menuc.project import Project
-from menuapp.engines.menuc.python import PythonProgram
-from menuapp.engines.menuc.source import SourceFile
-from menuapp.engines.smenu import rcfile
-from menuapp.engines.smenu.grammar import ASKS_FOR_TEXT, Parser
-from menuapp.setups.catalogue import parse_tour
+from menuapp.core.files.decoding import decode_text
+from menuapp.core.files.places import shipped
+from menuapp.core.input.keys import KeyDecoder
+from menuapp.systems.complist.display.globs import compile_glob
+from menuapp.systems.complist.matching.sources import Listed
+from menuapp.systems.mc.actions.preview import PreviewProgram
+from menuapp.systems.mc.actions.python import PythonProgram
+from menuapp.systems.mc.compiler.standalone import standalone
+from menuapp.systems.mc.engine import Menus
+from menuapp.systems.mc.language import lint
+from menuapp.systems.mc.language.messages import parse_messages
+from menuapp.systems.mc.language.parser import parse
+from menuapp.systems.mc.language.project import Project
+from menuapp.systems.mc.language.source import SourceFile
+from menuapp.systems.menubar.language.dump import dump
+from menuapp.systems.menubar.language.interpreter import Interpreter
+from menuapp.systems.smenu.options import rcfile
+from menuapp.systems.smenu.options.grammar import ASKS_FOR_TEXT, Parser
+from menuapp.teaching.tours import parse_tour
 
 TARGETS = {}
 WORDS = "1a bb 'c c'\nÉé 日本 22x\n\\t x\n"

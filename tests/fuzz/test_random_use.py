@@ -4,9 +4,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.engines import settle
 
+from menuapp.core.display.rows import row_width
 from menuapp.core.engine import Pointer
-from menuapp.core.rows import row_width
-from menuapp.setups.catalogue import SYSTEMS, catalogue
+from menuapp.teaching.tours import SYSTEMS, catalogue
 
 EXAMPLES = catalogue().examples
 _sizes = st.tuples(st.integers(1, 70), st.integers(1, 16))

@@ -9,8 +9,8 @@ from menuapp.cli import main
 from menuapp.core.config import Config, config_path, load_config, save_config
 from menuapp.core.errors import MenuError
 from menuapp.screens.keys import KEYMAPS
-from menuapp.screens.launcher import LauncherScreen
-from menuapp.setups.catalogue import SYSTEMS, catalogue
+from menuapp.screens.suite.launcher import LauncherScreen
+from menuapp.teaching.tours import SYSTEMS, catalogue
 
 FORMAT_1 = 'format = 1\ntheme = "light"\n[keys.smenu]\nright = "x"\nquit = ["ctrl+g", "f12"]\n'
 

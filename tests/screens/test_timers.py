@@ -9,9 +9,9 @@ from support.apps import running, suite, use
 from textual import timer
 
 from menuapp.core.engine import Outcome
-from menuapp.screens.tour import TourScreen
-from menuapp.setups.catalogue import load_tour
-from menuapp.setups.smenu import SmenuSetup
+from menuapp.screens.suite.tour import TourScreen
+from menuapp.systems.smenu.setup import SmenuSetup
+from menuapp.teaching.tours import load_tour
 
 
 @pytest.fixture(autouse=True)

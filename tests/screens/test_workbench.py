@@ -8,11 +8,11 @@ from support.apps import running, screen_text, suite, use
 from support.engines import press, settle, smenu
 from textual import events
 
-from menuapp.setups.catalogue import catalogue
-from menuapp.setups.complist import ComplistSetup
-from menuapp.setups.mc import MenucSetup
-from menuapp.setups.menubar import MenuBarSetup
-from menuapp.setups.smenu import SmenuSetup
+from menuapp.systems.complist.setup import ComplistSetup
+from menuapp.systems.mc.setup import MenucSetup
+from menuapp.systems.menubar.setup import MenuBarSetup
+from menuapp.systems.smenu.setup import SmenuSetup
+from menuapp.teaching.tours import catalogue
 
 
 def test_a_mistake_keeps_the_last_good_result_and_f5_runs_the_edit():

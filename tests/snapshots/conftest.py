@@ -1,7 +1,7 @@
 import pytest
 from support.apps import suite
 
-from menuapp.core.theme import load_theme
+from menuapp.core.display.theme import load_theme
 from menuapp.screens.app import MenuApp
 from menuapp.screens.system import SystemScreen
 

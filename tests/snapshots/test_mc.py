@@ -1,10 +1,10 @@
 import pytest
 from support.engines import press, settle
 
+from menuapp.commands.host import Look
 from menuapp.commands.mc import engine_for
-from menuapp.core.places import shipped
-from menuapp.engines.menuc.project import Project
-from menuapp.host import Look
+from menuapp.core.files.places import shipped
+from menuapp.systems.mc.language.project import Project
 
 SCENES = {
     "example": ("example", False, "enter b enter b enter c enter"),

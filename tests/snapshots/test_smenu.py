@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 from support.engines import smenu
 
-from menuapp.core.places import shipped
+from menuapp.core.files.places import shipped
 
 WORDS, PLANETS = (Path(shipped("examples", name)).read_text() for name in ("words.txt", "planets.txt"))
 

@@ -1,9 +1,9 @@
 import pytest
 from support.apps import example, running
 
-from menuapp.screens.launcher import LauncherScreen
-from menuapp.screens.tour import TourScreen
-from menuapp.setups.catalogue import load_tour
+from menuapp.screens.suite.launcher import LauncherScreen
+from menuapp.screens.suite.tour import TourScreen
+from menuapp.teaching.tours import load_tour
 
 
 def launcher(app):

@@ -4,10 +4,10 @@ import asyncio
 import time
 
 from menuapp.core.config import load_config
-from menuapp.core.theme import load_theme
+from menuapp.core.display.theme import load_theme
 from menuapp.screens.app import MenuApp
 from menuapp.screens.system import SystemScreen
-from menuapp.setups.catalogue import catalogue
+from menuapp.teaching.tours import catalogue
 
 
 def suite(first_screen, theme="dark"):

@@ -5,22 +5,22 @@ import shlex
 import time
 
 from menuapp.commands.menubar import new_session
-from menuapp.core.attributes import REVERSE
-from menuapp.core.rows import row_text
-from menuapp.core.source import BytesSource
-from menuapp.engines.complist.engine import Complist
-from menuapp.engines.complist.keys import parse_binding
-from menuapp.engines.complist.settings import Settings
-from menuapp.engines.complist.sources import Files, Listed
-from menuapp.engines.menubar.engine import MenuBar
-from menuapp.engines.menuc.engine import Menus
-from menuapp.engines.menuc.parser import parse
-from menuapp.engines.menuc.preview import PreviewProgram
-from menuapp.engines.menuc.project import Project
-from menuapp.engines.menuc.source import SourceFile
-from menuapp.engines.smenu.configure import configure
-from menuapp.engines.smenu.engine import Smenu
-from menuapp.engines.smenu.grammar import Parser
+from menuapp.core.display.attributes import REVERSE
+from menuapp.core.display.rows import row_text
+from menuapp.core.files.source import BytesSource
+from menuapp.systems.complist.engine import Complist
+from menuapp.systems.complist.keys import parse_binding
+from menuapp.systems.complist.matching.sources import Files, Listed
+from menuapp.systems.complist.settings import Settings
+from menuapp.systems.mc.actions.preview import PreviewProgram
+from menuapp.systems.mc.engine import Menus
+from menuapp.systems.mc.language.parser import parse
+from menuapp.systems.mc.language.project import Project
+from menuapp.systems.mc.language.source import SourceFile
+from menuapp.systems.menubar.engine import MenuBar
+from menuapp.systems.smenu.engine import Smenu
+from menuapp.systems.smenu.options.configure import configure
+from menuapp.systems.smenu.options.grammar import Parser
 
 
 def settle(engine, now=0):

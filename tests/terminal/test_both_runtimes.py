@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from menuapp.cli import main
-from menuapp.core.places import shipped
+from menuapp.core.files.places import shipped
 
 UP, DOWN = "\x10", "\x0e"
 PROLOGUE = """{

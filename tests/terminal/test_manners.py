@@ -92,7 +92,7 @@ def test_signals_restore_the_terminal(spawn, menuapp, number):
 @both
 def test_an_internal_error_restores_the_terminal(spawn, menuapp):
     Path("broken.py").write_text(
-        "from menuapp.cli import run\nfrom menuapp.engines.smenu.window import Window\n"
+        "from menuapp.cli import run\nfrom menuapp.systems.smenu.state.window import Window\n"
         "Window.right = lambda self: 1 / 0\nrun()"
     )
     pty = running(spawn(f"{menuapp.replace('menuapp', 'python broken.py')} smenu f"))

@@ -1,0 +1,36 @@
+"""argparse, with this program's manners."""
+
+from __future__ import annotations
+
+import argparse
+from typing import NoReturn
+
+from .errors import MenuError
+from .output import emit
+
+
+class Arguments(argparse.ArgumentParser):
+    _quiet = False
+
+    def __init__(self, command: str, description: str, usage: str | None = None) -> None:
+        super().__init__(f"menuapp {command}", usage, description, allow_abbrev=False)
+
+    def error(self, message: str) -> NoReturn:
+        raise MenuError(f"{message}; see {self.prog} --help")
+
+    def parse_quietly(self, words: list[str]) -> argparse.Namespace:
+        """For words that were typed on a screen, where nothing may be printed."""
+        self._quiet = True
+        return self.parse_args(words)
+
+    def print_help(self, file: object = None) -> NoReturn:
+        if self._quiet:
+            raise MenuError(" ".join(self.format_usage().split()))
+        emit(self.format_help())
+        raise SystemExit(0)
+
+
+def split_at_dashes(words: list[str]) -> tuple[list[str], list[str]]:
+    """The words before `--`, and those after it."""
+    at = words.index("--") if "--" in words else len(words)
+    return words[:at], words[at + 1 :]

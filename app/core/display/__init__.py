@@ -1,0 +1,1 @@
+"""What is drawn: cells, attributes, rows and themes."""

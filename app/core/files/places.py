@@ -1,0 +1,25 @@
+"""Where the user's files and the program's own are."""
+
+from __future__ import annotations
+
+import os
+
+_PACKAGE = os.path.dirname(os.path.dirname(os.path.dirname(__file__)))
+
+
+def _folder(variable: str, default: str) -> str:
+    base = os.environ.get(variable, "")
+    return os.path.join(base if os.path.isabs(base) else os.path.expanduser(default), "menuapp")
+
+
+def config_folder() -> str:
+    return _folder("XDG_CONFIG_HOME", "~/.config")
+
+
+def cache_folder() -> str:
+    return _folder("XDG_CACHE_HOME", "~/.cache")
+
+
+def shipped(*names: str) -> str:
+    """The path of a file that comes with the program."""
+    return os.path.join(_PACKAGE, *names)

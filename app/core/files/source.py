@@ -1,0 +1,73 @@
+"""Input that may still be arriving."""
+
+from __future__ import annotations
+
+import os
+import select
+import stat
+from typing import Protocol
+
+from ..errors import MenuError
+
+
+class Source(Protocol):
+    """Bytes that are read without blocking."""
+
+    name: str
+    finite: bool
+    """Whether the end is sure to come without waiting for anyone."""
+    fd: int | None
+    """What to wait on when `read` has nothing."""
+
+    def read(self, size: int) -> bytes | None:
+        """Up to `size` bytes: empty at the end, None if there are none yet."""
+
+
+class FileSource:
+    """An open file, pipe or device."""
+
+    def __init__(self, fd: int, name: str) -> None:
+        self.name = name
+        self.fd: int | None = fd
+        self._fd = fd
+        self.finite = stat.S_ISREG(os.fstat(fd).st_mode)
+
+    @classmethod
+    def open(cls, path: str) -> FileSource:
+        try:
+            return cls(os.open(path, os.O_RDONLY), path)
+        except OSError as error:
+            raise MenuError(f"{path}: {error.strerror}") from None
+
+    @classmethod
+    def standard_input(cls) -> FileSource:
+        try:
+            return cls(0, "standard input")
+        except OSError as error:
+            raise MenuError(f"standard input: {error.strerror}") from None
+
+    def read(self, size: int) -> bytes | None:
+        try:
+            if not self.finite and not select.select([self._fd], [], [], 0)[0]:
+                return None
+            return os.read(self._fd, size)
+        except BlockingIOError:
+            return None
+        except OSError as error:
+            raise MenuError(f"{self.name}: {error.strerror}") from None
+
+
+class BytesSource:
+    """Input that is already in memory."""
+
+    finite = True
+    fd: int | None = None
+
+    def __init__(self, data: bytes, name: str = "input") -> None:
+        self.name = name
+        self._data = data
+        self._offset = 0
+
+    def read(self, size: int) -> bytes | None:
+        self._offset += size
+        return self._data[self._offset - size : self._offset]

@@ -1,0 +1,35 @@
+"""Users' TOML files: themes, settings and tours."""
+
+from __future__ import annotations
+
+import tomllib
+from typing import Any, TypeVar
+
+from ..errors import MenuError
+from .decoding import read_text
+
+FORMAT = 1
+"""The newest format of these files. Every later release must go on reading it."""
+
+_Value = TypeVar("_Value")
+_KINDS = {str: "text in quotes", bool: "true or false", int: "a whole number", dict: "a table", list: "a list"}
+
+
+def read_toml(path: str) -> dict[str, Any]:
+    try:
+        table = tomllib.loads(read_text(path))
+    except ValueError as error:
+        raise MenuError(f"{path}: {error}") from None
+    except RecursionError:
+        raise MenuError(f"{path}: the values are nested too deeply") from None
+    if (version := field(table, "format", int, FORMAT, path)) > FORMAT:
+        raise MenuError(f"{path}: format {version} needs a newer menuapp; this one reads format {FORMAT}")
+    return table
+
+
+def field(table: dict[str, Any], key: str, kind: type[_Value], default: _Value, where: str) -> _Value:
+    """A table's value, checked for its type."""
+    value = table.get(key, default)
+    if type(value) is not kind:
+        raise MenuError(f"{where}: {key} must be {_KINDS[kind]}")
+    return value

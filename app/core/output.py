@@ -1,0 +1,59 @@
+"""Results to standard output, messages to standard error."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from ..commands.host import Look, run
+from .display.cells import visible
+from .engine import Engine
+from .errors import MenuError
+
+if TYPE_CHECKING:
+    from ..teaching.examples import Catalogue
+    from .setup import Setup
+
+
+def _write(fd: int, text: str) -> None:
+    data = memoryview(text.encode("utf-8", "surrogateescape"))
+    while data:
+        data = data[os.write(fd, data) :]
+
+
+def _harmless(text: str) -> str:
+    return "\n".join("\t".join(map(visible, line.split("\t"))) for line in text.split("\n"))
+
+
+def emit(text: str) -> None:
+    """Print a result: byte for byte into a pipe or file, and as harmless whole lines on a terminal."""
+    if text and os.isatty(1):
+        text = _harmless(text.removesuffix("\n")) + "\n"
+    try:
+        _write(1, text)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise MenuError(f"cannot write to standard output: {error.strerror}") from None
+
+
+def say(message: str) -> None:
+    with contextlib.suppress(OSError):
+        _write(2, _harmless(message) + "\n")
+
+
+def _catalogue() -> Catalogue:
+    from ..teaching.tours import catalogue
+
+    return catalogue()
+
+
+def run_and_print(engine: Engine, look: Look, setup: Callable[[], Setup]) -> int:
+    outcome = run(engine, look, setup, _catalogue)
+    if look.display != "framed":
+        for notice in engine.notices:
+            say(f"menuapp {engine.name}: {notice}")
+    emit(outcome.output)
+    return outcome.status

@@ -1,0 +1,206 @@
+"""Bare `menuapp`: the systems, their examples, and what the last one printed."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from rich.text import Text
+from textual import events
+from textual.app import ComposeResult
+from textual.containers import Grid, Vertical
+from textual.widgets import OptionList, Static
+
+from ...core.display.cells import visible
+from ...core.engine import Engine, Outcome, Status
+from ...core.errors import MenuError
+from ...teaching.examples import Example
+from ...widgets.bars import StatusLine, TitleBar
+from ...widgets.preview import Preview
+from ...widgets.sections import styled
+from .. import keys
+from ..base import SuiteScreen, stylesheet
+from ..system import SystemScreen
+
+ROOMY = (140, 30)
+"""From this size on, every system has a preview of its own. Below it they share the first."""
+_PRINTED_LINES = 3
+_SPACED = 23
+"""The height that leaves room for a blank line above each system."""
+
+
+class Card(Vertical):
+    def __init__(self, examples: Sequence[Example]) -> None:
+        super().__init__()
+        self.examples = examples
+        self.system = examples[0].setup.system
+        self.choices = OptionList(*(Text(f"  {example.title}") for example in examples), compact=True)
+        self.choices.can_focus = False
+        self.preview = Preview()
+        self.about = Static(classes="about")
+
+    def compose(self) -> ComposeResult:
+        with Vertical(classes="heading"):
+            yield Static(self.system, classes="name")
+            yield Static(self.examples[0].setup.summary, classes="summary")
+        yield from (self.choices, self.about)
+
+    @property
+    def example(self) -> Example:
+        return self.examples[self.choices.highlighted or 0]
+
+
+class LauncherScreen(SuiteScreen[None]):
+    KEYMAP = keys.LAUNCHER
+    OFFERS = ("help", "workbench", "settings")
+    DEFAULT_CSS = stylesheet("launcher")
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._cards: list[Card] = []
+        self._at = 0
+        self._shown: dict[Preview, Example] = {}
+        self._printed = Static(id="printed")
+        self._status = StatusLine()
+        self._notice = ""
+        """Stands in place of the example's command until the first move."""
+
+    def compose(self) -> ComposeResult:
+        self._cards = [Card(examples) for examples in self.app.catalogue.examples.values()]
+        yield TitleBar("menuapp", "Four classic terminal menu systems, as working tools")
+        yield Grid(*(widget for card in self._cards for widget in (card, card.preview)))
+        yield from (self._printed, self._status, self.footer)
+
+    def on_mount(self) -> None:
+        self._notice = "; ".join(self.app.user_config.mistakes(self.app.catalogue.keymaps, are_all=True))
+        self._fit()
+
+    def on_resize(self) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        self.set_class(self.app.size.width >= ROOMY[0] and self.app.size.height >= ROOMY[1], "roomy")
+        self.set_class(self.app.size.height < _SPACED + self._printed.display * (_PRINTED_LINES + 2), "tight")
+        self._update()
+
+    def _update(self) -> None:
+        roomy, current = self.has_class("roomy"), self._cards[self._at]
+        for card in self._cards:
+            card.set_class(card is current, "current")
+            card.preview.set_class(card is current and roomy, "current")
+            card.preview.display = roomy or card is self._cards[0]
+            card.about.update(Text(card.example.about))
+            if card.preview.display:
+                self._preview(card.preview, card.example if roomy else current.example)
+        try:
+            command, notice = current.example.setup.command(assume_saved=True), self._notice
+        except MenuError as error:
+            command, notice = "", str(error)
+        self._status.update(Status(notice=visible(notice)) if notice else Status("$", visible(command)))
+
+    def _preview(self, preview: Preview, example: Example) -> None:
+        if self._shown.get(preview) is not example:
+            self._shown[preview] = example
+            preview.border_title = Text(f"{example.setup.system}: {example.title}")
+            try:
+                preview.show(example.setup)
+            except MenuError as error:  # left so in the workbench
+                preview.border_subtitle = styled(self, str(error), "bad")
+
+    # Moving
+
+    def _go_to(self, system: int, example: int | None = None) -> None:
+        self._at, self._notice = system % len(self._cards), ""
+        card = self._cards[self._at]
+        if example is not None:
+            card.choices.highlighted = example % len(card.examples)
+        self._update()
+
+    def _step(self, direction: int) -> None:
+        card = self._cards[self._at]
+        example = (card.choices.highlighted or 0) + direction
+        if 0 <= example < len(card.examples):
+            self._go_to(self._at, example)
+        else:
+            self._go_to(self._at + direction, min(direction, 0))
+
+    def do_down(self) -> None:
+        self._step(1)
+
+    def do_up(self) -> None:
+        self._step(-1)
+
+    def do_next_system(self) -> None:
+        self._go_to(self._at + 1)
+
+    def do_previous_system(self) -> None:
+        self._go_to(self._at - 1)
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        """A click shows an example, and a click on the one that is shown runs it."""
+        before = self._shown.get(self._cards[self._at if self.has_class("roomy") else 0].preview)
+        self._go_to(next(at for at, card in enumerate(self._cards) if card.choices is event.option_list))
+        if before is self._cards[self._at].example:
+            self.do_open()
+
+    def on_click(self, event: events.Click) -> None:
+        for at, card in enumerate(self._cards):
+            if event.widget and event.widget is not card.choices and card in event.widget.ancestors_with_self:
+                self._go_to(at)
+
+    # Running
+
+    def do_open(self) -> None:
+        try:
+            self._run(self._cards[self._at].example.setup.start())
+        except MenuError as error:
+            self._returned(error)
+
+    def _run(self, engine: Engine | None) -> None:
+        setup = self._cards[self._at].example.setup
+        if engine:
+            self.app.push_screen(SystemScreen(self.app.adopt(engine), lambda: setup), self._returned)
+        else:
+            self._returned(None)
+
+    def _returned(self, result: Outcome | MenuError | None) -> None:
+        self._shown.clear()  # the workbench may have changed an example
+        self._update()
+        if result is None:
+            return
+        failed = isinstance(result, MenuError)
+        lines = (str(result) if isinstance(result, MenuError) else result.output).splitlines()
+        what = "failed" if failed else "printed" if lines else "printed nothing"
+        self._printed.border_title = f"{self._cards[self._at].system} {what}"
+        self._printed.border_subtitle = f"status {result.status}"
+        lines = lines[:_PRINTED_LINES] if failed else lines[-_PRINTED_LINES:]
+        self._printed.update(Text("\n").join(styled(self, line) for line in lines))
+        self._printed.set_class(failed, "failed")
+        self._printed.display = True
+        self._fit()
+
+    def do_workbench(self) -> None:
+        from .workbench import WorkbenchScreen
+
+        self.app.push_screen(WorkbenchScreen(self._cards[self._at].example.setup), self._run)
+
+    def do_tour(self, playing: bool = False) -> None:
+        from .tour import TourScreen
+
+        def returned(result: Outcome | MenuError | None) -> None:
+            self._returned(result if isinstance(result, MenuError) else None)
+
+        try:
+            steps = self.app.catalogue.tour(self._cards[self._at].system)
+            self.app.push_screen(TourScreen(steps, self.app.adopt(steps[0].setup.start()), playing), returned)
+        except MenuError as error:
+            returned(error)
+
+    def do_play(self) -> None:
+        self.do_tour(playing=True)
+
+    def do_suspend(self) -> None:
+        if self.app.terminal:
+            self.app.terminal.suspend()
+
+    def do_quit(self) -> None:
+        self.app.exit(Outcome())

@@ -1,0 +1,167 @@
+"""F4: the theme and the keys, tried at once and saved when asked."""
+
+from __future__ import annotations
+
+import os
+
+from rich.text import Text
+from textual import events
+from textual.app import ComposeResult
+from textual.containers import Horizontal, Vertical
+from textual.widgets import OptionList
+from textual.widgets.option_list import Option
+
+from ...core.config import config_path, is_key, save_config
+from ...core.display.cells import pad, visible
+from ...core.display.theme import load_theme, theme_files
+from ...core.engine import Status
+from ...core.errors import MenuError
+from ...core.input.keymap import Binding, KeyMap, key_label
+from ...core.input.keys import Key
+from ...widgets.bars import StatusLine, TitleBar
+from ...widgets.preview import Preview
+from ...widgets.sections import styled
+from .. import keys
+from ..base import SuiteScreen, stylesheet
+
+
+class SettingsScreen(SuiteScreen[None]):
+    KEYMAP = keys.SETTINGS
+    DEFAULT_CSS = stylesheet("settings")
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._names = list(theme_files())
+        self._themes = OptionList(*(Text(visible(name)) for name in self._names), id="themes")
+        self._actions = OptionList(id="actions")
+        self._rows: list[tuple[KeyMap, Binding | None]] = []
+        self._preview = Preview()
+        self._status = StatusLine()
+        self._keeping: tuple[str, ...] | None = None
+        """While a key is awaited, those that the action keeps."""
+
+    def compose(self) -> ComposeResult:
+        self._themes.border_title, self._actions.border_title, self._preview.border_title = "Theme", "Keys", "Preview"
+        yield TitleBar("settings", visible(config_path().replace(os.path.expanduser("~") + "/", "~/", 1)))
+        yield Horizontal(Vertical(self._themes, self._preview), self._actions)
+        yield from (self._status, self.footer)
+
+    def on_mount(self) -> None:
+        app = self.app
+        self._stored = self._draft = app.user_config
+        self._theme_before = app.suite_theme
+        in_use = app.suite_theme.name if app.suite_theme else ""
+        self._themes.highlighted = self._names.index(in_use) if in_use in self._names else None
+        self._rows = [(m, b) for m in app.catalogue.keymaps for b in (None, *m.bindings)]
+        self._list_actions()
+        self._preview.show(app.catalogue.sample)
+
+    def _keys_of(self, keymap: KeyMap, binding: Binding) -> tuple[str, ...]:
+        return (self._draft.apply(keymap).binding(binding.action) or binding).keys
+
+    def _list_actions(self) -> None:
+        options, at, scrolled = [], self._actions.highlighted, self._actions.scroll_y
+        for keymap, binding in self._rows:
+            if binding is None:
+                options.append(Option(styled(self, keymap.name, "heading"), disabled=True))
+                continue
+            bound = self._keys_of(keymap, binding)
+            name = pad(f"{'•' if bound != binding.keys else ' '}{binding.action} ", 18)
+            options.append(Option(styled(self, name + ", ".join(map(key_label, bound)))))
+        self._actions.set_options(options)
+        self._actions.scroll_y, self._actions.highlighted = scrolled, at or 1
+
+    def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
+        if event.option_list is self._themes:
+            self._try_theme(self._names[event.option_index])
+        elif self._actions.has_focus and (binding := self._rows[event.option_index][1]):
+            self._status.update(Status(text=binding.description))
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        if event.option_list is self._actions:
+            self.do_replace()
+
+    def _try_theme(self, name: str) -> None:
+        try:
+            theme = load_theme(name)
+        except MenuError as error:
+            self._status.update(Status(notice=visible(str(error))))
+            return
+        self._status.update(Status(text=visible(theme.description)))
+        if theme != self.app.suite_theme or self._draft.theme != self._stored.theme:
+            self._draft = self._draft._replace(theme=name)
+            self.app.use_theme(theme)
+            self._list_actions()
+
+    # Keys
+
+    def _current(self) -> tuple[KeyMap, Binding] | None:
+        keymap, binding = self._rows[self._actions.highlighted or 0]
+        return (keymap, binding) if binding and self._actions.has_focus else None
+
+    def _await_key(self, keeps: bool) -> None:
+        if current := self._current():
+            self._keeping = self._keys_of(*current) if keeps else ()
+            self._status.update(Status("press a key", f"for {current[1].action}; a click cancels"))
+        else:
+            self._actions.focus()
+
+    def on_mouse_down(self, event: events.MouseDown) -> None:
+        if self._keeping is not None:
+            self._keeping = None
+            self._status.update(Status())
+
+    def press(self, key: Key) -> bool:
+        keeping, self._keeping = self._keeping, None
+        if keeping is None:
+            return super().press(key)
+        if is_key(key.name):
+            self._bind(tuple(dict.fromkeys((*keeping, key.name))))
+        else:
+            self._status.update(Status(notice="That key has no name, so it cannot be bound."))
+        return True
+
+    def _bind(self, bound: tuple[str, ...] | None) -> None:
+        """None is the usual keys. Another action that had one of them loses it."""
+        if not (current := self._current()):
+            return
+        keymap, binding = current
+        taken = binding.keys if bound is None else bound
+        loser = next((a for a in map(self._draft.apply(keymap).action, taken) if a and a != binding.action), None)
+        own = {
+            action: tuple(key for key in old if key not in taken)
+            for action, old in self._draft.keys.get(keymap.name, {}).items()
+            if action != binding.action
+        }
+        own |= {} if bound is None else {binding.action: bound}
+        self._draft = self._draft._replace(keys={**self._draft.keys, keymap.name: own})
+        self._list_actions()
+        self.call_after_refresh(self._status.update, Status(notice=f"The key was {loser}'s." if loser else ""))
+
+    def do_replace(self) -> None:
+        self._await_key(keeps=False)
+
+    def do_add(self) -> None:
+        self._await_key(keeps=True)
+
+    def do_reset(self) -> None:
+        self._bind(None)
+
+    def do_switch(self) -> None:
+        self.focus_next()
+
+    # Leaving
+
+    def do_save(self) -> None:
+        try:
+            save_config(self._stored, self._draft)
+        except MenuError as error:
+            self._status.update(Status("not saved", visible(str(error))))
+        else:
+            self.app.use_config(self._draft)
+            self.dismiss()
+
+    def do_close(self) -> None:
+        if self._theme_before and self._theme_before != self.app.suite_theme:
+            self.app.use_theme(self._theme_before)
+        self.dismiss()

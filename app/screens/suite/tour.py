@@ -1,0 +1,168 @@
+"""A running system under a panel of tasks, which moves on when the engine's state shows one done."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Sequence
+
+from rich.text import Text
+from textual.timer import Timer
+from textual.widgets import Static
+
+from ...core.config import Config
+from ...core.display.rows import row_text
+from ...core.engine import Engine, Outcome
+from ...core.errors import MenuError
+from ...core.input.keymap import KeyMap
+from ...core.input.keys import Key
+from ...teaching.examples import Step
+from ...teaching.progress import PACE, Progress
+from ...widgets.sections import styled
+from .. import keys
+from ..base import stylesheet
+from ..system import SystemScreen
+
+PATIENCE = 15.0
+_INTERRUPTED = 130
+_MOST_DOTS = 20
+_SHORTEST_PAUSE = 0.005
+"""Even at pace 0, the system gets time to answer a key."""
+
+
+class TourScreen(SystemScreen):
+    """The systems have their usual keys here, since the tasks name them."""
+
+    DEFAULT_CSS = stylesheet("tour")
+
+    def __init__(self, steps: Sequence[Step], engine: Engine, playing: bool = False, pace: float = PACE) -> None:
+        super().__init__(engine)
+        self._progress = Progress(steps, playing)
+        self._pace = pace
+        self._panel = Static(id="task")
+        self._paused = False
+        self._remark = ""
+        self._timer: Timer | None = None
+        self._give_up_at = 0.0
+
+    def on_mount(self) -> None:
+        self.mount(self._panel, after=self.title_bar)
+        self.view.engine.rebind(Config())
+        self._go_to(0)
+
+    # Keys
+
+    def own_keymap(self) -> KeyMap:
+        return self.app.user_config.apply(keys.PLAYING if self._progress.playing else keys.TOUR)
+
+    def offers(self, action: str) -> bool:
+        return action != "settings" and super().offers(action)
+
+    def reserves(self, key: str) -> bool:
+        return self._progress.playing or super().reserves(key)
+
+    def do_back(self) -> None:
+        self._go_to(max(self._progress.at - 1, 0), back=True)
+
+    def do_skip(self) -> None:
+        if self._progress.finished:
+            self.do_leave()
+        else:
+            self._go_to(self._progress.at + 1)
+
+    def do_leave(self) -> None:
+        self.leave(Outcome())
+
+    def do_pause(self) -> None:
+        self._paused = not self._paused
+        self._show_task()
+
+    # Steps
+
+    def _later(self, beats: float) -> None:
+        if self._timer:
+            self._timer.stop()
+        self._timer = self.set_timer(max(beats * self._pace, _SHORTEST_PAUSE), self._tick)
+
+    def _go_to(self, at: int, back: bool = False) -> None:
+        progress = self._progress
+        if self._timer:
+            self._timer.stop()
+        afresh = progress.starts_afresh(at)
+        progress.go_to(at, self.view.engine, back)
+        if afresh and not self._restart():
+            return
+        self._show_task()
+        if progress.playing:
+            self._later(1 + len(progress.step.task.split()) / 3)
+
+    def _restart(self) -> bool:
+        self._progress.restarted()
+        try:
+            self.replace_engine(self._progress.step.setup.start())
+        except MenuError as error:
+            self.leave(error)
+            return False
+        self.view.engine.rebind(Config())
+        return True
+
+    def update_frame(self) -> None:
+        super().update_frame()
+        progress = self._progress
+        if not progress.awaits_facts:
+            return
+        screen = "\n".join(row_text(row).rstrip() for row in self.view.rows)
+        if not progress.check(self.view.engine, {"screen": screen, "inspector": self.inspector is not None}):
+            return
+        if progress.playing or (progress.starts_afresh(progress.at + 1) and not progress.result):
+            self._show_task()  # long enough to see what the keys did
+            self._later(2.5)
+        else:
+            self.do_skip()
+
+    def ended(self, result: Outcome | MenuError) -> None:
+        if isinstance(result, MenuError) or result.status == _INTERRUPTED:
+            self.leave(result)
+            return
+        self._progress.result = result
+        self._remark = f"It printed: {result.output.strip()}" if result.output.strip() else "It printed nothing."
+        self.update_frame()
+        if self._progress.result and not self._progress.done and self._restart():
+            self._show_task()
+
+    def _tick(self) -> None:
+        progress = self._progress
+        if self._paused or not self.is_active:
+            self._give_up_at = time.monotonic() + PATIENCE
+            self._timer = self.set_timer(0.1, self._tick)
+        elif progress.has_keys_to_play:
+            self._play_key()
+        elif not progress.awaits_facts:
+            self._remark = self._remark if progress.result else ""
+            self.do_skip()
+        elif time.monotonic() < self._give_up_at:
+            self._later(0.2)
+            self.update_frame()
+        else:
+            self.leave(MenuError(f"{progress.step.where}: the keys of `play` did not bring about `until`"))
+
+    def _play_key(self) -> None:
+        key = self._progress.take_key()
+        self._give_up_at = time.monotonic() + PATIENCE
+        self._later(0.25 if self._progress.is_typing else 1)
+        self._show_task()
+        if keys.SUITE.action(key) == "inspector":
+            self.do_inspector()
+        else:
+            self.view.press(Key(key, ""))
+
+    def _show_task(self) -> None:
+        progress = self._progress
+        step, count = progress.step, len(progress.steps)
+        place = "" if progress.finished else f" · step {progress.at + 1} of {count}"
+        self._panel.border_title = Text(step.title + place)
+        dots = min(count, _MOST_DOTS)
+        self._panel.border_subtitle = Text(("●" * ((progress.at + progress.done) * dots // count)).ljust(dots, "○"))
+        task = "That was the whole tour. Go on trying things, or leave." if progress.finished else step.task
+        foot = [styled(self, "✓ Done ", "good")] * progress.done + [styled(self, "Paused ", "notice")] * self._paused
+        foot += [part for label in progress.played[-10:] for part in (styled(self, f" {label} ", "mode"), Text(" "))]
+        self._panel.update(Text.assemble(styled(self, task), "\n", *foot, styled(self, self._remark, "muted")))

@@ -1,0 +1,1 @@
+"""How a list of matches is laid out and coloured."""

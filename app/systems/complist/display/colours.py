@@ -1,0 +1,239 @@
+"""ZLS_COLORS: reading its rules, and choosing the one that colours a match."""
+
+from __future__ import annotations
+
+import re
+import time
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from itertools import groupby
+from typing import TYPE_CHECKING, NamedTuple
+
+from ....core.display.attributes import PLAIN, REVERSE, Attr, parse_sgr
+from ....core.display.cells import clusters, visible
+from ....core.display.rows import Row
+from ..matching.matches import Match
+
+if TYPE_CHECKING:
+    import regex
+
+    from .globs import Glob
+
+PATTERN_SECONDS = 0.1
+"""What the patterns together may spend on slow matches. The one that uses up the rest is switched off."""
+_SLOW_SECONDS = 0.002
+
+DEFAULTS = "no=0:fi=0:di=32:ln=36:pi=31:so=33:bd=44;37:cd=44;37:ex=35:tc=0:sp=0:ma=7"
+_KEYS = "no fi di ln pi so bd cd ex mi lc rc ec tc sp ma hi du or su sg ow st tw sa rs mh do ca"
+_RULE = re.compile(
+    r"(?:\((?P<group>(?:\\.|[^()\\]|\((?:[^()]|\([^()]*\))*+\))*+)\))?"
+    r"(?:=(?P<pattern>(?:\\.|\[:\w+:\]|[^=:\\])*+)|(?P<name>(?:\\.|[^=:\\])*+))=(?P<value>(?:\\.|[^:])*+)(?::|\Z)",
+    re.DOTALL,
+)
+_ASCII_CHARSET = "\x1b(B"
+"""Part of what `tput sgr0` prints."""
+_ESCAPES = {**dict(zip("abefnrtv", "\a\b\x1b\f\n\r\t\v", strict=True)), "_": " ", "?": "\x7f"}
+
+
+def _unescape(text: str) -> str:
+    def resolved(found: re.Match[str]) -> str:
+        if found[1]:
+            return chr(int(found[1], 8))
+        return chr(ord(found[3].upper()) ^ 64) if found[3] else _ESCAPES.get(found[2], found[2])
+
+    return re.sub(r"(?s)\\([0-7]{1,3})|\\(.)|\^([?@-_a-z])", resolved, text)
+
+
+def apply_sequences(text: str, attr: Attr = PLAIN) -> Attr:
+    """What a terminal's attribute would be after this text, which may hold nothing but SGR sequences."""
+    if not re.fullmatch(r"(?:\x1b\[[0-9;]*m)*", text):
+        raise ValueError(f"{visible(text)} is not a colour sequence")
+    for parameters in re.findall(r"\[([0-9;]*)m", text):
+        attr = parse_sgr(parameters, attr)
+    return attr
+
+
+class Rule(NamedTuple):
+    source: str
+    attrs: tuple[Attr, ...]
+    """The first for the whole match, the others for its sub-patterns."""
+    group: Glob | None = None
+    pattern: Glob | None = None
+    suffix: str = ""
+    after_end_code: tuple[Attr, ...] = ()
+    """`attrs` on top of what the end code has left in force. Only a list's first match follows none."""
+
+    def attrs_for(self, first: bool) -> tuple[Attr, ...]:
+        return self.attrs if first else self.after_end_code or self.attrs
+
+
+class Colours:
+    """With `text` None, nothing but the mark is styled, unless a theme says otherwise."""
+
+    def __init__(self, text: str | None, variable: str = "ZLS_COLORS") -> None:
+        self.problems: list[str] = []
+        self.theme: Mapping[str, Attr] = {}
+        self._variable = variable
+        self._suffixes: list[Rule] = []
+        self._patterns: list[Rule] = []
+        self._keys: dict[str, list[Rule]] = {}
+        self._links_as_targets = False
+        self._spent = 0.0
+        self._switched_off: set[str] = set()
+        self._painted: dict[tuple[Match, bool], tuple[Row, str]] = {}
+        self._codes = {"lc": "\x1b[", "rc": "m"}
+        self._at_rest = PLAIN
+        self._defaults: dict[str, Rule] = {}
+        if text is not None:
+            self._read(text)
+
+    def _read(self, text: str) -> None:
+        found = list(self._split(text))
+        for rule in reversed(found):
+            if rule["name"] in self._codes:
+                self._codes[rule["name"]] = _unescape(rule["value"])
+        try:
+            self._attr("0")
+        except ValueError as error:
+            self._complain("lc and rc", error)
+            self._codes = {"lc": "\x1b[", "rc": "m"}
+        self._at_rest = self._read_end_code(found)
+        for rule in found:
+            try:
+                self._add(rule)
+            except ValueError as error:
+                self._complain(rule[0].removesuffix(":"), error)
+        for default in DEFAULTS.split(":"):
+            self._defaults[default[:2]] = self._rule(f"{default} (the default)", [default[3:]])
+
+    def _read_end_code(self, rules: list[re.Match[str]]) -> Attr:
+        """What is in force between two matches: `ec`, or else `no`."""
+        if end := next((rule for rule in rules if rule["name"] == "ec"), None):
+            try:
+                return apply_sequences(_unescape(end["value"]).replace(_ASCII_CHARSET, ""))
+            except ValueError as error:
+                self._complain(end[0].removesuffix(":"), error)
+        with suppress(ValueError):  # it is named with the other rules
+            return self._attr(
+                next((rule["value"] for rule in rules if rule["name"] == "no" and not rule["group"]), "0")
+            )
+        return PLAIN
+
+    def _complain(self, rule: str, reason: object) -> None:
+        self.problems.append(visible(f"{self._variable}: skipped {rule[:60]}: {reason}"))
+
+    def _split(self, text: str) -> Iterator[re.Match[str]]:
+        at = 0
+        while at < len(text):
+            if found := _RULE.match(text, at):
+                yield found
+                at = found.end()
+                continue
+            skipped = text[at:].partition(":")[0]
+            at += len(skipped) + 1
+            if skipped.strip():
+                self._complain(skipped, "a rule is NAME=CODES")
+
+    def _attr(self, code: str, before: Attr = PLAIN) -> Attr:
+        return apply_sequences(self._codes["lc"] + _unescape(code) + self._codes["rc"], before)
+
+    def _rule(self, source: str, codes: list[str]) -> Rule:
+        later = () if self._at_rest == PLAIN else tuple(self._attr(code, self._at_rest) for code in codes)
+        return Rule(source, tuple(map(self._attr, codes)), after_end_code=later)
+
+    def _add(self, found: re.Match[str]) -> None:
+        name, pattern, value = found.group("name", "pattern", "value")
+        if name in ("lc", "rc", "ec"):
+            return
+        if (name, value) == ("ln", "target"):
+            self._links_as_targets = True
+            return
+        if pattern is None and not name.startswith("*") and name not in _KEYS.split():
+            if found["group"] is None:
+                raise ValueError(f"'{visible(name[:20])}' is not a key")
+            pattern = name  # the manual's (g*)m*=43
+        rule = self._rule(found[0].removesuffix(":"), value.split("=") if pattern is not None else [value])
+        rule = rule._replace(group=_glob(found["group"]), pattern=_glob(pattern))
+        if pattern is not None:
+            self._patterns.append(rule)
+        elif name.startswith("*"):
+            self._suffixes.append(rule._replace(suffix=re.sub(r"(?s)\\(.)", r"\1", name[1:])))
+        else:
+            self._keys.setdefault(name, []).append(rule)
+
+    def restyle(self, theme: Mapping[str, Attr]) -> None:
+        self.theme = theme
+        self._painted.clear()
+
+    # Choosing
+
+    def _matches(self, glob: Glob, text: str) -> regex.Match[str] | None:
+        if glob.source in self._switched_off:
+            return None
+        started = time.thread_time()
+        try:
+            # Once the shared allowance is gone, each pattern has only a moment.
+            return glob.pattern.fullmatch(text, timeout=max(PATTERN_SECONDS - self._spent, 5 * _SLOW_SECONDS))
+        except (TimeoutError, MemoryError):
+            return None
+        finally:
+            if (seconds := time.thread_time() - started) > _SLOW_SECONDS:
+                self._spent += seconds
+                if self._spent > PATTERN_SECONDS:
+                    self._switched_off.add(glob.source)
+                    self._complain(glob.source, f"the pattern is over the time limit of {PATTERN_SECONDS:g} s")
+
+    def _in_group(self, rule: Rule, group: str) -> bool:
+        return rule.group is None or self._matches(rule.group, group) is not None
+
+    def rule_for(self, key: str, group: str) -> Rule | None:
+        """The user's rule; or the default; or, where the variable is not set and for the mark, the theme's."""
+        themed = Rule(f"{key} (from the theme)", (self.theme[key],)) if key in self.theme else None
+        own = next((rule for rule in self._keys.get(key, ()) if self._in_group(rule, group)), None)
+        if key == "ma":
+            return own or themed or self._defaults.get(key) or Rule("standout", (Attr(styles=REVERSE),))
+        return own or (self._defaults.get(key) if self._defaults else themed)
+
+    def attr_for(self, key: str, group: str, first: bool = False) -> Attr:
+        rule = self.rule_for(key, group)
+        return rule.attrs_for(first)[0] if rule else PLAIN
+
+    def paint(self, match: Match, first: bool = False) -> tuple[Row, str]:
+        """A match's listed text in its colours, and the rule that gave them."""
+        if (match, first) not in self._painted:
+            if len(self._painted) > 20_000:
+                self._painted.clear()
+            self._painted[match, first] = self._paint(match, first)
+        return self._painted[match, first]
+
+    def _paint(self, match: Match, first: bool) -> tuple[Row, str]:
+        group, kind = match.group, match.kind
+        rule = self.rule_for(match.concealed, group) if match.concealed else None
+        if not rule and kind:
+            rule = next((r for r in self._suffixes if match.word.endswith(r.suffix) and self._in_group(r, group)), None)
+        for each in () if rule else self._patterns:
+            if each.pattern and self._in_group(each, group) and (found := self._matches(each.pattern, match.listed)):
+                return _parts(match.listed, each.attrs_for(first), each.pattern, found), each.source
+        keys = ("no",) if not kind else kind.target if kind.target and self._links_as_targets else kind.keys
+        rule = rule or next(filter(None, (self.rule_for(key, group) for key in keys)), None)
+        return [(match.listed, rule.attrs_for(first)[0] if rule else PLAIN)], rule.source if rule else "none"
+
+
+def _glob(source: str | None) -> Glob | None:
+    if source is None:
+        return None
+    from .globs import compile_glob  # the regex module is slow to import, and the usual colours have no pattern
+
+    return compile_glob(source)
+
+
+def _parts(text: str, given: tuple[Attr, ...], pattern: Glob, found: regex.Match[str]) -> Row:
+    attrs = [given[0]] * len(text)
+    for number, attr in zip(range(pattern.captures), given[1:], strict=False):
+        start, end = found.span(f"b{number}")
+        attrs[start:end] = [attr] * (end - start)
+    at, marked = 0, []
+    for cluster in clusters(text):
+        marked.append((cluster, attrs[at]))
+        at += len(cluster)
+    return [("".join(part for part, _ in run), attr) for attr, run in groupby(marked, key=lambda pair: pair[1])]

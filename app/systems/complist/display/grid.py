@@ -1,0 +1,115 @@
+"""Where each match stands in the list: groups of columns that fill downwards."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+
+from ....core.display.cells import visible
+from ..matching.matches import Group, Match
+
+GAP = 2
+
+
+@dataclass
+class Block:
+    """One group's part of the list."""
+
+    group: Group
+    headings: list[str]
+    top: int
+    """The line of its first row of matches."""
+    first: int
+    """The number of its first match."""
+    columns: int
+    width: int
+    row_lines: Sequence[int]
+    """Each row's line from `top`, and then the block's height. An entry wider than the screen takes several."""
+
+    @property
+    def rows(self) -> int:
+        return len(self.row_lines) - 1
+
+    @property
+    def end(self) -> int:
+        return self.top + self.row_lines[-1]
+
+    def numbers_in(self, row: int) -> range:
+        return range(self.first + row, self.first + len(self.group), self.rows)
+
+
+class Grid:
+    """Matches are numbered from 0 in the order that TAB visits them, and lines from 0 with the headings."""
+
+    def __init__(self, groups: Sequence[Group], width: int) -> None:
+        self.groups = groups
+        self.width = width
+        self.blocks: list[Block] = []
+        self.lines = self.count = 0
+        for group in filter(None, groups):
+            headings = [] if group.heading is None else [visible(line) for line in group.heading.split("\n")]
+            columns = max(min(width // (group.longest + GAP), len(group)), 1)
+            row_lines: Sequence[int] = range(-(-len(group) // columns) + 1)
+            if group.longest > width:
+                row_lines = list(accumulate((max(-(-cells // width), 1) for cells in group.widths), initial=0))
+            block = Block(
+                group, headings, self.lines + len(headings), self.count, columns, group.longest + GAP, row_lines
+            )
+            self.blocks.append(block)
+            self.lines, self.count = block.end, self.count + len(group)
+        widest = min(max((block.columns * block.width for block in self.blocks), default=0), width)
+        for block in self.blocks:
+            if block.columns > 1:
+                block.width = widest // block.columns
+
+    def block_of(self, number: int) -> Block:
+        return self.blocks[bisect_right(self.blocks, number, key=lambda block: block.first) - 1]
+
+    def block_at(self, line: int) -> Block:
+        return self.blocks[min(bisect_right(self.blocks, line, key=lambda block: block.end), len(self.blocks) - 1)]
+
+    def __getitem__(self, number: int) -> Match:
+        block = self.block_of(number)
+        return block.group[number - block.first]
+
+    def place(self, number: int) -> tuple[int, range]:
+        """A match's line, and its cells with the gap after it."""
+        block = self.block_of(number)
+        column, row = divmod(number - block.first, block.rows)
+        return block.top + block.row_lines[row], range(column * block.width, (column + 1) * block.width)
+
+    def row_at(self, line: int) -> tuple[range, int]:
+        """The matches that a line shows, and which of their lines it is. A heading shows none."""
+        block = self.block_at(line)
+        if not block.top <= line < block.end:
+            return range(0), 0
+        row = bisect_right(block.row_lines, line - block.top) - 1
+        return block.numbers_in(row), line - block.top - block.row_lines[row]
+
+    def starting_at(self, line: int) -> range:
+        numbers, part = self.row_at(line)
+        return range(0) if part else numbers
+
+    def line_with_matches(self, line: int, direction: int) -> int | None:
+        """The nearest such line from this one on, in a direction."""
+        while 0 <= line < self.lines:
+            if self.starting_at(line):
+                return line
+            line += direction
+        return None
+
+    def nearest(self, line: int, cell: int) -> int:
+        numbers = self.starting_at(line)
+        return numbers[min(cell // self.block_at(line).width, len(numbers) - 1)]
+
+    def row_by_row(self, start: int, direction: int) -> Iterator[tuple[int, bool]]:
+        """Every match once, in reading order from one of them, each with whether the end has been passed."""
+        line = self.place(start)[0]
+        here = self.starting_at(line)[::direction]
+        yield from ((number, False) for number in here[here.index(start) :])
+        for step in range(1, self.lines):
+            at = line + step * direction
+            yield from ((number, not 0 <= at < self.lines) for number in self.starting_at(at % self.lines)[::direction])
+        yield from ((number, True) for number in here[: here.index(start)])

@@ -1,0 +1,65 @@
+"""complist's rows: the line, and the lines of a list."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ....core.display.attributes import BOLD, PLAIN, Attr
+from ....core.display.cells import visible
+from ....core.display.rows import Row, crop_row, row_width, wrap_row
+from ..line import Line
+from .colours import Colours
+from .grid import GAP, Block, Grid
+
+PROMPT = "% "
+
+
+def line_rows(line: Line, width: int, theme: Mapping[str, Attr]) -> tuple[list[Row], tuple[int, int]]:
+    """The prompt and the line, wrapped, and the cursor's place in them."""
+    cut = line.cursor - line.provisional
+    before: Row = [
+        (PROMPT, theme.get("prompt", PLAIN)),
+        (visible(line.text[:cut]), PLAIN),
+        (line.text[cut : line.cursor], Attr(styles=BOLD)),
+    ]
+    up_to_cursor = wrap_row([*before, (" ", PLAIN)], width)
+    rows = wrap_row([*before, (visible(line.text[line.cursor :]) or " ", PLAIN)], width)
+    return rows, (row_width(up_to_cursor[-1]) - 1, len(up_to_cursor) - 1)
+
+
+class ListPainter:
+    def __init__(self, colours: Colours, list_types: bool) -> None:
+        self._colours = colours
+        self._list_types = list_types
+
+    def rows(self, grid: Grid, lines: range, marked: int | None = None) -> list[Row]:
+        return [self._line(grid, line, marked) for line in lines[: max(grid.lines - lines.start, 0)]]
+
+    def _line(self, grid: Grid, line: int, marked: int | None) -> Row:
+        block = grid.block_at(line)
+        if line < block.top:
+            return crop_row([(block.headings[line - block.top], self._colours.theme.get("heading", PLAIN))], grid.width)
+        numbers, part = grid.row_at(line)
+        space = self._colours.attr_for("sp", block.group.name)
+        row: Row = []
+        for column in range(block.columns):
+            row += [(" " * GAP, space)] if column else []
+            if column < len(numbers):
+                row += self._entry(
+                    block, numbers[column], numbers[column] == marked, min(block.width - GAP, grid.width)
+                )
+            else:
+                row.append((" " * (block.width - GAP), space))
+        parts = wrap_row(row, grid.width) if block.width - GAP > grid.width else [row]
+        return parts[part] if part < len(parts) else []
+
+    def _entry(self, block: Block, number: int, marked: bool, cells: int) -> Row:
+        match, colours = block.group[number - block.first], self._colours
+        character = match.kind.character if match.kind and self._list_types else ""
+        row = [*colours.paint(match, first=not number)[0], (character, colours.attr_for("tc", match.group))]
+        row.append((" " * (cells - row_width(row)), colours.attr_for("sp", match.group)))
+        if block.columns > 1:
+            row = crop_row(row, cells)  # a file can gain a type character after the columns were measured
+        if marked:
+            return [("".join(text for text, _ in row), colours.attr_for("ma", match.group, first=not number))]
+        return row

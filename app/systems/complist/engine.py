@@ -1,0 +1,258 @@
+"""complist as one state machine: keys become widgets, and the state becomes rows."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ...core.config import Config
+from ...core.display import scrollbar
+from ...core.display.attributes import PLAIN, Attr
+from ...core.display.cells import visible
+from ...core.display.rows import Row, crop_row, fit_row, wrap_row
+from ...core.display.scrollbar import ScrollBar
+from ...core.engine import Display, Engine, Outcome, Pointer, Status
+from ...core.explanation import Facts, Section
+from ...core.input.keymap import KeyMap, character
+from . import keys
+from .display import prompts
+from .display.grid import Grid
+from .display.view import line_rows
+from .matching.sources import MatchSource
+from .selection import mark
+from .selection.menu import Menu
+from .settings import Settings
+from .state import State
+
+
+class _Frame(NamedTuple):
+    rows: list[Row]
+    cursor: tuple[int, int] | None = None
+    list_at: int = 0
+    """The row of the list's first visible line."""
+    view: range = range(0)
+    """The list's lines that are visible."""
+
+
+class Complist(Engine):
+    name = "complist"
+    margin = 1
+
+    def __init__(self, settings: Settings, source: MatchSource, display: Display = "framed") -> None:
+        super().__init__(keys.KEYMAPS)
+        self.subject = visible(source.name)
+        self.state = State(settings, source, self._effects)
+        self.notices = self.state.colours.problems
+        self._display = display
+        self._started = False
+        self._prefix = ""
+        self._frame: _Frame | None = None
+        self._lookup: tuple[str, str, str, str] | None = None
+        self.rebind(Config())
+
+    def rebind(self, config: Config) -> None:
+        super().rebind(config)
+        for key, widget in self.state.settings.bindings:
+            self.keymaps["menuselect"] = self.keymaps["menuselect"].bound(key, widget)
+
+    @property
+    def _special(self) -> KeyMap | None:
+        state = self.state
+        return self.keymaps["menuselect" if state.menu else "listscroll"] if state.menu or state.paging else None
+
+    @property
+    def keymap(self) -> KeyMap:
+        return keys.over(self._special, self.keymaps["emacs"]) if self._special else self.keymaps["emacs"]
+
+    def restyle(self, roles: Mapping[str, Attr]) -> None:
+        self.state.colours.restyle(roles)
+        self._frame = None
+
+    def resize(self, width: int, height: int) -> None:
+        state, self._frame = self.state, None
+        state.resize(width, max(width - 1, 1) if self._display == "framed" else width, height)
+        if self._started:
+            return
+        self._started = True
+        if state.settings.starts_with_listing:
+            state.run("list-choices")
+        else:
+            state.run("expand-or-complete")
+
+    # Input
+
+    def wants(self, key: str) -> bool:
+        return super().wants(key) or self.keymaps["menuselect"].action(key) is not None
+
+    def press(self, key: str, now: float) -> None:
+        prefix, self._prefix, self._frame = self._prefix, "", None
+        if self.keymaps["emacs"].action(key) == "interrupt":
+            self.state.run("send-break" if self.state.menu or self.state.paging else "undefined-key")
+            self.state.listing, self.outcome = None, Outcome(status=130)
+            self._effects.clear()
+            return
+        typed = f"alt+{key}" if prefix == "escape" else f"{prefix} {key}".lstrip()
+        keymaps = [keymap for keymap in (self._special, self.keymaps["emacs"]) if keymap]
+        for keymap in keymaps:
+            if (widget := keymap.action(typed)) not in (None, "undefined-key"):
+                self._run(typed, widget or "", keymap.name)
+                return
+            if keymap.starts_sequence(typed):
+                self._prefix = typed
+                return
+        if typed == "escape":
+            self._prefix = typed
+        else:
+            self._run(typed, "self-insert" if (character(typed) or "\0").isprintable() else "undefined-key", "emacs")
+
+    def _run(self, key: str, widget: str, found_in: str) -> None:
+        state = self.state
+        self._lookup = (key, found_in, widget, self._special.name if self._special else "emacs")
+        self.record(key, widget)
+        if widget == "suspend":
+            self._effects.append("suspend")
+            return
+        state.problem = ""
+        state.run(widget, character(key.rpartition(" ")[2].removeprefix("alt+")) or "")
+        if state.finished:
+            self.outcome = Outcome(state.line.text + "\n", 0, (state.line.text,))
+        self._laid_out()  # scrolling follows each step, whether or not it is ever drawn
+
+    def paste(self, text: str, now: float) -> None:
+        """In one piece, so that no pasted character runs a widget."""
+        self._frame = None
+        self.state.run("self-insert", text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\n"))
+
+    def point(self, pointer: Pointer, now: float) -> None:
+        state, frame = self.state, self._laid_out()
+        self._frame = None
+        if pointer.button.startswith("wheel"):
+            down = pointer.button == "wheel-down"
+            if state.menu and state.menu.match:
+                level = state.menu.level
+                line = level.grid.line_with_matches(level.grid.place(level.mark.number)[0] + 2 * down - 1, 2 * down - 1)
+                if line is not None:
+                    state.menu.move_to(level.mark._replace(number=level.grid.nearest(line, level.mark.wanted)))
+            elif state.paging and down:
+                state.run("accept-line")
+        elif pointer.button == "left" and 0 <= pointer.y - frame.list_at < len(frame.view):
+            self._click(pointer.x, pointer.y - frame.list_at, frame.view)
+
+    def _click(self, x: int, y: int, view: range) -> None:
+        """A click marks a match, and a click on the mark accepts it."""
+        state = self.state
+        grid = state.menu.level.grid if state.menu else state.listing
+        if grid is None:
+            return
+        if state.menu and x >= grid.width and (bar := self._bar(grid, view)):
+            line = grid.line_with_matches(bar.position(y, grid.lines), 1)
+            state.menu.move_to(mark.on(grid, grid.starting_at(line)[0] if line is not None else grid.count - 1))
+            return
+        numbers, column = grid.row_at(view[y])[0], x // grid.block_at(view[y]).width
+        if column >= len(numbers):
+            return
+        if state.menu and state.menu.level.mark.number == numbers[column] and not state.menu.search:
+            state.run("accept-line")
+            return
+        if not state.menu:
+            typed = state.cycle.level.typed if state.cycle else state.line.kept()
+            state.menu = Menu(typed, grid, state.complete)
+            state.listing = state.paging = state.cycle = None
+        state.menu.move_to(mark.on(grid, numbers[column]))
+
+    # What is shown
+
+    def rows(self) -> list[Row]:
+        return self._laid_out().rows
+
+    def cursor(self) -> tuple[int, int] | None:
+        return self._laid_out().cursor
+
+    def status(self) -> Status:
+        state = self.state
+        notice = "; ".join(filter(None, [state.problem, *self.notices]))
+        if not state.menu:
+            return Status(notice=notice, counts=(f"{state.listing.count:,} matches",) if state.listing else ())
+        level, match = state.menu.level, state.menu.match
+        if match is None:
+            return Status(notice=notice)
+        heading = level.grid.block_of(level.mark.number).headings[:1]
+        return Status(notice=notice, counts=(*heading, f"{level.mark.number + 1:,}/{level.grid.count:,}"))
+
+    def explain(self) -> list[Section]:
+        from .explain import explain
+
+        return explain(self.state, self._lookup)
+
+    def facts(self) -> Facts:
+        from .explain import facts
+
+        return facts(self.state)
+
+    def _laid_out(self) -> _Frame:
+        if self._frame is None:
+            frame = self._paged() if self.state.paging else self._with_line()
+            self._frame = frame._replace(rows=[crop_row(row, self.state.width) for row in frame.rows])
+        return self._frame
+
+    def _paged(self) -> _Frame:
+        state = self.state
+        assert state.listing and state.paging and state.settings.list_prompt is not None
+        grid, rows = state.listing, state.paged_rows()
+        view = range(state.paging - len(rows), state.paging)
+        last = grid.line_with_matches(state.paging - 1, -1)
+        where = f"{100 * (view.start + 1) // grid.lines}%" if view.start else "Top"
+        drawn = grid.starting_at(last)[-1] + 1 if last is not None else 0
+        position = prompts.Position(state.paging, grid.lines, drawn, grid.count, where)
+        return _Frame([*rows, prompts.expand(state.settings.list_prompt, position)], view=view)
+
+    def _with_line(self) -> _Frame:
+        state, theme = self.state, self.state.colours.theme
+        rows, (x, y) = line_rows(state.line, state.width, theme)
+        hidden = max(min(len(rows) - max(state.height - 1, 1), y), 0)
+        rows = rows[hidden : hidden + state.height]
+        if state.menu and state.menu.status:
+            rows += wrap_row([(visible(state.menu.status), theme.get("status", PLAIN))], state.width)
+        space = state.height - len(rows)
+        view = range(0)
+        below: list[Row] = []
+        if state.menu:
+            view, below = self._menu_rows(state.menu, space)
+        elif state.listing:
+            view = range(min(state.listing.lines, space))
+            below = state.painter.rows(state.listing, view)
+        elif state.problem and self._display != "framed":
+            below = [[(state.problem, PLAIN)]]
+        del state.above[: max(len(state.above) + len(below) - space, 0)]  # they have scrolled off
+        top = len(state.above)
+        return _Frame((state.above + rows + below)[: state.height], (x, top + y - hidden), top + len(rows), view)
+
+    def _menu_rows(self, menu: Menu, space: int) -> tuple[range, list[Row]]:
+        state, settings, level = self.state, self.state.settings, menu.level
+        if level.grid.width != state.list_width:
+            grid = Grid(level.grid.groups, state.list_width)
+            level = level._replace(grid=grid, mark=mark.on(grid, level.mark.number) if grid.count else level.mark)
+        grid = level.grid
+        if not grid.count or space < 1:
+            menu.level = level
+            return range(0), [[("no matches", PLAIN), (f": {state.problem}" if state.problem else "", PLAIN)]]
+        prompted = settings.menu_prompt is not None and grid.lines >= space > 1
+        line, room = grid.place(level.mark.number)[0], space - prompted
+        top = mark.scrolled(grid, level.top, line, room, settings.scroll_step(state.height))
+        menu.level = level._replace(top=top)
+        view = range(top, min(top + room, grid.lines))
+        rows = state.painter.rows(grid, view, level.mark.number)
+        if bar := self._bar(grid, view):
+            glyphs, attr = bar.draw(scrollbar.VERTICAL), state.colours.theme.get("bar", PLAIN)
+            rows = [[*fit_row(row, grid.width), (glyph, attr)] for row, glyph in zip(rows, glyphs, strict=True)]
+        if prompted:
+            at_top = not top and line == grid.blocks[0].top
+            where = "Bottom" if line == grid.lines - 1 else "Top" if at_top else f"{100 * (line + 1) // grid.lines}%"
+            position = prompts.Position(line + 1, grid.lines, level.mark.number + 1, grid.count, where)
+            rows.append(prompts.expand(settings.menu_prompt or "", position))
+        return view, rows
+
+    def _bar(self, grid: Grid, view: range) -> ScrollBar | None:
+        if self._display != "framed" or len(view) == grid.lines or not self.state.menu:
+            return None
+        return ScrollBar.at(len(view), grid.place(self.state.menu.level.mark.number)[0], grid.lines, view)

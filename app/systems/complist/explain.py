@@ -1,0 +1,48 @@
+"""The completion's state in words."""
+
+from __future__ import annotations
+
+from ...core.explanation import Facts, Section
+from ...core.input.keymap import key_label
+from . import keys
+from .state import State
+
+_CONCEALED = {"hi": "hidden on request", "du": "a duplicate"}
+
+
+def _key(key: str, keymap: str, widget: str, within: str) -> Section:
+    entries = [("key", key_label(key)), ("keymap", keymap), ("widget", widget)]
+    special = {"menuselect": keys.MENUSELECT, "listscroll": keys.LISTSCROLL}.get(within)
+    binding = special.binding(keys.MEANINGS[within].get(widget, "")) if special else keys.EMACS.binding(widget)
+    if special and keymap != within:
+        entries[1] = ("keymap", f"{keymap}, as {within} does not bind it")
+    return Section("The last key", entries + ([("meaning", binding.description)] if binding else []))
+
+
+def explain(state: State, lookup: tuple[str, str, str, str] | None) -> list[Section]:
+    """`lookup` is the last key, the map that had it, its widget, and the map that was in force."""
+    menu, sections = state.menu or state.cycle, []
+    if menu and (match := menu.match):
+        mark = state.colours.rule_for("ma", match.group)
+        entries = [("word", match.word), ("inserts", match.inserted), ("group", match.group)]
+        entries += [("kind", ", ".join(match.kind.keys))] if match.kind else []
+        entries += [("unlisted", _CONCEALED[match.concealed])] if match.concealed else []
+        entries += [("coloured", state.colours.paint(match)[1]), ("marked", mark.source if mark else "none")]
+        sections.append(Section("The match, and its rules", entries))
+    if lookup:
+        sections.append(_key(*lookup))
+    return [*sections, Section("The line", [("", state.line.text or "(empty)")])]
+
+
+def facts(state: State) -> Facts:
+    menu = state.menu
+    match = menu.match if menu else None
+    return {
+        "line": state.line.text,
+        "match": match.word if match else "",
+        "group": match.group if match else "",
+        "in_menu": menu is not None,
+        "listing": state.listing is not None,
+        "interactive": bool(menu and menu.interactive),
+        "searching": bool(menu and menu.search),
+    }

@@ -1,0 +1,158 @@
+"""complist's key maps, whose actions are zle's widgets."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from ...core.errors import MenuError, suggestion
+from ...core.input.keymap import Binding, KeyMap
+from ...core.input.keys import Key, KeyDecoder
+from .line import CHANGES, DELETIONS, MOVES
+
+# What menu selection does for a widget: its names, the keys that menuselect binds to the first, and a description.
+_IN_MENU = (
+    ("accept-line", "enter ctrl+j", "Accept the match", "accept"),
+    ("send-break", "", "Leave the menu and put the line back", "cancel"),
+    (
+        "complete-word menu-complete expand-or-complete expand-or-complete-prefix menu-expand-or-complete menu-select",
+        "tab",
+        "Next match",
+        "next",
+    ),
+    ("reverse-menu-complete", "shift+tab", "Previous match", ""),
+    ("down-line-or-history down-history vi-down-line-or-history down-line-or-search", "down", "One line down", ""),
+    ("up-line-or-history up-history vi-up-line-or-history up-line-or-search", "up", "One line up", ""),
+    ("forward-char vi-forward-char", "right", "One column right", ""),
+    ("backward-char vi-backward-char", "left", "One column left", ""),
+    ("forward-word vi-forward-word vi-forward-word-end emacs-forward-word", "pagedown", "A screenful down", ""),
+    ("backward-word vi-backward-word emacs-backward-word", "pageup", "A screenful up", ""),
+    ("vi-forward-blank-word vi-forward-blank-word-end", "", "Next group", ""),
+    ("vi-backward-blank-word", "", "Previous group", ""),
+    ("beginning-of-history", "", "First line", ""),
+    ("end-of-history", "", "Last line", ""),
+    (
+        "beginning-of-line beginning-of-buffer-or-history beginning-of-line-hist vi-beginning-of-line",
+        "",
+        "Leftmost column",
+        "",
+    ),
+    ("end-of-line end-of-buffer-or-history end-of-line-hist vi-end-of-line", "", "Rightmost column", ""),
+    ("accept-and-hold accept-and-menu-complete", "", "Accept the match and choose another", "hold"),
+    ("accept-and-infer-next-history", "", "Accept the match and complete it further", "descend"),
+    ("undo", "", "Take back the last accepted match or typed letter", ""),
+    ("vi-insert", "", "Narrow the list by typing, or stop doing so", "narrow"),
+    ("history-incremental-search-forward", "", "Search the list", "search"),
+    ("history-incremental-search-backward", "", "Search the list backwards", ""),
+    ("redisplay clear-screen", "", "Draw the screen again", ""),
+)
+_IN_LISTING = (
+    (
+        "complete-word menu-complete expand-or-complete expand-or-complete-prefix menu-complete-or-expand "
+        "menu-expand-or-complete",
+        "tab space",
+        "A screenful more",
+        "more",
+    ),
+    (
+        "accept-line down-history down-line-or-history down-line-or-search vi-down-line-or-history",
+        "enter ctrl+j down",
+        "A line more",
+        "one line",
+    ),
+    ("send-break", "", "Stop the listing", "stop"),
+)
+
+
+def _keymap(name: str, table: Iterable[tuple[str, str, str, str]]) -> KeyMap:
+    return KeyMap(name, (Binding(names.split()[0], tuple(keys.split()), *texts) for names, keys, *texts in table))
+
+
+def _meanings(table: Iterable[tuple[str, str, str, str]]) -> dict[str, str]:
+    return {name: names.split()[0] for names, *_ in table for name in names.split()}
+
+
+MENUSELECT, LISTSCROLL = _keymap("menuselect", _IN_MENU), _keymap("listscroll", _IN_LISTING)
+MEANINGS = {"menuselect": _meanings(_IN_MENU), "listscroll": _meanings(_IN_LISTING)}
+"""For each of those two maps, the widgets that are special in it, each under its first name."""
+
+EMACS = KeyMap(
+    "emacs",
+    (
+        Binding("accept-line", ("enter", "ctrl+j"), "Print the line and end", "print"),
+        Binding("expand-or-complete", ("tab",), "Complete the word", "complete"),
+        Binding("reverse-menu-complete", ("shift+tab",), "Complete, from the last match"),
+        Binding("delete-char-or-list", ("ctrl+d",), "Delete a character; at the end, list the matches", "list"),
+        Binding("list-choices", ("alt+ctrl+d",), "List the matches"),
+        Binding("forward-char", ("right", "ctrl+f"), "One character right"),
+        Binding("backward-char", ("left", "ctrl+b"), "One character left"),
+        Binding("forward-word", ("alt+f", "ctrl+right"), "One word right"),
+        Binding("backward-word", ("alt+b", "ctrl+left"), "One word left"),
+        Binding("beginning-of-line", ("ctrl+a", "home"), "Start of the line"),
+        Binding("end-of-line", ("ctrl+e", "end"), "End of the line"),
+        Binding("beginning-of-buffer-or-history", ("alt+<",), "Start of the line"),
+        Binding("end-of-buffer-or-history", ("alt+>",), "End of the line"),
+        Binding("backward-delete-char", ("backspace", "ctrl+h"), "Delete the character before"),
+        Binding("delete-char", ("delete",), "Delete the character"),
+        Binding("backward-kill-word", ("ctrl+w", "alt+backspace"), "Cut the word before"),
+        Binding("kill-word", ("alt+d",), "Cut the word"),
+        Binding("kill-line", ("ctrl+k",), "Cut to the end"),
+        Binding("kill-whole-line", ("ctrl+u",), "Cut the line"),
+        Binding("yank", ("ctrl+y",), "Put back what was cut"),
+        Binding("transpose-chars", ("ctrl+t",), "Swap two characters"),
+        Binding("undo", ("ctrl+underscore", "ctrl+x u", "ctrl+x ctrl+u"), "Undo"),
+        Binding("send-break", ("ctrl+g",), "Abandon the line"),
+        Binding("clear-screen", ("ctrl+l",), "Clear the screen"),
+        Binding("down-line-or-history", ("down", "ctrl+n"), "Only in a menu or a listing"),
+        Binding("up-line-or-history", ("up", "ctrl+p"), "Only in a menu"),
+        Binding("accept-and-hold", ("alt+a",), "Only in a menu"),
+        Binding("history-incremental-search-forward", ("ctrl+s",), "Only in a menu"),
+        Binding("history-incremental-search-backward", ("ctrl+r",), "Only in a menu"),
+        Binding("suspend", ("ctrl+z",), "Suspend"),
+        Binding("interrupt", ("ctrl+c",), "Stop, with status 130", "stop"),
+    ),
+)
+
+KEYMAPS = (MENUSELECT, LISTSCROLL, EMACS)
+WIDGETS = frozenset(
+    (
+        *(*MEANINGS["menuselect"], *MEANINGS["listscroll"], *MOVES, *DELETIONS, *CHANGES),
+        *(binding.action for binding in EMACS.bindings),
+        *("self-insert", "self-insert-unmeta", "undefined-key", "beep"),
+    )
+)
+
+
+def over(special: KeyMap, main: KeyMap) -> KeyMap:
+    """A map with the keys that fall through to the main one and are special here, as help and the footer show it."""
+    meanings = MEANINGS[special.name]
+    fallen = [
+        (key, b.action) for b in main.bindings for key in b.keys if special.action(key) in (None, "undefined-key")
+    ]
+    bound = [(key, b.action) for b in special.bindings for key in b.keys] + fallen
+    bindings = [
+        binding._replace(keys=tuple(key for key, widget in bound if meanings.get(widget) == binding.action))
+        for binding in special.bindings
+        if meanings.get(binding.action) == binding.action
+    ]
+    return KeyMap(special.name, [*bindings, *(b._replace(label="") for b in main.bindings if b.action == "interrupt")])
+
+
+def parse_binding(text: str) -> tuple[str, str]:
+    """Read --bind's KEY=WIDGET. The key is in bindkey's notation."""
+    written, _, widget = text.rpartition("=")
+    if not written:
+        raise MenuError(f"--bind: '{text}' is not KEY=WIDGET, as in '^O=accept-and-infer-next-history'")
+    if widget.removeprefix(".") not in WIDGETS:
+        raise MenuError(f"--bind: there is no widget '{widget}'{suggestion(widget, WIDGETS)}")
+    decoder = KeyDecoder()
+    inputs = decoder.feed(re.sub(r"(?s)(?:\^|\\C-)(.)|\\M-|\\(.)", _key_character, written)) + decoder.flush()
+    if not inputs or not all(isinstance(each, Key) for each in inputs):
+        raise MenuError(f"--bind: '{written}' is not a key")
+    return " ".join(each.name for each in inputs if isinstance(each, Key)), widget
+
+
+def _key_character(found: re.Match[str]) -> str:
+    if found[1]:
+        return "\x7f" if found[1] == "?" else chr(ord(found[1]) & 31)
+    return {None: "\x1b", "e": "\x1b", "E": "\x1b", "t": "\t", "r": "\r", "n": "\n"}.get(found[2], found[2])

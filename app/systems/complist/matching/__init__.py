@@ -1,0 +1,1 @@
+"""The word under the cursor, and what it can become."""

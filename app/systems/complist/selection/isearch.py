@@ -1,0 +1,44 @@
+"""Incremental search among the listed matches."""
+
+from __future__ import annotations
+
+from itertools import islice
+from typing import NamedTuple
+
+from ..display.grid import Grid
+from .mark import Mark, on
+
+
+class Search(NamedTuple):
+    """One step of a search. Backspace goes back to `before`."""
+
+    mark: Mark
+    backward: bool
+    text: str = ""
+    failed: bool = False
+    wrapped: bool = False
+    before: Search | None = None
+
+    def __str__(self) -> str:
+        state = "failed " * self.failed + "wrapped " * self.wrapped
+        return f"{state}isearch{' backward' * self.backward}: {self.text}"
+
+    def extended(self, grid: Grid, text: str) -> Search:
+        step = self._replace(text=self.text + text, before=self)
+        return step if self.failed else step._find(grid, skip=0)
+
+    def repeated(self, grid: Grid, backward: bool, last_text: str) -> Search:
+        """The search key again. With nothing typed yet, it takes the previous search's text."""
+        text = self.text or (last_text if backward == self.backward else "")
+        turned = self._replace(backward=backward)
+        return turned._replace(text=text, failed=False, before=turned)._find(grid, skip=1)
+
+    def _find(self, grid: Grid, skip: int) -> Search:
+        start = self.mark.number
+        if any(self.text in "\n".join(block.group.listed) for block in grid.blocks):
+            for number, wrapped in islice(grid.row_by_row(start, -1 if self.backward else 1), skip, None):
+                block = grid.block_of(number)
+                if self.text in block.group.listed[number - block.first]:
+                    return self._replace(mark=on(grid, number), wrapped=self.wrapped or wrapped)
+            return self._replace(wrapped=True)
+        return self._replace(failed=True)

@@ -1,0 +1,131 @@
+"""The mark in a menu, and how the widgets move it."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..display.grid import Grid
+
+
+class Mark(NamedTuple):
+    number: int = 0
+    wanted: int = 0
+    """The screen column that vertical moves aim for."""
+
+
+def on(grid: Grid, number: int) -> Mark:
+    return Mark(number, grid.place(number)[1].start)
+
+
+def _on_last_cell(grid: Grid, number: int) -> Mark:
+    return Mark(number, grid.place(number)[1][-1])
+
+
+def _line(grid: Grid, mark: Mark) -> int:
+    return grid.place(mark.number)[0]
+
+
+def _to_line(grid: Grid, mark: Mark, line: int, direction: int) -> Mark:
+    """To a line with matches, from this one on. Past the end, to the nearest before it."""
+    line = max(min(line, grid.lines - 1), 0)
+    found = grid.line_with_matches(line, direction)
+    line = found if found is not None else grid.line_with_matches(line, -direction) or 0
+    return mark._replace(number=grid.nearest(line, mark.wanted))
+
+
+def first_line(grid: Grid, mark: Mark) -> Mark:
+    return _to_line(grid, mark, 0, 1)
+
+
+def last_line(grid: Grid, mark: Mark) -> Mark:
+    return _to_line(grid, mark, grid.lines, -1)
+
+
+def _beside(grid: Grid, mark: Mark, direction: int) -> int | None:
+    numbers = grid.starting_at(_line(grid, mark))
+    number = mark.number + direction * numbers.step
+    return number if number in numbers else None
+
+
+def down(grid: Grid, mark: Mark) -> Mark:
+    if (line := grid.line_with_matches(_line(grid, mark) + 1, 1)) is not None:
+        return _to_line(grid, mark, line, 1)
+    mark = first_line(grid, mark)
+    if (number := _beside(grid, mark, 1)) is not None:
+        return on(grid, number)
+    return mark._replace(wanted=min(mark.wanted, grid.place(mark.number)[1][-1]))
+
+
+def up(grid: Grid, mark: Mark) -> Mark:
+    if (line := grid.line_with_matches(_line(grid, mark) - 1, -1)) is not None:
+        return _to_line(grid, mark, line, -1)
+    mark = last_line(grid, mark)
+    if mark.wanted not in grid.place(mark.number)[1]:
+        return _on_last_cell(grid, mark.number)
+    return mark if (number := _beside(grid, mark, -1)) is None else _on_last_cell(grid, number)
+
+
+def _sideways(grid: Grid, mark: Mark, direction: int) -> int:
+    if (number := _beside(grid, mark, direction)) is not None:
+        return number
+    line = grid.line_with_matches(_line(grid, mark) + direction, direction)
+    return grid.starting_at(_line(grid, mark) if line is None else line)[::direction][0]
+
+
+def right(grid: Grid, mark: Mark) -> Mark:
+    return on(grid, _sideways(grid, mark, 1))
+
+
+def left(grid: Grid, mark: Mark) -> Mark:
+    number = _sideways(grid, mark, -1)
+    return Mark(number, grid.width - 1) if _beside(grid, mark, -1) is None else _on_last_cell(grid, number)
+
+
+def leftmost(grid: Grid, mark: Mark) -> Mark:
+    return Mark(grid.starting_at(_line(grid, mark))[0], 0)
+
+
+def rightmost(grid: Grid, mark: Mark) -> Mark:
+    return Mark(grid.starting_at(_line(grid, mark))[-1], grid.width - 1)
+
+
+def following(grid: Grid, mark: Mark) -> Mark:
+    return on(grid, (mark.number + 1) % grid.count)
+
+
+def preceding(grid: Grid, mark: Mark) -> Mark:
+    return on(grid, (mark.number - 1) % grid.count)
+
+
+def screenful(grid: Grid, mark: Mark, rows: int) -> Mark:
+    """So many rows with matches on, or back. It stops at the end, and from there it wraps."""
+    direction, line = 1 if rows > 0 else -1, _line(grid, mark)
+    if grid.line_with_matches(line + direction, direction) is None:
+        return first_line(grid, mark) if rows > 0 else last_line(grid, mark)
+    for _ in range(abs(rows)):
+        found = grid.line_with_matches(line + direction, direction)
+        line = line if found is None else found
+    return _to_line(grid, mark, line, direction)
+
+
+def next_group(grid: Grid, mark: Mark) -> Mark:
+    return _to_line(grid, mark, grid.block_of(mark.number).end % grid.lines, 1) if grid.blocks[1:] else mark
+
+
+def previous_group(grid: Grid, mark: Mark) -> Mark:
+    block = grid.block_of(mark.number)
+    return _to_line(grid, mark, (block.top - len(block.headings) - 1) % grid.lines, -1) if grid.blocks[1:] else mark
+
+
+def scrolled(grid: Grid, top: int, line: int, space: int, step: int) -> int:
+    """The top line once `line` is in view, scrolling in steps. A heading just above it is brought in too."""
+    lowest = max(grid.lines - space, 0)
+    if line >= top + space:
+        top = min(top + -(-(line - top - space + 1) // step) * step, lowest, line)
+    elif line >= top:
+        return min(top, lowest)
+    else:
+        top = max(top - -(-(top - line) // step) * step, line - space + 1, 0)
+    while top > 0 and not grid.row_at(top - 1)[0] and line < top - 1 + space:
+        top -= 1
+    return top

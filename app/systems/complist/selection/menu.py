@@ -1,0 +1,153 @@
+"""Menu selection: a list with a mark, the line that follows the mark, and the modes within."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ..display.grid import Grid
+from ..line import Line
+from ..matching.matches import Match, unambiguous
+from ..matching.quoting import word_at
+from . import mark as marks
+from .isearch import Search
+from .mark import Mark
+
+_MOVES: dict[str, Callable[[Grid, Mark], Mark]] = {
+    "down-line-or-history": marks.down,
+    "up-line-or-history": marks.up,
+    "forward-char": marks.right,
+    "backward-char": marks.left,
+    "vi-forward-blank-word": marks.next_group,
+    "vi-backward-blank-word": marks.previous_group,
+    "beginning-of-history": marks.first_line,
+    "end-of-history": marks.last_line,
+    "beginning-of-line": marks.leftmost,
+    "end-of-line": marks.rightmost,
+    "complete-word": marks.following,
+    "reverse-menu-complete": marks.preceding,
+}
+_SEARCHES = ("history-incremental-search-forward", "history-incremental-search-backward")
+
+
+def with_match(line: Line, match: Match, accepted: bool = False) -> Line:
+    """The line with a match in place of its word."""
+    word = word_at(line.text, line.cursor)
+    return line.replaced(word.start, word.end, match.inserted, "/" if match.is_folder else " " * accepted)
+
+
+class Level(NamedTuple):
+    """One state of a menu. Undo goes back to an earlier one."""
+
+    typed: Line
+    """The line without the marked match."""
+    origin: Line
+    """What send-break puts back."""
+    grid: Grid
+    mark: Mark = Mark()
+    top: int = 0
+    hint: str | None = None
+    """In interactive mode, the text for its status row."""
+
+
+class Menu:
+    def __init__(self, line: Line, grid: Grid, complete: Callable[[Line], Grid], last_search: str = "") -> None:
+        self.level = Level(line, line, grid)
+        self.search: Search | None = None
+        self.last_search = last_search
+        self._complete = complete
+        self._earlier: list[Level] = []
+
+    @property
+    def match(self) -> Match | None:
+        return self.level.grid[self.level.mark.number] if self.level.grid.count else None
+
+    @property
+    def interactive(self) -> bool:
+        return self.level.hint is not None
+
+    @property
+    def line(self) -> Line:
+        typed = self.level.typed
+        return typed if self.match is None or self.interactive else with_match(typed, self.match)
+
+    @property
+    def accepted(self) -> Line:
+        """The line as it is when the menu is left for any other widget."""
+        return with_match(self.level.typed, self.match, accepted=True) if self.match else self.level.typed
+
+    @property
+    def status(self) -> str | None:
+        return str(self.search) if self.search else f"interactive: {self.level.hint}[]" if self.interactive else None
+
+    def move_to(self, mark: Mark) -> None:
+        self.search = None
+        self.level = self.level._replace(mark=mark, hint=None)
+
+    def run(self, widget: str, text: str, screenful: int) -> bool:
+        """Run a widget, given under its first name. False if the menu has no use for it, and so ends."""
+        if self.search and self._run_in_search(self.search, widget, text):
+            return True
+        self.search = None
+        level = self.level
+        if widget == "undo" or (self.interactive and widget == "backward-delete-char"):
+            self.level = self._earlier[-1] if self._earlier else level
+            return bool(self._earlier and self._earlier.pop())
+        if self.interactive and widget == "self-insert":
+            self._earlier.append(level)
+            self._narrow(level.typed.typed(text))
+        elif self.match is None:
+            return False
+        elif self.interactive and widget == "complete-word":
+            word = word_at(level.typed.text, level.typed.cursor)
+            self._narrow(level.typed.replaced(word.start, word.end, _agreed(level.grid, word.raw)))
+        elif widget in _MOVES:
+            self.move_to(_MOVES[widget](level.grid, level.mark))
+        elif widget in ("forward-word", "backward-word"):
+            self.move_to(marks.screenful(level.grid, level.mark, screenful if widget == "forward-word" else -screenful))
+        elif widget == "vi-insert":
+            self.level = level._replace(hint=None if self.interactive else "")
+        elif widget in _SEARCHES:
+            self.move_to(level.mark)
+            self.search = Search(level.mark, backward=widget == _SEARCHES[1])
+        elif widget == "accept-and-hold":
+            self._earlier.append(level)
+            held = self.accepted.trimmed().typed(" ")
+            self.level = level._replace(typed=_apart(held), mark=marks.following(level.grid, level.mark), hint=None)
+        elif widget == "accept-and-infer-next-history":
+            self._earlier.append(level)
+            line = with_match(level.typed, self.match).kept()
+            self.level = Level(line, line, self._complete(line))
+        else:
+            return False
+        return True
+
+    def _narrow(self, line: Line) -> None:
+        grid = self._complete(line)
+        self.level = Level(line, line, grid, hint=_agreed(grid, word_at(line.text, line.cursor).raw))
+
+    def _run_in_search(self, search: Search, widget: str, text: str) -> bool:
+        if widget == "self-insert":
+            search = search.extended(self.level.grid, text)
+            self.last_search = search.text
+        elif widget in _SEARCHES:
+            search = search.repeated(self.level.grid, widget == _SEARCHES[1], self.last_search)
+        elif widget == "backward-delete-char":
+            search = search.before or search
+        elif widget == "accept-line":
+            self.search = None
+            return True
+        else:
+            return False
+        self.search, self.level = search, self.level._replace(mark=search.mark)
+        return True
+
+
+def _agreed(grid: Grid, typed: str) -> str:
+    return (unambiguous([block.group for block in grid.blocks]) if grid.count else "") or typed
+
+
+def _apart(line: Line) -> Line:
+    """In the middle of a line, keep the next match from taking the place of whatever follows."""
+    rest = line.text[line.cursor :]
+    return line._replace(text=line.text[: line.cursor] + " " + rest) if rest and not rest[0].isspace() else line

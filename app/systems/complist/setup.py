@@ -1,0 +1,90 @@
+"""complist, from its options, its variables and its matches."""
+
+from __future__ import annotations
+
+import os
+import shlex
+from argparse import Namespace
+
+from ...commands.complist import parser, settings_from
+from ...core.engine import Engine
+from ...core.errors import MenuError
+from ...core.setup import Field, Mistake, Setup, as_operand, piped
+from . import keys
+from .engine import Complist
+from .matching.sources import Listed, MatchSource, Shell
+from .settings import VARIABLES, Settings
+
+_NAMES = (*VARIABLES, "ZLS_COLOURS")
+
+
+class ComplistSetup(Setup):
+    system = "complist"
+    summary = "zsh's completion menu"
+    fields = (
+        Field("options", "Options", "--line 'ls ' --list", lines=2),
+        Field("variables", "Variables, one to a line", "ZLS_COLORS=di=1;34:ma=7;33   MENUPROMPT=%S%p%s", lines=5),
+        Field("matches", "Matches", "Words or JSON Lines; with none, files", file_name="matches.jsonl"),
+    )
+    keymaps = keys.KEYMAPS
+    reads_pipes = True
+
+    @classmethod
+    def of(cls, options: Namespace, matches: str) -> Setup:
+        words = [f"--line={options.line}"] * bool(options.line) + ["--list"] * options.list
+        words += [*(f"--bind={each}" for each in options.bind), *["--no-list-types"] * options.no_list_types]
+        variables = "\n".join(f"{name}={os.environ[name]}" for name in _NAMES if name in os.environ)
+        files = {"matches": options.matches} if options.matches not in (None, "-") else {}
+        return cls({"options": shlex.join(words), "variables": variables, "matches": matches}, files)
+
+    def _variables(self) -> dict[str, str]:
+        variables = {}
+        for number, line in enumerate(self.texts["variables"].split("\n"), 1):
+            name, equals, value = line.partition("=")
+            if equals and name in _NAMES:
+                variables[name] = value
+            elif line.strip():
+                raise Mistake(f"write NAME=value, with one of {', '.join(VARIABLES)}", "variables", number)
+        return variables
+
+    @property
+    def _is_json(self) -> bool:
+        return self.texts["matches"].lstrip().startswith("{")
+
+    def _source(self) -> MatchSource:
+        text = self.texts["matches"]
+        if self._is_json:
+            return Listed.from_json_lines(text, self.names["matches"])
+        return Listed.from_lines(text, "standard input") if text.strip() else Shell(os.environ)
+
+    def start(self, running: Engine | None = None) -> Engine:
+        variables, field = self._variables(), "variables"
+        try:
+            Settings.from_environment(variables)
+            field = "options"
+            options = parser().parse_quietly(self.words(field))
+            if options.matches:
+                raise MenuError("--matches: the matches have a text of their own here")
+            settings = settings_from(options, variables)
+            field = "matches"
+            return Complist(settings, self._source())
+        except MenuError as error:
+            raise Mistake(error, field) from None
+
+    def preview(self) -> Engine:
+        engine = self.start()
+        if engine.notices:
+            raise Mistake(engine.notices[0], "variables")
+        return engine
+
+    def command(self, assume_saved: bool = False) -> str:
+        variables, text = self._variables(), self.texts["matches"]
+        start = "".join(f"{name}={shlex.quote(value)} " for name, value in variables.items())
+        if unset := [f"-u {name} " for name in _NAMES if name in os.environ and name not in variables]:
+            start = "env " + "".join(unset) + start
+        command = start + shlex.join(["menuapp", "complist", *self.words("options")])
+        if not text.strip():
+            return command
+        if assume_saved or not self.is_piped("matches"):
+            return f"{command} {'--matches' if self._is_json else '<'} {shlex.quote(as_operand(self.names['matches']))}"
+        return piped(text) + command + " --matches -" * self._is_json

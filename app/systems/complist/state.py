@@ -1,0 +1,169 @@
+"""The line and whatever list goes with it, and what each widget does to them."""
+
+from __future__ import annotations
+
+from ...core.display.rows import Row
+from ...core.engine import Effect
+from . import keys
+from .display.colours import Colours
+from .display.grid import Grid
+from .display.view import ListPainter, line_rows
+from .editor import Editor
+from .line import Line
+from .matching.quoting import word_at
+from .matching.sources import MatchSource
+from .selection import mark
+from .selection.menu import Menu, with_match
+from .settings import Settings
+
+_COMPLETES = ("complete-word", "reverse-menu-complete")
+
+
+class State:
+    """At most one of `menu`, `cycle` and `paging` is set."""
+
+    def __init__(self, settings: Settings, source: MatchSource, effects: list[Effect]) -> None:
+        self.settings = settings
+        self.source = source
+        self.colours = Colours(settings.colours, settings.colours_variable)
+        self.painter = ListPainter(self.colours, settings.list_types)
+        self.editor = Editor(settings.line)
+        self.width = self.list_width = 80
+        self.height = 24
+        self.menu: Menu | None = None
+        self.cycle: Menu | None = None
+        """Menu completion without selection, for fewer matches than MENUSELECT."""
+        self.listing: Grid | None = None
+        """An unmarked list: below the line, or being paged."""
+        self.paging: int | None = None
+        """How many of the listing's lines have been shown."""
+        self.above: list[Row] = []
+        """What a long listing has left above the line."""
+        self.problem = ""
+        self.finished = False
+        self._effects = effects
+        self._last_search = ""
+
+    @property
+    def line(self) -> Line:
+        menu = self.menu or self.cycle
+        return menu.line if menu else self.editor.line
+
+    @property
+    def line_height(self) -> int:
+        return len(line_rows(self.line, self.width, {})[0])
+
+    def resize(self, width: int, list_width: int, height: int) -> None:
+        self.width, self.list_width, self.height = width, list_width, height
+        if self.listing and self.listing.width != list_width:
+            self.listing = Grid(self.listing.groups, list_width)
+            if self.paging is not None:
+                self._page_to(self.paging)
+
+    def complete(self, line: Line) -> Grid:
+        groups, self.problem = self.source.complete(word_at(line.text, line.cursor))
+        return Grid(groups, self.list_width)
+
+    def run(self, widget: str, text: str = "") -> None:
+        """Run a widget. `text` is what self-insert would insert."""
+        widget = "self-insert" if widget == "self-insert-unmeta" else widget
+        if (self.menu and self._run_in_menu(self.menu, widget, text)) or self._run_in_listing(widget):
+            return
+        self._run_on_line(widget.removeprefix("."), text)
+
+    def _run_in_menu(self, menu: Menu, widget: str, text: str) -> bool:
+        widget = keys.MEANINGS["menuselect"].get(widget, widget)
+        if widget == "redisplay":
+            self._effects.append("repaint")
+            return True
+        takes_back = widget == "undo" or (menu.interactive and widget == "backward-delete-char")
+        if menu.run(widget, text, max(self.height - self.line_height - 1, 1)):
+            return True
+        self.menu, self._last_search = None, menu.last_search
+        cancels = takes_back or widget == "send-break"
+        self.editor.set(menu.level.origin if cancels else menu.accepted)
+        return cancels or (widget == "accept-line" and menu.match is not None)
+
+    # Listings
+
+    def list_choices(self, grid: Grid) -> None:
+        self.listing = Grid([group.for_listing() for group in grid.groups], self.list_width)
+        if not self.listing.count:
+            self.listing = None
+            self._effects.append("bell")
+        elif self.line_height + self.listing.lines > self.height:
+            self._page_to(self.listing.lines if self.settings.list_prompt is None else max(self.height - 1, 1))
+
+    def _page_to(self, lines: int) -> None:
+        self.paging = lines
+        if self.listing and lines >= self.listing.lines:
+            self._stop_paging()
+
+    def paged_rows(self) -> list[Row]:
+        if not self.listing or self.paging is None:
+            return []
+        last = min(self.paging, self.listing.lines)
+        return self.painter.rows(self.listing, range(max(last - self.height + 1, 0), last))
+
+    def _stop_paging(self) -> None:
+        self.above = self.paged_rows()
+        self.listing = self.paging = None
+
+    def _run_in_listing(self, widget: str) -> bool:
+        if self.paging is None:
+            return False
+        meaning = keys.MEANINGS["listscroll"].get(widget)
+        if meaning in ("accept-line", "complete-word"):
+            self._page_to(self.paging + (1 if meaning == "accept-line" else max(self.height - 1, 1)))
+        else:
+            self._stop_paging()
+        return meaning is not None
+
+    # The line
+
+    def _run_on_line(self, widget: str, text: str) -> None:
+        editor, meaning = self.editor, keys.MEANINGS["menuselect"].get(widget)
+        if self.cycle and meaning in _COMPLETES and widget != "menu-select":
+            self.cycle.run(meaning or "", "", 1)
+            return
+        if self.cycle and widget == "menu-select":
+            self.menu, self.cycle, self.listing = self.cycle, None, None
+            return
+        if self.cycle:
+            editor.set(self.cycle.line)
+            self.cycle = None
+        if meaning in _COMPLETES:
+            self.start_menu(backward=meaning == _COMPLETES[1], selects=widget == "menu-select")
+        elif widget == "list-choices" or (
+            widget == "delete-char-or-list" and editor.line.cursor == len(editor.line.text)
+        ):
+            editor.set(editor.line.trimmed())
+            self.list_choices(self.complete(editor.line))
+        elif widget == "accept-line":
+            editor.set(editor.line.trimmed())
+            self.listing, self.finished = None, True
+        elif widget == "send-break":
+            editor.set(Line())
+            self.listing = None
+        elif meaning == "redisplay":
+            self._effects.append("repaint")
+            if widget == "clear-screen":
+                self.above, self.listing = [], None
+        elif not editor.run("delete-char" if widget == "delete-char-or-list" else widget, text):
+            self._effects.append("bell")
+
+    def start_menu(self, backward: bool = False, selects: bool = False) -> None:
+        line = self.editor.line.kept()
+        grid, self.listing = self.complete(line), None
+        if grid.count < 2:
+            self.editor.set(with_match(line, grid[0], accepted=True) if grid.count else line)
+            self._effects.extend(() if grid.count else ("bell",))
+            return
+        menu = Menu(line, grid, self.complete, self._last_search)
+        if backward:
+            menu.move_to(mark.on(grid, grid.count - 1))
+        if selects or grid.count >= self.settings.menu_select:
+            self.menu = menu
+        else:
+            self.cycle = menu
+            self.list_choices(grid)

@@ -1,0 +1,1 @@
+"""What runs a menu file's blocks: C, Python, or nothing."""

@@ -1,0 +1,64 @@
+"""A menu file walked without running any of its code."""
+
+from __future__ import annotations
+
+import re
+
+from ....core.engine import Console
+from ..language.lint import menus_named_in
+from ..language.model import MC, OPT, Code
+from ..runtime.descriptor import Descriptor, Entry
+from ..runtime.pager import Pager
+from ..runtime.process_menu import Hook, Runtime, Step
+from .highlight import highlighted
+from .static import StaticProgram
+
+_INDEX = -1
+
+
+class PreviewProgram(StaticProgram):
+    """Choosing an item shows its action. If that opens a menu by name, so does the preview."""
+
+    previews = True
+    _runtime: Runtime
+
+    def main(self, runtime: Runtime, console: Console) -> Step[int]:
+        self._runtime = runtime
+        yield runtime.process_menu(self._start or _INDEX)
+        return 0
+
+    def show_index(self) -> Step[bool]:
+        if all(visit.number != _INDEX for visit in self._runtime.visits):
+            yield self._runtime.process_menu(_INDEX)
+        return True
+
+    def describe(self, number: int) -> Step[Descriptor | None]:
+        yield from ()
+        if number == _INDEX and number not in self._menus:
+            entries = [Entry(name, self.file.numbers[name], OPT.SUB) for name in self.file.menus]
+            self._menus[number] = Descriptor("All menus", flags=MC.SCROLL | MC.SUBMENU, entries=entries)
+        elif number not in self._menus and number in self.file.by_number:
+            self._menus[number] = self._descriptor(self.file.by_number[number])
+        return self._menus.get(number)
+
+    def _drawn_by(self, code: Code) -> str:
+        """A single wprintw shows its words, if it has any. Other code shows itself."""
+        printed = re.fullmatch(r'\s*wprintw\s*\([^,]*,\s*"([^"\\]*)"[^;]*;\s*', code.text)
+        words = re.sub(
+            r"%[-+ #0-9.*]*[hlz]*(.)", lambda found: "%" if found[1] == "%" else "…", printed[1] if printed else ""
+        )
+        if re.search(r"\w", words):
+            return words
+        text = " ".join(code.text.split())
+        return f"{{ {text[:36]}{'…' * (len(text) > 36)} }}"
+
+    def call(self, hook: Hook, number: int, line: int = 0) -> Step[int]:
+        item = self.file.by_number[number].items[line]
+        if hook != "action" or not item.action:
+            return 0
+        heading = f"{item.action.place}: not run in a preview. Enter goes on."
+        yield from self._runtime.page(Pager(heading, highlighted(item.action.text), "mc-code"))
+        calls = " ".join(re.findall(r"process_menu\s*\(\s*\w+", item.action.text))
+        if opened := next((name for name in menus_named_in(calls) if name in self.file.menus), None):
+            yield self._runtime.process_menu(self.file.numbers[opened])
+        return int(bool(item.flags & OPT.EXIT))

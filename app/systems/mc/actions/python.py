@@ -1,0 +1,165 @@
+"""A menu file whose blocks call Python functions."""
+
+from __future__ import annotations
+
+import ast
+import contextlib
+import os
+import re
+import sys
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from ....core.display.cells import visible
+from ....core.engine import Console
+from ..language.model import MC, OPT, Code
+from ..language.project import Project
+from ..language.source import Diagnostic, SourceError
+from ..runtime.descriptor import Descriptor, Entry
+from ..runtime.process_menu import Hook, Runtime, Step
+from .static import STRING, StaticProgram
+
+_CALL = re.compile(rf"\s*(?P<name>[A-Za-z_]\w*)\s*\((?P<arguments>(?:{STRING}|[^()\"])*+)\)\s*(?:;|\Z)")
+
+
+@dataclass(frozen=True)
+class Item:
+    """A line of a `Menu`. A function in place of the text is asked anew each time the menu is drawn."""
+
+    text: str | Callable[[], str]
+    action: Callable[[], object] | None = None
+    exit: bool = False
+    """Whether to leave the menu after the action."""
+
+
+@dataclass(frozen=True)
+class Menu:
+    """A menu made at run time. An action opens it by returning it."""
+
+    title: str
+    items: Sequence[Item]
+    exit_text: str | None = "Exit"
+    """None for a menu without an exit line."""
+
+
+_Call = Callable[[], object] | int
+"""A function with its arguments, or the number of a menu to open."""
+
+
+class PythonProgram(StaticProgram):
+    _runtime: Runtime
+    _console: Console
+
+    def __init__(self, project: Project, functions: Mapping[str, Callable[..., object]]) -> None:
+        super().__init__(project)
+        self._functions = functions
+        self._made: dict[int, Menu] = {}
+        self._streams = (sys.stdout, sys.stderr)  # Textual replaces them while it runs
+        self._on_screen = True
+        self._message_lines = 0
+        self._blocks: dict[Code, list[_Call]] = {}
+        errors = []
+        for code in (code for menu in self.file.menus.values() for code in menu.code()):
+            try:
+                self._blocks[code] = self._calls(code.text)
+            except ValueError as error:
+                errors.append(Diagnostic(code.place, str(error)))
+        if errors:
+            raise SourceError(errors)
+
+    def _calls(self, text: str) -> list[_Call]:
+        text = re.sub(rf"({STRING})|/\*(?s:.*?)\*/|//.*", lambda found: found[1] or " ", text).rstrip()
+        calls: list[_Call] = []
+        at = 0
+        while at < len(text):
+            if not (found := _CALL.match(text, at)):
+                raise ValueError('with Python actions, a block holds only calls, such as order("tea", 2);')
+            at, name, arguments = found.end(), found["name"], found["arguments"].strip()
+            menu = re.fullmatch(r"MENU_(\w+)(?:\s*,\s*\w+)?", arguments)
+            if name == "process_menu" and menu and menu[1] in self.file.menus:
+                calls.append(self.file.numbers[menu[1]])
+            elif name not in self._functions:
+                raise ValueError(f"there is no {'such menu' if menu else f'action named {name!r}'}")
+            else:
+                try:
+                    calls.append(partial(self._functions[name], *ast.literal_eval(f"[{arguments}]")))
+                except (ValueError, SyntaxError, TypeError):
+                    raise ValueError(f"the arguments of {name} must be strings or numbers") from None
+        return calls
+
+    def main(self, runtime: Runtime, console: Console) -> Step[int]:
+        self._runtime, self._console = runtime, console
+        yield runtime.process_menu(self._start)
+        return 0
+
+    def _drawn_by(self, code: Code) -> str:
+        return "".join(str(call()) for call in self._blocks[code] if callable(call))
+
+    def describe(self, number: int) -> Step[Descriptor | None]:
+        yield from ()
+        if made := self._made.get(number):
+            flags = MC.SCROLL | MC.SUBMENU | MC.NOEXITOPT * (made.exit_text is None)
+            fresh = Descriptor(made.title, exit_text=made.exit_text, flags=flags, entries=[*map(_entry, made.items)])
+        elif number in self.file.by_number:
+            fresh = self._descriptor(self.file.by_number[number])
+        else:
+            return None
+        menu = self._menus.setdefault(number, fresh)
+        menu.entries = fresh.entries
+        return menu
+
+    def set_screen(self, number: int, on: bool) -> Step[None]:
+        yield from ()
+        if on and not self._on_screen:
+            self._console.reclaim()
+        elif self._on_screen and not on:
+            self._console.lend(os.getpgrp())
+        self._on_screen = on
+
+    def call(self, hook: Hook, number: int, line: int = 0) -> Step[int]:
+        if made := self._made.get(number):
+            calls: list[_Call] = list(filter(None, [made.items[line].action]))
+            leaves = made.items[line].exit
+        else:
+            menu = self.file.by_number[number]
+            calls = self._blocks[getattr(menu.items[line] if hook == "action" else menu, hook)]
+            leaves = hook == "action" and bool(menu.items[line].flags & OPT.EXIT)
+        for call in calls:
+            if isinstance(call, int):
+                yield self._runtime.process_menu(call)
+            elif isinstance(result := self._run(call), Menu):
+                yield from self._open(result)
+            elif isinstance(result, str):
+                self._say(result)
+            else:
+                leaves = leaves or result is True
+        return int(leaves)
+
+    def _run(self, function: Callable[[], object]) -> object:
+        if self._on_screen or not self._console.real:
+            return function()
+        with contextlib.redirect_stdout(self._streams[0]), contextlib.redirect_stderr(self._streams[1]):
+            try:
+                return function()
+            finally:
+                sys.stdout.flush()
+
+    def _open(self, menu: Menu) -> Step[None]:
+        number = len(self.file.numbers) + len(self._made) + 1
+        self._made[number] = menu
+        yield self._runtime.process_menu(number)
+        del self._made[number], self._menus[number]
+
+    def _say(self, text: str) -> None:
+        canvas, lines = self._runtime.canvas, text.split("\n")
+        for row in range(max(len(lines), self._message_lines)):
+            if canvas.standard.move(row, 0):
+                canvas.standard.clear_to_line_end()
+                canvas.standard.add(" " + visible("".join(lines[row : row + 1]))[: canvas.width - 2])
+        self._message_lines = len(lines)
+        canvas.stage(canvas.standard)
+
+
+def _entry(item: Item) -> Entry:
+    return Entry(item.text() if callable(item.text) else item.text, 0, OPT.EXIT * item.exit, item.action is not None)

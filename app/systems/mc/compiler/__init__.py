@@ -1,0 +1,1 @@
+"""From a menu file to C, and from that to a program."""

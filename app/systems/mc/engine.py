@@ -1,0 +1,176 @@
+"""`menuapp mc` as one state machine: it feeds keys to a program's menus, and shows their canvas."""
+
+from __future__ import annotations
+
+import signal
+from collections import deque
+from collections.abc import Mapping
+
+from ...core.display.attributes import BOLD, PLAIN, Attr
+from ...core.display.cells import visible
+from ...core.display.rows import Row
+from ...core.engine import Display, Engine, Outcome, Pointer, Status
+from ...core.errors import MenuError
+from ...core.explanation import Facts, Section
+from ...core.input.keymap import KeyMap
+from . import keys
+from .actions.native import ProgramEnded, ProgramFailed
+from .language.model import MC
+from .runtime.descriptor import LETTERS
+from .runtime.process_menu import RESIZED, Pressed, Program, Runtime, Step, Wait
+
+MAX_NESTING = 2_000
+
+_ROLES = (
+    *("screen", "window", "border", "title", "item", "letter", "cursor", "ignored"),
+    *("bare_title", "bare_item", "bare_ignored", "comment", "keyword", "string", "number"),
+)
+_CODE_COLOURS = {"comment": Attr(6), "keyword": Attr(styles=BOLD), "string": Attr(3), "number": Attr(2)}
+
+
+class Menus(Engine):
+    name = "mc"
+
+    def __init__(self, program: Program, display: Display = "framed", colour: bool = True) -> None:
+        super().__init__(keys.KEYMAPS)
+        self.program = program
+        self.subject = visible(program.file.name)
+        self.runtime = Runtime(program, self._effects.append, strict=display != "framed")
+        self.runtime.on_choice = lambda menu, item: self.on_choice(menu, item)
+        self._framed = display == "framed"
+        base = Attr(7, 4) if colour and not self._framed else PLAIN
+        self._defaults = {role: (_CODE_COLOURS.get(role, PLAIN) if colour else PLAIN).over(base) for role in _ROLES}
+        self._palette = self._defaults
+        self._stack: list[Step[int] | Step[None]] = []
+        self._started = False
+        self._wait = Wait(seconds=0)
+        self._due: float | None = 0.0
+        self._inputs: deque[str | Pointer] = deque()
+
+    # What is shown
+
+    @property
+    def keymap(self) -> KeyMap:
+        return self.keymaps[self._wait.keymap or "mc-program"]
+
+    @property
+    def ready(self) -> bool:
+        return self.runtime.canvas.shown is not None
+
+    def restyle(self, roles: Mapping[str, Attr]) -> None:
+        self._palette = {**self._defaults, **roles}
+
+    def resize(self, width: int, height: int) -> None:
+        canvas = self.runtime.canvas
+        if (height, width) != (canvas.height, canvas.width):
+            canvas.resize(height, width)
+            if self._wait.keymap == "mc":
+                self._advance(RESIZED, self._due or 0.0)
+
+    def rows(self) -> list[Row]:
+        canvas, pager = self.runtime.canvas, self.runtime.pager
+        return pager.rows(self._palette, canvas.height, canvas.width) if pager else canvas.rows(self._palette)
+
+    def cursor(self) -> tuple[int, int] | None:
+        wanted = self._wait.keymap == "mc-program" or (self._wait.keymap == "mc" and not self._framed)
+        return self.runtime.canvas.cursor[::-1] if wanted and self.runtime.shows_cursor else None
+
+    def status(self) -> Status:
+        visits = self.runtime.visits
+        path = " › ".join(visible(self.runtime.name_of(visit)) for visit in visits[-12:])
+        counts = (f"{visits[-1].menu.cursor + 1}/{visits[-1].menu.lines}",) if visits else ()
+        mode = "preview" if self.program.previews else "running" if self._wait.keymap is None else ""
+        return Status(mode, "" if self.notices else path, "; ".join(self.notices), counts)
+
+    def explain(self) -> list[Section]:
+        from .explain import explain
+
+        return explain(self.runtime)
+
+    def facts(self) -> Facts:
+        from .explain import facts
+
+        return facts(self.runtime)
+
+    # Input
+
+    def press(self, key: str, now: float) -> None:
+        action = self.keymap.action(key)
+        if action == "suspend":
+            self._effects.append("suspend")
+        elif action != "interrupt":
+            self._take(key, now)
+        elif self._wait.keymap:
+            self.outcome = Outcome(status=128 + signal.SIGINT)
+        else:
+            raise ProgramFailed(f"{self.runtime.whereabouts()} was interrupted", 128 + signal.SIGINT)
+
+    def point(self, pointer: Pointer, now: float) -> None:
+        if self._wait.keymap:
+            self._take(pointer, now)
+
+    def _take(self, event: str | Pointer, now: float) -> None:
+        self._inputs.append(event)
+        if self._wait.keymap:
+            self.work(now)
+
+    # Running the steps
+
+    @property
+    def busy(self) -> bool:
+        return self.outcome is None and (bool(self._inputs) if self._wait.keymap else self._wait.seconds == 0)
+
+    @property
+    def waits_on(self) -> tuple[int, ...]:
+        return () if self._wait.keymap or self.program.fd is None else (self.program.fd,)
+
+    @property
+    def deadline(self) -> float | None:
+        return self._due
+
+    def work(self, now: float) -> None:
+        if not self._started:
+            self._started = True
+            self._stack.append(self.program.main(self.runtime, self.console))
+        if self._wait.keymap and self._inputs:
+            event = self._inputs.popleft()
+            if isinstance(event, str):
+                otherwise = {"mc": "shortcut" if event in set(LETTERS) else None, "mc-program": "to the program"}
+                self.record(event, self.keymap.action(event) or otherwise.get(self.keymap.name))
+            self._advance(Pressed(event, self.keymap.action(event)) if isinstance(event, str) else event, now)
+        elif not self._wait.keymap or (self._due is not None and self._due <= now):
+            self._advance(None, now)
+
+    def _advance(self, value: Pressed | Pointer | None, now: float) -> None:
+        while self.outcome is None:
+            try:
+                asked = self._stack[-1].send(value)
+            except ProgramEnded as end:
+                self.outcome = Outcome(status=end.status)
+            except StopIteration as end:
+                self._stack.pop()
+                if not self._stack:
+                    self.outcome = Outcome(status=end.value or 0)
+            else:
+                if isinstance(asked, Wait):
+                    self._begin_waiting(asked, now)
+                    return
+                if len(self._stack) > MAX_NESTING:
+                    raise MenuError(
+                        f"{self.runtime.whereabouts()} nests menus deeper than the limit of {MAX_NESTING:,}"
+                    )
+                self._stack.append(asked)
+            value = None
+
+    def _begin_waiting(self, wait: Wait, now: float) -> None:
+        self._wait, self._due = wait, None if wait.seconds is None else now + wait.seconds
+        menu = self.runtime.visits[-1].menu if self.runtime.visits else None
+        missing = {
+            "index": not self.program.previews,
+            "help": not menu or menu.help is None,
+            "exit-line": not menu or menu.has(MC.NOEXITOPT),
+        }
+        self.unavailable = frozenset(action for action, is_missing in missing.items() if is_missing)
+
+    def close(self) -> None:
+        self.program.close()

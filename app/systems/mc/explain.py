@@ -1,0 +1,77 @@
+"""The running menus in words."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterator
+
+from ...core.explanation import Facts, Section
+from .language.model import OPT
+from .runtime.process_menu import Runtime, Visit
+
+MAX_LINES = 12
+
+
+def _source(runtime: Runtime, visit: Visit) -> Section:
+    menu, line = runtime.program.file.by_number.get(visit.number), visit.menu.cursor
+    if line >= len(visit.menu.entries):
+        return Section("The item", [("", "The exit line, which every menu has unless it says `no exit`.")])
+    if menu is None or line >= len(menu.items):
+        return Section(
+            "The item", [("", f"Made at run time, in {runtime.program.place_of(visit.number, 'draw', line)}.")]
+        )
+    place, end = menu.items[line].place, menu.items[line].end
+    indent = "".join(
+        char if char == "\t" else " " for char in place.file.text[place.offset - place.column + 1 : place.offset]
+    )
+    lines = textwrap.dedent((indent + place.file.text[place.offset : end]).expandtabs(2)).split("\n")
+    lines[MAX_LINES:] = ["…"] * (len(lines) > MAX_LINES)
+    return Section(f"The item, at {place}", [("", text) for text in lines])
+
+
+def _order(runtime: Runtime, visit: Visit) -> Iterator[str]:
+    """What Enter will set off, as `Runtime.process_menu` has it."""
+    menu = visit.menu
+    entry = menu.entries[menu.cursor] if menu.cursor < len(menu.entries) else None
+    if entry and entry.flags & OPT.IGNORE:
+        yield "nothing: the line is ignored"
+        return
+    if entry and entry.flags & OPT.ENDWIN:
+        yield "endwin: the terminal is handed over"
+    if entry and entry.has_action:
+        yield "the item's action"
+    leaves = not entry or entry.flags & OPT.EXIT
+    if entry and entry.target and not (leaves and entry.has_action):
+        name = runtime.program.name_of(entry.target) or f"#{entry.target}"
+        if not entry.flags & OPT.SUB:
+            yield f"next menu {name}, in place of this one"
+            return
+        yield f"sub menu {name}, until it is left"
+    if leaves:
+        yield from ["the menu's exit action"] * menu.has_exit + ["the menu is left"]
+    else:
+        yield from ["the menu's display action"] * menu.has_display + ["this menu again"]
+
+
+def explain(runtime: Runtime) -> list[Section]:
+    visits = runtime.visits
+    stack = [(str(depth), runtime.name_of(visit)) for depth, visit in enumerate(visits, 1)][-MAX_LINES:]
+    sections = [Section("The menu stack", stack or [("", "No menu is open.")])]
+    if visits:
+        steps = [(str(number), step) for number, step in enumerate(_order(runtime, visits[-1]), 1)]
+        sections += [_source(runtime, visits[-1]), Section("Enter runs, in order", steps)]
+    return [
+        *sections,
+        Section("What ran, the latest first", [("", event) for event in reversed(runtime.events)][:MAX_LINES]),
+    ]
+
+
+def facts(runtime: Runtime) -> Facts:
+    menu = runtime.visits[-1].menu if runtime.visits else None
+    return {
+        "menu": runtime.name_of(runtime.visits[-1]) if menu else "",
+        "depth": len(runtime.visits),
+        "item": menu.label(menu.cursor) or "" if menu else "",
+        "line": menu.cursor + 1 if menu else 0,
+        "ran": "\n".join(runtime.events),
+    }

@@ -1,0 +1,1 @@
+"""Reading menu and message files."""

@@ -1,0 +1,96 @@
+"""A menu or message file's text, places in it, and what is wrong there."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from typing import NamedTuple
+
+from ....core.display.cells import visible, width
+from ....core.errors import MenuError
+
+MAX_REPORTS = 100
+_EXCERPT = 160
+
+
+class SourceFile:
+    def __init__(self, name: str, text: str) -> None:
+        self.name = name
+        self.text = text
+
+    @cached_property
+    def line_starts(self) -> list[int]:
+        return [0, *(found.end() for found in re.finditer("\n", self.text))]
+
+
+class Place(NamedTuple):
+    file: SourceFile
+    offset: int
+
+    @property
+    def line(self) -> int:
+        return bisect_right(self.file.line_starts, self.offset)
+
+    @property
+    def column(self) -> int:
+        return self.offset - self.file.line_starts[self.line - 1] + 1
+
+    def __str__(self) -> str:
+        return f"{self.file.name}:{self.line}"
+
+
+class Diagnostic(NamedTuple):
+    place: Place
+    message: str
+
+    def __str__(self) -> str:
+        """The position and message, the source line, and a caret."""
+        text, offset = self.place.file.text, self.place.offset
+        before = text[offset - min(self.place.column - 1, _EXCERPT // 2) : offset]
+        line = before + text[offset : offset + _EXCERPT // 2].partition("\n")[0]
+        caret = " " * width(visible(before.expandtabs())) + "^"
+        return f"{self.place}:{self.place.column}: {self.message}\n    {visible(line.expandtabs())}\n    {caret}"
+
+
+def report(diagnostics: Iterable[Diagnostic]) -> str:
+    ordered = sorted(diagnostics, key=lambda each: (each.place.file.name, each.place.offset))
+    more = [f"and {len(ordered) - MAX_REPORTS} more"] if len(ordered) > MAX_REPORTS else []
+    return "\n".join([*map(str, ordered[:MAX_REPORTS]), *more])
+
+
+class SourceError(MenuError):
+    located = True
+
+    def __init__(self, diagnostics: list[Diagnostic]) -> None:
+        super().__init__(report(diagnostics))
+        self.diagnostics = diagnostics
+
+
+def configured(file: SourceFile, defines: Mapping[str, str], errors: list[Diagnostic]) -> SourceFile:
+    """Resolve an installer's `.if A || B`, `.else`, `.endif` and `@@NAME@@`. Line numbers stay as they were."""
+    if not re.search(r"(?m)^\.(?:if|else|endif)\b|@@", file.text):
+        return file
+    lines, offset = [], 0
+    open_ifs: list[tuple[Place, bool, bool]] = []  # each with: are its lines kept, and were those around it
+    for line in file.text.split("\n"):
+        place, keeping = Place(file, offset), not open_ifs or open_ifs[-1][1]
+        offset += len(line) + 1
+        directive = re.match(r"\.(if|else|endif)\b", line)
+        if not directive:
+            lines.append(re.sub(r"@@(\w+)@@", lambda name: defines.get(name[1], name[0]), line) if keeping else "")
+            continue
+        lines.append("")
+        if directive[1] == "if":
+            true = any(name.strip() in defines for name in line[3:].split("||"))
+            open_ifs.append((place, keeping and true, keeping))
+        elif not open_ifs:
+            errors.append(Diagnostic(place, f"{directive[0]} has no .if"))
+        elif directive[1] == "else":
+            start, _, around = open_ifs.pop()
+            open_ifs.append((start, around and not keeping, around))
+        else:
+            open_ifs.pop()
+    errors += [Diagnostic(place, "this .if has no .endif") for place, _, _ in open_ifs]
+    return SourceFile(file.name, "\n".join(lines))

@@ -1,0 +1,1 @@
+"""Menus as they run: their windows, and the order of events."""

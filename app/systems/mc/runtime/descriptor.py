@@ -1,0 +1,106 @@
+"""A menu as it is at one moment: C's `menudesc`, with the moves that keys make in it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..language.model import MC, OPT
+
+LETTERS = "abcdefghijklmnopqrstuvwyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+
+class Entry(NamedTuple):
+    text: str | None
+    """None for a line that draws itself."""
+    target: int = 0
+    flags: int = 0
+    has_action: bool = False
+
+
+@dataclass
+class Descriptor:
+    title: str | None = None
+    help: str | None = None
+    exit_text: str | None = None
+    x: int = -1
+    y: int = 0
+    h: int = 0
+    w: int = 0
+    flags: int = 0
+    cursor: int = 0
+    top: int = 0
+    has_expand: bool = False
+    has_display: bool = False
+    has_exit: bool = False
+    entries: list[Entry] = field(default_factory=list)
+
+    def has(self, flags: int) -> bool:
+        return bool(self.flags & flags)
+
+    @property
+    def lines(self) -> int:
+        """The items and the exit line."""
+        return len(self.entries) + (not self.has(MC.NOEXITOPT))
+
+    @property
+    def border(self) -> int:
+        return int(not self.has(MC.NOBOX))
+
+    @property
+    def title_lines(self) -> list[str]:
+        return self.title.split("\n") if self.title else []
+
+    @property
+    def first_row(self) -> int:
+        """The window's row for the top line."""
+        return self.border + len(self.title_lines) + bool(self.title and not self.has(MC.CONTINUOUS))
+
+    def label(self, line: int) -> str | None:
+        if line < len(self.entries):
+            return self.entries[line].text
+        return "Exit" if self.exit_text is None else self.exit_text
+
+    def ignored(self, line: int) -> bool:
+        return line < len(self.entries) and bool(self.entries[line].flags & OPT.IGNORE)
+
+    def start(self) -> None:
+        self.top = 0
+        self.cursor = len(self.entries) if self.has(MC.DFLTEXIT) and not self.has(MC.NOEXITOPT) else 0
+        while self.ignored(self.cursor):
+            self.cursor += 1
+
+    def settle(self) -> None:
+        """Bring the cursor into view, by whole pages."""
+        self.h = max(self.h, 1)
+        self.cursor = max(min(self.cursor, self.lines - 1), 0)
+        self._scroll(self.top + (self.cursor - self.top) // self.h * self.h)
+
+    def _scroll(self, top: int) -> None:
+        self.top = max(min(top, self.lines - self.h), 0)
+
+    # Each move says whether it could be made.
+
+    def step(self, direction: int) -> bool:
+        line = self.cursor + direction
+        while line >= 0 and self.ignored(line):
+            line += direction
+        if not self.go_to(line):
+            return False
+        self.top = max(min(self.top, line), line - self.h + 1)
+        return True
+
+    def page(self, direction: int) -> bool:
+        self.cursor = max(min(self.cursor + direction * self.h, self.lines - 1), 0)
+        self._scroll(self.top + direction * self.h)
+        return True
+
+    def go_to(self, line: int) -> bool:
+        possible = 0 <= line < self.lines and not self.ignored(line)
+        if possible:
+            self.cursor = line
+        return possible
+
+    def shortcut(self, letter: str) -> bool:
+        line = LETTERS.find(letter) if len(letter) == 1 and not self.has(MC.NOSHORTCUT) else -1
+        return line < len(self.entries) and self.go_to(line)

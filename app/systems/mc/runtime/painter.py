@@ -1,0 +1,91 @@
+"""A menu's window: where it goes, and what is drawn in it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ....core.display.attributes import PLAIN, REVERSE, Attr
+from ....core.display.cells import crop, visible
+from ..language.model import MC, OPT
+from .canvas import Cell, Window
+from .descriptor import LETTERS, Descriptor
+
+SCROLL_HINT = " <: page up, >: page down"
+
+
+def _bytes(text: str) -> int:
+    return len(text.encode(errors="surrogateescape"))
+
+
+def place(menu: Descriptor, height: int, width: int, message_row: int) -> Window:
+    """The window for a screen of this size, which it may be too wide for. Sets the menu's `h`."""
+    y = max(-menu.y, message_row) if menu.y < 0 else menu.y
+    extra, h = menu.first_row + menu.border, menu.h if menu.h > 0 else menu.lines
+    if y + extra + h > height and (h <= 4 or not menu.has(MC.SCROLL | MC.ALWAYS_SCROLL)):
+        y = max(height - extra - h, 0)
+    texts = [*menu.title_lines, *(entry.text or "" for entry in menu.entries)]
+    if min(h, height - y - extra) < menu.lines or menu.has(MC.ALWAYS_SCROLL):
+        extra += 1
+        texts.append(SCROLL_HINT)
+    menu.h = max(min(h, height - y - extra), 1)
+    rows = min(menu.h + extra, height)
+    columns = menu.w if menu.w > 0 else max(map(_bytes, texts), default=0)
+    columns += 2 + 2 * menu.border + 3 * (not menu.has(MC.NOSHORTCUT))
+    x = (width - columns) // 2 if menu.x < 0 else min(menu.x, width - columns)
+    window = Window(rows, min(columns, width + 1), min(y, height - rows) or (height - rows) // 2, max(x, 0))
+    window.blank = Cell(role="window" if menu.border else "screen")
+    return window
+
+
+def draw(menu: Descriptor, window: Window) -> Iterator[int]:
+    """Draw the menu, pausing at each line that draws itself with the window's cursor and pen ready for it."""
+
+    def add(text: str, role: str) -> None:
+        window.role = role if menu.border or role in ("cursor", "letter") else f"bare_{role}"
+        room = window.width - menu.border - window.column
+        window.add(crop(visible(text.partition("\n")[0][: window.width].expandtabs()), room))
+
+    window.attr = PLAIN
+    window.erase()
+    for row, text in enumerate(menu.title_lines, menu.border):
+        if window.move(row, menu.border + 1):
+            add(text, "title")
+    shown = range(menu.top, min(menu.top + menu.h, menu.lines))
+    for row, line in enumerate(shown, menu.first_row):
+        if not window.move(row, menu.border):
+            break
+        current = line == menu.cursor
+        role = "cursor" if current else "ignored" if menu.ignored(line) else "item"
+        window.clear_to_line_end()
+        add(">" if current else " ", "title")
+        window.attr = Attr(styles=REVERSE) if current else PLAIN
+        if not menu.has(MC.NOSHORTCUT):
+            add(_letter(menu, line), "letter" if role == "item" and menu.border else role)
+        add(menu.label(line) or "", role)
+        if menu.label(line) is None:
+            yield line
+        window.attr = PLAIN
+    if menu.lines > menu.h and window.move(menu.first_row + len(shown), menu.border):
+        add(SCROLL_HINT, "ignored")
+    if menu.border:
+        window.box()
+    window.role = window.blank.role
+    window.move(menu.first_row + menu.cursor - menu.top, menu.border)
+
+
+def _letter(menu: Descriptor, line: int) -> str:
+    if line == len(menu.entries):
+        return "x: "
+    return "   " if menu.entries[line].flags & OPT.NOSHORT or line >= len(LETTERS) else f"{LETTERS[line]}: "
+
+
+def line_at(menu: Descriptor, window: Window, x: int, y: int) -> int | str | None:
+    """What a click hits: a line, or the action of a half of the scroll hint."""
+    row, shown = y - window.y - menu.first_row, min(menu.h, menu.lines - menu.top)
+    if not (0 <= x - window.x < window.width and 0 <= row <= shown):
+        return None
+    if row < shown:
+        return menu.top + row
+    if menu.lines <= menu.h:
+        return None
+    return "page-up" if x - window.x - menu.border <= SCROLL_HINT.index(",") else "page-down"

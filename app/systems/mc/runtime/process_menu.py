@@ -1,0 +1,327 @@
+"""process_menu: the order of events, for any program that supplies menus and actions.
+
+The steps are generators. One yields a `Wait` when it needs a key or its program, and yields another generator to call
+it as a sub menu: the engine keeps those on a list, so menus can nest deeper than Python's own stack.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections import deque
+from collections.abc import Callable, Generator
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple, TypeVar
+
+from ....core.engine import Console, Effect, Pointer
+from ....core.errors import MenuError
+from ..language.model import MC, OPT, MenuFile
+from ..language.source import Place
+from . import painter
+from .canvas import Canvas, Cell, Point, Window
+from .descriptor import Descriptor
+from .pager import HELP_HEADING, Pager
+
+_Result = TypeVar("_Result")
+
+Hook = Literal["expand", "display", "action", "draw", "exit"]
+
+
+class Wait(NamedTuple):
+    """For input, under the key map of this name; or, without one, for the program."""
+
+    keymap: str | None = None
+    seconds: float | None = None
+
+
+class Pressed(NamedTuple):
+    key: str
+    action: str | None
+
+
+Step = Generator[Any, Any, _Result]
+RESIZED = Pressed("", "resize")
+
+
+@dataclass
+class Visit:
+    """One call of process_menu."""
+
+    number: int
+    menu: Descriptor
+    running: tuple[Hook, int] | None = None
+
+
+class Program(ABC):
+    """The menus' data and code. The defaults suit one that lives in this process."""
+
+    file: MenuFile
+    previews = False
+
+    @abstractmethod
+    def main(self, runtime: Runtime, console: Console) -> Step[int]:
+        """Run to the end, and give the exit status."""
+
+    @abstractmethod
+    def describe(self, number: int) -> Step[Descriptor | None]: ...
+
+    @abstractmethod
+    def call(self, hook: Hook, number: int, line: int = 0) -> Step[int]: ...
+
+    def store(self, number: int, menu: Descriptor) -> Step[None]:
+        """Keep the menu's cursor, top line and height."""
+        yield from ()
+
+    def attach(self, number: int, window: Window | None) -> Step[None]:
+        yield from ()
+
+    def free_expanded(self, number: int) -> Step[None]:
+        yield from ()
+
+    def set_screen(self, number: int, on: bool) -> Step[None]:
+        yield from ()
+
+    def message_row(self, number: int) -> Step[int]:
+        yield from ()
+        return 0
+
+    def show_index(self) -> Step[bool]:
+        yield from ()
+        return False
+
+    @property
+    def fd(self) -> int | None:
+        return None
+
+    def close(self) -> None:  # noqa: B027 - only a child process needs it
+        pass
+
+    def name_of(self, number: int) -> str | None:
+        return self.file.by_number[number].name if number in self.file.by_number else None
+
+    def place_of(self, number: int, hook: Hook, line: int) -> Place | str:
+        if not (menu := self.file.by_number.get(number)):
+            return self.file.name
+        if hook in ("action", "draw"):
+            item = menu.items[line] if line < len(menu.items) else menu
+            return (getattr(item, "action" if hook == "action" else "label", None) or item).place
+        return (getattr(menu, hook) or menu).place
+
+
+class _Open(NamedTuple):
+    window: Window
+    covered: dict[Point, Cell] | None
+    asked_height: int
+    screen: tuple[int, int]
+
+
+class Runtime:
+    def __init__(self, program: Program, request: Callable[[Effect], None], strict: bool) -> None:
+        self.program = program
+        self.request = request
+        self.canvas = Canvas()
+        self.pager: Pager | None = None
+        self.visits: list[Visit] = []
+        self.events: deque[str] = deque(maxlen=100)
+        """What ran, in order."""
+        self.shows_cursor = True
+        self.on_choice: Callable[[str, str], object] = lambda menu, item: None
+        self._strict = strict
+        self._open: dict[int, _Open] = {}
+
+    def name_of(self, visit: Visit) -> str:
+        return self.program.name_of(visit.number) or next(iter(visit.menu.title_lines), f"#{visit.number}")
+
+    def whereabouts(self) -> str:
+        """The place and name of the code that is running, to start a message with."""
+        visit = next((visit for visit in reversed(self.visits) if visit.running), None)
+        if not visit or not visit.running:
+            return f"{self.program.file.name}: the program"
+        hook, line = visit.running
+        what = f"{hook} action"
+        if hook in ("action", "draw"):
+            label = visit.menu.label(line)
+            what = f"{'action' if hook == 'action' else 'label'} of item " + (f'"{label}"' if label else str(line + 1))
+        return f"{self.program.place_of(visit.number, hook, line)}: the {what} in menu '{self.name_of(visit)}'"
+
+    def _call(self, visit: Visit, hook: Hook, line: int = 0) -> Step[int]:
+        if hook != "draw":
+            what = f'"{visit.menu.label(line) or line + 1}"' if hook == "action" else self.name_of(visit)
+            self.events.append(f"{hook} {what}")
+        visit.running = (hook, line)
+        result = yield from self.program.call(hook, visit.number, line)
+        visit.running = None
+        return result
+
+    def _reread(self, visit: Visit) -> Step[bool]:
+        """Code may have changed anything, or freed the menu."""
+        menu = yield from self.program.describe(visit.number)
+        visit.menu = menu or visit.menu
+        return menu is not None
+
+    def process_menu(self, number: int) -> Step[None]:
+        if (menu := (yield from self.program.describe(number))) is None:
+            return
+        menu.start()
+        yield from self.program.store(number, menu)
+        self.visits.append(visit := Visit(number, menu))
+        self.events.append(f"enter {self.name_of(visit)}")
+        while (yield from self._choose(visit)) and (yield from self._run_line(visit)):
+            pass
+        yield from self._reread(visit)
+        if visit.menu.has(MC.NOCLEAR):
+            self._erase(visit)
+        yield from self.program.free_expanded(visit.number)
+        if visit.menu.has_exit:
+            yield from self._call(visit, "exit")
+        yield from self._close(visit)
+        self.events.append(f"leave {self.name_of(visit)}")
+        self.visits.pop()
+
+    def _choose(self, visit: Visit) -> Step[bool]:
+        """Show the menu and take keys until Enter. False if the menu is gone."""
+        yield from self.program.set_screen(visit.number, True)
+        yield from self._reread(visit)
+        if visit.menu.has_expand and visit.number not in self._open:
+            yield from self._call(visit, "expand")
+        if visit.menu.has_display:
+            yield from self._call(visit, "display")
+        while (yield from self._reread(visit)):
+            window = yield from self._draw(visit)
+            chosen = yield from self._handle(visit, window, (yield Wait("mc")))
+            yield from self.program.store(visit.number, visit.menu)
+            if chosen:
+                if not visit.menu.has(MC.NOCLEAR):
+                    self._erase(visit)
+                return True
+        return False
+
+    def _run_line(self, visit: Visit) -> Step[bool]:
+        """False if the menu is to be left."""
+        line = visit.menu.cursor
+        if line >= len(visit.menu.entries):
+            return False
+        entry = visit.menu.entries[line]
+        if entry.flags & OPT.IGNORE:
+            return True
+        self.on_choice(self.name_of(visit), entry.text or "")
+        if entry.flags & OPT.ENDWIN:
+            yield from self.program.set_screen(visit.number, False)
+        if entry.has_action:
+            result = yield from self._call(visit, "action", line)
+            if not (yield from self._reread(visit)) or result:
+                return result == -1
+            entry = visit.menu.entries[line] if line < len(visit.menu.entries) else entry
+        if entry.target and entry.flags & OPT.SUB:
+            yield self.process_menu(entry.target)
+        elif entry.target and (following := (yield from self.program.describe(entry.target))):
+            self._erase(visit)
+            yield from self._close(visit)
+            yield from self.program.free_expanded(visit.number)
+            visit.number, visit.menu = entry.target, following
+            self.events.append(f"next {self.name_of(visit)}")
+            return True
+        return not entry.flags & OPT.EXIT
+
+    # The window
+
+    def _window(self, visit: Visit) -> Step[Window]:
+        """Made once a visit, and again when the screen's size changes."""
+        menu, canvas = visit.menu, self.canvas
+        screen, before = (canvas.height, canvas.width), self._open.get(visit.number)
+        if before and before.screen == screen:
+            return before.window
+        if before:
+            self._erase(visit)
+            canvas.standard.touched.update(set(before.window.points()).intersection(canvas.standard.cells))
+            canvas.stage(canvas.standard)
+            menu.h = before.asked_height
+        asked = menu.h
+        row = (yield from self.program.message_row(visit.number)) if menu.y < 0 else 0
+        window = painter.place(menu, *screen, row)
+        if window.width > canvas.width and self._strict and not before:
+            place = self.program.place_of(visit.number, "draw", len(menu.entries))
+            raise MenuError(f"{place}: Screen too narrow ({canvas.width} columns) for menu '{self.name_of(visit)}'")
+        self._open[visit.number] = _Open(
+            window, canvas.beneath(window) if menu.has(MC.SUBMENU) else None, asked, screen
+        )
+        yield from self.program.attach(visit.number, window)
+        return window
+
+    def _draw(self, visit: Visit) -> Step[Window]:
+        yield from self.program.set_screen(visit.number, True)
+        window = yield from self._window(visit)
+        visit.menu.settle()
+        yield from self.program.store(visit.number, visit.menu)
+        for line in painter.draw(visit.menu, window):
+            yield from self._call(visit, "draw", line)
+        self.canvas.stage(window)
+        self.canvas.update()
+        return window
+
+    def _erase(self, visit: Visit) -> None:
+        if opened := self._open.get(visit.number):
+            window = opened.window
+            window.cells.update(opened.covered or dict.fromkeys(window.points(), Cell()))
+            window.touch()
+            self.canvas.stage(window)
+
+    def _close(self, visit: Visit) -> Step[None]:
+        self._open.pop(visit.number, None)
+        yield from self.program.attach(visit.number, None)
+
+    # Keys
+
+    def _handle(self, visit: Visit, window: Window, event: Pressed | Pointer) -> Step[bool]:
+        """True if the line under the cursor is to be run."""
+        menu = visit.menu
+        if isinstance(event, Pointer):
+            hit = painter.line_at(menu, window, event.x, event.y) if event.button == "left" else None
+            if isinstance(hit, int):
+                return menu.go_to(hit)
+            if action := hit or {"wheel-up": "up", "wheel-down": "down"}.get(event.button):
+                yield from self._act(menu, action, "")
+            return False
+        if event.action == "choose":
+            return True
+        if event.key == "escape" and event.action is None:
+            following = yield Wait("mc")
+            done = following == RESIZED or (following[0] == "v" and menu.page(-1))
+        else:
+            done = yield from self._act(menu, event.action, event.key)
+        if not done:
+            self.request("bell")
+        return False
+
+    def _act(self, menu: Descriptor, action: str | None, key: str) -> Step[bool]:
+        match action:
+            case "down" | "up":
+                return menu.step(1 if action == "down" else -1)
+            case "page-down" | "page-up":
+                return menu.page(1 if action == "page-down" else -1)
+            case "exit-line":
+                return menu.go_to(len(menu.entries))
+            case "index":
+                return (yield from self.program.show_index())
+            case "help" if menu.help is not None:
+                yield from self.page(Pager(HELP_HEADING, [(menu.help, "screen")], "mc-help"))
+            case "repaint":
+                self.request("repaint")
+            case "resize":
+                pass
+            case _:
+                return action is None and menu.shortcut(key)
+        return True
+
+    def page(self, pager: Pager) -> Step[None]:
+        self.pager = pager
+        while True:
+            event = yield Wait(pager.keymap)
+            clicked = {"wheel-up": "page-up", "wheel-down": "page-down"}
+            action = clicked.get(event.button, "close") if isinstance(event, Pointer) else event.action
+            if action == "close":
+                break
+            if action in ("page-up", "page-down"):
+                pager.turn(1 if action == "page-down" else -1, self.canvas.height, self.canvas.width)
+            elif action is None:
+                self.request("bell")
+        self.pager = None

@@ -1,0 +1,79 @@
+"""A menu file, and its messages."""
+
+from __future__ import annotations
+
+import shlex
+from collections.abc import Sequence
+
+from ...commands.host import Look
+from ...commands.mc import engine_for
+from ...core.engine import Engine
+from ...core.files.decoding import read_text
+from ...core.setup import Field, Mistake, Setup, as_operand
+from . import keys
+from .language.messages import parse_messages
+from .language.parser import parse
+from .language.project import C_SUFFIXES, Project
+from .language.source import SourceError, SourceFile
+
+
+class MenucSetup(Setup):
+    """Of several files, the first is edited and the others are read as they are."""
+
+    system = "mc"
+    summary = "NetBSD's menus, with real C"
+    fields = (
+        Field("source", "Menu file", 'menu main; option "Hello";', file_name="menus.mc"),
+        Field("messages", "Messages", "message hello {Hello}", lines=3, file_name="menus.msg"),
+    )
+    keymaps = keys.KEYMAPS
+
+    _base: Project | None = None
+    _more_menus: Sequence[str] = ()
+    _more_messages: Sequence[str] = ()
+    _arguments: Sequence[str] = ()
+
+    @classmethod
+    def of(cls, project: Project, files: Sequence[str], messages: Sequence[str], arguments: Sequence[str]) -> Setup:
+        menus = [file for file in files if not file.endswith(C_SUFFIXES)]
+        first = {"source": menus[0]} | ({"messages": messages[0]} if messages else {})
+        setup = cls({field: read_text(path) for field, path in first.items()}, first)
+        setup._base, setup._more_menus, setup._more_messages, setup._arguments = (
+            project,
+            menus[1:],
+            messages[1:],
+            arguments,
+        )
+        return setup
+
+    def _sources(self, field: str, more: Sequence[str]) -> list[SourceFile]:
+        return [SourceFile(self.names[field], self.texts[field]), *(SourceFile(path, read_text(path)) for path in more)]
+
+    def _project(self) -> Project:
+        defines, field = self._base.defines if self._base else {}, "source"
+        try:
+            menus = parse(self._sources(field, self._more_menus), defines)
+            field = "messages"
+            messages = parse_messages(self._sources(field, self._more_messages), defines) if self.texts[field] else None
+        except SourceError as error:
+            place, message = min(error.diagnostics, key=lambda each: each.place.offset)
+            if place.file.name != self.names[field]:
+                raise Mistake(f"{place}: {message}", field) from None
+            raise Mistake(f"line {place.line}, column {place.column}: {message}", field, place.line) from None
+        return (self._base or Project(menus))._replace(menus=menus, messages=messages)
+
+    def preview(self) -> Engine:
+        return engine_for(self._project(), Look(), preview=True)
+
+    def start(self, running: Engine | None = None) -> Engine:
+        return engine_for(self._project(), Look(), arguments=self._arguments)
+
+    def command(self, assume_saved: bool = False) -> str:
+        words = ["menuapp", "mc", *map(as_operand, [self.names["source"], *self._more_menus])]
+        for path in [self.names["messages"], *self._more_messages] if self.texts["messages"] else ():
+            words += ["--messages", as_operand(path)]
+        if base := self._base:
+            words += [*base.c_files, *(f"-D{name}={value}" for name, value in base.defines.items())]
+            words += [*(f"-I{folder}" for folder in base.includes), *base.libraries]
+            words += ["--menu", base.start] if base.start else []
+        return shlex.join([*words, *["--"] * bool(self._arguments), *self._arguments])

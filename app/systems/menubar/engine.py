@@ -1,0 +1,281 @@
+"""menubar as one state machine: the bar, the pane under it, and the console under that."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from ...core.display import scrollbar
+from ...core.display.attributes import BOLD, DIM, PLAIN, REVERSE, Attr
+from ...core.display.cells import visible
+from ...core.display.rows import Row, crop_row, fit_row
+from ...core.display.scrollbar import ScrollBar
+from ...core.engine import Display, Engine, Outcome, Pointer, Status
+from ...core.explanation import Facts, Section
+from ...core.input.keymap import KeyMap, character
+from ...core.input.keys import Key, key_sequence
+from . import keys
+from .console import CommandLine
+from .controls import Controls, described
+from .menus.view import MenuView, shortened
+from .pane.process import Process
+from .session import SCROLL_BAR, Session
+
+CONSOLE_LINES = 8
+RETRY_SECONDS = 0.02
+_LAST_READS = 64
+"""After the program's end, so many more reads: a background job could keep the output coming for ever."""
+
+_PALETTE = {
+    **dict.fromkeys(("bar", "title", "arrow", "cursor"), Attr(styles=REVERSE)),
+    **dict.fromkeys(("bar_cursor", "mark", "prompt", "problem"), Attr(styles=BOLD)),
+    **dict.fromkeys(("label", "scroll", "done"), Attr(styles=DIM)),
+    **dict.fromkeys(("menu", "border", "right", "console", "pane"), PLAIN),
+}
+
+
+class MenuBar(Engine):
+    name = "menubar"
+    tracks_pointer = True
+
+    def __init__(
+        self, session: Session, command: Sequence[str] | None, display: Display = "framed", folder: str | None = None
+    ) -> None:
+        """Without a command the pane stays empty, as for a preview."""
+        super().__init__(keys.KEYMAPS)
+        self.session = session
+        self.controls = Controls(session, lambda menu, item: self.on_choice(menu, item))
+        self.command_line = CommandLine()
+        self.console_open = False
+        self.command = command
+        self._folder = folder
+        self._framed = display == "framed"
+        self._palette = _PALETTE
+        self._size = self._pane_size = (0, 0)
+        self._flowing = False
+        self._last_reads = _LAST_READS
+        self._now = 0.0
+        session.emulator.ring = lambda: self._effects.extend(() if "bell" in self._effects else ("bell",))
+        self.subject = visible(" ".join(command or ()))
+
+    # Layout
+
+    @property
+    def _top(self) -> int:
+        return int(self.session.ring.shown)
+
+    @property
+    def _console_lines(self) -> int:
+        return min(CONSOLE_LINES, self._size[1] // 2) if self.console_open else 0
+
+    def resize(self, width: int, height: int) -> None:
+        self._size = (width, height)
+        self._fit()
+
+    def _fit(self) -> None:
+        """Commands and modes change the pane's size too."""
+        session, (width, height) = self.session, self._size
+        size = (max(width - session.modes[SCROLL_BAR], 1), max(height - self._top - self._console_lines, 1))
+        if not session.ring.shown:
+            self.controls.navigator.path = []
+        self.subject = visible(session.title) or self.subject
+        if size == self._pane_size:
+            return
+        self._pane_size = size
+        session.emulator.resize(*size)
+        session.scroll(0)
+        if session.process:
+            session.process.resize(*size)
+        elif self.command:
+            session.process = Process(self.command, *size, self._folder)
+
+    def restyle(self, roles: Mapping[str, Attr]) -> None:
+        self._palette = {**_PALETTE, **roles}
+        self.session.emulator.set_colours(self._palette["pane"])
+
+    def _menu_view(self) -> MenuView:
+        return MenuView(self.controls.navigator, self._palette, self._size[0], self._size[1] - (not self._framed))
+
+    def _scroll_bar(self) -> ScrollBar:
+        history, lines = self.session.emulator.history, self._pane_size[1]
+        position = history - self.session.back
+        bar = ScrollBar.at(lines, position, history + 1, range(position, position + 1))
+        return bar if history else bar._replace(thumb=range(0))
+
+    def _console_rows(self) -> tuple[list[Row], int]:
+        ring = self.session.ring
+        state = f"{visible(ring.current.name)}, {'readonly' if ring.readonly else 'open'}" if ring.current else "no bar"
+        size = (self._size[0], self._console_lines)
+        return self.command_line.rows(self.session.remarks, f"console: {state}", self._palette, *size)
+
+    def rows(self) -> list[Row]:
+        session, (width, height), view = self.session, self._size, self._menu_view()
+        rows = session.pixmap.behind(session.emulator.rows(session.back), self._pane_size[0])
+        if session.modes[SCROLL_BAR]:
+            glyphs = self._scroll_bar().draw(scrollbar.VERTICAL)
+            scroll = self._palette["scroll"]
+            rows = [[*fit_row(row, width - 1), (glyph, scroll)] for row, glyph in zip(rows, glyphs, strict=False)]
+        rows = (
+            [view.bar_row(session.name)] * self._top + rows + (self._console_rows()[0] if self._console_lines else [])
+        )
+        rows = view.with_popups(rows[:height])
+        if not self._framed and (text := self._highlighted_action() or session.notice * (not self.console_open)):
+            rows[-1] = fit_row([(shortened(text, width), self._palette["bar"])], width, self._palette["bar"])
+        if question := self.controls.question:
+            rows = question.over(rows, self._palette, width)
+        return [crop_row(row, width) for row in rows]
+
+    def cursor(self) -> tuple[int, int] | None:
+        if self.controls.question or self.controls.navigator.path:
+            return None
+        if self._console_lines:
+            return self._console_rows()[1], self._size[1] - 1
+        cell = None if self.session.back else self.session.emulator.cursor()
+        return cell and (cell[0], cell[1] + self._top)
+
+    def _highlighted_action(self) -> str:
+        item = self.controls.highlighted_item()
+        return described(item.action) if item and item.action else ""
+
+    def status(self) -> Status:
+        session, item = self.session, self.controls.highlighted_item()
+        if item:
+            mode = "unconfirmed" if item.unconfirmed else "sends"
+            return Status(mode, shortened(self._highlighted_action(), self._size[0] - len(mode) - 5))
+        bars = session.ring.bars
+        counts = [f"{session.back:,} back"] * bool(session.back)
+        counts += [visible(bars[0].name) + f" (1 of {len(bars)})" * (len(bars) > 1)] if bars else ["no bar"]
+        return Status(notice=session.notice, counts=tuple(counts))
+
+    def explain(self) -> list[Section]:
+        from .explain import explain
+
+        return explain(self.session.ring, self.controls)
+
+    def facts(self) -> Facts:
+        from .explain import facts
+
+        return facts(self.session.ring, self.controls)
+
+    # Input
+
+    @property
+    def keymap(self) -> KeyMap:
+        controls = self.controls
+        mode = (
+            "-question"
+            if controls.question
+            else "-menus"
+            if controls.navigator.path
+            else "-console" * self.console_open
+        )
+        return self.keymaps["menubar" + mode]
+
+    def wants(self, key: str) -> bool:
+        return True
+
+    def press(self, key: str, now: float) -> None:
+        self.press_raw(Key(key, ""), now)
+
+    def press_raw(self, key: Key, now: float) -> None:
+        controls, session, self._now = self.controls, self.session, now
+        keymap, typed = self.keymap, character(key.name)
+        action = keymap.action(key.name)
+        if action or keymap.name != "menubar":
+            self.record(key.name, action or ("type" if typed else None))
+        else:
+            self.record("•", "to the program")  # it may be part of a password
+        session.notice = ""
+        if controls.question:
+            controls.answer(action == "yes")
+        elif action == "console":
+            self.console_open, controls.navigator.path = not self.console_open, []
+        elif action == "menus":
+            session.ring.shown = True
+            controls.navigator.along_bar(0)
+        elif controls.navigator.path and action:
+            controls.run(action, max(self._size[1] - 4, 1))
+        elif controls.navigator.path and typed:
+            controls.navigator.go_to_letter(typed)
+        elif keymap.name == "menubar-console":
+            self._in_console(action, typed)
+        elif action:
+            session.scroll(max(self._pane_size[1] - 1, 1) * (1 if action == "scroll-up" else -1))
+        elif not controls.navigator.path:
+            session.typed()
+            session.emulator.key(key.raw or key_sequence(key.name))
+        self._fit()
+
+    def _in_console(self, action: str | None, typed: str | None) -> None:
+        if action == "run" and (command := self.command_line.take()):
+            self.session.run(command)
+        elif action:
+            self.command_line.run(action)
+        elif typed:
+            self.command_line.insert(typed)
+
+    def paste(self, text: str, now: float) -> None:
+        self._now = now
+        if self.keymap.name == "menubar":
+            self.session.typed()
+            self.session.emulator.paste(text)
+        elif self.keymap.name == "menubar-console":
+            *whole, rest = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+            for line in whole:
+                self.command_line.insert(line)
+                self._in_console("run", None)
+            self.command_line.insert(rest)
+        self._fit()
+
+    def point(self, pointer: Pointer, now: float) -> None:
+        controls, session, self._now = self.controls, self.session, now
+        within = pointer._replace(y=pointer.y - self._top)
+        if question := controls.question:
+            if pointer.phase == "press" and pointer.button == "left":
+                controls.answer(question.is_yes(pointer.x, pointer.y, self._palette, *self._size))
+        elif self._top and controls.point(pointer, self._menu_view()):
+            pass
+        elif within.y >= self._pane_size[1]:
+            return
+        elif within.x >= self._pane_size[0] and pointer.button == "left" and pointer.phase != "release":
+            self._drag_scroll_bar(within.y)
+        elif (session.back or not session.emulator.point(within)) and pointer.button.startswith("wheel"):
+            session.scroll(3 if pointer.button == "wheel-up" else -3)
+        self._fit()
+
+    def _drag_scroll_bar(self, y: int) -> None:
+        session, bar = self.session, self._scroll_bar()
+        if y in (0, bar.length - 1):
+            session.scroll(1 if y == 0 else -1)
+        else:
+            session.back = session.emulator.history - bar.position(y, session.emulator.history + 1)
+
+    # The program
+
+    @property
+    def busy(self) -> bool:
+        return self._flowing and self.outcome is None
+
+    @property
+    def waits_on(self) -> tuple[int, ...]:
+        process = self.session.process
+        return () if not process else (process.end_fd,) if process.hung_up else (process.end_fd, process.fd)
+
+    @property
+    def deadline(self) -> float | None:
+        return self._now + RETRY_SECONDS if self.session.process and self.session.process.unsent else None
+
+    def work(self, now: float) -> None:
+        self._now, process = now, self.session.process
+        if not process:
+            return
+        status = process.status  # before the read, so that the last output is not lost
+        process.write()
+        self._flowing = self.session.pump()
+        self._fit()
+        self._last_reads -= status is not None
+        if status is not None and (not self._flowing or self._last_reads <= 0):
+            self.outcome = Outcome(status=status)
+
+    def close(self) -> None:
+        if self.session.process:
+            self.session.process.close()

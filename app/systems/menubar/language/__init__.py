@@ -1,0 +1,1 @@
+"""Menu commands, and the bars that they build."""

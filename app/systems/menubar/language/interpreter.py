@@ -1,0 +1,252 @@
+"""Runs menu commands against the ring, and says why any was ignored."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from ....core.display.cells import visible
+from ....core.files.decoding import decode_text
+from . import files, syntax
+from .model import Bar, Item, Menu, Ring
+from .syntax import Ignored
+
+MAX_READ_DEPTH = 16
+MAX_READ_LINES = 100_000
+"""For one command, however many files it reads."""
+MAX_READS = 200
+MAX_MENU_DEPTH = 32
+MAX_ENTRIES = 20_000
+"""In one bar."""
+
+
+class Problem(NamedTuple):
+    where: str
+    """FILE:LINE, or empty for the command itself."""
+    reason: str
+
+    def __str__(self) -> str:
+        return visible(f"{self.where}: {self.reason}" if self.where else self.reason)
+
+
+class Request(NamedTuple):
+    """What a command wants beyond the ring: "dump" or "pixmap"."""
+
+    what: str
+    argument: str
+    from_program: bool
+
+
+class Interpreter:
+    def __init__(
+        self, serve: Callable[[Request], None], folders: Sequence[str] = (), trusts_output: bool = False
+    ) -> None:
+        self.ring = Ring()
+        self.folders = folders
+        self._serve = serve
+        self._trusts_output = trusts_output
+        self._path: list[Menu] = []
+        """From the drop-down menu to the current one."""
+        self._from_program = False
+        self._problems: list[Problem] = []
+        self._where = ""
+        self._reading: list[tuple[str, str | None]] = []
+        self._lines = self._reads = 0
+
+    def run(self, command: str, from_program: bool = False) -> list[Problem]:
+        """Run one command. The list is empty if all of it was carried out."""
+        return self._top_level(lambda: self._command(command), from_program)
+
+    def read(self, argument: str) -> list[Problem]:
+        """As [read:FILE;NAME], for a name that may hold a bracket."""
+        return self._top_level(lambda: self._read(argument), from_program=False)
+
+    def load(self, text: str, name: str) -> list[Problem]:
+        """Run the text of a menu file."""
+        return self._top_level(lambda: self._run_file(text, name, None), from_program=False)
+
+    def _top_level(self, step: Callable[[], None], from_program: bool) -> list[Problem]:
+        self._from_program, self._problems, self._lines, self._reads = from_program, [], 0, 0
+        self._attempt(step)
+        return self._problems
+
+    def _attempt(self, step: Callable[[], None]) -> None:
+        try:
+            step()
+        except Ignored as reason:
+            self._problems.append(Problem(self._where, str(reason)))
+
+    def _command(self, command: str) -> None:
+        if len(command) > syntax.MAX_COMMAND:
+            raise Ignored(f"the command is longer than the limit of {syntax.MAX_COMMAND:,}")
+        if command.startswith("["):
+            for link in syntax.bracketed(command):
+                self._attempt(partial(self._bracketed, link))
+                self._path = []
+        elif command.startswith("<"):
+            self._arrows(command)
+        elif command:
+            self._edit(syntax.edit(command))
+
+    def _writable(self) -> Bar:
+        if self.ring.current is None:
+            raise Ignored("there is no bar; [menu:NAME] makes one")
+        if self.ring.readonly:
+            raise Ignored("the bar is readonly; [menu] opens it")
+        return self.ring.current
+
+    # Bracketed commands
+
+    def _bracketed(self, link: syntax.Bracketed) -> None:
+        ring, (word, argument) = self.ring, link
+        match word, argument:
+            case "", str(command):
+                before, ring.readonly = ring.readonly, False
+                self._attempt(lambda: self._command(command))
+                ring.readonly = before or not ring.bars
+            case "menu", _:
+                if argument or not ring.bars:
+                    ring.open(syntax.checked(argument or "default"))
+                ring.readonly = False
+            case "title", str(title):
+                self._writable().title = syntax.checked(title) or None
+            case "clear", None:
+                self._writable().clear()
+            case "read", str(file):
+                self._read(file)
+            case ("dump", None) | ("pixmap", str()):
+                self._serve(Request(word, argument or "", self._from_program))
+            case _:
+                self._closing(word, argument)
+
+    def _closing(self, word: str, argument: str | None) -> None:
+        """The commands that also make the bar readonly."""
+        ring = self.ring
+        if word not in ("done", "rm") and (
+            argument is not None or word not in ("show", "hide", "next", "prev", "swap", "rm*")
+        ):
+            raise Ignored(f"bad syntax: [{word}{':…' * (argument is not None)}] is not a command")
+        ring.readonly = True
+        if word in ("show", "hide"):
+            ring.shown = word == "show"
+        elif word != "done" and not ring.bars:
+            raise Ignored("there is no bar")
+        elif word in ("next", "prev"):
+            ring.turn(1 if word == "next" else -1)
+        elif word == "swap":
+            ring.bars[0], ring.bars[-1] = ring.bars[-1], ring.bars[0]
+        elif word == "rm*" or (word, argument) == ("rm", "*"):
+            ring.bars.clear()
+        elif word == "rm":
+            if (place := ring.find(argument) if argument else 0) is None:
+                raise Ignored(f"there is no bar '{argument}'")
+            ring.remove(place)
+
+    def _read(self, argument: str) -> None:
+        file, _, name = argument.partition(";")
+        self._reads += 1
+        if len(self._reading) >= MAX_READ_DEPTH:
+            raise Ignored(f"files read each other deeper than the limit of {MAX_READ_DEPTH}")
+        if self._reads > MAX_READS:
+            raise Ignored(f"one command reads more files than the limit of {MAX_READS}")
+        path, data = files.read_regular(file, ".menu", self.folders)
+        if (identity := (os.path.realpath(path), name or None)) in self._reading:
+            raise Ignored(f"{path} is already being read")
+        self._reading.append(identity)
+        try:
+            self._run_file(decode_text(data, path, strict=False), path, name or None)
+        finally:
+            self._reading.pop()
+
+    def _run_file(self, text: str, path: str, name: str | None) -> None:
+        self._lines += text.count("\n")
+        if self._lines > MAX_READ_LINES:
+            raise Ignored(f"{path}: one command reads more lines than the limit of {MAX_READ_LINES:,}")
+        outer = self._where
+        try:
+            for number, line in files.command_lines(text, name):
+                self._where, self.ring.readonly = f"{path}:{number}", not self.ring.bars
+                self._attempt(partial(self._file_line, line))
+        except Ignored as reason:
+            raise Ignored(f"{path}: {reason}") from None
+        finally:
+            self._where = outer
+
+    def _file_line(self, line: str) -> None:
+        if not line.isprintable() and any("\udc80" <= char <= "\udcff" for char in line):
+            raise Ignored("the line is not UTF-8; save the file as UTF-8, or write bytes in octal")
+        self._command(line)
+
+    # Menus and arrows
+
+    def _set(self, old: object, new: Item) -> Item:
+        """Output that changes nothing does not put an item in doubt again."""
+        unchanged = isinstance(old, Item) and old[:3] == new[:3] and not old.unconfirmed
+        return new._replace(unconfirmed=self._from_program and not unchanged and not self._trusts_output)
+
+    def _arrows(self, command: str) -> None:
+        actions, resets = syntax.arrows(command)
+        bar = self._writable()
+        kept = {} if resets else {way: arrow for way, arrow in bar.arrows.items() if way not in actions}
+        bar.arrows = kept | {way: self._set(bar.arrows.get(way), Item(way, None, a)) for way, a in actions.items() if a}
+
+    def _edit(self, edit: syntax.Edit) -> None:
+        bar = self._writable()
+        names = [] if edit.from_top else [menu.name for menu in self._path]
+        for step in edit.steps:
+            names = names[:-1] if step == ".." else [*names, step]
+        if not names and edit.clears and edit.from_top and edit.name is None:
+            bar.clear()
+        elif not names and (edit.name or edit.removes or edit.clears):
+            raise Ignored("no menu is current; start with a path such as /File/")
+        elif not edit.removes:
+            self._check_room(bar, len(names))
+        path = self._walk(bar, names, creates=not edit.removes)
+        self._path = path
+        if path and edit.clears:
+            bar.size -= path[-1].size()
+            path[-1].entries.clear()
+        if path and edit.removes:
+            self._remove(bar, edit)
+        elif edit.name == "-":
+            bar.size += 1
+            path[-1].add_separator()
+        elif edit.name:
+            old = path[-1].entries.get(("item", edit.name))
+            bar.size += old is None
+            right = old.right if edit.right is None and isinstance(old, Item) else edit.right or None
+            path[-1].entries["item", edit.name] = self._set(old, Item(edit.name, right, edit.action))
+
+    def _check_room(self, bar: Bar, depth: int) -> None:
+        if depth > MAX_MENU_DEPTH:
+            raise Ignored(f"menus nest deeper than the limit of {MAX_MENU_DEPTH}")
+        if bar.size >= MAX_ENTRIES:
+            raise Ignored(f"the bar has reached the limit of {MAX_ENTRIES:,} entries")
+
+    @staticmethod
+    def _walk(bar: Bar, names: list[str], creates: bool) -> list[Menu]:
+        path = [bar.top]
+        for name in names:
+            if (menu := path[-1].submenu(name)) is None:
+                if not creates:
+                    raise Ignored(f"no such path: /{'/'.join(names[: len(path)])}")
+                path[-1].entries["menu", name] = menu = Menu(name)
+                bar.size += 1
+            path.append(menu)
+        return path[1:]
+
+    def _remove(self, bar: Bar, edit: syntax.Edit) -> None:
+        menu = self._path[-1]
+        if edit.name is None and not edit.clears:
+            self._path.pop()
+            bar.size -= 1 + menu.size()
+            del (self._path[-1] if self._path else bar.top).entries["menu", menu.name]
+        elif edit.name:
+            separators = [key for key in menu.entries if key[0] == "separator"] if edit.name == "-" else []
+            key = separators[-1] if separators else ("item", edit.name)
+            if key not in menu.entries:
+                raise Ignored(f"no such item: {{{edit.name}}} in {menu.name}")
+            del menu.entries[key]
+            bar.size -= 1

@@ -1,0 +1,1 @@
+"""The open menus: where they stand, and what is highlighted."""

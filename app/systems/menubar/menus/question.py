@@ -1,0 +1,36 @@
+"""A question that must be answered before something that a program's output arranged may happen."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from ....core.display.attributes import Attr
+from ....core.display.rows import Row, fit_row, overlay, row_text, wrap_row
+
+
+class Question(NamedTuple):
+    heading: str
+    detail: str
+    verb: str
+    agree: Callable[[], None]
+
+    def _box(self, palette: Mapping[str, Attr], columns: int, lines: int) -> tuple[int, int, list[Row]]:
+        cells, plain, border = max(min(columns - 4, 66), 1), palette["menu"], palette["mark"].over(palette["menu"])
+        heading, detail = wrap_row([(self.heading, plain)], cells), wrap_row([(self.detail, palette["prompt"])], cells)
+        if len(detail) > (room := max(lines - len(heading) - 5, 2)):
+            unseen = sum(len(row_text(row)) for row in detail[room - 1 :])
+            detail[room - 1 :] = [[(f"and {unseen:,} more characters that do not fit", border)]]
+        answers: Row = [(f" y: {self.verb} ", palette["cursor"]), ("   any other key: no", plain)]
+        inside = [*heading, [], *detail, [], answers]
+        rows: list[Row] = [[("│ ", border), *fit_row(row, cells, plain), (" │", border)] for row in inside]
+        rows = [[(f"┌{'─' * (cells + 2)}┐", border)], *rows, [(f"└{'─' * (cells + 2)}┘", border)]]
+        return max((columns - cells - 4) // 2, 0), max((lines - len(rows)) // 2, 0), rows
+
+    def over(self, rows: list[Row], palette: Mapping[str, Attr], columns: int) -> list[Row]:
+        x, top, box = self._box(palette, columns, len(rows))
+        return [overlay(row, x, box[y - top]) if 0 <= y - top < len(box) else row for y, row in enumerate(rows)]
+
+    def is_yes(self, x: int, y: int, palette: Mapping[str, Attr], columns: int, lines: int) -> bool:
+        left, top, box = self._box(palette, columns, lines)
+        return y == top + len(box) - 2 and 0 <= x - left - 2 < len(self.verb) + 5

@@ -1,0 +1,80 @@
+"""A menu bar file, and the program under it."""
+
+from __future__ import annotations
+
+import shlex
+from argparse import Namespace
+from collections.abc import Sequence
+
+from ...commands.menubar import new_session, shell
+from ...core.engine import Engine
+from ...core.files.decoding import decode_text
+from ...core.setup import Field, Mistake, Setup, as_operand
+from . import keys
+from .engine import MenuBar
+from .language import files
+from .language.dump import dump
+from .language.interpreter import Problem
+from .language.syntax import Ignored
+from .session import Session
+
+
+class MenuBarSetup(Setup):
+    system = "menubar"
+    summary = "rxvt's menus over a shell"
+    fields = (
+        Field("menus", "Menu file", "[menu:mine]", file_name="mine.menu"),
+        Field("program", "Program", "Your shell", lines=1),
+    )
+    keymaps = keys.KEYMAPS
+
+    _options = Namespace(path="", name="menuapp", trust_output=False)
+
+    @classmethod
+    def of(cls, engine: MenuBar, options: Namespace, program: Sequence[str], default_file: str) -> Setup:
+        """The file as it is written, if that alone made the bars; or else a dump of them."""
+        text, paths = dump(engine.session.ring), {}
+        if not options.e and ";" not in (name := options.file or default_file):
+            try:
+                path, data = files.read_regular(name, ".menu", engine.session.interpreter.folders)
+                text, paths = decode_text(data, path, strict=False), {"menus": path} if options.file else {}
+            except Ignored:
+                pass  # it has gone since the start
+        setup = cls({"menus": text, "program": shlex.join(program)}, paths)
+        setup._options = options
+        return setup
+
+    def _load(self, session: Session) -> list[Problem]:
+        session.ring.bars.clear()
+        return session.interpreter.load(self.texts["menus"], self.names["menus"])
+
+    def _session(self) -> Session:
+        return new_session(self._options.path, self._options.name, self._options.trust_output)
+
+    def preview(self) -> Engine:
+        session = self._session()
+        session.writes_files = False
+        for where, reason in self._load(session):
+            file, _, line = where.rpartition(":")
+            if file != self.names["menus"]:
+                raise Mistake(Problem(where, reason), "menus")
+            raise Mistake(f"line {line}: {reason}", "menus", int(line))
+        engine = MenuBar(session, None)
+        engine.controls.navigator.along_bar(0)
+        return engine
+
+    def start(self, running: Engine | None = None) -> Engine:
+        """A program that is running stays, and gets the new menus."""
+        program = self.words("program") or shell()
+        stays = isinstance(running, MenuBar) and running.command == program
+        engine = running if isinstance(running, MenuBar) and stays else MenuBar(self._session(), program)
+        engine.session.report(self._load(engine.session))
+        return engine
+
+    def command(self, assume_saved: bool = False) -> str:
+        options, program = self._options, self.words("program")
+        words = ["menuapp", "menubar", *["--trust-output"] * options.trust_output]
+        words += [f"--path={options.path}"] * bool(options.path) + [f"--name={options.name}"] * (
+            options.name != "menuapp"
+        )
+        return shlex.join([*words, as_operand(self.names["menus"]), *["--"] * bool(program), *program])

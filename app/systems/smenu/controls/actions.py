@@ -1,0 +1,102 @@
+"""What each named action does to the state."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from ..options.model import Method
+from ..search.matches import Job
+from ..state.model import State
+from .tagging import Tagging
+
+Action = Callable[[], Job[None] | None]
+
+
+class Actions:
+    """The actions that need nothing but the state, and a way to ring the bell."""
+
+    def __init__(self, state: State, ring: Callable[[], None]) -> None:
+        self._state = state
+        self._ring = ring
+        window, search, tagging = state.window, state.search, Tagging(state)
+        self.moves: dict[str, Action] = {
+            "left": window.left,
+            "right": window.right,
+            "up": window.up,
+            "down": window.down,
+            "page-up": lambda: window.up(window.height),
+            "page-down": lambda: window.down(window.height),
+            "line-start": window.line_start,
+            "line-end": window.line_end,
+            "window-start": window.window_start,
+            "window-end": window.window_end,
+            "first": window.first,
+            "last": window.last,
+            "shift-left": window.shift_left,
+            "shift-right": window.shift_right,
+        }
+        self.others: dict[str, Action] = {
+            "search": partial(self._begin, state.options.search_method),
+            "search-prefix": partial(self._begin, "prefix"),
+            "search-substring": partial(self._begin, "substring"),
+            "search-fuzzy": partial(self._begin, "fuzzy"),
+            "erase": self._erase,
+            "complete": lambda: self._go(search.complete()),
+            "only-starting": lambda: self._go(search.anchor("start")),
+            "only-ending": lambda: self._go(search.anchor("end")),
+            "next-match": partial(self._neighbour, forward=True, best=False),
+            "previous-match": partial(self._neighbour, forward=False, best=False),
+            "next-best": partial(self._neighbour, forward=True, best=True),
+            "previous-best": partial(self._neighbour, forward=False, best=True),
+            "cancel": self._cancel,
+            "toggle-tag": tagging.toggle,
+            "tag": tagging.tag,
+            "untag": tagging.untag,
+            "tag-matches": tagging.matches_or_range,
+            "untag-matches": tagging.untag_matches_or_undo,
+            "untag-all": state.tags.clear,
+            "mark": tagging.mark,
+            "unmark": tagging.unmark,
+            "tag-column": tagging.column,
+            "tag-row": tagging.row,
+            "tag-column-range": tagging.column_range,
+            "tag-row-range": tagging.row_range,
+            "tag-zone": tagging.zone,
+        }
+
+    def run(self, action: str) -> Job[None]:
+        if action in self.moves:
+            self._state.search.end()
+        if job := (self.moves.get(action) or self.others[action])():
+            yield from job
+
+    def type(self, char: str) -> Job[None]:
+        return self._go(self._state.search.type(char))
+
+    def retry(self) -> Job[None]:
+        return self._go(self._state.search.retry())
+
+    def _begin(self, method: Method) -> None:
+        self._state.search.begin(method, keep=self._state.options.keep_search)
+
+    def _cancel(self) -> None:
+        self._state.search.clear()
+        self._state.tags.mark = None
+
+    def _go(self, step: Job[int | None]) -> Job[None]:
+        word = yield from step
+        if word is None and not self._state.search.awaited:
+            self._ring()
+        self._state.window.jump(word)
+
+    def _erase(self) -> Job[None]:
+        if not (self._state.search.text or self._state.search.awaited):
+            self._ring()
+        self._state.window.jump((yield from self._state.search.erase()))
+
+    def _neighbour(self, forward: bool, best: bool) -> Job[None]:
+        search, window = self._state.search, self._state.window
+        matches = (yield from search.best()) if best else search.matches
+        if matches:
+            window.jump((yield from (matches.after if forward else matches.before)(window.cursor)))

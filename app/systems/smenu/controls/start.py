@@ -1,0 +1,37 @@
+"""Where the cursor starts: -s, followed through the words as they arrive."""
+
+from __future__ import annotations
+
+from ..search.matches import start_matches
+from ..state.model import State
+
+
+class Starter:
+    def __init__(self, state: State) -> None:
+        self._state = state
+        self._start = start = state.options.start
+        self._matches = start_matches(state.store, start) if start and start.kind not in ("index", "last") else None
+        self._scanned = 0
+        self._found: int | None = None
+
+    @property
+    def is_open(self) -> bool:
+        """Whether later words could still move the cursor."""
+        return self._start is not None and self._found is None
+
+    def word(self) -> int | None:
+        """None until there is a word that can be chosen."""
+        window, store, start = self._state.window, self._state.store, self._start
+        everything = range(len(store))
+        first = window.first_selectable(everything)
+        if first is None or start is None:
+            return first
+        if self._matches is None:
+            return window.last_selectable(everything[: start.place + 1 if start.kind == "index" else None]) or first
+        while self._found is None and self._scanned < len(store.blocks):
+            self._found = next(self._matches.in_block(self._scanned), None)
+            self._scanned += 1
+        if self._found is None:
+            return first
+        self._state.search.matches = self._matches
+        return self._found

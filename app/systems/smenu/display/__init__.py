@@ -1,0 +1,1 @@
+"""The state as rows, as a status and in words."""

@@ -1,0 +1,51 @@
+"""What smenu says about its state, outside the window."""
+
+from __future__ import annotations
+
+from ....core.display.attributes import Attr
+from ....core.display.cells import visible
+from ....core.display.rows import Row, crop_row, overlay
+from ....core.engine import Status
+from ..state.model import State
+
+
+def _counts(state: State, ready: bool) -> tuple[str, ...]:
+    search, tagging = state.search, state.options.tagging
+    counts = [] if state.store.complete else ["loading"]
+    if (matches := search.matches) and search.query:
+        more = "+" if matches.counted < len(state.store.blocks) else ""
+        counts.append(f"{matches.count:,}{more} match{'' if matches.count == 1 and not more else 'es'}")
+    if tagging:
+        counts.append(f"{state.tags.count:,} {'pinned' if tagging == 'pin' else 'tagged'}")
+    return (*counts, f"{state.window.cursor + ready:,}/{len(state.store):,}")
+
+
+def _whole_word(state: State) -> str:
+    """The word under the cursor, if the window has to cut it."""
+    window, store = state.window, state.store
+    if store.widths[window.cursor] + window.layout.label < window.layout.width - 2:
+        return ""
+    return store[window.cursor][-window.layout.width :]
+
+
+def status(state: State, ready: bool, notice: str, queued: str, digits: str) -> Status:
+    """`queued` has been typed and not yet served."""
+    search, counts = state.search, _counts(state, ready)
+    if search.typing:
+        notice = "letters that match nothing were skipped" if search.approximate else notice
+        text = visible(search.text + search.awaited + queued)
+        return Status(search.method, text, "no match yet" if search.awaited else notice, counts)
+    if digits:
+        return Status("number", digits, notice, counts)
+    return Status("", visible(_whole_word(state)) if ready else "", notice, counts)
+
+
+def with_progress(rows: list[Row], state: State, attr: Attr, height: int) -> list[Row]:
+    """For the displays without a status line: under the window, or else over its last corner."""
+    search, width = state.search, state.window.layout.width
+    text = f"loading: {len(state.store):,}" + f", no match yet for {visible(search.text + search.awaited)}" * bool(
+        search.awaited
+    )
+    if len(rows) < height:
+        return [*rows, crop_row([(text, attr)], width)]
+    return [*rows[:-1], crop_row(overlay(rows[-1], max(width - len(text) - 2, 0), [(f" {text}", attr)]), width)]

@@ -1,0 +1,197 @@
+"""smenu's rows, as a function of its state."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from itertools import groupby
+from typing import Literal, NamedTuple
+
+from ....core.display import scrollbar
+from ....core.display.attributes import PLAIN, REVERSE, Attr
+from ....core.display.cells import clusters, crop, pad, width
+from ....core.display.rows import Row, crop_row, row_width
+from ....core.display.scrollbar import ScrollBar
+from ..options.escapes import printable
+from ..state.model import State
+from ..words.numbering import label
+
+# They take no cell, and the direction marks among them would reorder the rest of the row.
+_UNDRAWN = dict.fromkeys((0x61C, 0x200B, 0x200E, 0x200F, *range(0x202A, 0x202F), *range(0x2060, 0x206A), 0xFEFF))
+_ENDINGS = {"current": "the current word is chosen", "quit": "quitting with no choice", "word": "choosing "}
+
+
+class Hit(NamedTuple):
+    """What lies under the mouse: a word, a cell of a bar, or the shift mark of a row."""
+
+    part: Literal["word", "vertical bar", "horizontal bar", "left", "right"]
+    place: int
+
+
+def message_lines(state: State) -> list[str]:
+    """The title, then the countdown."""
+    options = state.options
+    lines = options.message.split("\n") if options.message is not None else []
+    if options.timeout and options.timeout.shown:
+        seconds = options.timeout.seconds if state.countdown is None else state.countdown
+        ending = _ENDINGS[options.timeout.kind] + printable(options.timeout.word, utf8=options.utf8)
+        lines.append(f"[{seconds:>{len(str(options.timeout.seconds))}}s until {ending}]")
+    return lines
+
+
+def header_height(state: State, height: int) -> int:
+    """The rows above the window: the message and a blank one, as far as they leave the window a row."""
+    lines = len(message_lines(state))
+    return min(lines + 1, height - 1) if lines else 0
+
+
+def wants_horizontal_bar(state: State) -> bool:
+    options = state.options
+    return options.scroll_bar and options.horizontal_bar != "never" and state.window.layout.overflows
+
+
+class View:
+    """One frame. A framed one keeps its scroll bar at the edge and marks the words it has to cut."""
+
+    def __init__(self, state: State, palette: Mapping[str, Attr], height: int, framed: bool) -> None:
+        self._state = state
+        self._palette = palette
+        self._height = height
+        self._framed = framed
+        self._window = window = state.window
+        self._layout = layout = window.layout
+        self._options = options = state.options
+        self._rows = window.view
+        self._header = header_height(state, height)
+        self._indent = max(layout.width - 2 - layout.longest, 0) // 2 if options.centre else 0
+        self._bar_x = layout.width - 1 if framed else min(self._indent + layout.longest + 1, layout.width - 1)
+        self._across = scrollbar.HORIZONTAL if options.utf8 else scrollbar.ASCII_HORIZONTAL
+
+    def rows(self) -> list[Row]:
+        body = [self._row(row) for row in self._rows]
+        if bar := self.vertical_bar():
+            glyphs = bar.draw(scrollbar.VERTICAL if self._options.utf8 else scrollbar.ASCII_VERTICAL)
+            for row, glyph in zip(body, glyphs, strict=True):
+                row += [(" " * (self._bar_x - row_width(row)), PLAIN), (glyph, self._palette["bar"])]
+        if bar := self.horizontal_bar():
+            body.append([(bar.draw(self._across), self._palette["bar"])])
+        return [crop_row(row, self._layout.width) for row in (self._message() + body)[: self._height]]
+
+    def _message(self) -> list[Row]:
+        lines = [line.translate(_UNDRAWN) for line in message_lines(self._state)]
+        widest = max(map(width, lines), default=0)
+        indent = " " * ((self._layout.width - 3 - widest) // 2 if self._options.centre else 0)
+        rows: list[Row] = [[(indent, PLAIN), (pad(line, widest), self._palette["message"])] for line in lines]
+        return [*rows, []][: self._header]
+
+    def vertical_bar(self) -> ScrollBar | None:
+        total = max(self._layout.rows, self._rows.stop)
+        if not self._options.scroll_bar or total <= len(self._rows):
+            return None
+        bar = ScrollBar.at(len(self._rows), self._window.row, total, self._rows)
+        return bar._replace(more_before=False) if bar.length == 1 and bar.more_after else bar
+
+    def horizontal_bar(self) -> ScrollBar | None:
+        window, layout = self._window, self._layout
+        if not wants_horizontal_bar(self._state):
+            return None
+        words = layout.words_in(window.row)
+        if self._options.horizontal_bar == "auto" and window.visible(window.row) == words:
+            return None
+        first, last = window.first_selectable(words) or 0, window.last_selectable(words) or 0
+        origin = layout.extent(first)[0]
+        reach = max(layout.extent(last)[1] - origin, 1)
+        start, end = ((cell - origin) * (layout.width - 4) // reach for cell in layout.extent(window.cursor))
+        return ScrollBar(layout.width - 1, range(start, end + 1), window.cursor > first, window.cursor < last)
+
+    def _row(self, number: int) -> Row:
+        layout, gutter = self._layout, self._options.gutter
+        words, shown = layout.words_in(number), self._window.visible(number)
+        row: Row = [(" " * self._indent, PLAIN)]
+        if layout.overflows:
+            row.append((self._across.before if self._window.shift else " ", self._palette["shift"]))
+        for word in shown:
+            row += self._slot(word)
+            if word == shown[-1] != words[-1]:
+                break
+            if gutter and not layout.ends_line(word):
+                row.append((gutter[min(word - words.start, len(gutter) - 1)], self._palette["gutter"]))
+            elif word != words[-1]:
+                row.append((" ", PLAIN))
+        if shown.stop < words.stop:
+            row.append((self._across.after, self._palette["shift"]))
+        return row
+
+    def _slot(self, word: int) -> Row:
+        state, layout, numbering = self._state, self._layout, self._options.numbering
+        start, end = layout.extent(word)
+        row: Row = [(" " * layout.label_of(word), PLAIN)]
+        if numbering and (number := state.store.number(word)) is not None:
+            row = [(label(numbering, number, layout.digits), self._palette["daccess"]), (" ", PLAIN)]
+        whole, room = state.store[word], end + 1 - start - layout.label_of(word)
+        text = crop(whole, room)
+        if self._framed and self._options.utf8 and text != whole:
+            text = crop(whole, room - 1) + "…"
+        query = state.search.query
+        found = query.positions(whole) if query and state.store.selectable[word] else ()
+        field, highlight = self._attributes(word, bool(found))
+        before, after = state.padding(word, text)
+        row += [(" " * before, field), *_highlighted(text, found, field, highlight), (" " * after, field)]
+        return crop_row(row, end + 1 - start)
+
+    def _attributes(self, word: int, matches: bool) -> tuple[Attr, Attr]:
+        """How a word looks, and how its matching characters do."""
+        state, palette = self._state, self._palette
+        tagged, marked = word in state.tags, word == state.tags.mark
+        error = "_err" if state.search.approximate else ""
+        if not state.store.selectable[word]:
+            return palette["exclude"], palette["exclude"]
+        if word != self._window.cursor:
+            level = state.store.levels[word] if state.store.levels else 0
+            base = palette[f"special{level}"] if level else state.own_attribute(word) or palette["include"]
+            base = palette["marked"] if marked else base
+            field = palette[f"match{error}_field"].over(base) if matches else base
+            looks = field, palette[f"match{error}_text"]
+            return (palette["tag"].over(looks[0]), palette["tag"].over(looks[1])) if tagged else looks
+        if state.search.typing:
+            under = Attr(styles=palette["tag"].styles) if tagged else PLAIN
+            looks = palette[f"search{error}_field"].over(under), palette[f"search{error}_text"].over(under)
+        else:
+            field = palette["cursor" + "_on_tag" * tagged + "_marked" * marked]
+            looks = field, field.over(palette.get("cursor_match", palette[f"match{error}_text"]))
+        return (_flashed(looks[0]), _flashed(looks[1])) if state.flashing else looks
+
+    def hit(self, x: int, y: int) -> Hit | None:
+        y -= self._header
+        if y == len(self._rows) and self.horizontal_bar():
+            return Hit("horizontal bar", x)
+        if not 0 <= y < len(self._rows):
+            return None
+        if x == self._bar_x and self.vertical_bar():
+            return Hit("vertical bar", y)
+        row, edge = self._rows[y], self._indent + self._layout.overflows
+        if x == 0 and self._window.shift:
+            return Hit("left", row)
+        shown = self._window.visible(row)
+        for word in shown:
+            start, end = self._layout.extent(word)
+            if edge <= x <= edge + end - start:
+                return Hit("word", word)
+            edge += end - start + 2
+        return Hit("right", row) if x == edge - bool(shown) and shown.stop < self._layout.words_in(row).stop else None
+
+
+def _flashed(attr: Attr) -> Attr:
+    return attr._replace(styles=attr.styles ^ REVERSE)
+
+
+def _highlighted(text: str, positions: Sequence[int], field: Attr, highlight: Attr) -> Row:
+    if not positions:
+        return [(text if text.isascii() else text.translate(_UNDRAWN), field)]
+    wanted, at, marked = set(positions), 0, []
+    for cluster in clusters(text):
+        marked.append((cluster, not wanted.isdisjoint(range(at, at + len(cluster)))))
+        at += len(cluster)
+    return [
+        ("".join(cluster for cluster, _ in run).translate(_UNDRAWN), highlight if lit else field)
+        for lit, run in groupby(marked, key=lambda pair: pair[1])
+    ]

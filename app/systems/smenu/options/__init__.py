@@ -1,0 +1,1 @@
+"""The command line, the .smenu files, and the small notations in both."""

@@ -1,0 +1,147 @@
+"""POSIX extended regular expressions, translated for the `regex` module."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import cached_property
+from itertools import repeat
+
+import regex
+
+from ....core.errors import MenuError
+
+PATTERN_SECONDS = 2.0
+"""What one pattern may spend on one block of input."""
+MAX_REPEAT = 32767
+MAX_EXPANSION = 200_000
+"""A counted repeat is compiled to that many copies, and nested ones multiply."""
+MAX_DEPTH = 50
+
+_CLASSES = ("alnum", "alpha", "blank", "cntrl", "digit", "graph", "lower", "print", "punct", "space", "upper", "xdigit")
+# Words are matched in bulk, with newlines between them, so nothing here may match a newline.
+_GNU_ESCAPES = {
+    "w": r"\w",
+    "W": r"[^\w\n]",
+    "s": r"[^\S\n]",
+    "S": r"\S",
+    "b": r"\b",
+    "B": r"\B",
+    "<": r"\m",
+    ">": r"\M",
+    "`": "^",
+    "'": "$",
+}
+_TOKEN = re.compile(
+    r"(?P<bracket>\[(?P<negated>\^?+)(?P<members>\]?+(?:\[:.*?:\]|\[\..+?\.\]|\[=.+?=\]|[^\]])*+)\])"
+    r"|(?P<repeat>[*+?]|\{(?P<least>[0-9]{0,9})(?:,(?P<most>[0-9]{0,9}))?\})"
+    r"|\\(?P<escaped>.)|.",
+    re.DOTALL,
+)
+_MEMBER = re.compile(r"\[:(?P<name>.*?):\]|(?P<low>\[[.=].[.=]\]|.)(?:-(?P<high>\[\..\.\]|.))?", re.DOTALL)
+_STRAY = {"[": "a [ is never closed", "\\": "it ends in a lone backslash", "{": "a { does not start a count"}
+
+
+def _literal(char: str) -> str:
+    return char if char.isalnum() else f"\\U{ord(char):08x}"
+
+
+def _bracket(members: str, negated: str) -> str:
+    parts = []
+    for member in _MEMBER.finditer(members):
+        if member["name"] is not None:
+            if member["name"] not in _CLASSES:
+                raise ValueError(f"{member[0]} is not a character class")
+            parts.append(member[0])
+            continue
+        ends = [end[len(end) // 2] for end in member.group("low", "high") if end]
+        if ends != sorted(ends):
+            raise ValueError(f"the range {member[0]} runs backwards")
+        parts.append("-".join(map(_literal, ends)))
+    return f"[^{''.join(parts)}\\n]" if negated else f"(?:(?!\\n)[{''.join(parts)}])"
+
+
+def _count(token: re.Match[str]) -> int:
+    """How many copies of its operand a repeat needs."""
+    least, most = token["least"], token["most"]
+    if least is None:
+        return 1
+    if token[0] == "{}" or (most and int(least or 0) > int(most)):
+        raise ValueError(f"{token[0]} is not a valid count")
+    if max(int(least or 0), int(most or 0)) > MAX_REPEAT:
+        raise ValueError(f"a count is over the limit of {MAX_REPEAT}")
+    return max(int(least or 0), 1)
+
+
+def translate(source: str) -> str:
+    """The same expression in the syntax of `regex`."""
+    groups: list[list[tuple[str, int]]] = [[]]  # the pieces of each open group, with their compiled size
+    repeated = False
+    for token in _TOKEN.finditer(source):
+        pieces, text = groups[-1], token[0]
+        if token["repeat"]:
+            if not pieces or pieces[-1][0] in ("|", "^"):
+                raise ValueError(f"{text} has nothing to repeat")
+            operand, size = pieces.pop()
+            if repeated or operand in ("$", r"\b", r"\B", r"\m", r"\M"):
+                operand = f"(?:{operand})"  # `+?` is two repeats here, not a lazy one
+            pieces.append((operand + text, size * _count(token) + 1))
+        elif text == "(":
+            groups.append([])
+        elif text == ")" and len(groups) > 1:
+            groups.pop()
+            groups[-1].append((f"({''.join(piece for piece, _ in pieces)})", 1 + sum(size for _, size in pieces)))
+        elif token["bracket"]:
+            pieces.append((_bracket(token["members"], token["negated"]), 1))
+        elif escaped := token["escaped"]:
+            reference = f"(?:{text})" if escaped in "123456789" else None
+            pieces.append((reference or _GNU_ESCAPES.get(escaped) or f"(?:(?!\\n){_literal(escaped)})", 1))
+        elif text in _STRAY:
+            raise ValueError(_STRAY[text])
+        else:
+            pieces.append((text if text in ".^$|" else "(?!)" if text == "\n" else _literal(text), 1))
+        repeated = bool(token["repeat"])
+        if len(groups) > MAX_DEPTH:
+            raise ValueError(f"groups nest deeper than the limit of {MAX_DEPTH}")
+    if len(groups) > 1:
+        raise ValueError("a ( is never closed")
+    if sum(size for _, size in groups[0]) > MAX_EXPANSION:
+        raise ValueError(f"its counts multiply to more than the limit of {MAX_EXPANSION:,}")
+    return "".join(piece for piece, _ in groups[0])
+
+
+class Pattern:
+    """A compiled expression. `option` names it in messages."""
+
+    def __init__(self, source: str, option: str = "", ignore_case: bool = False) -> None:
+        self.source = source
+        self.option = option
+        self._flags = regex.IGNORECASE if ignore_case else 0
+        try:
+            self._translated = translate(source)
+            self._to_line_end = regex.compile(f"(?:{self._translated}).*", self._flags | regex.MULTILINE)
+        except (ValueError, regex.error, RecursionError) as error:
+            raise ValueError(f"bad pattern '{source}': {getattr(error, 'msg', error)}") from None
+
+    @cached_property
+    def longest(self) -> regex.Pattern[str]:
+        """The expression with POSIX's rule that the longest of the leftmost matches wins."""
+        return regex.compile(self._translated, self._flags | regex.POSIX | regex.MULTILINE)
+
+    def mask(self, words: Sequence[str]) -> bytes:
+        """For each printable word, 1 if the pattern matches in it and 0 if not."""
+        if not words:
+            return b""
+        with self.time_limit():
+            marked = self._to_line_end.sub("\0", "\n".join(words), timeout=PATTERN_SECONDS)
+        return bytes(map(str.endswith, marked.split("\n"), repeat("\0")))
+
+    @contextmanager
+    def time_limit(self) -> Iterator[None]:
+        try:
+            yield
+        except (TimeoutError, MemoryError):
+            raise MenuError(
+                f"{self.option}: the pattern '{self.source}' is over the time limit of {PATTERN_SECONDS:g} s"
+            ) from None

@@ -1,0 +1,51 @@
+"""The texts of -h, -H, -u and -V."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterable
+
+from ....core.version import __version__
+from .grammar import Use
+from .table import CONTEXTS, MAIN, OPTIONS, Option
+
+_INTRODUCTION = """\
+Usage: menuapp [--inline | --plain] smenu [OPTIONS] [--] [FILE]
+
+Choose among the words of FILE or of standard input, and print the choice.
+Press ? inside for the keys.
+"""
+
+
+def _synopsis(option: Option) -> str:
+    return f"{'|'.join(option.names)} {option.arguments}".strip()
+
+
+def _describe(heading: str, options: Iterable[Option]) -> str:
+    lines = [f"\n{heading}"]
+    for option in options:
+        opens = f" Opens the {option.opens} context." if option.opens else ""
+        lines += [f"  {_synopsis(option)}", textwrap.indent(textwrap.fill(option.summary + opens, 73), " " * 6)]
+    return "\n".join(lines) + "\n"
+
+
+def answer(use: Use) -> str:
+    """What an option that asks for text prints."""
+    valid = [option for option in OPTIONS if use.context in option.contexts]
+    heading = f"Options in the {use.context} context:"
+    if use.option.key == "-V":
+        return f"Version: {__version__} (menuapp)\n"
+    if use.option.key == "-?":
+        lines = [" "]
+        for item in (f"[{_synopsis(option)}]" for option in valid):
+            if len(lines[-1]) + len(item) >= 79:
+                lines.append(" ")
+            lines[-1] += " " + item
+        return "\n".join([heading, *lines, ""])
+    if use.option.key == "-h":
+        return (_INTRODUCTION if use.context == MAIN else "") + _describe(heading, valid)
+    text = _INTRODUCTION + _describe("Options in every context:", (o for o in OPTIONS if o.contexts == CONTEXTS))
+    for context in CONTEXTS:
+        own = (option for option in OPTIONS if context in option.contexts and option.contexts != CONTEXTS)
+        text += _describe(f"Also in the {context} context:", own)
+    return text

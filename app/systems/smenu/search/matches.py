@@ -1,0 +1,119 @@
+"""The words that match: found when they are asked for, a block at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Generator, Iterator
+from itertools import compress, islice
+from typing import TypeVar
+
+from ..options.model import Start
+from ..words.query import Query
+from ..words.store import WordStore
+
+_Result = TypeVar("_Result")
+
+Job = Generator[None, None, _Result]
+"""Work that yields after each block, so that a long scan never holds up the screen."""
+
+
+class Matches:
+    """A lazy set of selectable words. No list of them is built, so a keystroke costs a scan to the first one."""
+
+    def __init__(self, store: WordStore, places: Callable[[int], Iterator[int]]) -> None:
+        self._store = store
+        self._places = places
+        self.barren: set[int] = set()
+        """Blocks known to hold no match."""
+        self.counted = 0
+        """How many blocks `count` covers."""
+        self.count = 0
+
+    def in_block(self, number: int) -> Iterator[int]:
+        if number in self.barren:
+            return
+        first, selectable = self._store.blocks[number].first, self._store.selectable
+        barren = True
+        for place in self._places(number):
+            if selectable[first + place]:
+                barren = False
+                yield first + place
+        if barren:
+            self.barren.add(number)
+
+    def count_more(self) -> None:
+        self.count += self._count_in(self.counted)
+        self.counted += 1
+
+    def _count_in(self, number: int) -> int:
+        return sum(1 for _ in self.in_block(number))
+
+    def after(self, word: int) -> Job[int | None]:
+        """The first match after a word."""
+        for number in range(max(self._store.block_of(word), 0), len(self._store.blocks)):
+            if number not in self.barren:
+                if (found := next((each for each in self.in_block(number) if each > word), None)) is not None:
+                    return found
+                yield
+        return None
+
+    def before(self, word: int) -> Job[int | None]:
+        """The last match before a word."""
+        for number in range(self._store.block_of(word), -1, -1):
+            if (found := max((each for each in self.in_block(number) if each < word), default=None)) is not None:
+                return found
+            yield
+        return None
+
+    def each_block(self) -> Iterator[Iterator[int]]:
+        return map(self.in_block, range(len(self._store.blocks)))
+
+
+class QueryMatches(Matches):
+    """The matches of a search. Those of a shorter search, given as `within`, spare it their barren blocks."""
+
+    def __init__(self, store: WordStore, query: Query, within: Matches | None = None) -> None:
+        super().__init__(store, self._find)
+        self.query = query
+        self.barren = set(within.barren) if within else set()
+
+    def _candidates(self, number: int) -> int | None:
+        """A bit for each word that may match, if the index can tell."""
+        index, letters = self._store.index, self.query.letters
+        return index[number].matching(letters) if letters and number < len(index) else None
+
+    def _find(self, number: int) -> Iterator[int]:
+        return iter(()) if self._candidates(number) == 0 else self.query.places(self._store.blocks[number].text)
+
+    def _count_in(self, number: int) -> int:
+        span = self._store.span_of(number)
+        if number in self.barren or self._store.selectable.find(0, span.start, span.stop) >= 0:
+            return super()._count_in(number)
+        if (found := self._candidates(number)) is not None and (self.query.letters_suffice or not found):
+            return found.bit_count()
+        return self.query.count(self._store.blocks[number].text)
+
+    def completion(self) -> Job[str]:
+        """What can be added to the search without losing a match."""
+        agreed = None
+        for block in self.each_block():
+            while agreed != "" and (words := [self._store[word] for word in islice(block, 512)]):
+                agreed = self.query.agreed(words, agreed)
+            if agreed == "":
+                break
+            yield
+        return agreed or ""
+
+
+def start_matches(store: WordStore, start: Start) -> Matches:
+    """The words that -s describes. It looks at what a word prints, not at what it shows."""
+
+    def places(number: int) -> Iterator[int]:
+        shown = zip(store.span_of(number), store.words_of(number), strict=True)
+        words = [(store.original(index) or word).replace("\n", " ") for index, word in shown]
+        if start.pattern:
+            return compress(range(len(words)), start.pattern.mask(words))
+        if start.kind == "exact":
+            return (place for place, word in enumerate(words) if start.text in (word, word.strip(" ")))
+        return (place for place, word in enumerate(words) if word.startswith(start.text))
+
+    return Matches(store, places)

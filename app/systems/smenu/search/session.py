@@ -1,0 +1,119 @@
+"""A search session: the text typed so far, and the matches that outlive it."""
+
+from __future__ import annotations
+
+from ..options.model import Method
+from ..words.query import Anchor, Query
+from ..words.store import WordStore
+from .matches import Job, Matches, QueryMatches
+
+
+class Search:
+    """Each step that changes the text returns the word to go to, or None if it found nothing."""
+
+    _unmatched: QueryMatches
+    """The text with the first awaited character. It remembers which blocks it has seen."""
+
+    def __init__(self, store: WordStore) -> None:
+        self._store = store
+        self.typing = False
+        self.method: Method = "fuzzy"
+        self.matches: Matches | None = None
+        self._steps: list[QueryMatches] = []  # one for each character
+        self._anchor: Anchor | None = None
+        self._error_at: int | None = None
+        self._failed = False
+        self.awaited = ""
+        """Characters that match nothing yet, while more words may come."""
+
+    @property
+    def query(self) -> Query | None:
+        return self.matches.query if isinstance(self.matches, QueryMatches) else None
+
+    @property
+    def text(self) -> str:
+        return self._steps[-1].query.text if self._steps else ""
+
+    @property
+    def approximate(self) -> bool:
+        """Whether a character of a fuzzy search matched nothing and was skipped."""
+        return self._error_at is not None
+
+    def begin(self, method: Method, keep: bool) -> None:
+        if not (keep and method == self.method):
+            self.clear()
+        self.method, self.typing = method, True
+
+    def end(self) -> None:
+        """As in smenu, a prefix or substring search that ends on a refused character has found nothing."""
+        if self._failed:
+            self.matches = None
+        self.typing, self._anchor, self._failed, self.awaited = False, None, False, ""
+
+    def clear(self) -> None:
+        self.end()
+        self.matches, self._steps, self._error_at = None, [], None
+
+    def _matches_of(self, text: str) -> QueryMatches:
+        return QueryMatches(self._store, Query(self.method, text), self._steps[-1] if self._steps else None)
+
+    def type(self, char: str) -> Job[int | None]:
+        if self.awaited:
+            self.awaited += char
+            return None
+        return (yield from self._try(self._matches_of(self.text + char), char))
+
+    def retry(self) -> Job[int | None]:
+        """Type the awaited characters again, now that there are more words or that there will be no more."""
+        first, rest, self.awaited = self.awaited[0], self.awaited[1:], ""
+        found = yield from self._try(self._unmatched, first)
+        for char in rest:
+            found = later if (later := (yield from self.type(char))) is not None else found
+        return found
+
+    def _try(self, step: QueryMatches, char: str) -> Job[int | None]:
+        if (yield from step.after(-1)) is None:
+            if not self._store.complete:
+                self._unmatched, self.awaited = step, char
+                return None
+            self._failed = self.method != "fuzzy"
+            if self.method == "fuzzy" and self._steps and self._error_at is None:
+                self._error_at = len(self._steps)
+            return None
+        self._steps.append(step)
+        return (yield from self._settle())
+
+    def erase(self) -> Job[int | None]:
+        if self.awaited:
+            self.awaited = self.awaited[:-1]
+            return None
+        del self._steps[-1:]
+        if self._error_at is not None and len(self._steps) < self._error_at:
+            self._error_at = None
+        return (yield from self._settle())
+
+    def complete(self) -> Job[int | None]:
+        if not isinstance(self.matches, QueryMatches):
+            return None
+        for char in (yield from self.matches.completion()):
+            self._steps.append(self._matches_of(self.text + char))
+        return (yield from self._settle())
+
+    def anchor(self, anchor: Anchor) -> Job[int | None]:
+        self._anchor = anchor
+        return (yield from self._settle())
+
+    def _settle(self) -> Job[int | None]:
+        self._failed = False
+        self.matches = self._steps[-1] if self._steps else None
+        if self.matches and self._anchor:
+            self.matches = QueryMatches(self._store, Query(self.method, self.text, self._anchor), self.matches)
+        return (yield from self.matches.after(-1)) if self.matches else None
+
+    def best(self) -> Job[Matches | None]:
+        """The fuzzy matches that have no gaps if there are any, or else all the matches."""
+        if (query := self.query) and query.method == "fuzzy":
+            gapless = QueryMatches(self._store, Query("fuzzy", query.text, query.anchor, gapless=True), self.matches)
+            if (yield from gapless.after(-1)) is not None:
+                return gapless
+        return self.matches

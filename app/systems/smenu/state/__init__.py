@@ -1,0 +1,1 @@
+"""Where the words stand, and what the user has done with them."""

@@ -1,0 +1,171 @@
+"""Where the words go: rows, and cells within a row."""
+
+from __future__ import annotations
+
+from array import array
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import accumulate, repeat
+
+from ....core.errors import MenuError
+from ..options.model import UNBOUNDED, Options
+from ..words.numbering import digits_for
+from ..words.store import UNNUMBERED, WordStore
+
+STEP_WORDS = 1 << 15
+
+
+class Layout:
+    """Rows for one screen width. They are worked out as far as they are asked for, or by `step`.
+
+    A word's slot is its number, its text and its padding. One cell separates two slots.
+    """
+
+    def __init__(self, store: WordStore, options: Options, width: int) -> None:
+        self._store = store
+        self._options = options
+        self.width = width
+        self.keeps_lines = options.mode in ("line", "column")
+        self._shape = self._current_shape()
+        self.digits, self.label, self._tab_slot = self._shape
+        self._starts = array("I")
+        self._placed = 0
+        self._used = self._in_row = self._longest = 0
+        self._columns: list[int] = []
+        self._edges = lru_cache(maxsize=256)(self._measure)
+
+    def _current_shape(self) -> tuple[int, int, int]:
+        """What the whole input decides: the digits of a number, the cells of its label, and tab mode's slot."""
+        options = self._options
+        digits = digits_for(options.numbering, self._store) if options.numbering else 0
+        label = digits + 3 if digits else 0
+        if options.mode != "tab":
+            return digits, label, 0
+        spread = (self.width - 2) // options.tab_columns - 1 if options.wide and options.tab_columns else 0
+        return digits, label, self._cut(max(label + self._store.widest, spread))
+
+    @property
+    def outgrown(self) -> bool:
+        """Whether words that came later call for a new layout."""
+        return self._shape != self._current_shape()
+
+    @property
+    def done(self) -> bool:
+        return self._placed == len(self._store)
+
+    def _cut(self, slot: int) -> int:
+        """smenu's rule for a word that is wider than the screen."""
+        return slot if slot < self.width - 2 else max(self.width - 4, 1)
+
+    def label_of(self, word: int) -> int:
+        """The cells before a word's text."""
+        numbering = self._options.numbering
+        if numbering and not numbering.pad_excluded and self._options.mode == "flow":
+            return self.label if self._store.selectable[word] or self._store.numbers[word] != UNNUMBERED else 0
+        return self.label
+
+    def _natural(self, words: range) -> Iterable[int]:
+        """The slots before they are cut or aligned in columns."""
+        if self._tab_slot:
+            return repeat(self._tab_slot, len(words))
+        widths = self._store.widths[words.start : words.stop]
+        return map(int.__add__, widths, map(self.label_of, words)) if self.label else widths
+
+    def step(self) -> None:
+        """Place some more words."""
+        words = range(self._placed, min(self._placed + STEP_WORDS, len(self._store)))
+        if self._options.mode == "column":
+            self._place_in_columns(words)
+        else:
+            self._wrap(words)
+        self._placed = words.stop
+        self._edges.cache_clear()
+
+    def _wrap(self, words: range) -> None:
+        room = UNBOUNDED if self.keeps_lines else self.width - 2
+        most = self._options.tab_columns or UNBOUNDED
+        uncut, cut = self.width - 3, self._cut(UNBOUNDED)
+        used, in_row, longest, start_row = self._used, self._in_row, self._longest, self._starts.append
+        breaks = self._store.breaks[words.start : words.stop]
+        for word, slot, breaks_line in zip(words, self._natural(words), breaks, strict=True):
+            cells = (slot if slot <= uncut else cut) + 1
+            used += cells
+            in_row += 1
+            if breaks_line or used > room or in_row > most or not word:
+                start_row(word)
+                used, in_row = cells, 1
+            if used > longest:
+                longest = used
+        self._used, self._in_row, self._longest = used, in_row, longest
+
+    def _place_in_columns(self, words: range) -> None:
+        columns, column = self._columns, self._in_row
+        breaks = self._store.breaks[words.start : words.stop]
+        for word, slot, breaks_line in zip(words, self._natural(words), breaks, strict=True):
+            if breaks_line or not word:
+                self._starts.append(word)
+                column = 0
+            if column == len(columns):
+                columns.append(slot)
+            elif slot > columns[column]:
+                columns[column] = slot
+            column += 1
+        self._in_row = column
+        if len(columns) > (limit := self._options.limits.columns):
+            raise MenuError(f"there are more columns than the limit of {limit:,}; see -lim c:N")
+        if self._options.wide:
+            columns[:] = [max(columns, default=0)] * len(columns)
+        self._longest = sum(map(self._cut, columns)) + len(columns)
+
+    @property
+    def longest(self) -> int:
+        """The cells of the longest row, with a separator after each slot."""
+        return self._longest
+
+    @property
+    def overflows(self) -> bool:
+        """Whether some row needs horizontal scrolling."""
+        return self.keeps_lines and self._longest > self.width - 2
+
+    @property
+    def rows(self) -> int:
+        """How many rows there are: an estimate until the layout is done."""
+        return len(self._starts) * len(self._store) // max(self._placed, 1)
+
+    def clamp(self, row: int) -> int:
+        """The nearest row that exists. It is complete afterwards."""
+        while len(self._starts) <= row + 1 and not self.done:
+            self.step()
+        return max(min(row, len(self._starts) - 1), 0)
+
+    def row_of(self, word: int) -> int:
+        while self._placed <= word:
+            self.step()
+        return bisect_right(self._starts, word) - 1
+
+    def words_in(self, row: int) -> range:
+        self.clamp(row)
+        return range(self._starts[row], self._starts[row + 1] if row + 1 < len(self._starts) else self._placed)
+
+    def edges(self, row: int) -> Sequence[int]:
+        """Where each of a row's slots starts, and where one more would."""
+        return self._edges(self.words_in(row))
+
+    def _measure(self, words: range) -> Sequence[int]:
+        slots = self._columns[: len(words)] if self._columns else self._natural(words)
+        return array("Q", accumulate((self._cut(slot) + 1 for slot in slots), initial=0))
+
+    def extent(self, word: int) -> tuple[int, int]:
+        """The first and the last cell of a word's slot."""
+        row = self.row_of(word)
+        edges, place = self.edges(row), word - self._starts[row]
+        return edges[place], edges[place + 1] - 2
+
+    def column_of(self, word: int) -> int:
+        row = self.row_of(word)
+        return word - self._starts[row]
+
+    def ends_line(self, word: int) -> bool:
+        """Whether the input, and not the screen's width, ends a row with this word."""
+        return word + 1 == len(self._store) or bool(self._store.breaks[word + 1])

@@ -1,0 +1,89 @@
+"""Everything that a frame of smenu is drawn from."""
+
+from __future__ import annotations
+
+from ....core.display.attributes import Attr
+from ....core.display.cells import width
+from ..options.model import Alignment, Options, Selector
+from ..search.session import Search
+from ..words.loader import Loader
+from .layout import Layout
+from .tags import Tags
+from .window import Window
+
+
+class State:
+    def __init__(self, options: Options, loader: Loader) -> None:
+        self.options = options
+        self.store = loader.store
+        self.window = Window(self.store, Layout(self.store, options, 80))
+        self.search = Search(self.store)
+        self.tags = Tags(self.store)
+        self.countdown: int | None = None
+        self.flashing = False
+        self._hits = loader.sorter.hits
+        # The axis that was named first wins; within an axis, the last directive does.
+        axes = [selector.axis for selector in options.selectors]
+        self._precedence = sorted(range(len(axes)), key=lambda place: (axes.index(axes[place]), -place))
+
+    def selectors_of(self, word: int) -> list[Selector]:
+        """The items of -C and -R that cover a word, the strongest first."""
+        if not self._precedence:
+            return []
+        layout, selectors = self.window.layout, self.options.selectors
+        at = {"row": layout.row_of(word), "column": layout.column_of(word), "word": -1}
+        return [
+            selectors[place]
+            for place in self._precedence
+            if at[selectors[place].axis] in (selectors[place].places or self._hits[place])
+        ]
+
+    def own_attribute(self, word: int) -> Attr | None:
+        return next((selector.attr for selector in self.selectors_of(word) if selector.attr), None)
+
+    def alignment(self, word: int) -> Alignment:
+        selectors = self.options.selectors
+        if self.options.mode != "column" or not selectors:
+            return "left"
+        by_pattern = self.store.alignments[word] if self.store.alignments else 0
+        candidates = [selectors[by_pattern - 1]] if by_pattern else self.selectors_of(word)
+        defaults = [selector for selector in reversed(selectors) if not selector.places and not selector.pattern]
+        for selector in candidates + defaults:
+            if selector.action in ("left", "right", "centre"):
+                return selector.action
+        return "left"
+
+    def padding(self, word: int, text: str) -> tuple[int, int]:
+        """The blanks before and after a word's text in its slot."""
+        start, end = self.window.layout.extent(word)
+        spare = max(end + 1 - start - self.window.layout.label_of(word) - width(text), 0)
+        before = {"left": 0, "centre": spare // 2, "right": spare}[self.alignment(word)]
+        return before, spare - before
+
+    def printed(self, word: int) -> str:
+        """What choosing a word prints."""
+        options, original = self.options, self.store.original(word)
+        text = self.store[word] if original is None else original
+        if not options.verbatim and not options.keep_spaces:
+            text = text.strip(" ")
+        elif not options.verbatim and original is None:
+            before, after = self.padding(word, text)
+            text = " " * before + text + " " * after
+        number = self.store.number(word)
+        if options.numbering and options.numbering.decoration is not None and number is not None:
+            return f"{number}{options.numbering.decoration}{text}"
+        return text
+
+    def chosen(self) -> list[int]:
+        """The words that Enter would print now."""
+        options, cursor = self.options, self.window.cursor
+        words = self.tags.words(pinned=options.tagging == "pin")
+        if not words:
+            return [] if options.no_auto_tag else [cursor]
+        if options.auto_tag and cursor not in self.tags:
+            return [*words, cursor] if options.tagging == "pin" else sorted([*words, cursor])
+        return words
+
+    def joined(self, choices: list[str]) -> str:
+        options = self.options
+        return "".join(choice + "\0" for choice in choices) if options.print0 else options.tag_separator.join(choices)

@@ -1,0 +1,1 @@
+"""From the input's bytes to stored words."""

@@ -1,0 +1,57 @@
+"""Direct-access numbers: given out in turn, or taken from the words themselves."""
+
+from __future__ import annotations
+
+import re
+from array import array
+from itertools import compress
+
+from ..options.model import Numbering
+from . import masks
+from .store import UNNUMBERED, WordStore
+
+
+class Numberer:
+    def __init__(self, rules: Numbering) -> None:
+        self._rules = rules
+        self._next = rules.start
+
+    def number(self, words: list[str], selectable: masks.Mask) -> array[int]:
+        """The words' numbers. An embedded number is cut out of its word, in place."""
+        rules = self._rules
+        allowed = masks.unless(selectable, masks.matching(rules.unnumber, words))
+        counted = allowed if rules.by_default else masks.both(allowed, masks.matching(rules.number, words))
+        numbers = array("i", [UNNUMBERED]) * len(words)
+        for place in compress(range(len(words)), allowed if rules.embedded else counted):
+            if rules.embedded and (found := embedded_number(rules, words[place])):
+                numbers[place], words[place] = found
+                if rules.follow:
+                    self._next = numbers[place] + 1
+            elif counted[place] and (rules.number_missing or not rules.embedded):
+                numbers[place] = self._next
+                self._next += 1
+        return numbers
+
+
+def embedded_number(rules: Numbering, word: str) -> tuple[int, str] | None:
+    """The number in a word, and the word without it."""
+    start = rules.offset
+    if rules.seek and (digit := re.search("[0-9]", word[start:])):
+        start += digit.start()
+    digits, tail = word[start : start + rules.digits], word[start + rules.digits + rules.ignore :]
+    if not re.fullmatch(" *[0-9]+ *", digits) or len(digits) < rules.digits:
+        return None
+    head = word[:start]
+    if rules.head == "cut" or (rules.head == "trim" and not head.strip()):
+        head = ""
+    return (int(digits), head + tail) if head + tail else None
+
+
+def digits_for(rules: Numbering, store: WordStore) -> int:
+    """How wide the numbers are drawn. As in smenu, unnumbered words count towards the automatic width."""
+    asked = rules.width or (rules.digits if rules.embedded else 0) or len(str(len(store)))
+    return max(asked, len(str(store.highest_number)))
+
+
+def label(rules: Numbering, number: int, digits: int) -> str:
+    return f"{rules.left}{number:{'<' if rules.align_left else '>'}{digits}}{rules.right}"

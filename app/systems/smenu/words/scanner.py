@@ -1,0 +1,187 @@
+"""Input split into printable words: separators, quotes and escapes.
+
+However the input is cut into pieces, the words are the same.
+"""
+
+from __future__ import annotations
+
+import re
+from itertools import accumulate, chain
+from typing import NamedTuple
+
+from ....core.display.cells import width
+from ....core.errors import MenuError
+from ....core.files.decoding import Decoder, unix_lines
+from ..options.escapes import TRADITIONAL, printable, resolve
+from ..options.model import Options
+
+QUOTE_REACH = 1 << 16
+"""A quote that is not closed within this many characters is a letter. Without a bound, none could be shown in time."""
+
+_COLOUR = r"\x1b\[[0-9;:]{0,64}[mK]"
+_UNFINISHED_COLOUR = r"\x1b(?:\[[0-9;:]{0,64})?\Z"
+_LETTER = r"[^\W\d_]"
+_INNER_APOSTROPHE = rf"(?<={_LETTER})'(?={_LETTER})"
+_QUOTED = {
+    '"': r'(?:[^"\\]|\\.)*+',
+    "'": rf"(?:[^'\\]|\\.|{_INNER_APOSTROPHE})*+",
+}
+_STAND_INS = 0xD800
+"""Quoted separators travel as high surrogates, which decoded input never holds."""
+
+
+class Batch(NamedTuple):
+    words: list[str]
+    ends: bytearray
+    """For each word, 1 if a line ends with it."""
+    outputs: dict[int, str]
+    """What a word prints, where that is not what it shows."""
+
+
+class Scanner:
+    def __init__(self, options: Options, name: str) -> None:
+        self._options = options
+        self._name = name
+        self.decoder = Decoder(options.encoding, guess_utf16=not options.read0)
+        self.lost_to_locale = False
+        self.kept_returns = False
+        self._raw = ""  # may be half of a CRLF or of a colour sequence
+        self._rest = ""  # has not reached a separator yet
+        self._last: tuple[str, ...] = ()  # a word that may yet turn out to end its line
+        if options.verbatim:
+            self._line_marks, self._word_marks = "", "\0" if options.read0 else "\n"
+        else:
+            self._line_marks = options.line_separators
+            self._word_marks = "".join(mark for mark in options.word_separators if mark not in self._line_marks)
+        self._marks = self._word_marks + self._line_marks
+        self._hide = {ord(mark): _STAND_INS + index for index, mark in enumerate(self._marks)}
+        self._reveal = {stand_in: mark for mark, stand_in in self._hide.items()}
+
+    def feed(self, data: bytes) -> Batch:
+        """The words that this piece completes. An empty piece is the end of the input."""
+        final = not data
+        text = self._rest + self._tidy(self.decoder.decode(data, final), final)
+        if self._options.verbatim:
+            text, self._rest = self._cut(text, final)
+            batch = self._verbatim(text)
+        else:
+            batch = self._split(self._unquote(text, final), final)
+        if len(self._rest) > self._options.limits.word_length + 2 * QUOTE_REACH:
+            raise self.too_long()
+        return batch
+
+    def too_long(self) -> MenuError:
+        limit = self._options.limits.word_length
+        return MenuError(f"{self._name}: a word is longer than the limit of {limit:,} characters; see -lim l:N")
+
+    def _tidy(self, text: str, final: bool) -> str:
+        options = self._options
+        text, self._raw = self._raw + text, ""
+        if not final and (unfinished := re.search(rf"\r\Z|{_UNFINISHED_COLOUR}", text[-70:])):
+            self._raw = unfinished[0]
+            text = text.removesuffix(self._raw)
+        if options.verbatim:
+            return text if options.read0 or "\r" not in text else text.replace("\r\n", "\n")
+        if "\x1b" in text:
+            text = re.sub(_COLOUR, "", text)
+        if "\r" not in self._marks + options.zapped:
+            text = unix_lines(text)
+        for zapped in options.zapped:
+            text = text.replace(zapped, "")
+        return text
+
+    def _cut(self, text: str, final: bool) -> tuple[str, str]:
+        """Text up to its last separator, and what follows."""
+        end = len(text) if final else max(map(text.rfind, self._marks), default=-1) + 1
+        return text[:end], text[end:]
+
+    def _unquote(self, text: str, final: bool) -> str:
+        """Resolve quotes and backslashes as far as the last whole word, and keep the rest for later."""
+        starters = "\\\"'" if self._options.quotes else "\\"
+        pieces: list[str] = []
+        at, stop = 0, len(text)
+        whole = (0, 0, 0)  # at the last separator outside quotes: the pieces so far, and the plain text up to it
+        specials = re.compile(f"[{re.escape(starters)}]") if any(map(text.__contains__, starters)) else None
+        while True:
+            found = specials.search(text, at) if specials else None
+            start = found.start() if found else stop
+            if end := max((text.rfind(mark, at, start) for mark in self._marks), default=-1) + 1:
+                whole = (len(pieces), at, end)
+            pieces.append(text[at:start])
+            if not found or not (resolved := self._special(text, start, final)):
+                break
+            piece, at = resolved
+            pieces.append(piece)
+        if final:
+            self._rest = ""
+            return "".join(pieces)
+        count, start, end = whole
+        self._rest = text[end:]
+        return "".join(pieces[:count]) + text[start:end]
+
+    def _special(self, text: str, at: int, final: bool) -> tuple[str, int] | None:
+        """What the backslash or quote at a place stands for, and where it ends. None if more input must decide."""
+        char = text[at]
+        if at + 1 == len(text):
+            return (char, at + 1) if final else None
+        if char == "\\":
+            return _unescape(text[at : at + 2]), at + 2
+        if char in self._marks or re.compile(_INNER_APOSTROPHE).match(text, at):
+            return char, at + 1
+        reach = at + QUOTE_REACH
+        quoted = re.compile(f"({_QUOTED[char]}){char}", re.DOTALL).match(text, at + 1, reach)
+        if not final and (quoted.end() == len(text) if quoted else len(text) <= reach):
+            return None
+        if not quoted:
+            return char, at + 1
+        inside = re.sub(r"(?s)\\.", lambda escape: _unescape(escape[0]), quoted[1]) if "\\" in quoted[1] else quoted[1]
+        return inside.translate(self._hide), quoted.end()
+
+    def _split(self, text: str, final: bool) -> Batch:
+        for marks in (self._word_marks, self._line_marks):
+            for mark in marks[1:]:
+                text = text.replace(mark, marks[0])
+        lines = text.split(self._line_marks[0]) if self._line_marks else [text]
+        between = self._word_marks[:1] or chr(_STAND_INS + len(self._marks))
+        rows = [[*filter(None, line.split(between))] for line in lines]
+        if not self._is_clean("".join(chain.from_iterable(rows))):
+            rows = [[*filter(None, map(self._clean, row))] for row in rows]
+        rows[0][:0] = self._last
+        self._last = (rows[-1].pop(),) if self._line_marks and rows[-1] and not final else ()
+        words = list(chain.from_iterable(rows))
+        ends = bytearray(len(words))
+        for end in filter(None, accumulate(map(len, rows[:-1]))):
+            ends[end - 1] = 1
+        return Batch(words, ends, {})
+
+    def _is_clean(self, text: str) -> bool:
+        return text.isprintable() and "\\" not in text and (self._options.utf8 or text.isascii())
+
+    def _clean(self, word: str) -> str:
+        if self._is_clean(word):
+            return word
+        options = self._options
+        word = resolve(word.translate(self._reveal), options.substitute).replace("\\", "\\\\")
+        self.lost_to_locale |= not options.utf8 and not word.isascii()
+        word = printable(word, options.substitute, options.utf8)
+        return word if width(word) else ""
+
+    def _verbatim(self, text: str) -> Batch:
+        options = self._options
+        words = [*filter(None, text.split(self._marks))]
+        outputs: dict[int, str] = {}
+        joined = "".join(words)
+        if options.zapped or not joined.isprintable() or not (options.utf8 or joined.isascii()):
+            self.kept_returns |= "\r" in joined and not options.read0 and "\r" not in options.zapped
+            zap = dict.fromkeys(map(ord, options.zapped))
+            for place, word in enumerate(words):
+                if zap or not (word.isascii() and word.isprintable()):
+                    shown = printable(re.sub(_COLOUR, "", word).translate(zap), options.substitute, options.utf8)
+                    if shown != word:
+                        words[place], outputs[place] = shown or " ", word
+        return Batch(words, bytearray([options.mode != "tab"]) * len(words), outputs)
+
+
+def _unescape(pair: str) -> str:
+    """`\\u` and `\\U` are left for later, when the word is whole."""
+    return pair if pair[1] in "uU" else TRADITIONAL.get(pair[1], pair[1])

@@ -1,0 +1,156 @@
+"""What the options decide about each word: its line, whether it can be chosen, its level, number and text."""
+
+from __future__ import annotations
+
+from array import array
+from itertools import accumulate, compress
+
+from ....core.errors import MenuError
+from ..options.model import Options
+from . import masks
+from .numbering import Numberer
+from .scanner import Batch
+from .store import Sorted
+
+
+class Sorter:
+    """Takes the scanner's batches in order. Each step is skipped unless an option calls for it."""
+
+    def __init__(self, options: Options) -> None:
+        self._options = options
+        self._numberer = Numberer(options.numbering) if options.numbering else None
+        self._held = Batch([], bytearray(), {})
+        self._line_ended = True
+        self._rows = 0
+        self.hits: list[set[int]] = [set() for _ in options.selectors]
+        """For each selector, the columns or rows in which its pattern has matched."""
+        self._substitutes = any((options.substitutions, options.included_substitutions, options.excluded_substitutions))
+        embeds = options.numbering and options.numbering.embedded
+        self._rewrites = any((self._substitutes, options.early_substitutions, embeds, options.blank_fill))
+        self._needs_all_input = any(
+            each.axis == "column" and each.pattern and each.action in ("include", "exclude")
+            for each in options.selectors
+        )
+
+    def sort(self, batch: Batch, final: bool) -> Sorted:
+        options = self._options
+        words, ends, outputs = self._whole_lines(batch, final) if options.selectors else batch
+        read = words.copy() if outputs or self._rewrites else []
+        if options.early_substitutions:
+            from ..options.substitution import rewrite
+
+            rewrite(words, [(options.early_substitutions, range(len(words)))])
+        breaks = self._breaks(words, ends)
+        selectable, alignments = self._select(words, breaks)
+        levels = self._levels(words, selectable)
+        numbers = self._numberer.number(words, selectable) if self._numberer else array("i")
+        outputs = {place: output for place, output in outputs.items() if words[place] == read[place]}
+        outputs = self._substitute(words, selectable, outputs)
+        return self._weed(
+            Sorted(words, outputs, selectable, breaks, levels, numbers, alignments, read * self._rewrites)
+        )
+
+    def _whole_lines(self, batch: Batch, final: bool) -> Batch:
+        """Hold back what a later word could still change: the unfinished line, or everything."""
+        words, ends, outputs = self._held
+        outputs.update((len(words) + place, output) for place, output in batch.outputs.items())
+        words += batch.words
+        ends += batch.ends
+        count = len(words) if final else 0 if self._needs_all_input else ends.rfind(1) + 1
+        if not count:
+            return Batch([], bytearray(), {})
+        later = {place - count: outputs.pop(place) for place in list(outputs) if place >= count}
+        self._held = Batch(words[count:], ends[count:], later)
+        return Batch(words[:count], ends[:count], outputs)
+
+    def _breaks(self, words: list[str], ends: bytearray) -> bytearray:
+        options = self._options
+        if options.last_column:
+            ends = masks.either(ends, options.last_column.mask(words))
+        breaks = bytearray([self._line_ended]) + ends
+        self._line_ended = bool(breaks.pop())
+        return masks.either(breaks, options.first_column.mask(words)) if options.first_column else breaks
+
+    def _select(self, words: list[str], breaks: bytearray) -> tuple[bytearray, bytearray]:
+        """Which words can be chosen, and which directive of -al aligns each."""
+        options, count = self._options, len(words)
+        included = masks.filled(True, count) if options.included_by_default else masks.matching(options.include, words)
+        excluded = masks.matching(options.exclude, words)
+        alignments = bytearray(count if any(each.axis == "word" for each in options.selectors) else 0)
+        places = self._places(breaks) if options.selectors else {}
+        for number, (selector, hits) in enumerate(zip(options.selectors, self.hits, strict=True), 1):
+            matched = selector.pattern.mask(words) if selector.pattern else b""
+            if selector.axis == "word":
+                for place in compress(range(count), matched):
+                    alignments[place] = min(number, 255)
+                continue
+            hits.update(compress(places[selector.axis], matched))
+            if selector.action in ("include", "exclude"):
+                covered = bytes(map((selector.places or hits).__contains__, places[selector.axis]))
+                if selector.action == "include":
+                    included = masks.either(included, covered)
+                else:
+                    excluded = masks.either(excluded, covered)
+        return masks.unless(included, excluded), alignments
+
+    def _places(self, breaks: bytearray) -> dict[str, list[int]]:
+        """Each word's row and column."""
+        rows = list(accumulate(breaks, initial=self._rows - 1))[1:]
+        self._rows += breaks.count(1)
+        column = -1
+        return {"row": rows, "column": [column := 0 if starts else column + 1 for starts in breaks]}
+
+    def _levels(self, words: list[str], selectable: bytearray) -> bytearray:
+        levels = bytearray(len(words) if self._options.levels else 0)
+        for level, pattern in sorted(self._options.levels.items(), reverse=True):
+            for place in compress(range(len(words)), masks.both(selectable, pattern.mask(words))):
+                levels[place] = level
+        return levels
+
+    def _substitute(self, words: list[str], selectable: bytearray, outputs: dict[int, str]) -> dict[int, str]:
+        options, places = self._options, range(len(words))
+        if not self._substitutes:
+            return outputs
+        from ..options.substitution import rewrite
+
+        shown = {place: words[place] for place in outputs}
+        passes = (
+            (options.substitutions, places),
+            (options.included_substitutions, compress(places, selectable)),
+            (options.excluded_substitutions, (place for place in places if not selectable[place])),
+        )
+        visual = rewrite(words, passes)
+        return visual | {
+            place: raw for place, raw in outputs.items() if place in visual or words[place] == shown[place]
+        }
+
+    def _weed(self, run: Sorted) -> Sorted:
+        """Fill or drop the blank words, and drop the empty ones."""
+        options, words = self._options, run.words
+        if all(words) and (options.verbatim or not any(map(str.isspace, words))):
+            return run
+        keep = masks.filled(True, len(words))
+        for place, word in enumerate(words):
+            if word.strip(" "):
+                continue
+            if not word and options.mode == "column":
+                raise MenuError("a substitution leaves a word empty, which column mode cannot align")
+            if word and options.blank_fill:
+                words[place] = options.blank_fill * len(word)
+            elif not word or (run.selectable[place] and options.mode != "column" and not options.verbatim):
+                keep[place] = False
+                if place + 1 < len(words):
+                    run.breaks[place + 1] |= run.breaks[place]
+                else:
+                    self._line_ended |= bool(run.breaks[place])
+        moved = list(accumulate(keep, initial=0))
+        return Sorted(
+            list(compress(words, keep)),
+            {moved[place]: output for place, output in run.outputs.items() if keep[place]},
+            bytearray(compress(run.selectable, keep)),
+            bytearray(compress(run.breaks, keep)),
+            bytearray(compress(run.levels, keep)),
+            array("i", compress(run.numbers, keep)),
+            bytearray(compress(run.alignments, keep)),
+            list(compress(run.as_read, keep)),
+        )

@@ -1,0 +1,122 @@
+"""The words, held in a few big strings and arrays."""
+
+from __future__ import annotations
+
+from array import array
+from bisect import bisect_right
+from functools import lru_cache
+from typing import NamedTuple
+
+from ....core.display.cells import widths
+from .bitplanes import BitPlanes
+from .query import fold
+
+UNNUMBERED = -1
+INDEXED_FROM = 4
+"""Fewer blocks than this are searched quickly enough without an index."""
+
+
+class Sorted(NamedTuple):
+    """A run of words and what was decided about each. A column that no option fills is empty."""
+
+    words: list[str]
+    outputs: dict[int, str]
+    selectable: bytearray
+    breaks: bytearray
+    levels: bytearray
+    numbers: array[int]
+    alignments: bytearray
+    as_read: list[str]
+
+
+class Block(NamedTuple):
+    """A run of words, each with a newline before and after it, which is the form that searches scan."""
+
+    first: int
+    text: str
+
+
+class WordStore:
+    """Words by index. The public arrays have one entry a word, or none if no option fills them."""
+
+    def __init__(self) -> None:
+        self.blocks: list[Block] = []
+        self.widths = array("I")
+        self.selectable = bytearray()
+        self.breaks = bytearray()
+        """1 where a word starts a line."""
+        self.levels = bytearray()
+        self.numbers = array("i")
+        self.alignments = bytearray()
+        """For the words that -al matches, the directive's place among the selectors, from 1."""
+        self.index: list[BitPlanes] = []
+        """For the first so many blocks, their text in lower case."""
+        self.complete = False
+        """Whether the input has ended."""
+        self.widest = 0
+        self.highest_number = 0
+        self._firsts: list[int] = []
+        self._outputs: dict[int, str] = {}
+        self._as_read: list[str] = []
+        self.words_of = lru_cache(maxsize=4)(self._split)
+
+    def __len__(self) -> int:
+        return len(self.widths)
+
+    def __getitem__(self, index: int) -> str:
+        number = self.block_of(index)
+        return self.words_of(number)[index - self._firsts[number]]
+
+    def _split(self, number: int) -> list[str]:
+        return self.blocks[number].text[1:-1].split("\n")
+
+    def block_of(self, index: int) -> int:
+        return bisect_right(self._firsts, index) - 1
+
+    def span_of(self, number: int) -> range:
+        """The indices of a block's words."""
+        return range(self._firsts[number], self._firsts[number + 1] if number + 1 < len(self._firsts) else len(self))
+
+    def original(self, index: int) -> str | None:
+        """What a word prints, if that is not what it shows."""
+        return self._outputs.get(index)
+
+    def as_read(self, index: int) -> str:
+        """A word before any option rewrote it."""
+        number = self.block_of(index)
+        return self._as_read[number].split("\n")[index - self._firsts[number]] if self._as_read else self[index]
+
+    def number(self, index: int) -> int | None:
+        return self.numbers[index] if self.numbers and self.numbers[index] != UNNUMBERED else None
+
+    def numbered(self, number: int) -> int | None:
+        """The word with a direct-access number. Of two alike, smenu takes the last."""
+        data, wanted = self.numbers.tobytes(), array("i", [number]).tobytes()
+        at = data.rfind(wanted)
+        while at > 0 and at % len(wanted):
+            at = data.rfind(wanted, 0, at + len(wanted) - 1)
+        return at // len(wanted) if at >= 0 else None
+
+    @property
+    def is_indexed(self) -> bool:
+        return len(self.index) == len(self.blocks) or len(self.blocks) < INDEXED_FROM
+
+    def index_more(self) -> None:
+        self.index.append(BitPlanes(fold(self.blocks[len(self.index)].text)))
+
+    def add(self, run: Sorted) -> None:
+        if not run.words:
+            return
+        first, text = len(self), "\n".join(["", *run.words, ""])
+        self.blocks.append(Block(first, text))
+        self._firsts.append(first)
+        self._as_read += ["\n".join(run.as_read)] if run.as_read else []
+        self._outputs.update((first + place, output) for place, output in run.outputs.items())
+        self.widths.fromlist(cells := widths(run.words))
+        self.widest = max(self.widest, max(cells))
+        self.highest_number = max(self.highest_number, max(run.numbers, default=0))
+        self.selectable += run.selectable
+        self.breaks += run.breaks
+        self.levels += run.levels
+        self.numbers += run.numbers
+        self.alignments += run.alignments

@@ -1,0 +1,46 @@
+import pytest
+
+from menuapp.core.display.attributes import BOLD, Attr
+from menuapp.core.display.theme import load_theme, theme_files
+from menuapp.core.errors import MenuError
+
+
+@pytest.fixture
+def write(home):
+    folder = home / ".config/menuapp/themes"
+    folder.mkdir(parents=True)
+    return lambda name, text: (folder / f"{name}.toml").write_text(text)
+
+
+def test_every_shipped_theme_has_every_role():
+    roles = {name: {table: set(each) for table, each in load_theme(name).roles.items()} for name in theme_files()}
+    assert set(roles) == {"dark", "light", "contrast", "terminal"}
+    assert all(each == roles["dark"] for each in roles.values())
+
+
+def test_a_colour_changes_the_roles_that_use_it(write):
+    write("mine", 'extends = "light"\n[colours]\nprimary = "red"')
+    theme = load_theme("mine")
+    assert not theme.dark
+    assert theme.roles["smenu"]["message"] == Attr(1, None, BOLD)
+
+
+def test_a_users_theme_can_replace_the_one_it_extends(write):
+    write("dark", '[colours]\nprimary = "red"')
+    assert load_theme("dark").colours["primary"] == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("[colours\n", r"bad.toml: .*line 1"),
+        ('[smenu]\ncursor = "mauve"', r"bad.toml: \[smenu\] cursor: 'mauve' is not a colour"),
+        ("[colours]\nprimary = 3", "primary must be text"),
+        ('extends = "bad"', "circle"),
+        ("format = 99", "needs a newer menuapp"),
+    ],
+)
+def test_mistakes_are_named(write, text, message):
+    write("bad", text)
+    with pytest.raises(MenuError, match=message):
+        load_theme("bad")

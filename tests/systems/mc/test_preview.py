@@ -1,0 +1,82 @@
+from hypothesis import given
+from hypothesis import strategies as st
+from support.engines import highlighted, lines, press, preview, settle
+
+from menuapp.core.display.rows import row_width
+from menuapp.core.engine import Pointer
+
+FILE = """{
+#define TITLE "Set" "up" /* note */
+#define ALIAS TITLE
+}
+menu top, title ALIAS, x=0, y=1, no box;
+    option MSG_disk, action { system("touch ran"); process_menu(MENU_ask, 0); };
+    option unknown_symbol, sub menu long;
+    option { wprintw(menu->mw, "%d", n); }, exit;
+menu ask; option "Really", exit;
+menu long, h=3, scrollable, y=1, x=0;
+    option "one", exit; option "two", exit; option "東京", exit; option "four", exit;
+    help "Some help";
+"""
+
+
+def start():
+    return preview(FILE, messages={"disk": "Disk"})
+
+
+def test_macros_and_messages_are_resolved_and_other_symbols_named():
+    assert lines(start())[1:6] == [
+        " Setup",
+        "",
+        ">a: Disk",
+        " b: unknown_symbol",
+        ' c: { wprintw(menu->mw, "%d", n); }',
+    ]
+
+
+def test_an_action_is_shown_and_not_run_and_its_menu_opens(tmp_path):
+    engine = press(start(), "enter")
+    assert lines(engine)[:3:2] == [
+        "t.mc:6: not run in a preview. Enter goes on.",
+        'system("touch ran"); process_menu(MENU_ask, 0);',
+    ]
+    assert highlighted(press(engine, "enter")) == "a: Really"
+    assert not (tmp_path / "ran").exists()
+
+
+def test_tab_lists_every_menu():
+    assert highlighted(press(start(), "tab c enter")) == "a: one"
+
+
+def test_the_mouse_runs_a_line_and_turns_pages():
+    engine = start()
+    engine.point(Pointer(5, 4, "left"), 0)
+    engine.point(Pointer(20, 5, "left"), 0)
+    assert highlighted(engine) == "d: four"
+    engine.point(Pointer(0, 0, "wheel-up"), 0)
+    assert highlighted(engine) == "c: 東京"
+
+
+def test_a_resize_places_the_menu_again():
+    engine = preview('menu a; option "x", exit;', size=(60, 14))
+    engine.resize(20, 6)
+    assert lines(engine) == ["", "      ┌──────┐", "      │>a: x │", "      │ x: Ex│", "      └──────┘", ""]
+
+
+def test_menus_nest_deeper_than_pythons_stack():
+    engine = press(preview('menu a; option "again", sub menu a;', size=(20, 6)), "enter " * 1200)
+    assert len(engine.runtime.visits) == 1201
+
+
+KEYS = st.sampled_from(["enter", "up", "down", "<", ">", "a", "b", "x", "?", "tab", "escape", "v"])
+
+
+@given(st.lists(KEYS | st.tuples(st.integers(1, 70), st.integers(1, 14)), max_size=20))
+def test_any_keys_and_sizes_give_rows_that_fill_the_screen(events):
+    engine, size = preview(FILE, display="framed"), (60, 14)
+    for event in events:
+        if engine.outcome is None and isinstance(event, str):
+            engine.press(event, 0)
+        elif engine.outcome is None:
+            engine.resize(*(size := event))
+        assert [row_width(row) for row in settle(engine).rows()] == [size[0]] * size[1]

@@ -1,0 +1,56 @@
+from support.engines import press
+
+from menuapp.core.engine import Outcome
+from menuapp.teaching.progress import Progress
+from menuapp.teaching.tours import parse_tour
+
+STEPS = [
+    {"task": "To b", "until": {"word": "b"}, "play": ["/", "b c", "enter"]},
+    {"task": "Read"},
+    {"task": "Choose x", "setup": {"input": "x y"}, "until": {"printed": "x"}},
+]
+
+
+def begun(at=0, playing=False):
+    progress = Progress(parse_tour({"system": "smenu", "setup": {"input": "a b c"}, "step": STEPS}, "t"), playing)
+    engine = progress.steps[at].setup.start()
+    engine.resize(40, 5)
+    engine.work(0)
+    progress.go_to(at, engine)
+    return progress, engine
+
+
+def test_a_step_is_done_once_its_facts_hold():
+    progress, engine = begun()
+    assert not progress.check(engine, {}) and progress.awaits_facts
+    assert progress.check(press(engine, "right"), {}) and not progress.awaits_facts
+
+
+def test_a_step_gone_back_to_waits_for_a_key():
+    progress, engine = begun()
+    progress.go_to(0, press(engine, "right"), back=True)
+    assert not progress.check(engine, {})
+    assert progress.check(press(engine, "right left"), {})
+
+
+def test_played_keys_come_before_the_facts_and_a_text_is_shown_whole():
+    progress, _ = begun(playing=True)
+    keys = []
+    while progress.has_keys_to_play:
+        assert not progress.awaits_facts
+        keys.append(progress.take_key())
+    assert (keys, progress.played) == (["/", "b", "space", "c", "enter"], ["/", "b c", "Enter"])
+    assert progress.awaits_facts
+
+
+def test_another_setup_or_an_ended_system_starts_afresh():
+    progress, _ = begun()
+    assert [progress.starts_afresh(at) for at in (1, 2)] == [False, True]
+    progress.result = Outcome()
+    assert progress.starts_afresh(1)
+
+
+def test_what_was_printed_is_a_fact():
+    progress, engine = begun(2)
+    progress.result = Outcome("x\n")
+    assert progress.check(engine, {})
