@@ -15,8 +15,9 @@ from .core import collection
 from .core.errors import MenuError, suggestion
 from .core.output import emit, say
 from .core.version import __version__
+from .systems import SYSTEMS
 
-INLINE_COMMANDS = ("smenu", "complist")
+INLINE_COMMANDS = [name for name, system in SYSTEMS.items() if system.inline]
 
 _HELP = """\
 Usage: menuapp [--inline | --plain] [--theme NAME] [COMMAND] [ARGUMENTS]

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from stopwatch import MENUAPP, ONE_WIDGET, first_frame, heading, medians, row
 
-from menuapp.core.files.places import shipped
+from menuapp.core.files.places import example_file
 from menuapp.systems.mc.language.parser import parse
 from menuapp.systems.mc.language.source import SourceFile
 
@@ -26,7 +26,7 @@ def parsing(count: int) -> Callable[[], float]:
 
 def main() -> None:
     heading("mc")
-    example = first_frame([MENUAPP, "mc", shipped("examples", "example.mc")], "Tea House")
+    example = first_frame([MENUAPP, "mc", example_file("mc", "example.mc")], "Tea House")
     ours, least = medians(example, first_frame(ONE_WIDGET, "one widget"), runs=21)
     row("first frame, build cached", ours, "one-widget app", least, 1.3)
     gc.disable()  # as the command does until its first frame

@@ -7,11 +7,10 @@ from pathlib import Path
 from menuapp.core.display.theme import load_theme
 from menuapp.screens.app import MenuApp
 from menuapp.screens.suite.launcher import LauncherScreen
-from menuapp.teaching.tours import catalogue
 
 
 async def main(path: str) -> None:
-    app = MenuApp(lambda _: LauncherScreen(), theme=load_theme("dark"), catalogue=catalogue)
+    app = MenuApp(lambda _: LauncherScreen(), theme=load_theme("dark"), has_settings=True)
     async with app.run_test(size=(160, 36)) as pilot:
         await pilot.press("down", "down")
         await pilot.pause(0.3)

@@ -229,8 +229,8 @@ class MenuBarTerminal(_SystemWidget):
     def __init__(
         self, path: Path, command: Sequence[str] = (), *, id: str | None = None, classes: str | None = None
     ) -> None:
-        from ..commands.menubar import load, new_session, shell
         from ..systems.menubar.engine import MenuBar
+        from ..systems.menubar.launch import load, new_session, shell
 
         session = new_session()
         session.report(load(session.interpreter, os.fspath(path)))

@@ -2,58 +2,19 @@
 
 from __future__ import annotations
 
-import argparse
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
-from ..core.arguments import Arguments
-from ..core.files.decoding import read_text
-from ..core.output import run_and_print
 from ..core.setup import Setup
+from ..systems.complist.arguments import parser, settings_from, source_for
 from ..systems.complist.engine import Complist
-from ..systems.complist.keys import parse_binding
-from ..systems.complist.matching.sources import Files, Listed, MatchSource, Shell
-from ..systems.complist.settings import Settings
-from .host import Look
-
-
-def parser() -> Arguments:
-    arguments = Arguments(
-        "complist",
-        "Complete a command line with zsh's listing and menu selection, and print it. Nothing is run. "
-        "ZLS_COLORS, LISTPROMPT, MENUPROMPT, MENUSCROLL and MENUSELECT come from the environment.",
-    )
-    arguments.add_argument("--line", metavar="TEXT", default="", help="the line to start with")
-    arguments.add_argument("--matches", metavar="FILE", help="JSON Lines: word, display, group, heading, hidden")
-    arguments.add_argument("--list", action="store_true", help="start with a listing instead of a menu")
-    arguments.add_argument("--bind", metavar="KEY=WIDGET", action="append", default=[], help="bind a key in the menu")
-    arguments.add_argument("--no-list-types", action="store_true", help="hide the characters that mark file types")
-    return arguments
-
-
-def settings_from(options: argparse.Namespace, environ: Mapping[str, str]) -> Settings:
-    return Settings.from_environment(environ)._replace(
-        line=options.line,
-        starts_with_listing=options.list,
-        list_types=not options.no_list_types,
-        bindings=tuple(map(parse_binding, options.bind)),
-    )
-
-
-def _source(matches: str | None, look: Look) -> tuple[MatchSource, str]:
-    """Where the matches come from, and their text if they have one."""
-    if matches is not None:
-        text = read_text(0 if matches == "-" else matches)
-        return Listed.from_json_lines(text, "standard input" if matches == "-" else matches), text
-    if not os.isatty(0) and (text := read_text(0, strict=False)).strip():
-        return Listed.from_lines(text, "standard input"), text
-    return (Shell if look.display == "framed" else Files)(os.environ), ""
+from .host import Look, run_and_print
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
     options = parser().parse_args(arguments)
     settings = settings_from(options, os.environ)
-    source, text = _source(options.matches, look)
+    source, text = source_for(options.matches, look.display)
     engine = Complist(settings, source, look.display)
     if not text.isascii() and any("\udc80" <= char <= "\udcff" for char in set(text)):
         engine.notices.append("standard input is not UTF-8; its other bytes are quoted as they are")

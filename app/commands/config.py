@@ -19,9 +19,9 @@ def parser() -> Arguments:
 def _key_tables(config: Config) -> Iterator[str]:
     import json
 
-    from ..teaching.tours import catalogue
+    from ..screens.keys import every_keymap
 
-    keymaps = catalogue().keymaps
+    keymaps = every_keymap()
     for mistake in config.mistakes(keymaps, are_all=True):
         say(f"menuapp config: {mistake}")
     for keymap in map(config.apply, keymaps):

@@ -15,6 +15,7 @@ from ..core.display.rows import Row
 from ..core.engine import Display, Engine, Outcome
 from ..core.errors import MenuError
 from ..core.input.keys import Key
+from ..core.output import emit, say
 from ..terminal.lender import Lender
 from ..terminal.signals import cleaning_up
 from ..terminal.tty import Terminal
@@ -25,7 +26,6 @@ if TYPE_CHECKING:
     from ..core.display.theme import Theme
     from ..core.setup import Setup
     from ..screens.app import MenuApp
-    from ..teaching.examples import Catalogue
 
 POLL_SECONDS = 0.005
 
@@ -40,8 +40,8 @@ class Look(NamedTuple):
 class _Host:
     """The terminal and the user's settings, for one run."""
 
-    def __init__(self, look: Look, catalogue: Callable[[], Catalogue] | None, mouse: bool = True) -> None:
-        self.catalogue = catalogue
+    def __init__(self, look: Look, has_settings: bool, mouse: bool = True) -> None:
+        self.has_settings = has_settings
         self.display = look.display
         self.config = load_config()
         self.theme = _theme_for(look, self.config)
@@ -57,7 +57,7 @@ class _Host:
     def show(self, first_screen: Callable[[MenuApp], Screen[Any]]) -> Outcome:
         from ..screens.app import MenuApp
 
-        app = MenuApp(first_screen, self.display, self.theme, self.terminal, self.config, self.catalogue)
+        app = MenuApp(first_screen, self.display, self.theme, self.terminal, self.config, self.has_settings)
         app.engines = self.engines
         result = app.run()
         if app.failure and result is None:  # Textual can trip over keys that arrive while it shuts down
@@ -71,10 +71,10 @@ def run(
     engine: Engine,
     look: Look,
     setup: Callable[[], Setup] | None = None,
-    catalogue: Callable[[], Catalogue] | None = None,
+    has_settings: bool = False,
 ) -> Outcome:
     """Raises MenuError for bad input. However it ends, the terminal is restored and the engine closed."""
-    host = _Host(look, catalogue, engine.uses_mouse)
+    host = _Host(look, has_settings, engine.uses_mouse)
     terminal = host.terminal
     engine.console = lender = Lender(terminal)
     engine.rebind(host.config)
@@ -92,11 +92,9 @@ def run(
         return outcome
 
 
-def browse(
-    first_screen: Callable[[MenuApp], Screen[Any]], look: Look, catalogue: Callable[[], Catalogue] | None = None
-) -> Outcome:
+def browse(first_screen: Callable[[MenuApp], Screen[Any]], look: Look, has_settings: bool = False) -> Outcome:
     """Show a screen that starts engines of its own."""
-    host = _Host(look._replace(display="framed"), catalogue)
+    host = _Host(look._replace(display="framed"), has_settings)
     with closing(host.terminal), cleaning_up(host.clean_up):
         host.terminal.enter()
         return host.show(first_screen)
@@ -178,3 +176,12 @@ def _serve_typed_ahead(engine: Engine, terminal: Terminal) -> bool:
             else:
                 terminal.unread.append(typed)
     return served
+
+
+def run_and_print(engine: Engine, look: Look, setup: Callable[[], Setup]) -> int:
+    outcome = run(engine, look, setup, has_settings=True)
+    if look.display != "framed":
+        for notice in engine.notices:
+            say(f"menuapp {engine.name}: {notice}")
+    emit(outcome.output)
+    return outcome.status

@@ -9,6 +9,5 @@ from .host import Look, browse
 
 def main(arguments: Sequence[str], look: Look) -> int:
     from ..screens.suite.launcher import LauncherScreen
-    from ..teaching.tours import catalogue
 
-    return browse(lambda app: LauncherScreen(), look, catalogue).status
+    return browse(lambda app: LauncherScreen(), look, has_settings=True).status

@@ -5,19 +5,11 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 
-from ..core.arguments import Arguments
 from ..core.errors import MenuError
+from ..systems.mc.arguments import compiler_parser as parser
+from ..systems.mc.arguments import load
 from ..systems.mc.compiler.standalone import standalone
 from .host import Look
-from .mc import add_source_options, load
-
-
-def parser() -> Arguments:
-    arguments = Arguments("menuc", "Write a menu file as NAME.c and NAME.h. Then: cc -o NAME NAME.c -lcurses")
-    arguments.add_argument("files", metavar="FILE", nargs="+", help="menu files")
-    arguments.add_argument("-o", metavar="NAME", default="menu_defs", help="the base name (menu_defs)")
-    add_source_options(arguments)
-    return arguments
 
 
 def main(arguments: Sequence[str], look: Look) -> int:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import importlib
-import os
 import re
 from collections.abc import Sequence
 
@@ -12,6 +11,7 @@ from ..core.display.theme import theme_files
 from ..core.files.decoding import read_text
 from ..core.files.places import shipped
 from ..core.output import emit
+from ..systems import SYSTEMS
 from ..systems.smenu.options.table import BY_NAME
 from . import COMMANDS, OPTIONS
 from .host import Look
@@ -40,7 +40,7 @@ def _words_after(command: str) -> list[str]:
     usage = importlib.import_module(f".{command}", __package__).parser().format_help()
     operands = {
         "shell": list(_CASES),
-        "tour": sorted(name.removesuffix(".toml") for name in os.listdir(shipped("tours"))),
+        "tour": sorted(SYSTEMS),
     }.get(command, [])
     return [*operands, "--help", *re.findall(r"(?m)^  (--?\w[\w-]*)", usage)]
 

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING
 
 from ..core.errors import MenuError
 from ..core.files.source import FileSource
-from ..core.output import emit, run_and_print, say
+from ..core.output import emit, say
 from ..systems.smenu.engine import Smenu
 from ..systems.smenu.options import rcfile
 from ..systems.smenu.options.configure import configure
 from ..systems.smenu.options.grammar import Parser
-from .host import Look
+from .host import Look, run_and_print
 
 if TYPE_CHECKING:
     from ..core.setup import Setup

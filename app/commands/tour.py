@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from ..core.arguments import Arguments
 from ..core.errors import MenuError
+from ..systems import SYSTEMS
 from ..teaching.progress import PACE
 from .host import Look, browse
 
@@ -26,7 +27,7 @@ def parser() -> Arguments:
 def main(arguments: Sequence[str], look: Look) -> int:
     options = parser().parse_args(arguments)
     from ..screens.suite.tour import TourScreen
-    from ..teaching.tours import SYSTEMS, load_tour
+    from ..teaching.tours import load_tour
 
     if not 0 <= options.pace <= 60:
         raise MenuError("--pace is from 0 to 60 seconds")

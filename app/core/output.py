@@ -4,17 +4,9 @@ from __future__ import annotations
 
 import contextlib
 import os
-from collections.abc import Callable
-from typing import TYPE_CHECKING
 
-from ..commands.host import Look, run
 from .display.cells import visible
-from .engine import Engine
 from .errors import MenuError
-
-if TYPE_CHECKING:
-    from ..teaching.examples import Catalogue
-    from .setup import Setup
 
 
 def _write(fd: int, text: str) -> None:
@@ -42,18 +34,3 @@ def emit(text: str) -> None:
 def say(message: str) -> None:
     with contextlib.suppress(OSError):
         _write(2, _harmless(message) + "\n")
-
-
-def _catalogue() -> Catalogue:
-    from ..teaching.tours import catalogue
-
-    return catalogue()
-
-
-def run_and_print(engine: Engine, look: Look, setup: Callable[[], Setup]) -> int:
-    outcome = run(engine, look, setup, _catalogue)
-    if look.display != "framed":
-        for notice in engine.notices:
-            say(f"menuapp {engine.name}: {notice}")
-    emit(outcome.output)
-    return outcome.status

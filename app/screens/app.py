@@ -5,8 +5,7 @@ from __future__ import annotations
 import io
 import os
 from collections.abc import Callable, Sequence
-from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from rich.console import Console
 from textual import events
@@ -29,9 +28,6 @@ from ..terminal.tty import Terminal
 from ..widgets.engineview import EngineView
 from ..widgets.nearest import NearestColours
 from .timers import SureTimers
-
-if TYPE_CHECKING:
-    from ..teaching.examples import Catalogue
 
 _TEXTUAL_COLOURS = "primary secondary accent success warning error foreground background surface panel"
 
@@ -76,7 +72,7 @@ class MenuApp(SureTimers, App[Outcome | MenuError], inherit_bindings=False):
         theme: Theme | None = None,
         terminal: Terminal | None = None,
         config: Config | None = None,
-        catalogue: Callable[[], Catalogue] | None = None,
+        has_settings: bool = False,
     ) -> None:
         super().__init__(driver_class=driver_for(terminal) if terminal else None)
         self.display_mode = mode
@@ -85,7 +81,7 @@ class MenuApp(SureTimers, App[Outcome | MenuError], inherit_bindings=False):
         self.failure: Exception | None = None
         self._first_screen = first_screen
         self._themes_used = 0
-        self._catalogue = catalogue
+        self.has_settings = has_settings
         self.user_config = config or Config()
         self.engines: list[Engine] = []
         """Those that are running."""
@@ -125,15 +121,6 @@ class MenuApp(SureTimers, App[Outcome | MenuError], inherit_bindings=False):
         self.user_config = config
         for engine in self.engines:
             engine.rebind(config)
-
-    @property
-    def has_catalogue(self) -> bool:
-        return self._catalogue is not None
-
-    @cached_property
-    def catalogue(self) -> Catalogue:
-        assert self._catalogue
-        return self._catalogue()
 
     def adopt(self, engine: Engine) -> Engine:
         """Fit out an engine that starts while the application is running."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..core.input.keymap import Binding, KeyMap
+from ..systems import SYSTEMS, setup_class
 
 SUITE = KeyMap(
     "suite",
@@ -85,3 +86,8 @@ PLAYING = KeyMap(
 )
 
 KEYMAPS = (SUITE, LAUNCHER, HELP, WORKBENCH, SAVING, SETTINGS, TOUR, PLAYING)
+
+
+def every_keymap() -> list[KeyMap]:
+    """The systems', then the screens'."""
+    return [*(keymap for system in SYSTEMS for keymap in setup_class(system).keymaps), *KEYMAPS]

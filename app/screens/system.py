@@ -59,7 +59,7 @@ class SystemScreen(SuiteScreen[Outcome | MenuError]):
             return action == "help" and not self.app.is_inline and not self.view.engine.wants("f1")
         if action.startswith("inspector-"):
             return self.inspector is not None
-        return {"workbench": self._setup is not None, "settings": self.app.has_catalogue}.get(action, True)
+        return {"workbench": self._setup is not None, "settings": self.app.has_settings}.get(action, True)
 
     def reserves(self, key: str) -> bool:
         """A key that the system binds is the system's."""

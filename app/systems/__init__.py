@@ -1,1 +1,30 @@
-"""One package per menu system, without Textual. Private."""
+"""One package for each system, without Textual. They never import each other. Private."""
+
+from __future__ import annotations
+
+import importlib
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from ..core.setup import Setup
+
+
+class System(NamedTuple):
+    summary: str
+    """Its line in `menuapp --help`."""
+    inline: bool = False
+    """Whether it can run at the cursor."""
+
+
+SYSTEMS = {
+    "smenu": System("choose among the words of a file or a pipe", inline=True),
+    "mc": System("run a menu file in NetBSD's menuc language"),
+    "complist": System("complete a command line with zsh's menu selection", inline=True),
+    "menubar": System("run a shell under rxvt's menu bar"),
+}
+"""Each name is also that of a package here, of a module in `screens` and of one in `commands`."""
+
+
+def setup_class(system: str) -> type[Setup]:
+    kind: type[Setup] = importlib.import_module(f".{system}.setup", __package__).SETUP
+    return kind

@@ -1,1 +1,1 @@
-"""Each system as texts that can be edited, and the examples and tours that are written in those. Private."""
+"""Examples, tours and a tour's progress, without Textual. Private."""

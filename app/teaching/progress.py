@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from ..core.engine import Engine, Outcome
 from ..core.explanation import Facts
 from ..core.input.keymap import character, key_label
-from .examples import Step
+from .tours import Step
 
 PACE = 0.6
 """Seconds between two keys of a played tour. Its pauses are multiples."""

@@ -49,7 +49,7 @@ def run(name, data):
 
 
 def example(name):
-    return Path(shipped("examples", name)).read_bytes()
+    return next(Path(shipped("systems")).glob(f"*/examples/{name}")).read_bytes()
 
 
 def as_argument(data):

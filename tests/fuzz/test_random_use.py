@@ -6,9 +6,10 @@ from support.engines import settle
 
 from menuapp.core.display.rows import row_width
 from menuapp.core.engine import Pointer
-from menuapp.teaching.tours import SYSTEMS, catalogue
+from menuapp.systems import SYSTEMS
+from menuapp.teaching.examples import load_examples
 
-EXAMPLES = catalogue().examples
+EXAMPLES = {system: load_examples(system) for system in SYSTEMS}
 _sizes = st.tuples(st.integers(1, 70), st.integers(1, 16))
 _pointers = st.builds(
     Pointer,

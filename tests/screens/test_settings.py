@@ -8,9 +8,9 @@ from support.apps import example, running, suite, use
 from menuapp.cli import main
 from menuapp.core.config import Config, config_path, load_config, save_config
 from menuapp.core.errors import MenuError
-from menuapp.screens.keys import KEYMAPS
+from menuapp.screens.keys import KEYMAPS, every_keymap
 from menuapp.screens.suite.launcher import LauncherScreen
-from menuapp.teaching.tours import SYSTEMS, catalogue
+from menuapp.systems import SYSTEMS, setup_class
 
 FORMAT_1 = 'format = 1\ntheme = "light"\n[keys.smenu]\nright = "x"\nquit = ["ctrl+g", "f12"]\n'
 
@@ -110,7 +110,7 @@ def test_mistyped_key_maps_and_actions_are_named(file, capfd):
     use(suite(lambda app: LauncherScreen()), scenario)
 
 
-@pytest.mark.parametrize("system", SYSTEMS.values())
+@pytest.mark.parametrize("system", map(setup_class, SYSTEMS))
 def test_no_system_takes_the_key_maps_of_another_for_mistakes(system):
-    config = Config(keys={keymap.name: {} for keymap in catalogue().keymaps})
+    config = Config(keys={keymap.name: {} for keymap in every_keymap()})
     assert list(config.mistakes((*system.keymaps, *KEYMAPS), are_all=False)) == []

@@ -6,7 +6,8 @@ from support.apps import suite, use
 from menuapp.core.engine import Outcome
 from menuapp.core.errors import MenuError
 from menuapp.screens.suite import tour
-from menuapp.teaching.tours import SYSTEMS, load_tour
+from menuapp.systems import SYSTEMS
+from menuapp.teaching.tours import load_tour
 
 HEAD = 'system = "smenu"\nsetup.input = "a b c"\n'
 

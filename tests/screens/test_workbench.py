@@ -12,7 +12,7 @@ from menuapp.systems.complist.setup import ComplistSetup
 from menuapp.systems.mc.setup import MenucSetup
 from menuapp.systems.menubar.setup import MenuBarSetup
 from menuapp.systems.smenu.setup import SmenuSetup
-from menuapp.teaching.tours import catalogue
+from menuapp.teaching.examples import load_examples
 
 
 def test_a_mistake_keeps_the_last_good_result_and_f5_runs_the_edit():
@@ -96,7 +96,7 @@ def test_a_long_pipe_is_never_passed_off_as_whole():
 
 @pytest.mark.parametrize("system", ["smenu", "mc", "complist", "menubar"])
 def test_every_example_has_a_preview(system):
-    for example in catalogue().examples[system]:
+    for example in load_examples(system):
         engine = example.setup.preview()
         engine.resize(80, 20)
         assert any(settle(engine).rows()) and engine.explain()

@@ -4,10 +4,10 @@ from pathlib import Path
 import pytest
 from support.engines import complist
 
-from menuapp.core.files.places import shipped
+from menuapp.core.files.places import example_file
 from menuapp.systems.complist.matching.sources import Listed
 
-GIT = Listed.from_json_lines(Path(shipped("examples", "git.jsonl")).read_text(), "git.jsonl")
+GIT = Listed.from_json_lines(Path(example_file("complist", "git.jsonl")).read_text(), "git.jsonl")
 COLOURS = "(commands)=(#b)(re)*=0=1;33:(branches)=(#b)(*/)*=32=2:(options)=(#b)(--[a-z-]##)*=2=36"
 
 

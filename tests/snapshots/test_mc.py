@@ -1,10 +1,9 @@
 import pytest
 from support.engines import press, settle
 
-from menuapp.commands.host import Look
-from menuapp.commands.mc import engine_for
-from menuapp.core.files.places import shipped
+from menuapp.core.files.places import example_file
 from menuapp.systems.mc.language.project import Project
+from menuapp.systems.mc.launch import engine_for
 
 SCENES = {
     "example": ("example", False, "enter b enter b enter c enter"),
@@ -20,9 +19,9 @@ SCENES = {
 )
 def test_scene(snap, monkeypatch, scene, theme):
     name, preview, keys = SCENES[scene]
-    monkeypatch.chdir(shipped("examples"))
+    monkeypatch.chdir(example_file("mc"))
     project = Project.load([f"{name}.mc"], ["installer.msg"] if name == "installer" else [])
-    engine = engine_for(project, Look("framed" if theme else "plain"), preview)
+    engine = engine_for(project, "framed" if theme else "plain", preview)
     engine.resize(80, 17 if theme else 20)
     try:
         assert snap(press(settle(engine), keys), theme=theme, size=(80, 20))

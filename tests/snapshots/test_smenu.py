@@ -3,9 +3,9 @@ from pathlib import Path
 import pytest
 from support.engines import smenu
 
-from menuapp.core.files.places import shipped
+from menuapp.core.files.places import example_file
 
-WORDS, PLANETS = (Path(shipped("examples", name)).read_text() for name in ("words.txt", "planets.txt"))
+WORDS, PLANETS = (Path(example_file("smenu", name)).read_text() for name in ("words.txt", "planets.txt"))
 
 SCENES = {
     "flow": (WORDS, "-m 'Pick a name' -1 ^M -e ^T", "j l"),

@@ -7,11 +7,11 @@ from menuapp.core.config import load_config
 from menuapp.core.display.theme import load_theme
 from menuapp.screens.app import MenuApp
 from menuapp.screens.system import SystemScreen
-from menuapp.teaching.tours import catalogue
+from menuapp.teaching.examples import load_examples
 
 
 def suite(first_screen, theme="dark"):
-    return MenuApp(first_screen, theme=load_theme(theme), config=load_config(), catalogue=catalogue)
+    return MenuApp(first_screen, theme=load_theme(theme), config=load_config(), has_settings=True)
 
 
 def running(setup):
@@ -20,7 +20,7 @@ def running(setup):
 
 
 def example(system, number=0):
-    return catalogue().examples[system][number].setup
+    return load_examples(system)[number].setup
 
 
 def screen_text(app):

@@ -4,7 +4,6 @@ import os
 import shlex
 import time
 
-from menuapp.commands.menubar import new_session
 from menuapp.core.display.attributes import REVERSE
 from menuapp.core.display.rows import row_text
 from menuapp.core.files.source import BytesSource
@@ -18,6 +17,7 @@ from menuapp.systems.mc.language.parser import parse
 from menuapp.systems.mc.language.project import Project
 from menuapp.systems.mc.language.source import SourceFile
 from menuapp.systems.menubar.engine import MenuBar
+from menuapp.systems.menubar.launch import new_session
 from menuapp.systems.smenu.engine import Smenu
 from menuapp.systems.smenu.options.configure import configure
 from menuapp.systems.smenu.options.grammar import Parser

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from menuapp.cli import main
-from menuapp.core.files.places import shipped
+from menuapp.core.files.places import example_file
 
 UP, DOWN = "\x10", "\x0e"
 PROLOGUE = """{
@@ -201,7 +201,7 @@ def test_curses_output(run):
 
 
 def test_the_example(run):
-    pty = run(Path(shipped("examples", "example.mc")).read_text())
+    pty = run(Path(example_file("mc", "example.mc")).read_text())
     pty.expect("The Tea House")
     pty.send("\rd\rb\rb\rc\r")
     pty.expect("Cup 1 for stranger: peppermint, sugar 1.")
@@ -211,7 +211,7 @@ def test_the_example(run):
 
 
 def test_the_installer(run):
-    text, messages = (Path(shipped("examples", f"installer.{kind}")).read_text() for kind in ("mc", "msg"))
+    text, messages = (Path(example_file("mc", f"installer.{kind}")).read_text() for kind in ("mc", "msg"))
     pty = run(text, size=(80, 24), messages=messages)
     pty.expect("Orchard OS setup")
     pty.send("\rb\r" + "b\rb\rx\r" + "c\r\rpear\rx\r" + "d\rb\r")

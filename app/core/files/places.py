@@ -23,3 +23,8 @@ def cache_folder() -> str:
 def shipped(*names: str) -> str:
     """The path of a file that comes with the program."""
     return os.path.join(_PACKAGE, *names)
+
+
+def example_file(system: str, *names: str) -> str:
+    """The folder of a system's example files, or one of them."""
+    return shipped("systems", system, "examples", *names)

@@ -13,7 +13,9 @@ from textual.widgets import OptionList, Static
 from ...core.display.cells import visible
 from ...core.engine import Engine, Outcome, Status
 from ...core.errors import MenuError
-from ...teaching.examples import Example
+from ...systems import SYSTEMS
+from ...teaching.examples import Example, load_examples
+from ...teaching.tours import load_tour
 from ...widgets.bars import StatusLine, TitleBar
 from ...widgets.preview import Preview
 from ...widgets.sections import styled
@@ -65,13 +67,13 @@ class LauncherScreen(SuiteScreen[None]):
         """Stands in place of the example's command until the first move."""
 
     def compose(self) -> ComposeResult:
-        self._cards = [Card(examples) for examples in self.app.catalogue.examples.values()]
+        self._cards = [Card(load_examples(system)) for system in SYSTEMS]
         yield TitleBar("menuapp", "Four classic terminal menu systems, as working tools")
         yield Grid(*(widget for card in self._cards for widget in (card, card.preview)))
         yield from (self._printed, self._status, self.footer)
 
     def on_mount(self) -> None:
-        self._notice = "; ".join(self.app.user_config.mistakes(self.app.catalogue.keymaps, are_all=True))
+        self._notice = "; ".join(self.app.user_config.mistakes(keys.every_keymap(), are_all=True))
         self._fit()
 
     def on_resize(self) -> None:
@@ -190,7 +192,7 @@ class LauncherScreen(SuiteScreen[None]):
             self._returned(result if isinstance(result, MenuError) else None)
 
         try:
-            steps = self.app.catalogue.tour(self._cards[self._at].system)
+            steps = load_tour(self._cards[self._at].system)
             self.app.push_screen(TourScreen(steps, self.app.adopt(steps[0].setup.start()), playing), returned)
         except MenuError as error:
             returned(error)

@@ -18,6 +18,7 @@ from ...core.engine import Status
 from ...core.errors import MenuError
 from ...core.input.keymap import Binding, KeyMap, key_label
 from ...core.input.keys import Key
+from ...teaching.examples import load_examples
 from ...widgets.bars import StatusLine, TitleBar
 from ...widgets.preview import Preview
 from ...widgets.sections import styled
@@ -52,9 +53,9 @@ class SettingsScreen(SuiteScreen[None]):
         self._theme_before = app.suite_theme
         in_use = app.suite_theme.name if app.suite_theme else ""
         self._themes.highlighted = self._names.index(in_use) if in_use in self._names else None
-        self._rows = [(m, b) for m in app.catalogue.keymaps for b in (None, *m.bindings)]
+        self._rows = [(m, b) for m in keys.every_keymap() for b in (None, *m.bindings)]
         self._list_actions()
-        self._preview.show(app.catalogue.sample)
+        self._preview.show(load_examples("smenu")[-1].setup)
 
     def _keys_of(self, keymap: KeyMap, binding: Binding) -> tuple[str, ...]:
         return (self._draft.apply(keymap).binding(binding.action) or binding).keys

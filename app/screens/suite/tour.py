@@ -15,8 +15,8 @@ from ...core.engine import Engine, Outcome
 from ...core.errors import MenuError
 from ...core.input.keymap import KeyMap
 from ...core.input.keys import Key
-from ...teaching.examples import Step
 from ...teaching.progress import PACE, Progress
+from ...teaching.tours import Step
 from ...widgets.sections import styled
 from .. import keys
 from ..base import stylesheet

@@ -6,11 +6,11 @@ import os
 import shlex
 from argparse import Namespace
 
-from ...commands.complist import parser, settings_from
 from ...core.engine import Engine
 from ...core.errors import MenuError
 from ...core.setup import Field, Mistake, Setup, as_operand, piped
 from . import keys
+from .arguments import parser, settings_from
 from .engine import Complist
 from .matching.sources import Listed, MatchSource, Shell
 from .settings import VARIABLES, Settings
@@ -88,3 +88,6 @@ class ComplistSetup(Setup):
         if assume_saved or not self.is_piped("matches"):
             return f"{command} {'--matches' if self._is_json else '<'} {shlex.quote(as_operand(self.names['matches']))}"
         return piped(text) + command + " --matches -" * self._is_json
+
+
+SETUP = ComplistSetup

@@ -5,8 +5,6 @@ from __future__ import annotations
 import shlex
 from collections.abc import Sequence
 
-from ...commands.host import Look
-from ...commands.mc import engine_for
 from ...core.engine import Engine
 from ...core.files.decoding import read_text
 from ...core.setup import Field, Mistake, Setup, as_operand
@@ -15,6 +13,7 @@ from .language.messages import parse_messages
 from .language.parser import parse
 from .language.project import C_SUFFIXES, Project
 from .language.source import SourceError, SourceFile
+from .launch import engine_for
 
 
 class MenucSetup(Setup):
@@ -63,10 +62,10 @@ class MenucSetup(Setup):
         return (self._base or Project(menus))._replace(menus=menus, messages=messages)
 
     def preview(self) -> Engine:
-        return engine_for(self._project(), Look(), preview=True)
+        return engine_for(self._project(), preview=True)
 
     def start(self, running: Engine | None = None) -> Engine:
-        return engine_for(self._project(), Look(), arguments=self._arguments)
+        return engine_for(self._project(), arguments=self._arguments)
 
     def command(self, assume_saved: bool = False) -> str:
         words = ["menuapp", "mc", *map(as_operand, [self.names["source"], *self._more_menus])]
@@ -77,3 +76,6 @@ class MenucSetup(Setup):
             words += [*(f"-I{folder}" for folder in base.includes), *base.libraries]
             words += ["--menu", base.start] if base.start else []
         return shlex.join([*words, *["--"] * bool(self._arguments), *self._arguments])
+
+
+SETUP = MenucSetup

@@ -6,7 +6,6 @@ import shlex
 from argparse import Namespace
 from collections.abc import Sequence
 
-from ...commands.menubar import new_session, shell
 from ...core.engine import Engine
 from ...core.files.decoding import decode_text
 from ...core.setup import Field, Mistake, Setup, as_operand
@@ -16,6 +15,7 @@ from .language import files
 from .language.dump import dump
 from .language.interpreter import Problem
 from .language.syntax import Ignored
+from .launch import new_session, shell
 from .session import Session
 
 
@@ -78,3 +78,6 @@ class MenuBarSetup(Setup):
             options.name != "menuapp"
         )
         return shlex.join([*words, as_operand(self.names["menus"]), *["--"] * bool(program), *program])
+
+
+SETUP = MenuBarSetup

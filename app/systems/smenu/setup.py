@@ -81,3 +81,6 @@ class SmenuSetup(Setup):
 
 def _escaped(argument: str) -> str:
     return "\\" + argument if argument.startswith("-") else argument
+
+
+SETUP = SmenuSetup

@@ -4,11 +4,10 @@ from pathlib import Path
 import pytest
 
 from menuapp.cli import main
-from menuapp.commands.host import Look
-from menuapp.commands.mc import engine_for
 from menuapp.core.errors import MenuError
 from menuapp.systems.mc.compiler import build
 from menuapp.systems.mc.language.project import Project
+from menuapp.systems.mc.launch import engine_for
 
 
 def built(**settings):
@@ -36,7 +35,7 @@ def test_without_a_compiler_it_previews_and_says_how_to_get_one(monkeypatch):
     Path("t.mc").write_text('menu a; option "x", exit;')
     monkeypatch.setenv("PATH", "")
     monkeypatch.setattr(build.importlib.util, "find_spec", lambda name: None)
-    status = engine_for(Project.load(["t.mc"]), Look()).status()
+    status = engine_for(Project.load(["t.mc"]), "framed").status()
     assert status.mode == "preview" and "ziglang" in status.notice
 
 

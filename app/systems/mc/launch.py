@@ -1,0 +1,27 @@
+"""From a project to its engine."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+
+from ...core.display.capabilities import capabilities
+from ...core.engine import Display
+from .actions.native import NativeProgram
+from .compiler import build
+from .engine import Menus
+from .language.project import Project
+
+
+def engine_for(
+    project: Project, display: Display = "framed", preview: bool = False, arguments: Sequence[str] = ()
+) -> Menus:
+    colour = capabilities(os.environ).colour
+    if not preview and (compiler := build.find_compiler()):
+        return Menus(NativeProgram(project, build.build(project, compiler), arguments), display, colour)
+    from .actions.preview import PreviewProgram
+
+    engine = Menus(PreviewProgram(project), display, colour)
+    if not preview:
+        engine.notices.append(build.NO_COMPILER)
+    return engine

@@ -1,0 +1,40 @@
+"""From a menu file and options to a session."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+
+from ...core.errors import MenuError
+from ...core.files.places import example_file
+from .language.interpreter import Interpreter, Problem
+from .session import Session
+
+EXAMPLE = example_file("menubar", "example.menu")
+
+
+def search_path(path: str = "") -> list[str]:
+    lists = (path, os.environ.get("RXVTPATH", ""), os.environ.get("PATH", ""))
+    return [folder for folders in lists for folder in folders.split(os.pathsep) if folder]
+
+
+def load(interpreter: Interpreter, file: str | None, commands: Sequence[str] = ()) -> list[Problem]:
+    """A file that cannot be read at all is an error. Ignored commands are only reported."""
+    problems = interpreter.read(file) if file is not None else []
+    if unread := next((problem for problem in problems if not problem.where), None):
+        raise MenuError(str(unread))
+    for command in commands:
+        problems += [Problem(where or f"-e '{command[:40]}'", reason) for where, reason in interpreter.run(command)]
+    return problems
+
+
+def new_session(path: str = "", name: str = "menuapp", trusts_output: bool = False) -> Session:
+    from .pane.emulator import Pane
+
+    session = Session(Pane(), [*search_path(path), example_file("menubar")], name, trusts_output)
+    session.ring.shown = True
+    return session
+
+
+def shell() -> list[str]:
+    return [os.environ.get("SHELL") or "/bin/sh"]

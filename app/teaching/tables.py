@@ -1,0 +1,34 @@
+"""What the TOML files of examples and tours share."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from typing import Any
+
+from ..core.errors import MenuError
+from ..core.files.decoding import read_text
+from ..core.files.tomlfile import field
+from ..core.setup import Setup
+
+
+def only(table: Mapping[str, Any], known: list[str], where: str) -> None:
+    if unknown := next((key for key in table if key not in known), None):
+        raise MenuError(f"{where}: '{unknown}' is not one of {', '.join(known)}")
+
+
+def read_setup(kind: type[Setup], table: dict[str, Any], path: str, where: str) -> Setup:
+    """Each text is written out, or is `{ file = NAME }`, from the folder of `path`."""
+    only(table, [each.name for each in kind.fields], where)
+    names = {
+        key: field(value, "file", str, "", f"{where}: {key}") for key, value in table.items() if type(value) is dict
+    }
+    texts = {
+        key: read_text(os.path.join(os.path.dirname(path), names[key]))
+        if key in names
+        else field(table, key, str, "", where)
+        for key in table
+    }
+    setup = kind(texts)
+    setup.names |= {key: os.path.basename(name) for key, name in names.items()}
+    return setup
