@@ -10,7 +10,7 @@ from menuapp.screens.suite.launcher import LauncherScreen
 
 
 async def main(path: str) -> None:
-    app = MenuApp(lambda _: LauncherScreen(), theme=load_theme("dark"), has_settings=True)
+    app = MenuApp(LauncherScreen, theme=load_theme("dark"), has_settings=True)
     async with app.run_test(size=(160, 36)) as pilot:
         await pilot.press("down", "down")
         await pilot.pause(0.3)

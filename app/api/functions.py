@@ -6,15 +6,17 @@ import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Literal, overload
 
-from ..commands.host import Look, run
+from ..commands.host import Host, Look
 from ..core.display.cells import visible
 from ..core.engine import Display
 from ..core.errors import MenuError
 from ..core.files.source import BytesSource
+from ..systems.smenu import MARGIN
 from ..systems.smenu.engine import Smenu
 from ..systems.smenu.options import rcfile
 from ..systems.smenu.options.configure import configure
 from ..systems.smenu.options.grammar import Parser
+from ..terminal.lender import Lender
 
 if TYPE_CHECKING:
     from ..systems.mc.engine import Menus
@@ -89,7 +91,10 @@ def select(
     """
     look = Look("inline" if inline else "framed", theme)
     engine = word_selector(words, multiple, title, options, look.display)
-    choices = run(engine, look).choices if engine else ()
+    if engine is None:
+        return None
+    host = Host(look, mouse=engine.options.mouse, erases=engine.options.erase, has_settings=False)
+    choices = host.run(engine, margin=MARGIN).choices
     return None if not choices else list(choices) if multiple else choices[0]
 
 
@@ -101,5 +106,7 @@ def run_mc(
     A function may return a text to show, a `Menu` to open, or True to leave the menu. Whatever it raises is raised
     here, once the terminal is restored, and so is KeyboardInterrupt for Ctrl-C.
     """
-    if run(python_menus(path, actions, start, messages), Look(theme=theme)).status:
+    engine, host = python_menus(path, actions, start, messages), Host(Look(theme=theme), has_settings=False)
+    engine.console = Lender(host.terminal)
+    if host.run(engine).status:
         raise KeyboardInterrupt

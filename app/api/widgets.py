@@ -16,13 +16,13 @@ from textual.widget import Widget
 from ..core.engine import Engine, Outcome
 from ..core.errors import MenuError
 from ..core.input.keymap import character, is_function_key
-from ..widgets.engineview import EngineView
+from ..widgets.engineview import EngineView, TrackingView
 from .functions import Actions, Path, python_menus, word_selector
 
 _LEFT_TO_THE_APP = ("quit", "interrupt", "suspend")
 
 
-class _GuestView(EngineView, can_focus=False):
+class _GuestView(TrackingView, can_focus=False):
     """Someone else's app hides the terminal's cursor, so this draws one."""
 
     def render_line(self, y: int) -> Strip:
@@ -153,8 +153,9 @@ class MenuFile(_SystemWidget):
         id: str | None = None,
         classes: str | None = None,
     ) -> None:
-        super().__init__(python_menus(path, actions or {}, start, messages), id, classes)
-        self._view.engine.on_choice = lambda menu, item: self.post_message(self.Selected(self, menu, item))
+        engine = python_menus(path, actions or {}, start, messages)
+        super().__init__(engine, id, classes)
+        engine.runtime.on_choice = lambda menu, item: self.post_message(self.Selected(self, menu, item))
 
     def _ended(self, outcome: Outcome) -> None:
         self.post_message(self.Closed(self))
@@ -234,8 +235,9 @@ class MenuBarTerminal(_SystemWidget):
 
         session = new_session()
         session.report(load(session.interpreter, os.fspath(path)))
-        super().__init__(MenuBar(session, command or shell(), "plain"), id, classes)
-        self._view.engine.on_choice = lambda menu, item: self.post_message(self.Selected(self, menu, item))
+        engine = MenuBar(session, command or shell(), "plain")
+        super().__init__(engine, id, classes)
+        engine.on_choice = lambda menu, item: self.post_message(self.Selected(self, menu, item))
 
     def _leaves_to_the_app(self, key: str) -> bool:
         return is_function_key(key) and super()._leaves_to_the_app(key)

@@ -6,9 +6,10 @@ import os
 from collections.abc import Sequence
 
 from ..core.setup import Setup
+from ..systems.complist import MARGIN
 from ..systems.complist.arguments import parser, settings_from, source_for
 from ..systems.complist.engine import Complist
-from .host import Look, run_and_print
+from .host import Host, Look
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
@@ -24,4 +25,4 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
         return ComplistSetup.of(options, text)
 
-    return run_and_print(engine, look, setup)
+    return Host(look).run_and_print(engine, setup, MARGIN)

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-import importlib
 import os
-import select
 import time
-from collections.abc import Callable
-from contextlib import closing, suppress
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager, suppress
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..core.config import Config, config_path, load_config
 from ..core.display.rows import Row
 from ..core.engine import Display, Engine, Outcome
 from ..core.errors import MenuError
-from ..core.input.keys import Key
+from ..core.files.waiting import readable
 from ..core.output import emit, say
-from ..terminal.lender import Lender
-from ..terminal.signals import cleaning_up
+from ..terminal.loop import Loop, Stage
+from ..terminal.signals import handling_signals, hang_up
 from ..terminal.tty import Terminal
 
 if TYPE_CHECKING:
@@ -25,9 +23,10 @@ if TYPE_CHECKING:
 
     from ..core.display.theme import Theme
     from ..core.setup import Setup
-    from ..screens.app import MenuApp
 
 POLL_SECONDS = 0.005
+IMPORT_PATIENCE = 2.0
+"""Textual's import would slow a busy engine down, so it waits for so long, unless a key needs it."""
 
 
 class Look(NamedTuple):
@@ -37,67 +36,95 @@ class Look(NamedTuple):
     theme: str | None = None
 
 
-class _Host:
-    """The terminal and the user's settings, for one run."""
+class Host:
+    """The terminal and the user's settings, for one run. However that ends, the terminal is restored."""
 
-    def __init__(self, look: Look, has_settings: bool, mouse: bool = True) -> None:
-        self.has_settings = has_settings
-        self.display = look.display
-        self.config = load_config()
-        self.theme = _theme_for(look, self.config)
-        self.terminal = Terminal(look.display, mouse)
-        self.kept: list[Row] = []
-        self.engines: list[Engine] = []
+    def __init__(self, look: Look, *, mouse: bool = True, erases: bool = False, has_settings: bool = True) -> None:
+        self._display = look.display
+        self._config = load_config()
+        self._theme = _theme_for(look, self._config)
+        self._has_settings = has_settings
+        self._engines: list[Engine] = []
+        self._kept: list[Row] = []
+        self.terminal = Terminal(look.display, mouse, erases)
 
-    def clean_up(self) -> None:
-        for engine in self.engines:
+    def run(self, engine: Engine, setup: Callable[[], Setup] | None = None, margin: int = 0) -> Outcome:
+        """Raises MenuError for bad input. `setup` is for the workbench."""
+        self._engines.append(engine)
+        with self._in_charge():
+            self._apply_settings(engine)
+            try:
+                if self._display == "inline":
+                    return self._run_inline(engine)
+                return self._run_on_full_screen(engine, setup, margin)
+            except EOFError:
+                return Outcome(status=hang_up())
+
+    def run_and_print(self, engine: Engine, setup: Callable[[], Setup], margin: int = 0) -> int:
+        outcome = self.run(engine, setup, margin)
+        if self._display != "framed":
+            for notice in engine.notices:
+                say(f"menuapp {engine.name}: {notice}")
+        emit(outcome.output)
+        return outcome.status
+
+    def browse(self, first_screen: Callable[[], Screen[Any]]) -> Outcome:
+        """Show a screen that starts engines of its own."""
+        with self._in_charge():
+            self.terminal.enter()
+            return self._show(first_screen)
+
+    @contextmanager
+    def _in_charge(self) -> Iterator[None]:
+        with closing(self.terminal), handling_signals(self.terminal, self._clean_up):
+            yield
+
+    def _clean_up(self) -> None:
+        self.terminal.on_change = lambda: None
+        for engine in self._engines:
             engine.close()
-        self.terminal.leave(self.kept)
+        self.terminal.leave(self._kept)
 
-    def show(self, first_screen: Callable[[MenuApp], Screen[Any]]) -> Outcome:
+    def _apply_settings(self, engine: Engine) -> None:
+        engine.rebind(self._config)
+        if self._config.keys:
+            from ..screens.keys import KEYMAPS
+
+            engine.notices += self._config.mistakes((*engine.keymaps.values(), *KEYMAPS), are_all=False)
+
+    def _run_inline(self, engine: Engine) -> Outcome:
+        loop = Loop(Stage(engine), self.terminal)
+        for wait in loop:
+            readable(*wait)
+        outcome = loop.outcome
+        assert outcome
+        if not self.terminal.erases:
+            self._kept = engine.rows()
+        return outcome
+
+    def _run_on_full_screen(self, engine: Engine, setup: Callable[[], Setup] | None, margin: int) -> Outcome:
+        from ..screens.firstframe import FramedStage, PlainStage
+        from ..screens.keys import offered_over, suite_keymap
+
+        suite = suite_keymap(self._config, offered_over(engine, self._display, bool(setup), self._has_settings))
+        stage = FramedStage(engine, suite, self._theme, margin) if self._theme else PlainStage(engine, suite)
+        if outcome := _stand_in_for_textual(Loop(stage, self.terminal), engine):
+            return outcome
+        from ..screens.system import screen_class
+
+        return self._show(lambda: screen_class(engine.name)(engine, setup))
+
+    def _show(self, first_screen: Callable[[], Screen[Any]]) -> Outcome:
         from ..screens.app import MenuApp
 
-        app = MenuApp(first_screen, self.display, self.theme, self.terminal, self.config, self.has_settings)
-        app.engines = self.engines
+        app = MenuApp(first_screen, self._display, self._theme, self.terminal, self._config, self._has_settings)
+        app.engines = self._engines
         result = app.run()
         if app.failure and result is None:  # Textual can trip over keys that arrive while it shuts down
             raise app.failure
         if isinstance(result, MenuError):
             raise result
         return result or Outcome(status=app.return_code or 0)
-
-
-def run(
-    engine: Engine,
-    look: Look,
-    setup: Callable[[], Setup] | None = None,
-    has_settings: bool = False,
-) -> Outcome:
-    """Raises MenuError for bad input. However it ends, the terminal is restored and the engine closed."""
-    host = _Host(look, has_settings, engine.uses_mouse)
-    terminal = host.terminal
-    engine.console = lender = Lender(terminal)
-    engine.rebind(host.config)
-    if host.config.keys:
-        from ..screens.keys import KEYMAPS
-
-        engine.notices += host.config.mistakes((*engine.keymaps.values(), *KEYMAPS), are_all=False)
-    host.engines.append(engine)
-    with closing(terminal), cleaning_up(host.clean_up):
-        engine.resize(*engine.room_in(*terminal.size, look.display))
-        _await_first_frame(engine)
-        outcome = engine.outcome or _interact(engine, lender, host, setup)
-        if terminal.inline and not engine.erases:
-            host.kept += engine.rows()
-        return outcome
-
-
-def browse(first_screen: Callable[[MenuApp], Screen[Any]], look: Look, has_settings: bool = False) -> Outcome:
-    """Show a screen that starts engines of its own."""
-    host = _Host(look._replace(display="framed"), has_settings)
-    with closing(host.terminal), cleaning_up(host.clean_up):
-        host.terminal.enter()
-        return host.show(first_screen)
 
 
 def _theme_for(look: Look, config: Config) -> Theme | None:
@@ -114,74 +141,28 @@ def _theme_for(look: Look, config: Config) -> Theme | None:
     return theme if capabilities(os.environ).colour else load_theme(TERMINAL)
 
 
-def _await_first_frame(engine: Engine) -> None:
-    """The terminal is left alone meanwhile: whatever produces the input may be asking for a password."""
-    while not engine.ready and engine.outcome is None:
-        if not engine.busy:
-            patience = None if engine.deadline is None else max(engine.deadline - time.monotonic(), 0)
-            select.select(engine.waits_on, [], [], patience)
-        engine.work(time.monotonic())
+def _stand_in_for_textual(loop: Loop, engine: Engine) -> Outcome | None:
+    """Draw, and answer keys, until Textual has been imported: that takes many times longer than all the rest."""
+    is_imported: Callable[[], bool] | None = None
+    out_of_patience = time.monotonic() + IMPORT_PATIENCE
+    for wait in loop:
+        if is_imported is None and engine.ready:
+            if not engine.busy or loop.is_deferring or time.monotonic() > out_of_patience:
+                is_imported = _import_in_background("app", engine.name)
+        elif is_imported and is_imported():
+            return None
+        readable(*wait.at_most(POLL_SECONDS if is_imported else None))
+    return loop.outcome
 
 
-def _interact(engine: Engine, lender: Lender, host: _Host, setup: Callable[[], Setup] | None) -> Outcome:
-    terminal = lender.terminal
-    if not lender.lent:
-        terminal.enter(remember_prompt=engine.erases)
-    _serve_typed_ahead(engine, terminal)
-    if engine.outcome:
-        return engine.outcome
-    if host.display != "framed":
-        _stand_in_for_textual(engine, terminal)
-        if engine.outcome:
-            return engine.outcome
-
-    from ..screens.system import SystemScreen
-
-    _serve_typed_ahead(engine, terminal)
-    return engine.outcome or host.show(lambda app: SystemScreen(engine, setup))
-
-
-def _stand_in_for_textual(engine: Engine, terminal: Terminal) -> None:
-    """Draw, and answer keys, while Textual is imported: that takes several times longer than everything up to here."""
-
-    def paint() -> None:
-        terminal.cursor = engine.cursor()
-        terminal.paint(engine.rows())
-
-    paint()
+def _import_in_background(*screens: str) -> Callable[[], bool]:
+    from importlib import import_module
     from threading import Thread
 
     def load() -> None:
         with suppress(Exception):  # the import that follows raises it again, in the right thread
-            importlib.import_module("..screens.app", __package__)
+            for name in screens:
+                import_module(f"..screens.{name}", __package__)
 
     (loading := Thread(target=load, daemon=True)).start()
-    while loading.is_alive() and not engine.outcome:
-        if not _serve_typed_ahead(engine, terminal):
-            loading.join(POLL_SECONDS)
-        elif not engine.outcome:
-            paint()
-
-
-def _serve_typed_ahead(engine: Engine, terminal: Terminal) -> bool:
-    """Read keys one by one, so that whatever follows the last one is left for the next program. Whether any came."""
-    served = False
-    while terminal.active and not terminal.unread and terminal.readable():
-        if engine.outcome or not engine.takes_keys:
-            break
-        for typed in terminal.read(1):
-            if isinstance(typed, Key) and engine.wants(typed.name) and not terminal.unread:
-                engine.press_raw(typed, time.monotonic())
-                served = True
-            else:
-                terminal.unread.append(typed)
-    return served
-
-
-def run_and_print(engine: Engine, look: Look, setup: Callable[[], Setup]) -> int:
-    outcome = run(engine, look, setup, has_settings=True)
-    if look.display != "framed":
-        for notice in engine.notices:
-            say(f"menuapp {engine.name}: {notice}")
-    emit(outcome.output)
-    return outcome.status
+    return lambda: not loading.is_alive()

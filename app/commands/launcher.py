@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from .host import Look, browse
+from .host import Host, Look
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
     from ..screens.suite.launcher import LauncherScreen
 
-    return browse(lambda app: LauncherScreen(), look, has_settings=True).status
+    return Host(look._replace(display="framed")).browse(LauncherScreen).status

@@ -11,7 +11,8 @@ from ..core.setup import Setup
 from ..systems.mc.arguments import load, parser
 from ..systems.mc.language.project import Project
 from ..systems.mc.launch import engine_for
-from .host import Look, run_and_print
+from ..terminal.lender import Lender
+from .host import Host, Look
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
@@ -29,7 +30,9 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
         return MenucSetup.of(project, options.files, options.messages, passed_on)
 
-    return run_and_print(engine_for(project, look.display, options.preview, passed_on), look, setup)
+    engine, host = engine_for(project, look.display, options.preview, passed_on), Host(look)
+    engine.console = Lender(host.terminal)
+    return host.run_and_print(engine, setup)
 
 
 def _check(project: Project) -> int:

@@ -13,7 +13,7 @@ from ..systems.menubar.engine import MenuBar
 from ..systems.menubar.language.dump import dump_path, write_dump
 from ..systems.menubar.language.interpreter import Interpreter, Request
 from ..systems.menubar.launch import EXAMPLE, load, new_session, search_path, shell
-from .host import Look, run_and_print
+from .host import Host, Look
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
@@ -32,7 +32,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
             return MenuBarSetup.of(engine, options, command, EXAMPLE)
 
-        return run_and_print(engine, look, setup)
+        return Host(look).run_and_print(engine, setup)
 
     def serve(request: Request) -> None:
         if request.what == "dump" and not options.check:

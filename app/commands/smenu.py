@@ -9,11 +9,12 @@ from typing import TYPE_CHECKING
 from ..core.errors import MenuError
 from ..core.files.source import FileSource
 from ..core.output import emit, say
+from ..systems.smenu import MARGIN
 from ..systems.smenu.engine import Smenu
 from ..systems.smenu.options import rcfile
 from ..systems.smenu.options.configure import configure
 from ..systems.smenu.options.grammar import Parser
-from .host import Look, run_and_print
+from .host import Host, Look
 
 if TYPE_CHECKING:
     from ..core.setup import Setup
@@ -42,4 +43,4 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
         return SmenuSetup.of(engine)
 
-    return run_and_print(engine, look, setup)
+    return Host(look, mouse=options.mouse, erases=options.erase).run_and_print(engine, setup, MARGIN)

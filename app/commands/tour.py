@@ -9,7 +9,7 @@ from ..core.arguments import Arguments
 from ..core.errors import MenuError
 from ..systems import SYSTEMS
 from ..teaching.progress import PACE
-from .host import Look, browse
+from .host import Host, Look
 
 
 def parser() -> Arguments:
@@ -35,4 +35,5 @@ def main(arguments: Sequence[str], look: Look) -> int:
         raise MenuError(f"{options.tour}: no such file, and not one of {', '.join(SYSTEMS)}")
     steps = [step for name in ([options.tour] if options.tour else SYSTEMS) for step in load_tour(name)]
     engine = steps[0].setup.start()
-    return browse(lambda app: TourScreen(steps, app.adopt(engine), options.play, options.pace), look).status
+    host = Host(look._replace(display="framed"), has_settings=False)
+    return host.browse(lambda: TourScreen(steps, engine, options.play, options.pace)).status

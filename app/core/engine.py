@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections import deque
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, ClassVar, Literal, NamedTuple
 
 from .display.attributes import Attr
@@ -18,10 +18,8 @@ if TYPE_CHECKING:
 
 Display = Literal["framed", "plain", "inline"]
 Button = Literal["left", "middle", "right", "wheel-up", "wheel-down", "none"]
+BUTTONS: tuple[Button, ...] = ("none", "left", "middle", "right")
 Phase = Literal["press", "release", "move"]
-
-FRAME_ROWS = 3
-"""The title, the status and the footer of the framed display."""
 
 Effect = Literal["bell", "suspend", "repaint"]
 """Something that only the terminal can do."""
@@ -60,44 +58,19 @@ class Status(NamedTuple):
     """Short figures for the right edge, such as "3 tagged" and "12/480"."""
 
 
-class Console:
-    """The terminal, as a child process can borrow it. This one stands in where there is none to lend."""
-
-    real = False
-    keeps_screen = False
-    """Whether the application goes on after the borrower has ended, and will show what that printed."""
-
-    def __init__(self) -> None:
-        self.printed = b""
-
-    def lend(self, group: int, held: bytes = b"") -> None:
-        """Give the terminal, in its ordinary modes, to a process group. `held` is shown on it first."""
-        self.printed += held
-
-    def reclaim(self) -> None:
-        """Take the terminal back for the application."""
-
-    def release(self, held: bytes = b"") -> None:
-        """The borrower has ended for good."""
-        self.printed += held
-
-    def stop_with_borrower(self) -> None:
-        """The borrower was suspended: suspend this job too, and let both go on after `fg`."""
+class PointerTracker:
+    """An engine whose `point` also takes releases and moves."""
 
 
 class Engine(ABC):
     """The state of one running system. Times are seconds on any one monotonic clock.
 
-    A host calls `resize` first. After any call it looks at `outcome`, `take_effects`, `rows`, `busy`, `waits_on`
-    and `deadline`. Any call may raise MenuError, which ends the system.
+    `resize` comes first. After any call, whoever runs it looks at `outcome`, `take_effects`, `rows`, `busy`,
+    `waits_on` and `deadline`. Any call may raise MenuError, which ends the system.
     """
 
     name: ClassVar[str]
     """The system's name, which is also its table in a theme."""
-    tracks_pointer: ClassVar[bool] = False
-    """Whether it wants releases and moves as well as presses."""
-    margin: ClassVar[int] = 0
-    """Blank cells to the left of the rows, in the framed display."""
 
     def __init__(self, keymaps: Iterable[KeyMap]) -> None:
         self._shipped_keymaps = tuple(keymaps)
@@ -111,12 +84,6 @@ class Engine(ABC):
         """Warnings about the input: for the status line, or for standard error where there is none."""
         self.subject = ""
         """What the title names: the file, as a rule."""
-        self.uses_mouse = True
-        self.erases = False
-        """Whether an inline window is removed at the end."""
-        self.console = Console()
-        self.on_choice: Callable[[str, str], object] = lambda menu, item: None
-        """Told of each item that is chosen, in the systems that go on afterwards."""
         self.keys_logged = 0
         self._effects: list[Effect] = []
 
@@ -147,7 +114,7 @@ class Engine(ABC):
 
     @abstractmethod
     def point(self, pointer: Pointer, now: float) -> None:
-        """Handle the mouse."""
+        """Handle a button press or the wheel."""
 
     @abstractmethod
     def explain(self) -> list[Section]:
@@ -156,11 +123,6 @@ class Engine(ABC):
     @abstractmethod
     def facts(self) -> Facts:
         """The present state, for a tour's conditions. The names are always the same."""
-
-    def room_in(self, columns: int, lines: int, display: Display) -> tuple[int, int]:
-        """What a display leaves of the terminal for the rows."""
-        framed = display == "framed"
-        return max(columns - framed * self.margin, 1), max(lines - framed * FRAME_ROWS, 1)
 
     def rebind(self, config: Config) -> None:
         """Take the user's own keys."""

@@ -1,1 +1,1 @@
-"""The application and its screens. Private."""
+"""The Textual application and its screens. Private."""

@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Container
-from typing import TYPE_CHECKING, ClassVar, TypeVar
+from collections.abc import Sequence
+from typing import ClassVar, TypeVar
 
 from textual import events
 from textual.screen import Screen
 
+from ..core.engine import Outcome
+from ..core.errors import MenuError
 from ..core.files.places import shipped
 from ..core.input.keymap import KeyMap
 from ..core.input.keys import Key
 from ..widgets.bars import KeyFooter
 from ..widgets.engineview import key_of
-from .keys import SUITE
+from .baseapp import BaseApp
+from .keys import suite_keymap
 from .timers import SureTimers
-
-if TYPE_CHECKING:
-    from .app import MenuApp
 
 _Result = TypeVar("_Result")
 
@@ -31,23 +31,23 @@ def stylesheet(name: str) -> str:
 class SuiteScreen(SureTimers, Screen[_Result], inherit_bindings=False):
     """An action `page-down` of its key maps is the method `do_page_down`."""
 
-    app: MenuApp
+    app: BaseApp
     KEYMAP: ClassVar[KeyMap] = KeyMap("", ())
-    OFFERS: ClassVar[Container[str]] = ("help",)
-    """Which of the suite's actions work here."""
+    OFFERS: ClassVar[Sequence[str]] = ("help",)
 
     def __init__(self) -> None:
         super().__init__()
         self.footer = KeyFooter()
 
-    def offers(self, action: str) -> bool:
-        return action in self.OFFERS
+    def offered(self) -> Sequence[str]:
+        """Which of the suite's actions work here."""
+        return self.OFFERS
 
     def own_keymap(self) -> KeyMap:
         return self.app.user_config.apply(self.KEYMAP)
 
     def suite_keymap(self) -> KeyMap:
-        return KeyMap(SUITE.name, (b for b in self.app.user_config.apply(SUITE).bindings if self.offers(b.action)))
+        return suite_keymap(self.app.user_config, self.offered())
 
     def keymaps_for_help(self) -> list[KeyMap]:
         return [self.own_keymap(), self.suite_keymap()]
@@ -77,11 +77,19 @@ class SuiteScreen(SureTimers, Screen[_Result], inherit_bindings=False):
         self.press(Key(event.key, ""))
 
     def do_help(self) -> None:
-        from .suite.help import HelpScreen
-
-        self.app.push_screen(HelpScreen(self.keymaps_for_help()))
+        self.app.open_help(self.keymaps_for_help())
 
     def do_settings(self) -> None:
-        from .suite.settings import SettingsScreen
+        self.app.open_settings()
 
-        self.app.push_screen(SettingsScreen())
+
+class ResultScreen(SuiteScreen[Outcome | MenuError]):
+    """A screen whose result goes to the one beneath, or else is the application's."""
+
+    def leave(self, result: Outcome | MenuError) -> None:
+        if self is self.app.screen_stack[0]:
+            self.app.exit(result)
+        elif self in self.app.screen_stack:
+            while self.app.screen is not self:  # a timeout can end a system while the help is over it
+                self.app.pop_screen()
+            self.dismiss(result)

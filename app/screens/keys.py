@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
+
+from ..core.config import Config
+from ..core.engine import Display, Engine
 from ..core.input.keymap import Binding, KeyMap
 from ..systems import SYSTEMS, setup_class
 
@@ -91,3 +95,15 @@ KEYMAPS = (SUITE, LAUNCHER, HELP, WORKBENCH, SAVING, SETTINGS, TOUR, PLAYING)
 def every_keymap() -> list[KeyMap]:
     """The systems', then the screens'."""
     return [*(keymap for system in SYSTEMS for keymap in setup_class(system).keymaps), *KEYMAPS]
+
+
+def suite_keymap(config: Config, offered: Container[str]) -> KeyMap:
+    return KeyMap(SUITE.name, (binding for binding in config.apply(SUITE).bindings if binding.action in offered))
+
+
+def offered_over(engine: Engine, display: Display, editable: bool, has_settings: bool) -> list[str]:
+    """The suite's actions that work over a system that has just started."""
+    if display != "framed":
+        return [] if engine.wants("f1") else ["help"]
+    offers = {"help": True, "inspector": True, "workbench": editable, "settings": has_settings}
+    return [action for action, is_offered in offers.items() if is_offered]

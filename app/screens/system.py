@@ -1,10 +1,11 @@
-"""The screen of a running system: its view alone, or inside the frame."""
+"""What every system's screen has: its view alone, or inside the frame."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import importlib
+from collections.abc import Callable, Sequence
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal
@@ -13,20 +14,31 @@ from ..core.engine import Engine, Outcome
 from ..core.errors import MenuError
 from ..core.input.keymap import KeyMap
 from ..core.input.keys import Key
+from ..widgets.barrows import FRAME_ROWS
 from ..widgets.bars import StatusLine, TitleBar
 from ..widgets.engineview import EngineView
-from .base import SuiteScreen
+from .base import ResultScreen
+from .keys import offered_over
 
 if TYPE_CHECKING:
     from ..core.setup import Setup
     from ..widgets.inspector import Inspector
 
 
-class SystemScreen(SuiteScreen[Outcome | MenuError]):
+def screen_class(system: str) -> type[SystemScreen]:
+    kind: type[SystemScreen] = importlib.import_module(f".{system}", __package__).SCREEN
+    return kind
+
+
+class SystemScreen(ResultScreen):
+    VIEW: ClassVar[type[EngineView]] = EngineView
+
     def __init__(self, engine: Engine, setup: Callable[[], Setup] | None = None) -> None:
         """`setup` is asked for only if the workbench is opened."""
         super().__init__()
-        self.view = EngineView(engine, reserved=self.reserves)
+        self.set_class(self.framed, "framed")
+        self.adopt(engine)
+        self.view = self.VIEW(engine, reserved=self.reserves)
         self.inspector: Inspector | None = None
         self._setup = setup and cache(setup)
         self.title_bar = TitleBar(engine.name, engine.subject)
@@ -37,7 +49,6 @@ class SystemScreen(SuiteScreen[Outcome | MenuError]):
         return self.app.display_mode == "framed"
 
     def compose(self) -> ComposeResult:
-        self.view.styles.padding = (0, 0, 0, self.view.engine.margin * self.framed)
         if self.framed:
             yield from (self.title_bar, Horizontal(self.view), self._status, self.footer)
         else:
@@ -45,8 +56,8 @@ class SystemScreen(SuiteScreen[Outcome | MenuError]):
 
     def on_mount(self) -> None:
         self.set_focus(self.view, scroll_visible=False)
-        if not self.app.is_inline:  # waiting for the layout to say so would leave the first frame empty
-            self.view.fit(*self.view.engine.room_in(*self.app.size, self.app.display_mode))
+        columns, lines = self.app.size  # waiting for the layout to say so would leave the first frame empty
+        self.view.fit(columns - self.view.styles.gutter.width, lines - (FRAME_ROWS if self.framed else 0))
         self.update_frame()
 
     def on_unmount(self) -> None:
@@ -54,12 +65,9 @@ class SystemScreen(SuiteScreen[Outcome | MenuError]):
 
     # Keys
 
-    def offers(self, action: str) -> bool:
-        if not self.framed:
-            return action == "help" and not self.app.is_inline and not self.view.engine.wants("f1")
-        if action.startswith("inspector-"):
-            return self.inspector is not None
-        return {"workbench": self._setup is not None, "settings": self.app.has_settings}.get(action, True)
+    def offered(self) -> Sequence[str]:
+        actions = offered_over(self.view.engine, self.app.display_mode, bool(self._setup), self.app.has_settings)
+        return [*actions, "inspector-up", "inspector-down"] if self.inspector else actions
 
     def reserves(self, key: str) -> bool:
         """A key that the system binds is the system's."""
@@ -118,33 +126,32 @@ class SystemScreen(SuiteScreen[Outcome | MenuError]):
 
     # Changing and ending
 
-    def do_workbench(self) -> None:
-        from .suite.workbench import WorkbenchScreen
+    def adopt(self, engine: Engine) -> None:
+        """Fit out an engine that is about to run here."""
+        self.app.adopt(engine)
 
+    def do_workbench(self) -> None:
         if self._setup:
-            self.app.push_screen(WorkbenchScreen(self._setup(), self.view.engine), self.replace_engine)
+            self.app.open_workbench(self._setup(), self.view.engine, self.replace_engine)
 
     def replace_engine(self, engine: Engine | None) -> None:
         if engine is None:
             return
         if engine is not self.view.engine:
             retired = self.view.engine
-            self.view.swap(self.app.adopt(engine))
+            self.adopt(engine)
+            self.view.swap(engine)
             self.app.retire(retired)
-            self.view.styles.padding = (0, 0, 0, engine.margin)
         self.view.restyle()
 
     def on_engine_view_ended(self, event: EngineView.Ended) -> None:
         if event.engine is self.view.engine:
-            self.ended(self.app.result_of(event.engine, event.result))
+            self.app.retire(event.engine)
+            self.ended(self.completed(event.result) if isinstance(event.result, Outcome) else event.result)
+
+    def completed(self, outcome: Outcome) -> Outcome:
+        """The outcome of the engine, now that it is closed."""
+        return outcome
 
     def ended(self, result: Outcome | MenuError) -> None:
         self.leave(result)
-
-    def leave(self, result: Outcome | MenuError) -> None:
-        if self is self.app.screen_stack[0]:
-            self.app.exit(result)
-        elif self in self.app.screen_stack:
-            while self.app.screen is not self:  # a timeout can end a system while the help is over it
-                self.app.pop_screen()
-            self.dismiss(result)

@@ -1,1 +1,1 @@
-"""The controlling terminal: modes, signals, input and the Textual driver. Private."""
+"""The controlling terminal: modes, signals, the loop that runs an engine, and the Textual driver. Private."""

@@ -7,9 +7,6 @@ This one runs in the event loop, with no thread.
 from __future__ import annotations
 
 import asyncio
-import os
-import re
-import signal
 from typing import TYPE_CHECKING, Any
 
 from textual import events
@@ -19,15 +16,12 @@ from textual.message import Message
 
 from ..core.input.keymap import character
 from ..core.input.keys import Input, Key, Mouse
+from .signals import hang_up
 from .tty import Terminal
 
 if TYPE_CHECKING:
     from textual.app import App
 
-# Textual asks for the cursor's position after every inline frame, and an answer could outlive the program.
-_POSITION_QUERY = "\x1b[6n"
-# Blanks to the edge would double each row when a terminal rewraps its lines.
-_TRAILING_BLANKS = re.compile(r"(?:\x1b\[39;49m)? +(?:\x1b\[0m)?(?=\n|\x1b\[J|\x1b\[\d+A\r|\r)")
 _POINTER_SHAPE = "\x1b]22;"  # cannot be put back as it was
 _WHEEL = (events.MouseScrollUp, events.MouseScrollDown, events.MouseScrollLeft, events.MouseScrollRight)
 
@@ -61,61 +55,48 @@ class TtyDriver(Driver):
         self._pointer = (0, 0)
         self._size = self.terminal.size
 
-    @property
-    def is_inline(self) -> bool:
-        return self.terminal.inline
-
     def write(self, data: str) -> None:
         if not data.startswith(_POINTER_SHAPE):
             self._frame.append(data)
 
     def flush(self) -> None:
         frame, self._frame = "".join(self._frame), []
-        if self.is_inline:
-            frame = _TRAILING_BLANKS.sub("\x1b[K", frame.replace(_POSITION_QUERY, ""))
         if frame:
             self.terminal.draw(frame)
 
     def start_application_mode(self) -> None:
-        self._loop.add_signal_handler(signal.SIGWINCH, self._resized)
-        self._loop.add_signal_handler(signal.SIGTSTP, self.terminal.suspend)
+        self._loop.add_reader(self.terminal.signal_fd, self.terminal.attend_to_signals)
         self._report_size()
 
     def stop_application_mode(self) -> None:
         """The terminal stays as it is: whoever entered it also knows what to leave on it."""
         self.disable_input()
         self.terminal.on_change = lambda: None
-        self._loop.remove_signal_handler(signal.SIGWINCH)
-        self._loop.remove_signal_handler(signal.SIGTSTP)
+        self._loop.remove_reader(self.terminal.signal_fd)
 
     def listen(self) -> None:
         """Start reading keys. Until the first screen is ready for them, they wait in the terminal."""
-        self.terminal.on_change = self._changed_hands
+        self.terminal.on_change = self._changed
+        if self._size != self.terminal.size:
+            self._report_size()
         if self.terminal.active:
             self._loop.add_reader(self.terminal.fd, self._read)
             self._deliver([])
+            self._read()  # now, since a press that was read may lend the terminal out before its release is
 
-    def _changed_hands(self) -> None:
+    def _changed(self) -> None:
         self.disable_input()
         if self.terminal.active:
             self.listen()
-            self.repaint()
+            self._report_size()
+            self._app.screen.refresh(layout=True)
 
     def disable_input(self) -> None:
         self._loop.remove_reader(self.terminal.fd)
 
-    def repaint(self) -> None:
-        """Draw everything again, after someone else has had the terminal."""
-        self._report_size()
-        self._app.screen.refresh(layout=True)
-
-    def _resized(self) -> None:
-        if self.is_inline:
-            self.terminal.erase()
-        self.repaint()
-
     def _report_size(self) -> None:
-        size = Size(*self.terminal.size)
+        self._size = self.terminal.size
+        size = Size(*self._size)
         self._post(events.Resize(size, size))
 
     def _post(self, message: Message) -> None:
@@ -127,8 +108,7 @@ class TtyDriver(Driver):
                 self._deliver(self.terminal.read())
         except EOFError:
             self.disable_input()
-            os.kill(os.getpid(), signal.SIGHUP)
-            self._app.exit(return_code=128 + signal.SIGHUP)  # in case hang-ups are ignored
+            self._app.exit(return_code=hang_up())
 
     def _deliver(self, inputs: list[Input]) -> None:
         terminal = self.terminal
@@ -150,17 +130,13 @@ class TtyDriver(Driver):
             self._deliver(self.terminal.keys.flush())
 
     def _deliver_mouse(self, mouse: Mouse) -> None:
-        button = (mouse.code + 1) & 3
         kind: type[events.MouseEvent]
-        if mouse.code & 64:
-            kind, button = _WHEEL[mouse.code & 3], 0
-        elif mouse.code & 32:
+        if mouse.is_wheel:
+            kind = _WHEEL[mouse.button]
+        elif mouse.is_move:
             kind = events.MouseMove
         else:
             kind = events.MouseDown if mouse.pressed else events.MouseUp
-        if self.is_inline and kind is events.MouseUp:
-            return  # nothing inline needs it, and placing it would cost a round trip
-        x, y = mouse.x, mouse.y - self.terminal.window_top()
+        x, y, button = mouse.x, mouse.y, 0 if mouse.is_wheel else mouse.button
         (last_x, last_y), self._pointer = self._pointer, (x, y)
-        shift, meta, ctrl = (bool(mouse.code & bit) for bit in (4, 8, 16))
-        self._post(kind(None, x, y, x - last_x, y - last_y, button, shift, meta, ctrl, screen_x=x, screen_y=y))
+        self._post(kind(None, x, y, x - last_x, y - last_y, button, *mouse.held, screen_x=x, screen_y=y))

@@ -7,8 +7,32 @@ import os
 import signal
 import termios
 
-from ..core.engine import Console
 from .tty import Terminal
+
+
+class Console:
+    """The terminal, as a child process can borrow it. This one stands in where there is none to lend."""
+
+    real = False
+    keeps_screen = False
+    """Whether the application goes on after the borrower has ended, and will show what that printed."""
+
+    def __init__(self) -> None:
+        self.printed = b""
+
+    def lend(self, group: int, held: bytes = b"") -> None:
+        """Give the terminal, in its ordinary modes, to a process group. `held` is shown on it first."""
+        self.printed += held
+
+    def reclaim(self) -> None:
+        """Take the terminal back for the application."""
+
+    def release(self, held: bytes = b"") -> None:
+        """The borrower has ended for good."""
+        self.printed += held
+
+    def stop_with_borrower(self) -> None:
+        """The borrower was suspended: suspend this job too, and let both go on after `fg`."""
 
 
 class Lender(Console):
@@ -20,10 +44,6 @@ class Lender(Console):
         self.keeps_screen = keeps_screen
         self._group: int | None = None
         self._modes = termios.tcgetattr(terminal.fd)
-
-    @property
-    def lent(self) -> bool:
-        return self._group is not None
 
     def _foreground(self, group: int) -> None:
         # A background process that asks for the terminal is stopped for it, unless it blocks the signal.
@@ -40,14 +60,14 @@ class Lender(Console):
         self._hand_over(group)
 
     def _hand_over(self, group: int) -> None:
-        self._group = group
+        self._group, self.terminal.lent = group, True
         self._foreground(group)
         with contextlib.suppress(ProcessLookupError, PermissionError):
             os.killpg(group, signal.SIGCONT)  # in case it reached for the terminal too early
 
     def _take_back(self) -> None:
         if self._group is not None:
-            self._group = None
+            self._group, self.terminal.lent = None, False
             self._foreground(os.getpgrp())
             with contextlib.suppress(termios.error):  # the borrower may have died in raw mode
                 termios.tcsetattr(self.terminal.fd, termios.TCSADRAIN, self._modes)

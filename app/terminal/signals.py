@@ -1,4 +1,4 @@
-"""Signals that end the program must not leave the terminal, or a child, behind."""
+"""The signals that concern whoever has the terminal."""
 
 from __future__ import annotations
 
@@ -7,12 +7,18 @@ import signal
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
+from .tty import Terminal
+
 _ENDINGS = (signal.SIGTERM, signal.SIGHUP, signal.SIGINT, signal.SIGQUIT)
+_NEWS = (signal.SIGWINCH, signal.SIGTSTP)
 
 
 @contextmanager
-def cleaning_up(clean_up: Callable[[], None]) -> Iterator[None]:
-    """Run `clean_up` on every way out of the block. After a signal, the program then dies of that signal."""
+def handling_signals(terminal: Terminal, clean_up: Callable[[], None]) -> Iterator[None]:
+    """Run `clean_up` on every way out of the block. After an ending signal, the program then dies of that signal."""
+
+    def pass_on(number: int, _frame: object) -> None:
+        terminal.signalled(number)
 
     def end(number: int, _frame: object) -> None:
         try:
@@ -24,9 +30,16 @@ def cleaning_up(clean_up: Callable[[], None]) -> Iterator[None]:
     before = {}
     with suppress(ValueError):  # only the main thread can handle signals
         before = {each: signal.signal(each, end) for each in _ENDINGS if signal.getsignal(each) != signal.SIG_IGN}
+        before |= {each: signal.signal(each, pass_on) for each in _NEWS}
     try:
         yield
     finally:
         clean_up()
         for number, handler in before.items():
             signal.signal(number, handler)
+
+
+def hang_up() -> int:
+    """The terminal has gone. If hang-ups are ignored this returns, with the status to end on."""
+    os.kill(os.getpid(), signal.SIGHUP)
+    return 128 + signal.SIGHUP

@@ -7,7 +7,6 @@ import contextlib
 import fcntl
 import os
 import re
-import select
 import signal
 import struct
 import termios
@@ -15,11 +14,12 @@ import time
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from ..core.display.attributes import PLAIN, to_sgr
 from ..core.display.rows import Row
-from ..core.engine import Display
+from ..core.engine import Display, Effect
 from ..core.errors import MenuError
+from ..core.files.waiting import readable
 from ..core.input.keys import Input, KeyDecoder
+from .painter import encode_frame, encode_row, up
 
 ESCAPE_SECONDS = 0.025
 """How long a lone Esc waits for the rest of a sequence, unless ESCDELAY says otherwise."""
@@ -34,12 +34,16 @@ class Terminal:
     Inline, the window starts on a line of its own and all movement is relative to its top left corner.
     """
 
-    def __init__(self, display: Display, mouse: bool = True) -> None:
+    def __init__(self, display: Display, mouse: bool = True, erases: bool = False) -> None:
+        """With `erases`, an inline window is removed at the end, back to a half-written line."""
         try:
             self.fd = os.open("/dev/tty", os.O_RDWR)
         except OSError:
             raise MenuError("a terminal is needed, and there is none") from None
         self.inline = display == "inline"
+        self.erases = erases
+        self.lent = False
+        """Whether another process group has it."""
         delay = os.environ.get("ESCDELAY", "")
         self.escape_seconds = int(delay) / 1000 if re.fullmatch("[0-9]{1,6}", delay) else ESCAPE_SECONDS
         self.keys = KeyDecoder()
@@ -55,10 +59,15 @@ class Terminal:
         self._cursor_row = 0
         self._prompt_column = 0
         self.on_change: Callable[[], None] = lambda: None
-        """Called when the terminal has been taken over or given back."""
+        """Called when the terminal has been taken over, given back or resized."""
+        self._painted: Sequence[Row] = ()
+        self.signal_fd, self._signal_inlet = os.pipe()
+        """Call `attend_to_signals` when it can be read."""
+        os.set_blocking(self._signal_inlet, False)
 
     def close(self) -> None:
-        os.close(self.fd)
+        for fd in (self.fd, self.signal_fd, self._signal_inlet):
+            os.close(fd)
 
     @property
     def active(self) -> bool:
@@ -73,8 +82,8 @@ class Terminal:
 
     # Modes
 
-    def enter(self, remember_prompt: bool = False) -> None:
-        """Take the terminal over. With `remember_prompt`, erasing the window goes back to a half-written line."""
+    def enter(self) -> None:
+        """Take the terminal over."""
         if self.active:
             return
         modes = termios.tcgetattr(self.fd)
@@ -87,10 +96,11 @@ class Terminal:
         termios.tcsetattr(self.fd, termios.TCSANOW, modes)
         (waiting,) = struct.unpack("i", fcntl.ioctl(self.fd, termios.FIONREAD, b"\0" * 4))
         self._cooked = waiting if enter_was_newline else 0
-        self._prompt_column = self._ask_position()[0] if self.inline and remember_prompt and not waiting else 0
+        self._prompt_column = self._ask_position()[0] if self.inline and self.erases and not waiting else 0
         # A screen's width of blanks wraps only if the line was not empty, which needs no answer from the terminal.
         start = " " * self.size[0] + _ERASE_DOWN if self.inline else ""
         # Wrapping is off, since a frame made just before the terminal narrowed would push the window down.
+        self._painted = ()
         self.write("\x1b[?25l" + start + "\x1b[?7l" + "".join(f"\x1b[?{mode}h" for mode in self._modes))
         self.on_change()
 
@@ -102,7 +112,8 @@ class Terminal:
         text = ""
         if self.inline:
             back = f"\x1b[A\x1b[{self._prompt_column}C" if self._prompt_column else ""
-            text = self._home() + (_encode(keep) + "\r\n\x1b[J" if keep else _ERASE_DOWN + back)
+            kept = "".join(encode_row(row, self.size[0]) + "\r\n" for row in keep)
+            text = self._home() + kept + _ERASE_DOWN + ("" if keep else back)
         self.write(text + "\x1b[0m" + "".join(f"\x1b[?{mode}l" for mode in self._modes) + "\x1b[?7h\x1b[?25h")
         with contextlib.suppress(termios.error):  # after a hang-up there is nothing left to restore
             termios.tcsetattr(self.fd, termios.TCSANOW, saved)
@@ -118,6 +129,20 @@ class Terminal:
         if was_active:
             self.enter()
 
+    # Signals
+
+    def signalled(self, number: int) -> None:
+        """Safe in a signal handler, which may have interrupted a frame, and from any thread."""
+        with contextlib.suppress(BlockingIOError):
+            os.write(self._signal_inlet, bytes([number]))
+
+    def attend_to_signals(self) -> None:
+        numbers = os.read(self.signal_fd, 256)
+        if signal.SIGTSTP in numbers:
+            self.suspend()
+        if signal.SIGWINCH in numbers:
+            self.start_afresh()
+
     # Output
 
     def write(self, text: str) -> None:
@@ -128,7 +153,7 @@ class Terminal:
 
     def _home(self) -> str:
         rows, self._cursor_row = self._cursor_row, 0
-        return "\x1b[H" if not self.inline else f"\x1b[{rows}A\r" if rows else "\r"
+        return "\x1b[H" if not self.inline else up(rows) + "\r"
 
     def draw(self, frame: str) -> None:
         """Write a frame that starts and, inline, ends at the top left corner."""
@@ -137,23 +162,38 @@ class Terminal:
         text = "\x1b[?25l" + self._home() + frame
         if self.cursor and self.inline:
             x, self._cursor_row = self.cursor
-            text += f"\x1b[{self._cursor_row}B" * bool(self._cursor_row) + f"\x1b[{x + 1}G\x1b[?25h"
+            down = f"\x1b[{self._cursor_row}B" if self._cursor_row else ""
+            text += f"{down}\x1b[{x + 1}G\x1b[?25h"
         elif self.cursor:
             text += f"\x1b[{self.cursor[1] + 1};{self.cursor[0] + 1}H\x1b[?25h"
         self.write(text)
 
-    def paint(self, rows: Sequence[Row]) -> None:
-        """Draw rows without Textual."""
-        self.draw(_encode(rows) + f"\x1b[{len(rows) - 1}A" * (len(rows) > 1) + "\r")
+    def paint(self, rows: Sequence[Row], cursor: tuple[int, int] | None) -> None:
+        """Draw rows without Textual. Only those that changed are sent."""
+        if self.active and (rows, cursor) != (self._painted, self.cursor):
+            before, self._painted, self.cursor = self._painted, rows, cursor
+            self.draw(encode_frame(rows, before, self.size[0]))
 
-    def erase(self) -> None:
-        """Blank an inline window, and nothing above it."""
-        self.draw(_ERASE_DOWN)
+    def start_afresh(self) -> None:
+        """What is on the screen can no longer be relied on."""
+        self._painted = ()
+        if self.inline:
+            self.cursor = None
+            self.draw(_ERASE_DOWN)
+        self.on_change()
+
+    def perform(self, effect: Effect) -> None:
+        if effect == "bell":
+            self.write("\a")
+        elif effect == "suspend":
+            self.suspend()
+        else:
+            self.start_afresh()
 
     # Input
 
     def readable(self, seconds: float = 0) -> bool:
-        return bool(select.select([self.fd], [], [], max(seconds, 0))[0])
+        return bool(readable([self.fd], seconds))
 
     def _read_text(self, size: int) -> str:
         try:
@@ -182,9 +222,3 @@ class Terminal:
     def window_top(self) -> int:
         """The screen row of an inline window's first row. Scrolling and resizing move it, so it is asked anew."""
         return self._ask_position()[1] - self._cursor_row if self.inline else 0
-
-
-def _encode(rows: Sequence[Row]) -> str:
-    """Each row is erased before it is drawn: erasing after a full row would take its last cell."""
-    lines = ("".join(to_sgr(attr) + text for text, attr in row if text) for row in rows)
-    return "\r\n".join(f"\x1b[2K{line}{to_sgr(PLAIN)}" for line in lines)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import asyncio
-import time
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -11,22 +10,18 @@ from textual import events
 from textual.geometry import Region
 from textual.message import Message
 
-from ..core.engine import Button, Effect, Engine, Outcome, Phase, Pointer
+from ..core.engine import BUTTONS, Button, Effect, Engine, Outcome, Phase, Pointer, PointerTracker
 from ..core.errors import MenuError
 from ..core.input.keys import Key
 from ..terminal.driver import TypedKey
+from ..terminal.runner import Runner
 from ..terminal.tty import Terminal
 from .rowview import RowView, roles_of
 
-WORK_SECONDS = 0.006
-"""How long the engine may work before keys and frames get their turn."""
 BREATH_SECONDS = 0.001
+"""Between two stretches of work, for Textual's own tasks."""
 ECHO_SECONDS = 0.015
 """After a key, work pauses for so long, to let its frame be drawn first."""
-PROGRESS_SECONDS = 0.05
-"""How often work in progress is shown."""
-
-_BUTTONS: tuple[Button, ...] = ("none", "left", "middle", "right")
 
 
 def key_of(event: events.Key) -> Key:
@@ -56,30 +51,33 @@ class EngineView(RowView, can_focus=True):
         """Keys that are `reserved` bubble up, even if the engine would take them."""
         super().__init__()
         self._reserved = reserved or (lambda key: False)
-        self.engine = engine
+        self._runner = self._runner_for(engine)
         self._ended = False
         self._space: tuple[int, int] | None = None
         self._wake_up: asyncio.TimerHandle | None = None
         self._watched: tuple[int, ...] = ()
-        self._shown_at = 0.0
+
+    def _runner_for(self, engine: Engine) -> Runner:
+        return Runner(engine, self._draw, self._request)
+
+    @property
+    def engine(self) -> Engine:
+        return self._runner.engine
 
     def on_mount(self) -> None:
         self.app.theme_changed_signal.subscribe(self, lambda _: self.restyle())
         self.restyle()
-        if self.app.is_inline:
-            self.fit(*self.app.size)
 
     def on_unmount(self) -> None:
         self._ended = True
         self._stop_waiting()
 
     def on_resize(self) -> None:
-        if not self.app.is_inline:
-            self.fit(*self.size)
-            self._place_cursor()
+        self.fit(*self.size)
+        self._place_cursor()
 
     def fit(self, width: int, height: int) -> None:
-        """Give the engine its space. Inline that is the terminal's, and the widget's own size follows the rows."""
+        """Give the engine its space."""
         if self._space != (width, height):
             self._space = (width, height)
             self.drive(lambda _: self.engine.resize(max(width, 1), max(height, 1)))
@@ -92,7 +90,7 @@ class EngineView(RowView, can_focus=True):
     def swap(self, engine: Engine) -> None:
         """Run another engine, or the same one again after it has ended."""
         self._stop_waiting()
-        space, self._space, self.engine, self._ended = self._space, None, engine, False
+        space, self._space, self._runner, self._ended = self._space, None, self._runner_for(engine), False
         self.restyle()
         if space:
             self.fit(*space)
@@ -113,15 +111,7 @@ class EngineView(RowView, can_focus=True):
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
         if event.button:
-            self._point(event, _BUTTONS[event.button])
-
-    def on_mouse_up(self, event: events.MouseUp) -> None:
-        if self.engine.tracks_pointer:
-            self._point(event, _BUTTONS[event.button], "release")
-
-    def on_mouse_move(self, event: events.MouseMove) -> None:
-        if self.engine.tracks_pointer:
-            self._point(event, _BUTTONS[event.button], "move")
+            self._point(event, BUTTONS[event.button])
 
     def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
         self._point(event, "wheel-up")
@@ -135,28 +125,28 @@ class EngineView(RowView, can_focus=True):
             event.stop()
             self.drive(lambda now: self.engine.point(Pointer(place.x, place.y, button, event.ctrl, phase), now))
 
-    def drive(self, step: Callable[[float], object], progress: bool = False) -> None:
+    def drive(self, step: Callable[[float], object]) -> None:
         """Let something act on the engine, then show the result and arrange for whatever the engine awaits."""
+        self._turn(lambda: self._runner.act(step), ECHO_SECONDS)
+
+    def _turn(self, turn: Callable[[], None], pause: float) -> None:
         if self._ended:
             return
-        engine, now = self.engine, time.monotonic()
         self._stop_waiting()
-        try:
-            step(now)
-            if not (progress and engine.busy) or now - self._shown_at > PROGRESS_SECONDS:
-                self._shown_at = now
-                self.show(engine.rows())
-                self._place_cursor()
-                self.post_message(self.Changed())
-        except MenuError as error:
-            self._end(error)
-            return
-        for effect in engine.take_effects():
-            self.post_message(self.Requested(effect))
-        if engine.outcome:
-            self._end(engine.outcome)
+        turn()
+        if self._runner.result is None:
+            self._wait(pause)
         else:
-            self._wait(BREATH_SECONDS if progress else ECHO_SECONDS)
+            self._ended = True
+            self.post_message(self.Ended(self.engine, self._runner.result))
+
+    def _draw(self) -> None:
+        self.show(self.engine.rows())
+        self._place_cursor()
+        self.post_message(self.Changed())
+
+    def _request(self, effect: Effect) -> None:
+        self.post_message(self.Requested(effect))
 
     def _place_cursor(self) -> None:
         """Only this program's own driver can show the terminal's cursor."""
@@ -175,18 +165,11 @@ class EngineView(RowView, can_focus=True):
         if isinstance(terminal := getattr(self.app, "terminal", None), Terminal):
             terminal.cursor = None
 
-    def _end(self, result: Outcome | MenuError) -> None:
-        self._ended = True
-        self.post_message(self.Ended(self.engine, result))
-
     def _wait(self, pause: float) -> None:
-        engine, loop = self.engine, asyncio.get_running_loop()
-        if engine.busy:
-            self._wake_up = loop.call_later(pause, self._wake)
-            return
-        if engine.deadline is not None:
-            self._wake_up = loop.call_later(engine.deadline - time.monotonic(), self._wake)
-        self._watched = engine.waits_on
+        loop = asyncio.get_running_loop()
+        self._watched, seconds = self._runner.wait()
+        if seconds is not None:
+            self._wake_up = loop.call_later(seconds or pause, self._wake)
         for fd in self._watched:
             loop.add_reader(fd, self._wake)
 
@@ -200,9 +183,16 @@ class EngineView(RowView, can_focus=True):
     def _wake(self) -> None:
         """The work goes through the message queue, where an error ends the app instead of being logged."""
         self._stop_waiting()
-        self.call_later(self.drive, self._work, progress=True)
+        self.call_later(self._turn, lambda: self._runner.work(), BREATH_SECONDS)
 
-    def _work(self, now: float) -> None:
-        self.engine.work(now)
-        while self.engine.busy and (later := time.monotonic()) - now < WORK_SECONDS:
-            self.engine.work(later)
+
+class TrackingView(EngineView):
+    """Also passes on releases and moves, to an engine that takes them."""
+
+    def on_mouse_up(self, event: events.MouseUp) -> None:
+        if isinstance(self.engine, PointerTracker):
+            self._point(event, BUTTONS[event.button], "release")
+
+    def on_mouse_move(self, event: events.MouseMove) -> None:
+        if isinstance(self.engine, PointerTracker):
+            self._point(event, BUTTONS[event.button], "move")

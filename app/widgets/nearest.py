@@ -1,33 +1,36 @@
-"""For terminals with 256 colours. Rich rounds each channel alone there, which turns a dark grey-blue into teal."""
+"""For terminals with 16 or 256 colours: the same choice as in the first frame, in place of Rich's."""
 
 from __future__ import annotations
 
 from functools import lru_cache
 
-from rich.color import Color
+from rich.color import Color, ColorType
 from rich.segment import Segment
 from rich.style import Style
 from textual.color import Color as TextualColor
 from textual.filter import LineFilter
 
-_LEVELS = (0, 95, 135, 175, 215, 255)
+from ..core.display.colours import nearest
+from .rowview import rich_colour
 
 
-def nearest(colour: Color | None) -> Color | None:
-    """The closer of the best in the colour cube and the best grey."""
-    if colour is None or (rgb := colour.triplet) is None:
+def _nearest(colour: Color | None, count: int) -> Color | None:
+    if colour is None or colour.type < ColorType.EIGHT_BIT:
         return colour
-    red, green, blue = (min(range(6), key=lambda step: abs(_LEVELS[step] - channel)) for channel in rgb)
-    grey = min(max(round((sum(rgb) / 3 - 8) / 10), 0), 23)
-    choices = (Color.from_ansi(16 + 36 * red + 6 * green + blue), Color.from_ansi(232 + grey))
-    return min(choices, key=lambda each: sum((a - b) ** 2 for a, b in zip(each.get_truecolor(), rgb, strict=True)))
+    if colour.triplet is None and count == 256:
+        return colour
+    return rich_colour(nearest(colour.triplet or colour.number, count))
 
 
 @lru_cache(maxsize=4096)
-def _restyled(style: Style) -> Style:
-    return style + Style.from_color(nearest(style.color), nearest(style.bgcolor))
+def _restyled(style: Style, count: int) -> Style:
+    return style + Style.from_color(_nearest(style.color, count), _nearest(style.bgcolor, count))
 
 
 class NearestColours(LineFilter):
+    def __init__(self, count: int) -> None:
+        super().__init__()
+        self._count = count
+
     def apply(self, segments: list[Segment], background: TextualColor) -> list[Segment]:
-        return [Segment(text, style and _restyled(style), control) for text, style, control in segments]
+        return [Segment(text, style and _restyled(style, self._count), control) for text, style, control in segments]

@@ -9,7 +9,7 @@ from textual.widget import Widget
 from ..core.engine import Engine
 from ..core.errors import MenuError
 from ..core.setup import Setup
-from .engineview import EngineView
+from .engineview import EngineView, TrackingView
 from .sections import styled
 
 _WARM_UP_STEPS = 200
@@ -42,7 +42,7 @@ class Preview(Widget):
         if self.view:
             self.view.swap(engine)
         elif self.is_attached:
-            self.view = EngineView(engine, reserved=self._reserved)
+            self.view = TrackingView(engine, reserved=self._reserved)
             self.view.can_focus = self._reserved is not None
             self.mount(self.view)
 

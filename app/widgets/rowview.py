@@ -29,7 +29,7 @@ _STYLES = {
 }
 
 
-def _colour(colour: Colour | None) -> Color | None:
+def rich_colour(colour: Colour | None) -> Color | None:
     if colour is None:
         return None
     if isinstance(colour, tuple):
@@ -42,7 +42,7 @@ def _colour(colour: Colour | None) -> Color | None:
 @lru_cache(maxsize=4096)
 def rich_style(attr: Attr, base: Style) -> Style:
     styles = " ".join(name for name, bit in _STYLES.items() if attr.styles & bit)
-    return base + Style.from_color(_colour(attr.fg), _colour(attr.bg)) + Style.parse(styles)
+    return base + Style.from_color(rich_colour(attr.fg), rich_colour(attr.bg)) + Style.parse(styles)
 
 
 def to_strip(row: Row, base: Style, width: int) -> Strip:

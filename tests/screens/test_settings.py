@@ -107,7 +107,7 @@ def test_mistyped_key_maps_and_actions_are_named(file, capfd):
         await user.press("down")
         await user.sees("$  menuapp smenu")
 
-    use(suite(lambda app: LauncherScreen()), scenario)
+    use(suite(LauncherScreen), scenario)
 
 
 @pytest.mark.parametrize("system", map(setup_class, SYSTEMS))

@@ -34,7 +34,7 @@ def test_a_played_tour_goes_on():
     async def scenario(user):
         await user.waits_for(lambda: user.app.return_value is not None)
 
-    app = suite(lambda app: TourScreen(steps, app.adopt(steps[0].setup.start()), playing=True, pace=0))
+    app = suite(lambda: TourScreen(steps, steps[0].setup.start(), playing=True, pace=0))
     assert use(app, scenario) == Outcome()
 
 

@@ -5,6 +5,7 @@ from support.apps import suite, use
 
 from menuapp.core.engine import Outcome
 from menuapp.core.errors import MenuError
+from menuapp.screens.menubar import MenuBarScreen
 from menuapp.screens.suite import tour
 from menuapp.systems import SYSTEMS
 from menuapp.teaching.tours import load_tour
@@ -13,7 +14,7 @@ HEAD = 'system = "smenu"\nsetup.input = "a b c"\n'
 
 
 def touring(steps, **settings):
-    return suite(lambda app: tour.TourScreen(steps, app.adopt(steps[0].setup.start()), **settings))
+    return suite(lambda: tour.TourScreen(steps, steps[0].setup.start(), **settings))
 
 
 def own_tour(text):
@@ -68,3 +69,21 @@ def test_a_step_waits_for_the_state_and_not_for_the_keys():
 def test_mistakes(text, message):
     with pytest.raises(MenuError, match=message):
         own_tour(text)
+
+
+def test_a_tour_of_several_systems_changes_screens_both_ways():
+    steps = [
+        *own_tour(HEAD + '[[step]]\ntask = "Words"'),
+        *own_tour('system = "menubar"\nsetup.menus = "[menu]"\n[[step]]\ntask = "Bars"'),
+    ]
+
+    async def scenario(user):
+        await user.press("f8")
+        await user.sees("Bars")
+        assert isinstance(user.app.screen, MenuBarScreen)
+        await user.press("f7")
+        await user.sees("a b c")
+        await user.waits_for(lambda: [engine.name for engine in user.app.engines] == ["smenu"])
+        await user.press("f12")
+
+    assert use(touring(steps), scenario) == Outcome()

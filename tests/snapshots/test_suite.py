@@ -6,17 +6,17 @@ from menuapp.screens.suite.tour import TourScreen
 from menuapp.teaching.tours import load_tour
 
 
-def launcher(app):
+def launcher():
     return LauncherScreen()
 
 
 def system(name, number=0):
-    return lambda app: running(example(name, number))(app)
+    return lambda: running(example(name, number))()
 
 
-def tour(app):
+def tour():
     steps = load_tour("smenu")
-    return TourScreen(steps, app.adopt(steps[0].setup.start()))
+    return TourScreen(steps, steps[0].setup.start())
 
 
 SMALL = (80, 24)

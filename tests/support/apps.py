@@ -6,7 +6,7 @@ import time
 from menuapp.core.config import load_config
 from menuapp.core.display.theme import load_theme
 from menuapp.screens.app import MenuApp
-from menuapp.screens.system import SystemScreen
+from menuapp.screens.system import screen_class
 from menuapp.teaching.examples import load_examples
 
 
@@ -16,7 +16,7 @@ def suite(first_screen, theme="dark"):
 
 def running(setup):
     """A first screen that shows a setup's engine."""
-    return lambda app: SystemScreen(app.adopt(setup.preview()), lambda: setup)
+    return lambda: screen_class(setup.system)(setup.preview(), lambda: setup)
 
 
 def example(system, number=0):

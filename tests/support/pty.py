@@ -123,6 +123,11 @@ class Pty:
     def text(self):
         return "\n".join(self.lines).rstrip()
 
+    @property
+    def cursor(self):
+        cursor = self.display.cursor
+        return None if cursor.hidden else (cursor.x, cursor.y)
+
     def find(self, text):
         return next((line.index(text), y) for y, line in enumerate(self.lines) if text in line)
 
@@ -130,6 +135,11 @@ class Pty:
     def reversed_text(self):
         rows = (self.display.buffer[y] for y in range(self.display.lines))
         return "".join(row[x].data for row in rows for x in sorted(row) if row[x].reverse).strip()
+
+    @property
+    def textual_has_drawn(self):
+        """It goes to the start of each row, where the first frame uses newlines."""
+        return b"\x1b[2;1H" in self.output and b"\x1b[3;1H" in self.output
 
     @property
     def restored(self):

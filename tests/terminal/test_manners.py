@@ -6,6 +6,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from support.pty import ALTERNATE_SCREEN
 
 both = pytest.mark.parametrize("menuapp", ["menuapp", "menuapp --inline"])
 
@@ -16,9 +17,15 @@ def words():
 
 
 def running(pty):
-    """Wait until Textual has drawn, which an inline window's first frame precedes."""
-    pty.wait_for(lambda: b"\x1b[39;49m" in pty.output or "choose" in pty.text)
+    """Wait until the words show and, on the full screen, until Textual has taken over."""
+    pty.wait_for(lambda: is_running(pty))
     return pty
+
+
+def is_running(pty):
+    if ALTERNATE_SCREEN in pty.display.private_modes:
+        return pty.textual_has_drawn
+    return bool(pty.reversed_text)
 
 
 @both
@@ -43,7 +50,7 @@ def test_keys_typed_ahead_count_and_the_rest_is_left_for_the_next_program(spawn,
 def test_keys_typed_all_through_the_start_count(spawn, menuapp):
     Path("f").write_text(" ".join(map(str, range(20000))))
     pty, sent = spawn(f"{menuapp} smenu f > out"), 0
-    while b"\x1b[39;49m" not in pty.output and "choose" not in pty.text:
+    while not is_running(pty):
         pty.send("l")
         sent += 1
         pty.pump(0.005)
@@ -192,3 +199,33 @@ def test_a_chosen_line_is_harmless_on_a_terminal(spawn):
     pty = spawn("menuapp smenu --verbatim f", typed_ahead="\r")
     assert pty.finish() == 0
     assert "a^[]2;title^Gb" in pty.text
+
+
+def test_inline_never_imports_textual(spawn):
+    pty = running(spawn("PYTHONPROFILEIMPORTTIME=1 menuapp --inline smenu f 2> imports > out"))
+    pty.resize(14, 24)
+    pty.click_on("west")
+    pty.send("\r")
+    assert pty.finish() == 0
+    imports = Path("imports").read_text()
+    assert "menuapp.terminal.loop" in imports and "textual" not in imports and "asyncio" not in imports
+
+
+def test_an_inline_window_that_shrinks_leaves_no_rows_behind(spawn):
+    pty = running(spawn("echo above; menuapp --inline smenu f"))
+    pty.send("?")
+    pty.wait_for(lambda: len(pty.text.splitlines()) > 3)
+    pty.send("\x1b")
+    pty.wait_for(lambda: pty.text == "above\nnorth east south west")
+
+
+def test_inline_timers_run(spawn):
+    pty = spawn("menuapp --inline smenu -X current 1 -- f > out")
+    assert pty.finish() == 0
+    assert Path("out").read_text() == "north"
+
+
+def test_ctrl_c_is_heard_while_a_search_waits_for_more_words(spawn):
+    pty = running(spawn("menuapp --inline smenu < <(echo north; sleep 60)"))
+    pty.send("/zl\x03")
+    assert pty.finish() == 130

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import os
-import select
 import stat
 from typing import Protocol
 
 from ..errors import MenuError
+from .waiting import readable
 
 
 class Source(Protocol):
@@ -48,7 +48,7 @@ class FileSource:
 
     def read(self, size: int) -> bytes | None:
         try:
-            if not self.finite and not select.select([self._fd], [], [], 0)[0]:
+            if not self.finite and not readable([self._fd]):
                 return None
             return os.read(self._fd, size)
         except BlockingIOError:

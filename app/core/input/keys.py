@@ -19,6 +19,24 @@ class Mouse(NamedTuple):
     y: int
     pressed: bool
 
+    @property
+    def button(self) -> int:
+        """1 to 3 from the left, or 0 for none. For the wheel: up, down, left, right from 0."""
+        return self.code & 3 if self.is_wheel else (self.code + 1) & 3
+
+    @property
+    def is_wheel(self) -> bool:
+        return bool(self.code & 64)
+
+    @property
+    def is_move(self) -> bool:
+        return bool(self.code & 32)
+
+    @property
+    def held(self) -> tuple[bool, bool, bool]:
+        """Shift, Alt and Ctrl."""
+        return bool(self.code & 4), bool(self.code & 8), bool(self.code & 16)
+
 
 class Paste(NamedTuple):
     text: str
@@ -118,7 +136,11 @@ class KeyDecoder:
     @property
     def undecided(self) -> bool:
         """Whether the input so far could be Esc or the start of a sequence. `flush` settles it."""
-        return bool(self._pending) and not self._pending.startswith(_PASTE_START)
+        return bool(self._pending) and not self.in_paste
+
+    @property
+    def in_paste(self) -> bool:
+        return self._pending.startswith(_PASTE_START)
 
     def feed(self, text: str) -> list[Input]:
         return self._split(self._pending + text, final=False)

@@ -21,7 +21,7 @@ from ...widgets.preview import Preview
 from ...widgets.sections import styled
 from .. import keys
 from ..base import SuiteScreen, stylesheet
-from ..system import SystemScreen
+from ..system import screen_class
 
 ROOMY = (140, 30)
 """From this size on, every system has a preview of its own. Below it they share the first."""
@@ -160,7 +160,7 @@ class LauncherScreen(SuiteScreen[None]):
     def _run(self, engine: Engine | None) -> None:
         setup = self._cards[self._at].example.setup
         if engine:
-            self.app.push_screen(SystemScreen(self.app.adopt(engine), lambda: setup), self._returned)
+            self.app.push_screen(screen_class(engine.name)(engine, lambda: setup), self._returned)
         else:
             self._returned(None)
 
@@ -181,9 +181,7 @@ class LauncherScreen(SuiteScreen[None]):
         self._fit()
 
     def do_workbench(self) -> None:
-        from .workbench import WorkbenchScreen
-
-        self.app.push_screen(WorkbenchScreen(self._cards[self._at].example.setup), self._run)
+        self.app.open_workbench(self._cards[self._at].example.setup, None, self._run)
 
     def do_tour(self, playing: bool = False) -> None:
         from .tour import TourScreen
@@ -193,7 +191,7 @@ class LauncherScreen(SuiteScreen[None]):
 
         try:
             steps = load_tour(self._cards[self._at].system)
-            self.app.push_screen(TourScreen(steps, self.app.adopt(steps[0].setup.start()), playing), returned)
+            self.app.push_screen(TourScreen(steps, steps[0].setup.start(), playing), returned)
         except MenuError as error:
             returned(error)
 

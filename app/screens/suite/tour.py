@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Sequence
+from functools import cache
 
 from rich.text import Text
 from textual.timer import Timer
@@ -19,8 +20,8 @@ from ...teaching.progress import PACE, Progress
 from ...teaching.tours import Step
 from ...widgets.sections import styled
 from .. import keys
-from ..base import stylesheet
-from ..system import SystemScreen
+from ..base import ResultScreen, stylesheet
+from ..system import SystemScreen, screen_class
 
 PATIENCE = 15.0
 _INTERRUPTED = 130
@@ -29,16 +30,37 @@ _SHORTEST_PAUSE = 0.005
 """Even at pace 0, the system gets time to answer a key."""
 
 
-class TourScreen(SystemScreen):
-    """The systems have their usual keys here, since the tasks name them."""
-
-    DEFAULT_CSS = stylesheet("tour")
+class TourScreen(ResultScreen):
+    """Stays out of sight, under the screen of whichever system the tour has come to."""
 
     def __init__(self, steps: Sequence[Step], engine: Engine, playing: bool = False, pace: float = PACE) -> None:
+        super().__init__()
+        self.progress = Progress(steps, playing)
+        self.progress.go_to(0, engine)
+        self.pace = pace
+        self._first = _guided(engine.name)(engine, self)
+
+    def on_mount(self) -> None:
+        self.app.push_screen(self._first)
+
+
+@cache
+def _guided(system: str) -> type[Guided]:
+    return type("GuidedScreen", (screen_class(system), Guided), {})  # styles come from the first base alone
+
+
+class TaskPanel(Static):
+    DEFAULT_CSS = stylesheet("tour")
+
+
+class Guided(SystemScreen):
+    """Mixed into a system's screen. The systems have their usual keys here, since the tasks name them."""
+
+    def __init__(self, engine: Engine, tour: TourScreen) -> None:
         super().__init__(engine)
-        self._progress = Progress(steps, playing)
-        self._pace = pace
-        self._panel = Static(id="task")
+        self._tour = tour
+        self._progress = tour.progress
+        self._panel = TaskPanel()
         self._paused = False
         self._remark = ""
         self._timer: Timer | None = None
@@ -46,16 +68,27 @@ class TourScreen(SystemScreen):
 
     def on_mount(self) -> None:
         self.mount(self._panel, after=self.title_bar)
-        self.view.engine.rebind(Config())
-        self._go_to(0)
+        self._begin_step()
+
+    def adopt(self, engine: Engine) -> None:
+        super().adopt(engine)
+        engine.rebind(Config())
+
+    def leave(self, result: Outcome | MenuError) -> None:
+        self._tour.leave(result)
+
+    @property
+    def _is_behind(self) -> bool:
+        """Whether the tour has gone on to another system."""
+        return self._progress.step.setup.system != self.view.engine.name
 
     # Keys
 
     def own_keymap(self) -> KeyMap:
         return self.app.user_config.apply(keys.PLAYING if self._progress.playing else keys.TOUR)
 
-    def offers(self, action: str) -> bool:
-        return action != "settings" and super().offers(action)
+    def offered(self) -> Sequence[str]:
+        return [action for action in super().offered() if action != "settings"]
 
     def reserves(self, key: str) -> bool:
         return self._progress.playing or super().reserves(key)
@@ -81,7 +114,7 @@ class TourScreen(SystemScreen):
     def _later(self, beats: float) -> None:
         if self._timer:
             self._timer.stop()
-        self._timer = self.set_timer(max(beats * self._pace, _SHORTEST_PAUSE), self._tick)
+        self._timer = self.set_timer(max(beats * self._tour.pace, _SHORTEST_PAUSE), self._tick)
 
     def _go_to(self, at: int, back: bool = False) -> None:
         progress = self._progress
@@ -89,26 +122,34 @@ class TourScreen(SystemScreen):
             self._timer.stop()
         afresh = progress.starts_afresh(at)
         progress.go_to(at, self.view.engine, back)
-        if afresh and not self._restart():
-            return
+        if not afresh or self._restart():
+            self._begin_step()
+
+    def _begin_step(self) -> None:
         self._show_task()
-        if progress.playing:
-            self._later(1 + len(progress.step.task.split()) / 3)
+        if self._progress.playing:
+            self._later(1 + len(self._progress.step.task.split()) / 3)
 
     def _restart(self) -> bool:
+        """Whether the tour goes on, and on this screen."""
         self._progress.restarted()
         try:
-            self.replace_engine(self._progress.step.setup.start())
+            engine = self._progress.step.setup.start()
         except MenuError as error:
             self.leave(error)
             return False
-        self.view.engine.rebind(Config())
+        if self._is_behind:
+            while self.app.screen is not self:
+                self.app.pop_screen()
+            self.app.switch_screen(_guided(engine.name)(engine, self._tour))
+            return False
+        self.replace_engine(engine)
         return True
 
     def update_frame(self) -> None:
         super().update_frame()
         progress = self._progress
-        if not progress.awaits_facts:
+        if self._is_behind or not progress.awaits_facts:
             return
         screen = "\n".join(row_text(row).rstrip() for row in self.view.rows)
         if not progress.check(self.view.engine, {"screen": screen, "inspector": self.inspector is not None}):
@@ -120,6 +161,8 @@ class TourScreen(SystemScreen):
             self.do_skip()
 
     def ended(self, result: Outcome | MenuError) -> None:
+        if self._is_behind:
+            return
         if isinstance(result, MenuError) or result.status == _INTERRUPTED:
             self.leave(result)
             return

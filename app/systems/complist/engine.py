@@ -36,7 +36,6 @@ class _Frame(NamedTuple):
 
 class Complist(Engine):
     name = "complist"
-    margin = 1
 
     def __init__(self, settings: Settings, source: MatchSource, display: Display = "framed") -> None:
         super().__init__(keys.KEYMAPS)

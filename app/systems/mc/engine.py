@@ -13,6 +13,7 @@ from ...core.engine import Display, Engine, Outcome, Pointer, Status
 from ...core.errors import MenuError
 from ...core.explanation import Facts, Section
 from ...core.input.keymap import KeyMap
+from ...terminal.lender import Console
 from . import keys
 from .actions.native import ProgramEnded, ProgramFailed
 from .language.model import MC
@@ -36,7 +37,8 @@ class Menus(Engine):
         self.program = program
         self.subject = visible(program.file.name)
         self.runtime = Runtime(program, self._effects.append, strict=display != "framed")
-        self.runtime.on_choice = lambda menu, item: self.on_choice(menu, item)
+        self.console = Console()
+        """What the actions borrow after endwin(). Set it before the first `work`."""
         self._framed = display == "framed"
         base = Attr(7, 4) if colour and not self._framed else PLAIN
         self._defaults = {role: (_CODE_COLOURS.get(role, PLAIN) if colour else PLAIN).over(base) for role in _ROLES}

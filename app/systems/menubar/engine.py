@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from ...core.display import scrollbar
 from ...core.display.attributes import BOLD, DIM, PLAIN, REVERSE, Attr
 from ...core.display.cells import visible
 from ...core.display.rows import Row, crop_row, fit_row
 from ...core.display.scrollbar import ScrollBar
-from ...core.engine import Display, Engine, Outcome, Pointer, Status
+from ...core.engine import Display, Engine, Outcome, Pointer, PointerTracker, Status
 from ...core.explanation import Facts, Section
 from ...core.input.keymap import KeyMap, character
 from ...core.input.keys import Key, key_sequence
@@ -33,9 +33,8 @@ _PALETTE = {
 }
 
 
-class MenuBar(Engine):
+class MenuBar(Engine, PointerTracker):
     name = "menubar"
-    tracks_pointer = True
 
     def __init__(
         self, session: Session, command: Sequence[str] | None, display: Display = "framed", folder: str | None = None
@@ -43,6 +42,8 @@ class MenuBar(Engine):
         """Without a command the pane stays empty, as for a preview."""
         super().__init__(keys.KEYMAPS)
         self.session = session
+        self.on_choice: Callable[[str, str], object] = lambda menu, item: None
+        """Told of each item that is sent."""
         self.controls = Controls(session, lambda menu, item: self.on_choice(menu, item))
         self.command_line = CommandLine()
         self.console_open = False

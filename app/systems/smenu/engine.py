@@ -37,13 +37,10 @@ class Smenu(Engine):
     """Keys wait in a queue while an earlier one is still being served, so that all count, in order."""
 
     name = "smenu"
-    margin = 1
 
     def __init__(self, options: Options, source: Source, display: Display = "framed") -> None:
         super().__init__(keys.KEYMAPS)
         self.subject = visible(source.name)
-        self.uses_mouse = options.mouse
-        self.erases = options.erase
         self.options = options
         self._display = display
         self.loader = Loader(options, source)

@@ -8,8 +8,8 @@ import signal
 from collections.abc import Sequence
 from enum import IntEnum
 
-from ....core.engine import Console
 from ....core.errors import MenuError
+from ....terminal.lender import Console
 from ..language.project import Project
 from ..language.source import Place
 from ..runtime.canvas import Window

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ....core.engine import Console
+from ....terminal.lender import Console
 from ..language.lint import menus_named_in
 from ..language.model import MC, OPT, Code
 from ..runtime.descriptor import Descriptor, Entry

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from ....core.display.cells import visible
-from ....core.engine import Console
+from ....terminal.lender import Console
 from ..language.model import MC, OPT, Code
 from ..language.project import Project
 from ..language.source import Diagnostic, SourceError

@@ -8,13 +8,14 @@ from __future__ import annotations
 
 import contextlib
 import os
-import select
 import signal
 import subprocess
 import tempfile
 from collections import deque
 from collections.abc import Mapping
 from typing import Any
+
+from ....core.files.waiting import readable
 
 REPLY_FIELDS = 8
 MAX_HELD_OUTPUT = 1 << 20
@@ -63,7 +64,7 @@ class Child:
 
     def receive(self, patience: float) -> Message | None:
         """The next message, if one comes in time. Raises ValueError for one that makes no sense."""
-        if not self._lines and not self.hung_up and select.select([self.fd], [], [], patience)[0]:
+        if not self._lines and not self.hung_up and readable([self.fd], patience):
             data = os.read(self.fd, 1 << 16)
             self.hung_up = not data
             *lines, self._partial = (self._partial + data).split(b"\n")

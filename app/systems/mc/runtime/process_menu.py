@@ -12,8 +12,9 @@ from collections.abc import Callable, Generator
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple, TypeVar
 
-from ....core.engine import Console, Effect, Pointer
+from ....core.engine import Effect, Pointer
 from ....core.errors import MenuError
+from ....terminal.lender import Console
 from ..language.model import MC, OPT, MenuFile
 from ..language.source import Place
 from . import painter

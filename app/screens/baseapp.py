@@ -1,0 +1,147 @@
+"""The application as its screens see it: a theme, the settings, the running engines and the terminal."""
+
+from __future__ import annotations
+
+import io
+import os
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from rich.console import Console
+from textual.app import App
+from textual.filter import LineFilter
+from textual.screen import Screen
+
+from ..core import collection
+from ..core.config import Config
+from ..core.display.colours import TRUE_COLOUR, colour_count
+from ..core.display.theme import Theme
+from ..core.engine import Display, Engine, Outcome
+from ..core.errors import MenuError
+from ..core.files.places import shipped
+from ..core.input.keymap import KeyMap
+from ..core.setup import Setup
+from ..terminal.driver import TtyDriver, driver_for
+from ..terminal.tty import Terminal
+from ..widgets.engineview import EngineView
+from ..widgets.nearest import NearestColours
+from .theming import textual_theme
+from .timers import SureTimers
+
+
+class BaseApp(SureTimers, App[Outcome | MenuError], inherit_bindings=False):
+    """Textual's own keys are all unbound, so that every key keeps the meaning it has in the original."""
+
+    CSS_PATH = shipped("styles", "menuapp.tcss")
+    TITLE = "menuapp"
+    ENABLE_COMMAND_PALETTE = False
+    ALLOW_SELECT = False
+
+    def __init__(
+        self,
+        first_screen: Callable[[], Screen[Any]],
+        mode: Display = "framed",
+        theme: Theme | None = None,
+        terminal: Terminal | None = None,
+        config: Config | None = None,
+        has_settings: bool = False,
+    ) -> None:
+        super().__init__(driver_class=driver_for(terminal) if terminal else None)
+        self.display_mode = mode
+        self.terminal = terminal
+        self.suite_theme: Theme | None = None
+        self.failure: Exception | None = None
+        self._first_screen = first_screen
+        self._themes_used = 0
+        self.has_settings = has_settings
+        self.user_config = config or Config()
+        self.engines: list[Engine] = []
+        """Those that are running."""
+        if theme:
+            self.use_theme(theme)
+        else:
+            self.theme = "ansi-dark"
+        if terminal or not theme:
+            self.console = Console(
+                file=io.StringIO(),
+                color_system="truecolor",
+                force_terminal=True,
+                highlight=False,
+                emoji=False,
+                safe_box=False,
+            )
+        # Without a theme, users' colours reach the terminal as they gave them, whatever COLORTERM says.
+        count = colour_count(os.environ) if terminal and theme else TRUE_COLOUR
+        self._last_filters = [] if count == TRUE_COLOUR else [NearestColours(count)]
+        self.stylesheet.set_variables(self.get_css_variables())
+        self._styled_for = self.theme
+
+    def refresh_css(self, animate: bool = True) -> None:
+        """Choosing the first theme asks for this too, which would parse and lay out everything twice at the start."""
+        if self._styled_for != self.theme:
+            self._styled_for = self.theme
+            super().refresh_css(animate)
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        return [*super().get_line_filters(), *self._last_filters]
+
+    def get_theme_variable_defaults(self) -> dict[str, str]:
+        return {"muted": "ansi_bright_black"}
+
+    def get_default_screen(self) -> Screen[Any]:
+        return self._first_screen()
+
+    def use_theme(self, theme: Theme) -> None:
+        self.suite_theme = theme
+        self._themes_used += 1  # Textual restyles only for a new name, and a theme's file may have been edited
+        name = f"menuapp-{self._themes_used}"
+        self.register_theme(textual_theme(theme, name))
+        self.theme = name
+
+    def use_config(self, config: Config) -> None:
+        self.user_config = config
+        for engine in self.engines:
+            engine.rebind(config)
+
+    def open_help(self, keymaps: Sequence[KeyMap]) -> None:
+        raise NotImplementedError
+
+    def open_settings(self) -> None:
+        raise NotImplementedError
+
+    def open_workbench(self, setup: Setup, running: Engine | None, then: Callable[[Engine | None], None]) -> None:
+        """`then` gets the engine to run, if the user asked for one."""
+        raise NotImplementedError
+
+    def adopt(self, engine: Engine) -> None:
+        """From now on the engine follows the settings, and is closed at the end."""
+        if engine not in self.engines:
+            engine.rebind(self.user_config)
+            self.engines.append(engine)
+
+    def retire(self, engine: Engine) -> None:
+        if engine in self.engines:
+            self.engines.remove(engine)
+            engine.close()
+
+    def copy_to_clipboard(self, text: str) -> None:
+        super().copy_to_clipboard(text)
+        if self._driver:
+            self._driver.flush()
+
+    def on_ready(self) -> None:
+        collection.resume()
+        if isinstance(self._driver, TtyDriver):
+            self._driver.listen()
+
+    def on_engine_view_requested(self, event: EngineView.Requested) -> None:
+        if self.terminal:
+            self.terminal.perform(event.effect)
+
+    def _handle_exception(self, error: Exception) -> None:
+        """Keep the error for the caller. Textual would print a traceback while the terminal is still ours."""
+        if self.terminal is None or os.environ.get("TEXTUAL"):
+            super()._handle_exception(error)
+        elif self.failure is None:
+            self.failure = error
+            self._close_messages_no_wait()

@@ -1,0 +1,68 @@
+"""A system's screen as it looks before Textual has been imported, cell for cell."""
+
+from __future__ import annotations
+
+import os
+from functools import cache
+from typing import TYPE_CHECKING
+
+from ..core.display.attributes import Attr
+from ..core.display.colours import colour_count, nearest, solid
+from ..core.display.rows import Row, fit_row
+from ..core.engine import Engine
+from ..core.input.keymap import KeyMap
+from ..core.input.keys import Input, Key, Mouse
+from ..terminal.loop import Stage
+from ..widgets.barrows import FRAME_ROWS, footer_row, status_row, title_row
+
+if TYPE_CHECKING:
+    from ..core.display.theme import Theme
+
+
+class PlainStage(Stage):
+    """The suite's keys and the mouse's buttons wait for Textual."""
+
+    def __init__(self, engine: Engine, suite: KeyMap) -> None:
+        super().__init__(engine)
+        self.suite = suite
+
+    def defers(self, typed: Input) -> bool:
+        if isinstance(typed, Key):
+            return self.suite.action(typed.name) is not None and self.engine.keymap.action(typed.name) is None
+        return isinstance(typed, Mouse) and not typed.is_move
+
+
+class FramedStage(PlainStage):
+    def __init__(self, engine: Engine, suite: KeyMap, theme: Theme, margin: int) -> None:
+        super().__init__(engine, suite)
+        self._theme = theme
+        self._margin = margin
+        self._colour_count = colour_count(os.environ)
+        self._shown = cache(self._as_shown)
+        engine.restyle(theme.roles.get(engine.name, {}))
+
+    def room(self, columns: int, lines: int) -> tuple[int, int]:
+        return max(columns - self._margin, 1), max(lines - FRAME_ROWS, 1)
+
+    def rows(self, columns: int, lines: int) -> list[Row]:
+        engine, roles, height = self.engine, self._theme.roles["frame"], self.room(columns, lines)[1]
+        inside = [[(" " * self._margin, Attr()), *row] for row in engine.rows()[:height]]
+        rows = [
+            title_row(engine.name, engine.subject, roles, columns),
+            *inside,
+            *[[]] * (height - len(inside)),
+            status_row(engine.status(), roles, columns),
+            footer_row(engine.keymap.without(engine.unavailable).bindings, self.suite.bindings, roles, columns),
+        ]
+        return [[(text, self._shown(attr)) for text, attr in fit_row(row, columns)] for row in rows[:lines]]
+
+    def cursor(self) -> tuple[int, int] | None:
+        cell = self.engine.cursor()
+        return cell and (cell[0] + self._margin, cell[1] + 1)
+
+    def _as_shown(self, attr: Attr) -> Attr:
+        theme, count = self._theme, self._colour_count
+        attr = attr.over(Attr(theme.colours["foreground"], theme.colours["background"]))
+        if theme.colours["background"] is not None:
+            attr = solid(attr, theme.dark)
+        return Attr(nearest(attr.fg, count), nearest(attr.bg, count), attr.styles)

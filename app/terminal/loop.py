@@ -1,0 +1,174 @@
+"""Runs an engine on the terminal without Textual: inline for good, and on the full screen until Textual is ready."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Iterator
+
+from ..core.display.rows import Row
+from ..core.engine import BUTTONS, Button, Engine, Outcome, Pointer
+from ..core.errors import MenuError
+from ..core.files.waiting import readable
+from ..core.input.keys import Input, Key, Mouse, Paste
+from .runner import PROGRESS_SECONDS, Runner, Wait
+from .tty import Terminal
+
+HOLD_SECONDS = 0.3
+"""While the engine owes an answer, further keys stay unread for so long: they may be meant for the next program."""
+
+_WHEEL: tuple[Button, ...] = ("wheel-up", "wheel-down", "none", "none")
+
+
+class Stage:
+    """What stands around an engine's rows. Inline, that is nothing."""
+
+    def __init__(self, engine: Engine) -> None:
+        self.engine = engine
+
+    def room(self, columns: int, lines: int) -> tuple[int, int]:
+        return columns, lines
+
+    def rows(self, columns: int, lines: int) -> list[Row]:
+        return self.engine.rows()
+
+    def cursor(self) -> tuple[int, int] | None:
+        return self.engine.cursor()
+
+    def defers(self, typed: Input) -> bool:
+        """Whether this input, and all after it, must be left for whoever comes next."""
+        return False
+
+
+class Loop:
+    """Iterating gives each wait in turn, so the caller chooses how to wait, and may stop between any two."""
+
+    def __init__(self, stage: Stage, terminal: Terminal) -> None:
+        self._stage = stage
+        self._engine = stage.engine
+        self._terminal = terminal
+        self._runner = Runner(stage.engine, self._draw, terminal.perform)
+        self._size = (0, 0)
+        self._is_stale = True
+        self._started = False
+        self._read_at = 0.0
+        self._answered_at = 0.0
+        """When the engine was last seen to owe no answer."""
+
+    @property
+    def outcome(self) -> Outcome | None:
+        """Raises MenuError if that is how the engine ended."""
+        if isinstance(self._runner.result, MenuError):
+            raise self._runner.result
+        return self._runner.result
+
+    @property
+    def is_deferring(self) -> bool:
+        """Whether some input is waiting that the stage cannot serve."""
+        return bool(self._terminal.unread) and self._stage.defers(self._terminal.unread[0])
+
+    def __iter__(self) -> Iterator[Wait]:
+        terminal, runner = self._terminal, self._runner
+        terminal.on_change = self._mark_stale
+        while True:
+            if self._is_stale:
+                runner.act(self._fit)
+            if runner.result is not None:
+                return
+            if self._engine.ready and not self._started:
+                self._start()
+                continue
+            work = runner.wait()
+            work_at = None if work.seconds is None else time.monotonic() + work.seconds
+            yield self._with_input(work)
+            ready = readable([terminal.signal_fd, *work.fds])
+            if terminal.signal_fd in ready:
+                ready.remove(terminal.signal_fd)
+                terminal.attend_to_signals()
+            if self._has_input():
+                runner.act(self._serve)
+            if ready or (work_at is not None and work_at <= time.monotonic()):
+                runner.work()
+
+    def _start(self) -> None:
+        """Until now the terminal was left alone: whatever produces the input may be asking for a password."""
+        self._started = self._is_stale = True
+        if not self._terminal.lent:
+            self._terminal.enter()
+        self._answered_at = time.monotonic()
+        self._runner.act(self._serve)
+
+    # Output
+
+    def _mark_stale(self) -> None:
+        self._is_stale = True
+
+    def _fit(self, now: float) -> None:
+        self._is_stale = False
+        if self._size != (size := self._terminal.size):
+            self._size = size
+            self._engine.resize(*self._stage.room(*size))
+
+    def _draw(self) -> None:
+        if self._started and self._engine.outcome is None:
+            self._terminal.paint(self._stage.rows(*self._size), self._stage.cursor())
+
+    # Input
+
+    @property
+    def _is_listening(self) -> bool:
+        return self._started and self._terminal.active and self._engine.outcome is None and not self.is_deferring
+
+    @property
+    def _hold_left(self) -> float:
+        if self._engine.takes_keys or self._terminal.keys.undecided:
+            return 0
+        return self._answered_at + HOLD_SECONDS - time.monotonic()
+
+    @property
+    def _escape_left(self) -> float | None:
+        """How much longer a lone Esc waits for the rest of a sequence."""
+        terminal = self._terminal
+        return self._read_at + terminal.escape_seconds - time.monotonic() if terminal.keys.undecided else None
+
+    def _with_input(self, work: Wait) -> Wait:
+        terminal = self._terminal
+        wait = work._replace(fds=(*work.fds, terminal.signal_fd))
+        if not self._is_listening:
+            return wait
+        if terminal.unread:
+            return wait.at_most(0)
+        if (hold := self._hold_left) > 0:
+            return wait.at_most(hold)
+        return wait._replace(fds=(*wait.fds, terminal.fd)).at_most(self._escape_left)
+
+    def _has_input(self) -> bool:
+        if not self._is_listening:
+            return False
+        escape_is_due = (left := self._escape_left) is not None and left <= 0
+        return bool(self._terminal.unread) or escape_is_due or (self._hold_left <= 0 and self._terminal.readable())
+
+    def _serve(self, start: float) -> None:
+        """A byte at a time, so that whatever follows the last key is left for the next program."""
+        terminal = self._terminal
+        while self._has_input() and time.monotonic() - start < PROGRESS_SECONDS:
+            if terminal.unread:
+                self._handle(terminal.unread.pop(0), time.monotonic())
+            elif terminal.readable():
+                self._read_at = time.monotonic()
+                if self._engine.takes_keys:
+                    self._answered_at = self._read_at
+                terminal.unread += terminal.read(4096 if terminal.keys.in_paste else 1)
+            else:
+                terminal.unread += terminal.keys.flush()
+
+    def _handle(self, typed: Input, now: float) -> None:
+        engine = self._engine
+        if isinstance(typed, Paste):
+            engine.paste(typed.text, now)
+        elif isinstance(typed, Key) and engine.wants(typed.name):
+            engine.press_raw(typed, now)
+        elif isinstance(typed, Mouse) and typed.pressed and not typed.is_move:
+            button = (_WHEEL if typed.is_wheel else BUTTONS)[typed.button]
+            y = typed.y - self._terminal.window_top()
+            if button != "none" and 0 <= y < len(engine.rows()):
+                engine.point(Pointer(typed.x, y, button, ctrl=typed.held[2]), now)

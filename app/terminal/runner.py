@@ -1,0 +1,87 @@
+"""When an engine works, when it waits, and when it is drawn.
+
+A runner never blocks, and owns no thread, signal or event loop. Whoever has it asks `wait` what to wait for, and
+calls `work` once that has come.
+"""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ..core.engine import Effect, Engine, Outcome
+from ..core.errors import MenuError
+
+WORK_SECONDS = 0.006
+"""How long the engine may work before keys and frames get their turn."""
+PROGRESS_SECONDS = 0.05
+"""How often work in progress is shown."""
+STREAM_SECONDS = 0.015
+"""How often input is shown that comes in many small pieces."""
+
+
+class Wait(NamedTuple):
+    """Until one of the files can be read, or the time has passed. None is no limit."""
+
+    fds: tuple[int, ...] = ()
+    seconds: float | None = None
+
+    def at_most(self, seconds: float | None) -> Wait:
+        limits = [max(limit, 0) for limit in (self.seconds, seconds) if limit is not None]
+        return self._replace(seconds=min(limits, default=None))
+
+
+class Runner:
+    def __init__(self, engine: Engine, draw: Callable[[], None], perform: Callable[[Effect], None]) -> None:
+        self.engine = engine
+        self.result: Outcome | MenuError | None = None
+        """How the engine ended. After that, nothing more is asked of it."""
+        self._draw = draw
+        self._perform = perform
+        self._progress_shown_at = 0.0
+        self._frame_due: float | None = None
+
+    def act(self, step: Callable[[float], object]) -> None:
+        """Let something act on the engine, such as a key, and show the result. It is given the time."""
+        self._frame_due = None
+        self._run(step)
+
+    def work(self) -> None:
+        self._run(self._work)
+
+    def _run(self, step: Callable[[float], object]) -> None:
+        if self.result is not None:
+            return
+        try:
+            step(time.monotonic())
+            if self._frame_due is None:
+                self._draw()
+        except MenuError as error:
+            self.result = error
+            return
+        for effect in self.engine.take_effects():
+            self._perform(effect)
+        self.result = self.engine.outcome
+
+    def _work(self, start: float) -> None:
+        """Sets `_frame_due` if what it did can be shown later."""
+        engine = self.engine
+        owed_an_answer = not engine.takes_keys
+        engine.work(start)
+        while engine.busy and (now := time.monotonic()) - start < WORK_SECONDS:
+            engine.work(now)
+        answered = owed_an_answer and engine.takes_keys
+        due = self._progress_shown_at + (PROGRESS_SECONDS if engine.busy else STREAM_SECONDS)
+        more_to_come = engine.outcome is None and (engine.busy or engine.waits_on)
+        if more_to_come and not answered and start < due:
+            self._frame_due = due
+        else:
+            self._frame_due, self._progress_shown_at = None, start
+
+    def wait(self) -> Wait:
+        """What calls for `work` next."""
+        if self.engine.busy:
+            return Wait(seconds=0)
+        times = [moment for moment in (self.engine.deadline, self._frame_due) if moment is not None]
+        return Wait(self.engine.waits_on).at_most(min(times) - time.monotonic() if times else None)

@@ -1,0 +1,73 @@
+"""The frame's three lines as rows. Textual is not imported here, so the first frame can have them too."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from ..core.display.attributes import PLAIN, Attr
+from ..core.display.cells import width
+from ..core.display.rows import Row, fit_row, row_width
+from ..core.engine import Status
+from ..core.input.keymap import Binding, key_label
+
+FRAME_ROWS = 3
+
+Roles = Mapping[str, Attr]
+
+
+def _tail(text: str, cells: int) -> str:
+    """The end of a text, which for a path or a search is the part that matters."""
+    if width(text) <= cells:
+        return text
+    text = text[-cells:]
+    while text and width(text) >= cells:
+        text = text[1:]
+    return "…" + text if cells > 0 else ""
+
+
+def _bar(left: Row, right: Row, base: Attr, columns: int) -> Row:
+    """The right end is kept when space runs out."""
+    row = fit_row(left, max(columns - row_width(right), 0)) + right
+    return [(text, attr.over(base)) for text, attr in row]
+
+
+def title_row(system: str, subject: str, roles: Roles, columns: int) -> Row:
+    brand = "" if system == "menuapp" or columns < 40 else " menuapp "
+    subject = _tail(subject, columns - len(system) - len(brand) - 4)
+    left = [(f" {system} ", roles["name"]), (f" {subject}", PLAIN)]
+    return _bar(left, [(brand, roles["muted"])], roles["title"], columns)
+
+
+def status_row(status: Status, roles: Roles, columns: int) -> Row:
+    mode, text, notice, counts = status
+    right: Row = [(f" {' · '.join(counts)} ", roles["count"])] if counts else []
+    left: Row = [(f" {mode} ", roles["mode"])] if mode else []
+    if text and (mode or not notice):
+        left.append((" " + _tail(text, columns - row_width(left + right) - 2) + " ", PLAIN))
+    return _bar([*left, (f" {notice}", roles["notice"])], right, roles["status"], columns)
+
+
+def _cells(binding: Binding) -> int:
+    return width(key_label(binding.keys[0]) + binding.label) + 3
+
+
+def place_keys(own: Sequence[Binding], suite: Sequence[Binding], columns: int) -> list[tuple[range, Binding]]:
+    """The system's labelled keys from the left and the suite's at the right, as many of each as fit."""
+    left, right = ([each for each in side if each.label and each.keys] for side in (own, suite))
+    while (left or right) and sum(map(_cells, left + right)) > columns:
+        kept_right = 3 if len(left) > 2 else 1
+        (right if len(right) > kept_right or not left else left).pop()
+    placed = []
+    for x, side in ((0, left), (columns - sum(map(_cells, right)), right)):
+        for binding in side:
+            placed.append((range(x, x + _cells(binding)), binding))
+            x += _cells(binding)
+    return placed
+
+
+def footer_row(own: Sequence[Binding], suite: Sequence[Binding], roles: Roles, columns: int) -> Row:
+    row: Row = []
+    for cells, binding in place_keys(own, suite, columns):
+        gap = " " * (cells.start - row_width(row) + 1)
+        row += [(gap + key_label(binding.keys[0]), roles["key"]), (f" {binding.label} ", PLAIN)]
+    return _bar(row, [], roles["footer"], columns)
