@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from ...core.errors import MenuError, suggestion
 from ...core.input.keymap import Binding, KeyMap
 from ...core.input.keys import Key, KeyDecoder
-from .line import CHANGES, DELETIONS, MOVES
+from ...core.input.line import CHANGES, DELETIONS, MOVES
 
 # What menu selection does for a widget: its names, the keys that menuselect binds to the first, and a description.
 _IN_MENU = (

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from ...core.display.rows import Row
 from ...core.engine import Effect
+from ...core.input.editor import Editor
+from ...core.input.line import Line
 from . import keys
 from .display.colours import Colours
 from .display.grid import Grid
 from .display.view import ListPainter, line_rows
-from .editor import Editor
-from .line import Line
 from .matching.quoting import word_at
 from .matching.sources import MatchSource
 from .selection import mark

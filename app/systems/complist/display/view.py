@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from ....core.display.attributes import BOLD, PLAIN, Attr
 from ....core.display.cells import visible
 from ....core.display.rows import Row, crop_row, row_width, wrap_row
-from ..line import Line
+from ....core.input.line import Line
 from .colours import Colours
 from .grid import GAP, Block, Grid
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
+from ....core.input.line import Line
 from ..display.grid import Grid
-from ..line import Line
 from ..matching.matches import Match, unambiguous
 from ..matching.quoting import word_at
 from . import mark as marks
