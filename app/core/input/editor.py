@@ -1,14 +1,15 @@
-"""The line outside any menu: its edits, its undo and its cut text."""
+"""The one line editor: a line with its undo and its cut text."""
 
 from __future__ import annotations
 
 from collections import deque
 
+from ..display.cells import crop, visible, width
 from .line import CHANGES, DELETIONS, MOVES, Line
 
 
 class Editor:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str = "") -> None:
         self.line = Line(text, len(text))
         self._earlier: deque[Line] = deque(maxlen=1000)
         self._cut = ""
@@ -40,3 +41,11 @@ class Editor:
             self.set(line.trimmed())
             return False
         return True
+
+    def window(self, cells: int) -> tuple[str, int]:
+        """The printable part of the line to show in so many cells, and the cursor's cell in it."""
+        text, cursor, _ = self.line
+        start = 0
+        while start < cursor and width(visible(text[start:cursor])) >= cells:
+            start = max(start + 1, cursor - cells)
+        return crop(visible(text[start : start + 8 * cells]), cells), width(visible(text[start:cursor]))

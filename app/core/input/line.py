@@ -1,4 +1,4 @@
-"""The command line, and the widgets that edit it."""
+"""A line being typed, and the edits that can be made to it, under the names of zle's widgets."""
 
 from __future__ import annotations
 
@@ -47,6 +47,7 @@ def _before(pattern: str) -> Callable[[Line], int]:
 _NOT_WORD = "[^" + _WORD[1:]
 _NEXT_CHAR, _PREVIOUS_CHAR = _after("(?s)."), _before("(?s).")
 _WORD_END, _WORD_START = _after(f"{_NOT_WORD}*{_WORD}*"), _before(f"{_NOT_WORD}*{_WORD}*")
+_BLANK_WORD_START = _before(r"\s*\S*")
 _END, _START = _after("(?s).*"), _before("(?s).*")
 
 MOVES: dict[str, Callable[[Line], int]] = {
@@ -57,7 +58,7 @@ MOVES: dict[str, Callable[[Line], int]] = {
     **dict.fromkeys(("backward-word", "vi-backward-word", "emacs-backward-word"), _WORD_START),
     "vi-forward-blank-word": _after(r"\S*\s*"),
     "vi-forward-blank-word-end": _after(r"\s*\S*"),
-    "vi-backward-blank-word": _before(r"\s*\S*"),
+    "vi-backward-blank-word": _BLANK_WORD_START,
     **dict.fromkeys(
         ("beginning-of-line", "beginning-of-line-hist", "vi-beginning-of-line", "beginning-of-buffer-or-history"),
         _START,
@@ -70,6 +71,7 @@ DELETIONS: dict[str, tuple[Callable[[Line], int], ...]] = {
     **dict.fromkeys(("backward-delete-char", "vi-backward-delete-char"), (_PREVIOUS_CHAR,)),
     **dict.fromkeys(("delete-char", "vi-delete-char"), (_NEXT_CHAR,)),
     **dict.fromkeys(("backward-kill-word", "backward-delete-word", "vi-backward-kill-word"), (_WORD_START,)),
+    "backward-kill-blank-word": (_BLANK_WORD_START,),
     **dict.fromkeys(("kill-word", "delete-word"), (_WORD_END,)),
     **dict.fromkeys(("kill-line", "vi-kill-eol"), (_END,)),
     **dict.fromkeys(("backward-kill-line", "vi-kill-line"), (_START,)),
