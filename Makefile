@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BENCHMARKS ?= smenu scale complist mc menubar
 FUZZ_SECONDS ?= 180
+unexport PYTHONDONTWRITEBYTECODE  # every test on a terminal would compile the program again
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
