@@ -154,7 +154,7 @@ class Smenu(Engine):
     @property
     def busy(self) -> bool:
         loading = not self.loader.done and not self.loader.starved
-        in_arrears = not self.state.window.layout.done or self._counting or not self.state.store.is_indexed
+        in_arrears = not self.state.window.layout.done or self._counting or not self.state.search.index.done
         return self.outcome is None and (loading or self._can_serve or in_arrears)
 
     @property
@@ -176,7 +176,7 @@ class Smenu(Engine):
             if due <= now and self.outcome is None:
                 del self._timers[name]
                 self._expire(name)
-        layout, store = self.state.window.layout, self.state.store
+        layout, index = self.state.window.layout, self.state.search.index
         if self._can_serve:
             self._serve()
             return
@@ -187,8 +187,8 @@ class Smenu(Engine):
             self._load()
         if self._counting and not self._job and (matches := self.state.search.matches):
             matches.count_more()
-        elif not store.is_indexed and (self.loader.done or self.loader.starved):
-            store.index_more()
+        elif not index.done and (self.loader.done or self.loader.starved):
+            index.step()
 
     def _load(self) -> None:
         self.loader.step()

@@ -5,9 +5,9 @@ from support.engines import Pieces, lines, press, settle, smenu, smenu_options
 
 from menuapp.core.files.source import BytesSource
 from menuapp.systems.smenu.engine import Smenu
+from menuapp.systems.smenu.search.bitplanes import BitPlanes
+from menuapp.systems.smenu.search.query import Query, fold
 from menuapp.systems.smenu.words import loader
-from menuapp.systems.smenu.words.bitplanes import BitPlanes
-from menuapp.systems.smenu.words.query import Query, fold
 
 _words = st.lists(st.text("abcAB.é日", min_size=1, max_size=6), min_size=1, max_size=40)
 

@@ -7,8 +7,9 @@ from itertools import compress, islice
 from typing import TypeVar
 
 from ..options.model import Start
-from ..words.query import Query
 from ..words.store import WordStore
+from .bitplanes import Index
+from .query import Query
 
 _Result = TypeVar("_Result")
 
@@ -71,15 +72,15 @@ class Matches:
 class QueryMatches(Matches):
     """The matches of a search. Those of a shorter search, given as `within`, spare it their barren blocks."""
 
-    def __init__(self, store: WordStore, query: Query, within: Matches | None = None) -> None:
-        super().__init__(store, self._find)
+    def __init__(self, index: Index, query: Query, within: Matches | None = None) -> None:
+        super().__init__(index.store, self._find)
+        self._index = index
         self.query = query
         self.barren = set(within.barren) if within else set()
 
     def _candidates(self, number: int) -> int | None:
         """A bit for each word that may match, if the index can tell."""
-        index, letters = self._store.index, self.query.letters
-        return index[number].matching(letters) if letters and number < len(index) else None
+        return self._index.matching(number, self.query.letters) if self.query.letters else None
 
     def _find(self, number: int) -> Iterator[int]:
         return iter(()) if self._candidates(number) == 0 else self.query.places(self._store.blocks[number].text)

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from ..options.model import Method
-from ..words.query import Anchor, Query
 from ..words.store import WordStore
+from .bitplanes import Index
 from .matches import Job, Matches, QueryMatches
+from .query import Anchor, Query
 
 
 class Search:
@@ -16,6 +17,7 @@ class Search:
 
     def __init__(self, store: WordStore) -> None:
         self._store = store
+        self.index = Index(store)
         self.typing = False
         self.method: Method = "fuzzy"
         self.matches: Matches | None = None
@@ -55,7 +57,7 @@ class Search:
         self.matches, self._steps, self._error_at = None, [], None
 
     def _matches_of(self, text: str) -> QueryMatches:
-        return QueryMatches(self._store, Query(self.method, text), self._steps[-1] if self._steps else None)
+        return QueryMatches(self.index, Query(self.method, text), self._steps[-1] if self._steps else None)
 
     def type(self, char: str) -> Job[int | None]:
         if self.awaited:
@@ -107,13 +109,13 @@ class Search:
         self._failed = False
         self.matches = self._steps[-1] if self._steps else None
         if self.matches and self._anchor:
-            self.matches = QueryMatches(self._store, Query(self.method, self.text, self._anchor), self.matches)
+            self.matches = QueryMatches(self.index, Query(self.method, self.text, self._anchor), self.matches)
         return (yield from self.matches.after(-1)) if self.matches else None
 
     def best(self) -> Job[Matches | None]:
         """The fuzzy matches that have no gaps if there are any, or else all the matches."""
         if (query := self.query) and query.method == "fuzzy":
-            gapless = QueryMatches(self._store, Query("fuzzy", query.text, query.anchor, gapless=True), self.matches)
+            gapless = QueryMatches(self.index, Query("fuzzy", query.text, query.anchor, gapless=True), self.matches)
             if (yield from gapless.after(-1)) is not None:
                 return gapless
         return self.matches

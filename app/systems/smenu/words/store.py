@@ -8,12 +8,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ....core.display.cells import widths
-from .bitplanes import BitPlanes
-from .query import fold
 
 UNNUMBERED = -1
-INDEXED_FROM = 4
-"""Fewer blocks than this are searched quickly enough without an index."""
 
 
 class Sorted(NamedTuple):
@@ -49,8 +45,6 @@ class WordStore:
         self.numbers = array("i")
         self.alignments = bytearray()
         """For the words that -al matches, the directive's place among the selectors, from 1."""
-        self.index: list[BitPlanes] = []
-        """For the first so many blocks, their text in lower case."""
         self.complete = False
         """Whether the input has ended."""
         self.widest = 0
@@ -96,13 +90,6 @@ class WordStore:
         while at > 0 and at % len(wanted):
             at = data.rfind(wanted, 0, at + len(wanted) - 1)
         return at // len(wanted) if at >= 0 else None
-
-    @property
-    def is_indexed(self) -> bool:
-        return len(self.index) == len(self.blocks) or len(self.blocks) < INDEXED_FROM
-
-    def index_more(self) -> None:
-        self.index.append(BitPlanes(fold(self.blocks[len(self.index)].text)))
 
     def add(self, run: Sorted) -> None:
         if not run.words:

@@ -6,6 +6,11 @@ them forward to the next wanted letter. A pattern has to visit each word, which 
 
 from __future__ import annotations
 
+from ..words.store import WordStore
+from .query import fold
+
+INDEXED_FROM = 4
+"""Fewer blocks than this are searched quickly enough without an index."""
 _NEWLINE = 10
 
 
@@ -51,3 +56,22 @@ class BitPlanes:
                 return 0
         self._known = (needle, cursors)
         return cursors
+
+
+class Index:
+    """The planes of the first so many blocks, in lower case. They take as much memory again as the text."""
+
+    def __init__(self, store: WordStore) -> None:
+        self.store = store
+        self._planes: list[BitPlanes] = []
+
+    @property
+    def done(self) -> bool:
+        return len(self._planes) == len(self.store.blocks) or len(self.store.blocks) < INDEXED_FROM
+
+    def step(self) -> None:
+        self._planes.append(BitPlanes(fold(self.store.blocks[len(self._planes)].text)))
+
+    def matching(self, block: int, needle: str) -> int | None:
+        """None for a block that has no planes yet."""
+        return self._planes[block].matching(needle) if block < len(self._planes) else None
