@@ -164,7 +164,7 @@ class Smenu(Engine):
 
     @property
     def takes_keys(self) -> bool:
-        return not (self._job or self._queue)
+        return not self._queue
 
     @property
     def deadline(self) -> float | None:

@@ -1,7 +1,11 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from support.engines import highlighted, lines, press, smenu, styled
 
 from menuapp.core.display.attributes import BOLD, DIM, Attr
+from menuapp.systems.smenu.state.layout import Layout
+from menuapp.systems.smenu.words import loader
 
 TABLE = "name size\nfig 3\nbanana 12\n"
 WIDE = "alpha bravo charlie delta echo foxtrot\ngolf hotel\n"
@@ -91,3 +95,24 @@ def test_a_resize_keeps_the_cursor_in_view():
     word = highlighted(engine)
     engine.resize(12, 3)
     assert highlighted(engine) == word
+
+
+def _rows(layout):
+    return [(layout.words_in(row), [*layout.edges(row)]) for row in range(layout.clamp(10**9) + 1)], layout.longest
+
+
+@given(
+    st.lists(st.tuples(st.integers(1, 14), st.sampled_from(" \n")), min_size=1, max_size=40),
+    st.integers(1, 18),
+    st.sampled_from(["", "-l", "-c", "-c -w", "--verbatim", "-N -l", "-t", "-t -Z xxx"]),
+    st.sampled_from([8, 32, 4096]),
+)
+def test_the_shortcuts_place_words_as_the_loop_does(words, columns, arguments, block):
+    text = "".join("x" * size + mark for size, mark in words)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(loader, "BLOCK_BYTES", block)
+        quick = _rows(smenu(text, arguments, size=(columns, 5)).state.window.layout)
+        loop = Layout._place_in_columns if "-c" in arguments else Layout._wrap
+        patch.setattr(Layout, "_place_singly", loop)
+        patch.setattr(Layout, "_flow", lambda layout, words, text: loop(layout, words))
+        assert quick == _rows(smenu(text, arguments, size=(columns, 5)).state.window.layout)

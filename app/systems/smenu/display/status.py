@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ....core.display.attributes import Attr
-from ....core.display.cells import visible
+from ....core.display.cells import visible, width
 from ....core.display.rows import Row, crop_row, overlay
 from ....core.engine import Status
 from ..state.model import State
@@ -23,7 +23,7 @@ def _counts(state: State, ready: bool) -> tuple[str, ...]:
 def _whole_word(state: State) -> str:
     """The word under the cursor, if the window has to cut it."""
     window, store = state.window, state.store
-    if store.widths[window.cursor] + window.layout.label < window.layout.width - 2:
+    if width(store[window.cursor]) + window.layout.label < window.layout.width - 2:
         return ""
     return store[window.cursor][-window.layout.width :]
 
@@ -42,10 +42,10 @@ def status(state: State, ready: bool, notice: str, queued: str, digits: str) -> 
 
 def with_progress(rows: list[Row], state: State, attr: Attr, height: int) -> list[Row]:
     """For the displays without a status line: under the window, or else over its last corner."""
-    search, width = state.search, state.window.layout.width
-    text = f"loading: {len(state.store):,}" + f", no match yet for {visible(search.text + search.awaited)}" * bool(
-        search.awaited
-    )
+    search, cells = state.search, state.window.layout.width
+    text = f"loading: {len(state.store):,}"
+    if search.awaited:
+        text += f", no match yet for {visible(search.text + search.awaited)}"
     if len(rows) < height:
-        return [*rows, crop_row([(text, attr)], width)]
-    return [*rows[:-1], crop_row(overlay(rows[-1], max(width - len(text) - 2, 0), [(f" {text}", attr)]), width)]
+        return [*rows, crop_row([(text, attr)], cells)]
+    return [*rows[:-1], crop_row(overlay(rows[-1], max(cells - len(text) - 2, 0), [(f" {text}", attr)]), cells)]

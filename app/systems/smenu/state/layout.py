@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from array import array
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from itertools import accumulate, repeat
+from itertools import accumulate, islice, repeat
 
 from ....core.errors import MenuError
 from ..options.model import UNBOUNDED, Options
 from ..words.numbering import digits_for
 from ..words.store import UNNUMBERED, WordStore
 
-STEP_WORDS = 1 << 15
+_NARROW = 6
+"""On fewer columns than this, a cut word can share its row."""
 
 
 class Layout:
@@ -69,18 +71,48 @@ class Layout:
         """The slots before they are cut or aligned in columns."""
         if self._tab_slot:
             return repeat(self._tab_slot, len(words))
-        widths = self._store.widths[words.start : words.stop]
+        widths = self._store.widths(words)
         return map(int.__add__, widths, map(self.label_of, words)) if self.label else widths
 
     def step(self) -> None:
-        """Place some more words."""
-        words = range(self._placed, min(self._placed + STEP_WORDS, len(self._store)))
-        if self._options.mode == "column":
+        """Place the words of the next block. The two commonest shapes need no loop over the words."""
+        number = self._store.block_of(self._placed)
+        words, text = self._store.span_of(number), self._store.blocks[number].text
+        breaks = self._store.breaks.count(1, words.start + 1, words.stop)
+        only_flows = self._options.mode == "flow" and not self.label and self.width >= _NARROW
+        if breaks == len(words) - 1 and self._store.breaks[words.start]:
+            self._place_singly(words)
+        elif self._options.mode == "column":
             self._place_in_columns(words)
+        elif only_flows and not breaks and text.isascii():
+            self._flow(words, text)
         else:
             self._wrap(words)
         self._placed = words.stop
         self._edges.cache_clear()
+
+    def _place_singly(self, words: range) -> None:
+        """Each has a row of its own."""
+        slots = set(self._natural(words))
+        self._starts.extend(words)
+        self._in_row = 1
+        if self._options.mode == "column":
+            self._columns[:1] = [max(*slots, *self._columns[:1], 0)]
+            self._measure_columns()
+        else:
+            self._used = self._cut(*self._natural(words[-1:])) + 1
+            self._longest = max(self._longest, max(map(self._cut, slots)) + 1)
+
+    def _flow(self, words: range, text: str) -> None:
+        """A character is a cell and a newline is the blank after a word, so a pattern can cut the rows."""
+        room, cut = self.width - 2, self._cut(UNBOUNDED) + 1
+        goes_on = words.start > 0 and not self._store.breaks[words.start]
+        open_row = "x" * (self._used - 1) + text if goes_on else text[1:]  # what is in that row stands as one word
+        rows = re.findall(rf"(?s).{{1,{room - 1}}}\n|[^\n]+\n", open_row)
+        counts = map(str.count, rows[:-1], repeat("\n"))
+        self._starts.extend(islice(accumulate(counts, initial=words.start - goes_on), goes_on, None))
+        self._used = len(rows[-1]) if len(rows[-1]) <= room else cut
+        self._longest = max(self._longest, *(cells if cells <= room else cut for cells in set(map(len, rows))))
 
     def _wrap(self, words: range) -> None:
         room = UNBOUNDED if self.keeps_lines else self.width - 2
@@ -112,6 +144,10 @@ class Layout:
                 columns[column] = slot
             column += 1
         self._in_row = column
+        self._measure_columns()
+
+    def _measure_columns(self) -> None:
+        columns = self._columns
         if len(columns) > (limit := self._options.limits.columns):
             raise MenuError(f"there are more columns than the limit of {limit:,}; see -lim c:N")
         if self._options.wide:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ....core.errors import MenuError
 from ....core.files.source import Source
 from ..options.model import Options
-from .scanner import Scanner
+from .scanner import Batch, Scanner
 from .sorter import Sorter
 from .store import WordStore
 
@@ -48,7 +48,7 @@ class Loader:
         self.store.complete = not data
         self.head += data[: HEAD_BYTES - len(self.head)]
         batch = self._scanner.feed(data)
-        self._check_limits(len(data), batch.words)
+        self._check_limits(len(data), batch)
         self.store.add(self.sorter.sort(batch, self.done))
         if self.done and 1 not in self.store.selectable:
             problem = "every word is excluded" if self.store else "there are no words to choose from"
@@ -58,15 +58,15 @@ class Loader:
     def head_is_all(self) -> bool:
         return self.done and len(self.head) == self._bytes
 
-    def _check_limits(self, size: int, words: list[str]) -> None:
+    def _check_limits(self, size: int, batch: Batch) -> None:
         limits, name = self._options.limits, self.source.name
         self._bytes += size
-        self._words += len(words)
+        self._words += len(batch.ends)
         if self._bytes > MAX_INPUT_BYTES:
             raise MenuError(f"{name}: the input is over the limit of {MAX_INPUT_BYTES >> 30} GiB")
         if self._words > limits.words:
             raise MenuError(f"{name}: there are more words than the limit of {limits.words:,}; see -lim w:N")
-        if self._bytes > limits.word_length and max(map(len, words), default=0) > limits.word_length:
+        if len(batch.run) > limits.word_length and max(map(len, batch.run.split("\n"))) > limits.word_length:
             raise self._scanner.too_long()
 
     def notices(self) -> list[str]:

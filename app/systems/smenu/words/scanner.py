@@ -6,7 +6,6 @@ However the input is cut into pieces, the words are the same.
 from __future__ import annotations
 
 import re
-from itertools import accumulate, chain
 from typing import NamedTuple
 
 from ....core.display.cells import width
@@ -14,6 +13,7 @@ from ....core.errors import MenuError
 from ....core.files.decoding import Decoder, unix_lines
 from ..options.escapes import TRADITIONAL, printable, resolve
 from ..options.model import Options
+from . import runs
 
 QUOTE_REACH = 1 << 16
 """A quote that is not closed within this many characters is a letter. Without a bound, none could be shown in time."""
@@ -26,12 +26,15 @@ _QUOTED = {
     '"': r'(?:[^"\\]|\\.)*+',
     "'": rf"(?:[^'\\]|\\.|{_INNER_APOSTROPHE})*+",
 }
+_ENDS = bytes.maketrans(b"\t\n", b"\0\1")
+_NOT_ENDS = bytes(byte for byte in range(256) if byte not in b"\t\n")
 _STAND_INS = 0xD800
 """Quoted separators travel as high surrogates, which decoded input never holds."""
 
 
 class Batch(NamedTuple):
-    words: list[str]
+    run: str
+    """The words, each followed by a newline."""
     ends: bytearray
     """For each word, 1 if a line ends with it."""
     outputs: dict[int, str]
@@ -47,7 +50,7 @@ class Scanner:
         self.kept_returns = False
         self._raw = ""  # may be half of a CRLF or of a colour sequence
         self._rest = ""  # has not reached a separator yet
-        self._last: tuple[str, ...] = ()  # a word that may yet turn out to end its line
+        self._last = ""  # a word that may yet turn out to end its line
         if options.verbatim:
             self._line_marks, self._word_marks = "", "\0" if options.read0 else "\n"
         else:
@@ -138,21 +141,38 @@ class Scanner:
         return inside.translate(self._hide), quoted.end()
 
     def _split(self, text: str, final: bool) -> Batch:
+        text = self._marked(text)
+        if not self._line_marks:
+            run = _without_empty_words(text)
+            return Batch(run, bytearray(run.count("\n")), {})
+        text = runs.squeezed(self._last + text, "\t\t", "\t")
+        if "\t" in text:
+            text = text.replace("\t\n", "\n").replace("\n\t", "\n")
+        text = runs.squeezed(text, "\n\n", "\n").lstrip("\t\n")
+        if text.endswith("\t") and not final:
+            start = max(text.rfind("\t", 0, -1), text.rfind("\n")) + 1
+            text, self._last = text[:start], text[start:]
+        else:
+            self._last = ""
+        return Batch(text.replace("\t", "\n"), bytearray(text.encode().translate(_ENDS, _NOT_ENDS)), {})
+
+    def _marked(self, text: str) -> str:
+        """Clean words, some of them empty. A newline follows each, or a tab where there are lines and one goes on."""
+        between = "\t" if self._line_marks else "\n"
+        ending = "" if text.endswith(tuple(self._marks)) else between
+        if self._is_plain(text) and "\\" not in text:
+            marks = between * len(self._word_marks) + "\n" * len(self._line_marks)
+            return runs.translated(text, self._marks, marks) + ending
         for marks in (self._word_marks, self._line_marks):
             for mark in marks[1:]:
                 text = text.replace(mark, marks[0])
         lines = text.split(self._line_marks[0]) if self._line_marks else [text]
-        between = self._word_marks[:1] or chr(_STAND_INS + len(self._marks))
-        rows = [[*filter(None, line.split(between))] for line in lines]
-        if not self._is_clean("".join(chain.from_iterable(rows))):
-            rows = [[*filter(None, map(self._clean, row))] for row in rows]
-        rows[0][:0] = self._last
-        self._last = (rows[-1].pop(),) if self._line_marks and rows[-1] and not final else ()
-        words = list(chain.from_iterable(rows))
-        ends = bytearray(len(words))
-        for end in filter(None, accumulate(map(len, rows[:-1]))):
-            ends[end - 1] = 1
-        return Batch(words, ends, {})
+        word_mark = self._word_marks[:1] or chr(_STAND_INS + len(self._marks))
+        return "\n".join(between.join(map(self._clean, line.split(word_mark))) for line in lines) + ending
+
+    def _is_plain(self, text: str) -> bool:
+        """Whether everything but the separators can be shown as it is."""
+        return (self._options.utf8 or text.isascii()) and runs.is_printable(text, self._marks)
 
     def _is_clean(self, text: str) -> bool:
         return text.isprintable() and "\\" not in text and (self._options.utf8 or text.isascii())
@@ -168,18 +188,25 @@ class Scanner:
 
     def _verbatim(self, text: str) -> Batch:
         options = self._options
-        words = [*filter(None, text.split(self._marks))]
         outputs: dict[int, str] = {}
-        joined = "".join(words)
-        if options.zapped or not joined.isprintable() or not (options.utf8 or joined.isascii()):
-            self.kept_returns |= "\r" in joined and not options.read0 and "\r" not in options.zapped
+        if not options.zapped and self._is_plain(text):
+            ending = "" if text.endswith(self._marks) else "\n"
+            run = _without_empty_words(text.replace(self._marks, "\n") + ending)
+        else:
+            self.kept_returns |= "\r" in text and not options.read0 and "\r" not in options.zapped
+            words = [*filter(None, text.split(self._marks))]
             zap = dict.fromkeys(map(ord, options.zapped))
             for place, word in enumerate(words):
                 if zap or not (word.isascii() and word.isprintable()):
                     shown = printable(re.sub(_COLOUR, "", word).translate(zap), options.substitute, options.utf8)
                     if shown != word:
                         words[place], outputs[place] = shown or " ", word
-        return Batch(words, bytearray([options.mode != "tab"]) * len(words), outputs)
+            run = runs.joined(words)
+        return Batch(run, bytearray([options.mode != "tab"]) * run.count("\n"), outputs)
+
+
+def _without_empty_words(run: str) -> str:
+    return runs.squeezed(run, "\n\n", "\n").lstrip("\n")
 
 
 def _unescape(pair: str) -> str:

@@ -4,13 +4,20 @@ from __future__ import annotations
 
 from array import array
 from itertools import accumulate, compress
+from typing import NamedTuple
 
 from ....core.errors import MenuError
 from ..options.model import Options
-from . import masks
+from . import masks, runs
 from .numbering import Numberer
 from .scanner import Batch
 from .store import Sorted
+
+
+class _Words(NamedTuple):
+    words: list[str]
+    ends: bytearray
+    outputs: dict[int, str]
 
 
 class Sorter:
@@ -19,7 +26,7 @@ class Sorter:
     def __init__(self, options: Options) -> None:
         self._options = options
         self._numberer = Numberer(options.numbering) if options.numbering else None
-        self._held = Batch([], bytearray(), {})
+        self._held = _Words([], bytearray(), {})
         self._line_ended = True
         self._rows = 0
         self.hits: list[set[int]] = [set() for _ in options.selectors]
@@ -27,6 +34,8 @@ class Sorter:
         self._substitutes = any((options.substitutions, options.included_substitutions, options.excluded_substitutions))
         embeds = options.numbering and options.numbering.embedded
         self._rewrites = any((self._substitutes, options.early_substitutions, embeds, options.blank_fill))
+        patterns = (options.include, options.exclude, options.levels, options.first_column, options.last_column)
+        self._looks_at_words = any((*patterns, options.selectors, options.numbering, self._rewrites))
         self._needs_all_input = any(
             each.axis == "column" and each.pattern and each.action in ("include", "exclude")
             for each in options.selectors
@@ -34,7 +43,12 @@ class Sorter:
 
     def sort(self, batch: Batch, final: bool) -> Sorted:
         options = self._options
-        words, ends, outputs = self._whole_lines(batch, final) if options.selectors else batch
+        if not self._looks_at_words and (options.verbatim or " " not in batch.run):
+            selectable, none = masks.filled(True, len(batch.ends)), bytearray()
+            breaks = self._breaks([], batch.ends)
+            return Sorted(batch.run, batch.outputs, selectable, breaks, none, array("i"), none, [])
+        apart = _Words(runs.split(batch.run), batch.ends, batch.outputs)
+        words, ends, outputs = self._whole_lines(apart, final) if options.selectors else apart
         read = words.copy() if outputs or self._rewrites else []
         if options.early_substitutions:
             from ..options.substitution import rewrite
@@ -46,11 +60,10 @@ class Sorter:
         numbers = self._numberer.number(words, selectable) if self._numberer else array("i")
         outputs = {place: output for place, output in outputs.items() if words[place] == read[place]}
         outputs = self._substitute(words, selectable, outputs)
-        return self._weed(
-            Sorted(words, outputs, selectable, breaks, levels, numbers, alignments, read * self._rewrites)
-        )
+        as_read = read if self._rewrites else []
+        return self._weed(words, Sorted("", outputs, selectable, breaks, levels, numbers, alignments, as_read))
 
-    def _whole_lines(self, batch: Batch, final: bool) -> Batch:
+    def _whole_lines(self, batch: _Words, final: bool) -> _Words:
         """Hold back what a later word could still change: the unfinished line, or everything."""
         words, ends, outputs = self._held
         outputs.update((len(words) + place, output) for place, output in batch.outputs.items())
@@ -58,10 +71,10 @@ class Sorter:
         ends += batch.ends
         count = len(words) if final else 0 if self._needs_all_input else ends.rfind(1) + 1
         if not count:
-            return Batch([], bytearray(), {})
+            return _Words([], bytearray(), {})
         later = {place - count: outputs.pop(place) for place in list(outputs) if place >= count}
-        self._held = Batch(words[count:], ends[count:], later)
-        return Batch(words[:count], ends[:count], outputs)
+        self._held = _Words(words[count:], ends[count:], later)
+        return _Words(words[:count], ends[:count], outputs)
 
     def _breaks(self, words: list[str], ends: bytearray) -> bytearray:
         options = self._options
@@ -124,11 +137,11 @@ class Sorter:
             place: raw for place, raw in outputs.items() if place in visual or words[place] == shown[place]
         }
 
-    def _weed(self, run: Sorted) -> Sorted:
-        """Fill or drop the blank words, and drop the empty ones."""
-        options, words = self._options, run.words
+    def _weed(self, words: list[str], run: Sorted) -> Sorted:
+        """Fill or drop the blank words, and drop the empty ones. What is left becomes the run's text."""
+        options = self._options
         if all(words) and (options.verbatim or not any(map(str.isspace, words))):
-            return run
+            return run._replace(text=runs.joined(words))
         keep = masks.filled(True, len(words))
         for place, word in enumerate(words):
             if word.strip(" "):
@@ -145,7 +158,7 @@ class Sorter:
                     self._line_ended |= bool(run.breaks[place])
         moved = list(accumulate(keep, initial=0))
         return Sorted(
-            list(compress(words, keep)),
+            runs.joined(compress(words, keep)),
             {moved[place]: output for place, output in run.outputs.items() if keep[place]},
             bytearray(compress(run.selectable, keep)),
             bytearray(compress(run.breaks, keep)),

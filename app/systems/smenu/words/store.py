@@ -15,7 +15,8 @@ UNNUMBERED = -1
 class Sorted(NamedTuple):
     """A run of words and what was decided about each. A column that no option fills is empty."""
 
-    words: list[str]
+    text: str
+    """Each word is followed by a newline."""
     outputs: dict[int, str]
     selectable: bytearray
     breaks: bytearray
@@ -37,7 +38,6 @@ class WordStore:
 
     def __init__(self) -> None:
         self.blocks: list[Block] = []
-        self.widths = array("I")
         self.selectable = bytearray()
         self.breaks = bytearray()
         """1 where a word starts a line."""
@@ -47,15 +47,16 @@ class WordStore:
         """For the words that -al matches, the directive's place among the selectors, from 1."""
         self.complete = False
         """Whether the input has ended."""
-        self.widest = 0
         self.highest_number = 0
         self._firsts: list[int] = []
         self._outputs: dict[int, str] = {}
         self._as_read: list[str] = []
         self.words_of = lru_cache(maxsize=4)(self._split)
+        self._widths_of = lru_cache(maxsize=4)(lambda number: widths(self.words_of(number)))
+        self._widest = self._measured = 0
 
     def __len__(self) -> int:
-        return len(self.widths)
+        return len(self.selectable)
 
     def __getitem__(self, index: int) -> str:
         number = self.block_of(index)
@@ -63,6 +64,21 @@ class WordStore:
 
     def _split(self, number: int) -> list[str]:
         return self.blocks[number].text[1:-1].split("\n")
+
+    def widths(self, words: range) -> list[int]:
+        """Words are measured only when someone asks, since most are never seen."""
+        found: list[int] = []
+        for number in range(self.block_of(words.start), self.block_of(words.stop - 1) + 1):
+            first = self._firsts[number]
+            found += self._widths_of(number)[max(words.start - first, 0) : words.stop - first]
+        return found
+
+    @property
+    def widest(self) -> int:
+        for number in range(self._measured, len(self.blocks)):
+            self._widest = max(self._widest, max(self._widths_of(number)))
+        self._measured = len(self.blocks)
+        return self._widest
 
     def block_of(self, index: int) -> int:
         return bisect_right(self._firsts, index) - 1
@@ -92,15 +108,13 @@ class WordStore:
         return at // len(wanted) if at >= 0 else None
 
     def add(self, run: Sorted) -> None:
-        if not run.words:
+        if not run.text:
             return
-        first, text = len(self), "\n".join(["", *run.words, ""])
-        self.blocks.append(Block(first, text))
+        first = len(self)
+        self.blocks.append(Block(first, "\n" + run.text))
         self._firsts.append(first)
         self._as_read += ["\n".join(run.as_read)] if run.as_read else []
         self._outputs.update((first + place, output) for place, output in run.outputs.items())
-        self.widths.fromlist(cells := widths(run.words))
-        self.widest = max(self.widest, max(cells))
         self.highest_number = max(self.highest_number, max(run.numbers, default=0))
         self.selectable += run.selectable
         self.breaks += run.breaks
