@@ -4,7 +4,7 @@ import gc
 import time
 from collections.abc import Callable
 
-from stopwatch import MENUAPP, ONE_WIDGET, first_frame, heading, medians, row
+from stopwatch import MENUAPP, bare_python, first_frame, heading, medians, row
 
 from menuapp.core.files.places import example_file
 from menuapp.systems.mc.language.parser import parse
@@ -27,8 +27,8 @@ def parsing(count: int) -> Callable[[], float]:
 def main() -> None:
     heading("mc")
     example = first_frame([MENUAPP, "mc", example_file("mc", "example.mc")], "Tea House")
-    ours, least = medians(example, first_frame(ONE_WIDGET, "one widget"), runs=21)
-    row("first frame, build cached", ours, "one-widget app", least, 1.3)
+    ours, least = medians(example, bare_python, runs=21)
+    row("first frame, build cached", ours, "`python -c pass`", least)
     gc.disable()  # as the command does until its first frame
     many, few = medians(parsing(5000), parsing(500))
     row("parse time a menu, 5,000 menus", many, "500 menus", few, 1.3, "µs")

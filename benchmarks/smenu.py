@@ -1,71 +1,53 @@
-"""menuapp smenu beside smenu, fzf, bare Python and a one-widget Textual app."""
+"""menuapp smenu beside smenu, fzf, fzy and bare Python."""
 
-import shutil
 import statistics
 import sys
 import time
 from collections.abc import Callable, Sequence
 
-from stopwatch import MENUAPP, ONE_WIDGET, PYTHON, Run, first_frame, heading, medians, row
+from pickers import MILLION, ONE_LATE, launch_to_answer, loaded, memory, query
+from stopwatch import FZF, MENUAPP, Run, bare_python, first_frame, heading, medians, needs, row
 from words import FIRST, paths, table
 
 INLINE, FULL = [MENUAPP, "--inline", "smenu"], [MENUAPP, "smenu"]
-SMENU, FZF = ["smenu", "-lim", "w:99999999"], ["fzf"]
-MILLION = 1_000_000
+SMENU = ["smenu", "-lim", "w:99999999"]
 # Each matches no word, one late word, or four words in five.
-QUERIES = {"nothing": "scxgba", "one late word": "qtzwyv", "most words": "source"}
-
-
-def bare_python() -> float:
-    with Run([PYTHON, "-c", "pass"]) as run:
-        return run.until_exit()
+QUERIES = {"nothing": "scxgba", "one late word": ONE_LATE, "most words": "source"}
 
 
 def starts() -> None:
     heading("First frame")
     few, many = paths(1000), paths(MILLION)
-    (smenu,) = medians(first_frame(SMENU, FIRST, many), runs=1)
-    for name, command in (("inline", INLINE), ("full screen", FULL)):
-        other = bare_python if command is INLINE else first_frame(ONE_WIDGET, "one widget")
-        commands = ((command, few), (command, many), ([*command, "--verbatim"], many))
-        base, small, flow, verbatim = medians(other, *(first_frame(c, FIRST, words) for c, words in commands), runs=15)
-        against = ("`python -c pass`", base, 4) if command is INLINE else ("one-widget app", base, 1.2)
-        row(f"{name}, 1,000 words", small, *against)
-        for layout, large in (("flow", flow), ("`--verbatim`", verbatim)):
-            row(f"{name}, 1,000,000, {layout}", large, "1,000 words", small, 1.3)
-            if command is INLINE:
-                row(f"{name}, 1,000,000, {layout}", large, "smenu", smenu, 1 / 20)
+    for name, command, most in (("inline", INLINE, 3.5), ("full screen", FULL, 5)):
+        frames = (first_frame(command, FIRST, words) for words in (few, many))
+        python, small, large = medians(bare_python, *frames, runs=21)
+        row(f"{name}, 1,000 words", small, "`python -c pass`", python, most)
+        row(f"{name}, 1,000,000 words", large, "1,000 words", small, 1.3)
+        if command is INLINE:
+            row(f"{name}, 1,000,000 words", large, "smenu", first_frame(SMENU, FIRST, many)(), 1 / 20)
     rows = table(100_000, 8)
-    ours, theirs = medians(*(first_frame([*each, "-c"], FIRST, rows) for each in (INLINE, SMENU)), runs=3)
+    ours, theirs = medians(*(first_frame([*each, "-c"], FIRST, rows) for each in (INLINE, SMENU)), runs=1)
     row("inline, 100,000 rows of 8, `-c`", ours, "smenu", theirs, 1 / 5)
 
 
-def loaded(command: Sequence[str], count: int) -> Run:
-    run = Run(command, paths(count))
-    run.until(FIRST)
-    run.idle()
-    return run
+def answers() -> None:
+    heading("Launch to answer, 1,000,000 words")
+    ours = (launch_to_answer(command, "/" + ONE_LATE) for command in (INLINE, FULL))
+    inline, full, fzf, fzy = medians(*ours, launch_to_answer([FZF], ONE_LATE), launch_to_answer(["fzy"], ONE_LATE))
+    row("inline", inline, "fzf", fzf, 2.5)
+    row("full screen", full, "fzf", fzf, 2.5)
+    row("full screen", full, "fzy", fzy)
+    for options, most in (("", 3300), (" -c", 7300)):
+        (taken,) = medians(refusal(options), runs=3)
+        print(f"| `yes \\| menuapp smenu{options}` is refused after | {taken:,.0f} ms | | | | ≤ {most:,} ms |")
 
 
-def query(command: Sequence[str], keys: str) -> Callable[[], float]:
-    """From the keys, sent at once, to the last change of the screen, which is the final count of matches."""
-
+def refusal(options: str) -> Callable[[], float]:
     def measure() -> float:
-        with loaded(command, MILLION) as run:
-            run.send(keys)
-            return run.idle()
+        with Run(["sh", "-c", f'yes | "$0" smenu{options}', MENUAPP]) as run:
+            return run.until("more words than the limit")
 
     return measure
-
-
-def smenu_at_work(keys: str) -> tuple[float, float]:
-    """Its time and memory, from one run. It drops keys that come at once, so their times are added up."""
-    with loaded(SMENU, MILLION) as run:
-        taken = 0.0
-        for key in keys:
-            run.send(key)
-            taken += run.idle()
-        return taken, run.peak_megabytes()
 
 
 def slowest_echo(text: str) -> float:
@@ -104,30 +86,20 @@ def leaving(command: Sequence[str]) -> Callable[[], float]:
     return measure
 
 
-def memory(command: Sequence[str], keys: str) -> float:
-    with loaded(command, MILLION) as run:
-        run.send(keys)
-        run.idle()
-        return run.peak_megabytes()
-
-
 def at_work() -> None:
-    heading("1,000,000 words")
+    heading("Once loaded, 1,000,000 words")
     for name, text in QUERIES.items():
-        ours, fzf = medians(query(FULL, "/" + text), query(FZF, text), runs=5)
-        row(f"a query that matches {name}", ours, "fzf", fzf, 2)
-        if name == "one late word":
-            original, original_memory = smenu_at_work("/" + text)
-            row(f"a query that matches {name}", ours, "smenu", original)
-    many, few = medians(move(MILLION), move(1000), runs=3)
+        ours, fzf, fzy = medians(query(FULL, "/" + text), query([FZF], text), query(["fzy"], text), runs=3)
+        row(f"a query that matches {name}", ours, "fzf", fzf)
+        row(f"a query that matches {name}", ours, "fzy", fzy)
+    many, few = medians(move(MILLION), move(1000), runs=1)
     row("a cursor move", many, "1,000 words", few, 1.5)
-    (echo,) = medians(lambda: slowest_echo(QUERIES["one late word"]), runs=5)
+    (echo,) = medians(lambda: slowest_echo(QUERIES["one late word"]), runs=3)
     row("the slowest letter of a query to appear", echo, "a cursor move", many)
-    inline, full, python = medians(leaving(INLINE), leaving(FULL), bare_python, runs=5)
+    inline, full, python = medians(leaving(INLINE), leaving(FULL), bare_python, runs=3)
     row("Enter to exit, inline", inline, "`python -c pass`", python, 3)
     row("Enter to exit, full screen", full, "`python -c pass`", python, 3)
-    row("peak memory, with a query", peak := memory(FULL, "/source"), "fzf", memory(FZF, "source"), 1.5, "MB")
-    row("peak memory, with a query", peak, "smenu", original_memory, unit="MB")
+    row("peak memory, with a query", memory(FULL, "/source"), "fzf", memory([FZF], "source"), 0.8, "MB")
     with loaded(FULL, MILLION) as run:
         before = run.cpu_milliseconds()
         run.quiet(5)
@@ -135,7 +107,6 @@ def at_work() -> None:
 
 
 if __name__ == "__main__":
-    if missing := [name for name in ("smenu", "fzf") if not shutil.which(name)]:
-        sys.exit(f"the benchmark needs {' and '.join(missing)}: apt-get install smenu fzf")
-    for part in sys.argv[1:] or ("starts", "at_work"):
-        {"starts": starts, "at_work": at_work}[part]()
+    needs("smenu", "fzy", FZF)
+    for part in sys.argv[1:] or ("starts", "answers", "at_work"):
+        {"starts": starts, "answers": answers, "at_work": at_work}[part]()

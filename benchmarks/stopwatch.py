@@ -5,6 +5,7 @@ import fcntl
 import os
 import re
 import select
+import shutil
 import signal
 import statistics
 import struct
@@ -19,10 +20,11 @@ from pathlib import Path
 RUNS = int(os.environ.get("RUNS", "7"))
 PYTHON = sys.executable
 MENUAPP = str(Path(sys.executable).with_name("menuapp"))
-ONE_WIDGET = (PYTHON, str(Path(__file__).with_name("one_widget.py")))
+FZF = str(Path(sys.executable).with_name("fzf"))
 SCRATCH = tempfile.TemporaryDirectory(prefix="menuapp-bench-")
 
 _CONTROL = re.compile(rb"\x1b(?:\[[0-?]*[ -/]*[@-~]|[()][0B]|[78=>])|[\x0e\x0f]")
+_QUERY = re.compile(rb"\x1b\[6n|\x1b\[\?(\d+)\$p")
 
 
 def scratch(name: str) -> Path:
@@ -67,6 +69,10 @@ class Run:
     def elapsed(self) -> float:
         return (time.perf_counter() - self._start) * 1000
 
+    def type_ahead(self, keys: str) -> None:
+        """Type without restarting the clock."""
+        os.write(self.master, keys.encode())
+
     def send(self, keys: str) -> None:
         """Type, and restart the clock."""
         self._seen, self._start = b"", time.perf_counter()
@@ -77,8 +83,8 @@ class Run:
             return False
         data = os.read(self.master, 1 << 16)
         self._seen = self._seen[-16384:] + data
-        if b"\x1b[6n" in data:
-            os.write(self.master, b"\x1b[1;1R")
+        for query in _QUERY.finditer(data):  # fzf would wait a second for these answers
+            os.write(self.master, b"\x1b[?%s;2$y" % query[1] if query[1] else b"\x1b[1;1R")
         return True
 
     def until(self, pattern: str) -> float:
@@ -87,6 +93,11 @@ class Run:
             if not self._read(40):
                 raise TimeoutError(f"{self.process.args!r} never wrote {pattern!r}: {self._seen[-400:]!r}")
         return self.elapsed
+
+    def until_raw(self) -> None:
+        """Wait until the program reads single keys. fzy drops what was typed before."""
+        while termios.tcgetattr(self._slave)[3] & termios.ICANON:
+            self._read(0.001)
 
     def quiet(self, seconds: float = 0.3) -> float:
         """Wait for the output to stop, and give the time of its last byte."""
@@ -131,6 +142,16 @@ def first_frame(
             return run.until(pattern)
 
     return measure
+
+
+def bare_python() -> float:
+    with Run([PYTHON, "-c", "pass"]) as run:
+        return run.until_exit()
+
+
+def needs(*programs: str) -> None:
+    if missing := [name for name in programs if not shutil.which(name)]:
+        sys.exit(f"this benchmark needs {' and '.join(missing)}")
 
 
 def heading(title: str) -> None:

@@ -1,0 +1,46 @@
+"""What is measured of any picker on a file of paths."""
+
+from collections.abc import Callable, Sequence
+
+from stopwatch import Run
+from words import FIRST, LATE, paths
+
+MILLION = 1_000_000
+ONE_LATE = "qtzwyv"
+
+
+def loaded(command: Sequence[str], count: int = MILLION) -> Run:
+    run = Run(command, paths(count))
+    run.until(FIRST)
+    run.idle()
+    return run
+
+
+def launch_to_answer(command: Sequence[str], keys: str, count: int = MILLION) -> Callable[[], float]:
+    """The keys are typed as soon as the program takes the terminal, and the clock stops when the line shows."""
+
+    def measure() -> float:
+        with Run(command, paths(count)) as run:
+            run.until_raw()
+            run.type_ahead(keys)
+            return run.until(LATE)
+
+    return measure
+
+
+def query(command: Sequence[str], keys: str) -> Callable[[], float]:
+    """From the keys, sent at once, to the last change of the screen, which is the final count of matches."""
+
+    def measure() -> float:
+        with loaded(command) as run:
+            run.send(keys)
+            return run.idle()
+
+    return measure
+
+
+def memory(command: Sequence[str], keys: str, count: int = MILLION) -> float:
+    with loaded(command, count) as run:
+        run.send(keys)
+        run.idle()
+        return run.peak_megabytes()
