@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import re
 from array import array
-from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from itertools import accumulate, islice, repeat
+from itertools import accumulate, repeat
 
 from ....core.errors import MenuError
 from ..options.model import UNBOUNDED, Options
 from ..words.numbering import digits_for
 from ..words.store import UNNUMBERED, WordStore
+from .rowstarts import RowStarts
 
 _NARROW = 6
 """On fewer columns than this, a cut word can share its row."""
@@ -31,7 +31,7 @@ class Layout:
         self.keeps_lines = options.mode in ("line", "column")
         self._shape = self._current_shape()
         self.digits, self.label, self._tab_slot = self._shape
-        self._starts = array("I")
+        self._starts = RowStarts()
         self._placed = 0
         self._used = self._in_row = self._longest = 0
         self._columns: list[int] = []
@@ -94,7 +94,7 @@ class Layout:
     def _place_singly(self, words: range) -> None:
         """Each has a row of its own."""
         slots = set(self._natural(words))
-        self._starts.extend(words)
+        self._starts.add(words.start, len(words), lambda: words)
         self._in_row = 1
         if self._options.mode == "column":
             self._columns[:1] = [max(*slots, *self._columns[:1], 0)]
@@ -107,36 +107,46 @@ class Layout:
         """A character is a cell and a newline is the blank after a word, so a pattern can cut the rows."""
         room, cut = self.width - 2, self._cut(UNBOUNDED) + 1
         goes_on = words.start > 0 and not self._store.breaks[words.start]
-        open_row = "x" * (self._used - 1) + text if goes_on else text[1:]  # what is in that row stands as one word
-        rows = re.findall(rf"(?s).{{1,{room - 1}}}\n|[^\n]+\n", open_row)
-        counts = map(str.count, rows[:-1], repeat("\n"))
-        self._starts.extend(islice(accumulate(counts, initial=words.start - goes_on), goes_on, None))
+        used = self._used
+
+        def cut_rows() -> list[str]:
+            whole = "x" * (used - 1) + text if goes_on else text[1:]  # what the open row holds stands as one word
+            return re.findall(rf"(?s).{{1,{room - 1}}}\n|[^\n]+\n", whole)
+
+        def starts() -> list[int]:
+            counts = map(str.count, cut_rows()[:-1], repeat("\n"))
+            return list(accumulate(counts, initial=words.start - goes_on))[goes_on:]
+
+        rows = cut_rows()
+        self._starts.add(words.start, len(rows) - goes_on, starts)
         self._used = len(rows[-1]) if len(rows[-1]) <= room else cut
-        self._longest = max(self._longest, *(cells if cells <= room else cut for cells in set(map(len, rows))))
+        if self._longest < room:
+            self._longest = max(self._longest, *(cells if cells <= room else cut for cells in set(map(len, rows))))
 
     def _wrap(self, words: range) -> None:
         room = UNBOUNDED if self.keeps_lines else self.width - 2
         most = self._options.tab_columns or UNBOUNDED
         uncut, cut = self.width - 3, self._cut(UNBOUNDED)
-        used, in_row, longest, start_row = self._used, self._in_row, self._longest, self._starts.append
+        used, in_row, longest, starts = self._used, self._in_row, self._longest, array("I")
         breaks = self._store.breaks[words.start : words.stop]
         for word, slot, breaks_line in zip(words, self._natural(words), breaks, strict=True):
             cells = (slot if slot <= uncut else cut) + 1
             used += cells
             in_row += 1
             if breaks_line or used > room or in_row > most or not word:
-                start_row(word)
+                starts.append(word)
                 used, in_row = cells, 1
             if used > longest:
                 longest = used
         self._used, self._in_row, self._longest = used, in_row, longest
+        self._starts.add(words.start, len(starts), lambda: starts)
 
     def _place_in_columns(self, words: range) -> None:
-        columns, column = self._columns, self._in_row
+        columns, column, starts = self._columns, self._in_row, array("I")
         breaks = self._store.breaks[words.start : words.stop]
         for word, slot, breaks_line in zip(words, self._natural(words), breaks, strict=True):
             if breaks_line or not word:
-                self._starts.append(word)
+                starts.append(word)
                 column = 0
             if column == len(columns):
                 columns.append(slot)
@@ -144,6 +154,7 @@ class Layout:
                 columns[column] = slot
             column += 1
         self._in_row = column
+        self._starts.add(words.start, len(starts), lambda: starts)
         self._measure_columns()
 
     def _measure_columns(self) -> None:
@@ -178,7 +189,7 @@ class Layout:
     def row_of(self, word: int) -> int:
         while self._placed <= word:
             self.step()
-        return bisect_right(self._starts, word) - 1
+        return self._starts.row_of(word)
 
     def words_in(self, row: int) -> range:
         self.clamp(row)
