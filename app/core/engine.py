@@ -136,10 +136,9 @@ class Engine(ABC):
         """Handle a key together with the bytes that the terminal sent for it."""
         self.press(key.name, now)
 
+    @abstractmethod
     def paste(self, text: str, now: float) -> None:
-        """Handle pasted text. Unless a system knows better, it is typed, less its control characters."""
-        for typed in filter(str.isprintable, text):
-            self.press("space" if typed == " " else typed, now)
+        """Handle pasted text. It must never act as commands."""
 
     def cursor(self) -> tuple[int, int] | None:
         """The cell for the terminal's own cursor, if it is to be seen."""

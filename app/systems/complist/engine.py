@@ -242,7 +242,7 @@ class Complist(Engine):
         view = range(top, min(top + room, grid.lines))
         rows = state.painter.rows(grid, view, level.mark.number)
         if bar := self._bar(grid, view):
-            glyphs, attr = bar.draw(scrollbar.VERTICAL), state.colours.theme.get("bar", PLAIN)
+            glyphs, attr = bar.draw(scrollbar.SOLID_VERTICAL), state.colours.theme.get("bar", PLAIN)
             rows = [[*fit_row(row, grid.width), (glyph, attr)] for row, glyph in zip(rows, glyphs, strict=True)]
         if prompted:
             at_top = not top and line == grid.blocks[0].top

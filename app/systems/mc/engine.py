@@ -107,6 +107,12 @@ class Menus(Engine):
         else:
             raise ProgramFailed(f"{self.runtime.whereabouts()} was interrupted", 128 + signal.SIGINT)
 
+    def paste(self, text: str, now: float) -> None:
+        """Typed, less its control characters, if the program is reading. In a menu its letters would choose."""
+        if self._wait.keymap == "mc-program":
+            for typed in filter(str.isprintable, text):
+                self._take("space" if typed == " " else typed, now)
+
     def point(self, pointer: Pointer, now: float) -> None:
         if self._wait.keymap:
             self._take(pointer, now)

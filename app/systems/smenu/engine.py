@@ -13,10 +13,11 @@ from ...core.engine import Display, Engine, Outcome, Pointer, Status
 from ...core.explanation import Facts, Section
 from ...core.files.source import Source
 from ...core.input.keymap import KeyMap, character
+from ...core.input.keys import Paste
 from . import keys
 from .controls.actions import Actions
 from .controls.mouse import Mouse
-from .controls.patience import must_wait
+from .controls.patience import GIVING_UP, must_wait
 from .controls.start import Starter
 from .display.helppage import HelpPage
 from .display.status import status, with_progress
@@ -28,8 +29,11 @@ from .state.layout import Layout
 from .state.model import State
 from .words.loader import Loader
 
+_Event = str | Pointer | Paste
+
 INLINE_LINES = 5
 FLASH_SECONDS = 0.12
+MAX_PASTED = 1000
 _HELP_SCROLLS = {"up": (-1, 0), "down": (1, 0), "page-up": (0, -1), "page-down": (0, 1)}  # rows and pages
 
 
@@ -44,13 +48,13 @@ class Smenu(Engine):
         self.options = options
         self._display = display
         self.loader = Loader(options, source)
-        self.state = State(options, self.loader)
+        self.state = State(options, self.loader, display == "framed")
         self._actions = Actions(self.state, self._ring)
         self._mouse = Mouse(self.state)
         self._palette = palette(options, {})
         self._height = 1
         self._help: HelpPage | None = None
-        self._queue: deque[str | Pointer] = deque()
+        self._queue: deque[_Event] = deque()
         self._job: Job[None] | None = None
         self._now = 0.0
         self._timers: dict[str, float] = {}
@@ -141,7 +145,7 @@ class Smenu(Engine):
         if not self.state.window.layout.done and self.state.window.layout.keeps_lines:
             return False  # the columns' widths are not known yet
         event = self._queue[0]
-        action = self.keymap.action(event) if isinstance(event, str) else "point"
+        action = "point" if isinstance(event, Pointer) else self.keymap.action(str(event))
         start_is_open = self._starter.is_open and not self._touched
         return self.loader.done or not must_wait(action, self.state, self.loader.source.finite, start_is_open)
 
@@ -198,6 +202,8 @@ class Smenu(Engine):
         self._fit(self.state.window.layout.width)
         if self.state.search.awaited and not self.loader.starved:
             self._job = self._actions.retry()
+        elif self.state.search.may_improve and not self.loader.starved:
+            self._job = self._actions.improve()
 
     def _place_cursor(self) -> None:
         """Follow -s through the words as they arrive, until a key takes over."""
@@ -263,13 +269,16 @@ class Smenu(Engine):
         else:
             self._enqueue(key, now)
 
+    def paste(self, text: str, now: float) -> None:
+        self._enqueue(Paste("".join(filter(str.isprintable, text))), now)
+
     def point(self, pointer: Pointer, now: float) -> None:
         if self.options.mouse:
             self._enqueue(pointer, now)
 
-    def _enqueue(self, event: str | Pointer, now: float) -> None:
+    def _enqueue(self, event: _Event, now: float) -> None:
         self._now = now
-        if self.state.search.awaited and self.loader.starved and self.keymap.action(str(event)) in ("erase", "cancel"):
+        if self.state.search.awaited and self.loader.starved and self.keymap.action(str(event)) in GIVING_UP:
             self._queue.clear()  # those keys were waiting for a match that may never come
         self._queue.append(event)
         if self._ready:
@@ -282,11 +291,24 @@ class Smenu(Engine):
         few_words = len(self.state.store.blocks) <= 2
         while self.outcome is None and self._can_serve:
             self._touched = True
-            self._job = self._job or self._handle(self._queue.popleft())
+            if self._job is None:
+                event = self._queue.popleft()
+                self._job = self._paste(event.text) if isinstance(event, Paste) else self._handle(event)
             for _ in self._job:
                 if not few_words:
                     return
             self._job = None
+
+    def _paste(self, text: str) -> Job[None]:
+        """Pasted text is never commands. Outside a search, the default display starts one with it."""
+        if self._display == "framed" and not self.state.search.typing:
+            self._help = None
+            yield from self._actions.run("search")
+        if not self.state.search.typing:
+            self._ring()
+            return
+        for char in text[:MAX_PASTED]:
+            yield from self._actions.type(char)
 
     def _handle(self, event: str | Pointer) -> Job[None]:
         search = self.state.search
@@ -306,7 +328,7 @@ class Smenu(Engine):
             yield from self._actions.type(typed)
         elif typed and numbers:
             self._go_to_number(self._digits + typed)
-        if search.typing and self.options.timers.search:
+        if search.typing and self.options.timers.search and self._display != "framed":
             self._timers["search"] = self._now + self.options.timers.search
         else:
             self._timers.pop("search", None)
@@ -357,7 +379,7 @@ class Smenu(Engine):
 
     def _accept(self) -> None:
         searching = self.state.search.typing
-        self.state.search.end()
+        self.state.end_search()
         if self.options.auto_validate or not searching:
             self._choose()
 

@@ -69,6 +69,7 @@ SEARCHING = KeyMap(
         Binding("cancel", ("escape",), "End the search and forget its matches", "cancel"),
         Binding("complete", ("tab",), "Extend the search as far as all matches agree", "complete"),
         Binding("erase", ("backspace", "ctrl+h"), "Take back a character"),
+        Binding("erase-all", ("ctrl+u",), "Take back the whole search"),
         Binding("only-starting", ("home", "ctrl+a"), "Keep the words that start with the search", "starts"),
         Binding("only-ending", ("end", "ctrl+z"), "Keep the words that end with the search", "ends"),
         *(move._replace(keys=tuple(key for key in move.keys if len(key) > 1)) for move in _MOVES),

@@ -20,6 +20,7 @@ class Actions:
         self._state = state
         self._ring = ring
         window, search, tagging = state.window, state.search, Tagging(state)
+        keeps_lines = window.layout.keeps_lines
         self.moves: dict[str, Action] = {
             "left": window.left,
             "right": window.right,
@@ -27,8 +28,8 @@ class Actions:
             "down": window.down,
             "page-up": lambda: window.up(window.height),
             "page-down": lambda: window.down(window.height),
-            "line-start": window.line_start,
-            "line-end": window.line_end,
+            "line-start": window.line_start if keeps_lines else lambda: None,
+            "line-end": window.line_end if keeps_lines else lambda: None,
             "window-start": window.window_start,
             "window-end": window.window_end,
             "first": window.first,
@@ -42,6 +43,7 @@ class Actions:
             "search-substring": partial(self._begin, "substring"),
             "search-fuzzy": partial(self._begin, "fuzzy"),
             "erase": self._erase,
+            "erase-all": search.erase_all,
             "complete": lambda: self._go(search.complete()),
             "only-starting": lambda: self._go(search.anchor("start")),
             "only-ending": lambda: self._go(search.anchor("end")),
@@ -67,7 +69,7 @@ class Actions:
 
     def run(self, action: str) -> Job[None]:
         if action in self.moves:
-            self._state.search.end()
+            self._state.end_search()
         if job := (self.moves.get(action) or self.others[action])():
             yield from job
 
@@ -76,6 +78,9 @@ class Actions:
 
     def retry(self) -> Job[None]:
         return self._go(self._state.search.retry())
+
+    def improve(self) -> Job[None]:
+        self._state.window.jump((yield from self._state.search.improve()))
 
     def _begin(self, method: Method) -> None:
         self._state.search.begin(method, keep=self._state.options.keep_search)

@@ -17,12 +17,12 @@ class Mouse:
     def point(self, pointer: Pointer, view: View, now: float) -> str | None:
         """Move the cursor to what was clicked, and name the action that is to follow, if any."""
         if pointer.button not in _BUTTONS:
-            return "page-" * pointer.ctrl + pointer.button.removeprefix("wheel-")
+            return pointer.button.replace("wheel-", "page-" if pointer.ctrl else "")
         selects, tags = (button == _BUTTONS[pointer.button] for button in self._state.options.buttons)
         hit = view.hit(pointer.x, pointer.y)
-        if hit is None or not (selects or (tags and self._state.options.tagging)):
+        if hit is None or not (selects or tags):
             return None
-        self._state.search.end()
+        self._state.end_search()
         if hit.part != "word":
             return self._scroll(hit, view) if selects else None
         if not self._state.store.selectable[hit.place]:
@@ -47,6 +47,8 @@ class Mouse:
                 return "down" if vertical else "right"
             if hit.place == 0:
                 return "up" if vertical else "left"
+            if vertical and hit.place - 1 in bar.thumb:
+                return None
             if vertical:
                 window.to_row(bar.position(hit.place, window.layout.rows))
             else:

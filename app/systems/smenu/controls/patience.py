@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ..state.model import State
 
-_SEARCHING = frozenset(("search", "search-prefix", "search-substring", "search-fuzzy", "erase", "cancel"))
+GIVING_UP = frozenset(("erase", "erase-all", "cancel"))
+_SEARCHING = GIVING_UP | {"search", "search-prefix", "search-substring", "search-fuzzy"}
 _IN_PLACE = frozenset(("accept", "toggle-tag", "tag", "untag", "untag-all", "mark", "unmark", "help", "repaint"))
 _NEARBY = frozenset(("left", "right", "up", "down", "page-up", "page-down", "window-start", "window-end", "point"))
 
@@ -18,9 +19,11 @@ def must_wait(action: str | None, state: State, is_file: bool, start_is_open: bo
     if action in ("quit", "suspend") or (action is None and search.typing):
         return False
     if search.awaited:
-        return is_file or action not in ("erase", "cancel")
+        return is_file or action not in GIVING_UP
     if not is_file:
         return False
+    if search.may_improve:
+        return action not in GIVING_UP
     if start_is_open or (action == "accept" and options.keep_spaces):
         return True
     if action in _NEARBY:

@@ -73,6 +73,9 @@ class Tagging:
             self._from_mark(self._to_cursor(mark) if mark is None or layout.row_of(mark) == self._window.row else None)
 
     def zone(self) -> None:
+        if self._tags.mark == self._window.cursor:
+            self.unmark()
+            return
         in_column = self._down_the_column() if self._state.options.mode == "column" else None
         self._from_mark(in_column or self._to_cursor(self._tags.mark))
 

@@ -2,21 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from itertools import groupby
+from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 from ....core.display import scrollbar
 from ....core.display.attributes import PLAIN, REVERSE, Attr
-from ....core.display.cells import clusters, crop, pad, width
+from ....core.display.cells import pad, width
+from ....core.display.marking import UNDRAWN, cut_around, highlighted
 from ....core.display.rows import Row, crop_row, row_width
 from ....core.display.scrollbar import ScrollBar
 from ..options.escapes import printable
+from ..options.palette import default_attribute
 from ..state.model import State
 from ..words.numbering import label
 
-# They take no cell, and the direction marks among them would reorder the rest of the row.
-_UNDRAWN = dict.fromkeys((0x61C, 0x200B, 0x200E, 0x200F, *range(0x202A, 0x202F), *range(0x2060, 0x206A), 0xFEFF))
+_LEAST_START = 4
+_CURSORS = {
+    (False, False): "cursor",
+    (True, False): "cursor_on_tag",
+    (False, True): "cursor_marked",
+    (True, True): "cursor_on_tag_marked",
+}
+"""By whether its word is tagged, and whether it is marked."""
 _ENDINGS = {"current": "the current word is chosen", "quit": "quitting with no choice", "word": "choosing "}
 
 
@@ -64,12 +71,15 @@ class View:
         self._header = header_height(state, height)
         self._indent = max(layout.width - 2 - layout.longest, 0) // 2 if options.centre else 0
         self._bar_x = layout.width - 1 if framed else min(self._indent + layout.longest + 1, layout.width - 1)
-        self._across = scrollbar.HORIZONTAL if options.utf8 else scrollbar.ASCII_HORIZONTAL
+        self._down, self._across = scrollbar.ASCII_VERTICAL, scrollbar.ASCII_HORIZONTAL
+        if options.utf8:
+            self._down = scrollbar.SOLID_VERTICAL if framed else scrollbar.VERTICAL
+            self._across = scrollbar.SOLID_HORIZONTAL if framed else scrollbar.HORIZONTAL
 
     def rows(self) -> list[Row]:
         body = [self._row(row) for row in self._rows]
         if bar := self.vertical_bar():
-            glyphs = bar.draw(scrollbar.VERTICAL if self._options.utf8 else scrollbar.ASCII_VERTICAL)
+            glyphs = bar.draw(self._down)
             for row, glyph in zip(body, glyphs, strict=True):
                 row += [(" " * (self._bar_x - row_width(row)), PLAIN), (glyph, self._palette["bar"])]
         if bar := self.horizontal_bar():
@@ -77,7 +87,7 @@ class View:
         return [crop_row(row, self._layout.width) for row in (self._message() + body)[: self._height]]
 
     def _message(self) -> list[Row]:
-        lines = [line.translate(_UNDRAWN) for line in message_lines(self._state)]
+        lines = [line.translate(UNDRAWN) for line in message_lines(self._state)]
         widest = max(map(width, lines), default=0)
         indent = " " * ((self._layout.width - 3 - widest) // 2 if self._options.centre else 0)
         rows: list[Row] = [[(indent, PLAIN), (pad(line, widest), self._palette["message"])] for line in lines]
@@ -111,44 +121,59 @@ class View:
             row.append((self._across.before if self._window.shift else " ", self._palette["shift"]))
         for word in shown:
             row += self._slot(word)
-            if word == shown[-1] != words[-1]:
+            if word == shown[-1] != words[-1] and not self._room_after(shown):
                 break
             if gutter and not layout.ends_line(word):
                 row.append((gutter[min(word - words.start, len(gutter) - 1)], self._palette["gutter"]))
             elif word != words[-1]:
                 row.append((" ", PLAIN))
         if shown.stop < words.stop:
+            if room := self._room_after(shown):
+                row += self._slot(shown.stop, room)
             row.append((self._across.after, self._palette["shift"]))
         return row
 
-    def _slot(self, word: int) -> Row:
+    def _room_after(self, shown: range) -> int:
+        """The cells for the start of the first word that does not fit. The original leaves them blank."""
+        if not (self._framed and shown):
+            return 0
+        used = self._layout.extent(shown[-1])[1] + 2 - self._layout.extent(shown[0])[0]
+        room = self._window.span - used
+        return room if room >= self._layout.label + _LEAST_START else 0
+
+    def _slot(self, word: int, cells: int | None = None) -> Row:
+        """With `cells`, only its start."""
         state, layout, numbering = self._state, self._layout, self._options.numbering
         start, end = layout.extent(word)
+        cells = cells or end + 1 - start
         row: Row = [(" " * layout.label_of(word), PLAIN)]
         if numbering and (number := state.store.number(word)) is not None:
             row = [(label(numbering, number, layout.digits), self._palette["daccess"]), (" ", PLAIN)]
-        whole, room = state.store[word], end + 1 - start - layout.label_of(word)
-        text = crop(whole, room)
-        if self._framed and self._options.utf8 and text != whole:
-            text = crop(whole, room - 1) + "…"
-        query = state.search.query
+        whole, room = state.store[word], cells - layout.label_of(word)
+        query = None if state.search.refused else state.search.query
         found = query.positions(whole) if query and state.store.selectable[word] else ()
         field, highlight = self._attributes(word, bool(found))
+        ellipsis = "…" if self._framed and self._options.utf8 else ""
+        text, marks = cut_around(whole, found if self._options.verbatim else (), room, ellipsis)
         before, after = state.padding(word, text)
-        row += [(" " * before, field), *_highlighted(text, found, field, highlight), (" " * after, field)]
-        return crop_row(row, end + 1 - start)
+        if before + width(text) > room:
+            before = room - width(text)
+        marked = highlighted(text, marks if self._options.verbatim else found, field, highlight)
+        return crop_row([*row, (" " * before, field), *marked, (" " * after, field)], cells)
 
     def _attributes(self, word: int, matches: bool) -> tuple[Attr, Attr]:
         """How a word looks, and how its matching characters do."""
         state, palette = self._state, self._palette
         tagged, marked = word in state.tags, word == state.tags.mark
-        error = "_err" if state.search.approximate else ""
+        error = "_err" if state.search.approximate or state.search.refused else ""
         if not state.store.selectable[word]:
             return palette["exclude"], palette["exclude"]
         if word != self._window.cursor:
             level = state.store.levels[word] if state.store.levels else 0
-            base = palette[f"special{level}"] if level else state.own_attribute(word) or palette["include"]
-            base = palette["marked"] if marked else base
+            usual = PLAIN if matches else palette["include"]
+            base = palette[f"special{level}"] if level else state.own_attribute(word) or usual
+            if marked and not matches and (self._framed or not level):  # in the original a level hides the mark
+                base = palette["marked"]
             field = palette[f"match{error}_field"].over(base) if matches else base
             looks = field, palette[f"match{error}_text"]
             return (palette["tag"].over(looks[0]), palette["tag"].over(looks[1])) if tagged else looks
@@ -156,7 +181,10 @@ class View:
             under = Attr(styles=palette["tag"].styles) if tagged else PLAIN
             looks = palette[f"search{error}_field"].over(under), palette[f"search{error}_text"].over(under)
         else:
-            field = palette["cursor" + "_on_tag" * tagged + "_marked" * marked]
+            role = _CURSORS[tagged, marked]
+            # While another word is marked, the original forgets the user's attribute for the cursor.
+            forgets = state.tags.mark is not None and not marked and not self._framed
+            field = default_attribute(role, self._options) if forgets else palette[role]
             looks = field, field.over(palette.get("cursor_match", palette[f"match{error}_text"]))
         return (_flashed(looks[0]), _flashed(looks[1])) if state.flashing else looks
 
@@ -177,21 +205,13 @@ class View:
             if edge <= x <= edge + end - start:
                 return Hit("word", word)
             edge += end - start + 2
-        return Hit("right", row) if x == edge - bool(shown) and shown.stop < self._layout.words_in(row).stop else None
+        if shown.stop == self._layout.words_in(row).stop:
+            return None
+        room = self._room_after(shown)
+        if edge <= x < edge + room:
+            return Hit("word", shown.stop)
+        return Hit("right", row) if x == (edge + room if room else edge - bool(shown)) else None
 
 
 def _flashed(attr: Attr) -> Attr:
     return attr._replace(styles=attr.styles ^ REVERSE)
-
-
-def _highlighted(text: str, positions: Sequence[int], field: Attr, highlight: Attr) -> Row:
-    if not positions:
-        return [(text if text.isascii() else text.translate(_UNDRAWN), field)]
-    wanted, at, marked = set(positions), 0, []
-    for cluster in clusters(text):
-        marked.append((cluster, not wanted.isdisjoint(range(at, at + len(cluster)))))
-        at += len(cluster)
-    return [
-        ("".join(cluster for cluster, _ in run).translate(_UNDRAWN), highlight if lit else field)
-        for lit, run in groupby(marked, key=lambda pair: pair[1])
-    ]

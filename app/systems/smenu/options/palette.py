@@ -33,11 +33,14 @@ ROLES = {
 }
 
 
+def default_attribute(role: str, options: Options) -> Attr:
+    _, coloured, mono = ROLES[role]
+    text = coloured if options.colour else mono
+    return parse_smenu(text if options.dim else text.replace("d", "b")) if text else PLAIN
+
+
 def palette(options: Options, theme: Mapping[str, Attr]) -> dict[str, Attr]:
-    defaults = {role: coloured if options.colour else mono for role, (_, coloured, mono) in ROLES.items()}
-    if not options.dim:
-        defaults = {role: text.replace("d", "b") for role, text in defaults.items()}
-    attrs = {role: parse_smenu(text) if text else PLAIN for role, text in defaults.items()}
+    attrs = {role: default_attribute(role, options) for role in ROLES}
     attrs["gutter"] = PLAIN
     if options.colour:
         return {**attrs, **theme, **options.attributes}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -45,7 +46,7 @@ def parse(text: str, name: str) -> Settings:
     settings: Settings = {}
     section = ""
     for number, line in enumerate(text.split("\n"), 1):
-        line = line.partition(";")[0].strip()
+        line = re.split("[;#]", line)[0].strip()
         if line.startswith("["):
             section = line.strip("[] \t").lower()
             continue
@@ -53,7 +54,7 @@ def parse(text: str, name: str) -> Settings:
         keyword = keyword.lower()
         if equals and (reader := _READERS.get((section, keyword))):
             try:
-                settings[section, keyword] = reader(value)
+                settings[section, keyword] = reader(value.lower())
             except ValueError as error:
                 raise MenuError(f"{name}:{number}: {keyword}: {error}") from None
     return settings

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Generator, Iterator
+from functools import cached_property
 from itertools import compress, islice
 from typing import TypeVar
 
@@ -21,7 +22,7 @@ class Matches:
     """A lazy set of selectable words. No list of them is built, so a keystroke costs a scan to the first one."""
 
     def __init__(self, store: WordStore, places: Callable[[int], Iterator[int]]) -> None:
-        self._store = store
+        self.store = store
         self._places = places
         self.barren: set[int] = set()
         """Blocks known to hold no match."""
@@ -32,7 +33,7 @@ class Matches:
     def in_block(self, number: int) -> Iterator[int]:
         if number in self.barren:
             return
-        first, selectable = self._store.blocks[number].first, self._store.selectable
+        first, selectable = self.store.blocks[number].first, self.store.selectable
         barren = True
         for place in self._places(number):
             if selectable[first + place]:
@@ -50,7 +51,7 @@ class Matches:
 
     def after(self, word: int) -> Job[int | None]:
         """The first match after a word."""
-        for number in range(max(self._store.block_of(word), 0), len(self._store.blocks)):
+        for number in range(max(self.store.block_of(word), 0), len(self.store.blocks)):
             if number not in self.barren:
                 if (found := next((each for each in self.in_block(number) if each > word), None)) is not None:
                     return found
@@ -59,14 +60,14 @@ class Matches:
 
     def before(self, word: int) -> Job[int | None]:
         """The last match before a word."""
-        for number in range(self._store.block_of(word), -1, -1):
+        for number in range(self.store.block_of(word), -1, -1):
             if (found := max((each for each in self.in_block(number) if each < word), default=None)) is not None:
                 return found
             yield
         return None
 
     def each_block(self) -> Iterator[Iterator[int]]:
-        return map(self.in_block, range(len(self._store.blocks)))
+        return map(self.in_block, range(len(self.store.blocks)))
 
 
 class QueryMatches(Matches):
@@ -77,27 +78,36 @@ class QueryMatches(Matches):
         self._index = index
         self.query = query
         self.barren = set(within.barren) if within else set()
+        self._within = within
+
+    @cached_property
+    def gapless(self) -> QueryMatches:
+        """Those of a fuzzy search's matches that have its letters side by side."""
+        found = QueryMatches(self._index, Query("fuzzy", self.query.text, self.query.anchor, gapless=True), self)
+        if isinstance(self._within, QueryMatches) and "gapless" in vars(self._within):
+            found.barren |= self._within.gapless.barren
+        return found
 
     def _candidates(self, number: int) -> int | None:
         """A bit for each word that may match, if the index can tell."""
         return self._index.matching(number, self.query.letters) if self.query.letters else None
 
     def _find(self, number: int) -> Iterator[int]:
-        return iter(()) if self._candidates(number) == 0 else self.query.places(self._store.blocks[number].text)
+        return iter(()) if self._candidates(number) == 0 else self.query.places(self.store.blocks[number].text)
 
     def _count_in(self, number: int) -> int:
-        span = self._store.span_of(number)
-        if number in self.barren or self._store.selectable.find(0, span.start, span.stop) >= 0:
+        span = self.store.span_of(number)
+        if number in self.barren or self.store.selectable.find(0, span.start, span.stop) >= 0:
             return super()._count_in(number)
         if (found := self._candidates(number)) is not None and (self.query.letters_suffice or not found):
             return found.bit_count()
-        return self.query.count(self._store.blocks[number].text)
+        return self.query.count(self.store.blocks[number].text)
 
     def completion(self) -> Job[str]:
         """What can be added to the search without losing a match."""
         agreed = None
         for block in self.each_block():
-            while agreed != "" and (words := [self._store[word] for word in islice(block, 512)]):
+            while agreed != "" and (words := [self.store[word] for word in islice(block, 512)]):
                 agreed = self.query.agreed(words, agreed)
             if agreed == "":
                 break

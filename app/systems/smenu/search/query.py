@@ -55,10 +55,13 @@ class Query:
             steps[-1] = rf"[^\n]*{chars[-1]}(?= *\n)"
         return re.compile(rf"\n{' *+' if leading else ''}{''.join(steps)}{closing}[^\n]*+")
 
+    def _may_be_in(self, text: str) -> bool:
+        return all(map(text.__contains__, self._needle)) and (self._gaps or self._needle in text)
+
     def places(self, text: str) -> Iterator[int]:
         """Which words of a block's text match, by their place in it."""
         text = fold(text) if self.folds else text
-        if not all(map(text.__contains__, self._needle)):
+        if not self._may_be_in(text):
             return
         place, counted = -1, 0
         for found in self._pattern.finditer(text):
@@ -69,7 +72,7 @@ class Query:
     def count(self, text: str) -> int:
         """How many words of a block's text match."""
         text = fold(text) if self.folds else text
-        return len(self._pattern.findall(text)) if all(map(text.__contains__, self._needle)) else 0
+        return len(self._pattern.findall(text)) if self._may_be_in(text) else 0
 
     def positions(self, word: str) -> Sequence[int]:
         """The characters to highlight in a word: none if it does not match."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..options.model import Method
 from ..words.store import WordStore
 from .bitplanes import Index
+from .closest import Closest
 from .matches import Job, Matches, QueryMatches
 from .query import Anchor, Query
 
@@ -15,7 +16,10 @@ class Search:
     _unmatched: QueryMatches
     """The text with the first awaited character. It remembers which blocks it has seen."""
 
-    def __init__(self, store: WordStore) -> None:
+    def __init__(self, store: WordStore, prefers_close: bool = False) -> None:
+        """With `prefers_close`, a fuzzy search goes to the match with the fewest gaps, and not to the first."""
+        self._prefers_close = prefers_close
+        self._closest: Closest | None = None
         self._store = store
         self.index = Index(store)
         self.typing = False
@@ -24,7 +28,8 @@ class Search:
         self._steps: list[QueryMatches] = []  # one for each character
         self._anchor: Anchor | None = None
         self._error_at: int | None = None
-        self._failed = False
+        self.refused = False
+        """Whether the last character of a prefix or substring search matched nothing."""
         self.awaited = ""
         """Characters that match nothing yet, while more words may come."""
 
@@ -41,6 +46,18 @@ class Search:
         """Whether a character of a fuzzy search matched nothing and was skipped."""
         return self._error_at is not None
 
+    @property
+    def may_improve(self) -> bool:
+        """Whether a word that is still to come could be a closer match."""
+        return self._closest is not None and not self._closest.is_settled
+
+    def improve(self) -> Job[int | None]:
+        return (yield from self._closest.find()) if self._closest else None
+
+    def erase_all(self) -> None:
+        self.clear()
+        self.typing = True
+
     def begin(self, method: Method, keep: bool) -> None:
         if not (keep and method == self.method):
             self.clear()
@@ -48,9 +65,10 @@ class Search:
 
     def end(self) -> None:
         """As in smenu, a prefix or substring search that ends on a refused character has found nothing."""
-        if self._failed:
+        if self.refused:
             self.matches = None
-        self.typing, self._anchor, self._failed, self.awaited = False, None, False, ""
+        self.typing, self.refused, self.awaited = False, False, ""
+        self._anchor = self._closest = None
 
     def clear(self) -> None:
         self.end()
@@ -78,7 +96,7 @@ class Search:
             if not self._store.complete:
                 self._unmatched, self.awaited = step, char
                 return None
-            self._failed = self.method != "fuzzy"
+            self.refused = self.method != "fuzzy"
             if self.method == "fuzzy" and self._steps and self._error_at is None:
                 self._error_at = len(self._steps)
             return None
@@ -102,20 +120,25 @@ class Search:
         return (yield from self._settle())
 
     def anchor(self, anchor: Anchor) -> Job[int | None]:
+        if self.refused:
+            return None
         self._anchor = anchor
         return (yield from self._settle())
 
     def _settle(self) -> Job[int | None]:
-        self._failed = False
+        self.refused = False
         self.matches = self._steps[-1] if self._steps else None
         if self.matches and self._anchor:
             self.matches = QueryMatches(self.index, Query(self.method, self.text, self._anchor), self.matches)
+        self._closest = None
+        if self.matches and self._prefers_close and self.method == "fuzzy":
+            self._closest = Closest(self.matches)
+            return (yield from self._closest.find())
         return (yield from self.matches.after(-1)) if self.matches else None
 
     def best(self) -> Job[Matches | None]:
         """The fuzzy matches that have no gaps if there are any, or else all the matches."""
-        if (query := self.query) and query.method == "fuzzy":
-            gapless = QueryMatches(self.index, Query("fuzzy", query.text, query.anchor, gapless=True), self.matches)
-            if (yield from gapless.after(-1)) is not None:
-                return gapless
-        return self.matches
+        matches = self.matches
+        if not isinstance(matches, QueryMatches) or matches.query.method != "fuzzy":
+            return matches
+        return matches if (yield from matches.gapless.after(-1)) is None else matches.gapless

@@ -13,11 +13,11 @@ from .window import Window
 
 
 class State:
-    def __init__(self, options: Options, loader: Loader) -> None:
+    def __init__(self, options: Options, loader: Loader, framed: bool = False) -> None:
         self.options = options
         self.store = loader.store
         self.window = Window(self.store, Layout(self.store, options, 80))
-        self.search = Search(self.store)
+        self.search = Search(self.store, prefers_close=framed)
         self.tags = Tags(self.store)
         self.countdown: int | None = None
         self.flashing = False
@@ -25,6 +25,12 @@ class State:
         # The axis that was named first wins; within an axis, the last directive does.
         axes = [selector.axis for selector in options.selectors]
         self._precedence = sorted(range(len(axes)), key=lambda place: (axes.index(axes[place]), -place))
+
+    def end_search(self) -> None:
+        """The matches stay. A mark from before the search does not."""
+        if self.search.typing:
+            self.tags.mark = None
+        self.search.end()
 
     def selectors_of(self, word: int) -> list[Selector]:
         """The items of -C and -R that cover a word, the strongest first."""

@@ -198,7 +198,8 @@ class Scanner:
             zap = dict.fromkeys(map(ord, options.zapped))
             for place, word in enumerate(words):
                 if zap or not (word.isascii() and word.isprintable()):
-                    shown = printable(re.sub(_COLOUR, "", word).translate(zap), options.substitute, options.utf8)
+                    bare = re.sub(_COLOUR, "", word).translate(zap).expandtabs()
+                    shown = printable(bare, options.substitute, options.utf8)
                     if shown != word:
                         words[place], outputs[place] = shown or " ", word
             run = runs.joined(words)
