@@ -24,7 +24,8 @@ FZF = str(Path(sys.executable).with_name("fzf"))
 SCRATCH = tempfile.TemporaryDirectory(prefix="menuapp-bench-")
 
 _CONTROL = re.compile(rb"\x1b(?:\[[0-?]*[ -/]*[@-~]|[()][0B]|[78=>])|[\x0e\x0f]")
-_QUERY = re.compile(rb"\x1b\[6n|\x1b\[\?(\d+)\$p")
+_ANSWERS = {b"\x1b[5n": b"\x1b[0n", b"\x1b[6n": b"\x1b[1;1R"}
+_QUERY = re.compile(rb"\x1b\[[56]n|\x1b\[\?(\d+)\$p")
 
 
 def scratch(name: str) -> Path:
@@ -84,7 +85,7 @@ class Run:
         data = os.read(self.master, 1 << 16)
         self._seen = self._seen[-16384:] + data
         for query in _QUERY.finditer(data):  # fzf would wait a second for these answers
-            os.write(self.master, b"\x1b[?%s;2$y" % query[1] if query[1] else b"\x1b[1;1R")
+            os.write(self.master, _ANSWERS.get(query[0]) or b"\x1b[?%s;2$y" % query[1])
         return True
 
     def until(self, pattern: str) -> float:

@@ -7,6 +7,7 @@ This one runs in the event loop, with no thread.
 from __future__ import annotations
 
 import asyncio
+import selectors
 from typing import TYPE_CHECKING, Any
 
 from textual import events
@@ -14,6 +15,7 @@ from textual.driver import Driver
 from textual.geometry import Size
 from textual.message import Message
 
+from ..core.files.waiting import CAN_POLL
 from ..core.input.keymap import character
 from ..core.input.keys import Input, Key, Mouse
 from .signals import hang_up
@@ -140,3 +142,8 @@ class TtyDriver(Driver):
         x, y, button = mouse.x, mouse.y, 0 if mouse.is_wheel else mouse.button
         (last_x, last_y), self._pointer = self._pointer, (x, y)
         self._post(kind(None, x, y, x - last_x, y - last_y, button, *mouse.held, screen_x=x, screen_y=y))
+
+
+def new_event_loop() -> asyncio.AbstractEventLoop:
+    """asyncio's own choice on macOS is kqueue, which refuses /dev/tty."""
+    return asyncio.SelectorEventLoop(selectors.PollSelector() if CAN_POLL else selectors.SelectSelector())

@@ -7,6 +7,7 @@ import os
 import signal
 import termios
 
+from .device import from_any_job
 from .tty import Terminal
 
 
@@ -46,15 +47,13 @@ class Lender(Console):
         self._modes = termios.tcgetattr(terminal.fd)
 
     def _foreground(self, group: int) -> None:
-        # A background process that asks for the terminal is stopped for it, unless it blocks the signal.
-        before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGTTOU})
-        with contextlib.suppress(OSError):
+        with from_any_job():
             os.tcsetpgrp(self.terminal.fd, group)
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
     def lend(self, group: int, held: bytes = b"") -> None:
         self._take_back()
         self.terminal.leave()
+        self.terminal.await_foreground()
         self._modes = termios.tcgetattr(self.terminal.fd)
         self.terminal.write(held.decode(errors="replace"))
         self._hand_over(group)
@@ -89,4 +88,5 @@ class Lender(Console):
         if (group := self._group) is not None:
             self._foreground(os.getpgrp())
             self.terminal.suspend()
+            self.terminal.await_foreground()
             self._hand_over(group)

@@ -10,7 +10,7 @@ from contextlib import contextmanager, suppress
 from .tty import Terminal
 
 _ENDINGS = (signal.SIGTERM, signal.SIGHUP, signal.SIGINT, signal.SIGQUIT)
-_NEWS = (signal.SIGWINCH, signal.SIGTSTP)
+_NEWS = (signal.SIGWINCH, signal.SIGTSTP, signal.SIGCONT)
 
 
 @contextmanager

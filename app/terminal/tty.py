@@ -1,123 +1,136 @@
-"""The controlling terminal: its modes, its size, and what is read from it and written to it."""
+"""The terminal as a display: taking it over, drawing on it, reading keys, and giving it back as it was."""
 
 from __future__ import annotations
 
-import codecs
 import contextlib
-import fcntl
 import os
 import re
 import signal
-import struct
-import termios
 import time
 from collections.abc import Callable, Sequence
-from typing import Any
 
 from ..core.display.rows import Row
 from ..core.engine import Display, Effect
-from ..core.errors import MenuError
-from ..core.files.waiting import readable
-from ..core.input.keys import Input, KeyDecoder
+from ..core.input.keys import Input, KeyDecoder, Mouse
+from .device import Device, from_any_job
 from .painter import encode_frame, encode_row, up
 
 ESCAPE_SECONDS = 0.025
 """How long a lone Esc waits for the rest of a sequence, unless ESCDELAY says otherwise."""
 REPORT_SECONDS = 0.3
+MOUSE_SECONDS = 2.0
+"""For so long after a mouse report, another may be on its way."""
 
 _ERASE_DOWN = "\r\x1b[J"
+_ASK_READY = "\x1b[5n"
+_PASTE, _CLICKS, _DRAGS, _MOTION, _SGR_MOUSE, _ALTERNATE_SCREEN = 2004, 1000, 1002, 1003, 1006, 1049
+_SHARED_MODES = (_PASTE, _CLICKS, _DRAGS, _MOTION, _SGR_MOUSE)
+"""Whoever started this program may have them on: a shell's line editor, or another full-screen program."""
 
 
-class Terminal:
-    """/dev/tty, so that standard input and output stay free for data.
+def _switched(modes: Sequence[int], on: bool) -> str:
+    return "".join(f"\x1b[?{mode}{'h' if on else 'l'}" for mode in modes)
 
-    Inline, the window starts on a line of its own and all movement is relative to its top left corner.
-    """
+
+def _takes_mode_queries() -> bool:
+    """The others would print part of the question."""
+    simple = os.environ.get("TERM", "").startswith(("linux", "vt", "dumb", "cons", "wsvt"))
+    return not simple and os.environ.get("TERM_PROGRAM") != "Apple_Terminal"
+
+
+class Terminal(Device):
+    """Inline, the window starts on a line of its own and all movement is relative to its top left corner."""
 
     def __init__(self, display: Display, mouse: bool = True, erases: bool = False) -> None:
         """With `erases`, an inline window is removed at the end, back to a half-written line."""
-        try:
-            self.fd = os.open("/dev/tty", os.O_RDWR)
-        except OSError:
-            raise MenuError("a terminal is needed, and there is none") from None
+        super().__init__()
         self.inline = display == "inline"
         self.erases = erases
         self.lent = False
         """Whether another process group has it."""
         delay = os.environ.get("ESCDELAY", "")
-        self.escape_seconds = int(delay) / 1000 if re.fullmatch("[0-9]{1,6}", delay) else ESCAPE_SECONDS
-        self.keys = KeyDecoder()
+        self.escape_seconds = int(delay) / 1000 if delay.isdecimal() and len(delay) < 7 else ESCAPE_SECONDS
+        self.keys = KeyDecoder(os.environ.get("TERM", ""))
         self.unread: list[Input] = []
         """Input that was read in passing and has not been handled."""
         self.cursor: tuple[int, int] | None = None
         """Where to show the cursor after each frame."""
-        tracking = 1003 if display == "framed" else 1000
-        self._modes = [2004, *([tracking, 1006] if mouse else []), *([] if self.inline else [1049])]
-        self._text = codecs.getincrementaldecoder("utf-8")("surrogateescape")
-        self._saved: list[Any] | None = None
-        self._cooked = 0
-        self._cursor_row = 0
-        self._prompt_column = 0
         self.on_change: Callable[[], None] = lambda: None
         """Called when the terminal has been taken over, given back or resized."""
-        self._painted: Sequence[Row] = ()
         self.signal_fd, self._signal_inlet = os.pipe()
         """Call `attend_to_signals` when it can be read."""
         os.set_blocking(self._signal_inlet, False)
+        self._mouse_modes = [_MOTION if display == "framed" else _CLICKS, _SGR_MOUSE] if mouse else []
+        self._modes = [_PASTE, *self._mouse_modes, *([] if self.inline else [_ALTERNATE_SCREEN])]
+        self._painted: Sequence[Row] = ()
+        self._cursor_row = self._prompt_column = 0
+        self._questions = 0
+        self._asked_at = self._mouse_at = -MOUSE_SECONDS
+        self._was_stopped = False
 
     def close(self) -> None:
-        for fd in (self.fd, self.signal_fd, self._signal_inlet):
-            os.close(fd)
+        super().close()
+        os.close(self.signal_fd)
+        os.close(self._signal_inlet)
 
-    @property
-    def active(self) -> bool:
-        return self._saved is not None
-
-    @property
-    def size(self) -> tuple[int, int]:
-        with contextlib.suppress(OSError):
-            columns, lines = os.get_terminal_size(self.fd)
-            return columns or 80, lines or 24
-        return 80, 24
-
-    # Modes
+    # Taking over and giving back
 
     def enter(self) -> None:
-        """Take the terminal over."""
         if self.active:
             return
-        modes = termios.tcgetattr(self.fd)
-        self._saved = termios.tcgetattr(self.fd)
-        enter_was_newline = modes[0] & termios.ICRNL
-        modes[0] &= ~(termios.ICRNL | termios.INLCR | termios.IGNCR | termios.IXON | termios.ISTRIP)
-        modes[1] |= termios.OPOST | termios.ONLCR
-        modes[3] &= ~(termios.ECHO | termios.ICANON | termios.IEXTEN | termios.ISIG)
-        modes[6][termios.VMIN], modes[6][termios.VTIME] = 1, 0
-        termios.tcsetattr(self.fd, termios.TCSANOW, modes)
-        (waiting,) = struct.unpack("i", fcntl.ioctl(self.fd, termios.FIONREAD, b"\0" * 4))
-        self._cooked = waiting if enter_was_newline else 0
-        self._prompt_column = self._ask_position()[0] if self.inline and self.erases and not waiting else 0
+        self.await_foreground()
+        self.make_raw()
+        if not self.typed_ahead:  # answers would come after those keys, which may be meant for the next program
+            if not self._questions and _takes_mode_queries():
+                self._ask("".join(f"\x1b[?{mode}$p" for mode in _SHARED_MODES))
+            self._prompt_column = self._ask_position()[0] if self.inline and self.erases else 0
+        self._start_window()
+
+    def _start_window(self) -> None:
+        self._was_stopped, self._painted, self._cursor_row = False, (), 0
         # A screen's width of blanks wraps only if the line was not empty, which needs no answer from the terminal.
-        start = " " * self.size[0] + _ERASE_DOWN if self.inline else ""
+        start = "\x1b[?7h" + " " * self.size[0] + _ERASE_DOWN if self.inline else ""
         # Wrapping is off, since a frame made just before the terminal narrowed would push the window down.
-        self._painted = ()
-        self.write("\x1b[?25l" + start + "\x1b[?7l" + "".join(f"\x1b[?{mode}h" for mode in self._modes))
+        self.write("\x1b[?25l" + start + "\x1b[?7l" + _switched(self._modes, on=True))
         self.on_change()
 
     def leave(self, keep: Sequence[Row] = ()) -> None:
         """Give the terminal back as it was. Inline, `keep` stays on the screen in place of the window."""
-        if self._saved is None:
+        if not self.active:
             return
-        saved, self._saved = self._saved, None
-        text = ""
-        if self.inline:
-            back = f"\x1b[A\x1b[{self._prompt_column}C" if self._prompt_column else ""
-            kept = "".join(encode_row(row, self.size[0]) + "\r\n" for row in keep)
-            text = self._home() + kept + _ERASE_DOWN + ("" if keep else back)
-        self.write(text + "\x1b[0m" + "".join(f"\x1b[?{mode}l" for mode in self._modes) + "\x1b[?7h\x1b[?25h")
-        with contextlib.suppress(termios.error):  # after a hang-up there is nothing left to restore
-            termios.tcsetattr(self.fd, termios.TCSANOW, saved)
+        with from_any_job():
+            self.write(_switched(self._mouse_modes, on=False))
+            if self.is_foreground:
+                self._absorb_reports()
+            window = self._final_window(keep) if self.inline and self.is_foreground else ""
+            others = [mode for mode in self._modes if mode not in self._mouse_modes]
+            were_on = [report.mode for report in self.keys.reports if report.mode and report.is_on]
+            self.write(f"{window}\x1b[0m{_switched(others, on=False)}{_switched(were_on, on=True)}\x1b[?7h\x1b[?25h")
+        self.restore()
         self.on_change()
+
+    def _final_window(self, keep: Sequence[Row]) -> str:
+        kept = "".join(encode_row(row, self.size[0]) + "\r\n" for row in keep)
+        back = f"\x1b[A\x1b[{self._prompt_column}C" if self._prompt_column and not keep else ""
+        return self._home() + kept + _ERASE_DOWN + back
+
+    def _ask(self, questions: str = "") -> None:
+        """Every terminal answers the last question, and so shows that nothing more is to come."""
+        self.write(questions + _ASK_READY)
+        self._questions += 1
+        self._asked_at = time.monotonic()
+
+    def _absorb_reports(self) -> None:
+        """Answers and mouse reports that are on their way would be typed at the shell."""
+        in_motion = time.monotonic() - self._mouse_at < MOUSE_SECONDS
+        if not self.typed_ahead and (in_motion or (_MOTION in self._mouse_modes and self.waiting)):
+            self._ask()
+        with contextlib.suppress(EOFError):
+            while sum(report.mode is None for report in self.keys.reports) < self._questions:
+                left = self._asked_at + REPORT_SECONDS - time.monotonic()
+                if left <= 0 or not self.readable(left):
+                    break
+                self.unread += [typed for typed in self.read(1) if not isinstance(typed, Mouse)]
 
     def suspend(self) -> None:
         """Stop the whole job, as Ctrl-Z would, and take the terminal back after `fg`."""
@@ -133,23 +146,23 @@ class Terminal:
 
     def signalled(self, number: int) -> None:
         """Safe in a signal handler, which may have interrupted a frame, and from any thread."""
+        self._was_stopped |= number == signal.SIGCONT
         with contextlib.suppress(BlockingIOError):
             os.write(self._signal_inlet, bytes([number]))
 
     def attend_to_signals(self) -> None:
         numbers = os.read(self.signal_fd, 256)
+        if self._was_stopped and self.active:  # by SIGSTOP, which gives no warning: a shell has had the terminal since
+            self.await_foreground()
+            self.make_raw()
+            self._prompt_column = 0
+            self._start_window()
         if signal.SIGTSTP in numbers:
             self.suspend()
         if signal.SIGWINCH in numbers:
             self.start_afresh()
 
     # Output
-
-    def write(self, text: str) -> None:
-        data = memoryview(text.encode("utf-8", "replace"))
-        with contextlib.suppress(OSError):  # a hang-up also arrives as a signal or as the end of the input
-            while data:
-                data = data[os.write(self.fd, data) :]
 
     def _home(self) -> str:
         rows, self._cursor_row = self._cursor_row, 0
@@ -192,30 +205,19 @@ class Terminal:
 
     # Input
 
-    def readable(self, seconds: float = 0) -> bool:
-        return bool(readable([self.fd], seconds))
-
-    def _read_text(self, size: int) -> str:
-        try:
-            data = os.read(self.fd, size)
-        except OSError:
-            data = b""
-        if not data:
-            raise EOFError
-        # Typed before the modes changed, Enter was turned into Ctrl-J, which means something else.
-        cooked, self._cooked = data[: self._cooked], max(self._cooked - len(data), 0)
-        return self._text.decode(cooked.replace(b"\n", b"\r") + data[len(cooked) :])
-
     def read(self, size: int = 4096) -> list[Input]:
         """What has been typed. Call it when `readable`. Raises EOFError after a hang-up."""
-        return self.keys.feed(self._read_text(size))
+        inputs = self.keys.feed(self.read_text(size))
+        if any(isinstance(each, Mouse) for each in inputs):
+            self._mouse_at = time.monotonic()
+        return inputs
 
     def _ask_position(self) -> tuple[int, int]:
         """The cursor's column and row; the top left corner if the terminal does not say."""
         self.write("\x1b[6n")
         text, deadline = "", time.monotonic() + REPORT_SECONDS
         while not (report := re.search(r"\x1b\[(\d+);(\d+)R", text)) and self.readable(deadline - time.monotonic()):
-            text += self._read_text(4096)
+            text += self.read_text(4096)
         self.unread += self.keys.feed(text.replace(report[0], "", 1) if report else text)
         return (int(report[2]) - 1, int(report[1]) - 1) if report else (0, 0)
 

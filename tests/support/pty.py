@@ -4,6 +4,7 @@ import contextlib
 import copy
 import fcntl
 import os
+import re
 import select
 import signal
 import struct
@@ -15,6 +16,14 @@ import pyte
 
 PATIENCE = 20
 ALTERNATE_SCREEN, MOUSE, PASTE = 1049, 1006, 2004
+
+
+def ps(field, pid):
+    return subprocess.run(["ps", "-o", f"{field}=", "-p", str(pid)], capture_output=True, text=True).stdout.strip()
+
+
+def alive(pid):
+    return ps("stat", pid)[:1] not in ("", "Z")
 
 
 class _Display(pyte.Screen):
@@ -46,10 +55,11 @@ class _Display(pyte.Screen):
 
 
 class Pty:
-    def __init__(self, command, size=(80, 24), typed_ahead="", utf8=True):
+    def __init__(self, command, size=(80, 24), typed_ahead="", utf8=True, tells_modes=False):
         self.master, self.slave = os.openpty()
         self.display = _Display(size, self.send)
         self.output = b""
+        self._tells_modes = tells_modes
         self._stream = pyte.ByteStream(self.display)
         self._stream.use_utf8 = utf8  # curses draws its boxes in the alternate character set
         self.resize(*size)
@@ -91,7 +101,11 @@ class Pty:
             return False
         data = os.read(self.master, 65536)
         self.output += data
-        self._stream.feed(data)
+        for at, part in enumerate(re.split(rb"\x1b\[\?(\d+)\$p", data)):
+            if at % 2 == 0:
+                self._stream.feed(part)
+            elif self._tells_modes:
+                self.send(f"\x1b[?{int(part)};{1 if int(part) in self.display.private_modes else 2}$y")
         return True
 
     def wait_for(self, condition):
@@ -133,8 +147,11 @@ class Pty:
 
     @property
     def reversed_text(self):
+        return self.text_with("reverse")
+
+    def text_with(self, style):
         rows = (self.display.buffer[y] for y in range(self.display.lines))
-        return "".join(row[x].data for row in rows for x in sorted(row) if row[x].reverse).strip()
+        return "".join(row[x].data for row in rows for x in sorted(row) if getattr(row[x], style)).strip()
 
     @property
     def textual_has_drawn(self):

@@ -42,17 +42,26 @@ class Paste(NamedTuple):
     text: str
 
 
+class Report(NamedTuple):
+    """The terminal's answer to a question: whether a mode is on, or with no mode that it has answered all before."""
+
+    mode: int | None
+    is_on: bool = False
+
+
 Input = Key | Mouse | Paste
 
 _PASTE_START, _PASTE_END = "\x1b[200~", "\x1b[201~"
 _SEQUENCE = re.compile(
     r"\x1b\[<(?P<mouse>\d{1,5};\d{1,5};\d{1,5})[Mm]"
+    r"|\x1b\[\?(?P<mode>\d{1,5});(?P<setting>\d)\$y|(?P<ready>\x1b\[0n)"
+    r"|\x1b\x1b(?:[\[O][A-Da-d]|\[\d~)"  # Alt, in rxvt and iTerm2
     r"|\x1b\[M(?P<old_mouse>...)"
     r"|\x1b\[\[[A-E]|\x1b\[\d+\$"  # the Linux console's F1 to F5, and rxvt's Shift
     r"|\x1b\[[0-?]*[ -/]*[@-~]|\x1bO[@-~]|\x1b[^\x1b]|.",
     re.DOTALL,
 )
-_UNFINISHED = re.compile(r"\x1b(?:O|\[\[|\[M.{0,2}|\[[0-?]*)?\Z", re.DOTALL)
+_UNFINISHED = re.compile(r"\x1b(?:O|\[\[|\[M.{0,2}|\[[0-?]*|\[\?[0-?]*\$|\x1b(?:O|\[\d?)?)?\Z", re.DOTALL)
 _SPECIAL = re.compile(r"\x1b[\[O](\d{0,3})(?:;(\d{1,3}))?([A-Za-z~$^@])")
 
 _CONTROLS = {
@@ -81,10 +90,6 @@ _LETTERS = {
     "Q": "f2",
     "R": "f3",
     "S": "f4",
-    "a": "ctrl+up",
-    "b": "ctrl+down",
-    "c": "ctrl+right",
-    "d": "ctrl+left",
 }
 _NUMBERS = {
     1: "home",
@@ -97,6 +102,15 @@ _NUMBERS = {
     8: "end",
     **{code: f"f{number}" for number, code in enumerate((11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24), 1)},
 }
+_ARROWS = {"a": "up", "b": "down", "c": "right", "d": "left"}
+_F13_TO_F20 = [f"\x1b[{code}~" for code in (25, 26, 28, 29, 31, 32, 33, 34)]
+_RXVT = {
+    **{f"\x1b[{letter}": f"shift+{arrow}" for letter, arrow in _ARROWS.items()},
+    **{f"\x1bO{letter}": f"ctrl+{arrow}" for letter, arrow in _ARROWS.items()},
+    **{raw: f"shift+f{number}" for number, raw in enumerate(_F13_TO_F20, 3)},
+}
+_LINUX = {"\x1b\t": "shift+tab", **{raw: f"shift+f{number}" for number, raw in enumerate(_F13_TO_F20, 1)}}
+"""These mean something else on other terminals."""
 _RXVT_MODIFIERS = {"~": 0, "$": 1, "^": 4, "@": 5}
 _MODIFIERS = (("alt+", 2), ("ctrl+", 4), ("shift+", 1))
 
@@ -107,8 +121,10 @@ def key_name(raw: str) -> str:
     """The name of the key that sends this sequence. An unknown sequence is its own name."""
     if len(raw) == 1:
         return _CONTROLS.get(raw, raw)
-    if len(raw) == 2:
-        return "alt+" + key_name(raw[1])
+    if len(raw) == 2 or raw.startswith("\x1b\x1b"):
+        return "alt+" + key_name(raw[1:])
+    if raw in _RXVT:
+        return _RXVT[raw]
     if raw.startswith("\x1b[[") and len(raw) == 4:
         return f"f{ord(raw[3]) - 64}"
     if not (found := _SPECIAL.fullmatch(raw)):
@@ -130,7 +146,9 @@ def key_sequence(name: str) -> str:
 class KeyDecoder:
     """Splits a terminal's input, however it was cut into reads."""
 
-    def __init__(self) -> None:
+    def __init__(self, term: str = "") -> None:
+        self.reports: list[Report] = []
+        self._own_names = _LINUX if term.startswith("linux") else {}
         self._pending = ""
 
     @property
@@ -166,7 +184,9 @@ class KeyDecoder:
             elif found["old_mouse"]:
                 code, x, y = ((ord(byte) & 0xFF) - 32 for byte in found["old_mouse"])
                 inputs.append(Mouse(code, x - 1, y - 1, code & 3 != 3))
+            elif found["mode"] or found["ready"]:
+                self.reports.append(Report(int(found["mode"]) if found["mode"] else None, found["setting"] == "1"))
             else:
-                inputs.append(Key(key_name(found[0]), found[0]))
+                inputs.append(Key(self._own_names.get(found[0]) or key_name(found[0]), found[0]))
         self._pending = text[at:]
         return inputs

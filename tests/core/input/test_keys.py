@@ -1,3 +1,6 @@
+import re
+import subprocess
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -50,3 +53,35 @@ def test_mouse_and_paste():
 
 def test_labels():
     assert [key_label(key) for key in ("ctrl+k", "pageup", "ctrl+left", "+")] == ["Ctrl-K", "PgUp", "Ctrl-←", "+"]
+
+
+_NAMES = """kcuu1:up kcud1:down kcub1:left kcuf1:right khome:home kend:end kent:enter kpp:pageup knp:pagedown
+kich1:insert kdch1:delete kcbt:shift+tab kDC:shift+delete kUP:shift+up kDN:shift+down kLFT:shift+left kRIT:shift+right
+kPRV:shift+pageup kHOM:shift+home kEND:shift+end kHOM5:ctrl+home kEND5:ctrl+end kUP5:ctrl+up kDN5:ctrl+down
+kLFT5:ctrl+left kRIT5:ctrl+right kUP3:alt+up"""
+CAPABILITIES = dict(pair.split(":") for pair in _NAMES.split()) | {f"kf{key}": f"f{key}" for key in range(1, 13)}
+TERMINALS = """xterm linux rxvt rxvt-unicode screen tmux vt220 konsole vte putty st alacritty kitty foot iTerm2.app
+nsterm vscode ms-terminal wsvt25 teken pccon"""
+
+
+@pytest.mark.parametrize("term", TERMINALS.split())
+def test_keys_are_read_as_terminfo_describes_them(term):
+    described = subprocess.run(["infocmp", "-x", "-1", term], capture_output=True, text=True)
+    if described.returncode:
+        pytest.skip(f"terminfo has no {term}")
+    known = [
+        (raw, CAPABILITIES[name]) for name, raw in re.findall(r"(\w+)=(.*),", described.stdout) if name in CAPABILITIES
+    ]
+    assert len(known) > 15
+    for written, name in known:
+        raw, decoder = (
+            written.replace("\\E", "\x1b").replace("^I", "\t").replace("\\r", "\r").replace("\\^", "^"),
+            KeyDecoder(term),
+        )
+        assert [key.name for byte in raw for key in decoder.feed(byte)] == [name]
+
+
+def test_the_terminals_answers_are_not_keys():
+    decoder = KeyDecoder()
+    assert [key.name for byte in "a\x1b[?2004;1$y\x1b[?1000;2$y\x1b[0nb" for key in decoder.feed(byte)] == ["a", "b"]
+    assert decoder.reports == [(2004, True), (1000, False), (None, False)]
