@@ -5,7 +5,7 @@ unexport PYTHONDONTWRITEBYTECODE  # every test on a terminal would compile the p
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: run test lint snapshots picture bench fuzz clean
+.PHONY: run test lint snapshots man picture bench fuzz clean
 
 run: .venv/installed
 	@$(BIN)/menuapp
@@ -21,6 +21,9 @@ lint: .venv/installed-dev
 
 snapshots: .venv/installed-dev
 	$(BIN)/pytest -q tests/snapshots --snapshot-update
+
+man: .venv/installed
+	$(BIN)/python docs/manpages.py
 
 picture: .venv/installed
 	$(BIN)/python docs/picture.py docs/launcher.svg

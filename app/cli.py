@@ -6,10 +6,10 @@ import importlib
 import os
 import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import NoReturn
 
-from .commands import COMMANDS, OPTIONS
+from .commands import COMMANDS, DESCRIPTION, OPTION_NAMES, OPTIONS, USAGE
 from .commands.host import Look
 from .core import collection
 from .core.errors import MenuError, suggestion
@@ -19,42 +19,52 @@ from .systems import SYSTEMS
 
 INLINE_COMMANDS = [name for name, system in SYSTEMS.items() if system.inline]
 
-_HELP = """\
-Usage: menuapp [--inline | --plain] [--theme NAME] [COMMAND] [ARGUMENTS]
+_LOOK_OPTIONS = ("--inline", "--plain", "--theme")
 
-Classic terminal menu systems, as working tools. Without a command, a launcher
-shows them with examples.
 
-Commands:
-{commands}
-
-Options:
-  --plain       draw only what the original would, in the terminal's colours
-  --inline      the same at the cursor, leaving the rest of the screen alone
-  --theme NAME  dark, light, contrast, terminal, or a theme of your own
-  --version     print the version
-  --help        print this text; `menuapp COMMAND --help` describes a command
-"""
+def _help() -> str:
+    commands, options = (
+        "".join(f"  {name:<12}  {text}\n" for name, text in table.items()) for table in (COMMANDS, OPTIONS)
+    )
+    return f"Usage: {USAGE}\n\n{DESCRIPTION}\n\nCommands:\n{commands}\nOptions:\n{options}"
 
 
 def _unknown(kind: str, word: str, known: Sequence[str]) -> MenuError:
     return MenuError(f"unknown {kind} '{word}'" + (suggestion(word, known) or "; see menuapp --help"))
 
 
+def _with_option(look: Look, word: str, rest: list[str]) -> Look:
+    """A value is taken from `rest`."""
+    option, equals, value = word.partition("=")
+    if option in ("--inline", "--plain") and not equals:
+        return look._replace(display="inline" if option == "--inline" else "plain")
+    if option != "--theme":
+        raise _unknown("option", word, OPTION_NAMES)
+    if not (value or (rest and not equals)):
+        raise MenuError("--theme needs a name")
+    return look._replace(theme=value or rest.pop(0))
+
+
 def _split(words: list[str]) -> tuple[Look, str, list[str]]:
-    """The suite's options, the subcommand, and that command's own words."""
+    """The suite's options, the subcommand, and the words after it."""
     look = Look()
     while words and words[0].startswith("-") and words[0] not in ("-h", "--help", "--version"):
-        option, equals, value = words.pop(0).partition("=")
-        if option in ("--inline", "--plain") and not equals:
-            look = look._replace(display="inline" if option == "--inline" else "plain")
-        elif option != "--theme":
-            raise _unknown("option", option + equals + value, OPTIONS)
-        elif value or (words and not equals):
-            look = look._replace(theme=value or words.pop(0))
-        else:
-            raise MenuError("--theme needs a name")
+        look = _with_option(look, words.pop(0), words)
     return look, words[0] if words else "", words[1:]
+
+
+def _own_words(look: Look, words: list[str], takes_any_word: Container[str]) -> tuple[Look, list[str]]:
+    """Take the suite's options out of a command's words, as far as `--`."""
+    own: list[str] = []
+    while words and words[0] != "--":
+        word = words.pop(0)
+        if word.partition("=")[0] in _LOOK_OPTIONS:
+            look = _with_option(look, word, words)
+        elif word in takes_any_word and words:
+            own += [word, words.pop(0)]
+        else:
+            own.append(word)
+    return look, own + words
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -66,7 +76,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         look, command, rest = _split(words)
         if command in ("-h", "--help"):
-            emit(_HELP.format(commands="\n".join(f"  {name:<12}  {summary}" for name, summary in COMMANDS.items())))
+            emit(_help())
             return 0
         if command == "--version":
             emit(f"menuapp {__version__}\n")
@@ -74,9 +84,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if command and command not in COMMANDS:
             raise _unknown("command", command, list(COMMANDS))
         speaker = f"{speaker} {command}".strip()
+        module = importlib.import_module(f".commands.{command or 'launcher'}", __package__)
+        look, rest = _own_words(look, rest, getattr(module, "TAKES_ANY_WORD", ()))
         if look.display == "inline" and command not in INLINE_COMMANDS:
             raise MenuError(f"--inline is only for {' and '.join(INLINE_COMMANDS)}")
-        status: int = importlib.import_module(f".commands.{command or 'launcher'}", __package__).main(rest, look)
+        status: int = module.main(rest, look)
     except MenuError as error:
         say(str(error) if error.located else f"{speaker}: {error}")
         return error.status

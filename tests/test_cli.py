@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -51,3 +52,26 @@ def test_python_dash_m():
 def test_commands_do_not_load_textual_until_they_draw():
     imports = "import sys, menuapp.cli as cli; [__import__('menuapp.commands.' + name) for name in cli.COMMANDS]"
     assert subprocess.call([sys.executable, "-c", f"{imports}; sys.exit('textual' in sys.modules)"]) == 0
+
+
+def test_examples_are_copied_and_nothing_is_overwritten(capfd):
+    Path("out").mkdir()
+    Path("out/hello.mc").write_text("mine")
+    assert main(["examples", "out"]) == 0
+    printed = capfd.readouterr()
+    assert "out/example.mc\n" in printed.out and "hello.mc is there already" in printed.err
+    assert Path("out/hello.mc").read_text() == "mine" and main(["mc", "--check", "out/example.mc"]) == 0
+    assert main(["examples", "out/hello.mc"]) == 1
+
+
+def test_a_file_here_beats_the_example_of_its_name(capfd):
+    assert main(["mc", "--check", "installer.mc"]) == 0
+    assert "so this is the example" in capfd.readouterr().err
+    assert main(["mc", "--check", "./installer.mc"]) == 1
+    Path("installer.mc").write_text("nonsense")
+    assert main(["mc", "--check", "installer.mc"]) == 1
+
+
+def test_an_options_value_is_not_taken_for_one_of_the_suites(capfd):
+    assert main(["menubar", "--json", "-e", "--plain", "--plain"]) == 0
+    assert "-e '--plain'" in capfd.readouterr().err

@@ -13,7 +13,7 @@ from ..core.display.rows import Row
 from ..core.engine import Display, Engine, Outcome
 from ..core.errors import MenuError
 from ..core.files.waiting import readable
-from ..core.output import emit, say
+from ..core.output import emit, say_notices
 from ..terminal.loop import Loop, Stage
 from ..terminal.signals import handling_signals, hang_up
 from ..terminal.tty import Terminal
@@ -63,8 +63,7 @@ class Host:
     def run_and_print(self, engine: Engine, setup: Callable[[], Setup], margin: int = 0) -> int:
         outcome = self.run(engine, setup, margin)
         if self._display != "framed":
-            for notice in engine.notices:
-                say(f"menuapp {engine.name}: {notice}")
+            say_notices(engine.name, engine.notices)
         emit(outcome.output)
         return outcome.status
 
@@ -87,7 +86,8 @@ class Host:
 
     def _apply_settings(self, engine: Engine) -> None:
         engine.rebind(self._config)
-        if self._config.keys:
+        engine.notices += self._theme.mistakes if self._theme else ()
+        if self._config.keys or self._config.unknown:
             from ..screens.keys import KEYMAPS
 
             engine.notices += self._config.mistakes((*engine.keymaps.values(), *KEYMAPS), are_all=False)
@@ -119,7 +119,7 @@ class Host:
 
         app = MenuApp(first_screen, self._display, self._theme, self.terminal, self._config, self._has_settings)
         app.engines = self._engines
-        result = app.run()
+        result = app.run_on_terminal()
         if app.failure and result is None:  # Textual can trip over keys that arrive while it shuts down
             raise app.failure
         if isinstance(result, MenuError):
@@ -138,7 +138,7 @@ def _theme_for(look: Look, config: Config) -> Theme | None:
         theme = load_theme(look.theme or config.theme or DEFAULT)
     except MenuError as error:
         raise error if look.theme or not config.theme else MenuError(f"{config_path()}: theme: {error}") from None
-    return theme if capabilities(os.environ).colour else load_theme(TERMINAL)
+    return theme if capabilities(os.environ).colour else load_theme(TERMINAL).colourless()
 
 
 def _stand_in_for_textual(loop: Loop, engine: Engine) -> Outcome | None:

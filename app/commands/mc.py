@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 from ..core.arguments import split_at_dashes
 from ..core.files.decoding import read_text
-from ..core.output import say
+from ..core.output import say, say_notices
 from ..core.setup import Setup
-from ..systems.mc.arguments import load, parser
+from ..systems.mc.arguments import find_examples, load, parser
 from ..systems.mc.language.project import Project
 from ..systems.mc.launch import engine_for
 from ..terminal.lender import Lender
@@ -18,11 +18,13 @@ from .host import Host, Look
 def main(arguments: Sequence[str], look: Look) -> int:
     own, passed_on = split_at_dashes(list(arguments))
     options = parser().parse_intermixed_args(own)
+    notices = find_examples(options)
     linked = [name for name in options.l if name not in ("curses", "ncurses", "ncursesw")]  # the app stands in for it
     libraries = [f"-L{folder}" for folder in options.L] + [f"-l{name}" for name in linked]
     project = load(options)._replace(includes=options.I, libraries=libraries, start=options.menu)
     project.first_menu()
     if options.check:
+        say_notices("mc", notices)
         return _check(project)
 
     def setup() -> Setup:
@@ -31,6 +33,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
         return MenucSetup.of(project, options.files, options.messages, passed_on)
 
     engine, host = engine_for(project, look.display, options.preview, passed_on), Host(look)
+    engine.notices += notices
     engine.console = Lender(host.terminal)
     return host.run_and_print(engine, setup)
 

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import json
+import os
 from collections.abc import Sequence
 
 from ..core.errors import MenuError
-from ..core.output import emit, say
+from ..core.files.places import file_or_example
+from ..core.output import emit, say, say_notices
 from ..core.setup import Setup
 from ..systems.menubar.arguments import parser, split_command
 from ..systems.menubar.engine import MenuBar
@@ -15,17 +17,23 @@ from ..systems.menubar.language.interpreter import Interpreter, Request
 from ..systems.menubar.launch import EXAMPLE, load, new_session, search_path, shell
 from .host import Host, Look
 
+TAKES_ANY_WORD = ("-e",)
+
 
 def main(arguments: Sequence[str], look: Look) -> int:
     own, command = split_command(arguments)
     options = parser().parse_args(own)
     if options.check and options.file is None and not options.e:
         raise MenuError("--check needs a FILE")
+    notices: list[str] = []
+    if options.file and not any(os.path.exists(os.path.join(each, options.file)) for each in search_path(options.path)):
+        options.file = file_or_example("menubar", options.file, notices)
     if not (options.json or options.check):
         session = new_session(options.path, options.name, options.trust_output)
         file = EXAMPLE if options.file is None and not options.e else options.file
         session.report(load(session.interpreter, file, options.e))
         engine = MenuBar(session, command or shell(), look.display)
+        engine.notices += notices
 
         def setup() -> Setup:
             from ..systems.menubar.setup import MenuBarSetup
@@ -41,6 +49,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
     interpreter = Interpreter(serve, search_path(options.path))
     problems = load(interpreter, options.file, options.e)
+    say_notices("menubar", notices)
     for problem in problems:
         say(str(problem))
     if options.json:

@@ -13,7 +13,7 @@ from ..core.files.places import shipped
 from ..core.output import emit
 from ..systems import SYSTEMS
 from ..systems.smenu.options.table import BY_NAME
-from . import COMMANDS, OPTIONS
+from . import COMMANDS, OPTION_NAMES
 from .host import Look
 
 _CASES = {
@@ -30,7 +30,7 @@ _PICKER = (
 
 def parser() -> Arguments:
     arguments = Arguments("shell", "Print completions for menuapp, and a binding of Ctrl-T that inserts picked files.")
-    arguments.add_argument("shell", choices=_CASES)
+    arguments.add_argument("shell", choices=_CASES, help="the shell to print them for")
     return arguments
 
 
@@ -47,7 +47,9 @@ def _words_after(command: str) -> list[str]:
 
 def main(arguments: Sequence[str], look: Look) -> int:
     shell = parser().parse_args(arguments).shell
-    words = {"": [*COMMANDS, *OPTIONS]} | {command: _words_after(command) for command in COMMANDS}
+    words = {"": [*COMMANDS, *OPTION_NAMES]} | {command: _words_after(command) for command in COMMANDS}
+    for name, system in SYSTEMS.items():
+        words[name] += ["--plain", "--theme", *(["--inline"] if system.inline else [])]
     parts = {
         "CASES": "\n".join(_CASES[shell].format(command, " ".join(known)) for command, known in words.items()),
         "THEMES": " ".join(name for name in theme_files() if re.fullmatch(r"[\w.-]+", name)),

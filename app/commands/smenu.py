@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ..core.errors import MenuError
+from ..core.files.places import file_or_example
 from ..core.files.source import FileSource
 from ..core.output import emit, say
 from ..systems.smenu import MARGIN
@@ -35,8 +36,11 @@ def main(arguments: Sequence[str], look: Look) -> int:
     options = configure(command, rcfile.load_usual(), os.environ)
     if options.file is None and os.isatty(0):
         raise MenuError("no words: pipe them in (ls | menuapp smenu) or name a file (menuapp smenu FILE)")
+    notices: list[str] = []
+    options = options._replace(file=options.file and file_or_example("smenu", options.file, notices))
     source = FileSource.standard_input() if options.file is None else FileSource.open(options.file)
     engine = Smenu(options, source, look.display)
+    engine.notices += notices
 
     def setup() -> Setup:
         from ..systems.smenu.setup import SmenuSetup

@@ -14,6 +14,7 @@ class Arguments(argparse.ArgumentParser):
 
     def __init__(self, command: str, description: str, usage: str | None = None) -> None:
         super().__init__(f"menuapp {command}", usage, description, allow_abbrev=False)
+        self.color = False  # from Python 3.14 on; results are printed with their control characters made visible
 
     def error(self, message: str) -> NoReturn:
         raise MenuError(f"{message}; see {self.prog} --help")

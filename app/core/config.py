@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, MutableMapping
+from contextlib import suppress
+from itertools import count
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -20,6 +22,8 @@ Rebindings = Mapping[str, Mapping[str, tuple[str, ...]]]
 class Config(NamedTuple):
     theme: str | None = None
     keys: Rebindings = MappingProxyType({})
+    unknown: tuple[str, ...] = ()
+    """A notice for each name at the top of the file that means nothing."""
 
     def apply(self, keymap: KeyMap) -> KeyMap:
         """Actions that this release does not have are passed over: a later one may have written them."""
@@ -30,13 +34,14 @@ class Config(NamedTuple):
 
     def mistakes(self, keymaps: Iterable[KeyMap], are_all: bool) -> Iterator[str]:
         """Unless these are all the key maps, another name is a mistake only if it is nearly one of theirs."""
+        yield from self.unknown
         known = {keymap.name: keymap for keymap in keymaps}
         for name, rebound in self.keys.items():
             if name in known:
                 actions = [binding.action for binding in known[name].bindings]
                 for action in (action for action in rebound if action not in actions):
-                    yield f"config.toml: [keys.{name}] has no action {action!r}{suggestion(action, actions)}"
-            elif (hint := suggestion(name, known, likeness=0.8)) or are_all:
+                    yield f"config.toml: [keys.{name}] has no action {action!r}{suggestion(action.lower(), actions)}"
+            elif (hint := suggestion(name.lower(), known, likeness=0.8)) or are_all:
                 yield f"config.toml: there is no key map {name!r}{hint}"
 
 
@@ -69,7 +74,7 @@ def _keys(value: object, where: str) -> tuple[str, ...]:
 def parse_config(table: dict[str, Any]) -> Config:
     if not table:
         return Config()
-    from .files.tomlfile import field
+    from .files.tomlfile import field, unknown_names
 
     path = config_path()
     maps = field(table, "keys", dict, {}, path)
@@ -80,28 +85,54 @@ def parse_config(table: dict[str, Any]) -> Config:
         }
         for name in maps
     }
-    return Config(field(table, "theme", str, "", path) or None, keys)
+    unknown = tuple(unknown_names(table, ("format", "theme", "keys"), "config.toml"))
+    if "colors" in table or "colours" in table:
+        unknown += ("colours belong in a theme, under [colours]",)
+    return Config(field(table, "theme", str, "", path) or None, keys, unknown)
 
 
 def load_config() -> Config:
     return parse_config(_table())
 
 
-def save_config(before: Config, after: Config) -> None:
-    """Write what changed into the file as it is now, so that everything else in it stays."""
-    import tomli_w
-
+def _apply_changes(table: MutableMapping[str, Any], before: Config, after: Config) -> None:
     from .files.tomlfile import FORMAT
-    from .files.writing import write_atomically
 
-    table = _table()
-    parse_config(table)  # a file that cannot be understood is not overwritten
+    table.setdefault("format", FORMAT)
     if after.theme and after.theme != before.theme:
         table["theme"] = after.theme
-    for name in {*before.keys, *after.keys}:
+    for name in sorted({*before.keys, *after.keys}):
         old, new = before.keys.get(name, {}), after.keys.get(name, {})
         for action in sorted(action for action in {*old, *new} if old.get(action) != new.get(action)):
             stored = table.setdefault("keys", {}).setdefault(name, {})
-            stored.pop(action, None)
-            stored |= {action: list(new[action])} if action in new else {}
-    write_atomically(config_path(), tomli_w.dumps({"format": FORMAT, **table}), makes_folder=True)
+            if action in new:
+                stored[action] = list(new[action])
+            else:
+                stored.pop(action, None)
+
+
+def save_config(before: Config, after: Config) -> str | None:
+    """Write what changed into the file as it is now, so that everything else in it stays, comments too.
+
+    Where the comments cannot be kept, the old file is, and this returns the path of that copy.
+    """
+    import tomllib
+
+    import tomlkit
+
+    from .files.decoding import read_text
+    from .files.writing import write_atomically
+
+    path, table = config_path(), _table()
+    parse_config(table)  # a file that cannot be understood is not overwritten
+    old = read_text(path) if os.path.exists(path) else ""
+    _apply_changes(table, before, after)
+    with suppress(ValueError, tomlkit.exceptions.TOMLKitError):  # tomlkit misplaces additions among dotted keys
+        _apply_changes(document := tomlkit.parse(old), before, after)
+        if tomllib.loads(text := tomlkit.dumps(document)) == table:
+            write_atomically(path, text, makes_folder=True)
+            return None
+    copy = next(name for number in count(1) if not os.path.lexists(name := f"{path}.{number}.old"))
+    write_atomically(copy, old)
+    write_atomically(path, tomlkit.dumps(table))
+    return copy

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import os
+from collections.abc import Iterable
 
 from .display.cells import visible
 from .errors import MenuError
@@ -34,3 +35,8 @@ def emit(text: str) -> None:
 def say(message: str) -> None:
     with contextlib.suppress(OSError):
         _write(2, _harmless(message) + "\n")
+
+
+def say_notices(command: str, notices: Iterable[str]) -> None:
+    for notice in notices:
+        say(f"menuapp {command}: {notice}")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import asyncio
 import io
 import os
 from collections.abc import Callable, Sequence
@@ -9,7 +10,7 @@ from typing import Any
 
 from rich.console import Console
 from textual.app import App
-from textual.filter import LineFilter
+from textual.filter import LineFilter, Monochrome, NoColor
 from textual.screen import Screen
 
 from ..core import collection
@@ -21,7 +22,7 @@ from ..core.errors import MenuError
 from ..core.files.places import shipped
 from ..core.input.keymap import KeyMap
 from ..core.setup import Setup
-from ..terminal.driver import TtyDriver, driver_for
+from ..terminal.driver import TtyDriver, driver_for, new_event_loop
 from ..terminal.tty import Terminal
 from ..widgets.engineview import EngineView
 from ..widgets.nearest import NearestColours
@@ -49,6 +50,7 @@ class BaseApp(SureTimers, App[Outcome | MenuError], inherit_bindings=False):
         super().__init__(driver_class=driver_for(terminal) if terminal else None)
         self.display_mode = mode
         self.terminal = terminal
+        self.no_color = False
         self.suite_theme: Theme | None = None
         self.failure: Exception | None = None
         self._first_screen = first_screen
@@ -83,7 +85,9 @@ class BaseApp(SureTimers, App[Outcome | MenuError], inherit_bindings=False):
             super().refresh_css(animate)
 
     def get_line_filters(self) -> Sequence[LineFilter]:
-        return [*super().get_line_filters(), *self._last_filters]
+        """NO_COLOR is left to the theme. Textual's filters for it would draw black on black."""
+        own = (each for each in super().get_line_filters() if not isinstance(each, Monochrome | NoColor))
+        return [*own, *self._last_filters]
 
     def get_theme_variable_defaults(self) -> dict[str, str]:
         return {"muted": "ansi_bright_black"}
@@ -93,6 +97,7 @@ class BaseApp(SureTimers, App[Outcome | MenuError], inherit_bindings=False):
 
     def use_theme(self, theme: Theme) -> None:
         self.suite_theme = theme
+        self.set_class(theme.is_colourless, "colourless", update=False)
         self._themes_used += 1  # Textual restyles only for a new name, and a theme's file may have been edited
         name = f"menuapp-{self._themes_used}"
         self.register_theme(textual_theme(theme, name))
@@ -128,6 +133,11 @@ class BaseApp(SureTimers, App[Outcome | MenuError], inherit_bindings=False):
         super().copy_to_clipboard(text)
         if self._driver:
             self._driver.flush()
+
+    def run_on_terminal(self) -> Outcome | MenuError | None:
+        """In an event loop of its own, which does not become the thread's."""
+        with asyncio.Runner(loop_factory=new_event_loop) as runner:
+            return runner.run(self.run_async())
 
     def on_ready(self) -> None:
         collection.resume()

@@ -26,6 +26,8 @@ def textual_theme(theme: Theme, name: str) -> TextualTheme:
     colours: dict[str, Any] = {key: _css_colour(theme.colours[key]) for key in _TEXTUAL_COLOURS.split()}
     native = theme.colours["background"] is None
     variables = BUILTIN_THEMES["ansi-dark"].variables if native else {}
+    if theme.is_colourless:
+        variables = dict.fromkeys(variables, "ansi_default") | {"input-cursor-text-style": "reverse"}
     muted = dict.fromkeys(
         ("muted", "scrollbar", "scrollbar-hover", "scrollbar-active"), _css_colour(theme.colours["muted"])
     )

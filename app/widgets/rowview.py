@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping
 from functools import lru_cache
 
@@ -14,6 +15,7 @@ from textual.widget import Widget
 
 from ..core.display import attributes
 from ..core.display.attributes import EXTENDED, Attr, Colour
+from ..core.display.capabilities import capabilities
 from ..core.display.rows import Row
 from ..core.display.theme import TERMINAL, Theme, load_theme
 
@@ -52,7 +54,8 @@ def to_strip(row: Row, base: Style, width: int) -> Strip:
 
 @lru_cache(maxsize=1)
 def _guest_theme() -> Theme:
-    return load_theme(TERMINAL)
+    theme = load_theme(TERMINAL)
+    return theme if capabilities(os.environ).colour else theme.colourless()
 
 
 def roles_of(widget: Widget, table: str) -> Mapping[str, Attr]:

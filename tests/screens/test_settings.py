@@ -114,3 +114,16 @@ def test_mistyped_key_maps_and_actions_are_named(file, capfd):
 def test_no_system_takes_the_key_maps_of_another_for_mistakes(system):
     config = Config(keys={keymap.name: {} for keymap in every_keymap()})
     assert list(config.mistakes((*system.keymaps, *KEYMAPS), are_all=False)) == []
+
+
+@pytest.mark.parametrize(
+    "keys", ['[keys.smenu]\nquit = "x"', 'keys.smenu.quit = "x"', 'keys = { smenu = { quit = "x" } }']
+)
+def test_saving_keeps_comments(file, keys):
+    file.write_text(f"# mine\n{keys}  # not q\n")
+    after = Config("light", {"smenu": {"quit": ("x",), "right": ("y",)}, "suite": {"help": ("f11",)}})
+    copy = save_config(load_config(), after)
+    assert load_config() == after
+    assert copy is None or keys.startswith("keys.")
+    kept = Path(copy or file).read_text()
+    assert "# mine\n" in kept and "# not q\n" in kept

@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 import pytest
+from support.pty import alive
 
 
 @pytest.fixture
@@ -15,14 +16,6 @@ def run(spawn):
         return pty
 
     return start
-
-
-def alive(pid):
-    stat = Path(f"/proc/{pid}/stat")
-    try:
-        return stat.read_text().split()[2] != "Z"
-    except OSError:
-        return False
 
 
 def test_a_crash_names_menu_item_and_line(run):

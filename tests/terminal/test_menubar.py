@@ -1,7 +1,7 @@
-import os
 from pathlib import Path
 
 import pytest
+from support.pty import alive, ps
 
 F10 = "\x1b[21~"
 BASH = "env PS1='sh> ' bash --norc --noprofile"
@@ -15,7 +15,7 @@ def playground(spawn):
 
 
 def resident_megabytes(pid):
-    return int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20
+    return int(ps("rss", pid)) / 1024
 
 
 def test_a_shell_defines_a_menu_and_its_item_runs(playground):
@@ -58,8 +58,7 @@ def test_no_process_is_left(spawn):
     pty.expect("started")
     pty.send("\r")
     assert pty.finish() == 0
-    state = Path(f"/proc/{Path('pid').read_text().strip()}/stat")
-    pty.wait_for(lambda: not state.exists() or ") Z" in state.read_text())
+    pty.wait_for(lambda: not alive(Path("pid").read_text().strip()))
 
 
 def test_a_missing_command_is_one_message(spawn):

@@ -2,6 +2,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+from support.pty import PASTE
 
 from menuapp.core.config import config_path
 
@@ -75,6 +76,7 @@ def test_the_shell_completes_and_inserts_picked_files_quoted(spawn, name):
     pty.expect("./it's $(a) file")
     pty.send("\r")
     pty.wait_for(lambda: any("cat " in line and "file" in line for line in pty.lines))
+    assert PASTE in pty.display.private_modes
     pty.send("\r")
     pty.expect("the content")
 
@@ -83,3 +85,24 @@ def test_dark_panels_stay_dark_with_256_colours(spawn):
     pty = spawn("echo apple | env -u COLORTERM menuapp smenu")
     pty.expect("F1 help")
     assert pty.display.buffer[0][40].bg == "3a3a3a"
+
+
+def test_the_suites_options_work_after_the_command(spawn):
+    pty = spawn("echo a b | menuapp smenu -d --inline --theme light > out", typed_ahead="l\r")
+    assert pty.finish() == 0 and Path("out").read_text() == "b"
+    assert b"\x1b[?1049h" not in pty.output
+
+
+def test_the_bare_name_of_an_example_opens_it_and_says_so(spawn):
+    pty = spawn("menuapp mc example.mc")
+    pty.expect("The Tea House")
+    pty.expect("no example.mc here, so this is the example")
+
+
+def test_mistakes_in_the_settings_and_the_theme_get_notices(spawn):
+    Path(config_path()).parent.mkdir(parents=True)
+    Path(config_path()).write_text('Theme = "x"')
+    Path("t.toml").write_text('[colors]\nprimary = "red"')
+    pty = spawn("menuapp --theme t.toml menubar -- cat", size=(160, 10))
+    pty.expect("t.toml: unknown table 'colors'; did you mean colours?")
+    pty.expect("config.toml: unknown key 'Theme'; did you mean theme?")

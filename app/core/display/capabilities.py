@@ -16,7 +16,7 @@ def capabilities(environ: Mapping[str, str]) -> Capabilities:
     """Ask NO_COLOR and terminfo. An unknown terminal is taken for a modern one."""
     term = environ.get("TERM", "")
     found = _terminfo(term) if term and "color" not in term else Capabilities()
-    return found._replace(colour=False) if "NO_COLOR" in environ else found
+    return found._replace(colour=False) if environ.get("NO_COLOR") else found
 
 
 def _terminfo(term: str) -> Capabilities:

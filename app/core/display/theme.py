@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import importlib
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from ..errors import MenuError
 from ..files.places import config_folder
-from ..files.tomlfile import field, read_toml
+from ..files.tomlfile import field, read_toml, unknown_names
 from .attributes import Attr, Colour, parse_colour, parse_themed
 
 DEFAULT = "dark"
 TERMINAL = "terminal"
+_UNSET_ROLES = {"complist": ("no", "fi", "sp", "sa", "su", "sg", "ow", "st", "tw", "mh", "do", "ca")}
+"""Roles that fall back on others, which they could not do if the default theme named them."""
 
 
 class Theme(NamedTuple):
@@ -23,6 +25,18 @@ class Theme(NamedTuple):
     colours: Mapping[str, Colour | None]
     roles: Mapping[str, Mapping[str, Attr]]
     """By table ("frame", or a system's name), then by role."""
+    mistakes: tuple[str, ...] = ()
+    """Names in its files that mean nothing. They are passed over, since a later release may have written them."""
+
+    @property
+    def is_colourless(self) -> bool:
+        return all(colour is None for colour in self.colours.values())
+
+    def colourless(self) -> Theme:
+        roles = {
+            name: {role: Attr(styles=attr.styles) for role, attr in table.items()} for name, table in self.roles.items()
+        }
+        return self._replace(colours=dict.fromkeys(self.colours), roles=roles)
 
 
 def theme_files() -> dict[str, str]:
@@ -69,7 +83,22 @@ def load_theme(name: str) -> Theme:
         except ValueError as error:
             raise MenuError(f"{path}: [{heading}] {key}: {error}") from None
     path, table = chain[-1]
-    return Theme(name, field(table, "description", str, "", path), dark, colours, roles)
+    return Theme(name, field(table, "description", str, "", path), dark, colours, roles, tuple(_mistakes(chain)))
+
+
+def _mistakes(chain: list[tuple[str, dict[str, Any]]]) -> Iterator[str]:
+    """The default theme has every name. Other colours may be added, for roles to use."""
+    (_, known), *others = chain
+    roles = (entries for _, table in others for entries in table.values() if isinstance(entries, dict))
+    used = {word.removeprefix("$") for entries in roles for text in entries.values() for word in text.split()}
+    for path, table in others:
+        name = os.path.basename(path)
+        yield from unknown_names(table, [*known, "extends"], name)
+        for heading, entries in table.items():
+            if isinstance(entries, dict) and isinstance(known.get(heading), dict):
+                names = [*known[heading], *(used & entries.keys() if heading == "colours" else ())]
+                names += _UNSET_ROLES.get(heading, ())
+                yield from unknown_names(entries, names, f"{name}: [{heading}]")
 
 
 def _chain(path: str) -> list[tuple[str, dict[str, Any]]]:

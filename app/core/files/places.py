@@ -28,3 +28,11 @@ def shipped(*names: str) -> str:
 def example_file(system: str, *names: str) -> str:
     """The folder of a system's example files, or one of them."""
     return shipped("systems", system, "examples", *names)
+
+
+def file_or_example(system: str, name: str, notices: list[str]) -> str:
+    """A bare name that is no file here may be that of an example. `notices` is told if it is."""
+    if os.sep in name or os.path.lexists(name) or not os.path.isfile(path := example_file(system, name)):
+        return name
+    notices.append(f"no {name} here, so this is the example; `menuapp examples` copies it")
+    return path

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import tomllib
+from collections.abc import Collection, Iterator
 from typing import Any, TypeVar
 
-from ..errors import MenuError
+from ..errors import MenuError, suggestion
 from .decoding import read_text
 
 FORMAT = 1
@@ -33,3 +34,11 @@ def field(table: dict[str, Any], key: str, kind: type[_Value], default: _Value, 
     if type(value) is not kind:
         raise MenuError(f"{where}: {key} must be {_KINDS[kind]}")
     return value
+
+
+def unknown_names(table: dict[str, Any], known: Collection[str], where: str) -> Iterator[str]:
+    """A notice for each key or table that is not known."""
+    for name, value in table.items():
+        if name not in known:
+            kind = "table" if isinstance(value, dict) else "key"
+            yield f"{where}: unknown {kind} {name!r}{suggestion(name.lower(), known)}"

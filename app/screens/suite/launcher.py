@@ -73,7 +73,8 @@ class LauncherScreen(SuiteScreen[None]):
         yield from (self._printed, self._status, self.footer)
 
     def on_mount(self) -> None:
-        self._notice = "; ".join(self.app.user_config.mistakes(keys.every_keymap(), are_all=True))
+        in_theme = self.app.suite_theme.mistakes if self.app.suite_theme else ()
+        self._notice = "; ".join([*self.app.user_config.mistakes(keys.every_keymap(), are_all=True), *in_theme])
         self._fit()
 
     def on_resize(self) -> None:

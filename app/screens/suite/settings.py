@@ -88,8 +88,11 @@ class SettingsScreen(SuiteScreen[None]):
         except MenuError as error:
             self._status.update(Status(notice=visible(str(error))))
             return
-        self._status.update(Status(text=visible(theme.description)))
-        if theme != self.app.suite_theme or self._draft.theme != self._stored.theme:
+        self._status.update(Status(text=visible(theme.description), notice=visible("; ".join(theme.mistakes))))
+        shown = self.app.suite_theme
+        if shown and shown.is_colourless:  # a theme can still be chosen for other terminals
+            theme = shown._replace(name=name)
+        if theme != shown or self._draft.theme != self._stored.theme:
             self._draft = self._draft._replace(theme=name)
             self.app.use_theme(theme)
             self._list_actions()
@@ -155,10 +158,12 @@ class SettingsScreen(SuiteScreen[None]):
 
     def do_save(self) -> None:
         try:
-            save_config(self._stored, self._draft)
+            copy = save_config(self._stored, self._draft)
         except MenuError as error:
             self._status.update(Status("not saved", visible(str(error))))
         else:
+            if copy:
+                self.app.notify(visible(f"The comments could not be kept. The old file is {copy}"), markup=False)
             self.app.use_config(self._draft)
             self.dismiss()
 

@@ -3,14 +3,27 @@
 from __future__ import annotations
 
 import argparse
+import os
 
 from ...core.arguments import Arguments
+from ...core.files.places import file_or_example
 from .language.project import Project
 
 
 def _add_source_options(parser: Arguments) -> None:
     parser.add_argument("--messages", metavar="FILE", action="append", default=[], help="a message file for msg_*")
     parser.add_argument("-D", metavar="NAME[=VALUE]", action="append", default=[], help="define for C and for .if")
+
+
+def find_examples(options: argparse.Namespace) -> list[str]:
+    """Put examples in place of the files that are not here, and return the notices that say so."""
+    notices: list[str] = []
+    options.files = [file_or_example("mc", name, notices) for name in options.files]
+    own_messages = options.files[0].removesuffix(".mc") + ".msg"
+    if notices and not options.messages and os.path.exists(own_messages):
+        options.messages = [own_messages]
+    options.messages = [file_or_example("mc", name, notices) for name in options.messages]
+    return notices
 
 
 def load(options: argparse.Namespace) -> Project:

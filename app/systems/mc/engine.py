@@ -82,7 +82,8 @@ class Menus(Engine):
         path = " › ".join(visible(self.runtime.name_of(visit)) for visit in visits[-12:])
         counts = (f"{visits[-1].menu.cursor + 1}/{visits[-1].menu.lines}",) if visits else ()
         mode = "preview" if self.program.previews else "running" if self._wait.keymap is None else ""
-        return Status(mode, "" if self.notices else path, "; ".join(self.notices), counts)
+        notice = "; ".join(self.notices) if self.program.previews or not self.keys_logged else ""
+        return Status(mode, "" if notice else path, notice, counts)
 
     def explain(self) -> list[Section]:
         from .explain import explain

@@ -145,7 +145,9 @@ class MenuBar(Engine, PointerTracker):
         bars = session.ring.bars
         counts = [f"{session.back:,} back"] * bool(session.back)
         counts += [visible(bars[0].name) + f" (1 of {len(bars)})" * (len(bars) > 1)] if bars else ["no bar"]
-        return Status(notice=session.notice, counts=tuple(counts))
+        return Status(
+            notice=session.notice or ("" if self.keys_logged else "; ".join(self.notices)), counts=tuple(counts)
+        )
 
     def explain(self) -> list[Section]:
         from .explain import explain

@@ -80,3 +80,10 @@ def test_any_keys_and_sizes_give_rows_that_fill_the_screen(events):
         elif engine.outcome is None:
             engine.resize(*(size := event))
         assert [row_width(row) for row in settle(engine).rows()] == [size[0]] * size[1]
+
+
+def test_a_paste_chooses_nothing():
+    engine = preview('menu m; option "One"; option "Two";')
+    before = engine.facts()
+    engine.paste("b", 0)
+    assert engine.facts() == before and not engine.log

@@ -26,8 +26,8 @@ _SLOW_SECONDS = 0.002
 DEFAULTS = "no=0:fi=0:di=32:ln=36:pi=31:so=33:bd=44;37:cd=44;37:ex=35:tc=0:sp=0:ma=7"
 _KEYS = "no fi di ln pi so bd cd ex mi lc rc ec tc sp ma hi du or su sg ow st tw sa rs mh do ca"
 _RULE = re.compile(
-    r"(?:\((?P<group>(?:\\.|[^()\\]|\((?:[^()]|\([^()]*\))*+\))*+)\))?"
-    r"(?:=(?P<pattern>(?:\\.|\[:\w+:\]|[^=:\\])*+)|(?P<name>(?:\\.|[^=:\\])*+))=(?P<value>(?:\\.|[^:])*+)(?::|\Z)",
+    r"(?:\((?P<group>(?:\\.|[^()\\]|\((?:[^()]|\([^()]*\))*\))*)\))?"
+    r"(?:=(?P<pattern>(?:\\.|\[:\w+:\]|[^=:\\])*)|(?P<name>(?:\\.|[^=:\\])*))=(?P<value>(?:\\.|[^:])*)(?::|\Z)",
     re.DOTALL,
 )
 _ASCII_CHARSET = "\x1b(B"

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import NamedTuple
 
 import regex
@@ -14,11 +13,11 @@ MAX_EXPANSION = 50_000
 
 _CLASSES = "alnum alpha ascii blank cntrl digit graph lower print punct space upper xdigit"
 _OWN_CLASSES = {"IDENT": r"\w", "IFS": r" \t\n", "IFSSPACE": r" \t\n", "WORD": r"\w*?\-.\[\]~=/&;!#$%^(){}<>"}
-_BRACKET = re.compile(r"\[([!^]?+)(\]?+(?:\[:\w+:\]|\\.|[^\]])*+)\]", re.DOTALL)
-_MEMBER = re.compile(r"\[:(\w+):\]|\\?(.)(?:-\\?(.))?", re.DOTALL)
-_NUMBERS = re.compile(r"<([0-9]{0,18})-([0-9]{0,18})>")
-_FLAGS = re.compile(r"\(#([^)]*)\)")
-_COUNT = re.compile(r"\(#c([0-9]{0,9})(,([0-9]{0,9}))?\)")
+_BRACKET = regex.compile(r"\[([!^]?+)(\]?+(?:\[:\w+:\]|\\.|[^\]])*+)\]", regex.DOTALL)
+_MEMBER = regex.compile(r"\[:(\w+):\]|\\?(.)(?:-\\?(.))?", regex.DOTALL)
+_NUMBERS = regex.compile(r"<([0-9]{0,18})-([0-9]{0,18})>")
+_FLAGS = regex.compile(r"\(#([^)]*)\)")
+_COUNT = regex.compile(r"\(#c([0-9]{0,9})(,([0-9]{0,9}))?\)")
 
 
 class Glob(NamedTuple):
@@ -83,7 +82,7 @@ class _Translator:
         self.at += len(text) * found
         return found
 
-    def _match(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
+    def _match(self, pattern: regex.Pattern[str]) -> regex.Match[str] | None:
         found = pattern.match(self._source, self.at)
         self.at = found.end() if found else self.at
         return found

@@ -9,8 +9,8 @@ _SPECIAL = r"""[ #$^*()|{}\[\]`<>?;&\\'"!]"""
 _LETTERS = dict(zip("abtnvfre", "\a\b\t\n\v\f\r\x1b", strict=True))
 _WRITTEN = {char: letter for letter, char in _LETTERS.items() if letter != "e"}
 _PIECE = re.compile(
-    r"""(?P<gap>[ \t\n]+|[;|&<>()])|\\(?P<escaped>.?)|\$'(?P<ansi>(?:[^'\\]|\\.)*+)'?"""
-    r"""|'(?P<single>[^']*)'?|"(?P<double>(?:[^"\\]|\\.)*+)"?|.""",
+    r"""(?P<gap>[ \t\n]+|[;|&<>()])|\\(?P<escaped>.?)|\$'(?P<ansi>(?:[^'\\]|\\.)*)'?"""
+    r"""|'(?P<single>[^']*)'?|"(?P<double>(?:[^"\\]|\\.)*)"?|.""",
     re.DOTALL,
 )
 

@@ -20,7 +20,7 @@ from ..runtime.descriptor import Descriptor, Entry
 from ..runtime.process_menu import Hook, Runtime, Step
 from .static import STRING, StaticProgram
 
-_CALL = re.compile(rf"\s*(?P<name>[A-Za-z_]\w*)\s*\((?P<arguments>(?:{STRING}|[^()\"])*+)\)\s*(?:;|\Z)")
+_CALL = re.compile(rf"\s*(?P<name>[A-Za-z_]\w*)\s*\((?P<arguments>(?:{STRING}|[^()\"])*)\)\s*(?:;|\Z)")
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from ..language.project import Project
 from ..runtime.descriptor import Descriptor, Entry
 from ..runtime.process_menu import Program
 
-STRING = r'"(?:[^"\\\n]|\\.)*+"'
+STRING = r'"(?:[^"\\\n]|\\.)*"'
 _DEFINE = r"(?m)^[ \t]*#[ \t]*define[ \t]+(\w+)[ \t]+((?:\\\n|.)+)"
 
 

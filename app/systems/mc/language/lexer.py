@@ -12,7 +12,7 @@ MAX_COMMENT_DEPTH = 1000
 
 _TOKEN = re.compile(
     r"\s+|(?P<comment>/\*)|(?P<code>\{)|(?P<name>[A-Za-z_][A-Za-z0-9_]*)|(?P<number>-?[0-9]+)"
-    r'|(?P<string>"(?:[^"\\\n]|\\.)*+")|(?P<mark>[;,=()])|(?P<open_string>"[^\n;]*)|(?P<stray>#[^\n]*|.)',
+    r'|(?P<string>"(?:[^"\\\n]|\\.)*")|(?P<mark>[;,=()])|(?P<open_string>"[^\n;]*)|(?P<stray>#[^\n]*|.)',
     re.DOTALL,
 )
 _COMMENT_MARKS = re.compile(r"(/\*)|(\*/)")

@@ -33,11 +33,11 @@ _GNU_ESCAPES = {
     "`": "^",
     "'": "$",
 }
-_TOKEN = re.compile(
+_TOKEN = regex.compile(
     r"(?P<bracket>\[(?P<negated>\^?+)(?P<members>\]?+(?:\[:.*?:\]|\[\..+?\.\]|\[=.+?=\]|[^\]])*+)\])"
     r"|(?P<repeat>[*+?]|\{(?P<least>[0-9]{0,9})(?:,(?P<most>[0-9]{0,9}))?\})"
     r"|\\(?P<escaped>.)|.",
-    re.DOTALL,
+    regex.DOTALL,
 )
 _MEMBER = re.compile(r"\[:(?P<name>.*?):\]|(?P<low>\[[.=].[.=]\]|.)(?:-(?P<high>\[\..\.\]|.))?", re.DOTALL)
 _STRAY = {"[": "a [ is never closed", "\\": "it ends in a lone backslash", "{": "a { does not start a count"}
@@ -62,7 +62,7 @@ def _bracket(members: str, negated: str) -> str:
     return f"[^{''.join(parts)}\\n]" if negated else f"(?:(?!\\n)[{''.join(parts)}])"
 
 
-def _count(token: re.Match[str]) -> int:
+def _count(token: regex.Match[str]) -> int:
     """How many copies of its operand a repeat needs."""
     least, most = token["least"], token["most"]
     if least is None:

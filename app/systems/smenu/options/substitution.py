@@ -26,7 +26,7 @@ class Substitution(NamedTuple):
     def parse(cls, source: str, option: str = "") -> Substitution:
         """Read `/regex/replacement/flags`, with any separator but white space."""
         mark = re.escape(source[:1])
-        part = rf"((?:\\.|[^\\{mark}])*+)"
+        part = rf"((?:\\.|[^\\{mark}])*)"
         found = source[:1].strip() and re.fullmatch(rf"{mark}{part}{mark}{part}{mark}([gvsi]*)", source, re.DOTALL)
         if not found:
             raise ValueError(f"'{source}' is not a substitution: write /regex/replacement/, then any of g, v, s, i")

@@ -9,23 +9,34 @@ from ....core.version import __version__
 from .grammar import Use
 from .table import CONTEXTS, MAIN, OPTIONS, Option
 
-_INTRODUCTION = """\
-Usage: menuapp [--inline | --plain] smenu [OPTIONS] [--] [FILE]
-
-Choose among the words of FILE or of standard input, and print the choice.
-Press ? inside for the keys.
-"""
+USAGE = "menuapp [--inline | --plain] smenu [OPTIONS] [--] [FILE]"
+DESCRIPTION = "Choose among the words of FILE or of standard input, and print the choice.\nPress ? inside for the keys."
+_INTRODUCTION = f"Usage: {USAGE}\n\n{DESCRIPTION}\n"
 
 
 def _synopsis(option: Option) -> str:
     return f"{'|'.join(option.names)} {option.arguments}".strip()
 
 
+def entry(option: Option) -> tuple[str, str]:
+    """How an option is written, and what it does."""
+    opens = f" Opens the {option.opens} context." if option.opens else ""
+    return _synopsis(option), option.summary + opens
+
+
+def by_context() -> dict[str, list[Option]]:
+    """Every option, under headings."""
+    sections = {"Options in every context": [option for option in OPTIONS if option.contexts == CONTEXTS]}
+    for context in CONTEXTS:
+        own = [option for option in OPTIONS if context in option.contexts and option.contexts != CONTEXTS]
+        sections[f"Also in the {context} context"] = own
+    return sections
+
+
 def _describe(heading: str, options: Iterable[Option]) -> str:
     lines = [f"\n{heading}"]
-    for option in options:
-        opens = f" Opens the {option.opens} context." if option.opens else ""
-        lines += [f"  {_synopsis(option)}", textwrap.indent(textwrap.fill(option.summary + opens, 73), " " * 6)]
+    for written, meaning in map(entry, options):
+        lines += [f"  {written}", textwrap.indent(textwrap.fill(meaning, 73), " " * 6)]
     return "\n".join(lines) + "\n"
 
 
@@ -44,8 +55,4 @@ def answer(use: Use) -> str:
         return "\n".join([heading, *lines, ""])
     if use.option.key == "-h":
         return (_INTRODUCTION if use.context == MAIN else "") + _describe(heading, valid)
-    text = _INTRODUCTION + _describe("Options in every context:", (o for o in OPTIONS if o.contexts == CONTEXTS))
-    for context in CONTEXTS:
-        own = (option for option in OPTIONS if context in option.contexts and option.contexts != CONTEXTS)
-        text += _describe(f"Also in the {context} context:", own)
-    return text
+    return _INTRODUCTION + "".join(_describe(f"{heading}:", own) for heading, own in by_context().items())

@@ -23,8 +23,8 @@ _UNFINISHED_COLOUR = r"\x1b(?:\[[0-9;:]{0,64})?\Z"
 _LETTER = r"[^\W\d_]"
 _INNER_APOSTROPHE = rf"(?<={_LETTER})'(?={_LETTER})"
 _QUOTED = {
-    '"': r'(?:[^"\\]|\\.)*+',
-    "'": rf"(?:[^'\\]|\\.|{_INNER_APOSTROPHE})*+",
+    '"': r'(?:[^"\\]|\\.)*',
+    "'": rf"(?:[^'\\]|\\.|{_INNER_APOSTROPHE})*(?!{_INNER_APOSTROPHE})",
 }
 _ENDS = bytes.maketrans(b"\t\n", b"\0\1")
 _NOT_ENDS = bytes(byte for byte in range(256) if byte not in b"\t\n")
