@@ -3,7 +3,7 @@ import tomllib
 from pathlib import Path
 
 import pytest
-from support.apps import example, running, suite, use
+from support.apps import example, running, screen_text, suite, use
 
 from menuapp.cli import main
 from menuapp.core.config import Config, config_path, load_config, save_config
@@ -80,7 +80,7 @@ def test_help_follows_rebinding(file):
 
     async def scenario(user):
         await user.press("f11")
-        await user.sees("Ctrl-Y                 Print the choice")
+        await user.waits_for(lambda: "Ctrl-Y Print the choice" in " ".join(screen_text(user.app).split()))
 
     use(suite(running(example("smenu"))), scenario)
 
@@ -110,7 +110,7 @@ def test_mistyped_key_maps_and_actions_are_named(file, capfd):
     use(suite(LauncherScreen), scenario)
 
 
-@pytest.mark.parametrize("system", map(setup_class, SYSTEMS))
+@pytest.mark.parametrize("system", [*map(setup_class, SYSTEMS)])
 def test_no_system_takes_the_key_maps_of_another_for_mistakes(system):
     config = Config(keys={keymap.name: {} for keymap in every_keymap()})
     assert list(config.mistakes((*system.keymaps, *KEYMAPS), are_all=False)) == []

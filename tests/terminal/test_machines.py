@@ -39,7 +39,9 @@ def test_no_color_still_shows_the_highlight_of_a_list(spawn):
     pty = spawn("NO_COLOR=1 menuapp")
     pty.wait_for(lambda: "One word out of many" in pty.text_with("underscore"))
     assert colours(pty) == {"default"}
-    pty.send(F4 + "\x1b[A")
+    pty.send(F4)
+    pty.wait_for(lambda: "Theme" in pty.text)
+    pty.send("\x1b[A")
     pty.wait_for(lambda: "Theme" in pty.text and "light" in pty.text_with("underscore"))
     assert colours(pty) == {"default"}
 

@@ -60,7 +60,7 @@ kich1:insert kdch1:delete kcbt:shift+tab kDC:shift+delete kUP:shift+up kDN:shift
 kPRV:shift+pageup kHOM:shift+home kEND:shift+end kHOM5:ctrl+home kEND5:ctrl+end kUP5:ctrl+up kDN5:ctrl+down
 kLFT5:ctrl+left kRIT5:ctrl+right kUP3:alt+up"""
 CAPABILITIES = dict(pair.split(":") for pair in _NAMES.split()) | {f"kf{key}": f"f{key}" for key in range(1, 13)}
-TERMINALS = """xterm linux rxvt rxvt-unicode screen tmux vt220 konsole vte putty st alacritty kitty foot iTerm2.app
+TERMINALS = """xterm linux rxvt rxvt-unicode screen tmux vt220 konsole vte putty st alacritty kitty iTerm2.app
 nsterm vscode ms-terminal wsvt25 teken pccon"""
 
 
