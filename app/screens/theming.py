@@ -27,7 +27,8 @@ def textual_theme(theme: Theme, name: str) -> TextualTheme:
     native = theme.colours["background"] is None
     variables = BUILTIN_THEMES["ansi-dark"].variables if native else {}
     if theme.is_colourless:
-        variables = dict.fromkeys(variables, "ansi_default") | {"input-cursor-text-style": "reverse"}
+        tracks = ("scrollbar-background", "scrollbar-background-hover", "scrollbar-background-active")
+        variables = dict.fromkeys((*variables, *tracks), "ansi_default") | {"input-cursor-text-style": "reverse"}
     muted = dict.fromkeys(
         ("muted", "scrollbar", "scrollbar-hover", "scrollbar-active"), _css_colour(theme.colours["muted"])
     )
