@@ -1,4 +1,4 @@
-"""Four classic terminal menu systems in one Textual application.
+"""Four classic terminal menu systems and a picker, in one Textual application.
 
 The names in `__all__` are the whole public API. Every submodule is private.
 """

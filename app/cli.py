@@ -72,7 +72,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
     if arguments is None and os.path.basename(sys.argv[0]) == "smenu":
         words[:0] = ["--inline", "smenu"]
-    speaker = "menuapp"
+    speaker, module = "menuapp", None
     try:
         look, command, rest = _split(words)
         if command in ("-h", "--help"):
@@ -87,11 +87,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
         module = importlib.import_module(f".commands.{command or 'launcher'}", __package__)
         look, rest = _own_words(look, rest, getattr(module, "TAKES_ANY_WORD", ()))
         if look.display == "inline" and command not in INLINE_COMMANDS:
-            raise MenuError(f"--inline is only for {' and '.join(INLINE_COMMANDS)}")
+            raise MenuError(f"--inline is only for {', '.join(INLINE_COMMANDS[:-1])} and {INLINE_COMMANDS[-1]}")
         status: int = module.main(rest, look)
     except MenuError as error:
         say(str(error) if error.located else f"{speaker}: {error}")
-        return error.status
+        return getattr(module, "ERROR_STATUS", error.status)
     except SystemExit as answered:  # argparse, after --help
         return int(answered.code or 0)
     except BrokenPipeError:
@@ -100,7 +100,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 128 + signal.SIGINT
     except MemoryError:
         say(f"{speaker}: out of memory")
-        return 1
+        return getattr(module, "ERROR_STATUS", 1)
     except Exception as error:
         if os.environ.get("MENUAPP_DEBUG"):
             raise

@@ -14,9 +14,7 @@ from .host import Host, Look
 
 def parser() -> Arguments:
     arguments = Arguments("tour", "Learn a system by doing short tasks. A tour file can run programs, as a script can.")
-    arguments.add_argument(
-        "tour", metavar="SYSTEM|FILE", nargs="?", help="smenu, mc, complist or menubar; by default all"
-    )
+    arguments.add_argument("tour", metavar="SYSTEM|FILE", nargs="?", help=f"{', '.join(SYSTEMS)}; by default all")
     arguments.add_argument("--play", action="store_true", help="perform the tour, showing its keys")
     arguments.add_argument(
         "--pace", metavar="SECONDS", type=float, default=PACE, help=f"between two played keys ({PACE})"

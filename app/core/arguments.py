@@ -16,6 +16,13 @@ class Arguments(argparse.ArgumentParser):
         super().__init__(f"menuapp {command}", usage, description, allow_abbrev=False)
         self.color = False  # from Python 3.14 on; results are printed with their control characters made visible
 
+    def _get_values(self, action: argparse.Action, arg_strings: list[str]) -> object:
+        """Before Python 3.13, `--name=--` loses its value."""
+        if action.option_strings and action.nargs is None and arg_strings == ["--"]:
+            self._check_value(action, value := self._get_value(action, "--"))
+            return value
+        return super()._get_values(action, arg_strings)
+
     def error(self, message: str) -> NoReturn:
         raise MenuError(f"{message}; see {self.prog} --help")
 

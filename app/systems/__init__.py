@@ -21,6 +21,7 @@ SYSTEMS = {
     "mc": System("run a menu file in NetBSD's menuc language"),
     "complist": System("complete a command line with zsh's menu selection", inline=True),
     "menubar": System("run a shell under rxvt's menu bar"),
+    "pick": System("find lines by typing a few of their letters", inline=True),
 }
 """Each name is also that of a package here, of a module in `screens` and of one in `commands`."""
 

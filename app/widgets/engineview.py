@@ -20,8 +20,6 @@ from .rowview import RowView, roles_of
 
 BREATH_SECONDS = 0.001
 """Between two stretches of work, for Textual's own tasks."""
-ECHO_SECONDS = 0.015
-"""After a key, work pauses for so long, to let its frame be drawn first."""
 
 
 def key_of(event: events.Key) -> Key:
@@ -33,6 +31,9 @@ def key_of(event: events.Key) -> Key:
 
 
 class EngineView(RowView, can_focus=True):
+    ECHO_SECONDS = 0.015
+    """After a key, work pauses for so long, to let its frame be drawn first."""
+
     class Changed(Message):
         """The engine's state may have changed."""
 
@@ -127,7 +128,7 @@ class EngineView(RowView, can_focus=True):
 
     def drive(self, step: Callable[[float], object]) -> None:
         """Let something act on the engine, then show the result and arrange for whatever the engine awaits."""
-        self._turn(lambda: self._runner.act(step), ECHO_SECONDS)
+        self._turn(lambda: self._runner.act(step), self.ECHO_SECONDS)
 
     def _turn(self, turn: Callable[[], None], pause: float) -> None:
         if self._ended:

@@ -57,9 +57,8 @@ def wrap_row(row: Row, cells: int) -> list[Row]:
     return rows
 
 
-def overlay(row: Row, x: int, top: Row) -> Row:
-    """The row with another laid over it from a cell on. A wide character that is half covered becomes a blank."""
-    skip = x + row_width(top)
+def drop_cells(row: Row, skip: int) -> Row:
+    """The row from a cell on. A wide character that is cut in half becomes a blank."""
     rest: Row = []
     for text, attr in row:
         if skip > 0 and width(text) > skip:
@@ -69,4 +68,9 @@ def overlay(row: Row, x: int, top: Row) -> Row:
         elif skip <= 0:
             rest.append((text, attr))
         skip -= width(text)
-    return fit_row(row, x) + top + rest
+    return rest
+
+
+def overlay(row: Row, x: int, top: Row) -> Row:
+    """The row with another laid over it from a cell on."""
+    return fit_row(row, x) + top + drop_cells(row, x + row_width(top))

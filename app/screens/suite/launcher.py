@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from rich.text import Text
 from textual import events
 from textual.app import ComposeResult
-from textual.containers import Grid, Vertical
+from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.widgets import OptionList, Static
 
 from ...core.display.cells import visible
@@ -23,11 +23,9 @@ from .. import keys
 from ..base import SuiteScreen, stylesheet
 from ..system import screen_class
 
-ROOMY = (140, 30)
-"""From this size on, every system has a preview of its own. Below it they share the first."""
+ROOMY = (140, 42)
+"""From this size on, every system has a preview of its own. Below it they share one, beside a list that scrolls."""
 _PRINTED_LINES = 3
-_SPACED = 23
-"""The height that leaves room for a blank line above each system."""
 
 
 class Card(Vertical):
@@ -61,6 +59,7 @@ class LauncherScreen(SuiteScreen[None]):
         self._cards: list[Card] = []
         self._at = 0
         self._shown: dict[Preview, Example] = {}
+        self._shared = Preview()
         self._printed = Static(id="printed")
         self._status = StatusLine()
         self._notice = ""
@@ -68,8 +67,9 @@ class LauncherScreen(SuiteScreen[None]):
 
     def compose(self) -> ComposeResult:
         self._cards = [Card(load_examples(system)) for system in SYSTEMS]
-        yield TitleBar("menuapp", "Four classic terminal menu systems, as working tools")
-        yield Grid(*(widget for card in self._cards for widget in (card, card.preview)))
+        yield TitleBar("menuapp", "Four classic terminal menu systems, and a picker")
+        listed = (widget for card in self._cards for widget in (card, card.preview))
+        yield Horizontal(VerticalScroll(*listed, id="systems", can_focus=False), self._shared)
         yield from (self._printed, self._status, self.footer)
 
     def on_mount(self) -> None:
@@ -82,7 +82,6 @@ class LauncherScreen(SuiteScreen[None]):
 
     def _fit(self) -> None:
         self.set_class(self.app.size.width >= ROOMY[0] and self.app.size.height >= ROOMY[1], "roomy")
-        self.set_class(self.app.size.height < _SPACED + self._printed.display * (_PRINTED_LINES + 2), "tight")
         self._update()
 
     def _update(self) -> None:
@@ -90,10 +89,12 @@ class LauncherScreen(SuiteScreen[None]):
         for card in self._cards:
             card.set_class(card is current, "current")
             card.preview.set_class(card is current and roomy, "current")
-            card.preview.display = roomy or card is self._cards[0]
             card.about.update(Text(card.example.about))
-            if card.preview.display:
-                self._preview(card.preview, card.example if roomy else current.example)
+            if roomy:
+                self._preview(card.preview, card.example)
+        if not roomy:
+            self._preview(self._shared, current.example)
+            self.call_after_refresh(current.scroll_visible, animate=False, immediate=True)
         try:
             command, notice = current.example.setup.command(assume_saved=True), self._notice
         except MenuError as error:
@@ -140,7 +141,7 @@ class LauncherScreen(SuiteScreen[None]):
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
         """A click shows an example, and a click on the one that is shown runs it."""
-        before = self._shown.get(self._cards[self._at if self.has_class("roomy") else 0].preview)
+        before = self._shown.get(self._cards[self._at].preview if self.has_class("roomy") else self._shared)
         self._go_to(next(at for at, card in enumerate(self._cards) if card.choices is event.option_list))
         if before is self._cards[self._at].example:
             self.do_open()

@@ -15,18 +15,21 @@ _PIECE = re.compile(
 )
 
 
-def _quote_char(char: str) -> str:
+def _quote_char(char: str, shell: str) -> str:
     if char.isprintable():
         return char
+    data = char.encode(errors="surrogateescape")
+    if shell == "fish":
+        return "".join(f"\\X{byte:02x}" for byte in data)
     if char in _WRITTEN:
         return f"$'\\{_WRITTEN[char]}'"
-    return "$'" + "".join(f"\\{byte:03o}" for byte in char.encode(errors="surrogateescape")) + "'"
+    return "$'" + "".join(f"\\{byte:03o}" for byte in data) + "'"
 
 
-def quote(word: str) -> str:
+def quote(word: str, shell: str = "zsh") -> str:
     """A printable word that the shell reads as this one."""
     word = re.sub(rf"{_SPECIAL}|\A[=~]", r"\\\g<0>", word)
-    return word if word.isprintable() else "".join(map(_quote_char, word))
+    return word if word.isprintable() else "".join(_quote_char(char, shell) for char in word)
 
 
 def quote_all(words: list[str]) -> list[str]:

@@ -34,6 +34,17 @@ def _starting(names: Iterable[str], prefix: str) -> Iterable[str]:
     return [name for name in names if name.startswith(prefix)] if prefix else names
 
 
+def expanded(word: Word, folder: str, environ: Mapping[str, str]) -> str:
+    """A word's folder as the shell would read it. `~` and `$NAME` count only where the line has them unquoted."""
+
+    def variable(found: re.Match[str]) -> str:
+        live = re.search(rf"(?<!\\){re.escape(found[0])}", re.sub(r"'[^']*'?", "", word.raw))
+        return environ.get(found[1] or found[2], "") if live else found[0]
+
+    folder = re.sub(r"\$(?:(\w+)|\{(\w+)\})", variable, folder)
+    return os.path.expanduser(folder) if word.raw.startswith("~") else folder
+
+
 class Files:
     name = "files"
     heading: str | None = None
@@ -42,20 +53,10 @@ class Files:
         self._environ = environ
         self._root = root
 
-    def _expand(self, word: Word, folder: str) -> str:
-        """`~` and `$NAME` count only where the line has them unquoted."""
-
-        def variable(found: re.Match[str]) -> str:
-            live = re.search(rf"(?<!\\){re.escape(found[0])}", re.sub(r"'[^']*'?", "", word.raw))
-            return self._environ.get(found[1] or found[2], "") if live else found[0]
-
-        folder = re.sub(r"\$(?:(\w+)|\{(\w+)\})", variable, folder)
-        return os.path.expanduser(folder) if word.raw.startswith("~") else folder
-
     def complete(self, word: Word) -> Found:
         head, slash, stem = word.value.rpartition("/")
         try:
-            folder = os.path.join(self._root, self._expand(word, head + slash))
+            folder = os.path.join(self._root, expanded(word, head + slash, self._environ))
             names = os.listdir(folder or ".")
         except (FileNotFoundError, NotADirectoryError, ValueError):
             return Found([])

@@ -21,14 +21,16 @@ _menuapp() {
 }
 (( $+functions[compdef] )) && compdef _menuapp menuapp
 
-menuapp-insert-files() {
-    local file
-    for file in ${(0)"$(@PICKER@)"}; do
-        LBUFFER+="${(q)file} "
-    done
-    # menuapp asks the terminal which modes were on, but not every terminal answers.
+# menuapp asks the terminal which modes were on, but not every terminal answers.
+menuapp-restore-paste() {
     print -rn -- ${zle_bracketed_paste[1]-} >/dev/tty
     zle reset-prompt
+}
+
+menuapp-insert-files() {
+    local picked
+    picked=$(command menuapp shell zsh --widget files --line="$LBUFFER") && LBUFFER=$picked
+    menuapp-restore-paste
 }
 zle -N menuapp-insert-files
 bindkey -M emacs '^T' menuapp-insert-files

@@ -24,13 +24,17 @@ end
 complete -c menuapp -a '(__menuapp_words)'
 complete -c menuapp -n __fish_use_subcommand -f
 
-function menuapp-insert-files
-    for file in (@PICKER@ | string split0)
-        commandline -i -- (string escape -- $file)' '
-    end
-    # menuapp asks the terminal which modes were on, but not every terminal answers.
+# menuapp asks the terminal which modes were on, but not every terminal answers.
+function menuapp-restore-paste
     printf '\e[?2004h' >/dev/tty
     commandline -f repaint
+end
+
+function menuapp-insert-files
+    set -l typed (commandline -t | string collect)
+    set -l picked (command menuapp shell fish --widget files --line="$typed" | string collect)
+    and commandline -rt -- $picked
+    menuapp-restore-paste
 end
 bind \ct menuapp-insert-files
 bind -M insert \ct menuapp-insert-files

@@ -29,13 +29,12 @@ menuapp-restore-paste() {
 }
 
 menuapp-insert-files() {
-    local file picked=
-    while IFS= read -r -d '' file; do
-        printf -v picked '%s%q ' "$picked" "$file"
-    done < <(@PICKER@)
+    local before=${READLINE_LINE:0:READLINE_POINT} after=${READLINE_LINE:READLINE_POINT} picked
+    if picked=$(command menuapp shell bash --widget files --line="$before"); then
+        READLINE_LINE=$picked$after
+        READLINE_POINT=${#picked}
+    fi
     menuapp-restore-paste
-    READLINE_LINE=${READLINE_LINE:0:READLINE_POINT}$picked${READLINE_LINE:READLINE_POINT}
-    ((READLINE_POINT += ${#picked}))
 }
 # Before bash 4, a function cannot change the line.
 if [[ $- == *i* ]] && ((BASH_VERSINFO[0] >= 4)); then

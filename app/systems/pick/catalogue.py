@@ -1,0 +1,95 @@
+"""The lines and their matches: reading, searching and tidying, each a small step at a time."""
+
+from __future__ import annotations
+
+from ...core.errors import MenuError
+from ...core.files.source import Source
+from .input.reader import Reader
+from .input.shape import Shape, shape_of
+from .matching.results import Results
+from .options import Options
+
+PACKED_FROM = 32
+"""Blocks. Fewer are not worth packing."""
+
+
+class Catalogue:
+    def __init__(self, source: Source, options: Options, notices: list[str]) -> None:
+        self.options = options
+        self.reader = Reader(source, options, notices)
+        self.store = self.reader.store
+        self._awaits_names = (options.table or options.csv) and not self.reader.has_header
+        self.shape = Shape(options) if self._awaits_names else shape_of(options, self.reader)
+        self.results = Results(self.store, options.tac)
+        """Those of the latest query, which may be far from complete."""
+        self._query = ""
+        self._is_stale = False
+        self._tidied = 0
+
+    def ask(self, query: str) -> None:
+        """Nothing is done yet, since another letter may follow at once."""
+        self._query, self._is_stale = query, True
+
+    def deepen(self, known: int) -> None:
+        self.results = self.results.deepened(known)
+
+    @property
+    def is_searching(self) -> bool:
+        return self._is_stale or self.results.is_behind
+
+    @property
+    def is_complete(self) -> bool:
+        return self.reader.ended and not self.is_searching
+
+    @property
+    def busy(self) -> bool:
+        reader = self.reader
+        return self.is_searching or not (reader.ended or (reader.is_stalled and reader.source.fd is not None))
+
+    @property
+    def waits_on(self) -> tuple[int, ...]:
+        fd = self.reader.source.fd
+        return () if self.reader.ended or fd is None else (fd,)
+
+    def step(self) -> None:
+        if self._is_stale:
+            self._is_stale, self.results = False, self._search()
+        elif self.results.is_behind:
+            self.results.step()
+        elif not self.reader.ended:
+            self.reader.step()
+            if self._awaits_names and self.reader.has_header:
+                self._learn_names()
+
+    def _search(self) -> Results:
+        if not self._query:
+            return Results(self.store, self.options.tac)
+        from .matching.search import search  # not before the first frame
+
+        return search(self._query, self.store, self.shape)
+
+    def _learn_names(self) -> None:
+        self._awaits_names, self._is_stale = False, True
+        try:
+            self.shape = shape_of(self.options, self.reader) if self.store.header else self.shape
+        except MenuError as error:
+            raise MenuError("; ".join([str(error), *self.reader.notices])) from None
+
+    @property
+    def is_untidy(self) -> bool:
+        return len(self.store.blocks) > max(self._tidied, 2)
+
+    def tidy(self) -> None:
+        """With nothing else to do, get a block ready for the next query."""
+        from .matching.search import matcher_class
+
+        block, is_large = self.store.blocks[self._tidied], len(self.store.blocks) >= PACKED_FROM
+        matcher_class().prepare(block, self.shape, packs=is_large and block.size > 1 << 14)
+        self._tidied += 1
+
+    def printed(self, place: int) -> str:
+        return self.shape.printed(self.store[place], place)
+
+    def output(self, lines: list[str]) -> str:
+        end = "\0" if self.options.print0 else "\n"
+        return "".join([line + end for line in lines])

@@ -1,0 +1,34 @@
+"""How the space is shared between the query, the header, the list and the preview."""
+
+from __future__ import annotations
+
+from ..options import Window
+
+NARROWEST_LIST = 12
+
+
+class Box:
+    def __init__(self, x: int, y: int, width: int, height: int) -> None:
+        self.x, self.y, self.width, self.height = x, y, width, height
+
+    def has(self, x: int, y: int) -> bool:
+        return 0 <= x - self.x < self.width and 0 <= y - self.y < self.height
+
+
+def divided(width: int, height: int, window: Window | None) -> tuple[Box, Box | None]:
+    """The picker's box and the preview's. A line, and at the sides its margins, stand between them."""
+    if window and window.side in ("left", "right"):
+        size = min(window.size.of(width - 3), width - 3 - NARROWEST_LIST)
+        rest = width - 3 - size
+        if size > 0 and window.side == "left":
+            return Box(size + 3, 0, rest, height), Box(0, 0, size, height)
+        if size > 0:
+            return Box(0, 0, rest, height), Box(rest + 3, 0, size, height)
+    elif window:
+        size = min(window.size.of(height - 1), height - 4)
+        rest = height - 1 - size
+        if size > 0 and window.side == "up":
+            return Box(0, size + 1, width, rest), Box(0, 0, width, size)
+        if size > 0:
+            return Box(0, 0, width, rest), Box(0, rest + 1, width, size)
+    return Box(0, 0, width, height), None

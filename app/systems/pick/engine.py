@@ -1,0 +1,328 @@
+"""The picker: a query over a catalogue of lines, with a cursor, tags and a preview."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import TYPE_CHECKING
+
+from ...core.display.attributes import Attr
+from ...core.display.cells import visible
+from ...core.display.rows import Row
+from ...core.engine import Display, Engine, Outcome, Pointer, PointerTracker, Status
+from ...core.files.source import FileSource, Source
+from ...core.input.editor import Editor
+from ...core.input.keymap import KeyMap, character
+from . import keys
+from .catalogue import Catalogue
+from .display.view import View
+from .options import MAX_QUERY, Options
+from .selection import Cursor, Tags, preselector
+
+if TYPE_CHECKING:
+    from ...core.explanation import Facts, Section
+    from .preview.pane import Previewer
+
+NO_MATCH, CANCELLED = 1, 130
+OLD_RESULTS_SECONDS = 0.12
+"""For so long the matches of the query before stay, in place of a list that fills up."""
+PIPE_PATIENCE, PIPE_QUIET = 1.0, 0.1
+"""A key that follows the query waits for a pipe's lines for so long at most, and only while they keep coming."""
+DOUBLE_CLICK_SECONDS = 0.4
+
+Deed = Callable[[float], bool | None]
+"""What a key does, given the time. False if it must be tried again when more is known."""
+
+
+class Pick(Engine, PointerTracker):
+    name = "pick"
+
+    def __init__(self, options: Options, source: Source, display: Display = "framed") -> None:
+        super().__init__([keys.KEYMAP.rebound("expect", tuple(options.expect)) if options.expect else keys.KEYMAP])
+        self.options = options
+        self.subject = visible(source.name)
+        self.catalogue = Catalogue(source, options, self.notices)
+        self.editor = Editor(options.query)
+        self.position = Cursor(self.catalogue.results)
+        self.tags = Tags(options.most_tags)
+        self.view = View(self.catalogue, self.editor, self.position, self.tags, display)
+        self.chosen: list[int] = []
+        """The places of the chosen lines, once there is an outcome."""
+        self.starts_tagged: Callable[[int, str], bool] | None = None
+        if options.preselect is not None:
+            wanted = preselector(options.preselect)
+            self.starts_tagged = lambda place, line: wanted(self.catalogue.shape.plain(line))
+        self.unavailable = keys.SCROLLING.union(
+            () if options.most_tags else keys.TAGGING, keys.EDITS if options.hotkeys else ()
+        )
+        self._deeds: deque[Deed] = deque()
+        self._has_looked = False
+        self._is_ready = False
+        self._is_dragging = False
+        self._typed_at: float | None = None
+        self._arrived_at = self._now = 0.0
+        self._clicked = (-1, 0.0)
+        if options.query:
+            self.catalogue.ask(options.query)
+
+    def preview_with(self, previewer: Previewer) -> None:
+        from .preview.pane import Pane
+
+        self.view.pane = Pane(previewer, self.options.window.wraps)
+        self.unavailable -= keys.SCROLLING
+
+    @property
+    def query(self) -> str:
+        return self.editor.line.text
+
+    # What is shown
+
+    @property
+    def keymap(self) -> KeyMap:
+        return self.keymaps["pick"]
+
+    def resize(self, width: int, height: int) -> None:
+        self.view.size = (width, height)
+        self._catch_up(self._now)
+
+    def restyle(self, roles: Mapping[str, Attr]) -> None:
+        self.view.restyle(roles)
+
+    def rows(self) -> list[Row]:
+        return self.view.rows() if self.ready else []
+
+    def cursor(self) -> tuple[int, int] | None:
+        return self.view.caret
+
+    def status(self) -> Status:
+        is_fruitless = self.catalogue.is_complete and not self.position.results.count
+        remark = "Enter prints the query" if self.options.allow_new and self.query else "No match"
+        notice = visible("; ".join(self.notices))
+        return Status(text=remark if is_fruitless else "", notice=notice, counts=self.view.counts())
+
+    def explain(self) -> list[Section]:
+        from .explain import explain
+
+        return explain(self.catalogue, self.position)
+
+    def facts(self) -> Facts:
+        place = self.position.place
+        return {
+            "query": self.query,
+            "line": "" if place is None else self.catalogue.shape.plain(self.catalogue.store[place]),
+            "matches": self.position.results.count,
+            "tagged": len(self.tags.places),
+        }
+
+    # Work
+
+    @property
+    def ready(self) -> bool:
+        return self._is_ready
+
+    @property
+    def busy(self) -> bool:
+        return self.outcome is None and self.catalogue.busy
+
+    @property
+    def waits_on(self) -> tuple[int, ...]:
+        return self.catalogue.waits_on + (self.view.pane.waits_on if self.view.pane else ())
+
+    @property
+    def takes_keys(self) -> bool:
+        return not self._deeds
+
+    @property
+    def deadline(self) -> float | None:
+        times = [self.view.pane.deadline if self.view.pane else None]
+        times += [self._now] if self.catalogue.is_untidy else []
+        times += [self._arrived_at + PIPE_QUIET] if self._deeds else []
+        return min((time for time in times if time is not None), default=None)
+
+    def work(self, now: float) -> None:
+        catalogue, blocks = self.catalogue, len(self.catalogue.store.blocks)
+        if not catalogue.is_complete:
+            catalogue.step()
+        if not catalogue.busy and catalogue.is_untidy and not self._deeds and self._is_up_to_date:
+            catalogue.tidy()
+        for block in catalogue.store.blocks[blocks:]:
+            self._arrived_at = now
+            if tagged := self.starts_tagged:
+                self.tags.add(place for place, line in enumerate(block.lines(), block.first) if tagged(place, line))
+        self._has_looked = True
+        self._catch_up(now)
+        if self.view.pane:
+            self.view.pane.work(now)
+
+    def close(self) -> None:
+        if self.view.pane:
+            self.view.pane.close()
+
+    @property
+    def _is_up_to_date(self) -> bool:
+        return self.position.results is self.catalogue.results and not self.catalogue.is_searching
+
+    def _catch_up(self, now: float) -> None:
+        """Show the latest results if it is time to, and do what waited for them."""
+        self._now = now
+        while self.outcome is None:
+            self._follow_results(now)
+            if not self._is_ready:
+                self._decide_start()
+            if not self._deeds or self._deeds[0](now) is False:
+                break
+            self._deeds.popleft()
+        if self.view.pane and self._is_ready and self.outcome is None and not self.catalogue.is_searching:
+            self.view.lay_out()
+            box = self.view.pane_box
+            size = (box.width, box.height) if box else (0, 0)
+            self.view.pane.show(self.position.place if box else None, self.query, self.tags.places, size, now)
+
+    def _follow_results(self, now: float) -> None:
+        latest, shown = self.catalogue.results, self.position.results
+        is_overdue = now - (self._typed_at or 0) > OLD_RESULTS_SECONDS and latest.query_text != shown.query_text
+        if latest is shown or is_overdue or not self.catalogue.is_searching:
+            self.position.follow(latest)
+
+    def _decide_start(self) -> None:
+        """A program that feeds the pipe keeps the terminal until its first line: it may ask for a password."""
+        catalogue, options, count = self.catalogue, self.options, self.catalogue.results.count
+        if catalogue.is_searching or not self._has_looked:
+            return
+        if (options.select_1 and count <= 1) or (options.exit_0 and count == 0):
+            if not catalogue.reader.ended:
+                return
+            if count or options.exit_0:
+                self._finish("")
+                return
+        has_begun = catalogue.store.count or catalogue.reader.ended
+        self._is_ready = bool(has_begun) or not isinstance(catalogue.reader.source, FileSource)
+
+    def _is_answered(self, now: float, needs_all: bool = False) -> bool:
+        """Whether the list is the result of what was typed, as far as that is worth waiting for."""
+        reader, options = self.catalogue.reader, self.options
+        if not self._is_up_to_date:
+            return False
+        may_change = needs_all or ((self.query or options.tac) and not self.position.has_moved)
+        if reader.ended or not may_change:
+            return True
+        is_flowing = now < self._arrived_at + PIPE_QUIET and now < (self._typed_at or now) + PIPE_PATIENCE
+        return not (reader.source.finite or (is_flowing and self._typed_at is not None))
+
+    # Keys
+
+    def _do(self, deed: Deed, now: float) -> None:
+        self._deeds.append(deed)
+        self._catch_up(now)
+
+    def press(self, key: str, now: float) -> None:
+        action, char = self.keymap.action(key), character(key)
+        action = None if action in self.unavailable else action
+        if char and not action:
+            action = "hotkey" if self.options.hotkeys else "self-insert"
+        self.record(key, action)
+        if action == "quit":
+            self.outcome = Outcome(status=CANCELLED)
+        elif action in ("suspend", "repaint"):
+            self._effects.append("suspend" if action == "suspend" else "repaint")
+        elif action == "self-insert" or action in keys.EDITS:
+            self._do(partial(self._edit, action, char or ""), now)
+        elif action:
+            self._do(partial(self._act, action, key), now)
+
+    def paste(self, text: str, now: float) -> None:
+        if not self.options.hotkeys:
+            self._do(partial(self._edit, "self-insert", " ".join(text[: 2 * MAX_QUERY].splitlines())), now)
+
+    def _edit(self, widget: str, text: str, now: float) -> None:
+        before = self.editor.line
+        self.editor.run(widget, text)
+        if len(self.query) > MAX_QUERY:
+            self.editor.line = before
+            self._effects.append("bell")
+        elif self.query != before.text:
+            self._typed_at = now
+            self.catalogue.ask(self.query)
+
+    def _act(self, action: str, key: str, now: float) -> bool:
+        position, page = self.position, max(self.view.list_box.height - 1, 1)
+        chooses = action in ("accept", "expect")
+        if not self._is_answered(now, needs_all=action == "tag-all" or (chooses and bool(self.starts_tagged))):
+            return False
+        steps = {"down": 1, "up": -1, "page-down": page, "page-up": -page, "tag-down": 1, "tag-up": -1}
+        if action in steps:
+            rank, count = position.rank + steps[action], position.results.count
+            goes_round = self.options.cycle and count and action not in ("page-down", "page-up")
+            return self._move(rank % count if goes_round else rank, tags=action in keys.TAGGING)
+        if action == "tag-all":
+            if not self._knows(position.results.count):
+                return False
+            self.tags.add(map(position.results.__getitem__, range(position.results.count)))
+        elif action in keys.SCROLLING:
+            self._scroll_preview(1 if action == "preview-down" else -1)
+        elif action == "hotkey" and 0 <= (rank := keys.HOTKEYS.find(key)) < position.results.known:
+            position.go_to(rank)
+            self._finish("")
+        elif chooses:
+            self._finish(self.options.expect.get(key, ""))
+        return True
+
+    def _knows(self, ranks: int) -> bool:
+        """If not, a deeper search has been started."""
+        self.catalogue.deepen(min(ranks, self.position.results.count))
+        return self._is_up_to_date
+
+    def _move(self, rank: int, tags: bool = False) -> bool:
+        if not self._is_up_to_date or not self._knows(rank + self.view.list_box.height):
+            return False
+        if tags and (place := self.position.place) is not None and not self.tags.toggle(place):
+            self._effects.append("bell")
+        else:
+            self.position.go_to(rank)
+        return True
+
+    def _scroll_preview(self, lines: int) -> None:
+        if self.view.pane and self.view.pane_box:
+            self.view.pane.scroll(lines, self.view.pane_box.height)
+
+    def _finish(self, key: str) -> None:
+        options, place = self.options, self.position.place
+        self.chosen = list(self.tags.places) or ([] if place is None else [place])
+        lines = list(map(self.catalogue.printed, self.chosen))
+        if not lines and options.allow_new and self.query:
+            lines = [self.query]
+        before = ([self.query] if options.print_query else []) + ([key] if options.expect else [])
+        self.outcome = Outcome(self.catalogue.output(before + lines), 0 if lines else NO_MATCH, tuple(lines))
+
+    # The mouse
+
+    def point(self, pointer: Pointer, now: float) -> None:
+        view, box = self.view, self.view.list_box
+        if pointer.phase == "release" or pointer.button == "none":
+            self._is_dragging = False
+        elif pointer.button in ("wheel-up", "wheel-down"):
+            step = 1 if pointer.button == "wheel-down" else -1
+            if view.pane_box and view.pane_box.has(pointer.x, pointer.y):
+                self._scroll_preview(3 * step)
+            else:
+                self._do(lambda _: self._move(self.position.rank + step), now)
+        elif pointer.phase == "press" and box.has(pointer.x, pointer.y):
+            self._is_dragging = bool(view.bar) and pointer.x == box.x + box.width - 1
+            if not self._is_dragging:
+                self._click(self.position.top + pointer.y - box.y, pointer.button == "right" or pointer.ctrl, now)
+        if self._is_dragging and view.bar:
+            rank = view.bar.position(pointer.y - box.y, self.position.results.count)
+            self._do(lambda _: self._move(rank), now)
+
+    def _click(self, rank: int, tags: bool, now: float) -> None:
+        if rank >= self.position.results.known or self._deeds:
+            return
+        self.position.go_to(rank)
+        (before, then), self._clicked = self._clicked, (rank, now)
+        if tags and self.options.most_tags:
+            self.tags.toggle(self.position.results[rank])
+            self._clicked = (-1, 0.0)
+        elif before == rank and now - then < DOUBLE_CLICK_SECONDS:
+            self._finish("")
+        self._catch_up(now)

@@ -1,0 +1,71 @@
+"""For the inspector: how the query was read, and why the current line has its rank."""
+
+from __future__ import annotations
+
+from ...core.explanation import Section
+from .catalogue import Catalogue
+from .matching.query import Term
+from .matching.search import RESCORED, Search
+from .selection import Cursor
+
+_KINDS = {
+    "fuzzy": "has these letters in this order",
+    "exact": "has exactly this",
+    "word": "has this word",
+    "start": "starts with this",
+    "end": "ends with this",
+    "whole": "is this",
+}
+
+
+def _meaning(term: Term) -> str:
+    remarks = [
+        ("not: " if term.is_negated else "") + _KINDS[term.kind],
+        "in either case" if term.ignores_case else "case counts",
+        "" if term.ignores_accents else "accents count",
+        f"{term.typos} may be wrong" if term.typos else "",
+    ]
+    return "; ".join(filter(None, remarks))
+
+
+def _score(catalogue: Catalogue, cursor: Cursor, rank: int) -> tuple[int, int]:
+    """A line's points, and its length."""
+    place = cursor.results[rank]
+    line = catalogue.store[place]
+    return sum(fit.score for fit in cursor.results.fits(catalogue.shape.searched(line, place))), len(line)
+
+
+def _reason(catalogue: Catalogue, cursor: Cursor) -> str:
+    if not cursor.results.is_ranked:
+        return "The lines are in the input's order" + (", reversed." if catalogue.options.tac else ".")
+    if cursor.rank >= RESCORED:
+        return f"Past the best {RESCORED}, the order is the matcher's quick estimate."
+    if cursor.results.count == 1:
+        return "It is the only match."
+    upper = max(cursor.rank - 1, 0)
+    (more, shorter), (fewer, longer) = (_score(catalogue, cursor, rank) for rank in (upper, upper + 1))
+    which = "The line above" if cursor.rank else "Against the next, this line"
+    if more != fewer:
+        return f"{which} has {more - fewer} more points."
+    if shorter != longer and catalogue.options.prefers_short:
+        return f"{which} has as many points, and is shorter."
+    return f"{which} is as good, and comes {'later' if catalogue.options.tac else 'earlier'} in the input."
+
+
+def explain(catalogue: Catalogue, cursor: Cursor) -> list[Section]:
+    sections, results, reader = [], cursor.results, catalogue.reader
+    if (place := cursor.place) is not None:
+        parts = catalogue.shape.searched(catalogue.store[place], place)
+        entries = [("searched", " | ".join(text for _, text in parts)), ("prints", catalogue.printed(place))]
+        sections.append(Section(f"Line {place + 1:,} is number {cursor.rank + 1:,}", entries))
+        sections.append(Section("Why", [("", _reason(catalogue, cursor))]))
+        for fit in results.fits(parts):
+            points = [(f"{value:+}", reason) for reason, value in fit.points.items() if value]
+            sections.append(Section(f"{fit.score} points for {fit.term.text}", points))
+    if isinstance(results, Search):
+        groups = results.matcher.query.groups
+        terms = [(f"or {term.text}" if at else term.text, _meaning(term)) for g in groups for at, term in enumerate(g)]
+        sections.append(Section(f"The query, matched by {results.matcher.name}", terms))
+    state = f"{catalogue.store.count:,} lines{'' if reader.ended else ' so far'}, {reader.decoder.encoding.upper()}"
+    columns = [("columns", ", ".join(catalogue.shape.names))] if catalogue.shape.names else []
+    return [*sections, Section("Input", [("read", state), *columns])]

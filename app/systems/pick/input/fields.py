@@ -1,0 +1,116 @@
+"""A line's fields, and the expressions that select some: `2`, `-1`, `3..`, `1,4`, a name, or a template."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from itertools import accumulate
+
+from ....core.errors import MenuError, suggestion
+
+Span = tuple[int, int]
+Piece = slice | str
+"""A part of a line, or text of a template's."""
+
+_RANGE = re.compile(r"(-?[0-9]{1,9})?(\.\.)?((?<=\.)-?[0-9]{1,9})?")
+_BLANK_FIELD = re.compile(r"([^ \t]+)[ \t]*")
+
+
+class Fields:
+    """Each field runs from its start to its end, and its delimiter from there to the next start."""
+
+    def __init__(self, text: str, starts: list[int], ends: list[int]) -> None:
+        self.text = text
+        self.starts = [*starts, len(text)]
+        self.ends = ends
+
+    @classmethod
+    def of_cells(cls, cells: Sequence[str]) -> Fields:
+        starts = [0, *accumulate(len(cell) + 1 for cell in cells)]
+        return cls("\t".join(cells) + "\t", starts[:-1], [start - 1 for start in starts[1:]])
+
+    def numbers(self, span: Span) -> range:
+        """Of the fields in a range that counts from 1, or from -1 at the end; here from 0."""
+        first, last = (each if each > 0 else len(self.ends) + 1 + each for each in span)
+        return range(max(first, 1) - 1, min(last, len(self.ends)))
+
+    def part(self, span: Span, with_delimiter: bool) -> slice:
+        if not (numbers := self.numbers(span)):
+            return slice(0, 0)
+        return slice(self.starts[numbers[0]], self.starts[numbers.stop] if with_delimiter else self.ends[numbers[-1]])
+
+    def parts(self, spans: Sequence[Span]) -> list[slice]:
+        """The last loses its delimiter."""
+        return [self.part(span, with_delimiter=at < len(spans)) for at, span in enumerate(spans, 1)]
+
+
+def splitter(delimiter: str | None) -> Callable[[str], Fields]:
+    def at_blanks(text: str) -> Fields:
+        found = list(_BLANK_FIELD.finditer(text))
+        return Fields(text, [each.start() for each in found], [each.end(1) for each in found])
+
+    if not delimiter:
+        return at_blanks
+    import regex
+
+    try:
+        pattern = regex.compile(regex.escape(delimiter) if len(delimiter) == 1 else delimiter)
+    except (regex.error, RecursionError):  # as in fzf, what is no pattern is a string
+        pattern = regex.compile(regex.escape(delimiter))
+
+    def at_pattern(text: str) -> Fields:
+        try:
+            found = [each.span() for each in pattern.finditer(text, timeout=1) if each[0]]
+        except TimeoutError:
+            raise MenuError("--delimiter: the pattern takes more than a second on one line") from None
+        return Fields(text, [0, *(end for _, end in found)], [*(start for start, _ in found), len(text)])
+
+    return at_pattern
+
+
+def spans_of(expression: str, names: Sequence[str]) -> list[Span]:
+    """Raises ValueError. A number is a name only where it is past the last column, as a year would be."""
+    known = [name.strip().casefold() for name in names]
+    spans = []
+    for word in [expression] if expression.strip().casefold() in known else expression.split(","):
+        name, found = word.strip().casefold(), _RANGE.fullmatch(word)
+        if name and name in known and not (word.isdecimal() and found and 0 < int(word) <= len(known)):
+            place = names.index(word) if word in names else known.index(name)
+            spans.append((place + 1, place + 1))
+        elif word and found and all(int(number) for number in found.group(1, 3) if number):
+            first = int(found[1] or 1)
+            spans.append((first, int(found[3] or -1) if found[2] else first))
+        elif names and not found:
+            hint = suggestion(name, known) or f"; the columns are {', '.join(map(str.strip, names[:12]))}"
+            raise ValueError(f"there is no column {word!r}{hint}")
+        else:
+            raise ValueError(f"{word!r} is not a field: write 1 for the first, -1 for the last, or 2..4")
+    return spans
+
+
+class Selection:
+    """The value of --with-nth or --accept-nth."""
+
+    def __init__(self, expression: str, names: Sequence[str]) -> None:
+        words = re.split(r"\{([^{}]+)\}", expression)
+        self.spans = spans_of(expression, names) if len(words) == 1 else None
+        """None for a template."""
+        self._template: list[str | list[Span] | None] = []
+        for at, word in enumerate(words if self.spans is None else ()):
+            if at % 2 == 0:
+                self._template.append(word)
+            else:
+                self._template.append(None if word == "n" else spans_of(word, names))
+
+    def pieces(self, fields: Fields, place: int) -> list[Piece]:
+        pieces: list[Piece] = []
+        for item in [self.spans] if self.spans else self._template:
+            if isinstance(item, list):
+                pieces += fields.parts(item)
+            else:
+                pieces.append(str(place) if item is None else item)
+        return pieces
+
+
+def joined(text: str, pieces: Sequence[Piece]) -> str:
+    return "".join(piece if isinstance(piece, str) else text[piece] for piece in pieces)

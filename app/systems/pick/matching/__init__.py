@@ -1,0 +1,1 @@
+"""Which lines a query matches, and in what order."""

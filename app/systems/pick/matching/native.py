@@ -1,0 +1,84 @@
+"""Finds a query's matches with frizbee. Where that can only narrow the lines down, Python has the last word."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import frizbee
+
+from ..input.shape import Shape, composed
+from ..input.store import Block
+from .folding import folded
+from .matcher import Found, Hit, Matcher, by_score
+from .query import Query, Term
+
+_MODES: dict[str, frizbee.Matching] = {"fuzzy": "fuzzy", "start": "prefix", "end": "suffix", "whole": "exact"}
+_SCORING = frizbee.Scoring(prefix_bonus=4, matching_case_bonus=0, exact_match_bonus=0)
+"""As near to `scoring` as it gets, so that the best few hundred are the right ones."""
+
+
+def _haystack(block: Block, shape: Shape) -> list[str]:
+    """Folded, and without blanks at the ends, which anchors look past."""
+    if not shape.is_plain:
+        searched = (shape.searched(line, place) for place, line in enumerate(block.lines(), block.first))
+        return [folded(" ".join([text for _, text in parts])).strip(" \t") for parts in searched]
+    text = block.text
+    lines = text.split(block.separator)
+    if not text.isascii():
+        lines = [line if line.isascii() else folded(composed(line)) for line in lines]
+    return [line.strip(" \t") for line in lines] if " " in text or "\t" in text else lines
+
+
+class NativeMatcher(Matcher):
+    name = "frizbee"
+
+    def __init__(self, query: Query, shape: Shape) -> None:
+        super().__init__(query, shape)
+        self._needs_checking = not all(self._is_sure(term) for group in query.groups for term in group)
+        groups = [[self._pattern(term) for term in group] for group in query.groups]
+        usable = [list(filter(None, group)) for group in groups if all(group)]
+        required = [group[0] for group in usable if len(group) == 1]
+        self._required = frizbee.Matcher.from_patterns(required, scoring=_SCORING) if required else None
+        self._alternatives = [
+            [frizbee.Matcher(each, scoring=_SCORING) for each in group] for group in usable if len(group) > 1
+        ]
+
+    def _is_sure(self, term: Term) -> bool:
+        is_simple = term.text.isascii() and term.text.isprintable() and term.text == term.text.strip()
+        return is_simple and self.shape.has_one_part and term.kind != "word" and not term.typos
+
+    def _pattern(self, term: Term) -> frizbee.Pattern | None:
+        """One that lets every line through that the term does, if there is any."""
+        casing: frizbee.Casing = "ignore" if term.ignores_case else "respect"
+        if self._is_sure(term):
+            mode = _MODES.get(term.kind, "substring")
+            return frizbee.Pattern(term.text, negated=term.is_negated, matching=mode, casing=casing)
+        needle = folded(term.text).strip(" \t").replace("\0", "")
+        if term.is_negated or len(needle) <= term.typos:
+            return None
+        return frizbee.Pattern(needle, matching="fuzzy", casing=casing, max_typos=term.typos)
+
+    @staticmethod
+    def prepare(block: Block, shape: Shape, packs: bool) -> None:
+        if block.prepared is None:
+            block.prepared = frizbee.Haystacks(_haystack(block, shape))
+        if packs:
+            block.pack()
+
+    def match(self, block: Block) -> Sequence[Hit]:
+        if not (self._required or self._alternatives):
+            return super().match(block)
+        if not self.shape.is_plain:
+            self.prepare(block, self.shape, packs=False)
+        lines = block.prepared if isinstance(block.prepared, frizbee.Haystacks) else _haystack(block, self.shape)
+        hits: Sequence[Hit] = self._required.match_list(lines) if self._required else ()
+        if self._alternatives:
+            scores = {hit.index: hit.score for hit in hits} if self._required else dict.fromkeys(range(block.count), 0)
+            for group in self._alternatives:
+                found = sorted((hit for matcher in group for hit in matcher.match_list(lines)), key=by_score)
+                scores = {hit.index: scores[hit.index] + hit.score for hit in found if hit.index in scores}
+            hits = sorted(map(Found, scores, scores.values()), key=by_score, reverse=True)
+        if hits and self._needs_checking:
+            true = {found.index for found in self.checked(block, (hit.index for hit in hits))}
+            hits = [hit for hit in hits if hit.index in true]
+        return hits

@@ -1,0 +1,123 @@
+"""The query's language, and what it means for a line to match."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from functools import cached_property
+
+from ..input.shape import Part, composed
+from ..options import Options
+from .folding import folded
+
+_SHAPES = {
+    "exact": "({})",
+    "word": r"(?<![^\W_])({})(?![^\W_])",
+    "start": r"\A{lead}({})",
+    "end": r"({}){trail}\Z",
+    "whole": r"\A{lead}({}){trail}\Z",
+}
+
+
+class Term:
+    def __init__(self, text: str, kind: str, is_negated: bool, options: Options) -> None:
+        """`kind` is "fuzzy" or one of the shapes."""
+        self.text = text
+        self.kind = kind
+        self.is_negated = is_negated
+        self.ignores_case = text == text.lower() if options.ignores_case is None else options.ignores_case
+        self.ignores_accents = folded(text) == text
+        self.typos = min(options.typos, len(text) - 1) if kind == "fuzzy" and not is_negated else 0
+
+    @cached_property
+    def letters(self) -> list[str]:
+        """For each of its characters, those that match it."""
+        if not self.ignores_case:
+            return list(self.text)
+        cases = ({char, char.lower(), char.upper()} for char in self.text)
+        return ["".join(sorted(case for case in each if len(case) == 1)) for each in cases]
+
+    @cached_property
+    def unbroken(self) -> re.Pattern[str]:
+        """Its first group is the letters, side by side. As in fzf, an anchor looks past blanks."""
+        body = "".join(f"[{re.escape(letter)}]" for letter in self.letters)
+        lead, trail = ("" if edge in " \t" else "[ \t]*" for edge in (self.text[0], self.text[-1]))
+        return re.compile(_SHAPES.get(self.kind, "({})").format(body, lead=lead, trail=trail))
+
+    @cached_property
+    def _scattered(self) -> re.Pattern[str]:
+        first, *others = map(re.escape, self.letters)
+        return re.compile(f"[^{first}]*([{first}]" + "".join(f"[^{each}]*[{each}]" for each in others) + ")")
+
+    def seen(self, text: str) -> str:
+        return folded(text) if self.ignores_accents else text
+
+    def gaps(self, text: str) -> int | None:
+        """How many characters stand between its letters, by a quick count; None if it is not in the text."""
+        text = self.seen(text)
+        if self.kind != "fuzzy":
+            return 0 if self.unbroken.search(text) else None
+        if found := self._scattered.match(text):
+            return 0 if self.unbroken.search(text) else len(found[1]) - len(self.text)
+        return len(text) if self.typos and self.letters_in(text) else None
+
+    def letters_in(self, text: str) -> list[str] | None:
+        """As many of its letters as are in the text in their order, unless more are missing than is forgiven."""
+        ways: list[tuple[int, list[str]] | None] = [(0, []), *[None] * self.typos]  # by the number left out
+        for letter in self.letters:
+            without = [None, *ways]
+            for missing, way in enumerate(ways):
+                places = [at for char in letter if (at := text.find(char, way[0])) >= 0] if way else []
+                longer = (min(places) + 1, [*way[1], letter]) if way and places else None
+                ways[missing] = min(filter(None, (longer, without[missing])), default=None)
+        return next((way[1] for way in ways if way), None)
+
+
+class Query:
+    def __init__(self, text: str, options: Options) -> None:
+        self.text = text
+        self.groups: list[list[Term]] = []
+        """Each must match, by any one of its terms."""
+        goes_on = False
+        for word in re.findall(r"(?:\\ |[^ ])+", composed(text)):
+            if word == "|" and self.groups and not goes_on:
+                goes_on = True
+            elif term := _term(word.replace("\\ ", " "), options):
+                self.groups += [] if goes_on else [[]]
+                self.groups[-1].append(term)
+                goes_on = False
+
+    @property
+    def can_rank(self) -> bool:
+        return any(not term.is_negated for group in self.groups for term in group)
+
+    def gaps(self, parts: Sequence[Part]) -> int | None:
+        """The sum over the groups, or None if the line does not match."""
+        total = 0
+        for group in self.groups:
+            for term in group:
+                gaps = None
+                for _, text in parts:
+                    if (gaps := term.gaps(text)) is not None:
+                        break
+                if (gaps is None) == term.is_negated:
+                    total += gaps or 0
+                    break
+            else:
+                return None
+        return total
+
+
+def _term(word: str, options: Options) -> Term | None:
+    is_negated = word.startswith("!")
+    word = word.removeprefix("!")
+    kind = usual = "exact" if options.exact or is_negated else "fuzzy"
+    if word != "$" and word.endswith("$"):
+        kind, word = "end", word[:-1]
+    if len(word) > 2 and word[0] == word[-1] == "'":
+        kind, word = "word", word[1:-1]
+    elif word.startswith("'"):
+        kind, word = "exact" if usual == "fuzzy" else "fuzzy", word[1:]
+    elif word.startswith("^"):
+        kind, word = "whole" if kind == "end" else "start", word[1:]
+    return Term(word, kind, is_negated, options) if word else None

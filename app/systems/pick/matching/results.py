@@ -1,0 +1,61 @@
+"""The lines that are listed, by rank."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from ..input.shape import Part
+from ..input.store import Store
+
+if TYPE_CHECKING:
+    from .scoring import Fit
+
+
+class Results:
+    """These are every line, in the input's order or its reverse."""
+
+    query_text = ""
+    is_ranked = False
+
+    def __init__(self, store: Store, tac: bool) -> None:
+        self.store = store
+        self._tac = tac
+
+    def _places(self) -> Sequence[int]:
+        return self.store.places
+
+    @property
+    def count(self) -> int:
+        return len(self._places())
+
+    @property
+    def known(self) -> int:
+        """How many of the best have their rank."""
+        return self.count
+
+    @property
+    def is_behind(self) -> bool:
+        """Whether `step` has blocks to look through."""
+        return False
+
+    def step(self) -> None:
+        """Look through one block."""
+
+    def deepened(self, known: int) -> Results:
+        """Results that will know at least so many ranks."""
+        return self
+
+    def __getitem__(self, rank: int) -> int:
+        """The place in the input of the line that has this rank."""
+        return self._places()[-1 - rank if self._tac else rank]
+
+    def rank_of(self, place: int) -> int | None:
+        places = self._places()
+        if (at := bisect_left(places, place)) == len(places) or places[at] != place:
+            return None
+        return len(places) - 1 - at if self._tac else at
+
+    def fits(self, parts: Sequence[Part]) -> list[Fit]:
+        return []

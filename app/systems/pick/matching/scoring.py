@@ -1,0 +1,126 @@
+"""How good a match is, and which characters make it. Only the best few hundred lines are scored this way."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from ..input.shape import Part
+from .query import Query, Term
+
+AFTER_BLANK, AFTER_SLASH, AFTER_SIGN, AT_CAPITAL = 9, 9, 8, 7
+"""For a letter that starts a word. A term's first letter counts twice."""
+IN_A_ROW = 8
+UNBROKEN = 12
+"""For each letter but the first, if all stand side by side."""
+GAP, LONGER_GAP = 3, 1
+LAST_PART = 5
+TYPO = 40
+WINDOW = 400
+"""In a longer line, only the first place where the term fits is looked at."""
+_MOST_OCCURRENCES = 20
+
+
+class Fit(NamedTuple):
+    """A term in a line."""
+
+    term: Term
+    places: list[int]
+    points: dict[str, int]
+
+    @property
+    def score(self) -> int:
+        return sum(self.points.values())
+
+
+def _start_bonus(text: str, at: int) -> int:
+    before, char = text[at - 1] if at else " ", text[at]
+    if not char.isalnum():
+        return AFTER_SIGN
+    if not before.isalnum():
+        return AFTER_BLANK if before.isspace() else AFTER_SLASH if before == "/" else AFTER_SIGN
+    return AT_CAPITAL if (before.islower() and char.isupper()) or (char.isdigit() and not before.isdigit()) else 0
+
+
+def _fit(term: Term, text: str, offset: int, places: Sequence[int]) -> Fit:
+    jumps = [(before, at) for before, at in pairwise(places) if at > before + 1]
+    last_part = text.rfind("/", 0, len(text) - 1) + 1
+    last_run = jumps[-1][1] if jumps else places[0]
+    points = {
+        "unbroken": 0 if jumps else UNBROKEN * (len(places) - 1),
+        "letters in a row": IN_A_ROW * (len(places) - 1 - len(jumps)),
+        "starts of words": 2 * _start_bonus(text, places[0]) + sum(_start_bonus(text, at) for _, at in jumps),
+        "in the last part": LAST_PART * ((places[0] >= last_part) + (last_run >= last_part)),
+        "gaps": -sum(GAP + LONGER_GAP * (at - before - 2) for before, at in jumps),
+        "wrong letters": -TYPO * (len(term.text) - len(places)),
+    }
+    return Fit(term, [offset + at for at in places], points)
+
+
+def _occurrences(text: str, letter: str, start: int, end: int) -> list[int]:
+    places = []
+    for char in letter:
+        at = text.find(char, start, end)
+        while at >= 0:
+            places.append(at)
+            at = text.find(char, at + 1, end)
+    return sorted(places)
+
+
+def _tightest_first(text: str, letters: Sequence[str]) -> list[int]:
+    """The earliest place where the last letter can be, and from there backwards."""
+    end = 0
+    for letter in letters:
+        end = min(at for char in letter if (at := text.find(char, end)) >= 0) + 1
+    places = []
+    for letter in reversed(letters):
+        places.append(end := max(text.rfind(char, 0, end) for char in letter))
+    return places[::-1]
+
+
+def _best_places(text: str, letters: Sequence[str]) -> Sequence[int]:
+    """Letter by letter, the best way to each of its occurrences."""
+    if len(text) > WINDOW:
+        return _tightest_first(text, letters)
+    last_part = text.rfind("/", 0, len(text) - 1) + 1
+
+    def starting(at: int) -> int:
+        return _start_bonus(text, at) + (LAST_PART // 2 if at >= last_part else 0)
+
+    ways: list[tuple[int, tuple[int, ...]]]
+    ways = [(2 * starting(at), (at,)) for at in _occurrences(text, letters[0], 0, len(text))]
+    for letter in letters[1:]:
+        earlier, ways, used = ways, [], 0
+        reach, way = -(1 << 30), earlier[0][1]  # the best to jump from, with the gap's cost counted from the left edge
+        for at in _occurrences(text, letter, way[-1] + 1, len(text)):
+            while used < len(earlier) and earlier[used][1][-1] < at - 1:
+                score, places = earlier[used]
+                reach, way = max((reach, way), (score + LONGER_GAP * places[-1], places))
+                used += 1
+            best = (reach - GAP - LONGER_GAP * (at - 2) + starting(at), way)
+            if used < len(earlier) and earlier[used][1][-1] == at - 1:
+                best = max(best, (earlier[used][0] + IN_A_ROW, earlier[used][1]))
+            ways.append((best[0], (*best[1], at)))
+    return max(ways)[1]
+
+
+def _fits(term: Term, offset: int, text: str) -> Iterator[Fit]:
+    seen, start = term.seen(text), 0
+    for _ in range(_MOST_OCCURRENCES):
+        if not (found := term.unbroken.search(seen, start)):
+            break
+        yield _fit(term, seen, offset, range(*found.span(1)))
+        start = found.start(1) + 1
+    if not start and term.kind == "fuzzy" and term.gaps(text) is not None:
+        letters = (term.typos and term.letters_in(seen)) or term.letters
+        yield _fit(term, seen, offset, _best_places(seen, letters))
+
+
+def best_fits(query: Query, parts: Sequence[Part]) -> list[Fit]:
+    """For each group that a line matches by having one of its terms."""
+    choices = (
+        [fit for term in group if not term.is_negated for part in parts for fit in _fits(term, *part)]
+        for group in query.groups
+    )
+    return [max(fits, key=lambda fit: fit.score) for fits in choices if fits]

@@ -1,0 +1,139 @@
+"""A query's way through the store, a block at a time, so that it can be dropped between any two."""
+
+from __future__ import annotations
+
+from array import array
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from functools import cache
+
+from ..input.shape import Part, Shape
+from ..input.store import Block, Store
+from .matcher import Hit, Matcher
+from .query import Query
+from .results import Results
+from .scoring import Fit, best_fits
+
+RESCORED = 200
+"""So many of the matcher's best are put in order by `scoring`."""
+FIRST_DEPTH = 512
+
+
+@cache
+def matcher_class() -> type[Matcher]:
+    try:
+        from .native import NativeMatcher
+    except ImportError:  # frizbee has no wheel for this machine
+        return Matcher
+    return NativeMatcher
+
+
+def search(text: str, store: Store, shape: Shape) -> Results:
+    options = shape.options
+    query = Query(text, options)
+    if not query.groups:
+        return Results(store, options.tac)
+    kind = RankedSearch if options.sorts and query.can_rank else Search
+    return kind(store, matcher_class()(query, shape))
+
+
+class Search(Results):
+    """The matches keep their order."""
+
+    def __init__(self, store: Store, matcher: Matcher) -> None:
+        super().__init__(store, matcher.shape.options.tac)
+        self.matcher = matcher
+        self.query_text = matcher.query.text
+        self._blocks_done = 0
+        self._matches = array("I")
+
+    def _places(self) -> Sequence[int]:
+        return self._matches
+
+    @property
+    def is_behind(self) -> bool:
+        return self._blocks_done < len(self.store.blocks)
+
+    def step(self) -> None:
+        block = self.store.blocks[self._blocks_done]
+        self._blocks_done += 1
+        if hits := self.matcher.match(block):
+            self._keep(block, hits)
+
+    def _keep(self, block: Block, hits: Sequence[Hit]) -> None:
+        self._matches.extend(sorted([block.first + hit.index for hit in hits]))
+
+    def fits(self, parts: Sequence[Part]) -> list[Fit]:
+        return best_fits(self.matcher.query, parts)
+
+
+def _worse(hit: Hit) -> int:
+    return -hit.score
+
+
+class RankedSearch(Search):
+    """Counts every match, but keeps only the best. To scroll past them is to search again, more deeply."""
+
+    is_ranked = True
+
+    def __init__(self, store: Store, matcher: Matcher, depth: int = FIRST_DEPTH) -> None:
+        super().__init__(store, matcher)
+        self._depth = depth
+        self._count = 0
+        self._best: list[tuple[int, int, int]] = []
+        """Less is better: the score negated, the length, and the place, which is negated with --tac."""
+        self._worst: tuple[int, int, int] | None = None
+        self._order: list[int] | None = None
+        self._scores: dict[int, int] = {}
+
+    @property
+    def count(self) -> int:
+        return self._count
+
+    @property
+    def known(self) -> int:
+        return min(self._count, self._depth)
+
+    def deepened(self, known: int) -> Results:
+        return self if known <= self._depth else RankedSearch(self.store, self.matcher, max(known, 8 * self._depth))
+
+    def _keep(self, block: Block, hits: Sequence[Hit]) -> None:
+        self._count += len(hits)
+        if self._worst and _worse(hits[0]) > self._worst[0]:
+            return
+        lengths = block.lengths() if self.matcher.shape.options.prefers_short else bytes(block.count)
+        if self._worst:
+            score, length, _ = self._worst
+            better, tied = bisect_left(hits, score, key=_worse), bisect_right(hits, score, key=_worse)
+            length += self._tac  # then a later line wins a tie
+            hits = [*hits[:better], *[hit for hit in hits[better:tied] if lengths[hit.index] < length]]
+        sign, first = -1 if self._tac else 1, block.first
+        self._best += [(-hit.score, lengths[hit.index], sign * (first + hit.index)) for hit in hits]
+        self._order = None if hits else self._order
+        if len(self._best) > 2 * self._depth:
+            self._trim()
+
+    def _trim(self) -> None:
+        self._best.sort()
+        del self._best[self._depth :]
+        self._worst = self._best[-1] if len(self._best) == self._depth else None
+
+    def _score(self, place: int) -> int:
+        if place not in self._scores:
+            fits = self.fits(self.matcher.shape.searched(self.store[place], place))
+            self._scores[place] = sum(fit.score for fit in fits)
+        return self._scores[place]
+
+    def _places(self) -> list[int]:
+        if self._order is None:
+            self._trim()
+            head = sorted((-self._score(abs(place)), length, place) for _, length, place in self._best[:RESCORED])
+            self._order = [abs(place) for _, _, place in head + self._best[RESCORED:]]
+        return self._order
+
+    def __getitem__(self, rank: int) -> int:
+        return self._places()[rank]
+
+    def rank_of(self, place: int) -> int | None:
+        places = self._places()
+        return places.index(place) if place in places else None

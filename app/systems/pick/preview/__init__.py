@@ -1,0 +1,1 @@
+"""The pane that shows more about the current line."""

@@ -1,0 +1,82 @@
+"""The cursor and the tags."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from itertools import islice
+
+from ...core.errors import MenuError
+from .matching.results import Results
+
+
+class Cursor:
+    def __init__(self, results: Results) -> None:
+        self.results = results
+        self.rank = 0
+        self.top = 0
+        """The rank of the first line in view."""
+        self._held: int | None = None
+
+    @property
+    def place(self) -> int | None:
+        """The current line's, in the input."""
+        return self.results[self.rank] if self.rank < self.results.known else None
+
+    @property
+    def has_moved(self) -> bool:
+        return self._held is not None
+
+    def go_to(self, rank: int) -> None:
+        self.rank = max(min(rank, self.results.known - 1), 0)
+        self._held = self.place
+
+    def follow(self, results: Results) -> None:
+        """A new query starts at the top. Lines that arrive leave a cursor that was moved on its line."""
+        if results.query_text != self.results.query_text:
+            self.rank, self.top, self._held = 0, 0, None
+        self.results = results
+        if self._held is not None and self.place != self._held:
+            rank = results.rank_of(self._held)
+            self.top += 0 if rank is None else rank - self.rank
+            self.go_to(self.rank if rank is None else rank)
+
+    def in_view(self, rows: int) -> range:
+        self.top = max(min(self.top, self.rank, self.results.known - rows), self.rank - rows + 1, 0)
+        return range(self.top, min(self.top + rows, self.results.known))
+
+
+class Tags:
+    """Places in the input, in the order tagged."""
+
+    def __init__(self, most: int) -> None:
+        self.places: dict[int, None] = {}
+        self._most = most
+
+    def toggle(self, place: int) -> bool:
+        """False if the limit has been reached."""
+        if place in self.places:
+            del self.places[place]
+            return True
+        self.add([place])
+        return place in self.places
+
+    def add(self, places: Iterable[int]) -> None:
+        new = (place for place in places if place not in self.places)
+        self.places |= dict.fromkeys(islice(new, self._most - len(self.places)))
+
+
+def preselector(pattern: str) -> Callable[[str], bool]:
+    import regex
+
+    try:
+        compiled = regex.compile(pattern)
+    except (regex.error, RecursionError) as error:
+        raise MenuError(f"--preselect: {error}") from None
+
+    def is_preselected(line: str) -> bool:
+        try:
+            return bool(compiled.search(line, timeout=1))
+        except TimeoutError:
+            raise MenuError("--preselect: the pattern takes more than a second on one line") from None
+
+    return is_preselected
