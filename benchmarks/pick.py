@@ -7,7 +7,7 @@ from stopwatch import FZF, MENUAPP, Run, bare_python, first_frame, heading, medi
 from words import FIRST, paths
 
 INLINE, FULL = [MENUAPP, "--inline", "pick"], [MENUAPP, "pick"]
-A_SIXTH = "modelpy"
+A_SIXTH, COMMON_LETTERS = "bil", "opt/la"
 
 
 def starts() -> None:
@@ -27,7 +27,8 @@ def compared(what: str, times: list[float]) -> None:
 def answers() -> None:
     heading("1,000,000 lines")
     commands = (INLINE, FULL, [FZF], ["fzy"])
-    compared("launch to answer", medians(*(launch_to_answer(command, ONE_LATE) for command in commands)))
+    for what, text in (("rare letters", ONE_LATE), ("common letters", COMMON_LETTERS)):
+        compared(f"launch to answer, {what}", medians(*(launch_to_answer(command, text) for command in commands)))
     for what, text in (("one match", ONE_LATE), ("a sixth match", A_SIXTH)):
         compared(f"once loaded, {what}", medians(*(query(command, text) for command in commands), runs=3))
     fzf = memory([FZF], A_SIXTH)

@@ -93,11 +93,14 @@ class SystemScreen(ResultScreen):
         suite = self.own_keymap().bindings + self.suite_keymap().bindings
         self.footer.update(engine.keymap.without(engine.unavailable).bindings, suite)
 
+    def update_status(self) -> None:
+        self._status.update(self.view.engine.status())
+
     def update_frame(self) -> None:
         if self.framed:
             engine = self.view.engine
             self.title_bar.update(engine.name, engine.subject)
-            self._status.update(engine.status())
+            self.update_status()
             self.update_footer()
             if self.inspector:
                 self.inspector.update(engine)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import os
-import re
 import signal
 import time
 from collections.abc import Callable, Sequence
@@ -22,7 +21,7 @@ MOUSE_SECONDS = 2.0
 """For so long after a mouse report, another may be on its way."""
 
 _ERASE_DOWN = "\r\x1b[J"
-_ASK_READY = "\x1b[5n"
+_ASK_READY, _ASK_POSITION = "\x1b[5n", "\x1b[6n"
 _PASTE, _CLICKS, _DRAGS, _MOTION, _SGR_MOUSE, _ALTERNATE_SCREEN = 2004, 1000, 1002, 1003, 1006, 1049
 _SHARED_MODES = (_PASTE, _CLICKS, _DRAGS, _MOTION, _SGR_MOUSE)
 """Whoever started this program may have them on: a shell's line editor, or another full-screen program."""
@@ -63,7 +62,9 @@ class Terminal(Device):
         self._mouse_modes = [_MOTION if display == "framed" else _CLICKS, _SGR_MOUSE] if mouse else []
         self._modes = [_PASTE, *self._mouse_modes, *([] if self.inline else [_ALTERNATE_SCREEN])]
         self._painted: Sequence[Row] = ()
-        self._cursor_row = self._prompt_column = 0
+        self._cursor_row = 0
+        self._prompt_answer: int | None = None
+        """Which of the terminal's answers says where the cursor was before an inline window."""
         self._questions = 0
         self._asked_at = self._mouse_at = -MOUSE_SECONDS
         self._was_stopped = False
@@ -80,10 +81,16 @@ class Terminal(Device):
             return
         self.await_foreground()
         self.make_raw()
+        self._prompt_answer = None
         if not self.typed_ahead:  # answers would come after those keys, which may be meant for the next program
+            questions = ""
             if not self._questions and _takes_mode_queries():
-                self._ask("".join(f"\x1b[?{mode}$p" for mode in _SHARED_MODES))
-            self._prompt_column = self._ask_position()[0] if self.inline and self.erases else 0
+                questions = "".join(f"\x1b[?{mode}$p" for mode in _SHARED_MODES)
+            if self.inline and self.erases:
+                self._prompt_answer, questions = self.keys.positions_asked, questions + _ASK_POSITION
+                self.keys.positions_asked += 1
+            if questions:
+                self._ask(questions)
         self._start_window()
 
     def _start_window(self) -> None:
@@ -111,7 +118,8 @@ class Terminal(Device):
 
     def _final_window(self, keep: Sequence[Row]) -> str:
         kept = "".join(encode_row(row, self.size[0]) + "\r\n" for row in keep)
-        back = f"\x1b[A\x1b[{self._prompt_column}C" if self._prompt_column and not keep else ""
+        column = self._answer(self._prompt_answer)[0]
+        back = f"\x1b[A\x1b[{column}C" if column and not keep else ""
         return self._home() + kept + _ERASE_DOWN + back
 
     def _ask(self, questions: str = "") -> None:
@@ -155,7 +163,7 @@ class Terminal(Device):
         if self._was_stopped and self.active:  # by SIGSTOP, which gives no warning: a shell has had the terminal since
             self.await_foreground()
             self.make_raw()
-            self._prompt_column = 0
+            self._prompt_answer = None
             self._start_window()
         if signal.SIGTSTP in numbers:
             self.suspend()
@@ -212,15 +220,18 @@ class Terminal(Device):
             self._mouse_at = time.monotonic()
         return inputs
 
-    def _ask_position(self) -> tuple[int, int]:
-        """The cursor's column and row; the top left corner if the terminal does not say."""
-        self.write("\x1b[6n")
-        text, deadline = "", time.monotonic() + REPORT_SECONDS
-        while not (report := re.search(r"\x1b\[(\d+);(\d+)R", text)) and self.readable(deadline - time.monotonic()):
-            text += self.read_text(4096)
-        self.unread += self.keys.feed(text.replace(report[0], "", 1) if report else text)
-        return (int(report[2]) - 1, int(report[1]) - 1) if report else (0, 0)
+    def _answer(self, number: int | None) -> tuple[int, int]:
+        """The cursor's column and row; the top left corner if the terminal did not say."""
+        positions = self.keys.positions
+        return positions[number] if number is not None and number < len(positions) else (0, 0)
 
     def window_top(self) -> int:
         """The screen row of an inline window's first row. Scrolling and resizing move it, so it is asked anew."""
-        return self._ask_position()[1] - self._cursor_row if self.inline else 0
+        if not self.inline:
+            return 0
+        keys, deadline = self.keys, time.monotonic() + REPORT_SECONDS
+        keys.positions_asked += 1
+        self.write(_ASK_POSITION)
+        while len(keys.positions) < keys.positions_asked and self.readable(deadline - time.monotonic()):
+            self.unread += self.read()
+        return self._answer(keys.positions_asked - 1)[1] - self._cursor_row

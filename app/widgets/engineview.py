@@ -18,9 +18,6 @@ from ..terminal.runner import Runner
 from ..terminal.tty import Terminal
 from .rowview import RowView, roles_of
 
-BREATH_SECONDS = 0.001
-"""Between two stretches of work, for Textual's own tasks."""
-
 
 def key_of(event: events.Key) -> Key:
     """A key event under its name in the key maps, whichever driver it came from."""
@@ -31,6 +28,8 @@ def key_of(event: events.Key) -> Key:
 
 
 class EngineView(RowView, can_focus=True):
+    BREATH_SECONDS = 0.001
+    """Between two stretches of work, for Textual's own tasks."""
     ECHO_SECONDS = 0.015
     """After a key, work pauses for so long, to let its frame be drawn first."""
 
@@ -53,6 +52,8 @@ class EngineView(RowView, can_focus=True):
         super().__init__()
         self._reserved = reserved or (lambda key: False)
         self._runner = self._runner_for(engine)
+        self.after_drawing: Callable[[], None] = lambda: None
+        """Unlike `Changed`, it is in time for the same frame. It must leave the engine alone."""
         self._ended = False
         self._space: tuple[int, int] | None = None
         self._wake_up: asyncio.TimerHandle | None = None
@@ -144,6 +145,7 @@ class EngineView(RowView, can_focus=True):
     def _draw(self) -> None:
         self.show(self.engine.rows())
         self._place_cursor()
+        self.after_drawing()
         self.post_message(self.Changed())
 
     def _request(self, effect: Effect) -> None:
@@ -184,7 +186,7 @@ class EngineView(RowView, can_focus=True):
     def _wake(self) -> None:
         """The work goes through the message queue, where an error ends the app instead of being logged."""
         self._stop_waiting()
-        self.call_later(self._turn, lambda: self._runner.work(), BREATH_SECONDS)
+        self.call_later(self._turn, lambda: self._runner.work(), self.BREATH_SECONDS)
 
 
 class TrackingView(EngineView):

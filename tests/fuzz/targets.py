@@ -13,6 +13,7 @@ from menuapp.core.display.rows import row_text
 from menuapp.core.errors import MenuError
 from menuapp.core.files.decoding import decode_text
 from menuapp.core.files.places import shipped
+from menuapp.core.files.source import BytesSource
 from menuapp.core.input.keys import KeyDecoder
 from menuapp.systems.complist.display.globs import compile_glob
 from menuapp.systems.complist.matching.sources import Listed
@@ -27,6 +28,9 @@ from menuapp.systems.mc.language.project import Project
 from menuapp.systems.mc.language.source import SourceFile
 from menuapp.systems.menubar.language.dump import dump
 from menuapp.systems.menubar.language.interpreter import Interpreter
+from menuapp.systems.pick.arguments import parse as parse_pick
+from menuapp.systems.pick.engine import Pick
+from menuapp.systems.pick.preview.command import parse_command
 from menuapp.systems.smenu.options import rcfile
 from menuapp.systems.smenu.options.grammar import ASKS_FOR_TEXT, Parser
 from menuapp.teaching.tours import parse_tour
@@ -79,6 +83,25 @@ def smenu_options(data):
 def smenu_words(data):
     options = ("", "-c -N", "--verbatim", "-t -Q -b", "--read0", "-l -W , -sb -k")[sum(data[:1]) % 6]
     draws_harmlessly(smenu(data[1:], options, size=(20, 5), display="framed"), "down / a tab enter enter")
+
+
+@target(
+    "-m\n--preselect\n^a\n-d\n[,:]\n--with-nth\n{2} {n}\n-n\n-1,1..\n--accept-nth=2\n--header-lines=1\n-q\n!a | 'b",
+    "--csv\n--accept-nth\nb\n--header\n\x1b[1mx\n--height=~50%\n--preview-window=up:3,wrap\n--expect=ctrl-a,f2,,",
+    "--table\n--ansi\n--typos\n2\n--tac\n+s\n-ei\n--prompt\né\n--hotkeys\n--encoding\nlatin-1\n--layout=reverse",
+)
+def pick_options(data):
+    options = parse_pick(as_argument(data).split("\n"))
+    engine = Pick(options, BytesSource(b"a,b\n1,x y:z\n\xc3\xa9,\x1b[1m2\n"))  # which runs no preview
+    engine.resize(20, 5)
+    draws_harmlessly(settle(engine), "down x tab enter")
+    list(parse_command(as_argument(data), ["a"]))
+
+
+@target('\0a,"b\r\n""c"\n1,2,3\n', "\1\x1b[38:5:9ma\x1b]8;;x\x1b\\\tb\x08c e\u0301\n", b"\2" + WORDS.encode("utf-16"))
+def pick_lines(data):
+    options = ("--csv", "--ansi --table", "", "--ansi --with-nth 2,1", "--read0 --header-lines 1")[sum(data[:1]) % 5]
+    draws_harmlessly(engines.pick(data[1:], options, size=(20, 5)), "down a space ! b enter")
 
 
 @target("[colors]\ncursor=7/4,b ; x\nmethod=classic\n[window]\nlines=3\n[timers]\nsearch=5\n[limits]\nwords=9\n")

@@ -32,6 +32,8 @@ SCENES = {
     "inspector-mc": (system("mc"), "f2 a enter down", (100, 30)),
     "inspector-complist": (system("complist", 1), "f2 ctrl+s r e", (100, 30)),
     "inspector-menubar": (system("menubar"), "f2 down", (100, 30)),
+    "inspector-pick": (system("pick"), "m a i n f2 down", (100, 30)),
+    "launcher-scrolled": (launcher, "left down", SMALL),
     "workbench-smenu": (system("smenu", 2), "f3 space - N", (100, 30)),
     "workbench-mc": (system("mc", 2), "f3 down down end backspace", (100, 30)),
     "workbench-complist": (system("complist", 1), "f3", (100, 30)),

@@ -7,6 +7,7 @@ import time
 from menuapp.core.display.attributes import REVERSE
 from menuapp.core.display.rows import row_text
 from menuapp.core.files.source import BytesSource
+from menuapp.core.files.waiting import readable
 from menuapp.systems.complist.engine import Complist
 from menuapp.systems.complist.keys import parse_binding
 from menuapp.systems.complist.matching.sources import Files, Listed
@@ -18,6 +19,10 @@ from menuapp.systems.mc.language.project import Project
 from menuapp.systems.mc.language.source import SourceFile
 from menuapp.systems.menubar.engine import MenuBar
 from menuapp.systems.menubar.launch import new_session
+from menuapp.systems.pick.arguments import parse as parse_pick
+from menuapp.systems.pick.catalogue import Catalogue
+from menuapp.systems.pick.filtering import matches
+from menuapp.systems.pick.launch import picker
 from menuapp.systems.smenu.engine import Smenu
 from menuapp.systems.smenu.options.configure import configure
 from menuapp.systems.smenu.options.grammar import Parser
@@ -41,6 +46,19 @@ def press(engine, keys, now=0):
 
 def lines(engine):
     return [row_text(row).rstrip() for row in engine.rows()]
+
+
+def until(engine, condition):
+    deadline = time.monotonic() + 20
+    while not condition():
+        assert time.monotonic() < deadline, lines(engine)
+        readable(engine.waits_on, 0.01)
+        engine.work(time.monotonic())
+    return engine
+
+
+def shows(engine, text):
+    return until(engine, lambda: text in "\n".join(lines(engine)))
 
 
 def styled(engine, wanted):
@@ -82,6 +100,21 @@ def complist(line="", source=None, size=(40, 8), display="plain", bind="", envir
     engine = Complist(chosen, source or Files(os.environ), display)
     engine.resize(*size)
     return engine
+
+
+def pick(text, arguments="", size=(40, 10), display="inline"):
+    if isinstance(text, str):
+        text = text.encode("utf-8", "surrogateescape")
+    engine = picker(parse_pick(shlex.split(arguments)), BytesSource(text) if isinstance(text, bytes) else text, display)
+    engine.resize(*size)
+    return settle(engine)
+
+
+def filtered(text, query, arguments=""):
+    """What `pick --filter` prints, line by line."""
+    data = text if isinstance(text, bytes) else text.encode("utf-8", "surrogateescape")
+    catalogue = Catalogue(BytesSource(data), parse_pick(shlex.split(arguments)), [])
+    return [line for batch in matches(catalogue, query) for line in batch]
 
 
 class FakeProgram:

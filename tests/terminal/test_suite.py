@@ -1,8 +1,4 @@
-import shutil
 from pathlib import Path
-
-import pytest
-from support.pty import PASTE
 
 from menuapp.core.config import config_path
 
@@ -54,31 +50,6 @@ def test_own_keys_work_inline_and_a_mistyped_action_is_reported(spawn):
     pty = spawn("echo a b | menuapp --inline smenu > out", typed_ahead="x\r")
     assert pty.finish() == 0 and Path("out").read_text() == "b"
     assert "[keys.smenu] has no action 'rihgt'" in pty.text
-
-
-SHELLS = {
-    "bash": ("bash --norc --noprofile", 'eval "$(menuapp shell bash)"'),
-    "zsh": ("zsh -f", 'autoload compinit; compinit -uD; eval "$(menuapp shell zsh)"'),
-    "fish": ("fish --no-config", "menuapp shell fish | source"),
-}
-
-
-@pytest.mark.parametrize("name", [name for name in SHELLS if shutil.which(name)])
-def test_the_shell_completes_and_inserts_picked_files_quoted(spawn, name):
-    Path("it's $(a) file").write_text("the content\n")
-    command, loading = SHELLS[name]
-    pty = spawn(f"exec {command}", size=(120, 24))
-    pty.send(f"{loading}; echo LOADED | tr A-Z a-z\r")
-    pty.expect("loaded")
-    pty.send("menuapp --theme con\tmenub\t--tru\t")
-    pty.expect("menuapp --theme contrast menubar --trust-output")
-    pty.send("\x15cat \x14")
-    pty.expect("./it's $(a) file")
-    pty.send("\r")
-    pty.wait_for(lambda: any("cat " in line and "file" in line for line in pty.lines))
-    assert PASTE in pty.display.private_modes
-    pty.send("\r")
-    pty.expect("the content")
 
 
 def test_dark_panels_stay_dark_with_256_colours(spawn):

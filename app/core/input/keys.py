@@ -52,17 +52,18 @@ class Report(NamedTuple):
 Input = Key | Mouse | Paste
 
 _PASTE_START, _PASTE_END = "\x1b[200~", "\x1b[201~"
-_SEQUENCE = re.compile(
-    r"\x1b\[<(?P<mouse>\d{1,5};\d{1,5};\d{1,5})[Mm]"
+# These are compiled when they are first used, which is after the first frame.
+_SEQUENCE = (
+    r"(?s)\x1b\[<(?P<mouse>\d{1,5};\d{1,5};\d{1,5})[Mm]"
     r"|\x1b\[\?(?P<mode>\d{1,5});(?P<setting>\d)\$y|(?P<ready>\x1b\[0n)"
     r"|\x1b\x1b(?:[\[O][A-Da-d]|\[\d~)"  # Alt, in rxvt and iTerm2
     r"|\x1b\[M(?P<old_mouse>...)"
     r"|\x1b\[\[[A-E]|\x1b\[\d+\$"  # the Linux console's F1 to F5, and rxvt's Shift
-    r"|\x1b\[[0-?]*[ -/]*[@-~]|\x1bO[@-~]|\x1b[^\x1b]|.",
-    re.DOTALL,
+    r"|\x1b\[[0-?]*[ -/]*[@-~]|\x1bO[@-~]|\x1b[^\x1b]|."
 )
-_UNFINISHED = re.compile(r"\x1b(?:O|\[\[|\[M.{0,2}|\[[0-?]*|\[\?[0-?]*\$|\x1b(?:O|\[\d?)?)?\Z", re.DOTALL)
-_SPECIAL = re.compile(r"\x1b[\[O](\d{0,3})(?:;(\d{1,3}))?([A-Za-z~$^@])")
+_UNFINISHED = r"(?s)\x1b(?:O|\[\[|\[M.{0,2}|\[[0-?]*|\[\?[0-?]*\$|\x1b(?:O|\[\d?)?)?\Z"
+_SPECIAL = r"\x1b[\[O](\d{0,3})(?:;(\d{1,3}))?([A-Za-z~$^@])"
+_POSITION = r"\x1b\[(\d{1,5});(\d{1,5})R"
 
 _CONTROLS = {
     **{chr(code): f"ctrl+{chr(code + 96)}" for code in range(1, 27)},
@@ -127,7 +128,7 @@ def key_name(raw: str) -> str:
         return _RXVT[raw]
     if raw.startswith("\x1b[[") and len(raw) == 4:
         return f"f{ord(raw[3]) - 64}"
-    if not (found := _SPECIAL.fullmatch(raw)):
+    if not (found := re.fullmatch(_SPECIAL, raw)):
         return raw
     number, modifier, final = found.groups()
     name = _NUMBERS.get(int(number or 0)) if final in _RXVT_MODIFIERS else _LETTERS.get(final)
@@ -148,6 +149,10 @@ class KeyDecoder:
 
     def __init__(self, term: str = "") -> None:
         self.reports: list[Report] = []
+        self.positions: list[tuple[int, int]] = []
+        """The cursor's column and row, each time that the terminal told them."""
+        self.positions_asked = 0
+        """Without a question, such an answer is F3 with a modifier."""
         self._own_names = _LINUX if term.startswith("linux") else {}
         self._pending = ""
 
@@ -168,8 +173,8 @@ class KeyDecoder:
 
     def _split(self, text: str, final: bool) -> list[Input]:
         inputs: list[Input] = []
-        at = 0
-        while (found := _SEQUENCE.match(text, at)) and (final or not _UNFINISHED.match(text, at)):
+        at, sequence, unfinished = 0, re.compile(_SEQUENCE), re.compile(_UNFINISHED)
+        while (found := sequence.match(text, at)) and (final or not unfinished.match(text, at)):
             if found[0] == _PASTE_START:
                 end = text.find(_PASTE_END, at)
                 if end < 0:
@@ -186,6 +191,8 @@ class KeyDecoder:
                 inputs.append(Mouse(code, x - 1, y - 1, code & 3 != 3))
             elif found["mode"] or found["ready"]:
                 self.reports.append(Report(int(found["mode"]) if found["mode"] else None, found["setting"] == "1"))
+            elif len(self.positions) < self.positions_asked and (cell := re.fullmatch(_POSITION, found[0])):
+                self.positions.append((int(cell[2]) - 1, int(cell[1]) - 1))
             else:
                 inputs.append(Key(self._own_names.get(found[0]) or key_name(found[0]), found[0]))
         self._pending = text[at:]

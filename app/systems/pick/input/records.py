@@ -22,9 +22,9 @@ _BETWEEN = "\ud800"
 """Records may hold any character that can be decoded, and this one cannot."""
 
 
-def _reading(lines: list[str], delimiter: str) -> Reader:
+def _reading(lines: list[str], delimiter: str, is_spaced: bool = False) -> Reader:
     csv.field_size_limit(max(csv.field_size_limit(), 2 * MAX_RECORD))
-    return csv.reader(lines, delimiter=delimiter)
+    return csv.reader(lines, delimiter=delimiter, skipinitialspace=is_spaced)
 
 
 def _usual_width(rows: list[list[str]]) -> tuple[int, int]:
@@ -42,9 +42,13 @@ class Records(Lines):
         self._header_lines = header_lines
         self._notices = notices
         self._lines_read = 0
+        self._is_spaced = False
+        """Whether a blank follows each separator, as in a file that was typed."""
 
     def cells(self, record: str) -> list[str]:
-        return next(_reading([record], self.delimiter)) if '"' in record else record.split(self.delimiter)
+        if self._is_spaced or '"' in record:
+            return next(_reading([record], self.delimiter, self._is_spaced))
+        return record.split(self.delimiter)
 
     def feed(self, text: str, final: bool) -> str | None:
         lines = list(io.StringIO(self._pending + text, newline=""))
@@ -65,7 +69,7 @@ class Records(Lines):
 
     def _whole_records(self, lines: list[str]) -> tuple[list[str], int]:
         """Those that are not empty, and how many lines were used. A cell left open swallows the added line."""
-        records, used, reading = [], 0, _reading([*lines, "\n"], self.delimiter)
+        records, used, reading = [], 0, _reading([*lines, "\n"], self.delimiter, self._is_spaced)
         for row in reading:
             if reading.line_num > len(lines):
                 break
@@ -85,10 +89,16 @@ class Records(Lines):
         }
         self.delimiter = max(samples, key=lambda each: _usual_width(samples[each])[0])
         rows = samples[self.delimiter]
-        filled = [sum(map(bool, map(str.strip, row))) for row in rows]
-        at = self._header_lines - 1
-        if at < len(rows) and filled[at] == 1 and max(filled) > 2 - (len(rows[at]) == 1):
-            likely = next(number for number, count in enumerate(filled, 1) if count > 1)
-            self._notices.append(
-                f"{self._name}: the header has one cell; if it is a title, try --header-lines {likely}"
-            )
+        if len(rows) >= self._header_lines:
+            header = rows[self._header_lines - 1]
+            self._is_spaced = len(header) > 1 and all(cell.startswith(" ") for cell in header[1:])
+            self._doubt_header(header, rows)
+
+    def _doubt_header(self, header: list[str], rows: list[list[str]]) -> None:
+        def filled(row: list[str]) -> int:
+            return sum(bool(cell.strip()) for cell in row)
+
+        may_be_unnamed = len(header) == 2  # as the index is that pandas writes
+        if filled(header) == 1 and max(map(filled, rows)) > 1 and not may_be_unnamed:
+            likely = next(number for number, row in enumerate(rows, 1) if filled(row) > 1)
+            self._notices.append(f"{self._name}: the header has one cell; under a title, try --header-lines {likely}")

@@ -42,6 +42,10 @@ class Matcher:
     def prepare(block: Block, shape: Shape, packs: bool) -> None:
         """Make later searches of the block quicker, and with `packs` make it smaller."""
 
+    def match_some(self, blocks: Sequence[Block]) -> list[Sequence[Hit]]:
+        """The matches in the first few of the blocks: as many as take a few milliseconds."""
+        return [self.match(blocks[0])]
+
     def match(self, block: Block) -> Sequence[Hit]:
         """The best first."""
         return sorted(self.checked(block, range(block.count)), key=by_score, reverse=True)

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
+from itertools import takewhile
+from threading import Thread
 
 import frizbee
 
@@ -65,11 +68,36 @@ class NativeMatcher(Matcher):
         if packs:
             block.pack()
 
+    @cached_property
+    def _twin(self) -> NativeMatcher:
+        """A frizbee matcher serves one thread at a time."""
+        return NativeMatcher(self.query, self.shape)
+
+    def match_some(self, blocks: Sequence[Block]) -> list[Sequence[Hit]]:
+        """frizbee lets go of the interpreter while it looks through a prepared block, so two threads share those."""
+        ready = list(takewhile(lambda block: block.prepared, blocks))
+        if len(ready) < 4 or self._needs_checking:
+            return super().match_some(blocks)
+        half, later = len(ready) // 2, list[Sequence[Hit]]()
+        helper = Thread(target=later.extend, args=[map(self._twin.match, ready[half:])])
+        helper.start()
+        earlier = list(map(self.match, ready[:half]))
+        helper.join()
+        return earlier + later
+
+    def _lacks_a_letter(self, text: str) -> bool:
+        """This is far quicker to find out than cutting the text into lines."""
+        terms = (group[0] for group in self.query.groups if len(group) == 1)
+        letters = (letter for term in terms if not (term.is_negated or term.typos) for letter in term.letters)
+        return text.isascii() and not all(any(char in text for char in letter) for letter in letters)
+
     def match(self, block: Block) -> Sequence[Hit]:
         if not (self._required or self._alternatives):
             return super().match(block)
         if not self.shape.is_plain:
             self.prepare(block, self.shape, packs=False)
+        elif not block.prepared and self._lacks_a_letter(block.text):
+            return ()
         lines = block.prepared if isinstance(block.prepared, frizbee.Haystacks) else _haystack(block, self.shape)
         hits: Sequence[Hit] = self._required.match_list(lines) if self._required else ()
         if self._alternatives:

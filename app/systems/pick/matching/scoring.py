@@ -9,13 +9,13 @@ from typing import NamedTuple
 from ..input.shape import Part
 from .query import Query, Term
 
-AFTER_BLANK, AFTER_SLASH, AFTER_SIGN, AT_CAPITAL = 9, 9, 8, 7
+AFTER_BLANK, AFTER_SLASH, AFTER_SIGN, AT_CAPITAL = 9, 9, 4, 4
 """For a letter that starts a word. A term's first letter counts twice."""
 IN_A_ROW = 8
 UNBROKEN = 12
 """For each letter but the first, if all stand side by side."""
 GAP, LONGER_GAP = 3, 1
-LAST_PART = 5
+LAST_PART, STARTS_LAST_PART = 1, 2
 TYPO = 40
 WINDOW = 400
 """In a longer line, only the first place where the term fits is looked at."""
@@ -52,6 +52,7 @@ def _fit(term: Term, text: str, offset: int, places: Sequence[int]) -> Fit:
         "letters in a row": IN_A_ROW * (len(places) - 1 - len(jumps)),
         "starts of words": 2 * _start_bonus(text, places[0]) + sum(_start_bonus(text, at) for _, at in jumps),
         "in the last part": LAST_PART * ((places[0] >= last_part) + (last_run >= last_part)),
+        "starts the last part": STARTS_LAST_PART if last_run == last_part else 0,
         "gaps": -sum(GAP + LONGER_GAP * (at - before - 2) for before, at in jumps),
         "wrong letters": -TYPO * (len(term.text) - len(places)),
     }
@@ -86,7 +87,7 @@ def _best_places(text: str, letters: Sequence[str]) -> Sequence[int]:
     last_part = text.rfind("/", 0, len(text) - 1) + 1
 
     def starting(at: int) -> int:
-        return _start_bonus(text, at) + (LAST_PART // 2 if at >= last_part else 0)
+        return _start_bonus(text, at) + (LAST_PART if at >= last_part else 0)
 
     ways: list[tuple[int, tuple[int, ...]]]
     ways = [(2 * starting(at), (at,)) for at in _occurrences(text, letters[0], 0, len(text))]

@@ -17,6 +17,7 @@ from .scoring import Fit, best_fits
 RESCORED = 200
 """So many of the matcher's best are put in order by `scoring`."""
 FIRST_DEPTH = 512
+BLOCKS_AT_ONCE = 32
 
 
 @cache
@@ -55,10 +56,11 @@ class Search(Results):
         return self._blocks_done < len(self.store.blocks)
 
     def step(self) -> None:
-        block = self.store.blocks[self._blocks_done]
-        self._blocks_done += 1
-        if hits := self.matcher.match(block):
-            self._keep(block, hits)
+        blocks = self.store.blocks[self._blocks_done : self._blocks_done + BLOCKS_AT_ONCE]
+        for block, hits in zip(blocks, self.matcher.match_some(blocks), strict=False):
+            self._blocks_done += 1
+            if hits:
+                self._keep(block, hits)
 
     def _keep(self, block: Block, hits: Sequence[Hit]) -> None:
         self._matches.extend(sorted([block.first + hit.index for hit in hits]))

@@ -1,0 +1,128 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from support.engines import Pieces, filtered, lines, pick, press
+
+from menuapp.core.errors import MenuError
+from menuapp.systems.pick.input import reader, records
+from menuapp.systems.pick.input.walker import Walker
+
+
+def read_all(source, arguments=""):
+    engine = pick(source, arguments)
+    store = engine.catalogue.store
+    return store.header + [store[place] for place in store.places]
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        b"a\n\nb\xc3\xa9\n",
+        b"a\r\n\r\nb\xc3\xa9",
+        b"a\r\rb\xc3\xa9\r",
+        b"\xef\xbb\xbfa\n\nb\xc3\xa9",
+        "a\r\n\r\nbé".encode("utf-16"),
+    ],
+)
+def test_marks_and_line_ends_read_like_a_clean_file(data):
+    assert read_all(data) == read_all(Pieces([bytes([byte]) for byte in data])) == ["a", "", "bé"]
+
+
+def test_other_bytes_come_back_with_a_notice_and_can_be_named():
+    engine = press(pick(b"caf\xe9\n"), "enter")
+    assert engine.outcome.output == "caf\udce9\n" and "--encoding" in engine.notices[0]
+    assert filtered(b"caf\xe9\n", "cafe", "--encoding latin-1") == ["café"]
+
+
+@pytest.mark.parametrize(("limit", "said"), [("MAX_LINES", "more lines"), ("MAX_BYTES", "GiB"), ("MAX_LINE", "a line")])
+def test_input_past_a_limit_is_refused(monkeypatch, limit, said):
+    monkeypatch.setattr(reader, limit, 3)
+    with pytest.raises(MenuError, match=said):
+        pick(Pieces([b"a\nb\nc\nd\n", b"longer"]))
+
+
+@pytest.mark.parametrize(
+    ("options", "query", "printed"),
+    [
+        ("--accept-nth 2", "", "b:x"),
+        ("--accept-nth -2..", "", "b:x  c"),
+        ("--accept-nth 9", "", ""),
+        ("-d : --accept-nth 2,1", "", "x  c a b"),
+        ("-d '[ :]+' --accept-nth '{n}={5}/{3..4}'", "", "0=c/b:x"),
+        ("-n 2", "^b", " a b:x  c"),
+        ("-n 2", "c", None),
+        ("--with-nth 3,1", "^ca$", " a b:x  c"),
+        ("--with-nth 2.. -n 1", "x$", " a b:x  c"),
+        ("--with-nth 2.. -n 1", "a", None),
+    ],
+)
+def test_fields(options, query, printed):
+    assert filtered(" a b:x  c\n", query, options) == ([] if printed is None else [printed])
+
+
+def test_a_table_keeps_the_rest_of_a_line_in_the_last_column():
+    engine = pick("PID CMD\n7 vim a  b\n1234 sh\n", "--table --header-lines 1 --accept-nth pid")
+    assert lines(engine)[1:] == ["  PID   CMD", "▌ 7     vim a  b", "  1234  sh"]
+    assert press(engine, "s h enter").outcome.output == "1234\n"
+
+
+SHEET = [["id", "Name", "note"], ["1", 'Lee, "A"; x', "two\nlines"], ["2", "", "1,5"]]
+
+
+def written(rows, separator=",", end="\r\n"):
+    quoted = lambda cell: '"' + cell.replace('"', '""') + '"' if set(cell) & set(f'{separator}"\n\r') else cell  # noqa: E731
+    return "".join(separator.join(map(quoted, row)) + end for row in rows)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        *(written(SHEET, separator).encode() for separator in ",;\t|"),
+        written(SHEET, "\t").encode("utf-16"),
+        written(SHEET, end="\r").encode(),
+        written(SHEET, ";").replace(';"', '; "').replace("id;Name;", "id; Name; ").encode(),
+        ("\ufeffsep=;\r\n" + written(SHEET, ";")).encode(),
+        written([[], SHEET[0], ["", "", ""], *SHEET[1:], []]).encode(),
+        written([[" id ", "NAME ", "note"], *SHEET[1:]]).encode(),
+    ],
+)
+def test_spreadsheets_files_read_alike(data):
+    assert filtered(data, "", "--csv --accept-nth name,note") == ['Lee, "A"; x\ttwo\nlines', "\t1,5"]
+
+
+_cells = st.text('ab,;"\n é', max_size=4)
+
+
+@given(st.lists(st.tuples(st.just("x"), _cells, _cells), min_size=1, max_size=6), st.integers(1, 9))
+def test_any_cells_come_back_however_the_file_is_cut(rows, size):
+    data = written([["k", "a", "b"], *rows]).encode()
+    engine = pick(Pieces([data[at : at + size] for at in range(0, len(data), size)]), "--csv -m --accept-nth a,b")
+    assert press(engine, "alt+a enter").outcome.choices == tuple(f"{a}\t{b}" for _, a, b in rows)
+
+
+def test_a_record_is_printed_as_it_was_written_and_searched_by_name():
+    assert filtered(written(SHEET), "lee", "--csv -n name") == ['1,"Lee, ""A""; x","two\nlines"']
+    assert filtered(written(SHEET), "two", "--csv -n name") == []
+
+
+def test_what_is_doubtful_in_a_sheet_is_said(monkeypatch):
+    titled = written([["Report", "", ""], *SHEET])
+    with pytest.raises(MenuError, match=r"no column 'name'.*--header-lines 2"):
+        pick(titled, "--csv --accept-nth name")
+    assert filtered(titled, "lee", "--csv --header-lines 2 --accept-nth id") == ["1"]
+    assert "input:3: a quote is never closed" in pick('a,b\n1,2\n3,"4\n5,6\n', "--csv").notices[0]
+    monkeypatch.setattr(records, "MAX_RECORD", 5)
+    with pytest.raises(MenuError, match=r"input:2: .* quote left open"):
+        pick('a,b\n3,"4\n5,6\n', "--csv")
+
+
+def test_the_walker_leaves_out_what_is_hidden_and_follows_no_link():
+    for name in ("b", "a/x\ny", "a/.no", ".git/no"):
+        Path(name).parent.mkdir(exist_ok=True)
+        Path(name).touch()
+    os.symlink(".", "loop")
+    assert read_all(Walker(), "--read0") == ["b", "loop", "a/x\ny"]
+    assert read_all(Walker(with_folders=True), "--read0") == ["a/", "b", "loop", "a/x\ny"]

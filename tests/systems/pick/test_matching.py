@@ -1,0 +1,126 @@
+"""Every test here runs with frizbee and with the matcher in Python."""
+
+import itertools
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from support.engines import filtered, pick, press
+
+from menuapp.systems.pick.input.shape import Shape
+from menuapp.systems.pick.matching import scoring, search
+from menuapp.systems.pick.matching.matcher import Matcher
+from menuapp.systems.pick.matching.query import Query
+from menuapp.systems.pick.options import Options
+
+
+@pytest.fixture(autouse=True, params=["frizbee", "Python"])
+def matcher(request, monkeypatch):
+    if request.param == "Python":
+        monkeypatch.setattr(search, "matcher_class", lambda: Matcher)
+    else:
+        pytest.importorskip("frizbee")
+    assert search.matcher_class().name == request.param
+
+
+LINES = ["core.go", "Core.py", "  score.rb", "c o r e", "école", "e\u0301te\u0301", "Straße", "ЁЖ", "a|b", "caf\udce9"]
+
+
+@pytest.mark.parametrize(
+    ("query", "options", "wanted"),
+    [
+        ("core", "", [0, 1, 2, 3]),
+        ("Core", "", [1]),
+        ("Core", "-i", [0, 1, 2, 3]),
+        ("core", "+i", [0, 2, 3]),
+        ("'core", "", [0, 1, 2]),
+        ("core", "-e", [0, 1, 2]),
+        ("'core", "-e", [0, 1, 2, 3]),
+        ("'core'", "", [0, 1]),
+        ("^sc", "", [2]),
+        ("^core go$ | py$", "", [0, 1]),
+        ("^core.go$", "", [0]),
+        ("core !.go !^s", "", [1, 3]),
+        ("!c | go", "", [0, 5, 6, 7, 8]),
+        ("o\\ r", "", [3]),
+        ("ecole", "", [4]),
+        ("é", "", [4, 5]),
+        ("^été$", "", [5]),
+        ("e\u0301c", "", [4]),
+        ("strase", "", [6]),
+        ("ёж", "", [7]),
+        ("еж", "", []),
+        ("a|b", "", [8]),
+        ("caf", "", [9]),
+        ("cxre.go", "--typos 1", [0]),
+        ("cxxe.go", "--typos 1", []),
+        ("! ' ^", "", list(range(10))),
+    ],
+)
+def test_the_querys_language(query, options, wanted):
+    assert filtered("\n".join(LINES), query, f"--no-sort {options}") == [LINES[at] for at in wanted]
+
+
+@pytest.mark.parametrize(
+    ("query", "best_first"),
+    [
+        ("smenu.md", ["docs/smenu.md", "docs/menubar.md"]),
+        ("main", ["src/long/way/main.c", "main/x.c", "domain.c", "m/a/i/n"]),
+        ("fb", ["foo/bar", "fooBar", "xfxb"]),
+        ("a", ["a1", "a2", "a11"]),
+    ],
+)
+def test_better_matches_come_first(query, best_first):
+    for lines in itertools.permutations(best_first):
+        if query != "a" or lines.index("a1") < lines.index("a2"):
+            assert filtered("\n".join(lines), query) == best_first
+
+
+def test_tac_reverses_the_order_and_the_ties():
+    assert filtered("a1\naxx\na2", "a", "--tac") == ["a2", "a1", "axx"]
+    assert filtered("a1\naxx\na2", "a", "--tac --no-sort") == ["a2", "axx", "a1"]
+
+
+_letters = "abAéÉe\u0301ßя/ \t_\udcff"
+_terms = st.tuples(st.sampled_from(["", "", "!", "'", "^", "!^", "| "]), st.text(_letters, min_size=1, max_size=3))
+_queries = st.lists(st.tuples(_terms.map("".join), st.sampled_from([" ", " ", "$ ", "\\ "])).map("".join), max_size=3)
+
+
+@given(
+    st.lists(st.text(_letters, max_size=9), min_size=10, max_size=20),
+    _queries.map("".join),
+    st.sampled_from(["", "-e", "-i", "+i", "--typos 1", "--typos 2", "-d / -n 2", "-d / -n 1,-1"]),
+)
+def test_the_matches_are_those_that_the_query_itself_accepts(lines, query, options):
+    engine = pick("\n".join(["start", *lines, "end"]), options)
+    shape, accepts = engine.catalogue.shape, Query(query, engine.options).gaps
+    wanted = [line for line in ["start", *lines, "end"] if accepts(shape.searched(line, 0)) is not None]
+    assert sorted(filtered("\n".join(["start", *lines, "end"]), query, options)) == sorted(wanted)
+
+
+@given(st.text("abc/B", max_size=12), st.text("abc", min_size=1, max_size=4), st.integers(0, 2))
+def test_the_marked_letters_spell_the_term_less_its_typos(line, text, typos):
+    query = Query(text, options := Options(typos=typos))
+    kept = (letters for size in range(len(text), 0, -1) for letters in itertools.combinations(text, size))
+    most = next((len(each) for each in kept if all(char in rest for rest in [iter(line.lower())] for char in each)), 0)
+    fits = scoring.best_fits(query, Shape(options).searched(line, 0))
+    assert bool(fits) == (most >= max(len(text) - typos, 1))
+    for fit in fits:
+        rest = iter(text)
+        assert len(fit.places) == most and all(line[at].lower() in rest for at in fit.places)
+        assert fit.places == sorted(set(fit.places))
+
+
+@pytest.mark.parametrize("options", ["", "--tac"])
+def test_a_large_input_has_one_order_whether_packed_scrolled_or_filtered(options, monkeypatch):
+    monkeypatch.setattr("menuapp.systems.pick.catalogue.PACKED_FROM", 1)
+    monkeypatch.setattr("menuapp.systems.pick.input.reader.READ", 1 << 15)
+    text = "".join(f"dir{number % 97}/é-file-{number}.txt\n" for number in range(9000))
+    engine = pick(text, f"-m --cycle {options}")
+    while engine.catalogue.is_untidy:
+        engine.work(0)
+    wanted = filtered(text, "f7t", options)
+    assert len(wanted) == sum("7" in str(number) for number in range(9000))
+    assert press(engine, "f 7 t").facts()["line"] == wanted[0]
+    assert press(engine, "up").facts()["line"] == wanted[-1]
+    assert list(press(engine, "alt+a enter").outcome.choices) == wanted

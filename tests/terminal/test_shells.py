@@ -1,0 +1,95 @@
+"""The keys that `menuapp shell` binds, in the real shells."""
+
+import os
+import shutil
+import termios
+from pathlib import Path
+
+import pytest
+from support.pty import PASTE
+
+SHELLS = {
+    "bash": ("bash --norc --noprofile", "PS1='> '; eval \"$(menuapp shell bash {})\""),
+    "zsh": ("zsh -f", "PS1='> '; autoload compinit; compinit -uD; eval \"$(menuapp shell zsh {})\""),
+    "fish": (
+        "fish",
+        "set fish_autosuggestion_enabled 0; function fish_prompt; echo -n '> '; end; menuapp shell fish {} | source",
+    ),
+}
+every_shell = pytest.mark.parametrize("name", [name for name in SHELLS if shutil.which(name)])
+
+
+def at_prompt(pty, line=""):
+    """Until the line editor has the terminal, its driver would act on some keys."""
+    pty.wait_for(lambda: pty.text.split("\n")[-1] == f"> {line}".strip())
+    pty.wait_for(lambda: not termios.tcgetattr(pty.slave)[3] & termios.ICANON and PASTE in pty.display.private_modes)
+
+
+@pytest.fixture
+def start(spawn, home):
+    """A shell in which `show` prints its arguments, each in brackets."""
+    (home / "show").write_text("#!/bin/sh\nprintf '<%s>' \"$@\" | tr '\\n' N; echo\n")
+    (home / "show").chmod(0o755)
+    (home / ".local/share/fish/generated_completions").mkdir(parents=True)  # or fish sets about making them
+
+    def started(name, options="", then="true"):
+        command, loading = SHELLS[name]
+        pty = spawn(f"PATH=$HOME:$PATH exec {command}", size=(100, 24))
+        pty.send(f"{loading.format(options)}; {then}; clear; echo READY | tr A-Z a-z\r")
+        pty.expect("ready")
+        at_prompt(pty)
+        return pty
+
+    return started
+
+
+@every_shell
+def test_menuapps_own_words_are_completed(start, name):
+    pty = start(name)
+    pty.send("menuapp --theme con\tmenub\t--tru\t")
+    pty.expect("menuapp --theme contrast menubar --trust-output")
+
+
+@every_shell
+def test_ctrl_t_starts_from_the_typed_folder_and_quotes_once(start, name, home):
+    (home / "my src").mkdir()
+    for file in ("it's $(a)\nb", "itch", "other"):
+        (home / "my src" / file).touch()
+    pty = start(name)
+    pty.send("show ~/my\\ src/it\x14")
+    pty.expect("2/3")
+    pty.send("\t\t\r")
+    pty.wait_for(lambda: "2/3" not in pty.text and "itch ~/my" in pty.text and PASTE in pty.display.private_modes)
+    pty.send("\r")
+    pty.wait_for(lambda: f"<{home}/my src/itch><{home}/my src/it's $(a)Nb>" in "".join(pty.lines))
+
+
+@every_shell
+def test_ctrl_t_leaves_no_message_for_an_empty_folder_or_an_odd_name(start, name):
+    pty = start(name)
+    for shown, line in (("0/0", "show"), ("1/1", "show ./-x")):
+        pty.send("\x15show \x14")
+        pty.expect(shown)
+        Path(os.fsdecode(b"-x\xff")).touch()
+        pty.send("\r")
+        pty.wait_for(lambda line=line, shown=shown: shown not in pty.text and f"ready\n> {line}" in pty.text)
+        assert pty.text.count("\n") == 1
+
+
+@every_shell
+def test_ctrl_r_inserts_a_line_of_the_history_and_does_not_run_it(start, name):
+    pty = start(name, "--history")
+    for word in ("'one\rtwo'", "three"):
+        pty.send(f"show {word}\r")
+        pty.expect(f"{word.strip(chr(39))[-3:]}>")
+        at_prompt(pty)
+    pty.send("clear\r")
+    pty.expect_gone("three")
+    at_prompt(pty)
+    pty.send("onetw\x12")
+    pty.expect("one↵two")
+    pty.send("\r")
+    pty.wait_for(lambda: "↵" not in pty.text and "two'" in pty.text)
+    pty.send(" x\r")
+    pty.expect("<oneNtwo><x>")
+    assert "<oneNtwo>\n" not in pty.text
