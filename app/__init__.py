@@ -12,25 +12,40 @@ __all__ = [
     "MenuBarTerminal",
     "MenuError",
     "MenuFile",
+    "Picker",
     "WordSelector",
+    "pick",
+    "pick_async",
     "run_mc",
     "select",
+    "select_async",
 ]
 
 TYPE_CHECKING = False  # importing typing would slow every start down
 if TYPE_CHECKING:
-    from .api.functions import run_mc, select
-    from .api.widgets import Completer, MenuBarTerminal, MenuFile, WordSelector
+    from .api.choosers import Picker, WordSelector
+    from .api.menus import run_mc
+    from .api.picking import pick, pick_async
+    from .api.selecting import select, select_async
+    from .api.widgets import Completer, MenuBarTerminal, MenuFile
     from .core.errors import MenuError
     from .systems.mc.actions.python import Item, Menu
 else:
+    _HOMES = {
+        "api.choosers": ("Picker", "WordSelector"),
+        "api.menus": ("run_mc",),
+        "api.picking": ("pick", "pick_async"),
+        "api.selecting": ("select", "select_async"),
+        "api.widgets": ("Completer", "MenuBarTerminal", "MenuFile"),
+        "core.errors": ("MenuError",),
+        "systems.mc.actions.python": ("Item", "Menu"),
+    }
 
     def __getattr__(name: str) -> object:
         """Each name is imported when it is first used, since the widgets need Textual."""
-        if name not in __all__:
-            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         from importlib import import_module
 
-        homes = {"select": "api.functions", "run_mc": "api.functions", "MenuError": "core.errors"}
-        homes |= dict.fromkeys(("Item", "Menu"), "systems.mc.actions.python")
-        return getattr(import_module(f".{homes.get(name, 'api.widgets')}", __name__), name)
+        for home, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(f".{home}", __name__), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

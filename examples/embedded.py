@@ -1,4 +1,4 @@
-"""The four systems as widgets of an ordinary Textual app. F2 or a click moves between them, and Ctrl-Q quits."""
+"""Four of the systems as widgets of an ordinary Textual app. F2 or a click moves between them, and Ctrl-Q quits."""
 
 from pathlib import Path
 from typing import ClassVar

@@ -19,6 +19,8 @@ from ..terminal.signals import handling_signals, hang_up
 from ..terminal.tty import Terminal
 
 if TYPE_CHECKING:
+    from threading import Thread
+
     from textual.screen import Screen
 
     from ..core.display.theme import Theme
@@ -46,19 +48,24 @@ class Host:
         self._has_settings = has_settings
         self._engines: list[Engine] = []
         self._kept: list[Row] = []
+        self.importer: Thread | None = None
         self.terminal = Terminal(look.display, mouse, erases)
 
     def run(self, engine: Engine, setup: Callable[[], Setup] | None = None, margin: int = 0) -> Outcome:
         """Raises MenuError for bad input. `setup` is for the workbench."""
-        self._engines.append(engine)
         with self._in_charge():
-            self._apply_settings(engine)
-            try:
-                if self._display == "inline":
-                    return self._run_inline(engine)
-                return self._run_on_full_screen(engine, setup, margin)
-            except EOFError:
-                return Outcome(status=hang_up())
+            return self.conduct(engine, setup, margin)
+
+    def conduct(self, engine: Engine, setup: Callable[[], Setup] | None = None, margin: int = 0) -> Outcome:
+        """The same, in any thread, for a caller that sees to signals, `clean_up` and closing the terminal."""
+        self._engines.append(engine)
+        self._apply_settings(engine)
+        try:
+            if self._display == "inline":
+                return self._run_inline(engine)
+            return self._run_on_full_screen(engine, setup, margin)
+        except EOFError:
+            return Outcome(status=hang_up())
 
     def run_and_print(self, engine: Engine, setup: Callable[[], Setup], margin: int = 0) -> int:
         outcome = self.run(engine, setup, margin)
@@ -75,10 +82,10 @@ class Host:
 
     @contextmanager
     def _in_charge(self) -> Iterator[None]:
-        with closing(self.terminal), handling_signals(self.terminal, self._clean_up):
+        with closing(self.terminal), handling_signals(self.terminal, self.clean_up):
             yield
 
-    def _clean_up(self) -> None:
+    def clean_up(self) -> None:
         self.terminal.on_change = lambda: None
         for engine in self._engines:
             engine.close()
@@ -108,11 +115,23 @@ class Host:
 
         suite = suite_keymap(self._config, offered_over(engine, self._display, bool(setup), self._has_settings))
         stage = FramedStage(engine, suite, self._theme, margin) if self._theme else PlainStage(engine, suite)
-        if outcome := _stand_in_for_textual(Loop(stage, self.terminal), engine):
+        if outcome := self._stand_in_for_textual(Loop(stage, self.terminal), engine):
             return outcome
         from ..screens.system import screen_class
 
         return self._show(lambda: screen_class(engine.name)(engine, setup))
+
+    def _stand_in_for_textual(self, loop: Loop, engine: Engine) -> Outcome | None:
+        """Draw, and answer keys, until Textual has been imported: that takes many times longer than all the rest."""
+        out_of_patience = time.monotonic() + IMPORT_PATIENCE
+        for wait in loop:
+            if self.importer is None and engine.ready:
+                if not engine.busy or loop.is_deferring or time.monotonic() > out_of_patience:
+                    self.importer = _import_in_background("app", engine.name)
+            elif self.importer and not self.importer.is_alive():
+                return None
+            readable(*wait.at_most(POLL_SECONDS if self.importer else None))
+        return loop.outcome
 
     def _show(self, first_screen: Callable[[], Screen[Any]]) -> Outcome:
         from ..screens.app import MenuApp
@@ -141,21 +160,7 @@ def _theme_for(look: Look, config: Config) -> Theme | None:
     return theme if capabilities(os.environ).colour else load_theme(TERMINAL).colourless()
 
 
-def _stand_in_for_textual(loop: Loop, engine: Engine) -> Outcome | None:
-    """Draw, and answer keys, until Textual has been imported: that takes many times longer than all the rest."""
-    is_imported: Callable[[], bool] | None = None
-    out_of_patience = time.monotonic() + IMPORT_PATIENCE
-    for wait in loop:
-        if is_imported is None and engine.ready:
-            if not engine.busy or loop.is_deferring or time.monotonic() > out_of_patience:
-                is_imported = _import_in_background("app", engine.name)
-        elif is_imported and is_imported():
-            return None
-        readable(*wait.at_most(POLL_SECONDS if is_imported else None))
-    return loop.outcome
-
-
-def _import_in_background(*screens: str) -> Callable[[], bool]:
+def _import_in_background(*screens: str) -> Thread:
     from importlib import import_module
     from threading import Thread
 
@@ -165,4 +170,4 @@ def _import_in_background(*screens: str) -> Callable[[], bool]:
                 import_module(f"..screens.{name}", __package__)
 
     (loading := Thread(target=load, daemon=True)).start()
-    return lambda: not loading.is_alive()
+    return loading

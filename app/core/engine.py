@@ -132,6 +132,11 @@ class Engine(ABC):
         """Whether a key is this system's. Function keys belong to the suite unless the key map binds them."""
         return not is_function_key(key) or self.keymap.action(key) is not None
 
+    def has_use_for(self, key: str) -> bool:
+        """Whether a key would do anything now. In a widget, the others are the app's."""
+        action = self.keymap.action(key)
+        return action is not None and action not in self.unavailable
+
     def press_raw(self, key: Key, now: float) -> None:
         """Handle a key together with the bytes that the terminal sent for it."""
         self.press(key.name, now)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 import io
 import os
+import sys
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -135,7 +136,8 @@ class BaseApp(SureTimers, App[Outcome | MenuError], inherit_bindings=False):
             self._driver.flush()
 
     def run_on_terminal(self) -> Outcome | MenuError | None:
-        """In an event loop of its own, which does not become the thread's."""
+        """In an event loop of its own, which does not become the thread's. What the process prints stays its own."""
+        self._capture_stdout, self._capture_stderr = sys.stdout, sys.stderr  # type: ignore[assignment]
         with asyncio.Runner(loop_factory=new_event_loop) as runner:
             return runner.run(self.run_async())
 

@@ -82,6 +82,12 @@ class Device:
         """How many bytes can be read."""
         return int.from_bytes(fcntl.ioctl(self.fd, termios.FIONREAD, bytes(4)), sys.byteorder)
 
+    @property
+    def is_raw(self) -> bool:
+        with contextlib.suppress(termios.error):
+            return not termios.tcgetattr(self.fd)[3] & termios.ICANON
+        return True
+
     def make_raw(self) -> None:
         modes = termios.tcgetattr(self.fd)
         self._saved = self._saved or termios.tcgetattr(self.fd)

@@ -19,7 +19,7 @@ from ..core.files.waiting import CAN_POLL
 from ..core.input.keymap import character
 from ..core.input.keys import Input, Key, Mouse
 from .signals import hang_up
-from .tty import Terminal
+from .tty import Dismissed, Terminal
 
 if TYPE_CHECKING:
     from textual.app import App
@@ -67,8 +67,14 @@ class TtyDriver(Driver):
             self.terminal.draw(frame)
 
     def start_application_mode(self) -> None:
-        self._loop.add_reader(self.terminal.signal_fd, self.terminal.attend_to_signals)
+        self._loop.add_reader(self.terminal.signal_fd, self._attend_to_signals)
         self._report_size()
+
+    def _attend_to_signals(self) -> None:
+        try:
+            self.terminal.attend_to_signals()
+        except Dismissed:
+            self._app.exit()
 
     def stop_application_mode(self) -> None:
         """The terminal stays as it is: whoever entered it also knows what to leave on it."""

@@ -6,6 +6,8 @@ import os
 import signal
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from types import FrameType
+from typing import Any
 
 from .tty import Terminal
 
@@ -37,6 +39,31 @@ def handling_signals(terminal: Terminal, clean_up: Callable[[], None]) -> Iterat
         clean_up()
         for number, handler in before.items():
             signal.signal(number, handler)
+
+
+@contextmanager
+def before_ending_signals(prepare: Callable[[int], None]) -> Iterator[None]:
+    """In someone else's process: `prepare` is told of such a signal, which then does what it would have done."""
+
+    def pass_on(number: int, frame: FrameType | None) -> None:
+        prepare(number)
+        if callable(handler := before[number]):
+            handler(number, frame)
+        else:
+            signal.signal(number, signal.SIG_DFL)
+            os.kill(os.getpid(), number)
+
+    before: dict[int, Any] = {each: signal.getsignal(each) for each in _ENDINGS}
+    try:
+        with suppress(ValueError):
+            for number, handler in before.items():
+                if handler not in (signal.SIG_IGN, None):  # None is a handler in C, which could not be put back
+                    signal.signal(number, pass_on)
+        yield
+    finally:
+        for number, handler in before.items():
+            if signal.getsignal(number) is pass_on:
+                signal.signal(number, handler)
 
 
 def hang_up() -> int:

@@ -7,6 +7,7 @@ import os
 import signal
 import time
 from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
 
 from ..core.display.rows import Row
 from ..core.engine import Display, Effect
@@ -14,9 +15,13 @@ from ..core.input.keys import Input, KeyDecoder, Mouse
 from .device import Device, from_any_job
 from .painter import encode_frame, encode_row, up
 
+if TYPE_CHECKING:
+    from .held import HeldOutput
+
 ESCAPE_SECONDS = 0.025
 """How long a lone Esc waits for the rest of a sequence, unless ESCDELAY says otherwise."""
 REPORT_SECONDS = 0.3
+STOP_SECONDS = 0.1
 MOUSE_SECONDS = 2.0
 """For so long after a mouse report, another may be on its way."""
 
@@ -37,6 +42,10 @@ def _takes_mode_queries() -> bool:
     return not simple and os.environ.get("TERM_PROGRAM") != "Apple_Terminal"
 
 
+class Dismissed(Exception):
+    """Whoever asked for the menu no longer wants it."""
+
+
 class Terminal(Device):
     """Inline, the window starts on a line of its own and all movement is relative to its top left corner."""
 
@@ -47,6 +56,8 @@ class Terminal(Device):
         self.erases = erases
         self.lent = False
         """Whether another process group has it."""
+        self.held: HeldOutput | None = None
+        """For a program that may print while the terminal is taken."""
         delay = os.environ.get("ESCDELAY", "")
         self.escape_seconds = int(delay) / 1000 if delay.isdecimal() and len(delay) < 7 else ESCAPE_SECONDS
         self.keys = KeyDecoder(os.environ.get("TERM", ""))
@@ -67,7 +78,8 @@ class Terminal(Device):
         """Which of the terminal's answers says where the cursor was before an inline window."""
         self._questions = 0
         self._asked_at = self._mouse_at = -MOUSE_SECONDS
-        self._was_stopped = False
+        self._was_stopped = self._in_line_mode = False
+        self._size_seen = self.size
 
     def close(self) -> None:
         super().close()
@@ -80,6 +92,8 @@ class Terminal(Device):
         if self.active:
             return
         self.await_foreground()
+        if self.held:
+            self.held.hold()
         self.make_raw()
         self._prompt_answer = None
         if not self.typed_ahead:  # answers would come after those keys, which may be meant for the next program
@@ -114,6 +128,8 @@ class Terminal(Device):
             were_on = [report.mode for report in self.keys.reports if report.mode and report.is_on]
             self.write(f"{window}\x1b[0m{_switched(others, on=False)}{_switched(were_on, on=True)}\x1b[?7h\x1b[?25h")
         self.restore()
+        if self.held:
+            self.write(self.held.release())
         self.on_change()
 
     def _final_window(self, keep: Sequence[Row]) -> str:
@@ -144,9 +160,14 @@ class Terminal(Device):
         """Stop the whole job, as Ctrl-Z would, and take the terminal back after `fg`."""
         was_active = self.active
         self.leave()
-        handler = signal.signal(signal.SIGTSTP, signal.SIG_DFL)
-        os.killpg(0, signal.SIGTSTP)
-        signal.signal(signal.SIGTSTP, handler)
+        try:
+            handler = signal.signal(signal.SIGTSTP, signal.SIG_DFL)
+        except ValueError:  # in another thread than the main one, which the signal stops a moment later
+            os.killpg(0, signal.SIGTSTP)
+            time.sleep(STOP_SECONDS)
+        else:
+            os.killpg(0, signal.SIGTSTP)
+            signal.signal(signal.SIGTSTP, handler)
         if was_active:
             self.enter()
 
@@ -158,8 +179,24 @@ class Terminal(Device):
         with contextlib.suppress(BlockingIOError):
             os.write(self._signal_inlet, bytes([number]))
 
+    def dismiss(self) -> None:
+        """From any thread."""
+        self.signalled(signal.SIGTERM)
+
+    def look_for_news(self) -> None:
+        """In place of signal handlers, for a process that is someone else's. From any thread, now and then."""
+        if self._size_seen != (size := self.size):
+            self._size_seen = size
+            self.signalled(signal.SIGWINCH)
+        was_in_line_mode, self._in_line_mode = self._in_line_mode, self.active and not self.is_raw
+        if was_in_line_mode and self._in_line_mode:  # twice, since `enter` passes through that state
+            self.signalled(signal.SIGCONT)
+
     def attend_to_signals(self) -> None:
+        """Raises Dismissed."""
         numbers = os.read(self.signal_fd, 256)
+        if signal.SIGTERM in numbers:
+            raise Dismissed
         if self._was_stopped and self.active:  # by SIGSTOP, which gives no warning: a shell has had the terminal since
             self.await_foreground()
             self.make_raw()

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from textual import events
-from textual.geometry import Region
+from textual.geometry import Region, Size
+from textual.keys import key_to_character
 from textual.message import Message
 
+from ..core.display.attributes import Attr
 from ..core.engine import BUTTONS, Button, Effect, Engine, Outcome, Phase, Pointer, PointerTracker
 from ..core.errors import MenuError
 from ..core.input.keys import Key
@@ -23,8 +25,12 @@ def key_of(event: events.Key) -> Key:
     """A key event under its name in the key maps, whichever driver it came from."""
     if isinstance(event, TypedKey):
         return event.typed
-    printable = event.is_printable and event.character != " " and "+" not in event.key
-    return Key(event.character or "" if printable else event.key, event.character or "")
+    *held, name = event.key.split("+")
+    if not held and event.is_printable and event.character != " ":
+        return Key(event.character or "", event.character or "")
+    if held in (["alt"], ["alt", "shift"]) and name != "space" and (char := key_to_character(name) or "").isprintable():
+        name, held = (char.upper() if "shift" in held else char) or name, ["alt"] if char else held
+    return Key("+".join([*held, name]), "")
 
 
 class EngineView(RowView, can_focus=True):
@@ -67,12 +73,14 @@ class EngineView(RowView, can_focus=True):
         return self._runner.engine
 
     def on_mount(self) -> None:
+        self._ended = self._runner.result is not None
         self.app.theme_changed_signal.subscribe(self, lambda _: self.restyle())
         self.restyle()
 
     def on_unmount(self) -> None:
-        self._ended = True
+        self._ended, self._space = True, None
         self._stop_waiting()
+        self._size = Size()  # or Textual would not tell its size again, if it is mounted again
 
     def on_resize(self) -> None:
         self.fit(*self.size)
@@ -84,8 +92,15 @@ class EngineView(RowView, can_focus=True):
             self._space = (width, height)
             self.drive(lambda _: self.engine.resize(max(width, 1), max(height, 1)))
 
+    def roles(self) -> Mapping[str, Attr]:
+        return roles_of(self, self.engine.name)
+
     def restyle(self) -> None:
-        self.engine.restyle(roles_of(self, self.engine.name))
+        self.engine.restyle(self.roles())
+        self.redraw()
+
+    def redraw(self) -> None:
+        """After the engine was changed from outside."""
         if self._space:
             self.drive(lambda _: None)
 
@@ -93,9 +108,10 @@ class EngineView(RowView, can_focus=True):
         """Run another engine, or the same one again after it has ended."""
         self._stop_waiting()
         space, self._space, self._runner, self._ended = self._space, None, self._runner_for(engine), False
-        self.restyle()
-        if space:
-            self.fit(*space)
+        if self.is_attached:
+            self.restyle()
+            if space:
+                self.fit(*space)
 
     def on_key(self, event: events.Key) -> None:
         key = key_of(event)

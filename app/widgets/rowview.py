@@ -53,15 +53,15 @@ def to_strip(row: Row, base: Style, width: int) -> Strip:
 
 
 @lru_cache(maxsize=1)
-def _guest_theme() -> Theme:
+def terminal_theme() -> Theme:
     theme = load_theme(TERMINAL)
     return theme if capabilities(os.environ).colour else theme.colourless()
 
 
 def roles_of(widget: Widget, table: str) -> Mapping[str, Attr]:
-    """A table of the theme in force. Inside someone else's app, that is the theme without colours of its own."""
-    theme: Theme | None = widget.app.suite_theme if hasattr(widget.app, "suite_theme") else _guest_theme()
-    theme = theme or (_guest_theme() if table == "frame" else None)  # the help, over the plain display
+    """A table of the theme in force."""
+    theme: Theme | None = getattr(widget.app, "suite_theme", None)
+    theme = theme or (terminal_theme() if table == "frame" else None)  # the help, over the plain display
     return theme.roles.get(table, {}) if theme else {}
 
 

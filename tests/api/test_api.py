@@ -23,7 +23,7 @@ def test_every_public_name_exists_and_the_import_is_light():
 
 
 def test_the_select_example(spawn):
-    pty = spawn(f"python {EXAMPLES / 'pick.py'}")
+    pty = spawn(f"python {EXAMPLES / 'choose.py'}")
     pty.expect("Which fruit?")
     pty.send("l\r")
     pty.expect("Tag the toppings")

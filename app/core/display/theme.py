@@ -64,7 +64,15 @@ def theme_path(name: str) -> str:
 
 
 def load_theme(name: str) -> Theme:
-    chain = _chain(theme_path(name))
+    return _resolved(name, _chain(theme_path(name)))
+
+
+def recoloured(colours: Mapping[str, str]) -> Theme:
+    """The default theme's roles, in other colours."""
+    return _resolved(DEFAULT, [*_chain(os.path.join(_SHIPPED, f"{DEFAULT}.toml")), ("", {"colours": dict(colours)})])
+
+
+def _resolved(name: str, chain: list[tuple[str, dict[str, Any]]]) -> Theme:
     colours: dict[str, Colour | None] = {}
     texts: dict[tuple[str, str], tuple[str, str]] = {}
     dark = True

@@ -138,10 +138,21 @@ def key_name(raw: str) -> str:
 
 def key_sequence(name: str) -> str:
     """What xterm sends for a named key; empty if this module does not know."""
+    held, bare = 0, name
+    while modifier := next((each for each in _MODIFIERS if bare.startswith(each[0]) and bare != each[0]), None):
+        held, bare = held | modifier[1], bare.removeprefix(modifier[0])
+    letter = next((letter for letter, known in _LETTERS.items() if known == bare and letter != "M"), None)
+    number = next((number for number, known in _NUMBERS.items() if known == bare), None)
+    if letter and held:
+        return f"\x1b[1;{held + 1}{letter}"
+    if letter:
+        return f"\x1bO{letter}" if letter in "PQRS" else f"\x1b[{letter}"
+    if number:
+        return f"\x1b[{number};{held + 1}~" if held else f"\x1b[{number}~"
     if name.startswith("alt+"):
-        return "\x1b" + key_sequence(name[4:])
-    special = [f"\x1b[{letter}" for letter in "ABCDHFZ"] + [f"\x1b[{number}~" for number in _NUMBERS]
-    return name if len(name) == 1 else next((raw for raw in (*_CONTROLS, *special) if key_name(raw) == name), "")
+        return (rest := key_sequence(name[4:])) and "\x1b" + rest
+    raws = {known: raw for raw, known in _CONTROLS.items()} | {"shift+tab": "\x1b[Z", "ctrl+space": "\0"}
+    return raws.get(name) or raws.get(bare) or ((bare.upper() if held & 1 else bare) if len(bare) == 1 else "")
 
 
 class KeyDecoder:

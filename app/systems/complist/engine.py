@@ -83,6 +83,12 @@ class Complist(Engine):
     def wants(self, key: str) -> bool:
         return super().wants(key) or self.keymaps["menuselect"].action(key) is not None
 
+    def has_use_for(self, key: str) -> bool:
+        editing = self.keymaps["emacs"]
+        if self._prefix or character(key) or editing.starts_sequence(key) or super().has_use_for(key):
+            return not (editing.action(key) or "").endswith("-or-history") or bool(self._special)
+        return editing.action(key) is not None
+
     def press(self, key: str, now: float) -> None:
         prefix, self._prefix, self._frame = self._prefix, "", None
         if self.keymaps["emacs"].action(key) == "interrupt":

@@ -97,6 +97,13 @@ class Menus(Engine):
 
     # Input
 
+    def has_use_for(self, key: str) -> bool:
+        if self._wait.keymap is None:  # it will be served by a menu, once the code has run
+            return key in set(LETTERS) or self.keymaps["mc"].action(key) is not None
+        menu = self.runtime.visits[-1].menu if self.runtime.visits and self.keymap.name == "mc" else None
+        letters = LETTERS[: len(menu.entries)] if menu and not menu.has(MC.NOSHORTCUT) else ""
+        return key in set(letters) or super().has_use_for(key)
+
     def press(self, key: str, now: float) -> None:
         action = self.keymap.action(key)
         if action == "suspend":

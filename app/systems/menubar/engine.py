@@ -11,7 +11,7 @@ from ...core.display.rows import Row, crop_row, fit_row
 from ...core.display.scrollbar import ScrollBar
 from ...core.engine import Display, Engine, Outcome, Pointer, PointerTracker, Status
 from ...core.explanation import Facts, Section
-from ...core.input.keymap import KeyMap, character
+from ...core.input.keymap import KeyMap, character, is_function_key
 from ...core.input.keys import Key, key_sequence
 from . import keys
 from .console import CommandLine
@@ -175,6 +175,9 @@ class MenuBar(Engine, PointerTracker):
 
     def wants(self, key: str) -> bool:
         return True
+
+    def has_use_for(self, key: str) -> bool:
+        return not is_function_key(key) or super().has_use_for(key)
 
     def press(self, key: str, now: float) -> None:
         self.press_raw(Key(key, ""), now)

@@ -22,7 +22,7 @@ from .selection import Cursor, Tags, preselector
 
 if TYPE_CHECKING:
     from ...core.explanation import Facts, Section
-    from .preview.pane import Previewer
+    from .display.pane import Previewer
 
 NO_MATCH, CANCELLED = 1, 130
 OLD_RESULTS_SECONDS = 0.12
@@ -67,7 +67,7 @@ class Pick(Engine, PointerTracker):
             self.catalogue.ask(options.query)
 
     def preview_with(self, previewer: Previewer) -> None:
-        from .preview.pane import Pane
+        from .display.pane import Pane
 
         self.view.pane = Pane(previewer, self.options.window.wraps)
         self.unavailable -= keys.SCROLLING
@@ -215,6 +215,25 @@ class Pick(Engine, PointerTracker):
     def _do(self, deed: Deed, now: float) -> None:
         self._deeds.append(deed)
         self._catch_up(now)
+
+    def ask(self, query: str, now: float) -> None:
+        """Replace the query."""
+        self._do(partial(self._edit, "kill-whole-line", ""), now)
+        self.paste(query, now)
+
+    def go_to(self, place: int, now: float) -> None:
+        """Put the cursor on a line of the input, if that is listed."""
+
+        def going(now: float) -> bool:
+            if not (self._has_looked and self._is_answered(now, needs_all=True)):
+                return False
+            rank = self.position.results.rank_of(place)
+            return self._knows(self.position.results.count) if rank is None else self._move(rank)
+
+        self._do(going, now)
+
+    def has_use_for(self, key: str) -> bool:
+        return character(key) is not None or super().has_use_for(key)
 
     def press(self, key: str, now: float) -> None:
         action, char = self.keymap.action(key), character(key)

@@ -259,6 +259,25 @@ class Smenu(Engine):
 
     # Keys and the mouse
 
+    def go_to(self, word: int) -> None:
+        """Put the cursor there, or on the nearest word that can be chosen."""
+        store = self.state.store
+        word = max(min(word, len(store) - 1), 0)
+        found = store.selectable.find(1, word)
+        self._touched = True
+        self.state.window.jump(store.selectable.rfind(1) if found < 0 else found)
+
+    def has_use_for(self, key: str) -> bool:
+        search, action, typed = self.state.search, self.keymap.action(key), character(key)
+        if action == "cancel":
+            return bool(search.typing or search.matches or self._help) or self.state.tags.mark is not None
+        if action == "erase-digit":
+            return bool(self._digits)
+        if action in ("next-match", "previous-match", "next-best", "previous-best"):
+            return bool(search.matches)
+        is_typed = typed and (search.typing or (typed.isdigit() and self.options.numbering))
+        return bool(is_typed) or super().has_use_for(key)
+
     def press(self, key: str, now: float) -> None:
         if self.keymap.action(key) == "interrupt":
             output = self.options.interrupt_output

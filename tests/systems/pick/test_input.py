@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from support.engines import Pieces, filtered, lines, pick, press
 
 from menuapp.core.errors import MenuError
-from menuapp.systems.pick.input import reader, records
+from menuapp.systems.pick.input import records
 from menuapp.systems.pick.input.walker import Walker
 
 
@@ -37,9 +37,11 @@ def test_other_bytes_come_back_with_a_notice_and_can_be_named():
     assert filtered(b"caf\xe9\n", "cafe", "--encoding latin-1") == ["café"]
 
 
-@pytest.mark.parametrize(("limit", "said"), [("MAX_LINES", "more lines"), ("MAX_BYTES", "GiB"), ("MAX_LINE", "a line")])
+@pytest.mark.parametrize(
+    ("limit", "said"), [("reader.MAX_LINES", "more lines"), ("reader.MAX_BYTES", "GiB"), ("lines.MAX_LINE", "a line")]
+)
 def test_input_past_a_limit_is_refused(monkeypatch, limit, said):
-    monkeypatch.setattr(reader, limit, 3)
+    monkeypatch.setattr(f"menuapp.systems.pick.input.{limit}", 3)
     with pytest.raises(MenuError, match=said):
         pick(Pieces([b"a\nb\nc\nd\n", b"longer"]))
 

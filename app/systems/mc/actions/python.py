@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import ast
-import contextlib
+import asyncio
 import os
 import re
-import sys
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -17,9 +16,12 @@ from ..language.model import MC, OPT, Code
 from ..language.project import Project
 from ..language.source import Diagnostic, SourceError
 from ..runtime.descriptor import Descriptor, Entry
-from ..runtime.process_menu import Hook, Runtime, Step
+from ..runtime.process_menu import Hook, Runtime, Step, Wait
+from .performer import Pending, Performer
 from .static import STRING, StaticProgram
 
+POLL_SECONDS = 0.02
+PRINTED_LINES = 3
 _CALL = re.compile(rf"\s*(?P<name>[A-Za-z_]\w*)\s*\((?P<arguments>(?:{STRING}|[^()\"])*)\)\s*(?:;|\Z)")
 
 
@@ -55,7 +57,8 @@ class PythonProgram(StaticProgram):
         super().__init__(project)
         self._functions = functions
         self._made: dict[int, Menu] = {}
-        self._streams = (sys.stdout, sys.stderr)  # Textual replaces them while it runs
+        self.performer = Performer()
+        self._pending: Pending | None = None
         self._on_screen = True
         self._message_lines = 0
         self._blocks: dict[Code, list[_Call]] = {}
@@ -67,6 +70,12 @@ class PythonProgram(StaticProgram):
                 errors.append(Diagnostic(code.place, str(error)))
         if errors:
             raise SourceError(errors)
+
+    @property
+    def rows_needed(self) -> int:
+        """For the tallest menu of the file, with a row for a message above it and one below."""
+        sizes = [(len(menu.items) + 1, self._text(menu.settings.title) or "") for menu in self.file.menus.values()]
+        return max(lines + 2 + (title.count("\n") + 2 if title else 0) for lines, title in sizes) + 2
 
     def _calls(self, text: str) -> list[_Call]:
         text = re.sub(rf"({STRING})|/\*(?s:.*?)\*/|//.*", lambda found: found[1] or " ", text).rstrip()
@@ -94,13 +103,15 @@ class PythonProgram(StaticProgram):
         return 0
 
     def _drawn_by(self, code: Code) -> str:
-        return "".join(str(call()) for call in self._blocks[code] if callable(call))
+        return "".join(str(self.performer.call(call)) for call in self._blocks[code] if callable(call))
 
     def describe(self, number: int) -> Step[Descriptor | None]:
         yield from ()
         if made := self._made.get(number):
             flags = MC.SCROLL | MC.SUBMENU | MC.NOEXITOPT * (made.exit_text is None)
-            fresh = Descriptor(made.title, exit_text=made.exit_text, flags=flags, entries=[*map(_entry, made.items)])
+            fresh = Descriptor(
+                made.title, exit_text=made.exit_text, flags=flags, entries=[*map(self._entry, made.items)]
+            )
         elif number in self.file.by_number:
             fresh = self._descriptor(self.file.by_number[number])
         else:
@@ -128,7 +139,11 @@ class PythonProgram(StaticProgram):
         for call in calls:
             if isinstance(call, int):
                 yield self._runtime.process_menu(call)
-            elif isinstance(result := self._run(call), Menu):
+                continue
+            result = yield from self._run(call, number)
+            if printed := self.performer.printed().rstrip():
+                self._say("\n".join(printed.splitlines()[-PRINTED_LINES:]))
+            if isinstance(result, Menu):
                 yield from self._open(result)
             elif isinstance(result, str):
                 self._say(result)
@@ -136,14 +151,22 @@ class PythonProgram(StaticProgram):
                 leaves = leaves or result is True
         return int(leaves)
 
-    def _run(self, function: Callable[[], object]) -> object:
-        if self._on_screen or not self._console.real:
-            return function()
-        with contextlib.redirect_stdout(self._streams[0]), contextlib.redirect_stderr(self._streams[1]):
-            try:
-                return function()
-            finally:
-                sys.stdout.flush()
+    def _run(self, function: Callable[[], object], number: int) -> Step[object]:
+        self._pending = pending = self.performer.start(function)
+        while not pending.done():
+            if self.performer.wants_terminal:
+                yield from self.set_screen(number, False)
+                self.performer.give_terminal()
+            yield Wait(seconds=POLL_SECONDS)
+        return pending.result()
+
+    def close(self) -> None:
+        if isinstance(self._pending, asyncio.Future):
+            self._pending.cancel()
+
+    def _entry(self, item: Item) -> Entry:
+        text = str(self.performer.call(item.text)) if callable(item.text) else item.text
+        return Entry(text, 0, OPT.EXIT * item.exit, item.action is not None)
 
     def _open(self, menu: Menu) -> Step[None]:
         number = len(self.file.numbers) + len(self._made) + 1
@@ -159,7 +182,3 @@ class PythonProgram(StaticProgram):
                 canvas.standard.add(" " + visible("".join(lines[row : row + 1]))[: canvas.width - 2])
         self._message_lines = len(lines)
         canvas.stage(canvas.standard)
-
-
-def _entry(item: Item) -> Entry:
-    return Entry(item.text() if callable(item.text) else item.text, 0, OPT.EXIT * item.exit, item.action is not None)

@@ -21,7 +21,7 @@ from .layout import Box, divided
 from .lines import Columns, line_row, printable
 
 if TYPE_CHECKING:
-    from ..preview.pane import Pane
+    from .pane import Pane
 
 INLINE_HEIGHT, LOWEST_HEIGHT = Size(20), 3
 SAMPLE = 100

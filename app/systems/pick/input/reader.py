@@ -3,42 +3,15 @@
 from __future__ import annotations
 
 from ....core.errors import MenuError
-from ....core.files.decoding import Decoder, unix_lines
+from ....core.files.decoding import Decoder
 from ....core.files.source import Source
 from ..options import Options
+from .lines import Lines
 from .store import Store
 
 FIRST_READ, READ = 1 << 14, 1 << 17
 MAX_BYTES = 2 << 30
 MAX_LINES = 50_000_000
-MAX_LINE = 16 << 20
-
-
-class Lines:
-    """Cuts text that arrives in pieces at the ends of lines."""
-
-    def __init__(self, name: str, separator: str) -> None:
-        self.separator = separator
-        self._name = name
-        self._pending = ""
-        self._has_cut = False
-
-    def feed(self, text: str, final: bool) -> str | None:
-        """The lines that are now whole, with the separator between them."""
-        has_end, text = self.separator in text, self._pending + text
-        if self.separator == "\n" and "\r" in text and (has_end or final):
-            only_returns = not (has_end or self._has_cut)
-            text = unix_lines(text) if only_returns else text.replace("\r\n", "\n")
-        if final:
-            return text.removesuffix(self.separator) if text else None
-        if not has_end:
-            self._pending = text
-            if len(text) > MAX_LINE:
-                raise MenuError(f"{self._name}: a line is over the limit of {MAX_LINE >> 20} MiB")
-            return None
-        self._has_cut = True
-        whole, _, self._pending = text.rpartition(self.separator)
-        return whole
 
 
 class Reader:

@@ -10,7 +10,7 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 from ....core.errors import MenuError
-from .reader import Lines
+from .lines import Lines
 
 if TYPE_CHECKING:
     from _csv import Reader

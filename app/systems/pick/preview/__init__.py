@@ -1,1 +1,1 @@
-"""The pane that shows more about the current line."""
+"""The programs whose output the preview shows."""

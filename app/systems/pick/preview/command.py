@@ -10,6 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
+from ....core.files.source import FileSource
 from ..catalogue import Catalogue
 from ..input.fields import Span, joined, spans_of
 from ..input.shape import FieldShape
@@ -18,7 +19,7 @@ _TOKEN = re.compile(r"""\\?\{\+?[^{}'"$\\]*\}|\$\{|\$\(|\\.|.""", re.DOTALL)
 _CLOSERS = {"'": "'", '"': '"', "`": "`", "(": ")", "$(": ")"}
 
 
-class Process:
+class Process(FileSource):
     """In a session of its own, so that it can neither reach the terminal nor outlive its turn."""
 
     def __init__(self, command: Sequence[str], environ: Mapping[str, str], size: tuple[int, int]) -> None:
@@ -36,9 +37,9 @@ class Process:
         )
         assert self._process.stdout
         self._output = self._process.stdout
-        self.fd = self._output.fileno()
+        super().__init__(self._output.fileno(), "the preview")
 
-    def cancel(self) -> None:
+    def close(self) -> None:
         from threading import Thread
 
         with suppress(ProcessLookupError, PermissionError):

@@ -1,14 +1,14 @@
-"""Menus that take over the terminal until the user is done."""
+"""select: smenu, on the terminal."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING, Literal, overload
+from collections.abc import Iterable, Sequence
+from typing import Literal, overload
 
 from ..commands.host import Host, Look
 from ..core.display.cells import visible
-from ..core.engine import Display
+from ..core.engine import Display, Outcome
 from ..core.errors import MenuError
 from ..core.files.source import BytesSource
 from ..systems.smenu import MARGIN
@@ -16,13 +16,7 @@ from ..systems.smenu.engine import Smenu
 from ..systems.smenu.options import rcfile
 from ..systems.smenu.options.configure import configure
 from ..systems.smenu.options.grammar import Parser
-from ..terminal.lender import Lender
-
-if TYPE_CHECKING:
-    from ..systems.mc.engine import Menus
-
-Path = str | os.PathLike[str]
-Actions = Mapping[str, Callable[..., object]]
+from .call import Call
 
 
 def word_selector(
@@ -46,13 +40,19 @@ def word_selector(
     return Smenu(settings, BytesSource(text.encode(errors="surrogateescape"), "words"), display) if words else None
 
 
-def python_menus(path: Path, actions: Actions, start: str | None, messages: Path | None) -> Menus:
-    from ..systems.mc.actions.python import PythonProgram
-    from ..systems.mc.engine import Menus
-    from ..systems.mc.language.project import Project
+def _call(
+    words: Iterable[str], multiple: bool, title: str | None, options: Sequence[str], inline: bool, theme: str | None
+) -> Call | None:
+    look = Look("inline" if inline else "framed", theme)
+    if (engine := word_selector(words, multiple, title, options, look.display)) is None:
+        return None
+    return Call(Host(look, mouse=engine.options.mouse, erases=engine.options.erase, has_settings=False), engine, MARGIN)
 
-    project = Project.load([os.fspath(path)], [os.fspath(messages)] if messages else [])
-    return Menus(PythonProgram(project._replace(start=start), actions))
+
+def _result(outcome: Outcome, multiple: bool) -> str | list[str] | None:
+    if not outcome.choices:
+        return None
+    return list(outcome.choices) if multiple else outcome.choices[0]
 
 
 @overload
@@ -75,6 +75,16 @@ def select(
     inline: bool = False,
     theme: str | None = None,
 ) -> list[str] | None: ...
+@overload
+def select(
+    words: Iterable[str],
+    *,
+    multiple: bool,
+    title: str | None = None,
+    options: Sequence[str] = (),
+    inline: bool = False,
+    theme: str | None = None,
+) -> str | list[str] | None: ...
 def select(
     words: Iterable[str],
     *,
@@ -89,24 +99,49 @@ def select(
     Each word comes back exactly as it was given. `options` are smenu's, such as `["-t", "-N"]`.
     Raises MenuError for a bad option, or if there is no terminal.
     """
-    look = Look("inline" if inline else "framed", theme)
-    engine = word_selector(words, multiple, title, options, look.display)
-    if engine is None:
-        return None
-    host = Host(look, mouse=engine.options.mouse, erases=engine.options.erase, has_settings=False)
-    choices = host.run(engine, margin=MARGIN).choices
-    return None if not choices else list(choices) if multiple else choices[0]
+    call = _call(words, multiple, title, options, inline, theme)
+    return _result(call.wait(), multiple) if call else None
 
 
-def run_mc(
-    path: Path, actions: Actions, *, start: str | None = None, messages: Path | None = None, theme: str | None = None
-) -> None:
-    """Run a menu file until its first menu, or `start`, is left. Its blocks call the functions in `actions`.
-
-    A function may return a text to show, a `Menu` to open, or True to leave the menu. Whatever it raises is raised
-    here, once the terminal is restored, and so is KeyboardInterrupt for Ctrl-C.
-    """
-    engine, host = python_menus(path, actions, start, messages), Host(Look(theme=theme), has_settings=False)
-    engine.console = Lender(host.terminal)
-    if host.run(engine).status:
-        raise KeyboardInterrupt
+@overload
+async def select_async(
+    words: Iterable[str],
+    *,
+    multiple: Literal[False] = False,
+    title: str | None = None,
+    options: Sequence[str] = (),
+    inline: bool = False,
+    theme: str | None = None,
+) -> str | None: ...
+@overload
+async def select_async(
+    words: Iterable[str],
+    *,
+    multiple: Literal[True],
+    title: str | None = None,
+    options: Sequence[str] = (),
+    inline: bool = False,
+    theme: str | None = None,
+) -> list[str] | None: ...
+@overload
+async def select_async(
+    words: Iterable[str],
+    *,
+    multiple: bool,
+    title: str | None = None,
+    options: Sequence[str] = (),
+    inline: bool = False,
+    theme: str | None = None,
+) -> str | list[str] | None: ...
+async def select_async(
+    words: Iterable[str],
+    *,
+    multiple: bool = False,
+    title: str | None = None,
+    options: Sequence[str] = (),
+    inline: bool = False,
+    theme: str | None = None,
+) -> str | list[str] | None:
+    """`select`, during which other tasks run. Cancelling it closes the menu."""
+    call = _call(words, multiple, title, options, inline, theme)
+    return _result(await call.wait_async(), multiple) if call else None

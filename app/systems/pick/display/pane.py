@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable
 from typing import Protocol
 
@@ -10,9 +9,9 @@ from ....core.display.attributes import PLAIN, Attr
 from ....core.display.cells import width
 from ....core.display.rows import Row, crop_row, overlay, wrap_row
 from ....core.files.decoding import Decoder
-from ....core.files.waiting import readable
-from ..display.lines import TAB_STOP, printable
+from ....core.files.source import Source
 from ..input.ansi import coloured
+from .lines import TAB_STOP, printable
 
 MAX_BYTES, MAX_LINES, MAX_LINE = 1 << 20, 10_000, 8192
 DELAY = 0.02
@@ -21,11 +20,9 @@ STALE_SECONDS = 0.15
 """For so long the last preview stays, so that the pane does not blink between two quick ones."""
 
 
-class Job(Protocol):
-    fd: int
-
-    def cancel(self) -> None:
-        """End it, if it has not ended, and close the file. Never waits."""
+class Job(Source, Protocol):
+    def close(self) -> None:
+        """End it, if it has not ended. Never waits."""
 
 
 class Previewer(Protocol):
@@ -65,12 +62,12 @@ class Pane:
 
     def close(self) -> None:
         if self._job:
-            self._job.cancel()
-        self._job = self._start = None
+            self._job.close()
+        self._job = self._start = self._subject = None
 
     @property
     def waits_on(self) -> tuple[int, ...]:
-        return (self._job.fd,) if self._job else ()
+        return (self._job.fd,) if self._job and self._job.fd is not None else ()
 
     @property
     def deadline(self) -> float | None:
@@ -85,13 +82,14 @@ class Pane:
                 self._job = start()
             except OSError as error:
                 self._take(f"The preview could not start: {error.strerror}".encode())
-        if self._job and readable([self._job.fd]):
-            self._take(data := os.read(self._job.fd, 1 << 14))
+        if self._job and (data := self._job.read(1 << 14)) is not None:
+            self._take(data)
             if self._bytes >= MAX_BYTES or len(self._lines) >= MAX_LINES:
                 self._take(b"\n\x1b[0;2mThe preview is cut here.")
                 data = b""
             if not data:
-                self.close()
+                self._job.close()
+                self._job = None
         if self._is_stale and now >= self._changed_at + STALE_SECONDS:
             self._clear()
 

@@ -1,0 +1,114 @@
+"""One call of a function that shows a menu.
+
+The menu runs in a thread of its own. So it does not matter whether the caller has an event loop, or is the main
+thread, and the caller's thread stays free for its signal handlers, its tasks and its actions.
+"""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager, suppress
+from contextvars import ContextVar
+
+from ..commands.host import Host
+from ..core.engine import Engine, Outcome
+from ..terminal.held import HeldOutput
+from ..terminal.signals import before_ending_signals
+from ..terminal.tty import Dismissed
+
+GLANCE_SECONDS = 0.05
+"""How often the terminal's size is looked at."""
+LAST_SECONDS = 2.0
+"""How long a signal waits for the terminal to be restored."""
+
+_turn = threading.Lock()
+"""There is one terminal, so calls from several threads or tasks take turns."""
+borrow_terminal: ContextVar[Callable[[], None] | None] = ContextVar("borrow_terminal", default=None)
+"""Set inside an action, whose own call has the turn."""
+
+
+class Call:
+    def __init__(self, host: Host, engine: Engine, margin: int = 0) -> None:
+        self._host, self._engine, self._margin = host, engine, margin
+        self._result: Outcome | BaseException = Outcome()
+        self._has_turn = False
+        self._thread = threading.Thread(target=self._run, name="menuapp", daemon=True)
+        self._restored = threading.Event()
+        self.pause: Callable[[float], object] = self._restored.wait
+        """What the caller's thread does, for about so long, while it waits."""
+        self.survives: Callable[[int], bool] = lambda number: False
+        """Whether the menu stays when a signal comes that would end it."""
+        self.on_end: Callable[[Outcome | BaseException], None] = lambda result: None
+        """Called in the menu's thread, once the terminal is restored."""
+        host.terminal.held = HeldOutput()
+
+    def wait(self) -> Outcome:
+        with closing(self._host.terminal):
+            self._take_turn(blocking=True)
+            with self._running():
+                while not self._restored.is_set():
+                    self.pause(GLANCE_SECONDS)
+                    self._host.terminal.look_for_news()
+        return self._outcome()
+
+    async def wait_async(self) -> Outcome:
+        import asyncio
+
+        with closing(self._host.terminal):
+            while not self._take_turn(blocking=False):
+                await asyncio.sleep(GLANCE_SECONDS)
+            with self._running():
+                try:
+                    while self._thread.is_alive():
+                        await asyncio.sleep(GLANCE_SECONDS)
+                        self._host.terminal.look_for_news()
+                finally:
+                    self._host.terminal.dismiss()
+                    while self._thread.is_alive():
+                        await asyncio.sleep(GLANCE_SECONDS)
+        return self._outcome()
+
+    def _take_turn(self, blocking: bool) -> bool:
+        if borrow := borrow_terminal.get():
+            borrow()
+            return True
+        self._has_turn = _turn.acquire(blocking)
+        return self._has_turn
+
+    @contextmanager
+    def _running(self) -> Iterator[None]:
+        with before_ending_signals(self._give_way):
+            self._thread.start()
+            try:
+                yield
+            finally:
+                self._host.terminal.dismiss()
+                self._thread.join()
+
+    def _give_way(self, number: int) -> None:
+        if not self.survives(number):
+            self._host.terminal.dismiss()
+            self._restored.wait(LAST_SECONDS)
+
+    def _run(self) -> None:
+        host = self._host
+        try:
+            with suppress(Dismissed):
+                try:
+                    self._result = host.conduct(self._engine, margin=self._margin)
+                finally:
+                    host.clean_up()
+        except BaseException as error:
+            self._result = error
+        self._restored.set()
+        self.on_end(self._result)
+        if self._has_turn:
+            _turn.release()
+        if host.importer:  # a process that forks during an import hands its locks on, for ever
+            host.importer.join()
+
+    def _outcome(self) -> Outcome:
+        if isinstance(self._result, BaseException):
+            raise self._result
+        return self._result
