@@ -1,11 +1,12 @@
 """complist beside zsh, in a folder of 100,000 files."""
 
+import os
 import shutil
 import statistics
 from collections.abc import Callable
 from pathlib import Path
 
-from stopwatch import MENUAPP, Run, first_frame, heading, medians, row, scratch
+from stopwatch import MENUAPP, Run, bare_python, first_frame, heading, medians, row, scratch
 
 ZSHRC = """zmodload zsh/complist; bindkey -e; setopt menu_complete; MENUSELECT=0; LISTMAX=999999; PS1='%% '
 zle-line-init() { LBUFFER='ls '; zle -U $'\\t' }; zle -N zle-line-init
@@ -39,7 +40,26 @@ def cursor_move(folder: Path) -> Callable[[], float]:
     return measure
 
 
+def tab_menu() -> None:
+    heading("complist as Tab")
+    (words := scratch("words")).write_text("".join(f"word-{number}\n" for number in range(50)))
+    once = [MENUAPP, "complist", "--once", "--ls-colors", "--files", "--sort"]
+    python, alone, in_bash = medians(bare_python, first_frame(once, "word-1", words), after_tab, runs=21)
+    row("`--once`, first frame", alone, "`python -c pass`", python, 3.5)
+    row("from Tab in bash to the menu", in_bash, "`python -c pass`", python)
+
+
+def after_tab() -> float:
+    with Run(["bash", "--norc"], PATH=f"{Path(MENUAPP).parent}:{os.environ['PATH']}") as run:
+        run.send('eval "$(menuapp shell bash --tab)"; complete -W "one two" x; echo rea""dy\r')
+        run.until("ready")
+        run.until_raw()
+        run.send("x \t")
+        return run.until("one  two")
+
+
 def main() -> None:
+    tab_menu()
     heading("complist, 100,000 files")
     many, few = folder_of(100_000), folder_of(100)
     if shutil.which("zsh"):

@@ -3,19 +3,29 @@
 from __future__ import annotations
 
 import os
+from argparse import Namespace
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
+from ..core.errors import MenuError
+from ..core.files.decoding import read_bytes, read_text
 from ..core.files.places import file_or_example
-from ..core.setup import Setup
+from ..core.output import emit
 from ..systems.complist import MARGIN
 from ..systems.complist.arguments import parser, settings_from, source_for
 from ..systems.complist.engine import Complist
+from ..systems.complist.settings import Settings
 from .host import Host, Look
+
+if TYPE_CHECKING:
+    from ..core.setup import Setup
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
     options = parser().parse_args(arguments)
     settings = settings_from(options, os.environ)
+    if options.once:
+        return _once(options, settings)
     notices: list[str] = []
     options.matches = options.matches and file_or_example("complist", options.matches, notices)
     source, text = source_for(options.matches, look.display)
@@ -30,3 +40,25 @@ def main(arguments: Sequence[str], look: Look) -> int:
         return ComplistSetup.of(options, text)
 
     return Host(look).run_and_print(engine, setup, MARGIN)
+
+
+def _once(options: Namespace, settings: Settings) -> int:
+    """The shell's line is on the screen, so a doubtful colour gets no notice."""
+    from ..systems.complist.matching.given import FIELDS, candidates, completed, parse_fields
+    from ..systems.complist.oneshot import OneShot
+
+    if options.matches or options.list or os.isatty(0):
+        raise MenuError("--once reads its matches from standard input, and has no use for --matches or --list")
+    fields = parse_fields(options.fields) if options.fields else FIELDS
+    text = os.fsdecode(read_bytes(0)) if options.read0 else read_text(0, strict=False)
+    if not (given := candidates(text, fields, options.read0, options.files, options.quoted)):
+        return 1
+    if options.sort:
+        given.sort(key=lambda each: (each.word.casefold(), each.word))
+    host = Host(Look("inline"), erases=True)
+    host.terminal.spares_the_line = True
+    outcome = host.run(engine := OneShot(settings, given))
+    if outcome.choices:
+        first = [] if options.line is None else [completed(options.line, engine.chosen)]
+        emit("".join(text + ("\0" if options.read0 else "\n") for text in (*first, *outcome.choices)))
+    return outcome.status

@@ -8,6 +8,7 @@ import re
 from collections.abc import Sequence
 
 from ..core.arguments import Arguments
+from ..core.errors import MenuError
 from ..core.files.decoding import read_text
 from ..core.files.places import shipped
 from ..core.output import emit
@@ -26,6 +27,8 @@ def parser() -> Arguments:
     arguments = Arguments("shell", "Print completions for menuapp, and a binding of Ctrl-T that inserts picked files.")
     arguments.add_argument("shell", choices=_CASES, help="the shell to print them for")
     arguments.add_argument("--history", action="store_true", help="also bind Ctrl-R, to pick a line of the history")
+    arguments.add_argument("--tab", action="store_true", help="also give Tab zsh's menu, over the shell's own matches")
+    arguments.add_argument("--height", metavar="ROWS", type=int, default=10, help="the most that this menu takes (10)")
     arguments.add_argument("--widget", choices=("files", "history"), help=argparse.SUPPRESS)  # what those keys run
     arguments.add_argument("--line", default="", help=argparse.SUPPRESS)
     return arguments
@@ -44,7 +47,7 @@ def _words_after(command: str) -> list[str]:
     return [*operands, *(name for each in actions if each.help != argparse.SUPPRESS for name in each.option_strings)]
 
 
-def _script(shell: str, extras: list[str]) -> str:
+def _script(shell: str, extras: list[str], height: int) -> str:
     from ..core.display.theme import theme_files
 
     words = {"": [*COMMANDS, *OPTION_NAMES]} | {command: _words_after(command) for command in COMMANDS}
@@ -55,6 +58,7 @@ def _script(shell: str, extras: list[str]) -> str:
             _CASES[shell].format(command, " ".join(word for word in known if word[0] != "+"))
             for command, known in words.items()
         ),
+        "HEIGHT": str(height),
         "THEMES": " ".join(name for name in theme_files() if re.fullmatch(r"[\w.-]+", name)),
     }
     text = "\n".join(read_text(shipped("shells", f"{name}.{shell}")) for name in ("menuapp", *extras))
@@ -67,5 +71,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
         from .shellkeys import insert_files, insert_history
 
         return (insert_files if options.widget == "files" else insert_history)(options.shell, options.line)
-    emit(_script(options.shell, ["history"] if options.history else []))
+    if options.height < 1:
+        raise MenuError("--height is at least 1")
+    emit(_script(options.shell, [name for name in ("history", "tab") if getattr(options, name)], options.height))
     return 0

@@ -82,8 +82,8 @@ class Loop:
             yield self._with_input(work)
             ready = readable([terminal.signal_fd, *work.fds])
             if terminal.signal_fd in ready:
-                ready.remove(terminal.signal_fd)
                 terminal.attend_to_signals()
+                continue  # nothing may be drawn at the old size
             if self._has_input():
                 runner.act(self._serve)
             if ready or (work_at is not None and work_at <= time.monotonic()):

@@ -54,6 +54,8 @@ class Terminal(Device):
         super().__init__()
         self.inline = display == "inline"
         self.erases = erases
+        self.spares_the_line = False
+        """Whether the cursor is in a line that someone is editing. An inline window then starts under that."""
         self.lent = False
         """Whether another process group has it."""
         self.held: HeldOutput | None = None
@@ -111,6 +113,7 @@ class Terminal(Device):
         self._was_stopped, self._painted, self._cursor_row = False, (), 0
         # A screen's width of blanks wraps only if the line was not empty, which needs no answer from the terminal.
         start = "\x1b[?7h" + " " * self.size[0] + _ERASE_DOWN if self.inline else ""
+        start = "\n" + _ERASE_DOWN if self.spares_the_line else start
         # Wrapping is off, since a frame made just before the terminal narrowed would push the window down.
         self.write("\x1b[?25l" + start + "\x1b[?7l" + _switched(self._modes, on=True))
         self.on_change()
@@ -135,7 +138,7 @@ class Terminal(Device):
     def _final_window(self, keep: Sequence[Row]) -> str:
         kept = "".join(encode_row(row, self.size[0]) + "\r\n" for row in keep)
         column = self._answer(self._prompt_answer)[0]
-        back = f"\x1b[A\x1b[{column}C" if column and not keep else ""
+        back = f"\x1b[A\x1b[{column + 1}G" if (column or self.spares_the_line) and not keep else ""
         return self._home() + kept + _ERASE_DOWN + back
 
     def _ask(self, questions: str = "") -> None:

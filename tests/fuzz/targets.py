@@ -16,7 +16,10 @@ from menuapp.core.files.places import shipped
 from menuapp.core.files.source import BytesSource
 from menuapp.core.input.keys import KeyDecoder
 from menuapp.systems.complist.display.globs import compile_glob
+from menuapp.systems.complist.matching.given import FIELDS, candidates
 from menuapp.systems.complist.matching.sources import Listed
+from menuapp.systems.complist.oneshot import OneShot
+from menuapp.systems.complist.settings import Settings
 from menuapp.systems.mc.actions.preview import PreviewProgram
 from menuapp.systems.mc.actions.python import PythonProgram
 from menuapp.systems.mc.compiler.standalone import standalone
@@ -150,6 +153,14 @@ def prompts(data):
 @target(example("git.jsonl")[-400:].partition(b"\n")[2])
 def matches(data):
     draws_harmlessly(complist(source=Listed.from_json_lines(decode_text(data, "f"), "f")), "tab alt+a enter enter")
+
+
+@target("a=\"$D/x\\\n{b,$'\\x41`c $(d 'e", "word\tdescription\t=\t1\n~/b\\ c\n")
+def shell_words(data):
+    draws_harmlessly(complist(as_argument(data), size=(20, 6)), "tab alt+a enter")
+    if given := candidates(data.decode(errors="surrogateescape"), FIELDS, b"\0" in data, True, True):
+        (engine := OneShot(Settings(), given)).resize(20, 6)
+        draws_harmlessly(engine, "alt+a b backspace / enter")
 
 
 @target(example("example.menu"), example("ring.menu"), "[menu][:<b>a<u>b<e>c:]\n-/A/*\n[rm:x][swap]")

@@ -78,6 +78,8 @@ def test_a_job_from_the_background_restores_the_modes_it_got_at_fg(shell, menuap
 def test_after_sigstop_and_fg_it_repaints_and_reads_keys(shell, menuapp):
     shell.send(f"sh -c 'echo $$ > pid; exec {menuapp} smenu f' > out\r")
     shell.expect("north east")
+    shell.send("l")  # once it has this key, it has read the terminal's answers too
+    shell.wait_for(lambda: "east" in shell.reversed_text)
     os.kill(int(Path("pid").read_text()), signal.SIGSTOP)
     shell.expect("Stopped")
     shell.send("clear\r")
@@ -85,4 +87,4 @@ def test_after_sigstop_and_fg_it_repaints_and_reads_keys(shell, menuapp):
     shell.send("fg\r")
     shell.expect("north east")
     shell.send("l\r")
-    shell.wait_for(lambda: Path("out").read_text() == "east")
+    shell.wait_for(lambda: Path("out").read_text() == "south")

@@ -1,46 +1,10 @@
 """The keys that `menuapp shell` binds, in the real shells."""
 
 import os
-import shutil
-import termios
 from pathlib import Path
 
-import pytest
 from support.pty import PASTE
-
-SHELLS = {
-    "bash": ("bash --norc --noprofile", "PS1='> '; eval \"$(menuapp shell bash {})\""),
-    "zsh": ("zsh -f", "PS1='> '; autoload compinit; compinit -uD; eval \"$(menuapp shell zsh {})\""),
-    "fish": (
-        "fish",
-        "set fish_autosuggestion_enabled 0; function fish_prompt; echo -n '> '; end; menuapp shell fish {} | source",
-    ),
-}
-every_shell = pytest.mark.parametrize("name", [name for name in SHELLS if shutil.which(name)])
-
-
-def at_prompt(pty, line=""):
-    """Until the line editor has the terminal, its driver would act on some keys."""
-    pty.wait_for(lambda: pty.text.split("\n")[-1] == f"> {line}".strip())
-    pty.wait_for(lambda: not termios.tcgetattr(pty.slave)[3] & termios.ICANON and PASTE in pty.display.private_modes)
-
-
-@pytest.fixture
-def start(spawn, home):
-    """A shell in which `show` prints its arguments, each in brackets."""
-    (home / "show").write_text("#!/bin/sh\nprintf '<%s>' \"$@\" | tr '\\n' N; echo\n")
-    (home / "show").chmod(0o755)
-    (home / ".local/share/fish/generated_completions").mkdir(parents=True)  # or fish sets about making them
-
-    def started(name, options="", then="true"):
-        command, loading = SHELLS[name]
-        pty = spawn(f"PATH=$HOME:$PATH exec {command}", size=(100, 24))
-        pty.send(f"{loading.format(options)}; {then}; clear; echo READY | tr A-Z a-z\r")
-        pty.expect("ready")
-        at_prompt(pty)
-        return pty
-
-    return started
+from support.shells import at_prompt, every_shell
 
 
 @every_shell

@@ -13,6 +13,9 @@ from ..errors import MenuError
 
 MAX_FILE_BYTES = 64 << 20
 
+_Path = str | os.PathLike[str] | Literal[0]
+"""0 is standard input."""
+
 # UTF-32 first: its little-endian mark begins with UTF-16's.
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
@@ -101,9 +104,17 @@ def decode_text(data: bytes, name: str, *, encoding: str | None = None, strict: 
     return text
 
 
-def read_text(path: str | os.PathLike[str] | Literal[0], *, encoding: str | None = None, strict: bool = True) -> str:
-    """Read a user's file, whatever its byte-order mark and line ends. 0 is standard input."""
-    name = "standard input" if path == 0 else str(path)
+def _name_of(path: _Path) -> str:
+    return "standard input" if path == 0 else str(path)
+
+
+def read_text(path: _Path, *, encoding: str | None = None, strict: bool = True) -> str:
+    """Read a user's file, whatever its byte-order mark and line ends."""
+    return decode_text(read_bytes(path), _name_of(path), encoding=encoding, strict=strict)
+
+
+def read_bytes(path: _Path) -> bytes:
+    name = _name_of(path)
     try:
         with open(path, "rb", closefd=path != 0) as file:
             data = file.read(MAX_FILE_BYTES + 1)
@@ -113,7 +124,7 @@ def read_text(path: str | os.PathLike[str] | Literal[0], *, encoding: str | None
         raise MenuError(f"{name}: a file name cannot hold NUL") from None
     if len(data) > MAX_FILE_BYTES:
         raise MenuError(f"{name}: the file is over the limit of {MAX_FILE_BYTES >> 20} MiB")
-    return decode_text(data, name, encoding=encoding, strict=strict)
+    return data
 
 
 def locale_is_utf8(environ: Mapping[str, str]) -> bool:

@@ -25,7 +25,7 @@ from .settings import Settings
 from .state import State
 
 
-class _Frame(NamedTuple):
+class Frame(NamedTuple):
     rows: list[Row]
     cursor: tuple[int, int] | None = None
     list_at: int = 0
@@ -45,7 +45,7 @@ class Complist(Engine):
         self._display = display
         self._started = False
         self._prefix = ""
-        self._frame: _Frame | None = None
+        self._frame: Frame | None = None
         self._lookup: tuple[str, str, str, str] | None = None
         self.rebind(Config())
 
@@ -69,14 +69,14 @@ class Complist(Engine):
 
     def resize(self, width: int, height: int) -> None:
         state, self._frame = self.state, None
+        height = min(height, state.settings.height or height)
         state.resize(width, max(width - 1, 1) if self._display == "framed" else width, height)
-        if self._started:
-            return
-        self._started = True
-        if state.settings.starts_with_listing:
-            state.run("list-choices")
-        else:
-            state.run("expand-or-complete")
+        if not self._started:
+            self._started = True
+            self._start()
+
+    def _start(self) -> None:
+        self.state.run("list-choices" if self.state.settings.starts_with_listing else "expand-or-complete")
 
     # Input
 
@@ -106,9 +106,13 @@ class Complist(Engine):
                 self._prefix = typed
                 return
         if typed == "escape":
-            self._prefix = typed
+            self._escape()
         else:
             self._run(typed, "self-insert" if (character(typed) or "\0").isprintable() else "undefined-key", "emacs")
+
+    def _escape(self) -> None:
+        """As in emacs, it makes the next key one with Alt."""
+        self._prefix = "escape"
 
     def _run(self, key: str, widget: str, found_in: str) -> None:
         state = self.state
@@ -157,7 +161,7 @@ class Complist(Engine):
         if column >= len(numbers):
             return
         if state.menu and state.menu.level.mark.number == numbers[column] and not state.menu.search:
-            state.run("accept-line")
+            self._run("enter", "accept-line", "menuselect")
             return
         if not state.menu:
             typed = state.cycle.level.typed if state.cycle else state.line.kept()
@@ -194,13 +198,13 @@ class Complist(Engine):
 
         return facts(self.state)
 
-    def _laid_out(self) -> _Frame:
+    def _laid_out(self) -> Frame:
         if self._frame is None:
             frame = self._paged() if self.state.paging else self._with_line()
             self._frame = frame._replace(rows=[crop_row(row, self.state.width) for row in frame.rows])
         return self._frame
 
-    def _paged(self) -> _Frame:
+    def _paged(self) -> Frame:
         state = self.state
         assert state.listing and state.paging and state.settings.list_prompt is not None
         grid, rows = state.listing, state.paged_rows()
@@ -209,9 +213,9 @@ class Complist(Engine):
         where = f"{100 * (view.start + 1) // grid.lines}%" if view.start else "Top"
         drawn = grid.starting_at(last)[-1] + 1 if last is not None else 0
         position = prompts.Position(state.paging, grid.lines, drawn, grid.count, where)
-        return _Frame([*rows, prompts.expand(state.settings.list_prompt, position)], view=view)
+        return Frame([*rows, prompts.expand(state.settings.list_prompt, position)], view=view)
 
-    def _with_line(self) -> _Frame:
+    def _with_line(self) -> Frame:
         state, theme = self.state, self.state.colours.theme
         rows, (x, y) = line_rows(state.line, state.width, theme)
         hidden = max(min(len(rows) - max(state.height - 1, 1), y), 0)
@@ -230,7 +234,7 @@ class Complist(Engine):
             below = [[(state.problem, PLAIN)]]
         del state.above[: max(len(state.above) + len(below) - space, 0)]  # they have scrolled off
         top = len(state.above)
-        return _Frame((state.above + rows + below)[: state.height], (x, top + y - hidden), top + len(rows), view)
+        return Frame((state.above + rows + below)[: state.height], (x, top + y - hidden), top + len(rows), view)
 
     def _menu_rows(self, menu: Menu, space: int) -> tuple[range, list[Row]]:
         state, settings, level = self.state, self.state.settings, menu.level

@@ -9,6 +9,7 @@ from ...core.errors import MenuError, suggestion
 from ...core.input.keymap import Binding, KeyMap
 from ...core.input.keys import Key, KeyDecoder
 from ...core.input.line import CHANGES, DELETIONS, MOVES
+from .matching.quoting import LETTERS
 
 # What menu selection does for a widget: its names, the keys that menuselect binds to the first, and a description.
 _IN_MENU = (
@@ -146,13 +147,27 @@ def parse_binding(text: str) -> tuple[str, str]:
     if widget.removeprefix(".") not in WIDGETS:
         raise MenuError(f"--bind: there is no widget '{widget}'{suggestion(widget, WIDGETS)}")
     decoder = KeyDecoder()
-    inputs = decoder.feed(re.sub(r"(?s)(?:\^|\\C-)(.)|\\M-|\\(.)", _key_character, written)) + decoder.flush()
+    inputs = decoder.feed(re.sub(_NOTATION, _key_characters, written)) + decoder.flush()
     if not inputs or not all(isinstance(each, Key) for each in inputs):
         raise MenuError(f"--bind: '{written}' is not a key")
     return " ".join(each.name for each in inputs if isinstance(each, Key)), widget
 
 
-def _key_character(found: re.Match[str]) -> str:
-    if found[1]:
-        return "\x7f" if found[1] == "?" else chr(ord(found[1]) & 31)
-    return {None: "\x1b", "e": "\x1b", "E": "\x1b", "t": "\t", "r": "\r", "n": "\n"}.get(found[2], found[2])
+_NOTATION = (
+    r"(?s)(?P<modifiers>(?:\\[CM]-?|\^)*)"
+    r"(?:\\(?P<octal>[0-7]{1,3})|\\(?P<hex>x[0-9a-fA-F]{1,2}|u[0-9a-fA-F]{1,4}|U[0-9a-fA-F]{1,8})"
+    r"|\\(?P<letter>.)|(?P<char>.))"
+)
+
+
+def _key_characters(found: re.Match[str]) -> str:
+    """A byte with its top bit set is taken for Meta, which today's terminals send as Esc."""
+    char = found["char"] or {**LETTERS, "E": "\x1b"}.get(found["letter"], found["letter"])
+    is_meta = "M" in found["modifiers"]
+    if found["octal"] or found["hex"]:
+        code = int(found["octal"], 8) & 0xFF if found["octal"] else int(found["hex"][1:], 16)
+        is_byte = found["octal"] or found["hex"][0] == "x"
+        char, is_meta = chr(code & 0x7F if is_byte else min(code, 0x10FFFF)), is_meta or bool(is_byte and code > 0x7F)
+    if "^" in found["modifiers"] or "C" in found["modifiers"]:
+        char = "\x7f" if char == "?" else chr(ord(char) & 31)
+    return "\x1b" + char if is_meta else char

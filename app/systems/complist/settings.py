@@ -23,6 +23,8 @@ class Settings(NamedTuple):
     menu_prompt: str | None = None
     menu_scroll: int | None = None
     menu_select: int = 0
+    ignores_case: bool = False
+    height: int | None = None
 
     @classmethod
     def from_environment(cls, environ: Mapping[str, str]) -> Settings:
@@ -44,11 +46,6 @@ class Settings(NamedTuple):
     def scroll_step(self, height: int) -> int:
         if self.menu_scroll is None:
             return 1
-        return max(
-            self.menu_scroll
-            if self.menu_scroll > 0
-            else height + self.menu_scroll
-            if self.menu_scroll
-            else height // 2,
-            1,
-        )
+        if self.menu_scroll == 0:
+            return max(height // 2, 1)
+        return max(self.menu_scroll if self.menu_scroll > 0 else height + self.menu_scroll, 1)

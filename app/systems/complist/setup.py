@@ -32,7 +32,11 @@ class ComplistSetup(Setup):
     @classmethod
     def of(cls, options: Namespace, matches: str) -> Setup:
         words = [f"--line={options.line}"] * bool(options.line) + ["--list"] * options.list
-        words += [*(f"--bind={each}" for each in options.bind), *["--no-list-types"] * options.no_list_types]
+        words += [f"--bind={each}" for each in options.bind] + (
+            [f"--height={options.height}"] if options.height else []
+        )
+        flags = ("no-list-types", "ignore-case", "ls-colors")
+        words += [f"--{flag}" for flag in flags if getattr(options, flag.replace("-", "_"))]
         variables = "\n".join(f"{name}={os.environ[name]}" for name in _NAMES if name in os.environ)
         files = {"matches": options.matches} if options.matches not in (None, "-") else {}
         return cls({"options": shlex.join(words), "variables": variables, "matches": matches}, files)
@@ -49,7 +53,7 @@ class ComplistSetup(Setup):
 
     @property
     def _is_json(self) -> bool:
-        return self.texts["matches"].lstrip().startswith("{")
+        return self.texts["matches"].lstrip().startswith(("{", "[{", '["', "[\n"))
 
     def _source(self) -> MatchSource:
         text = self.texts["matches"]
@@ -65,7 +69,9 @@ class ComplistSetup(Setup):
             options = parser().parse_quietly(self.words(field))
             if options.matches:
                 raise MenuError("--matches: the matches have a text of their own here")
-            settings = settings_from(options, variables)
+            if options.once:
+                raise MenuError("--once is for a shell's Tab key; try it there")
+            settings = settings_from(options, {"LS_COLORS": os.environ.get("LS_COLORS", ""), **variables})
             field = "matches"
             return Complist(settings, self._source())
         except MenuError as error:

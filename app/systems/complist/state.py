@@ -7,11 +7,11 @@ from ...core.engine import Effect
 from ...core.input.editor import Editor
 from ...core.input.line import Line
 from . import keys
-from .display.colours import Colours
 from .display.grid import Grid
+from .display.lscolours import colours_for
 from .display.view import ListPainter, line_rows
-from .matching.quoting import word_at
 from .matching.sources import MatchSource
+from .matching.words import word_at
 from .selection import mark
 from .selection.menu import Menu, with_match
 from .settings import Settings
@@ -25,7 +25,7 @@ class State:
     def __init__(self, settings: Settings, source: MatchSource, effects: list[Effect]) -> None:
         self.settings = settings
         self.source = source
-        self.colours = Colours(settings.colours, settings.colours_variable)
+        self.colours = colours_for(settings.colours, settings.colours_variable)
         self.painter = ListPainter(self.colours, settings.list_types)
         self.editor = Editor(settings.line)
         self.width = self.list_width = 80
@@ -61,7 +61,9 @@ class State:
                 self._page_to(self.paging)
 
     def complete(self, line: Line) -> Grid:
-        groups, self.problem = self.source.complete(word_at(line.text, line.cursor))
+        word = word_at(line.text, line.cursor)
+        word.ignores_case = self.settings.ignores_case
+        groups, self.problem = self.source.complete(word)
         return Grid(groups, self.list_width)
 
     def run(self, widget: str, text: str = "") -> None:

@@ -73,7 +73,7 @@ def test_plain_globs_agree_with_fnmatch_and_a_caret_negates_them(glob, text):
         ("(g*)a*=31", {"group": "good"}, Attr(1)),
         ("hi=35:=*=31", {"concealed": "hi"}, Attr(5)),
         (r"lc=\e[1;:rc=m:fi=31", {}, Attr(1, None, BOLD)),
-        ("ln=target:di=34", {"kind": FileKind(("ln",), "@", True, ("di",))}, Attr(4)),
+        ("ln=target:di=34", {"kind": FileKind(("ln",), "@", True, FileKind(("di",)))}, Attr(4)),
         (None, {"kind": FOLDER}, PLAIN),
     ],
 )

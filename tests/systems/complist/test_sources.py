@@ -7,9 +7,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.engines import complist, lines, press
 
+from menuapp.core.display.cells import visible
 from menuapp.core.errors import MenuError
-from menuapp.systems.complist.matching.quoting import quote, word_at
+from menuapp.systems.complist.matching.quoting import quote
 from menuapp.systems.complist.matching.sources import Listed, Shell
+from menuapp.systems.complist.matching.words import word_at
 
 NAMES = st.binary(min_size=1, max_size=8).map(os.fsdecode).filter(lambda name: "\0" not in name)
 
@@ -37,7 +39,7 @@ def test_descending_and_undoing(tree):
 
 @pytest.mark.parametrize(
     ("typed", "completed"),
-    [("ls .", "ls .hidden"), ("ls 'src/a ", r"ls src/a\ b.c"), ("x|ls $D/l", "x|ls $D/lib/"), ("ls '$D/l", "ls '$D/l")],
+    [("ls .", "ls .hidden"), ("ls 'src/a ", "ls 'src/a b.c'"), ("x|ls $D/l", "x|ls $D/lib/"), ("ls '$D/l", "ls '$D/l")],
 )
 def test_the_last_word_is_read_as_the_shell_would(tree, monkeypatch, typed, completed):
     monkeypatch.setenv("D", "src")
@@ -73,7 +75,7 @@ def test_odd_names_are_shown_quoted():
 @given(NAMES)
 def test_quoting_reads_back(name):
     line = f"ls {quote(name)}"
-    assert line.isprintable() and word_at(line, len(line)).value == name
+    assert visible(line) == line and word_at(line, len(line)).value == name
 
 
 @settings(max_examples=8)

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ....core.display.attributes import PLAIN, REVERSE, Attr, parse_sgr
 from ....core.display.cells import clusters, visible
 from ....core.display.rows import Row
+from ..matching.files import FileKind
 from ..matching.matches import Match
 
 if TYPE_CHECKING:
@@ -194,6 +195,12 @@ class Colours:
             return own or themed or self._defaults.get(key) or Rule("standout", (Attr(styles=REVERSE),))
         return own or (self._defaults.get(key) if self._defaults else themed)
 
+    def seen_as(self, kind: FileKind) -> FileKind:
+        """With `ln=target`, a link has the colour and the type character of what it points to."""
+        if not self._links_as_targets or "ln" not in kind.keys:
+            return kind
+        return kind.target or kind._replace(character="")
+
     def attr_for(self, key: str, group: str, first: bool = False) -> Attr:
         rule = self.rule_for(key, group)
         return rule.attrs_for(first)[0] if rule else PLAIN
@@ -214,7 +221,7 @@ class Colours:
         for each in () if rule else self._patterns:
             if each.pattern and self._in_group(each, group) and (found := self._matches(each.pattern, match.listed)):
                 return _parts(match.listed, each.attrs_for(first), each.pattern, found), each.source
-        keys = ("no",) if not kind else kind.target if kind.target and self._links_as_targets else kind.keys
+        keys = self.seen_as(kind).keys if kind else ("no",)
         rule = rule or next(filter(None, (self.rule_for(key, group) for key in keys)), None)
         return [(match.listed, rule.attrs_for(first)[0] if rule else PLAIN)], rule.source if rule else "none"
 

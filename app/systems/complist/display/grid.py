@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import accumulate
 
 from ....core.display.cells import visible
@@ -13,20 +12,22 @@ from ..matching.matches import Group, Match
 GAP = 2
 
 
-@dataclass
 class Block:
     """One group's part of the list."""
 
-    group: Group
-    headings: list[str]
-    top: int
-    """The line of its first row of matches."""
-    first: int
-    """The number of its first match."""
-    columns: int
-    width: int
-    row_lines: Sequence[int]
-    """Each row's line from `top`, and then the block's height. An entry wider than the screen takes several."""
+    def __init__(self, group: Group, line: int, first: int, room: int) -> None:
+        self.group = group
+        self.headings = [] if group.heading is None else [visible(text) for text in group.heading.split("\n")]
+        self.top = line + len(self.headings)
+        """The line of its first row of matches."""
+        self.first = first
+        """The number of its first match."""
+        self.width = group.longest + GAP
+        self.columns = 1 if group.is_described else max(min(room // self.width, len(group)), 1)
+        self.row_lines: Sequence[int] = range(-(-len(group) // self.columns) + 1)
+        """Each row's line from `top`, and then the block's height. An entry wider than the screen takes several."""
+        if group.longest > room:
+            self.row_lines = list(accumulate((max(-(-cells // room), 1) for cells in group.widths), initial=0))
 
     @property
     def rows(self) -> int:
@@ -49,15 +50,7 @@ class Grid:
         self.blocks: list[Block] = []
         self.lines = self.count = 0
         for group in filter(None, groups):
-            headings = [] if group.heading is None else [visible(line) for line in group.heading.split("\n")]
-            columns = max(min(width // (group.longest + GAP), len(group)), 1)
-            row_lines: Sequence[int] = range(-(-len(group) // columns) + 1)
-            if group.longest > width:
-                row_lines = list(accumulate((max(-(-cells // width), 1) for cells in group.widths), initial=0))
-            block = Block(
-                group, headings, self.lines + len(headings), self.count, columns, group.longest + GAP, row_lines
-            )
-            self.blocks.append(block)
+            self.blocks.append(block := Block(group, self.lines, self.count, width))
             self.lines, self.count = block.end, self.count + len(group)
         widest = min(max((block.columns * block.width for block in self.blocks), default=0), width)
         for block in self.blocks:

@@ -6,7 +6,7 @@ import contextlib
 import re
 from typing import NamedTuple
 
-from ....core.display.attributes import BOLD, PLAIN, REVERSE, UNDERLINE, Attr, parse_colour
+from ....core.display.attributes import BOLD, PLAIN, REVERSE, UNDERLINE, Attr, Colour, parse_colour
 from ....core.display.cells import visible
 from ....core.display.rows import Row
 from .colours import apply_sequences
@@ -15,7 +15,11 @@ DEFAULT_LIST_PROMPT = "%SAt %p: Hit TAB for more, or the character to insert%s"
 DEFAULT_MENU_PROMPT = "%SScrolling active: current selection at %p%s"
 
 _STYLES = {"B": BOLD, "S": REVERSE, "U": UNDERLINE}
-_PIECE = re.compile(r"%\{(?P<raw>.*?)(?:%\}|\Z)|%(?P<side>[FK])\{(?P<colour>[^}]*)\}|%(?P<letter>.?)|[^%]+", re.DOTALL)
+_PIECE = (
+    r"(?s)%\{(?P<raw>.*?)(?:%\}|\Z)|%(?P<number>[0-9]{0,9})(?:(?P<side>[FK])(?:\{(?P<colour>[^}]*)\}?)?|(?P<letter>.?))"
+    r"|[^%]+"
+)
+_COLOURS = ("black", "blue", "red", "green", "yellow", "magenta", "cyan", "white", "default")
 
 
 class Position(NamedTuple):
@@ -34,7 +38,7 @@ def expand(prompt: str, position: Position) -> Row:
     figures = {"l": (f"{line}/{lines}", 9), "m": (f"{match}/{matches}", 9), "p": (where, 6), "%": ("%", 0)}
     row: Row = []
     attr = PLAIN
-    for piece in _PIECE.finditer(prompt):
+    for piece in re.finditer(_PIECE, prompt):
         letter = piece["letter"]
         if letter is None and piece[0][0] != "%":
             row.append((visible(piece[0]), attr))
@@ -53,8 +57,17 @@ def _restyled(attr: Attr, piece: re.Match[str]) -> Attr:
     letter = piece["side"] or piece["letter"]
     if letter.upper() in _STYLES:
         bit = _STYLES[letter.upper()]
+        if letter == "b":  # a terminal ends bold by ending everything, and zsh puts back only the other styles
+            return Attr(styles=attr.styles & ~bit)
         return attr._replace(styles=attr.styles | bit if letter.isupper() else attr.styles & ~bit)
-    colour = parse_colour(piece["colour"] or "default")
-    return (
-        attr._replace(fg=colour) if letter in ("F", "f") else attr._replace(bg=colour) if letter in ("K", "k") else attr
-    )
+    colour = _colour(piece["colour"] or piece["number"] or "0") if piece["side"] else None
+    if letter in ("F", "f"):
+        return attr._replace(fg=colour)
+    return attr._replace(bg=colour) if letter in ("K", "k") else attr
+
+
+def _colour(text: str) -> Colour | None:
+    """A name may be cut short, and `#f80` is `#ff8800`."""
+    if re.fullmatch("#...", text):
+        text = re.sub("[^#]", r"\g<0>\g<0>", text)
+    return parse_colour(next((name for name in _COLOURS if name.startswith(text)), text))

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ....core.display.attributes import BOLD, PLAIN, Attr
+from ....core.display.attributes import BOLD, DIM, PLAIN, Attr
 from ....core.display.cells import visible
+from ....core.display.marking import cut_around
 from ....core.display.rows import Row, crop_row, row_width, wrap_row
 from ....core.input.line import Line
 from .colours import Colours
 from .grid import GAP, Block, Grid
 
 PROMPT = "% "
+DASH = "-- "
 
 
 def line_rows(line: Line, width: int, theme: Mapping[str, Attr]) -> tuple[list[Row], tuple[int, int]]:
@@ -19,12 +21,22 @@ def line_rows(line: Line, width: int, theme: Mapping[str, Attr]) -> tuple[list[R
     cut = line.cursor - line.provisional
     before: Row = [
         (PROMPT, theme.get("prompt", PLAIN)),
-        (visible(line.text[:cut]), PLAIN),
+        (line.text[:cut], PLAIN),
         (line.text[cut : line.cursor], Attr(styles=BOLD)),
     ]
-    up_to_cursor = wrap_row([*before, (" ", PLAIN)], width)
-    rows = wrap_row([*before, (visible(line.text[line.cursor :]) or " ", PLAIN)], width)
+    up_to_cursor = _broken([*before, (" ", PLAIN)], width)
+    rows = _broken([*before, (line.text[line.cursor :] or " ", PLAIN)], width)
     return rows, (row_width(up_to_cursor[-1]) - 1, len(up_to_cursor) - 1)
+
+
+def _broken(spans: Row, width: int) -> list[Row]:
+    """At newlines, and at the edge."""
+    lines: list[Row] = [[]]
+    for text, attr in spans:
+        first, *others = map(visible, text.split("\n"))
+        lines[-1].append((first, attr))
+        lines += [[(other, attr)] for other in others]
+    return [row for line in lines for row in wrap_row(line, width)]
 
 
 class ListPainter:
@@ -50,12 +62,16 @@ class ListPainter:
                 )
             else:
                 row.append((" " * (block.width - GAP), space))
+        if (room := grid.width - block.width - len(DASH)) > 1 and block.group.is_described:
+            text = visible(" ".join(block.group[numbers[0] - block.first].description[: 8 * room].split()))
+            attr = self._colours.theme.get("description", Attr(styles=DIM))
+            row += [(" " * GAP + DASH + cut_around(text, (), room)[0], attr)] if text else []
         parts = wrap_row(row, grid.width) if block.width - GAP > grid.width else [row]
         return parts[part] if part < len(parts) else []
 
     def _entry(self, block: Block, number: int, marked: bool, cells: int) -> Row:
         match, colours = block.group[number - block.first], self._colours
-        character = match.kind.character if match.kind and self._list_types else ""
+        character = colours.seen_as(match.kind).character if match.kind and self._list_types else ""
         row = [*colours.paint(match, first=not number)[0], (character, colours.attr_for("tc", match.group))]
         row.append((" " * (cells - row_width(row)), colours.attr_for("sp", match.group)))
         if block.columns > 1:

@@ -22,8 +22,8 @@ class FileKind(NamedTuple):
     character: str = ""
     is_folder: bool = False
     """True for a link to one as well."""
-    target: tuple[str, ...] = ()
-    """For a link, the keys of what it points to."""
+    target: FileKind | None = None
+    """What a link points to."""
 
 
 def _of_mode(mode: int) -> FileKind:
@@ -42,7 +42,7 @@ def _of_mode(mode: int) -> FileKind:
 def kind_of(path: str) -> FileKind:
     try:
         kind = _of_mode(os.lstat(path).st_mode)
-    except OSError:
+    except (OSError, ValueError):
         return FileKind(("mi", "fi"))
     if kind.keys != ("ln",):
         return kind
@@ -50,7 +50,7 @@ def kind_of(path: str) -> FileKind:
         target = _of_mode(os.stat(path).st_mode)
     except OSError:  # dangling, or a loop
         return kind._replace(keys=("or", "ln"))
-    return kind._replace(is_folder=target.is_folder, target=target.keys)
+    return kind._replace(is_folder=target.is_folder, target=target)
 
 
 def any_has_character(folder: str, names: list[str]) -> bool:
@@ -63,7 +63,7 @@ def any_has_character(folder: str, names: list[str]) -> bool:
         for name in names:
             try:
                 mode = os.lstat(name, dir_fd=fd).st_mode
-            except OSError:
+            except (OSError, ValueError):
                 continue
             if mode & 0o170111 != stat.S_IFREG:
                 return True

@@ -3,17 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import compress
 from typing import Literal, NamedTuple
 
 from ....core.display.cells import common_start, visible, widths
 from .files import FileKind, any_has_character, kind_of
-from .quoting import quote, quote_all
+from .quoting import CLOSERS, quote, quote_all
+from .words import Stem
 
 Concealed = Literal["hi", "du"]
 """Left out of a listing, but not out of a menu: hidden on request, or a duplicate."""
+
+
+class Candidate(NamedTuple):
+    """A match as --matches or a shell gives it."""
+
+    word: str
+    display: str | None = None
+    hidden: bool = False
+    description: str = ""
+    suffix: str | None = None
+    """What follows the word, in place of a space."""
+    path: str | None = None
+    """The file that it stands for."""
 
 
 class Match(NamedTuple):
@@ -24,77 +37,80 @@ class Match(NamedTuple):
     kind: FileKind | None
     concealed: Concealed | None
     is_folder: bool
+    ending: str = " "
+    """What is added, for the time being, once it is accepted."""
+    description: str = ""
 
 
-class Candidate(NamedTuple):
-    """A match as --matches gives it."""
-
-    word: str
-    display: str | None = None
-    hidden: bool = False
-
-
-@dataclass(frozen=True)
 class Group:
-    name: str
-    heading: str | None
-    words: list[str]
-    listed: list[str]
-    prefix: str = ""
-    """What stands before each word on the line."""
-    folder: str | None = None
-    """Where the words are files."""
-    all_folders: bool = False
-    concealed: dict[int, Concealed] = field(default_factory=dict)
-    _made: dict[int, Match] = field(default_factory=dict, init=False, compare=False)
+    def __init__(self, name: str, heading: str | None, words: list[str], listed: list[str], stem: Stem) -> None:
+        self.name = name
+        self.heading = heading
+        self.words = words
+        self.listed = listed
+        self.stem = stem
+        self.folder: str | None = None
+        """Where the words are files."""
+        self.all_folders = False
+        self.candidates: Sequence[Candidate] = ()
+        self.concealed: dict[int, Concealed] = {}
+        self._made: dict[int, Match] = {}
 
     @classmethod
     def of_words(
-        cls, name: str, heading: str | None, words: Iterable[str], prefix: str = "", folder: str | None = None
+        cls, name: str, heading: str | None, words: Iterable[str], stem: Stem, folder: str | None = None
     ) -> Group:
         ordered = sorted(words)
-        return cls(name, heading, ordered, quote_all(ordered), prefix, folder)
+        group = cls(name, heading, ordered, quote_all(ordered, stem.inside), stem)
+        group.folder = folder
+        return group
 
     @classmethod
-    def of_candidates(cls, name: str, heading: str | None, candidates: Iterable[Candidate]) -> Group:
+    def in_order(cls, name: str, heading: str | None, candidates: Sequence[Candidate], stem: Stem) -> Group:
+        listed = [quote(c.word, stem.inside) if c.display is None else visible(c.display) for c in candidates]
+        group = cls(name, heading, [each.word for each in candidates], listed, stem)
+        group.candidates = candidates
+        return group
+
+    @classmethod
+    def of_candidates(cls, name: str, heading: str | None, candidates: Iterable[Candidate], stem: Stem) -> Group:
         """Those with a display string come first, ordered by it."""
         ordered = sorted(dict.fromkeys(candidates), key=lambda c: (c.display is None, c.display or c.word, c.word))
-        listed = [quote(each.word) if each.display is None else visible(each.display) for each in ordered]
-        concealed: dict[int, Concealed] = {}
-        seen = set()
-        for index, (each, text) in enumerate(zip(ordered, listed, strict=True)):
+        group, seen = cls.in_order(name, heading, ordered, stem), set()
+        for index, (each, text) in enumerate(zip(ordered, group.listed, strict=True)):
             if each.hidden or text in seen:
-                concealed[index] = "hi" if each.hidden else "du"
+                group.concealed[index] = "hi" if each.hidden else "du"
             else:
                 seen.add(text)
-        return cls(name, heading, [each.word for each in ordered], listed, concealed=concealed)
+        return group
 
     def __len__(self) -> int:
         return len(self.words)
 
     def __getitem__(self, index: int) -> Match:
         if index not in self._made:
-            word = self.words[index]
-            kind = None if self.folder is None else kind_of(self.folder + word)
-            is_folder = kind.is_folder if kind else self.all_folders
+            word, stem = self.words[index], self.stem
+            given = self.candidates[index] if self.candidates else Candidate(word)
+            path = given.path if self.folder is None else self.folder + word
+            kind = None if path is None else kind_of(path)
+            is_folder = (kind.is_folder if kind else self.all_folders) and given.suffix is None
+            closer = "" if is_folder or given.suffix else CLOSERS[stem.inside]
+            inserted = stem.spelled(word) + visible(given.suffix or "") + closer
+            ending, concealed = stem.ending if given.suffix is None else "", self.concealed.get(index)
             self._made[index] = Match(
-                word,
-                self.listed[index],
-                self.prefix + quote(word),
-                self.name,
-                kind,
-                self.concealed.get(index),
-                is_folder,
+                word, self.listed[index], inserted, self.name, kind, concealed, is_folder, ending, given.description
             )
         return self._made[index]
 
     def for_listing(self) -> Group:
         if not self.concealed:
             return self
-        keep = [index not in self.concealed for index in range(len(self))]
-        return replace(
-            self, words=list(compress(self.words, keep)), listed=list(compress(self.listed, keep)), concealed={}
-        )
+        shown = [each for index, each in enumerate(self.candidates) if index not in self.concealed]
+        return Group.in_order(self.name, self.heading, shown, self.stem)
+
+    @cached_property
+    def is_described(self) -> bool:
+        return any(each.description for each in self.candidates)
 
     @cached_property
     def widths(self) -> list[int]:
@@ -104,12 +120,14 @@ class Group:
     def longest(self) -> int:
         """The cells of the longest entry, with its type character."""
         most = max(self.widths, default=0)
-        if self.folder is None:
-            return most
-        return most + any_has_character(self.folder, list(compress(self.words, map(most.__eq__, self.widths))))
+        are_widest = map(most.__eq__, self.widths)
+        if self.folder is not None:
+            return most + any_has_character(self.folder, list(compress(self.words, are_widest)))
+        paths = [each.path for each in compress(self.candidates, are_widest) if each.path]
+        return most + bool(paths and any_has_character("", paths))
 
 
 def unambiguous(groups: Sequence[Group]) -> str:
     """The longest text that every match would put on the line."""
-    texts = [group.prefix + quote(common_start(min(group.words), max(group.words))) for group in groups]
+    texts = [group.stem.spelled(common_start(min(group.words), max(group.words))) for group in groups]
     return common_start(min(texts), max(texts))

@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 import contextlib
-import json
 import os
 import pwd
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple, Protocol
 
 from ....core.display.cells import visible
 from ....core.errors import MenuError
 from .matches import Candidate, Group
-from .quoting import Word
+from .words import Stem, Word
 
 
 class Found(NamedTuple):
@@ -30,21 +28,6 @@ class MatchSource(Protocol):
         """The matches that begin with the word. A group may be empty."""
 
 
-def _starting(names: Iterable[str], prefix: str) -> Iterable[str]:
-    return [name for name in names if name.startswith(prefix)] if prefix else names
-
-
-def expanded(word: Word, folder: str, environ: Mapping[str, str]) -> str:
-    """A word's folder as the shell would read it. `~` and `$NAME` count only where the line has them unquoted."""
-
-    def variable(found: re.Match[str]) -> str:
-        live = re.search(rf"(?<!\\){re.escape(found[0])}", re.sub(r"'[^']*'?", "", word.raw))
-        return environ.get(found[1] or found[2], "") if live else found[0]
-
-    folder = re.sub(r"\$(?:(\w+)|\{(\w+)\})", variable, folder)
-    return os.path.expanduser(folder) if word.raw.startswith("~") else folder
-
-
 class Files:
     name = "files"
     heading: str | None = None
@@ -54,17 +37,20 @@ class Files:
         self._root = root
 
     def complete(self, word: Word) -> Found:
-        head, slash, stem = word.value.rpartition("/")
+        """A file may really be called `a=b`, so the whole word is tried first."""
+        tries = [self._in_folder(word, stem) for stem in word.stems(self._environ)]
+        return next((found for found in tries if any(found.groups)), tries[-1])
+
+    def _in_folder(self, word: Word, stem: Stem) -> Found:
         try:
-            folder = os.path.join(self._root, expanded(word, head + slash, self._environ))
-            names = os.listdir(folder or ".")
+            names = os.listdir((folder := os.path.join(self._root, stem.folder)) or ".")
         except (FileNotFoundError, NotADirectoryError, ValueError):
             return Found([])
         except OSError as error:
-            return Found([], f"{visible(head + slash or '.')}: {error.strerror}")
-        wanted = _starting(names, stem) if stem else [name for name in names if name[0] != "."]
+            return Found([], f"{visible(stem.folder or '.')}: {error.strerror}")
+        wanted = word.fitting(names, stem.name) if stem.name else [name for name in names if name[0] != "."]
         return Found(
-            [Group.of_words("default" if self.heading is None else "files", self.heading, wanted, word.folder, folder)]
+            [Group.of_words("default" if self.heading is None else "files", self.heading, wanted, stem, folder)]
         )
 
 
@@ -84,15 +70,17 @@ class Shell(Files):
 
     def complete(self, word: Word) -> Found:
         if re.fullmatch(r"\$\w*", word.raw):
-            names = (name for name in _starting(self._environ, word.raw[1:]) if name.isidentifier())
-            return Found([Group.of_words("variables", "variables", names, "$")])
+            names = (name for name in word.fitting(self._environ, word.raw[1:]) if name.isidentifier())
+            return Found([Group.of_words("variables", "variables", names, Stem("$"))])
         if re.fullmatch(r"~[\w.-]*", word.raw):
-            users = set(_starting([entry.pw_name for entry in pwd.getpwall()], word.raw[1:]))
-            return Found([replace(Group.of_words("users", "users", users, "~"), all_folders=True)])
+            logins = word.fitting({entry.pw_name for entry in pwd.getpwall()}, word.raw[1:])
+            users = Group.of_words("users", "users", logins, Stem("~"))
+            users.all_folders = True
+            return Found([users])
         files = super().complete(word)
         if not word.is_command or "/" in word.value:
             return files
-        commands = Group.of_words("commands", "commands", _starting(self._commands, word.value))
+        commands = Group.of_words("commands", "commands", word.fitting(self._commands, word.value), word.whole())
         # Before a letter is typed, thousands of commands would bury the files.
         return files._replace(groups=[commands, *files.groups] if word.value else [*files.groups, commands])
 
@@ -118,36 +106,45 @@ class Listed:
 
     @classmethod
     def from_json_lines(cls, text: str, name: str) -> Listed:
-        source = cls(name)
-        for number, line in enumerate(text.split("\n"), 1):
+        """Or from one JSON array."""
+        import json
+
+        source, is_array = cls(name), text.lstrip().startswith("[")
+        for number, part in enumerate([text] if is_array else text.split("\n"), 1):
+            where = f"{name}:{number}"
             try:
-                if line.strip():
-                    source.add(*_entry(line))
+                entries = [json.loads(part)] if part.strip() else []
+                for place, entry in enumerate(entries[0] if is_array else entries, 1):
+                    where = f"{name}: entry {place}" if is_array else where
+                    source.add(*_entry({"word": entry} if is_array and isinstance(entry, str) else entry))
             except json.JSONDecodeError as error:
-                raise MenuError(f"{name}:{number}: not JSON: {error.msg} at column {error.colno}") from None
+                line = number + error.lineno - 1
+                raise MenuError(f"{name}:{line}: not JSON: {error.msg} at column {error.colno}") from None
             except (ValueError, RecursionError) as error:
-                raise MenuError(f"{name}:{number}: {error}") from None
+                raise MenuError(f"{where}: {error}") from None
         return source
 
     def complete(self, word: Word) -> Found:
-        return Found(
-            [
-                Group.of_candidates(name, self._headings.get(name), (c for c in group if c.word.startswith(word.value)))
-                for name, group in self._groups.items()
-            ]
-        )
+        groups = []
+        for name, group in self._groups.items():
+            wanted = set(word.fitting((each.word for each in group), word.value))
+            fitting = (each for each in group if each.word in wanted)
+            groups.append(Group.of_candidates(name, self._headings.get(name), fitting, word.whole()))
+        return Found(groups)
 
 
-_FIELDS = {"word": str, "display": str, "group": str, "heading": str, "hidden": bool}
+_FIELDS = dict.fromkeys(("word", "display", "group", "heading", "description", "suffix"), str)
+_FLAGS = dict.fromkeys(("hidden", "file"), bool)
 
 
-def _entry(line: str) -> tuple[Candidate, str, str | None]:
-    entry = json.loads(line)
+def _entry(entry: object) -> tuple[Candidate, str, str | None]:
     if not isinstance(entry, dict) or not entry.get("word"):
         raise ValueError('expected an object with a word, such as {"word": "apple"}')
-    for key, value in entry.items():
-        if key in _FIELDS and value is not None and not isinstance(value, _FIELDS[key]):
-            raise ValueError(f'"{key}" must be {"true or false" if key == "hidden" else "a string"}')
-    entry["word"].encode(errors="surrogateescape")  # refuses half a surrogate pair, which could not be printed
-    candidate = Candidate(entry["word"], entry.get("display"), bool(entry.get("hidden")))
-    return candidate, entry.get("group") or "default", entry.get("heading")
+    for key, kind in {**_FIELDS, **_FLAGS}.items():
+        if entry.get(key) is not None and not isinstance(entry[key], kind):
+            raise ValueError(f'"{key}" must be {"true or false" if key in _FLAGS else "a string"}')
+    word, get = entry["word"], entry.get
+    word.encode(errors="surrogateescape")  # refuses half a surrogate pair, which could not be printed
+    path = word if get("file") else None
+    candidate = Candidate(word, get("display"), bool(get("hidden")), get("description") or "", get("suffix"), path)
+    return candidate, get("group") or "default", get("heading")

@@ -31,7 +31,10 @@ class Search(NamedTuple):
         """The search key again. With nothing typed yet, it takes the previous search's text."""
         text = self.text or (last_text if backward == self.backward else "")
         turned = self._replace(backward=backward)
-        return turned._replace(text=text, failed=False, before=turned)._find(grid, skip=1)
+        step = turned._replace(text=text, failed=False, before=turned)
+        found = step._find(grid, skip=1)
+        is_only_hit = found.failed and backward != self.backward and not step._find(grid, skip=0).failed
+        return step._replace(wrapped=True) if is_only_hit else found
 
     def _find(self, grid: Grid, skip: int) -> Search:
         start = self.mark.number
@@ -40,5 +43,4 @@ class Search(NamedTuple):
                 block = grid.block_of(number)
                 if self.text in block.group.listed[number - block.first]:
                     return self._replace(mark=on(grid, number), wrapped=self.wrapped or wrapped)
-            return self._replace(wrapped=True)
         return self._replace(failed=True)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ....core.input.line import Line
 from ..display.grid import Grid
 from ..matching.matches import Match, unambiguous
-from ..matching.quoting import word_at
+from ..matching.words import word_at
 from . import mark as marks
 from .isearch import Search
 from .mark import Mark
@@ -33,7 +33,8 @@ _SEARCHES = ("history-incremental-search-forward", "history-incremental-search-b
 def with_match(line: Line, match: Match, accepted: bool = False) -> Line:
     """The line with a match in place of its word."""
     word = word_at(line.text, line.cursor)
-    return line.replaced(word.start, word.end, match.inserted, "/" if match.is_folder else " " * accepted)
+    ending = match.ending if accepted else ""
+    return line.replaced(word.start, word.end, match.inserted, "/" if match.is_folder else ending)
 
 
 class Level(NamedTuple):
@@ -112,7 +113,7 @@ class Menu:
             self.search = Search(level.mark, backward=widget == _SEARCHES[1])
         elif widget == "accept-and-hold":
             self._earlier.append(level)
-            held = self.accepted.trimmed().typed(" ")
+            held = self.accepted.kept() if self.match.ending == "," else self.accepted.trimmed().typed(" ")
             self.level = level._replace(typed=_apart(held), mark=marks.following(level.grid, level.mark), hint=None)
         elif widget == "accept-and-infer-next-history":
             self._earlier.append(level)
@@ -144,7 +145,9 @@ class Menu:
 
 
 def _agreed(grid: Grid, typed: str) -> str:
-    return (unambiguous([block.group for block in grid.blocks]) if grid.count else "") or typed
+    """Matches that differ in case may agree on less than was typed."""
+    agreed = unambiguous([block.group for block in grid.blocks]) if grid.count else ""
+    return max(agreed, typed, key=len)
 
 
 def _apart(line: Line) -> Line:

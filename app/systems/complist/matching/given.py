@@ -1,0 +1,62 @@
+"""Matches as a shell writes them for --once: a line each, with tabs between the fields; or every field ended by NUL."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+
+from ....core.errors import MenuError
+from .matches import Candidate
+from .quoting import CLOSERS
+from .words import word_at
+
+FIELDS = ("word", "description", "suffix", "file")
+
+
+def parse_fields(text: str) -> list[str]:
+    names = text.split(",")
+    if "word" not in names or not set(names) <= set(FIELDS):
+        raise MenuError(f"--fields: '{text}' must name word, and may name {', '.join(FIELDS[1:])}")
+    return names
+
+
+def candidates(text: str, fields: Sequence[str], read0: bool, are_files: bool, are_quoted: bool) -> list[Candidate]:
+    if read0:
+        parts = text.split("\0")
+        records = [parts[at : at + len(fields)] for at in range(0, len(parts), len(fields))]
+    else:
+        records = [line.split("\t", len(fields) - 1) for line in text.split("\n")]
+    entries = (dict(zip(fields, record, strict=False)) for record in records)
+    return list(dict.fromkeys(_candidate(entry, are_files, are_quoted) for entry in entries if entry.get("word")))
+
+
+def _candidate(entry: dict[str, str], are_files: bool, are_quoted: bool) -> Candidate:
+    """A file is listed by its last part. A word that names none is listed whole, like any other."""
+    shown = path = word = entry["word"]
+    if are_quoted and not set(word).isdisjoint("\\'\"$~"):
+        parsed = word_at(word, len(word))
+        shown, path = (parsed.value, parsed.path(os.environ)) if not parsed.start else (word, word)
+    elif word[0] == "~" or "$" in word:
+        path = word if os.path.lexists(word) else os.path.expanduser(os.path.expandvars(word))
+    if entry.get("file", "") in ("", "0", "false") and not are_files:
+        path = ""
+    elif os.path.lexists(path) or os.path.lexists(path := path.partition("=")[2]):
+        shown = shown.rstrip("/").rpartition("/")[2] or shown
+    else:
+        path = ""
+    return Candidate(word, shown.rstrip(" "), False, entry.get("description", ""), entry.get("suffix"), path or None)
+
+
+def completed(line: str, chosen: Sequence[Candidate]) -> str:
+    """The line with the chosen files in place of its last word. Empty unless they are where that word points."""
+    word, paths = word_at(line, len(line)), [(each.path or "").rstrip("/") for each in chosen]
+    names = list(map(os.path.basename, paths))
+    for stem in word.stems(os.environ):
+        if stem.name and not all(name.casefold().startswith(stem.name.casefold()) for name in names):
+            continue
+        here = [os.path.normpath(os.path.join(stem.folder, name)) for name in names]
+        if all(paths) and here == list(map(os.path.normpath, paths)) and not stem.settled:
+            if len(names) == 1 and os.path.isdir(paths[0]):
+                return line[: word.start] + stem.spelled(names[0]) + "/"
+            return line[: word.start] + " ".join(stem.spelled(name) + CLOSERS[stem.inside] for name in names)
+    return ""

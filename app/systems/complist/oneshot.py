@@ -1,0 +1,129 @@
+"""--once: only the menu, for a shell that has its own line and has found the matches itself."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+
+from ...core.display.attributes import DIM, PLAIN, Attr
+from ...core.display.cells import common_start, visible
+from ...core.display.marking import cut_around
+from ...core.display.rows import Row
+from ...core.engine import Outcome
+from ...core.input.keymap import character
+from ...core.input.line import Line
+from . import keys
+from .display.grid import Grid
+from .engine import Complist, Frame
+from .matching.matches import Candidate, Group
+from .matching.sources import Listed
+from .matching.words import Stem
+from .selection import mark
+from .selection.menu import Menu
+from .settings import Settings
+
+CANCELLED, DESCENDED = 130, 3
+HEIGHT = 10
+
+
+class OneShot(Complist):
+    def __init__(self, settings: Settings, candidates: Sequence[Candidate]) -> None:
+        super().__init__(settings._replace(height=settings.height or HEIGHT), Listed("matches"), "inline")
+        self._all = self._listed = candidates
+        self.chosen: list[Candidate] = []
+        names = [each.display or "" for each in candidates]
+        self._shared = common_start(min(names), max(names))
+        self._typed = ""
+        self._taken: list[Candidate] = []
+
+    def _start(self) -> None:
+        self._narrow("")
+
+    def _narrow(self, typed: str) -> None:
+        """What is typed goes on from the start that all share. If nothing goes on so, it may stand anywhere."""
+        self._typed, self._listed = typed, self._fitting(typed) if typed else self._all
+        grid = Grid([Group.in_order("default", None, self._listed, Stem())], self.state.list_width)
+        self.state.menu = Menu(Line(), grid, lambda line: grid)
+
+    def _fitting(self, typed: str) -> list[Candidate]:
+        fold = str.casefold if self.state.settings.ignores_case or typed.islower() else str
+        names = [(each, fold(each.display or "")) for each in self._all]
+        starting = [each for each, name in names if name.startswith(fold(self._shared + typed))]
+        return starting or [each for each, name in names if fold(typed) in name]
+
+    def _escape(self) -> None:
+        self.outcome = Outcome(status=CANCELLED)
+
+    def paste(self, text: str, now: float) -> None:
+        self._frame = None
+        self._narrow(self._typed + "".join(filter(str.isprintable, text)))
+
+    def _run(self, key: str, widget: str, found_in: str) -> None:
+        menu, widget = self.state.menu, keys.MEANINGS["menuselect"].get(widget, widget)
+        assert menu
+        self.record(key, widget)
+        typed = character(key) or "" if widget == "self-insert" else ""
+        if menu.search and (typed or widget in ("backward-delete-char", "accept-line")):
+            menu.run(widget, typed, 1)
+        elif widget == "send-break" or not self._act(menu, widget, typed):
+            self._escape()
+        self._laid_out()
+
+    def _act(self, menu: Menu, widget: str, typed: str) -> bool:
+        """False if the key cancels."""
+        current = self._listed[menu.level.mark.number] if self._listed else None
+        if current and (typed == "/" or widget == "accept-and-infer-next-history") and _is_folder(current):
+            self._finish(current, DESCENDED)
+        elif widget == "accept-line" or (typed == " " and not self._goes_on_with_a_blank()):
+            self._finish(current, 0)
+        elif typed:
+            self._narrow(self._typed + typed)
+        elif widget in ("backward-delete-char", "undo"):
+            return self._take_back()
+        elif current and widget == "accept-and-hold":
+            self._taken += [] if current in self._taken else [current]
+            menu.move_to(mark.following(menu.level.grid, menu.level.mark))
+        elif widget == "redisplay":
+            self._effects.append("repaint")
+        elif widget != "vi-insert":  # typing always narrows
+            menu.run(widget, "", max(self.state.height - 1, 1))
+        return True
+
+    def _goes_on_with_a_blank(self) -> bool:
+        start = (self._shared + self._typed + " ").casefold()
+        return any((each.display or "").casefold().startswith(start) for each in self._listed)
+
+    def _take_back(self) -> bool:
+        if self._typed:
+            self._narrow(self._typed[:-1])
+            return True
+        return bool(self._taken and self._taken.pop())
+
+    def _finish(self, current: Candidate | None, status: int) -> None:
+        self.chosen = list(dict.fromkeys([*self._taken, *([current] if current else [])]))
+        words = tuple(each.word + (each.suffix or "") for each in self.chosen)
+        self.outcome = Outcome("".join(word + "\n" for word in words), status if words else CANCELLED, words)
+
+    def _with_line(self) -> Frame:
+        """There is no line: only what has been taken and typed stands above the list."""
+        state, menu = self.state, self.state.menu
+        assert menu
+        remarks = [
+            "taken: " + " ".join(each.display or "" for each in self._taken) if self._taken else "",
+            str(menu.search or "") or (f"interactive: {self._typed}[]" if self._typed else ""),
+        ]
+        remark = visible("  ".join(filter(None, remarks)))
+        above: list[Row] = [[(cut_around(remark, [len(remark) - 1], state.width)[0], PLAIN)]] if remark else []
+        above = above[: state.height - 1]
+        space = state.height - len(above)
+        is_long = menu.level.grid.lines > space > 1 and state.settings.menu_prompt is None
+        view, rows = self._menu_rows(menu, space - is_long)
+        if is_long:
+            rows.append([(f"{menu.level.mark.number + 1:,}/{len(self._listed):,}", Attr(styles=DIM))])
+        return Frame(above + rows, None, len(above), view)
+
+
+def _is_folder(candidate: Candidate) -> bool:
+    if candidate.path:
+        return os.path.isdir(candidate.path)
+    return (candidate.word + (candidate.suffix or "")).endswith("/")
