@@ -14,8 +14,13 @@ __all__ = [
     "MenuFile",
     "Picker",
     "WordSelector",
+    "ask",
+    "checklist",
+    "confirm",
+    "message",
     "pick",
     "pick_async",
+    "progress",
     "run_mc",
     "select",
     "select_async",
@@ -24,6 +29,7 @@ __all__ = [
 TYPE_CHECKING = False  # importing typing would slow every start down
 if TYPE_CHECKING:
     from .api.choosers import Picker, WordSelector
+    from .api.dialogs import ask, checklist, confirm, message, progress
     from .api.menus import run_mc
     from .api.picking import pick, pick_async
     from .api.selecting import select, select_async
@@ -33,6 +39,7 @@ if TYPE_CHECKING:
 else:
     _HOMES = {
         "api.choosers": ("Picker", "WordSelector"),
+        "api.dialogs": ("ask", "checklist", "confirm", "message", "progress"),
         "api.menus": ("run_mc",),
         "api.picking": ("pick", "pick_async"),
         "api.selecting": ("select", "select_async"),

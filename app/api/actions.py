@@ -15,7 +15,7 @@ from contextlib import contextmanager, suppress
 from contextvars import copy_context
 from typing import Any, TextIO
 
-from ..systems.mc.actions.performer import Pending, Performer
+from ..systems.mc.actions.performer import Pending, Performer, current
 from ..terminal.tty import Dismissed, Terminal
 from .call import GLANCE_SECONDS, borrow_terminal
 
@@ -44,10 +44,11 @@ class _PatientInput:
 
 class CallersThread(Performer):
     def __init__(self, terminal: Terminal) -> None:
+        super().__init__()
         self._terminal = terminal
         self._chores: queue.SimpleQueue[_Chore | None] = queue.SimpleQueue()
         self._given = threading.Event()
-        self._is_acting = self._has_failed = self._has_ended = False
+        self._is_acting = self._has_failed = False
         self._loop = asyncio.Runner(loop_factory=asyncio.new_event_loop)
 
     # In the menus' thread
@@ -73,7 +74,6 @@ class CallersThread(Performer):
 
     def menus_ended(self, by_ctrl_c: bool) -> None:
         """The terminal was raw, so Ctrl-C was only a key. For a running action it now becomes the signal."""
-        self._has_ended = True
         self._chores.put(None)
         if by_ctrl_c and self._is_acting:
             os.killpg(0, signal.SIGINT)
@@ -88,7 +88,7 @@ class CallersThread(Performer):
         try:
             if chore := self._next_chore(seconds):
                 function, future, is_action = chore
-                with self._acting(self._borrow if is_action else _refuse):
+                with self._acting(is_action):
                     result = function()
                     result = self._awaited(result) if inspect.isawaitable(result) else result
                 future.set_result(result)
@@ -107,7 +107,8 @@ class CallersThread(Performer):
             self._loop.close()
 
     @contextmanager
-    def _acting(self, borrow: Callable[[], None]) -> Iterator[None]:
+    def _acting(self, is_action: bool) -> Iterator[None]:
+        borrow, own_token = self._borrow if is_action else _refuse, current.set(self if is_action else None)
         token, stream, self._is_acting = borrow_terminal.set(borrow), sys.stdin, True
         patient: Any = _PatientInput(stream, borrow) if os.isatty(0) else stream
         sys.stdin = patient
@@ -117,12 +118,13 @@ class CallersThread(Performer):
             self._is_acting = False
             sys.stdin = stream if sys.stdin is patient else sys.stdin
             borrow_terminal.reset(token)
+            current.reset(own_token)
 
     def _borrow(self) -> None:
         if self._terminal.active:
             self._given.clear()
             self.wants_terminal = True
-            while not (self._given.wait(GLANCE_SECONDS) or self._has_ended):
+            while not (self._given.wait(GLANCE_SECONDS) or self.is_over):
                 pass
 
     def _awaited(self, awaitable: Awaitable[object]) -> object:

@@ -8,7 +8,7 @@ from contextlib import closing
 from typing import Any
 
 from ..commands.host import Host, Look
-from ..systems.mc.actions.native import ProgramFailed
+from ..systems.mc.actions.child import ProgramFailed
 from ..systems.mc.actions.python import PythonProgram
 from ..systems.mc.engine import Menus
 from ..systems.mc.language.project import Project

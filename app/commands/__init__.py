@@ -5,6 +5,7 @@ from ..systems import SYSTEMS
 COMMANDS = {
     **{name: system.summary for name, system in SYSTEMS.items()},
     "menuc": "compile a menu file to C for curses",
+    "msgc": "compile a message file to C for curses",
     "tour": "learn the systems step by step, or watch them play",
     "examples": "copy the example files into a folder",
     "config": "print where the settings are, or every key",

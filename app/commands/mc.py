@@ -9,6 +9,7 @@ from ..core.files.decoding import read_text
 from ..core.output import say, say_notices
 from ..core.setup import Setup
 from ..systems.mc.arguments import find_examples, load, parser
+from ..systems.mc.language.parser import says_shell
 from ..systems.mc.language.project import Project
 from ..systems.mc.launch import engine_for
 from ..terminal.lender import Lender
@@ -19,9 +20,10 @@ def main(arguments: Sequence[str], look: Look) -> int:
     own, passed_on = split_at_dashes(list(arguments))
     options = parser().parse_intermixed_args(own)
     notices = find_examples(options)
-    linked = [name for name in options.l if name not in ("curses", "ncurses", "ncursesw")]  # the app stands in for it
-    libraries = [f"-L{folder}" for folder in options.L] + [f"-l{name}" for name in linked]
-    project = load(options)._replace(includes=options.I, libraries=libraries, start=options.menu)
+    if says_shell(read_text(options.files[0], strict=False)):  # a script, whose other words are its own
+        options.files, passed_on = options.files[:1], options.files[1:] + passed_on
+    libraries = [f"-L{folder}" for folder in options.L] + [f"-l{name}" for name in options.l]
+    project = load(options, options.shell)._replace(includes=options.I, libraries=libraries, start=options.menu)
     project.first_menu()
     if options.check:
         say_notices("mc", notices)
@@ -39,10 +41,17 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
 
 def _check(project: Project) -> int:
-    from ..systems.mc.language.lint import warnings
+    from ..systems.mc.language.lint import unknown_messages, warnings
     from ..systems.mc.language.source import report
 
     c_code = "".join(read_text(path, strict=False) for path in project.c_files if path.endswith(".c"))
-    if found := warnings(project.menus, c_code, project.start):
+    if project.menus.is_shell:
+        from ..systems.mc.actions.shell import check_syntax
+
+        check_syntax(project)
+    found = [
+        each._replace(message=f"warning: {each.message}") for each in unknown_messages(project.menus, project.messages)
+    ]
+    if found := found + warnings(project.menus, c_code, project.start):
         say(report(found))
     return 0

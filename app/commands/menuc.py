@@ -9,7 +9,7 @@ from ..core.errors import MenuError
 from ..core.output import say_notices
 from ..systems.mc.arguments import compiler_parser as parser
 from ..systems.mc.arguments import find_examples, load
-from ..systems.mc.compiler.standalone import standalone
+from ..systems.mc.compiler.standalone import standalone, write_files
 from .host import Look
 
 
@@ -19,10 +19,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
     project = load(options)
     if project.c_files:
         raise MenuError(f"{project.c_files[0]}: give C files to the C compiler, not to menuc")
-    for path, text in standalone(project, options.o, os.environ.get("MENUDEF")).items():
-        try:
-            with open(path, "w", encoding="utf-8") as file:
-                file.write(text)
-        except OSError as error:
-            raise MenuError(f"{path}: {error.strerror}") from None
+    if project.menus.is_shell:
+        raise MenuError(f"{project.menus.name}: its blocks are shell; run it with menuapp mc")
+    write_files(standalone(project, options.o, os.environ.get("MENUDEF")))
     return 0

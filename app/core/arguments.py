@@ -6,6 +6,7 @@ import argparse
 from typing import NoReturn
 
 from .errors import MenuError
+from .files.decoding import text_encoding
 from .output import emit
 
 
@@ -22,6 +23,15 @@ class Arguments(argparse.ArgumentParser):
             self._check_value(action, value := self._get_value(action, "--"))
             return value
         return super()._get_values(action, arg_strings)
+
+    def add_encoding(self, whose: str) -> None:
+        def encoding(name: str) -> str:
+            try:
+                return text_encoding(name)
+            except ValueError as error:
+                raise argparse.ArgumentTypeError(error) from None
+
+        self.add_argument("--encoding", metavar="NAME", type=encoding, help=f"{whose} encoding, such as latin-1")
 
     def error(self, message: str) -> NoReturn:
         raise MenuError(f"{message}; see {self.prog} --help")

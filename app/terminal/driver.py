@@ -87,7 +87,7 @@ class TtyDriver(Driver):
         self.terminal.on_change = self._changed
         if self._size != self.terminal.size:
             self._report_size()
-        if self.terminal.active:
+        if self.terminal.listens:
             self._loop.add_reader(self.terminal.fd, self._read)
             self._deliver([])
             self._read()  # now, since a press that was read may lend the terminal out before its release is
@@ -112,7 +112,7 @@ class TtyDriver(Driver):
 
     def _read(self) -> None:
         try:
-            if self.terminal.active and self.terminal.readable():
+            if self.terminal.listens and self.terminal.readable():
                 self._deliver(self.terminal.read())
         except EOFError:
             self.disable_input()

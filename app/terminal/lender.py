@@ -25,6 +25,9 @@ class Console:
         """Give the terminal, in its ordinary modes, to a process group. `held` is shown on it first."""
         self.printed += held
 
+    def share(self, group: int) -> None:
+        """Give only the keys to a process group, one at a time. The screen stays the application's."""
+
     def reclaim(self) -> None:
         """Take the terminal back for the application."""
 
@@ -58,6 +61,14 @@ class Lender(Console):
         self.terminal.write(held.decode(errors="replace"))
         self._hand_over(group)
 
+    def share(self, group: int) -> None:
+        self._modes, modes = (termios.tcgetattr(self.terminal.fd) for _ in range(2))
+        modes[0] |= termios.ICRNL
+        modes[3] |= termios.ISIG
+        termios.tcsetattr(self.terminal.fd, termios.TCSANOW, modes)
+        self._hand_over(group)
+        self.terminal.on_change()
+
     def _hand_over(self, group: int) -> None:
         self._group, self.terminal.lent = group, True
         self._foreground(group)
@@ -72,8 +83,11 @@ class Lender(Console):
                 termios.tcsetattr(self.terminal.fd, termios.TCSADRAIN, self._modes)
 
     def reclaim(self) -> None:
+        was_shared = self.terminal.lent and self.terminal.active
         self._take_back()
         self.terminal.enter()
+        if was_shared:
+            self.terminal.on_change()
 
     def release(self, held: bytes = b"") -> None:
         self._take_back()

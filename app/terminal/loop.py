@@ -116,7 +116,7 @@ class Loop:
 
     @property
     def _is_listening(self) -> bool:
-        return self._started and self._terminal.active and self._engine.outcome is None and not self.is_deferring
+        return self._started and self._terminal.listens and self._engine.outcome is None and not self.is_deferring
 
     @property
     def _hold_left(self) -> float:

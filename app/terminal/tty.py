@@ -88,6 +88,10 @@ class Terminal(Device):
         os.close(self.signal_fd)
         os.close(self._signal_inlet)
 
+    @property
+    def listens(self) -> bool:
+        return self.active and not self.lent
+
     # Taking over and giving back
 
     def enter(self) -> None:

@@ -167,3 +167,16 @@ def test_an_ordinary_action_runs_in_the_callers_thread_and_can_open_a_menu(scrip
     pty.expect("south in MainThread")
     pty.send("x\r")
     ends_with(pty, "")
+
+
+def test_an_action_has_the_dialogs(script):
+    pty = script(
+        "def act():\n"
+        "    menuapp.progress(50, 'half')\n"
+        "    return str([menuapp.ask('Name?'), menuapp.checklist('Which', W, ticked=W[1:]), menuapp.confirm('Sure?'),\n"
+        "        menuapp.message('Told')])\n" + RUN
+    )
+    for shown, keys in (("Plain", "\r"), ("Name?", "Ada\r"), ("[x] south", "\r"), ("Sure?", "n"), ("Told", "\r")):
+        pty.expect(shown)
+        pty.send(keys)
+    pty.expect("['Ada', ['south'], False, True]")

@@ -35,8 +35,8 @@ def run(request, spawn):
         if request.param == "interpreted":
             return spawn(f"menuapp --plain mc t.mc {' '.join(options)}", size=size)
         assert main(["menuc", "-o", "t", "t.mc", *options]) == 0
-        subprocess.run(["cc", "-Wall", "-Werror", "-Wno-unused", "-o", "t", "t.c", "-lcurses"], check=True)
-        return spawn("TERM=screen ./t", size=size, utf8=False)
+        subprocess.run(["cc", "-Wall", "-Werror", "-Wno-unused", "-o", "t", "t.c", "-lncursesw"], check=True)
+        return spawn("TERM=screen ./t", size=size)
 
     return start
 
@@ -217,3 +217,27 @@ def test_the_installer(run):
     pty.send("\rb\r" + "b\rb\rx\r" + "c\r\rpear\rx\r" + "d\rb\r")
     assert pty.finish() == 0
     assert "pear is ready for guest: 470 MB on wd1." in pty.text
+
+
+def test_filling_formats_and_the_prompts_editing(run):
+    start = r"""char name[30]; menu_init(); msg_display("90% done.\n100%%"); msg_display_add("Next!");
+        msg_printf("%s", "a\tb abcdefghijklmnop word\n"); msg_fmt_table_add("%s", "%d\n", 7);
+        msg_prompt_add("Name", "Ada", name, sizeof name); say(name)"""
+    pty = run(program('menu a; option "x", exit;', start=start), size=(30, 8), messages="message m {m}")
+    shows(pty, "90% done.  100% Next!  a\nb abcdefghijklmnop word\n7\nName [Ada]:")
+    pty.send("\x1bOC Lovelace of London")
+    pty.expect("Name [Ada]: +elace of London")
+    assert said(pty, "\x17\x7f\x1bOD\x1bOD\x7f_\r") == "Ada Lovelace_of."
+
+
+def test_own_initscr_utf8_a_help_pointer_and_a_window_made_anew(run):
+    menus = """menu a, title "Menü"; option "Grow", action { m->opts[0].opt_name = "Grown a good deal"; delwin(m->mw);
+        m->mw = NULL; return -1; }; help aid;"""
+    start = 'initscr(); aid = "Größe 東京"; process_menu(MENU_a, NULL)'
+    pty = run(program(menus, "const char *aid;", start))
+    pty.expect("Menü")
+    pty.send("\r")
+    pty.expect("Grown a good deal")
+    pty.send("?")
+    pty.expect("Größe 東京")
+    assert said(pty, "xx\r") == ""

@@ -27,6 +27,10 @@ _MARKS = {
 _UNMARKED = {rb"[\t-\xff]\0[\t-\xff]\0": "utf-16-le", rb"\0[\t-\xff]\0[\t-\xff]": "utf-16-be"}
 
 
+class UnknownEncoding(MenuError):
+    """Whoever has an option for it can add that to the message."""
+
+
 class Decoder:
     """Decodes input piece by piece. A byte that does not decode becomes a lone surrogate."""
 
@@ -97,7 +101,7 @@ def decode_text(data: bytes, name: str, *, encoding: str | None = None, strict: 
     text = unix_lines(decoder.decode(data, final=True))
     if strict and (bad := re.search("[\ud800-\udfff]", text)):
         line = text.count("\n", 0, bad.start()) + 1
-        raise MenuError(
+        raise UnknownEncoding(
             f"{name}:{line}: byte {ord(bad[0]) & 0xFF:#x} is not {decoder.encoding.upper()}, and the file does not "
             "say which encoding it is in; save it as UTF-8"
         )

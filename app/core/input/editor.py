@@ -5,7 +5,27 @@ from __future__ import annotations
 from collections import deque
 
 from ..display.cells import crop, visible, width
+from .keymap import Binding
 from .line import CHANGES, DELETIONS, MOVES, Line
+
+EDITING_KEYS = (
+    Binding("backward-char", ("left", "ctrl+b"), "A character to the left"),
+    Binding("forward-char", ("right", "ctrl+f"), "A character to the right"),
+    Binding("backward-word", ("alt+b", "ctrl+left", "alt+left"), "A word to the left"),
+    Binding("emacs-forward-word", ("alt+f", "ctrl+right", "alt+right"), "A word to the right"),
+    Binding("beginning-of-line", ("ctrl+a", "home"), "To the start"),
+    Binding("end-of-line", ("ctrl+e", "end"), "To the end"),
+    Binding("backward-delete-char", ("backspace", "ctrl+h"), "Delete to the left"),
+    Binding("delete-char", ("delete", "ctrl+d"), "Delete to the right"),
+    Binding("backward-kill-blank-word", ("ctrl+w",), "Cut the blank-separated word to the left"),
+    Binding("backward-kill-word", ("alt+backspace",), "Cut the word to the left"),
+    Binding("kill-word", ("alt+d",), "Cut the word to the right"),
+    Binding("backward-kill-line", ("ctrl+u",), "Cut to the start"),
+    Binding("transpose-chars", ("ctrl+t",), "Swap two characters"),
+    Binding("yank", ("ctrl+y",), "Insert what was cut"),
+    Binding("undo", ("ctrl+underscore",), "Undo an edit"),
+)
+"""The usual keys for a line of input. Each action is a widget of the editor."""
 
 
 class Editor:

@@ -10,8 +10,10 @@ from ...core.files.places import file_or_example
 from .language.project import Project
 
 
-def _add_source_options(parser: Arguments) -> None:
-    parser.add_argument("--messages", metavar="FILE", action="append", default=[], help="a message file for msg_*")
+def _add_source_options(parser: Arguments, has_messages: bool = True) -> None:
+    if has_messages:
+        parser.add_argument("--messages", metavar="FILE", action="append", default=[], help="a message file for msg_*")
+    parser.add_encoding("the files'")
     parser.add_argument("-D", metavar="NAME[=VALUE]", action="append", default=[], help="define for C and for .if")
 
 
@@ -26,18 +28,22 @@ def find_examples(options: argparse.Namespace) -> list[str]:
     return notices
 
 
-def load(options: argparse.Namespace) -> Project:
-    defines = {name: value if equals else "1" for name, equals, value in (each.partition("=") for each in options.D)}
-    return Project.load(options.files, options.messages, defines)
+def defines_of(options: argparse.Namespace) -> dict[str, str]:
+    return {name: value if equals else "1" for name, equals, value in (each.partition("=") for each in options.D)}
+
+
+def load(options: argparse.Namespace, is_shell: bool = False) -> Project:
+    return Project.load(options.files, options.messages, defines_of(options), options.encoding, is_shell)
 
 
 def parser() -> Arguments:
     arguments = Arguments(
         "mc",
-        "Run a menu file. Its actions are C, and they run with your rights: use --preview on a file you do not trust.",
-        "%(prog)s [OPTIONS] FILE.mc [MORE FILES] [-- ARGUMENTS FOR main()]",
+        "Run a menu file. Its actions are C or shell, and run with your rights: use --preview on one you do not trust.",
+        "%(prog)s [OPTIONS] FILE.mc [MORE FILES] [-- ARGUMENTS FOR THE PROGRAM]",
     )
     arguments.add_argument("files", metavar="FILE", nargs="+", help="menu files, and .c, .o or .a files")
+    arguments.add_argument("--shell", action="store_true", help="the blocks are POSIX shell, and need no compiler")
     arguments.add_argument("--check", action="store_true", help="report mistakes, and run nothing")
     arguments.add_argument("--preview", action="store_true", help="walk the menus and show the actions unrun")
     arguments.add_argument("--menu", metavar="NAME", help="start at this menu instead of main()")
@@ -53,4 +59,12 @@ def compiler_parser() -> Arguments:
     arguments.add_argument("files", metavar="FILE", nargs="+", help="menu files")
     arguments.add_argument("-o", metavar="NAME", default="menu_defs", help="the base name (menu_defs)")
     _add_source_options(arguments)
+    return arguments
+
+
+def message_compiler_parser() -> Arguments:
+    arguments = Arguments("msgc", "Write a message file as NAME.c and NAME.h, for a program that uses curses.")
+    arguments.add_argument("files", metavar="FILE", nargs="+", help="message files")
+    arguments.add_argument("-o", metavar="NAME", default="msg_defs", help="the base name (msg_defs)")
+    _add_source_options(arguments, has_messages=False)
     return arguments

@@ -12,20 +12,24 @@ from ...core.display.rows import Row
 from ...core.engine import Display, Engine, Outcome, Pointer, Status
 from ...core.errors import MenuError
 from ...core.explanation import Facts, Section
-from ...core.input.keymap import KeyMap
+from ...core.input.keymap import KeyMap, character
 from ...terminal.lender import Console
 from . import keys
-from .actions.native import ProgramEnded, ProgramFailed
+from .actions.child import ProgramEnded, ProgramFailed
 from .language.model import MC
 from .runtime.descriptor import LETTERS
-from .runtime.process_menu import RESIZED, Pressed, Program, Runtime, Step, Wait
+from .runtime.keypress import RESIZED, Pressed
+from .runtime.process_menu import Program, Runtime, Step, Wait
 
 MAX_NESTING = 2_000
+INSISTENCE, INSISTENCE_SECONDS = 3, 2.0
+"""So many Ctrl-Cs in this time end a program that takes no notice of them."""
 
 _ROLES = (
     *("screen", "window", "border", "title", "item", "letter", "cursor", "ignored"),
     *("bare_title", "bare_item", "bare_ignored", "comment", "keyword", "string", "number"),
 )
+_SCROLLS = ("down", "up", "page-down", "page-up")
 _CODE_COLOURS = {"comment": Attr(6), "keyword": Attr(styles=BOLD), "string": Attr(3), "number": Attr(2)}
 
 
@@ -36,6 +40,7 @@ class Menus(Engine):
         super().__init__(keys.KEYMAPS)
         self.program = program
         self.subject = visible(program.file.name)
+        self.notices += program.notices
         self.runtime = Runtime(program, self._effects.append, strict=display != "framed")
         self.console = Console()
         """What the actions borrow after endwin(). Set it before the first `work`."""
@@ -48,6 +53,7 @@ class Menus(Engine):
         self._wait = Wait(seconds=0)
         self._due: float | None = 0.0
         self._inputs: deque[str | Pointer] = deque()
+        self._interrupts: deque[float] = deque(maxlen=INSISTENCE)
 
     # What is shown
 
@@ -66,15 +72,19 @@ class Menus(Engine):
         canvas = self.runtime.canvas
         if (height, width) != (canvas.height, canvas.width):
             canvas.resize(height, width)
-            if self._wait.keymap == "mc":
+            if self._wait.keymap in ("mc", "mc-reading"):
                 self._advance(RESIZED, self._due or 0.0)
 
     def rows(self) -> list[Row]:
-        canvas, pager = self.runtime.canvas, self.runtime.pager
-        return pager.rows(self._palette, canvas.height, canvas.width) if pager else canvas.rows(self._palette)
+        canvas, pager, dialog = self.runtime.canvas, self.runtime.pager, self.runtime.dialog
+        if pager:
+            return pager.rows(self._palette, canvas.height, canvas.width)
+        return canvas.rows(self._palette, dialog.draw(canvas.height, canvas.width) if dialog else None)
 
     def cursor(self) -> tuple[int, int] | None:
-        wanted = self._wait.keymap == "mc-program" or (self._wait.keymap == "mc" and not self._framed)
+        if dialog := self.runtime.dialog:
+            return dialog.cursor and dialog.cursor[::-1]
+        wanted = self._wait.keymap == "mc-reading" or (self._wait.keymap == "mc" and not self._framed)
         return self.runtime.canvas.cursor[::-1] if wanted and self.runtime.shows_cursor else None
 
     def status(self) -> Status:
@@ -102,28 +112,45 @@ class Menus(Engine):
             return key in set(LETTERS) or self.keymaps["mc"].action(key) is not None
         menu = self.runtime.visits[-1].menu if self.runtime.visits and self.keymap.name == "mc" else None
         letters = LETTERS[: len(menu.entries)] if menu and not menu.has(MC.NOSHORTCUT) else ""
-        return key in set(letters) or super().has_use_for(key)
+        is_typed = self.keymap.name == "mc-ask" and character(key) is not None
+        return is_typed or key in set(letters) or super().has_use_for(key)
 
     def press(self, key: str, now: float) -> None:
-        action = self.keymap.action(key)
-        if action == "suspend":
-            self._effects.append("suspend")
-        elif action != "interrupt":
+        action, dialog = self.keymap.action(key), self.runtime.dialog
+        if self._wait.keymap == "mc-reading" and self.runtime.is_raw:
             self._take(key, now)
+        elif action == "suspend":
+            self._effects.append("suspend")
+        elif action == "interrupt":
+            self._interrupt(key, now)
+        elif dialog and not self._wait.keymap and (move := self.keymaps["mc-message"].action(key)) in _SCROLLS:
+            dialog.act(move or "", Pressed(key, move))  # while the action runs
+        else:
+            self._take(key, now)
+
+    def _interrupt(self, key: str, now: float) -> None:
+        self._interrupts.append(now)
+        insists = len(self._interrupts) == INSISTENCE and now - self._interrupts[0] < INSISTENCE_SECONDS
+        if not insists and self.program.interrupt():
+            self._inputs.clear()
+            if self._wait.keymap:
+                self._take(key, now)
         elif self._wait.keymap:
             self.outcome = Outcome(status=128 + signal.SIGINT)
         else:
             raise ProgramFailed(f"{self.runtime.whereabouts()} was interrupted", 128 + signal.SIGINT)
 
     def paste(self, text: str, now: float) -> None:
-        """Typed, less its control characters, if the program is reading. In a menu its letters would choose."""
-        if self._wait.keymap == "mc-program":
+        """Typed, less its control characters, if a text is being read. In a menu its letters would choose."""
+        if self._wait.keymap in ("mc-reading", "mc-ask"):
             for typed in filter(str.isprintable, text):
                 self._take("space" if typed == " " else typed, now)
 
     def point(self, pointer: Pointer, now: float) -> None:
         if self._wait.keymap:
             self._take(pointer, now)
+        elif self.runtime.dialog:
+            self.runtime.dialog.act(pointer.button, pointer)
 
     def _take(self, event: str | Pointer, now: float) -> None:
         self._inputs.append(event)
@@ -138,7 +165,7 @@ class Menus(Engine):
 
     @property
     def waits_on(self) -> tuple[int, ...]:
-        return () if self._wait.keymap or self.program.fd is None else (self.program.fd,)
+        return () if self._wait.keymap else self.program.fds
 
     @property
     def deadline(self) -> float | None:
@@ -151,11 +178,17 @@ class Menus(Engine):
         if self._wait.keymap and self._inputs:
             event = self._inputs.popleft()
             if isinstance(event, str):
-                otherwise = {"mc": "shortcut" if event in set(LETTERS) else None, "mc-program": "to the program"}
-                self.record(event, self.keymap.action(event) or otherwise.get(self.keymap.name))
+                self._record(event)
             self._advance(Pressed(event, self.keymap.action(event)) if isinstance(event, str) else event, now)
         elif not self._wait.keymap or (self._due is not None and self._due <= now):
             self._advance(None, now)
+
+    def _record(self, key: str) -> None:
+        if self.keymap.name == "mc-ask" and character(key):
+            self.record("•", "type")  # it may be part of a password
+        else:
+            otherwise = {"mc": "shortcut" if key in set(LETTERS) else None, "mc-reading": "to the program"}
+            self.record(key, self.keymap.action(key) or otherwise.get(self.keymap.name))
 
     def _advance(self, value: Pressed | Pointer | None, now: float) -> None:
         while self.outcome is None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...core.input.editor import EDITING_KEYS
 from ...core.input.keymap import Binding, KeyMap
 
 _ALWAYS = (
@@ -31,5 +32,35 @@ MENU = KeyMap(
 HELP = KeyMap("mc-help", (Binding("close", ("x", "X", "q", "Q"), "Back to the menu", "back"), *_PAGES, *_ALWAYS))
 CODE = KeyMap("mc-code", (Binding("close", ("enter", "x", "q", "escape"), "Go on", "go on"), *_PAGES, *_ALWAYS))
 PROGRAM = KeyMap("mc-program", _ALWAYS)
+READING = KeyMap(
+    "mc-reading", (Binding("function-key", tuple(f"f{n}" for n in range(1, 13)), "To the program"), *_ALWAYS)
+)
 
-KEYMAPS = (MENU, HELP, CODE, PROGRAM)
+_SCROLLS = (
+    Binding("down", ("down", "ctrl+n"), "A line down"),
+    Binding("up", ("up", "ctrl+p"), "A line up"),
+    Binding("page-down", ("pagedown",), "Ten lines down"),
+    Binding("page-up", ("pageup",), "Ten lines up"),
+)
+_ANSWERS = (
+    Binding("accept", ("enter", "ctrl+j"), "Go on", "go on"),
+    Binding("cancel", ("escape",), "Give no answer", "cancel"),
+)
+MESSAGE = KeyMap("mc-message", (*_ANSWERS, *_SCROLLS, *_ALWAYS))
+CONFIRM = KeyMap(
+    "mc-confirm",
+    (Binding("yes", ("y", "Y"), "Yes", "yes"), Binding("no", ("n", "N", "escape"), "No", "no"), *_SCROLLS, *_ALWAYS),
+)
+CHECKLIST = KeyMap(
+    "mc-checklist",
+    (
+        Binding("tick", ("space",), "Tick or untick the line", "tick"),
+        Binding("tick-all", ("a",), "Tick all, or none", "all"),
+        *_ANSWERS,
+        *_SCROLLS,
+        *_ALWAYS,
+    ),
+)
+ASK = KeyMap("mc-ask", (*_ANSWERS, *EDITING_KEYS, *_ALWAYS))
+
+KEYMAPS = (MENU, HELP, CODE, PROGRAM, READING, MESSAGE, CONFIRM, CHECKLIST, ASK)

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from ...core.display.capabilities import capabilities
 from ...core.engine import Display
 from .actions.native import NativeProgram
-from .compiler import build
+from .compiler import build, toolchain
 from .engine import Menus
 from .language.project import Project
 
@@ -17,11 +17,15 @@ def engine_for(
     project: Project, display: Display = "framed", preview: bool = False, arguments: Sequence[str] = ()
 ) -> Menus:
     colour = capabilities(os.environ).colour
-    if not preview and (compiler := build.find_compiler()):
+    if project.menus.is_shell and not preview:
+        from .actions.shell import ShellProgram
+
+        return Menus(ShellProgram(project, arguments), display, colour)
+    if not preview and (compiler := toolchain.find_compiler()):
         return Menus(NativeProgram(project, build.build(project, compiler), arguments), display, colour)
     from .actions.preview import PreviewProgram
 
     engine = Menus(PreviewProgram(project), display, colour)
     if not preview:
-        engine.notices.append(build.NO_COMPILER)
+        engine.notices.append(toolchain.NO_COMPILER)
     return engine

@@ -10,8 +10,8 @@ from ...core.files.decoding import read_text
 from ...core.setup import Field, Mistake, Setup, as_operand
 from . import keys
 from .language.messages import parse_messages
-from .language.parser import parse
-from .language.project import C_SUFFIXES, Project
+from .language.parser import parse, says_shell
+from .language.project import C_SUFFIXES, Project, read_sources
 from .language.source import SourceError, SourceFile
 from .launch import engine_for
 
@@ -20,7 +20,7 @@ class MenucSetup(Setup):
     """Of several files, the first is edited and the others are read as they are."""
 
     system = "mc"
-    summary = "NetBSD's menus, with real C"
+    summary = "NetBSD's menus, in C or shell"
     fields = (
         Field("source", "Menu file", 'menu main; option "Hello";', file_name="menus.mc"),
         Field("messages", "Messages", "message hello {Hello}", lines=3, file_name="menus.msg"),
@@ -36,7 +36,7 @@ class MenucSetup(Setup):
     def of(cls, project: Project, files: Sequence[str], messages: Sequence[str], arguments: Sequence[str]) -> Setup:
         menus = [file for file in files if not file.endswith(C_SUFFIXES)]
         first = {"source": menus[0]} | ({"messages": messages[0]} if messages else {})
-        setup = cls({field: read_text(path) for field, path in first.items()}, first)
+        setup = cls({field: read_text(path, encoding=project.encoding) for field, path in first.items()}, first)
         setup._base, setup._more_menus, setup._more_messages, setup._arguments = (
             project,
             menus[1:],
@@ -46,12 +46,19 @@ class MenucSetup(Setup):
         return setup
 
     def _sources(self, field: str, more: Sequence[str]) -> list[SourceFile]:
-        return [SourceFile(self.names[field], self.texts[field]), *(SourceFile(path, read_text(path)) for path in more)]
+        return [
+            SourceFile(self.names[field], self.texts[field]),
+            *read_sources(more, self._base and self._base.encoding),
+        ]
+
+    @property
+    def _needs_shell_option(self) -> bool:
+        return bool(self._base and self._base.menus.is_shell) and not says_shell(self.texts["source"])
 
     def _project(self) -> Project:
         defines, field = self._base.defines if self._base else {}, "source"
         try:
-            menus = parse(self._sources(field, self._more_menus), defines)
+            menus = parse(self._sources(field, self._more_menus), defines, self._needs_shell_option)
             field = "messages"
             messages = parse_messages(self._sources(field, self._more_messages), defines) if self.texts[field] else None
         except SourceError as error:
@@ -75,6 +82,8 @@ class MenucSetup(Setup):
             words += [*base.c_files, *(f"-D{name}={value}" for name, value in base.defines.items())]
             words += [*(f"-I{folder}" for folder in base.includes), *base.libraries]
             words += ["--menu", base.start] if base.start else []
+            words += ["--shell"] if self._needs_shell_option else []
+            words += ["--encoding", base.encoding] if base.encoding else []
         return shlex.join([*words, *["--"] * bool(self._arguments), *self._arguments])
 
 

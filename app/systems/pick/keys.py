@@ -1,32 +1,16 @@
-"""The picker's keys. The edits have the names of the line editor's widgets."""
+"""The picker's keys."""
 
 from __future__ import annotations
 
 import re
 
 from ...core.config import is_key
+from ...core.input.editor import EDITING_KEYS
 from ...core.input.keymap import Binding, KeyMap
 
 HOTKEYS = "123456789abcdefghijklmnopqrstuvwxyz"
 
-_EDITS = (
-    Binding("backward-char", ("left", "ctrl+b"), "A character to the left"),
-    Binding("forward-char", ("right", "ctrl+f"), "A character to the right"),
-    Binding("backward-word", ("alt+b", "ctrl+left", "alt+left"), "A word to the left"),
-    Binding("emacs-forward-word", ("alt+f", "ctrl+right", "alt+right"), "A word to the right"),
-    Binding("beginning-of-line", ("ctrl+a", "home"), "To the query's start"),
-    Binding("end-of-line", ("ctrl+e", "end"), "To the query's end"),
-    Binding("backward-delete-char", ("backspace", "ctrl+h"), "Delete to the left"),
-    Binding("delete-char", ("delete", "ctrl+d"), "Delete to the right"),
-    Binding("backward-kill-blank-word", ("ctrl+w",), "Cut the term to the left"),
-    Binding("backward-kill-word", ("alt+backspace",), "Cut the word to the left"),
-    Binding("kill-word", ("alt+d",), "Cut the word to the right"),
-    Binding("backward-kill-line", ("ctrl+u",), "Cut to the query's start"),
-    Binding("transpose-chars", ("ctrl+t",), "Swap two characters"),
-    Binding("yank", ("ctrl+y",), "Insert what was cut"),
-    Binding("undo", ("ctrl+underscore",), "Undo an edit"),
-)
-EDITS = frozenset(binding.action for binding in _EDITS)
+EDITS = frozenset(binding.action for binding in EDITING_KEYS)
 TAGGING = frozenset(("tag-down", "tag-up", "tag-all"))
 SCROLLING = frozenset(("preview-down", "preview-up"))
 
@@ -44,7 +28,7 @@ KEYMAP = KeyMap(
         Binding("page-up", ("pageup",), "A page up"),
         Binding("preview-down", ("shift+down",), "Scroll the preview down", "preview"),
         Binding("preview-up", ("shift+up",), "Scroll the preview up"),
-        *_EDITS,
+        *EDITING_KEYS,
         Binding("repaint", ("ctrl+l",), "Draw everything again"),
         Binding("suspend", ("ctrl+z",), "Suspend"),
     ),

@@ -1,17 +1,18 @@
 import os
+import subprocess
 from pathlib import Path
 
 import pytest
 
 from menuapp.cli import main
 from menuapp.core.errors import MenuError
-from menuapp.systems.mc.compiler import build
+from menuapp.systems.mc.compiler import build, recipes, toolchain
 from menuapp.systems.mc.language.project import Project
 from menuapp.systems.mc.launch import engine_for
 
 
 def built(**settings):
-    path = build.build(Project.load(["t.mc"])._replace(**settings), build.find_compiler())
+    path = build.build(Project.load(["t.mc"])._replace(**settings), toolchain.find_compiler()).executable
     return path, os.stat(path).st_ino
 
 
@@ -34,7 +35,7 @@ def test_compiler_messages_point_into_the_menu_file():
 def test_without_a_compiler_it_previews_and_says_how_to_get_one(monkeypatch):
     Path("t.mc").write_text('menu a; option "x", exit;')
     monkeypatch.setenv("PATH", "")
-    monkeypatch.setattr(build.importlib.util, "find_spec", lambda name: None)
+    monkeypatch.setattr(toolchain.importlib.util, "find_spec", lambda name: None)
     status = engine_for(Project.load(["t.mc"]), "framed").status()
     assert status.mode == "preview" and "ziglang" in status.notice
 
@@ -55,3 +56,77 @@ def test_menudef_replaces_the_runtime(monkeypatch, tmp_path):
     assert main(["menuc", "t.mc"]) == 0
     assert Path("menu_defs.c").read_text().endswith("/* another runtime */\n")
     assert "#define MENU_a 1" in Path("menu_defs.h").read_text()
+
+
+def build_of(text, **settings):
+    Path("t.mc").write_text(text)
+    return build.build(Project.load(["t.mc"])._replace(**settings), toolchain.find_compiler())
+
+
+def test_a_call_that_is_left_out_is_named_with_its_line(monkeypatch):
+    text = 'menu a;\n option "x", action { mousemask(1, NULL); };'
+    made = build_of(text)
+    assert made.has_real_curses and made.notices[0].startswith("t.mc:2: mousemask is not part")
+    monkeypatch.setattr(recipes, "_has_curses", lambda *_: False)
+    with pytest.raises(MenuError, match=r"t\.mc:2: mousemask is not part .* no other"):
+        build_of(text.replace("1,", "2,"))
+
+
+def test_an_undeclared_function_is_named_also_from_the_cache():
+    text = 'menu a;\n option "x", action { ctime(0); };'
+    assert (
+        build_of(text).notices == build_of(text).notices == ["t.mc:2: ctime() is not declared; an #include is missing"]
+    )
+
+
+@pytest.mark.parametrize(
+    ("action", "said"),
+    [
+        ("free_menu(2);", "t.mc:2: free_menu.. needs the line 'allow dynamic menus;'"),
+        ("puts(MSG_hello);", "t.mc:2:.*MSG_hello needs a message file: add --messages"),
+        ("msg_clear();", "t.mc:2: msg_clear needs a message file"),
+        ('puts("}"); ', "t.mc:2:29: this brace ends the block"),
+        ("putchar('{');", "t.mc:2:32: this brace keeps the block open"),
+    ],
+)
+def test_the_usual_mistakes_are_said_plainly(action, said):
+    with pytest.raises(MenuError, match=f"^{said}"):
+        build_of(f'menu a;\n option "x", action {{ {action} }};')
+
+
+def test_check_names_unknown_messages(capfd):
+    Path("t.mc").write_text('menu a; option MSG_helo, action { puts("MSG_no"); recv(0, 0, 0, MSG_PEEK); };')
+    Path("t.msg").write_text("message hello {Hello}")
+    assert main(["mc", "--check", "t.mc", "--messages", "t.msg"]) == 0
+    said = capfd.readouterr().err
+    assert "no message file defines MSG_helo; did you mean MSG_hello?" in said and said.count("warning") == 1
+
+
+def test_with_no_cache_to_write_the_build_is_temporary(monkeypatch):
+    Path("file").touch()
+    monkeypatch.setenv("XDG_CACHE_HOME", os.path.abspath("file"))
+    made = build_of('menu a; option "x", exit;')
+    assert os.access(made.executable, os.X_OK)
+    made.discard()
+    assert not os.path.exists(made.executable)
+
+
+def test_msgc_and_menuc_build_a_translated_program_without_a_warning():
+    Path("t.msg").write_bytes("message one {Größe %d}\nmessage two {Two}".encode("latin-1"))
+    Path("de").write_bytes(b"MSGTXTS\0" + b"0000002\0" + b"0000000\0" + b"0000032\0" + b"Zwei\0")
+    Path("t.mc").write_text(
+        """{\n#include "msg_defs.h"
+        const char *aid = "Help";
+        int main(void) { int bad = msg_file("t.msg"), good = msg_file("de");
+            printf("%d %d %s %s", bad, good, msg_string(MSG_one), msg_string(MSG_two));
+            msg_file(NULL); puts(msg_string(MSG_two));
+            if (bad == 0) { msg_display(MSG_two); msg_fmt_display(MSG_one, "%d", 1); }
+            return 0; } }
+        allow dynamic messages; allow dynamic menus; allow expand;
+        menu a; expand action { }; display action { }; option { }, action { }; exit action { }; help aid;"""
+    )
+    assert main(["msgc", "--encoding", "latin-1", "t.msg"]) == main(["menuc", "t.mc"]) == 0
+    assert "#define MSG_two\t((msg)(long)2)\n" in Path("msg_defs.h").read_text()
+    strict = ["-O2", "-Wall", "-Wextra", "-Wmissing-prototypes", "-Werror"]
+    subprocess.run(["cc", *strict, "menu_defs.c", "msg_defs.c", "-lcurses"], check=True)
+    assert subprocess.check_output("./a.out").decode() == "-1 0 Größe %d ZweiTwo\n"

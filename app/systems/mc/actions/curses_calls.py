@@ -1,22 +1,23 @@
-"""The curses calls of c/curses.h, carried out on the canvas."""
+"""The calls of c/curses.c, carried out on the canvas. Those on a single window are in `window_calls`."""
 
 from __future__ import annotations
 
 import codecs
 from collections import deque
-from collections.abc import Callable
 from itertools import count
 from typing import Any
 
-from ....core.display.attributes import PLAIN, Attr
-from ....core.display.cells import visible
-from ....core.input.keymap import character
-from ..runtime.canvas import Cell, Window
-from ..runtime.process_menu import Pressed, Runtime, Step, Wait
+from ....core.display.attributes import Attr
+from ....core.input.keymap import is_function_key
+from ....core.input.keys import key_sequence
+from ..runtime.canvas import MENU_PAIR
+from ..runtime.keypress import RESIZED, Pressed
+from ..runtime.process_menu import Runtime, Step, Wait
+from ..runtime.window import Window
+from .window_calls import CALLS, Answer, copy, is_possible_size
 
-OK, ERR = 0, -1
-_ALTERNATE = 1 << 24
-_LINE_DRAWING = dict(zip("lkmjqxtuwvn0a`~,+-.", "┌┐└┘─│├┤┬┴┼█▒◆·←→↑↓", strict=True))
+OK, ERR, INTERRUPTED = 0, -1, -2
+_KEY_F0, _KEY_RESIZE = 264, 410
 _KEY_CODES = {
     "down": 258,
     "up": 259,
@@ -24,27 +25,27 @@ _KEY_CODES = {
     "right": 261,
     "home": 262,
     "backspace": 263,
-    "ctrl+h": 263,
     "delete": 330,
     "insert": 331,
+    "shift+down": 336,
+    "shift+up": 337,
     "pagedown": 338,
     "pageup": 339,
+    "shift+tab": 353,
     "end": 360,
-    "enter": 10,
-    "tab": 9,
-    "escape": 27,
+    "shift+left": 393,
+    "shift+right": 402,
 }
+_MAKE_WINDOWS = ("newwin", "derwin", "dupwin")
 
 
-def key_codes(key: str) -> list[int]:
+def key_codes(key: str, has_keypad: bool) -> list[int]:
     """What getch() returns for a key."""
-    if key.startswith("alt+"):
-        return [27, *key_codes(key[4:])]
-    if key in _KEY_CODES:
+    if has_keypad and key in _KEY_CODES:
         return [_KEY_CODES[key]]
-    if key.startswith("ctrl+") and len(key) == 6:
-        return [ord(key[5]) & 31]
-    return list((character(key) or "").encode(errors="surrogateescape"))
+    if has_keypad and is_function_key(key):
+        return [_KEY_F0 + int(key[1:])]
+    return list(key_sequence(key).encode(errors="surrogateescape"))
 
 
 class CursesCalls:
@@ -53,128 +54,130 @@ class CursesCalls:
         self._canvas = runtime.canvas
         self.windows = {1: self._canvas.standard, 2: self._canvas.staged}
         self._numbers = count(3)
-        self._pairs: dict[int, Attr] = {}
-        self._backgrounds: dict[int, int] = {}
         self._timeouts: dict[int, float | None] = {}
+        self._keypads: set[int] = set()
         self._codes: deque[int] = deque()
         self._bytes = codecs.getincrementaldecoder("utf-8")("surrogateescape")  # addch() gives UTF-8 byte by byte
 
-    def register(self, window: Window) -> int:
+    def register(self, window: Window, has_keypad: bool = False) -> int:
         self.windows[number := next(self._numbers)] = window
+        self._keypads |= {number} if has_keypad else set()
         return number
 
-    def _attr(self, chtype: int) -> Attr:
-        return self._pairs.get(chtype >> 8 & 0xFF, PLAIN)._replace(styles=chtype >> 16 & 0x7F)
-
-    @staticmethod
-    def _glyph(chtype: int, default: str) -> str:
-        char = chr(chtype & 0xFF)
-        if chtype & _ALTERNATE:
-            return _LINE_DRAWING.get(char, "?")
-        return visible(char)[0] if chtype & 0xFF else default
-
-    def getch(self, number: int) -> Step[int]:
-        while not self._codes:
-            event = yield Wait("mc-program", self._timeouts.get(number))
+    def getch(self, number: int, tenths: int) -> Step[int]:
+        if window := self.windows.get(number):
+            has_moved = self._canvas.cursor != (window.y + window.row, window.x + window.column)
+            if (window.touched or has_moved or self._canvas.shown is None) and not window.is_pad:
+                self._canvas.stage(window)
+                self._canvas.update()
+        while window and not self._codes:
+            event = yield Wait("mc-reading", tenths / 10 if tenths else self._timeouts.get(number))
             if event is None:
                 return ERR
+            if event == RESIZED:
+                return _KEY_RESIZE
+            if isinstance(event, Pressed) and event.action == "interrupt" and not self._runtime.is_raw:
+                return INTERRUPTED
             if isinstance(event, Pressed):
-                self._codes += key_codes(event.key)
-        return self._codes.popleft()
+                self._codes += key_codes(event.key, number in self._keypads)
+        return self._codes.popleft() if window else ERR
 
-    def call(self, name: str, fields: list[Any]) -> int | None:
-        """Carry out any other call, and give its answer if it waits for one."""
-        request: list[Any] = [name, *fields]
+    def call(self, name: str, fields: list[Any]) -> tuple[int, ...]:
+        """Carry out any other call, and give its answer."""
+        answer = self._on_screen([name, *fields])
+        if answer is None or isinstance(answer, bool):
+            return (ERR if answer is False else OK,)
+        return answer if isinstance(answer, tuple) else (answer,)
+
+    def _on_screen(self, request: list[Any]) -> Answer:
+        canvas, runtime = self._canvas, self._runtime
         match request:
             case ("update",):
-                self._canvas.update()
+                canvas.update()
             case ("beep",):
-                self._runtime.request("bell")
+                runtime.request("bell")
+            case ("menus",):
+                canvas.pairs.pop(MENU_PAIR, None)
+            case ("flushinp",):
+                self._codes.clear()
+            case "raw", on:
+                runtime.is_raw = bool(on)
             case "cursor", visibility:
-                before, self._runtime.shows_cursor = self._runtime.shows_cursor, bool(visibility)
-                return int(before)
+                runtime.shows_cursor = bool(visibility)
             case "pair", pair, fg, bg:
-                self._pairs[pair] = Attr(*(colour if 0 <= colour < 256 else None for colour in (fg, bg)))  # type: ignore[arg-type]
-            case "newwin", height, width, y, x:
-                return self._new(self._canvas.staged, height, width, y, x, shares=False)
-            case _, int(number), *rest if number in self.windows:
-                return self._on_window(name, number, rest)
+                canvas.pairs[pair] = Attr(_colour(fg), _colour(bg))
+            case "newwin", height, width, y, x, is_pad:
+                height, width = height or canvas.height - y, width or canvas.width - x
+                if min(y, x) < 0 or not is_possible_size(height, width):
+                    return 0
+                (window := Window(height, width, y, x)).is_pad = bool(is_pad)
+                return self.register(window)
+            case name, int(number), *rest if number in self.windows:
+                return self._on_window(number, [name, *rest])
             case _:  # on a window that does not exist
-                return {"move": ERR, "measure": ERR, "derwin": 0}.get(name)
+                return 0 if request[0] in _MAKE_WINDOWS else ERR
         return None
 
-    def _new(self, within: Window, height: int, width: int, y: int, x: int, shares: bool) -> int:
-        height, width = height or within.height - y, width or within.width - x
-        if min(y, x, height - 1, width - 1) < 0 or height * width > 1_000_000:
-            return 0
-        return self.register(Window(height, width, within.y + y, within.x + x, within if shares else None))
-
-    def _on_window(self, name: str, number: int, fields: list[Any]) -> int | None:
-        window = self.windows[number]
-        simple: dict[str, Callable[[], object]] = {
-            "erase": window.erase,
-            "touch": window.touch,
-            "clrtoeol": window.clear_to_line_end,
-            "clrtobot": window.clear_to_bottom,
-            "stage": lambda: self._canvas.stage(window),
-            "delwin": lambda: number > 2 and self.windows.pop(number),
-        }
-        request: list[Any] = [name, *fields]
+    def _on_window(self, number: int, request: list[Any]) -> Answer:
+        window, canvas = self.windows[number], self._canvas
         match request:
-            case (_,):
-                simple[name]()
-            case "add", text:
-                window.add(text)
-            case "addch", chtype:
-                before, window.attr = window.attr, self._attr(chtype).over(window.attr)
-                byte = bytes([chtype & 0xFF])
-                window.add(self._glyph(chtype, "") if chtype & _ALTERNATE else self._bytes.decode(byte))
-                window.attr = before
-            case "move", row, column:
-                return OK if window.move(row, column) else ERR
-            case "measure", which:
-                sizes = (window.row, window.column, window.y, window.x, window.height, window.width)
-                return int((*sizes, self._backgrounds.get(number, 0))[which])
+            case "add", text, bits:
+                return window.add(self._bytes.decode(text.encode(errors="surrogateescape")), bits)
+            case ("stage",):
+                if window.is_pad:
+                    return False
+                canvas.stage(window)
+            case "pad", *area:
+                return self._stage_pad(window, *area)
+            case "copy", target, *area:
+                return target in self.windows and copy(window, self.windows[target], *area)
             case "derwin", height, width, y, x:
-                return self._new(window, height, width, y, x, shares=True)
-            case "attron" | "attrset", chtype:
-                window.attr = self._attr(chtype).over(window.attr if name == "attron" else PLAIN)
-            case "attroff", chtype:
-                kept = PLAIN if chtype & 0xFF00 else window.attr
-                window.attr = kept._replace(styles=window.attr.styles & ~self._attr(chtype).styles)
-            case "bkgd", chtype:
-                self._backgrounds[number] = chtype
-                _set_background(window, window.blank._replace(attr=self._attr(chtype)))
-            case "box", vertical, horizontal:
-                window.box(self._glyph(vertical, "│"), self._glyph(horizontal, "─"), "bare_title")
-            case "hline", chtype, length:
-                for column in range(window.column, min(window.column + length, window.width)):
-                    window.put(window.row, column, window.pen(self._glyph(chtype, "─")))
-            case "vline", chtype, length:
-                for row in range(window.row, min(window.row + length, window.height)):
-                    window.put(row, window.column, window.pen(self._glyph(chtype, "│")))
-            case "scrollok", on:
-                window.scrolls = bool(on)
+                height, width = height or window.height - y, width or window.width - x
+                if min(y, x, height - 1, width - 1) < 0 or y + height > window.height or x + width > window.width:
+                    return 0
+                return self.register(Window(height, width, window.y + y, window.x + x, window))
+            case ("dupwin",):
+                return self.register(_duplicate(window), number in self._keypads)
+            case ("delwin",):
+                if number <= 2 or any(other.parent is window for other in self.windows.values()):
+                    return False
+                (self.windows.pop(number).parent or window).touch()
+            case "mvwin", y, x:
+                if window.is_pad or not (
+                    0 <= y <= canvas.height - window.height and 0 <= x <= canvas.width - window.width
+                ):
+                    return False
+                window.y, window.x = y, x
+                window.touch()
             case "timeout", milliseconds:
                 self._timeouts[number] = milliseconds / 1000 if milliseconds >= 0 else None
-            case "copy", target, *area if target in self.windows:
-                _copy(window, self.windows[target], *area)
+            case "keypad", on:
+                (self._keypads.add if on else self._keypads.discard)(number)
+            case name, *fields:
+                return CALLS[name](window, *fields)
         return None
 
+    def _stage_pad(self, pad: Window, *area: int) -> bool:
+        canvas, (row, column, y, x), (last_y, last_x) = self._canvas, (max(each, 0) for each in area[:4]), area[4:]
+        last_y, last_x = min(last_y, y + pad.height - 1 - row), min(last_x, x + pad.width - 1 - column)
+        if not (pad.is_pad and y <= last_y < canvas.height and x <= last_x < canvas.width):
+            return False
+        for down in range(last_y - y + 1):
+            canvas.staged.put(y + down, x, pad.cells(row + down, column, column + last_x - x + 1))
+        if 0 <= pad.row - row <= last_y - y and 0 <= pad.column - column <= last_x - x:
+            canvas.cursor = (y + pad.row - row, x + pad.column - column)
+        return True
 
-def _set_background(window: Window, blank: Cell) -> None:
-    for point in window.points():
-        cell = window.cells.get(point, window.blank)
-        window.cells[point] = cell._replace(attr=blank.attr) if cell.attr == window.blank.attr else cell
-    window.blank = blank
-    window.touch()
+
+def _colour(number: int) -> int | None:
+    return number if 0 <= number < 256 else None
 
 
-def _copy(
-    source: Window, target: Window, from_y: int, from_x: int, y: int, x: int, last_y: int, last_x: int, overlay: int
-) -> None:
-    for row in range(max(y, 0), min(last_y + 1, target.height)):
-        for column in range(max(x, 0), min(last_x + 1, target.width)):
-            cell = source.get(from_y + row - y, from_x + column - x)
-            if not (overlay and cell.text == " "):
-                target.put(row, column, cell)
+def _duplicate(window: Window) -> Window:
+    twin = Window(window.height, window.width, window.y, window.x)
+    for row in range(window.height):
+        twin.put(row, 0, window.cells(row))
+    for name in ("blank", "role", "bits", "is_pad", "row", "column", "scrolls", "region", "is_stuck"):
+        setattr(twin, name, getattr(window, name))
+    twin.touched = dict(window.touched)
+    return twin

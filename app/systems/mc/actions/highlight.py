@@ -1,4 +1,4 @@
-"""C, marked for a theme to colour."""
+"""Code, marked for a theme to colour."""
 
 from __future__ import annotations
 
@@ -9,11 +9,11 @@ from ..runtime.pager import Marked
 _ROLES = {"Comment": "comment", "Keyword": "keyword", "String": "string", "Number": "number"}
 
 
-def highlighted(code: str) -> list[Marked]:
+def highlighted(code: str, language: str) -> list[Marked]:
     from pygments.lexers import get_lexer_by_name
 
     text = textwrap.dedent(code.expandtabs(4)).strip("\n").rstrip()
     return [
         (piece, next((role for name, role in _ROLES.items() if name in list(kind)), "screen"))
-        for kind, piece in get_lexer_by_name("c").get_tokens(text)
+        for kind, piece in get_lexer_by_name(language).get_tokens(text)
     ]

@@ -8,49 +8,42 @@ import signal
 from collections.abc import Sequence
 from enum import IntEnum
 
-from ....core.errors import MenuError
 from ....terminal.lender import Console
+from ..compiler.build import Build
 from ..language.project import Project
 from ..language.source import Place
-from ..runtime.canvas import Window
 from ..runtime.descriptor import Descriptor, Entry
 from ..runtime.process_menu import Hook, Program, Runtime, Step, Wait
-from .curses_calls import CursesCalls
-from .wire import Child, Message
+from ..runtime.window import Window
+from .child import ProgramEnded, ProgramFailed
+from .curses_calls import INTERRUPTED, CursesCalls
+from .wire import Message, Wire
 
 PATIENCE = 0.01
 """Most orders are answered in microseconds. Waiting this long for them saves a turn of the event loop each."""
-POLL_SECONDS = 0.2
+POLL_SECONDS = 0.05
 _MESSAGES_PER_TURN = 200
 
-Order = IntEnum("Order", "RETURN DESCRIBE STORE ATTACH RESUME ENDWIN EXPAND DISPLAY ACTION DRAW FREE EXIT ROW", start=0)
-
-
-class ProgramEnded(Exception):
-    def __init__(self, status: int) -> None:
-        self.status = status
-
-
-class ProgramFailed(MenuError):
-    located = True
-
-    def __init__(self, message: str, status: int) -> None:
-        super().__init__(message)
-        self.status = status
+Order = IntEnum(
+    "Order", "RETURN DESCRIBE STORE ATTACH RESUME ENDWIN EXPAND DISPLAY ACTION DRAW FREE EXIT ROW NOTHING", start=0
+)
 
 
 class NativeProgram(Program):
-    _child: Child
+    """One that was built with the real curses never sends a message, and so keeps the terminal to its end."""
+
+    _wire: Wire
     _runtime: Runtime
     _console: Console
     _curses: CursesCalls
 
-    def __init__(self, project: Project, executable: str, arguments: Sequence[str] = ()) -> None:
+    def __init__(self, project: Project, build: Build, arguments: Sequence[str] = ()) -> None:
         self.file = project.menus
-        self._executable = executable
+        self.notices = () if build.has_real_curses else build.notices
+        self._build = build
         self._arguments = [os.path.splitext(os.path.basename(self.file.name))[0], *arguments]
         self._environ = {"MENUAPP_START": str(project.first_menu()), "MENUAPP_PROGRAM": self._arguments[0]}
-        self._running = self._finished = self._on_screen = False
+        self._running = self._finished = self._on_screen = self._was_idle = False
         self._made_at: dict[int, str] = {}
         self._handles: dict[int, int] = {}
         self._entries: list[Entry] = []
@@ -58,26 +51,39 @@ class NativeProgram(Program):
         self._messages = 0
 
     @property
-    def fd(self) -> int | None:
-        return self._child.fd if self._running and not self._child.hung_up else None
+    def fds(self) -> tuple[int, ...]:
+        return (self._wire.fd,) if self._running and not self._wire.hung_up else ()
 
     def main(self, runtime: Runtime, console: Console) -> Step[int]:
         self._runtime, self._console, self._curses = runtime, console, CursesCalls(runtime)
-        try:
-            self._child = Child(self._executable, self._arguments, self._environ, console.real)
-        except OSError as error:
-            raise MenuError(f"cannot run {self._executable}: {error.strerror}") from None
+        if self._build.has_real_curses:
+            console.lend(os.getpgrp(), "".join(f"menuapp mc: {each}\n" for each in self._build.notices).encode())
+        self._wire = Wire(self._build.executable, self._arguments, self._environ, console.real)
         self._running = True
-        console.lend(self._child.group)
+        console.lend(self._wire.child.group)
         while True:
             yield from self._serve()  # ends with ProgramEnded
 
     def close(self) -> None:
         if self._running:
             self._running = False
-            output = self._child.take_output()
-            self._child.close(spare_others=self._finished)
+            output = self._wire.take_output()
+            self._wire.child.end(spare_others=self._finished)
+            self._wire.close()
             self._console.release(output)
+        self._build.discard()
+
+    def interrupt(self) -> bool:
+        """The program's own handler decides, if it has one."""
+        if self._running:
+            self._wire.child.signal(signal.SIGINT)
+        return self._running
+
+    def notice_interrupt(self) -> Step[None]:
+        """It holds the signal back while it waits for an order, so that a handler can call curses."""
+        self._was_idle = True
+        yield from self._order(Order.NOTHING, 0)
+        self._was_idle = False
 
     def place_of(self, number: int, hook: Hook, line: int) -> Place | str:
         return self._made_at.get(number) or super().place_of(number, hook, line)
@@ -85,7 +91,7 @@ class NativeProgram(Program):
     # Orders to the child
 
     def _send(self, *numbers: int) -> None:
-        self._child.send(*numbers, size=(self._runtime.canvas.height, self._runtime.canvas.width))
+        self._wire.send(*numbers, size=(self._runtime.canvas.height, self._runtime.canvas.width))
 
     def _order(self, order: Order, number: int, *fields: int) -> Step[int]:
         self._send(order, number, *fields)
@@ -102,7 +108,7 @@ class NativeProgram(Program):
     def attach(self, number: int, window: Window | None) -> Step[None]:
         self._curses.windows.pop(self._handles.pop(number, 0), None)
         if window:
-            self._handles[number] = self._curses.register(window)
+            self._handles[number] = self._curses.register(window, has_keypad=True)
         yield from self._order(Order.ATTACH, number, self._handles.get(number, 0))
 
     def call(self, hook: Hook, number: int, line: int = 0) -> Step[int]:
@@ -133,7 +139,7 @@ class NativeProgram(Program):
                     self._described = Descriptor(*fields)
                     self._described.entries = self._entries
                 case "made":
-                    file = re.sub(r".*/builds/new-\w+/", "", fields[1])  # tcc puts the build's folder in front
+                    file = re.sub(r".*/new-\w+/hosted/", "", fields[1])  # tcc puts the build's folder in front
                     self._made_at[fields[0]] = f"{file}:{fields[2]}"
                 case "process":
                     yield self._runtime.process_menu(fields[0])
@@ -144,46 +150,56 @@ class NativeProgram(Program):
                     self._switch_screen(name == "resume")
                     self._send(0)
                 case "getch":
-                    self._send((yield from self._curses.getch(fields[0])))
+                    self._send(key := (yield from self._curses.getch(*fields)))
+                    self._was_idle = key == INTERRUPTED
                 case _:
-                    if (answer := self._curses.call(name, fields)) is not None:
-                        self._send(answer)
+                    self._send(*self._curses.call(name, fields))
 
     def _switch_screen(self, on: bool) -> None:
         self._on_screen = on
         if on:
             self._console.reclaim()
         else:
-            self._console.lend(self._child.group, self._child.take_output())
+            self._console.lend(self._wire.child.group, self._wire.take_output())
 
     def _receive(self) -> Step[Message]:
         self._messages += 1
         if self._messages % _MESSAGES_PER_TURN == 0:
             yield Wait(seconds=0)  # a program that draws without end must not shut Ctrl-C out
-        patience, borrowed = PATIENCE, False
+        wire, patience, borrowed = self._wire, PATIENCE, False
         while True:
             try:
-                message = self._child.receive(patience)
+                message = wire.receive(patience)
             except ValueError:
                 raise ProgramFailed(f"{self._runtime.whereabouts()} wrote to a file it does not own", 1) from None
             if message:
                 if borrowed:
                     self._console.reclaim()
                 return message
-            if (status := self._child.status()) is not None:
+            if (status := wire.child.status(2 * PATIENCE if wire.hung_up else 0)) is not None:
                 raise self._ending(status)
-            if (stopped := self._child.stopped()) and self._on_screen and not borrowed:
-                # It reached for the terminal without endwin(), as a bare getchar() does.
-                self._console.lend(self._child.group, self._child.take_output())
+            if (stop := wire.child.stopped()) and self._on_screen and not borrowed:
+                self._lend_unasked(stop)
                 borrowed = True
-            elif stopped:
+            elif stop:
                 self._console.stop_with_borrower()
             patience = 0
             yield Wait(seconds=POLL_SECONDS)
+
+    def _lend_unasked(self, stop: int) -> None:
+        """It reached for the terminal without endwin(). A bare getchar() wants a key, under the screen as it is."""
+        if (printed := self._wire.take_output()) or stop != signal.SIGTTIN:
+            self._console.lend(self._wire.child.group, printed)
+        else:
+            self._console.share(self._wire.child.group)
 
     def _ending(self, status: int) -> Exception:
         if status >= 0:
             self._finished = True
             return ProgramEnded(status)
-        what = "was interrupted" if -status == signal.SIGINT else f"crashed: {signal.strsignal(-status)}"
-        return ProgramFailed(f"{self._runtime.whereabouts()} {what}", 128 - status)
+        if -status == signal.SIGINT and (self._was_idle or self._build.has_real_curses):
+            return ProgramEnded(128 - status)
+        if -status == signal.SIGINT:
+            return ProgramFailed(f"{self._runtime.whereabouts()} was interrupted", 128 - status)
+        crash = f"{self._runtime.whereabouts()} crashed: {signal.strsignal(-status)}"
+        return ProgramFailed("\n".join([crash, *self.notices]), 128 - status)

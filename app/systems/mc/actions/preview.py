@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ....terminal.lender import Console
-from ..language.lint import menus_named_in
+from ..language.lint import menus_opened_by
 from ..language.model import MC, OPT, Code
 from ..runtime.descriptor import Descriptor, Entry
 from ..runtime.pager import Pager
@@ -42,7 +42,9 @@ class PreviewProgram(StaticProgram):
         return self._menus.get(number)
 
     def _drawn_by(self, code: Code) -> str:
-        """A single wprintw shows its words, if it has any. Other code shows itself."""
+        """A single wprintw or echo shows its words, if it has any. Other code shows itself."""
+        if self.file.is_shell and (echoed := re.fullmatch(r'\s*echo\s+"(.*)"[\s;]*', code.text)):
+            return re.sub(r"\$(?:\w+|\{.*?\}|\(.*\))", "…", echoed[1])
         printed = re.fullmatch(r'\s*wprintw\s*\([^,]*,\s*"([^"\\]*)"[^;]*;\s*', code.text)
         words = re.sub(
             r"%[-+ #0-9.*]*[hlz]*(.)", lambda found: "%" if found[1] == "%" else "…", printed[1] if printed else ""
@@ -57,8 +59,10 @@ class PreviewProgram(StaticProgram):
         if hook != "action" or not item.action:
             return 0
         heading = f"{item.action.place}: not run in a preview. Enter goes on."
-        yield from self._runtime.page(Pager(heading, highlighted(item.action.text), "mc-code"))
-        calls = " ".join(re.findall(r"process_menu\s*\(\s*\w+", item.action.text))
-        if opened := next((name for name in menus_named_in(calls) if name in self.file.menus), None):
+        yield from self._runtime.page(
+            Pager(heading, highlighted(item.action.text, "sh" if self.file.is_shell else "c"), "mc-code")
+        )
+        named = menus_opened_by(item.action.text, self.file.is_shell)
+        if opened := next((name for name in named if name in self.file.menus), None):
             yield self._runtime.process_menu(self.file.numbers[opened])
         return int(bool(item.flags & OPT.EXIT))

@@ -7,15 +7,16 @@ import asyncio
 import os
 import re
 from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import Future
 from dataclasses import dataclass
 from functools import partial
 
-from ....core.display.cells import visible
 from ....terminal.lender import Console
 from ..language.model import MC, OPT, Code
 from ..language.project import Project
 from ..language.source import Diagnostic, SourceError
 from ..runtime.descriptor import Descriptor, Entry
+from ..runtime.dialogs import Dialog, Progress
 from ..runtime.process_menu import Hook, Runtime, Step, Wait
 from .performer import Pending, Performer
 from .static import STRING, StaticProgram
@@ -60,7 +61,6 @@ class PythonProgram(StaticProgram):
         self.performer = Performer()
         self._pending: Pending | None = None
         self._on_screen = True
-        self._message_lines = 0
         self._blocks: dict[Code, list[_Call]] = {}
         errors = []
         for code in (code for menu in self.file.menus.values() for code in menu.code()):
@@ -142,11 +142,11 @@ class PythonProgram(StaticProgram):
                 continue
             result = yield from self._run(call, number)
             if printed := self.performer.printed().rstrip():
-                self._say("\n".join(printed.splitlines()[-PRINTED_LINES:]))
+                self._runtime.say("\n".join(printed.splitlines()[-PRINTED_LINES:]))
             if isinstance(result, Menu):
                 yield from self._open(result)
             elif isinstance(result, str):
-                self._say(result)
+                self._runtime.say(result)
             else:
                 leaves = leaves or result is True
         return int(leaves)
@@ -157,10 +157,22 @@ class PythonProgram(StaticProgram):
             if self.performer.wants_terminal:
                 yield from self.set_screen(number, False)
                 self.performer.give_terminal()
-            yield Wait(seconds=POLL_SECONDS)
+            if asked := self.performer.next_dialog():
+                yield from self._serve(number, *asked)
+            else:
+                yield Wait(seconds=POLL_SECONDS)
+        self._runtime.show(None)
         return pending.result()
 
+    def _serve(self, number: int, dialog: Dialog, answer: Future[bool]) -> Step[None]:
+        yield from self.set_screen(number, True)
+        if isinstance(dialog, Progress):
+            self._runtime.show(dialog)
+        else:
+            answer.set_result((yield from self._runtime.converse(dialog)))
+
     def close(self) -> None:
+        self.performer.is_over = True
         if isinstance(self._pending, asyncio.Future):
             self._pending.cancel()
 
@@ -173,12 +185,3 @@ class PythonProgram(StaticProgram):
         self._made[number] = menu
         yield self._runtime.process_menu(number)
         del self._made[number], self._menus[number]
-
-    def _say(self, text: str) -> None:
-        canvas, lines = self._runtime.canvas, text.split("\n")
-        for row in range(max(len(lines), self._message_lines)):
-            if canvas.standard.move(row, 0):
-                canvas.standard.clear_to_line_end()
-                canvas.standard.add(" " + visible("".join(lines[row : row + 1]))[: canvas.width - 2])
-        self._message_lines = len(lines)
-        canvas.stage(canvas.standard)

@@ -1,4 +1,4 @@
-"""The child process that runs the compiled actions, and the lines that pass to and from it.
+"""The lines that pass to and from the compiled actions.
 
 The child sends a name and fields: a number, `n` for NULL, or `s` and a string in hexadecimal. It is sent eight numbers,
 the last two being the screen's size.
@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import contextlib
 import os
-import signal
 import subprocess
 import tempfile
 from collections import deque
@@ -16,6 +15,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ....core.files.waiting import readable
+from .child import Child
 
 REPLY_FIELDS = 8
 MAX_HELD_OUTPUT = 1 << 20
@@ -29,21 +29,18 @@ def _field(text: bytes) -> int | str | None:
     return None if text == b"n" else int(text)
 
 
-class Child:
-    """It leads a process group of its own, so that it can be given the terminal, and ended with all that it started."""
-
+class Wire:
     def __init__(self, executable: str, arguments: list[str], environ: Mapping[str, str], attached: bool) -> None:
         self.fd, their_output = os.pipe()
         their_input, self._orders = os.pipe()
         self._held = tempfile.TemporaryFile("ab+", buffering=0)  # noqa: SIM115 - lives as long as the child
         theirs = (their_input, their_output, self._held.fileno())
         try:
-            self._process = subprocess.Popen(
+            self.child = Child(
                 arguments,
                 executable=executable,
                 env={**os.environ, **environ, "MENUAPP_WIRE": " ".join(map(str, theirs))},
                 pass_fds=theirs,
-                process_group=0,
                 stdin=None if attached else subprocess.DEVNULL,
                 stdout=None if attached else self._held,
                 stderr=None if attached else self._held,
@@ -51,10 +48,8 @@ class Child:
         finally:
             os.close(their_input)
             os.close(their_output)
-        self.group = self._process.pid
         self._lines: deque[bytes] = deque()
         self._partial = b""
-        self._closed = False
         self.hung_up = False
 
     def send(self, *numbers: int, size: tuple[int, int]) -> None:
@@ -74,22 +69,6 @@ class Child:
         name, *fields = self._lines.popleft().split(b" ")
         return name.decode(), [_field(field) for field in fields]
 
-    def status(self) -> int | None:
-        """Its exit status, or minus its signal; None while it runs."""
-        if self.hung_up:
-            with contextlib.suppress(subprocess.TimeoutExpired):
-                return self._process.wait(0.02)
-        return self._process.poll()
-
-    def stopped(self) -> bool:
-        """Whether it was suspended since the last call."""
-        if self._process.returncode is not None:
-            return False
-        pid, status = os.waitpid(self.group, os.WNOHANG | os.WUNTRACED)
-        if pid and not os.WIFSTOPPED(status):
-            self._process.returncode = os.waitstatus_to_exitcode(status)
-        return bool(pid) and os.WIFSTOPPED(status)
-
     def take_output(self) -> bytes:
         """The end of what it printed while the menus had the terminal."""
         self._held.seek(max(self._held.seek(0, os.SEEK_END) - MAX_HELD_OUTPUT, 0))
@@ -97,15 +76,7 @@ class Child:
         self._held.truncate(0)
         return output
 
-    def close(self, spare_others: bool) -> None:
-        """With `spare_others`, background jobs that a finished program chose to leave keep running."""
-        if self._closed:
-            return
-        self._closed = True
-        if not spare_others:
-            with contextlib.suppress(ProcessLookupError, PermissionError):
-                os.killpg(self.group, signal.SIGKILL)
-        self._process.wait()
+    def close(self) -> None:
         os.close(self.fd)
         os.close(self._orders)
         self._held.close()

@@ -1,9 +1,11 @@
-"""`menuapp menuc`: a menu file as C that needs nothing but curses."""
+"""`menuapp menuc` and `msgc`: menus and messages as C that needs nothing but curses."""
 
 from __future__ import annotations
 
 import os
+from collections.abc import Mapping
 
+from ....core.errors import MenuError
 from ....core.files.decoding import read_text
 from ..language.project import Project
 from . import generate
@@ -20,4 +22,18 @@ def standalone(project: Project, base: str, definitions: str | None = None) -> d
         files[os.path.join(os.path.dirname(base), "msg_defs.h")] = generate.message_header(project.messages)
         runtime += generate.message_source(project.messages)
     headers = [os.path.basename(path) for path in files]
-    return files | {f"{base}.c": generate.source(project, f"{base}.c", headers) + runtime}
+    return files | {f"{base}.c": generate.source(project, f"{base}.c", headers, binds_late=not definitions) + runtime}
+
+
+def standalone_messages(messages: Mapping[str, str], base: str) -> dict[str, str]:
+    start = f'{generate.NOTE}\n#include "{os.path.basename(base)}.h"\n\n'
+    return {f"{base}.h": generate.message_header(messages), f"{base}.c": start + generate.message_source(messages)}
+
+
+def write_files(files: Mapping[str, str]) -> None:
+    for path, text in files.items():
+        try:
+            with open(path, "w", encoding="utf-8") as file:
+                file.write(text)
+        except OSError as error:
+            raise MenuError(f"{path}: {error.strerror}") from None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import NamedTuple
 
 from .source import Diagnostic, Place, SourceFile
@@ -17,6 +18,7 @@ _TOKEN = re.compile(
 )
 _COMMENT_MARKS = re.compile(r"(/\*)|(\*/)")
 _BRACES = re.compile(r"(\{)|(\})")
+_LITERAL = re.compile(r"""\"(?:[^"\\\n]|\\.)*"|'\\?.'|/\*(?s:.*?)\*/""")
 _MESSAGE_BRACES = re.compile(r"\\.|(\{)|(\})", re.DOTALL)
 
 
@@ -45,7 +47,9 @@ def _closing(marks: re.Pattern[str], text: str, start: int, limit: int) -> int |
     return "is never closed"
 
 
-def tokens(file: SourceFile, errors: list[Diagnostic], escaped_braces: bool = False) -> Iterator[Token]:
+def tokens(
+    file: SourceFile, errors: list[Diagnostic], escaped_braces: bool = False, has_hash_comments: bool = False
+) -> Iterator[Token]:
     """Braces count everywhere in a block, even in C strings and comments. An unclosed one ends the file."""
     text, at = file.text, 0
     while found := _TOKEN.match(text, at):
@@ -60,6 +64,8 @@ def tokens(file: SourceFile, errors: list[Diagnostic], escaped_braces: bool = Fa
             if kind == "code":
                 yield Token(kind, text[at : end - 1], Place(file, at))
             at = end
+        elif kind == "stray" and found[0][0] == "#" and has_hash_comments:
+            continue
         elif kind in ("open_string", "stray"):
             problem = "this string is never closed" if kind == "open_string" else f"unexpected {found[0][0]!r}"
             preprocessor = found[0][0] == "#"
@@ -68,3 +74,23 @@ def tokens(file: SourceFile, errors: list[Diagnostic], escaped_braces: bool = Fa
                 yield Token("bad", found[0], place)
         elif kind:
             yield Token(kind, found[0], place)
+
+
+def brace_in_a_literal(token: Token) -> Diagnostic | None:
+    """For a block that has left a mess behind it: the brace in a string or comment that ended it early or late."""
+    if token.kind != "code" and token[:2] != ("bad", ""):
+        return None
+    text, start = token.place.file.text, token.place.offset
+    end = start + len(token.text) + 1 if token.kind == "code" else len(text)
+    literals = takewhile(lambda found: found.start() < end, _LITERAL.finditer(text, start))
+    uneven = [found for found in literals if _depth(text[found.start() : min(found.end(), end)])]
+    if not uneven or not sum(_depth(text[found.start() : min(found.end(), end)]) for found in uneven):
+        return None
+    brace = uneven[-1].start() + re.search("[{}]", uneven[-1][0]).start()  # type: ignore[union-attr]
+    advice = r"braces count even in strings and comments; in C, write \173 for { and \175 for }"
+    effect = "ends the block" if text[brace] == "}" else "keeps the block open"
+    return Diagnostic(Place(token.place.file, brace), f"this brace {effect}: {advice}")
+
+
+def _depth(text: str) -> int:
+    return text.count("{") - text.count("}")

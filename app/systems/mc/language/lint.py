@@ -5,13 +5,41 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from functools import partial
 
-from .model import MC, OPT, Menu, MenuFile
-from .source import Diagnostic
+from ....core.errors import suggestion
+from .model import MC, OPT, Code, Menu, MenuFile, Text
+from .source import Diagnostic, Place
 
 
 def menus_named_in(code: str) -> list[str]:
     return re.findall(r"\bMENU_(\w+)", code)
+
+
+def menus_opened_by(code: str, is_shell: bool) -> list[str]:
+    return re.findall(r"\bmenu[ \t]+(\w+)" if is_shell else r"process_menu\s*\(\s*MENU_(\w+)", code)
+
+
+def unknown_messages(file: MenuFile, messages: Mapping[str, str] | None) -> list[Diagnostic]:
+    """Each at its first use. In code, a name in capitals may be a flag of sockets."""
+    texts = [each for menu in file.menus.values() for each in _texts(menu) if isinstance(each, Text)]
+    uses = [(text.source, text.place) for text in texts if text.kind == "symbol" and text.source.startswith("MSG_")]
+    for code in () if file.is_shell else file.code():
+        for found in re.finditer(r'"(?:[^"\\\n]|\\.)*"|(?s:/\*.*?\*/)|//.*|\b(MSG_\w*[a-z]\w*)', code.text):
+            uses += [(found[1], Place(code.place.file, code.place.offset + found.start()))] if found[1] else []
+    known = {"MSG_NONE", *(f"MSG_{name}" for name in messages or ())}
+    known.update(re.findall(r"#\s*define\s+(\w+)", file.prologue.text if file.prologue else ""))
+    first = dict(reversed([(name, place) for name, place in uses if name not in known]))
+    if messages is None:
+        earliest = sorted(first.items(), key=lambda use: use[1].offset)[:1]
+        return [Diagnostic(place, f"{name} needs a message file: add --messages FILE") for name, place in earliest]
+    return [
+        Diagnostic(place, f"no message file defines {name}{suggestion(name, known)}") for name, place in first.items()
+    ]
+
+
+def _texts(menu: Menu) -> list[Text | Code | None]:
+    return [menu.settings.title, menu.settings.exit_text, menu.help, *(item.label for item in menu.items)]
 
 
 def _closure(roots: Iterable[str], links: Mapping[str, list[str]]) -> set[str]:
@@ -36,13 +64,14 @@ def _has_way_out(menu: Menu) -> bool:
 def warnings(file: MenuFile, c_code: str = "", start: str | None = None) -> list[Diagnostic]:
     """`c_code` is the text of the program's other C files."""
     outside = "".join(code.text for code in (file.prologue, file.error) if code) + c_code
-    has_main = re.search(r"\bmain\s*\(", outside) and not start
-    roots = menus_named_in(outside) + ([] if has_main else [start or next(iter(file.menus), "")])
+    has_main = re.search(r"\bmain\s*\(", outside) and not start and not file.is_shell
+    named_in = partial(menus_opened_by, is_shell=True) if file.is_shell else menus_named_in
+    roots = named_in(outside) + ([] if has_main else [start or next(iter(file.menus), "")])
     links: dict[str, list[str]] = {}
     comes_from = defaultdict(list)
     found = []
     for name, menu in file.menus.items():
-        links[name] = [other for code in menu.code() for other in menus_named_in(code.text)]
+        links[name] = [other for code in menu.code() for other in named_in(code.text)]
         for item in menu.items:
             if item.target and item.action and item.flags & OPT.EXIT:
                 found.append(Diagnostic(item.place, f"warning: with an action and exit, '{item.target}' never opens"))

@@ -96,6 +96,12 @@ class MenuFile:
     allowed: frozenset[str]
     """Any of "dynamic menus", "dynamic messages" and "expand"."""
     error: Code | None
+    is_shell: bool = False
+    """Whether its blocks are shell, and not C."""
+
+    def code(self) -> list[Code]:
+        own = [code for code in (self.prologue, self.error) if code]
+        return own + [code for menu in self.menus.values() for code in menu.code()]
 
     @cached_property
     def by_number(self) -> dict[int, Menu]:

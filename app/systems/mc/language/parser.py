@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from .lexer import Token, tokens
+from .lexer import Token, brace_in_a_literal, tokens
 from .model import MC, OPT, Code, Item, Menu, MenuFile, Settings, Text
 from .source import Diagnostic, Place, SourceError, SourceFile, configured
 
@@ -30,16 +30,25 @@ class _Mistake(Exception):
     pass
 
 
-def parse(files: Sequence[SourceFile], defines: Mapping[str, str] | None = None) -> MenuFile:
+def says_shell(text: str) -> bool:
+    """Whether a file's first line makes it a script with shell in its blocks."""
+    return bool(re.match(r"#!.*\s--shell\b", text))
+
+
+def parse(files: Sequence[SourceFile], defines: Mapping[str, str] | None = None, is_shell: bool = False) -> MenuFile:
     """Read the files as one. Raises SourceError."""
     errors: list[Diagnostic] = []
+    is_shell = is_shell or says_shell(files[0].text)
     files = [configured(file, defines or {}, errors) for file in files]
-    found = [token for file in files for token in tokens(file, errors)]
+    found = [token for file in files for token in tokens(file, errors, has_hash_comments=is_shell)]
     end = Token("end", "", Place(files[-1], len(files[-1].text.rstrip())))
     result = _Parser([*found, end], errors).parse(files[0].name)
+    if errors and (brace := next(filter(None, map(brace_in_a_literal, found)), None)):
+        errors = [each for each in errors if each.place.offset < brace.place.offset and "closed" not in each.message]
+        errors = [each for each in errors if "not defined" not in each.message] + [brace]
     if errors:
         raise SourceError(errors)
-    return result
+    return replace(result, is_shell=is_shell)
 
 
 def _c_string(block: str) -> str:

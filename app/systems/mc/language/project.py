@@ -6,13 +6,20 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ....core.errors import MenuError
-from ....core.files.decoding import read_text
+from ....core.files.decoding import UnknownEncoding, read_text
 from .messages import parse_messages
 from .model import MenuFile
 from .parser import parse
 from .source import SourceFile
 
 C_SUFFIXES = (".c", ".o", ".a", ".so")
+
+
+def read_sources(paths: Sequence[str], encoding: str | None) -> list[SourceFile]:
+    try:
+        return [SourceFile(path, read_text(path, encoding=encoding)) for path in paths]
+    except UnknownEncoding as error:
+        raise MenuError(f"{error}, or name it with --encoding") from None
 
 
 class Project(NamedTuple):
@@ -24,22 +31,26 @@ class Project(NamedTuple):
     libraries: Sequence[str] = ()
     """-l and -L options, as written."""
     start: str | None = None
+    encoding: str | None = None
 
     @classmethod
     def load(
-        cls, files: Sequence[str], message_files: Sequence[str] = (), defines: Mapping[str, str] | None = None
+        cls,
+        files: Sequence[str],
+        message_files: Sequence[str] = (),
+        defines: Mapping[str, str] | None = None,
+        encoding: str | None = None,
+        is_shell: bool = False,
     ) -> Project:
-        def read(paths: Sequence[str]) -> list[SourceFile]:
-            return [SourceFile(path, read_text(path)) for path in paths]
-
         menu_files = [file for file in files if not file.endswith(C_SUFFIXES)]
         if not menu_files:
             raise MenuError("no menu file is named")
         return cls(
-            parse(read(menu_files), defines),
-            parse_messages(read(message_files), defines) if message_files else None,
+            parse(read_sources(menu_files, encoding), defines, is_shell),
+            parse_messages(read_sources(message_files, encoding), defines) if message_files else None,
             defines or {},
             [file for file in files if file.endswith(C_SUFFIXES)],
+            encoding=encoding,
         )
 
     def first_menu(self) -> int:

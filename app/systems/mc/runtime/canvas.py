@@ -1,136 +1,42 @@
-"""Windows of cells that are copied onto a screen, as in curses."""
+"""The screen that windows are copied onto, as in curses."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from itertools import groupby
-from typing import NamedTuple
 
-from ....core.display.attributes import PLAIN, Attr
-from ....core.display.cells import clusters, visible, width
+from ....core.display import attributes as styles
+from ....core.display.attributes import Attr
+from ....core.display.cells import width
 from ....core.display.rows import Row
+from .window import A_ALTCHARSET, A_COLOR, Cell, Window
 
-
-class Cell(NamedTuple):
-    text: str = " "
-    """Empty in the second cell of a wide character."""
-    role: str = "screen"
-    """What a theme colours it as."""
-    attr: Attr = PLAIN
-
-
-Point = tuple[int, int]
-"""A row and a column."""
-
-
-class Window:
-    """Cells are kept by their place on the screen, so that a subwindow can share its parent's."""
-
-    def __init__(self, height: int, columns: int, y: int, x: int, parent: Window | None = None) -> None:
-        self.height, self.width, self.y, self.x = height, columns, y, x
-        self.cells: dict[Point, Cell] = parent.cells if parent else {}
-        self.touched: set[Point] = parent.touched if parent else set()
-        self.row = self.column = 0
-        self.blank: Cell = parent.blank if parent else Cell()
-        self.role = self.blank.role
-        self.attr = PLAIN
-        self.scrolls = False
-        if not parent:
-            self.touch()
-
-    def points(self) -> Iterable[Point]:
-        return ((self.y + row, self.x + column) for row in range(self.height) for column in range(self.width))
-
-    def touch(self) -> None:
-        self.touched.update(self.points())
-
-    def get(self, row: int, column: int) -> Cell:
-        return self.cells.get((self.y + row, self.x + column), self.blank)
-
-    def put(self, row: int, column: int, cell: Cell) -> None:
-        if 0 <= row < self.height and 0 <= column < self.width:
-            self.cells[self.y + row, self.x + column] = cell
-            self.touched.add((self.y + row, self.x + column))
-
-    def move(self, row: int, column: int) -> bool:
-        inside = 0 <= row < self.height and 0 <= column < self.width
-        if inside:
-            self.row, self.column = row, column
-        return inside
-
-    def erase(self) -> None:
-        self.move(0, 0)
-        self.cells.update(dict.fromkeys(self.points(), self.blank))
-        self.touch()
-
-    def clear_to_line_end(self) -> None:
-        for column in range(self.column, self.width):
-            self.put(self.row, column, self.blank)
-
-    def clear_to_bottom(self) -> None:
-        self.clear_to_line_end()
-        for row in range(self.row + 1, self.height):
-            for column in range(self.width):
-                self.put(row, column, self.blank)
-
-    def pen(self, text: str) -> Cell:
-        return Cell(text, self.role, self.attr.over(self.blank.attr))
-
-    def add(self, text: str) -> None:
-        """Write at the cursor, wrapping at the edge. Controls other than newline, return, tab and backspace show."""
-        for cluster in clusters(text):
-            if cluster in ("\n", "\r\n"):
-                self.clear_to_line_end()
-                self._next_line()
-            elif cluster in "\r\b":
-                self.column = max(self.column - 1, 0) if cluster == "\b" else 0
-            else:
-                shown = (
-                    " " * min(8 - self.column % 8, self.width - self.column) if cluster == "\t" else visible(cluster)
-                )
-                for glyph in [shown] if shown == cluster else shown:
-                    self._add_glyph(glyph)
-
-    def _add_glyph(self, glyph: str) -> None:
-        cells = width(glyph)
-        if self.column + cells > self.width:
-            self._next_line()
-        for offset in range(cells):
-            self.put(self.row, self.column + offset, self.pen("" if offset else glyph))
-        self.column += cells
-        if self.column >= self.width:
-            self._next_line()
-
-    def _next_line(self) -> None:
-        if self.row + 1 < self.height:
-            self.row, self.column = self.row + 1, 0
-        elif self.scrolls:
-            for row in range(self.height):
-                for column in range(self.width):
-                    self.put(row, column, self.get(row + 1, column) if row + 1 < self.height else self.blank)
-            self.column = 0
-        else:
-            self.column = min(self.column, self.width - 1)
-
-    def box(self, vertical: str = "│", horizontal: str = "─", role: str = "border") -> None:
-        edge = horizontal * (self.width - 2)
-        for row, line in ((0, f"┌{edge}┐"), (self.height - 1, f"└{edge}┘")):
-            for column, glyph in enumerate(line):
-                self.put(row, column, Cell(glyph, role, self.blank.attr))
-        for row in range(1, self.height - 1):
-            for column in (0, self.width - 1):
-                self.put(row, column, Cell(vertical, role, self.blank.attr))
+MENU_PAIR = 1
+"""The menus' own colours, and the screen's. They are the theme's until a program sets this pair."""
+_STYLES = {
+    16: styles.REVERSE,
+    17: styles.UNDERLINE,
+    18: styles.REVERSE,
+    19: styles.BLINK,
+    20: styles.DIM,
+    21: styles.BOLD,
+    23: styles.INVISIBLE,
+    31: styles.ITALIC,
+}
+_LINE_DRAWING = dict(zip("lkmjqxtuwvn0a`~,+-.fghiopqrsyz{|}", "┌┐└┘─│├┤┬┴┼█▒◆·←→↑↓°±▒␋⎺⎻─⎼⎽≤≥π≠£", strict=True))
 
 
 class Canvas:
-    """The screen. Windows are staged on it, and nothing shows until `update`."""
+    """Windows are staged on it, and nothing shows until `update`."""
 
     def __init__(self, height: int = 24, columns: int = 80) -> None:
         self.staged = Window(height, columns, 0, 0)
         self.standard = Window(height, columns, 0, 0)
         self.standard.touched.clear()
-        self.cursor: Point = (0, 0)
-        self.shown: dict[Point, Cell] | None = None
+        self.pairs: dict[int, Attr] = {}
+        self.cursor = (0, 0)
+        """A row and a column."""
+        self.shown: list[list[Cell]] | None = None
 
     @property
     def height(self) -> int:
@@ -141,34 +47,47 @@ class Canvas:
         return self.staged.width
 
     def resize(self, height: int, columns: int) -> None:
+        """What no longer fits comes back when there is room again."""
         for window in (self.staged, self.standard):
-            window.height, window.width = height, columns
-            window.move(min(window.row, height - 1), min(window.column, columns - 1))
+            window.resize(height, columns, forgets=False)
 
     def stage(self, window: Window) -> None:
-        if window is self.staged:
-            return
-        for y, x in list(window.touched):
-            if 0 <= y - window.y < window.height and 0 <= x - window.x < window.width:
-                self.staged.cells[y, x] = window.cells.get((y, x), window.blank)
-                window.touched.remove((y, x))
-        self.cursor = (window.y + window.row, window.x + window.column)
+        if window is not self.staged:
+            window.touch_as_ancestors()
+            for row, columns in window.touched.items():
+                self.staged.put(
+                    window.y + row, window.x + columns.start, window.cells(row, columns.start, columns.stop)
+                )
+            window.touched.clear()
+            self.cursor = (window.y + window.row, window.x + window.column)
 
-    def beneath(self, window: Window) -> dict[Point, Cell]:
-        """What the window would cover."""
-        return {point: self.staged.get(*point) for point in window.points()}
+    def beneath(self, window: Window, source: Window | None = None) -> list[list[Cell]]:
+        """What the window would cover of the screen, or of another window as large."""
+        rows = range(window.y, min(window.y + window.height, self.height))
+        return [(source or self.staged).cells(row, window.x, window.x + window.width) for row in rows]
 
     def update(self) -> None:
-        self.shown = self.staged.cells.copy()
+        self.shown = [self.staged.cells(row) for row in range(self.height)]
 
-    def rows(self, palette: Mapping[str, Attr]) -> list[Row]:
-        shown, blank = self.shown or {}, Cell()
+    def rows(self, palette: Mapping[str, Attr], over: Window | None = None) -> list[Row]:
+        """`over` is drawn on top, and leaves no trace."""
         rows = []
         for y in range(self.height):
-            cells = _mended([shown.get((y, x), blank) for x in range(self.width)])
-            runs = groupby(cells, key=lambda cell: cell[1:])
-            rows.append([("".join(cell.text for cell in run), attr.over(palette[role])) for (role, attr), run in runs])
+            cells = [*(self.shown[y] if self.shown and y < len(self.shown) else ()), *[Cell()] * self.width]
+            if over and 0 <= y - over.y < over.height:
+                cells[over.x : over.x + over.width] = over.cells(y - over.y)
+            runs = groupby(_mended(cells[: self.width]), key=lambda cell: cell[1:])
+            rows.append([(_text(list(run)), self._attr(bits, palette[role])) for (role, bits), run in runs])
         return rows
+
+    def _attr(self, bits: int, themed: Attr) -> Attr:
+        colours = self.pairs.get((bits & A_COLOR) >> 8) or self.pairs.get(MENU_PAIR) or Attr()
+        return colours._replace(styles=sum({style for bit, style in _STYLES.items() if bits >> bit & 1})).over(themed)
+
+
+def _text(run: list[Cell]) -> str:
+    text = "".join([cell.text for cell in run])
+    return text.translate(str.maketrans(_LINE_DRAWING)) if run[0].bits & A_ALTCHARSET else text
 
 
 def _mended(cells: list[Cell]) -> list[Cell]:

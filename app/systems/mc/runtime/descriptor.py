@@ -33,6 +33,10 @@ class Descriptor:
     has_expand: bool = False
     has_display: bool = False
     has_exit: bool = False
+    has_window: bool = True
+    """False asks for a new one, of whatever size is now needed."""
+    fits_exit_text: bool = False
+    """The original leaves that text out of the width, and cuts it."""
     entries: list[Entry] = field(default_factory=list)
 
     def has(self, flags: int) -> bool:

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ....core.display.attributes import PLAIN, REVERSE, Attr
 from ....core.display.cells import crop, visible
 from ..language.model import MC, OPT
-from .canvas import Cell, Window
 from .descriptor import LETTERS, Descriptor
+from .window import A_REVERSE, Cell, Window
 
 SCROLL_HINT = " <: page up, >: page down"
 
@@ -24,6 +23,7 @@ def place(menu: Descriptor, height: int, width: int, message_row: int) -> Window
     if y + extra + h > height and (h <= 4 or not menu.has(MC.SCROLL | MC.ALWAYS_SCROLL)):
         y = max(height - extra - h, 0)
     texts = [*menu.title_lines, *(entry.text or "" for entry in menu.entries)]
+    texts += [menu.label(menu.lines - 1) or ""] if menu.fits_exit_text else []
     if min(h, height - y - extra) < menu.lines or menu.has(MC.ALWAYS_SCROLL):
         extra += 1
         texts.append(SCROLL_HINT)
@@ -45,7 +45,7 @@ def draw(menu: Descriptor, window: Window) -> Iterator[int]:
         room = window.width - menu.border - window.column
         window.add(crop(visible(text.partition("\n")[0][: window.width].expandtabs()), room))
 
-    window.attr = PLAIN
+    window.bits = 0
     window.erase()
     for row, text in enumerate(menu.title_lines, menu.border):
         if window.move(row, menu.border + 1):
@@ -58,13 +58,13 @@ def draw(menu: Descriptor, window: Window) -> Iterator[int]:
         role = "cursor" if current else "ignored" if menu.ignored(line) else "item"
         window.clear_to_line_end()
         add(">" if current else " ", "title")
-        window.attr = Attr(styles=REVERSE) if current else PLAIN
+        window.bits = A_REVERSE if current else 0
         if not menu.has(MC.NOSHORTCUT):
             add(_letter(menu, line), "letter" if role == "item" and menu.border else role)
         add(menu.label(line) or "", role)
         if menu.label(line) is None:
             yield line
-        window.attr = PLAIN
+        window.bits = 0
     if menu.lines > menu.h and window.move(menu.first_row + len(shown), menu.border):
         add(SCROLL_HINT, "ignored")
     if menu.border:

@@ -8,19 +8,23 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections import deque
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple, TypeVar
 
+from ....core.display.cells import crop, visible
 from ....core.engine import Effect, Pointer
 from ....core.errors import MenuError
 from ....terminal.lender import Console
 from ..language.model import MC, OPT, MenuFile
 from ..language.source import Place
 from . import painter
-from .canvas import Canvas, Cell, Point, Window
+from .canvas import Canvas
 from .descriptor import Descriptor
+from .dialogs import Dialog
+from .keypress import RESIZED, Pressed
 from .pager import HELP_HEADING, Pager
+from .window import Cell, Window
 
 _Result = TypeVar("_Result")
 
@@ -34,13 +38,7 @@ class Wait(NamedTuple):
     seconds: float | None = None
 
 
-class Pressed(NamedTuple):
-    key: str
-    action: str | None
-
-
 Step = Generator[Any, Any, _Result]
-RESIZED = Pressed("", "resize")
 
 
 @dataclass
@@ -57,6 +55,7 @@ class Program(ABC):
 
     file: MenuFile
     previews = False
+    notices: Sequence[str] = ()
 
     @abstractmethod
     def main(self, runtime: Runtime, console: Console) -> Step[int]:
@@ -89,9 +88,17 @@ class Program(ABC):
         yield from ()
         return False
 
+    def interrupt(self) -> bool:
+        """Ctrl-C was pressed. False if that is simply the end."""
+        return False
+
+    def notice_interrupt(self) -> Step[None]:
+        """After `interrupt`, if the menus were waiting for a key."""
+        yield from ()
+
     @property
-    def fd(self) -> int | None:
-        return None
+    def fds(self) -> tuple[int, ...]:
+        return ()
 
     def close(self) -> None:  # noqa: B027 - only a child process needs it
         pass
@@ -110,7 +117,7 @@ class Program(ABC):
 
 class _Open(NamedTuple):
     window: Window
-    covered: dict[Point, Cell] | None
+    covered: list[list[Cell]] | None
     asked_height: int
     screen: tuple[int, int]
 
@@ -121,10 +128,14 @@ class Runtime:
         self.request = request
         self.canvas = Canvas()
         self.pager: Pager | None = None
+        self.dialog: Dialog | None = None
         self.visits: list[Visit] = []
         self.events: deque[str] = deque(maxlen=100)
         """What ran, in order."""
         self.shows_cursor = True
+        self.is_raw = False
+        """Whether a program that reads keys gets Ctrl-C and Ctrl-Z too."""
+        self._said_lines = 0
         self.on_choice: Callable[[str, str], object] = lambda menu, item: None
         self._strict = strict
         self._open: dict[int, _Open] = {}
@@ -229,13 +240,11 @@ class Runtime:
         """Made once a visit, and again when the screen's size changes."""
         menu, canvas = visit.menu, self.canvas
         screen, before = (canvas.height, canvas.width), self._open.get(visit.number)
-        if before and before.screen == screen:
+        if before and before.screen == screen and menu.has_window:
             return before.window
         if before:
-            self._erase(visit)
-            canvas.standard.touched.update(set(before.window.points()).intersection(canvas.standard.cells))
-            canvas.stage(canvas.standard)
-            menu.h = before.asked_height
+            self._erase(visit, canvas.beneath(before.window, canvas.standard))
+            menu.h = before.asked_height if before.screen != screen else menu.h
         asked = menu.h
         row = (yield from self.program.message_row(visit.number)) if menu.y < 0 else 0
         window = painter.place(menu, *screen, row)
@@ -259,12 +268,12 @@ class Runtime:
         self.canvas.update()
         return window
 
-    def _erase(self, visit: Visit) -> None:
+    def _erase(self, visit: Visit, uncovered: list[list[Cell]] | None = None) -> None:
         if opened := self._open.get(visit.number):
             window = opened.window
-            window.cells.update(opened.covered or dict.fromkeys(window.points(), Cell()))
-            window.touch()
-            self.canvas.stage(window)
+            rows = uncovered or opened.covered or [[Cell()] * window.width] * window.height
+            for row, cells in enumerate(rows, window.y):
+                self.canvas.staged.put(row, window.x, cells)
 
     def _close(self, visit: Visit) -> Step[None]:
         self._open.pop(visit.number, None)
@@ -307,6 +316,8 @@ class Runtime:
                 yield from self.page(Pager(HELP_HEADING, [(menu.help, "screen")], "mc-help"))
             case "repaint":
                 self.request("repaint")
+            case "interrupt":
+                yield from self.program.notice_interrupt()
             case "resize":
                 pass
             case _:
@@ -323,6 +334,34 @@ class Runtime:
                 break
             if action in ("page-up", "page-down"):
                 pager.turn(1 if action == "page-down" else -1, self.canvas.height, self.canvas.width)
+            elif action == "interrupt":
+                yield from self.program.notice_interrupt()
             elif action is None:
                 self.request("bell")
         self.pager = None
+
+    # For actions that are not C
+
+    def say(self, text: str) -> None:
+        """Above the menus, in place of what was said before."""
+        screen, lines = self.canvas.standard, text.split("\n")
+        for row in range(max(len(lines), self._said_lines)):
+            if screen.move(row, 0):
+                screen.clear_to_line_end()
+                screen.add(" " + crop(visible("".join(lines[row : row + 1]).expandtabs()), screen.width - 2))
+        self._said_lines = len(lines)
+        self.canvas.stage(screen)
+
+    def show(self, dialog: Dialog | None) -> None:
+        self.dialog = dialog
+        if dialog:
+            self.canvas.update()
+
+    def converse(self, dialog: Dialog) -> Step[bool]:
+        """Until it is answered. False if it was refused."""
+        before = self.dialog
+        self.show(dialog)
+        while (answer := dialog.take((yield Wait(dialog.keymap)))) is None:
+            pass
+        self.show(before)
+        return answer

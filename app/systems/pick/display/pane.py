@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Protocol
 
+from ....core.display.ansi import coloured
 from ....core.display.attributes import PLAIN, Attr
 from ....core.display.cells import width
 from ....core.display.rows import Row, crop_row, overlay, wrap_row
 from ....core.files.decoding import Decoder
 from ....core.files.source import Source
-from ..input.ansi import coloured
 from .lines import TAB_STOP, printable
 
 MAX_BYTES, MAX_LINES, MAX_LINE = 1 << 20, 10_000, 8192

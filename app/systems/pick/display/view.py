@@ -131,7 +131,7 @@ class View:
         return [[(" " * self._margin, PLAIN), *((text, own.over(attr)) for text, own in row)] for row in rows]
 
     def _given_header_row(self, text: str, cells: int) -> Row:
-        from ..input.ansi import coloured
+        from ....core.display.ansi import coloured
 
         runs = coloured(text)[0]
         return line_row("".join(run for run, _ in runs), cells, [attr for run, attr in runs for _ in run])

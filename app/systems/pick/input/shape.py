@@ -43,7 +43,7 @@ class Shape:
     def plain(self, line: str) -> str:
         if not self.options.ansi or line.isprintable():
             return line
-        from .ansi import stripped
+        from ....core.display.ansi import stripped
 
         return stripped(line)
 
@@ -54,7 +54,7 @@ class Shape:
         """One for each shown character, or none at all."""
         if not self.options.ansi:
             return []
-        from .ansi import coloured
+        from ....core.display.ansi import coloured
 
         return [attr for text, attr in coloured(line)[0] for _ in composed(text)]
 

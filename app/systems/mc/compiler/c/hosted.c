@@ -6,18 +6,20 @@
 #include "menu_defs.h"
 #include "wire.h"
 
-const char *mc_title(const menudesc *);
-const char *mc_label(const menudesc *, int);
-void mc_free_expanded(menudesc *);
-int mc_message_row(void);
-
 /* The same order as Order in native.py. */
-enum { RETURN, DESCRIBE, STORE, ATTACH, RESUME, ENDWIN, EXPAND, DISPLAY, ACTION, DRAW, FREE, EXIT, MESSAGE_ROW };
+enum { RETURN, DESCRIBE, STORE, ATTACH, RESUME, ENDWIN, EXPAND, DISPLAY, ACTION, DRAW, FREE, EXIT, MESSAGE_ROW, NOTHING };
 
 int
 mc_start_screen(void)
 {
-	return initscr() != NULL;
+	initscr();
+	cbreak();
+	noecho();
+	keypad(stdscr, TRUE);
+	mc_ask("menus", "");
+	bkgd(COLOR_PAIR(1));
+	wnoutrefresh(stdscr);
+	return 1;
 }
 
 int
@@ -38,8 +40,9 @@ describe(const menudesc *m)
 	for (i = 0; i < m->numopts; i++)
 		mc_tell("item", "sddd", mc_label(m, i), m->opts[i].opt_menu, m->opts[i].opt_flags,
 		    m->opts[i].opt_action != NULL);
-	mc_tell("menu", "sssdddddddddd", mc_title(m), MSG_XLAT(m->helpstr), MSG_XLAT(m->exitstr),
-	    m->x, m->y, m->h, m->w, m->mopt, m->cursel, m->topline, expands, m->post_act != NULL, m->exit_act != NULL);
+	mc_tell("menu", "sssddddddddddd", mc_title(m), MSG_XLAT(m->helpstr), MSG_XLAT(m->exitstr),
+	    m->x, m->y, m->h, m->w, m->mopt, m->cursel, m->topline, expands, m->post_act != NULL, m->exit_act != NULL,
+	    m->mw != NULL);
 }
 
 static int
@@ -94,22 +97,15 @@ obey(int order, menudesc *m, int first, int second, int third, void *arg)
 void
 process_menu(int number, void *arg)
 {
+	int result;
+
 	if (menu_init()) {
 		__menu_initerror();
 		return;
 	}
-	mc_tell("process", "d", number);
-	while (mc_listen() != RETURN) {
+	for (mc_ask("process", "d", number); mc_reply[0] != RETURN; mc_ask("done", "d", result)) {
 		menudesc *m = get_menudesc(mc_reply[1]);
 
-		mc_tell("done", "d", m != NULL ? obey(mc_reply[0], m, mc_reply[2], mc_reply[3], mc_reply[4], arg) : 0);
+		result = m != NULL ? obey(mc_reply[0], m, mc_reply[2], mc_reply[3], mc_reply[4], arg) : 0;
 	}
-}
-
-/* For a menu file that has no main() of its own. */
-__attribute__((weak)) int
-main(void)
-{
-	process_menu(atoi(getenv("MENUAPP_START")), NULL);
-	return 0;
 }

@@ -1,3 +1,7 @@
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <curses.h>
 
 #define OPT_NOMENU 0
@@ -51,6 +55,13 @@ void process_menu(int number, void *arg);
 menudesc *get_menudesc(int number);
 void set_menu_numopts(int number, int numopts);
 void __menu_initerror(void);
+
+/* Between the parts of the runtime. */
+int mc_start_screen(void);
+int mc_message_row(void);
+const char *mc_title(const menudesc *);
+const char *mc_label(const menudesc *, int);
+void mc_free_expanded(menudesc *);
 
 #ifdef DYNAMIC_MENUS
 int new_menu(const char *title, menu_ent *opts, int numopts, int x, int y, int h, int w, int mopt,

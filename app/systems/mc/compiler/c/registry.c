@@ -5,8 +5,6 @@ static menudesc **mc_dynamic;
 static int mc_dynamic_count;
 static int mc_initialised;
 
-int mc_start_screen(void);
-
 int
 menu_init(void)
 {
@@ -16,6 +14,7 @@ menu_init(void)
 	if (USER_MENU_INIT)
 		return 1;
 #endif
+	mc_bind_help();
 	mc_initialised = mc_start_screen();
 	return !mc_initialised;
 }
@@ -93,7 +92,7 @@ mc_free_expanded(menudesc *mc_menu)
 int
 mc_message_row(void)
 {
-#ifdef MENU_MESSAGES
+#if defined(MENU_MESSAGES) || defined(MSG_DEFS_H)
 	return msg_row();
 #else
 	return 0;

@@ -1,5 +1,6 @@
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -47,14 +48,11 @@ connect_once(void)
 		setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
 }
 
-void
-mc_tell(const char *name, const char *fields, ...)
+static void
+send_line(const char *name, const char *fields, va_list arguments)
 {
-	va_list arguments;
 	const unsigned char *text;
 
-	connect_once();
-	va_start(arguments, fields);
 	fputs(name, requests);
 	for (; *fields != '\0'; fields++) {
 		if (*fields == 'd') {
@@ -68,14 +66,13 @@ mc_tell(const char *name, const char *fields, ...)
 				fprintf(requests, "%02x", *text);
 		}
 	}
-	va_end(arguments);
 	fputc('\n', requests);
 	if (strcmp(name, "item") != 0)	/* items come in runs */
 		fflush(requests);
 }
 
-int
-mc_listen(void)
+static void
+read_line(int *reply)
 {
 	char line[256], *at = line;
 	int i;
@@ -86,10 +83,57 @@ mc_listen(void)
 		clearerr(replies);
 	}
 	for (i = 0; i < MC_REPLY_FIELDS; i++)
-		mc_reply[i] = strtol(at, &at, 10);
-	LINES = mc_reply[MC_REPLY_FIELDS - 2];
-	COLS = mc_reply[MC_REPLY_FIELDS - 1];
-	return mc_reply[0];
+		reply[i] = (int)strtoll(at, &at, 10);
+	LINES = reply[MC_REPLY_FIELDS - 2];
+	COLS = reply[MC_REPLY_FIELDS - 1];
+}
+
+/*
+ * The handlers that may call curses wait until the exchange is over, or they would get its answer.
+ * A forked child has no part in the conversation, and its calls do nothing.
+ */
+static void
+exchange(const char *name, const char *fields, va_list arguments, int *reply)
+{
+	sigset_t held, before;
+	int was_errno = errno;
+
+	connect_once();
+	if (getpid() != owner)
+		return;
+	sigemptyset(&held);
+	sigaddset(&held, SIGINT);
+	sigaddset(&held, SIGALRM);
+	sigaddset(&held, SIGCHLD);
+	sigprocmask(SIG_BLOCK, &held, &before);
+	send_line(name, fields, arguments);
+	if (reply != NULL)
+		read_line(reply);
+	errno = was_errno;
+	sigprocmask(SIG_SETMASK, &before, NULL);
+}
+
+void
+mc_tell(const char *name, const char *fields, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, fields);
+	exchange(name, fields, arguments, NULL);
+	va_end(arguments);
+}
+
+int
+mc_ask(const char *name, const char *fields, ...)
+{
+	int reply[MC_REPLY_FIELDS] = { 0 };
+	va_list arguments;
+
+	va_start(arguments, fields);
+	exchange(name, fields, arguments, reply);
+	va_end(arguments);
+	memcpy(mc_reply, reply, sizeof reply);
+	return reply[0];
 }
 
 /* While the menus have the terminal, what is printed to it is held back, and shown at the next endwin(). */
@@ -108,8 +152,7 @@ mc_resume(void)
 			dup2(held_output, fd);
 	}
 	on_screen = was_on_screen = true;
-	mc_tell("resume", "");
-	mc_listen();
+	mc_ask("resume", "");
 }
 
 int
@@ -121,8 +164,7 @@ endwin(void)
 		return OK;
 	if (real_output[1] >= 0)
 		fflush(stdout);
-	mc_tell("endwin", "");
-	if (mc_listen()) /* the application keeps the screen, and goes on holding the output */
+	if (mc_ask("endwin", "")) /* the application keeps the screen, and goes on holding the output */
 		return OK;
 	on_screen = false;
 	for (fd = 1; fd <= 2; fd++) {

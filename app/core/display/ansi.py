@@ -6,7 +6,7 @@ import re
 from contextlib import suppress
 from functools import lru_cache
 
-from ....core.display.attributes import PLAIN, Attr, parse_sgr
+from .attributes import PLAIN, Attr, parse_sgr
 
 _SEQUENCE = re.compile(
     r"\x1b\[([0-9;:]*)m|\x1b\[[0-?]*[ -/]*[@-~]|\x1b[\]P^_X][^\x07\x1b\n]*(?:\x07|\x1b\\)?"

@@ -1,0 +1,19 @@
+"""menuapp msgc"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..systems.mc.arguments import defines_of
+from ..systems.mc.arguments import message_compiler_parser as parser
+from ..systems.mc.compiler.standalone import standalone_messages, write_files
+from ..systems.mc.language.messages import parse_messages
+from ..systems.mc.language.project import read_sources
+from .host import Look
+
+
+def main(arguments: Sequence[str], look: Look) -> int:
+    options = parser().parse_intermixed_args(arguments)
+    messages = parse_messages(read_sources(options.files, options.encoding), defines_of(options))
+    write_files(standalone_messages(messages, options.o))
+    return 0

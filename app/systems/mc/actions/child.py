@@ -1,0 +1,60 @@
+"""The process that runs a menu file's code."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import signal
+import subprocess
+from typing import Any
+
+from ....core.errors import MenuError
+
+
+class ProgramEnded(Exception):
+    def __init__(self, status: int) -> None:
+        self.status = status
+
+
+class ProgramFailed(MenuError):
+    located = True
+
+    def __init__(self, message: str, status: int) -> None:
+        super().__init__(message)
+        self.status = status
+
+
+class Child:
+    """It leads a process group of its own, so that it can be given the terminal, and ended with all that it started."""
+
+    def __init__(self, arguments: list[str], **settings: Any) -> None:
+        try:
+            self._process = subprocess.Popen(arguments, process_group=0, **settings)
+        except OSError as error:
+            raise MenuError(f"cannot run {settings.get('executable', arguments[0])}: {error.strerror}") from None
+        self.group = self._process.pid
+
+    def status(self, patience: float = 0) -> int | None:
+        """Its exit status, or minus its signal; None while it runs."""
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            return self._process.wait(patience)
+        return None
+
+    def stopped(self) -> int | None:
+        """The signal that has suspended it since the last call."""
+        if self._process.returncode is not None:
+            return None
+        pid, status = os.waitpid(self.group, os.WNOHANG | os.WUNTRACED)
+        if pid and not os.WIFSTOPPED(status):
+            self._process.returncode = os.waitstatus_to_exitcode(status)
+        return os.WSTOPSIG(status) if pid and os.WIFSTOPPED(status) else None
+
+    def signal(self, number: int) -> None:
+        with contextlib.suppress(ProcessLookupError, PermissionError):
+            os.killpg(self.group, number)
+
+    def end(self, spare_others: bool) -> None:
+        """With `spare_others`, background jobs that a finished program chose to leave keep running."""
+        if not spare_others:
+            self.signal(signal.SIGKILL)
+        self._process.wait()

@@ -1,0 +1,131 @@
+"""The two ways to build a menu file: for the application to draw, or else with the machine's own curses."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from ..language.lint import unknown_messages
+from ..language.project import Project
+from ..language.source import SourceError
+from . import generate
+from .curses_header import curses_header
+from .standalone import standalone
+from .toolchain import Compilation, CompileError
+
+_CURSES = ("ncursesw", "ncurses", "curses")
+_ADD_ONS = ("panel", "form", "menu")
+_UNDECLARED = r"(?m)^(.+?:\d+):(?:\d+:)? .*(?:implicit declaration of|undeclared)(?: library)? function .(\w+)"
+_UNKNOWN = (
+    r"(?m)^(.+?:\d+):(?:\d+:)? error: (?:unknown type name |use of undeclared identifier |(?=.\w+. undeclared)).(\w+)"
+)
+
+
+def hosted_sources(project: Project) -> dict[str, str]:
+    messages, ours = project.messages or {}, '#include "curses.h"\n'
+    files = {
+        name: generate.runtime_file(name) for name in ("wire.h", "wire.c", "curses.c", "input.c", "hosted.c", "main.c")
+    }
+    files |= {"curses.h": curses_header(), "ncurses.h": ours, "menu_defs.h": generate.header(project)}
+    files |= dict.fromkeys(("ncursesw/curses.h", "ncursesw/ncurses.h"), '#include "../curses.h"\n')
+    headers, runtime = ["menu_defs.h"], generate.runtime_file("registry.c")
+    if generate.uses_messages(project):
+        files["msg_defs.h"] = generate.message_header(messages)
+        headers.append("msg_defs.h")
+        runtime += generate.message_source(messages)
+    return files | {"menus.c": generate.source(project, "menus.c", headers) + runtime}
+
+
+def _compile(attempt: Compilation, project: Project, first: str, flags: Sequence[str]) -> list[str]:
+    """The user's code. Returns the files that are only to be linked."""
+    lenient = ["-Wimplicit-function-declaration", "-Wno-error=implicit-function-declaration"]
+    for path in (str(attempt.folder / first), *(path for path in project.c_files if path.endswith(".c"))):
+        attempt.compile(path, [*flags, *lenient])
+    return [path for path in project.c_files if not path.endswith(".c")]
+
+
+def _library(option: str) -> str:
+    """`-lpanelw` is `panel`."""
+    return option.removeprefix("-l").removesuffix("w")
+
+
+def _build_hosted(attempt: Compilation, project: Project, flags: Sequence[str]) -> None:
+    linked = _compile(attempt, project, "menus.c", [*flags, "-DMENU_HOSTED"])
+    if _add_ons(attempt):
+        raise CompileError(f"{project.menus.name}: it includes {_add_ons(attempt)[0]}.h")
+    for name in ("wire.c", "curses.c", "input.c", "hosted.c", "main.c"):
+        attempt.compile(str(attempt.folder / name), ["-w", "-DMENU_HOSTED"])
+    attempt.link([*linked, *(each for each in project.libraries if _library(each) not in (*_CURSES, *_ADD_ONS))])
+
+
+def _add_ons(attempt: Compilation) -> list[str]:
+    """Those of the system's that were included, or that a failed compiler speaks of."""
+    text = " ".join([*attempt.included, attempt.said])
+    return [name for name in _ADD_ONS if re.search(rf"/include/(?:\w+/)?{name}\.h\b", text)]
+
+
+def _build_real(attempt: Compilation, project: Project, flags: Sequence[str]) -> None:
+    linked = _compile(attempt, project, "menu_defs.c", [*flags, "-DNCURSES_WIDECHAR=1"])
+    attempt.compile(str(attempt.folder / "main.c"), ["-w"])
+    named = [_library(each) for each in project.libraries]
+    add_ons = [name for name in _ADD_ONS if name in named or name in _add_ons(attempt)]
+    others = [each for each in project.libraries if _library(each) not in (*_CURSES, *_ADD_ONS)]
+    failures = []
+    for curses in _CURSES:
+        wide = "w" if curses.endswith("w") else ""
+        try:
+            return attempt.link([*linked, *others, *(f"-l{name}{wide}" for name in add_ons), f"-l{curses}"])
+        except CompileError as error:
+            failures.append(error)
+    raise next((error for error in failures if "undefined" in str(error)), failures[0])
+
+
+def _has_curses(compiler: Sequence[str], folder: Path) -> bool:
+    with suppress(CompileError):
+        Compilation(compiler, folder, {"probe.c": "#include <curses.h>\n"}).compile(str(folder / "probe.c"), [])
+        return True
+    return False
+
+
+def _plainly(project: Project, said: str) -> None:
+    """Raise the usual causes of a failed build in so many words."""
+    place, name = next(iter(re.findall(_UNDECLARED, said) + re.findall(_UNKNOWN, said)), (project.menus.name, ""))
+    if name in ("new_menu", "free_menu"):
+        raise CompileError(f"{place}: {name}() needs the line 'allow dynamic menus;' in the menu file")
+    if unknown := unknown_messages(project.menus, project.messages):
+        raise SourceError(unknown)
+    if (name.startswith("msg_") or "msg_defs.h" in said) and not generate.uses_messages(project):
+        raise CompileError(f"{place}: {name or 'msg_defs.h'} needs a message file: add --messages FILE")
+
+
+def _cause(attempt: Compilation, project: Project) -> str:
+    missing = set(re.findall(r"(?:undefined (?:reference to|symbol):?|^ +\"_) ?[`']?(\w+)", attempt.said, re.MULTILINE))
+    uses = re.findall(_UNKNOWN, attempt.said) + re.findall(_UNDECLARED, attempt.said)
+    if add_ons := _add_ons(attempt):
+        return f"{project.menus.name}: {add_ons[0]}.h"
+    place, name = next((use for use in uses if use[1] in missing or not missing), (project.menus.name, ""))
+    return f"{place}: {name or min(missing, default='its code')}"
+
+
+def make(
+    project: Project, compiler: Sequence[str], flags: Sequence[str], scratch: Path
+) -> tuple[Compilation, list[str]]:
+    """The attempt that has a program in its folder, and notices. The folder is called `real` if the curses is."""
+    hosted = Compilation(compiler, scratch / "hosted", hosted_sources(project))
+    try:
+        _build_hosted(hosted, project, flags)
+    except CompileError as error:
+        _plainly(project, hosted.said)
+        cause = f"{_cause(hosted, project)} is not part of the curses that menuapp draws"
+        if not _has_curses(compiler, scratch / "probe"):
+            is_named = not cause.partition(" is not")[0].endswith("its code")
+            raise CompileError(f"{cause}, and this machine has no other\n{error}") if is_named else error from None
+    else:
+        undeclared = dict.fromkeys(re.findall(_UNDECLARED, hosted.said))
+        return hosted, [f"{place}: {name}() is not declared; an #include is missing" for place, name in undeclared]
+    with_messages = project._replace(messages=project.messages or {}) if generate.uses_messages(project) else project
+    sources = standalone(with_messages, "menu_defs") | {"main.c": generate.runtime_file("main.c")}
+    _build_real(real := Compilation(compiler, scratch / "real", sources), project, flags)
+    return real, [f"{cause}, so this runs on the machine's own"]

@@ -1,0 +1,74 @@
+"""The C compiler: finding it, and running it."""
+
+from __future__ import annotations
+
+import importlib.util
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from ....core.errors import MenuError
+
+NO_COMPILER = "no C compiler: install gcc, or pip install ziglang"
+
+
+class CompileError(MenuError):
+    located = True
+
+
+def find_compiler() -> list[str] | None:
+    if os.environ.get("CC", "").strip():
+        try:
+            name, *options = shlex.split(os.environ["CC"])
+        except ValueError as error:
+            raise MenuError(f"CC: {error}") from None
+        if not (path := shutil.which(name)):
+            raise MenuError(f"CC: there is no program '{name}'")
+        return [path, *options]
+    for name in ("cc", "gcc", "clang", "tcc"):
+        if path := shutil.which(name):
+            return [path]
+    return [sys.executable, "-m", "ziglang", "cc"] if importlib.util.find_spec("ziglang") else None
+
+
+class Compilation:
+    """One attempt at a program, in a scratch folder."""
+
+    def __init__(self, compiler: Sequence[str], folder: Path, sources: dict[str, str]) -> None:
+        self.folder = folder
+        self.said = ""
+        """The compiler's warnings too."""
+        self.included: set[str] = set()
+        """The files from elsewhere."""
+        self.objects: list[str] = []
+        self._command = [*compiler, "-std=gnu11", f"-I{folder}"]
+        for name, text in sources.items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_text(text, encoding="utf-8")
+
+    def compile(self, path: str, flags: Sequence[str]) -> None:
+        """Each by itself: as part of the link, tcc would take the weak main() for a second one."""
+        self.objects.append(target := f"{self.folder}/{len(self.objects)}.o")
+        self._run([*flags, "-MD", "-MF", f"{target}.d", "-c", path, "-o", target])
+        rule = os.fsdecode(Path(f"{target}.d").read_bytes()).replace("\\\n", " ").partition(": ")[2]
+        paths = (re.sub(r"\\(.)|\$(\$)", r"\1\2", word) for word in re.findall(r"(?:\\.|\S)+", rule))
+        self.included.update(path for path in paths if not path.startswith(str(self.folder)))
+
+    def link(self, others: Sequence[str]) -> None:
+        self._run([*self.objects, *others, "-o", str(self.folder / "program")])
+
+    def _run(self, arguments: list[str]) -> None:
+        command, environ = [*self._command, *arguments], os.environ | {"LC_ALL": "C"}
+        done = subprocess.run(
+            command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, env=environ
+        )
+        said = done.stdout.decode(errors="replace").replace(f"{self.folder}/", "")
+        self.said += said
+        if done.returncode:
+            lines = [line for line in said.splitlines() if not re.search(r": [Ii]n function .mc_", line)][:60]
+            raise CompileError("\n".join(lines) or f"{command[0]} failed with status {done.returncode}")
