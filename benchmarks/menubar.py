@@ -1,44 +1,78 @@
-"""The pane beside tmux: the time to show a megabyte of output."""
+"""The pane beside tmux: a megabyte of output, Ctrl-C in a flood, and a megabyte pasted."""
 
 import shutil
+import threading
 from collections.abc import Callable, Sequence
-from pathlib import Path
 
 from stopwatch import MENUAPP, Run, heading, medians, row, scratch
 
 MEGABYTE = 1_000_000
+LINE = "drwxr-xr-x  2 root root  4096 Jan  1 00:00 a line as ls would print it\n"
+PASTED = LINE * (MEGABYTE // len(LINE))
 LINES = {
-    "lines of 70 characters": "drwxr-xr-x  2 root root  4096 Jan  1 00:00 a line as ls would print it\n",
+    "lines of 70 characters": LINE,
     "coloured lines": "\x1b[1;34mfolder\x1b[m  plain-file.txt  \x1b[32mprogram\x1b[m  another-plain-file.txt\n",
     "the output of `yes`": "y\n",
 }
+WITHOUT_TARGET = {
+    "long lines with tabs and wide characters": "\t日本語のテキスト\t" + LINE[:-1] * 2 + "\n",
+    "a counter that redraws its line": "\r\x1b[K" + LINE[:-1],
+}
 
 
-def showing(terminal: Sequence[str], text: Path) -> Callable[[], float]:
+def timed(terminal: Sequence[str], script: str, act: Callable[[Run], None]) -> Callable[[], float]:
+    """From what `act` sends last, until the script has ended."""
+
     def measure() -> float:
-        with Run([*terminal, "sh", "-c", f"echo READY; read go; cat {text}; echo FINISHED; read go"]) as run:
+        with Run([*terminal, "sh", "-c", f"echo READY; read go; {script}; echo FINISHED; read go"]) as run:
             run.until("READY")
-            run.quiet(0.2)
-            run.send("\r")
+            run.idle()
+            act(run)
             taken = run.until("FINISHED")
-            run.send("\r")
+            run.send("\n")
             run.until_exit()
             return taken
 
     return measure
 
 
+def start(run: Run) -> None:
+    run.send("\r")
+
+
+def interrupt(run: Run) -> None:
+    run.send("\r")
+    while run.until("y") < 500:
+        run.pump()
+    run.send("\x03")
+
+
+def paste(run: Run) -> None:
+    def write() -> None:
+        with open(run.master, "wb", closefd=False) as terminal:
+            terminal.write(f"{PASTED}\x1b[201~".encode())
+
+    run.send("\r")
+    run.until("RAW")
+    run.send("\x1b[200~")
+    threading.Thread(target=write).start()
+
+
 def main() -> None:
     if not shutil.which("tmux"):
         return
-    heading("menubar, 1 MB of output")
     tmux = ["tmux", "-f", "/dev/null", "-S", str(scratch("tmux.socket")), "new-session"]
-    for name, line in LINES.items():
-        (text := scratch("output.txt")).write_text(line * (MEGABYTE // len(line)))
-        ours, theirs = medians(
-            showing([MENUAPP, "menubar", "--"], text), showing(tmux, text), runs=1 + 2 * (len(line) > 2)
-        )
-        row(name, ours, "tmux", theirs)
+
+    def compare(name: str, script: str, act: Callable[[Run], None], most: float | None) -> None:
+        ours, theirs = medians(timed([MENUAPP, "menubar", "--"], script, act), timed(tmux, script, act), runs=5)
+        row(name, ours, "tmux", theirs, most)
+
+    heading("menubar")
+    for name, line in (LINES | WITHOUT_TARGET).items():
+        (text := scratch("output.txt")).write_text(line * (MEGABYTE // len(line.encode())))
+        compare(f"1 MB of {name}", f"cat {text}", start, 1.5 if name in LINES else None)
+    compare("Ctrl-C during `yes`", "trap : INT; yes", interrupt, None)
+    compare("a paste of 1 MB", f"stty raw -echo; echo RAW; head -c {len(PASTED)} > /dev/null", paste, 2)
 
 
 if __name__ == "__main__":

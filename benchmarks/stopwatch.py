@@ -79,7 +79,7 @@ class Run:
         self._seen, self._start = b"", time.perf_counter()
         os.write(self.master, keys.encode())
 
-    def _read(self, seconds: float) -> bool:
+    def pump(self, seconds: float = 0.01) -> bool:
         if not select.select([self.master], [], [], seconds)[0]:
             return False
         data = os.read(self.master, 1 << 16)
@@ -91,19 +91,19 @@ class Run:
     def until(self, pattern: str) -> float:
         """The time until the text written, less its control sequences, matches."""
         while not re.search(pattern.encode(), _CONTROL.sub(b"", self._seen)):
-            if not self._read(40):
+            if not self.pump(40):
                 raise TimeoutError(f"{self.process.args!r} never wrote {pattern!r}: {self._seen[-400:]!r}")
         return self.elapsed
 
     def until_raw(self) -> None:
         """Wait until the program reads single keys. fzy drops what was typed before."""
         while termios.tcgetattr(self._slave)[3] & termios.ICANON:
-            self._read(0.001)
+            self.pump(0.001)
 
     def quiet(self, seconds: float = 0.3) -> float:
         """Wait for the output to stop, and give the time of its last byte."""
         last = self.elapsed
-        while self._read(seconds):
+        while self.pump(seconds):
             last = self.elapsed
         return last
 
@@ -111,13 +111,13 @@ class Run:
         """Wait until the process neither writes nor computes, and give the time of its last byte."""
         last, spent = self.elapsed, -1.0
         while spent != (spent := self.cpu_milliseconds()):
-            while self._read(0.3):
+            while self.pump(0.3):
                 last = self.elapsed
         return last
 
     def until_exit(self) -> float:
         while self.process.poll() is None:
-            self._read(0.0005)
+            self.pump(0.0005)
         return self.elapsed
 
     def peak_megabytes(self) -> float:

@@ -133,6 +133,7 @@ class SystemWidget(Widget, can_focus=True):
     def watch_has_focus(self, _has_focus: bool) -> None:
         super().watch_has_focus(_has_focus)
         if self._view.is_mounted:
+            self._view.tell_focus(_has_focus)
             self._view.restyle()
 
     # The engine

@@ -15,6 +15,7 @@ from ..systems.menubar.engine import MenuBar
 from ..systems.menubar.language.dump import dump_path, write_dump
 from ..systems.menubar.language.interpreter import Interpreter, Request
 from ..systems.menubar.launch import EXAMPLE, load, new_session, search_path, shell
+from ..terminal.outer import OuterTerminal
 from .host import Host, Look
 
 TAKES_ANY_WORD = ("-e",)
@@ -29,7 +30,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
     if options.file and not any(os.path.exists(os.path.join(each, options.file)) for each in search_path(options.path)):
         options.file = file_or_example("menubar", options.file, notices)
     if not (options.json or options.check):
-        session = new_session(options.path, options.name, options.trust_output)
+        session = new_session(options.path, options.name, options.trust_output, options.encoding)
         file = EXAMPLE if options.file is None and not options.e else options.file
         session.report(load(session.interpreter, file, options.e))
         engine = MenuBar(session, command or shell(), look.display)
@@ -40,14 +41,16 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
             return MenuBarSetup.of(engine, options, command, EXAMPLE)
 
-        return Host(look).run_and_print(engine, setup)
+        host = Host(look)
+        session.outer = OuterTerminal(host.terminal)
+        return host.run_and_print(engine, setup)
 
     def serve(request: Request) -> None:
         if request.what == "dump" and not options.check:
             write_dump(interpreter.ring, path := dump_path())
             say(f"dumped to {path}")
 
-    interpreter = Interpreter(serve, search_path(options.path))
+    interpreter = Interpreter(serve, search_path(options.path), encoding=options.encoding)
     problems = load(interpreter, options.file, options.e)
     say_notices("menubar", notices)
     for problem in problems:

@@ -21,6 +21,8 @@ Button = Literal["left", "middle", "right", "wheel-up", "wheel-down", "none"]
 BUTTONS: tuple[Button, ...] = ("none", "left", "middle", "right")
 Phase = Literal["press", "release", "move"]
 
+DOUBLE_CLICK_SECONDS = 0.4
+
 Effect = Literal["bell", "suspend", "repaint"]
 """Something that only the terminal can do."""
 
@@ -43,6 +45,8 @@ class Pointer(NamedTuple):
     button: Button
     ctrl: bool = False
     phase: Phase = "press"
+    shift: bool = False
+    alt: bool = False
 
 
 class Status(NamedTuple):
@@ -59,7 +63,13 @@ class Status(NamedTuple):
 
 
 class PointerTracker:
-    """An engine whose `point` also takes releases and moves."""
+    """An engine whose `point` also takes releases and moves. During a drag they may lie outside its rows."""
+
+
+class FocusTracker(ABC):
+    @abstractmethod
+    def focus(self, has_it: bool) -> None:
+        """The keys have come to this engine, or have gone elsewhere."""
 
 
 class Engine(ABC):

@@ -2,14 +2,28 @@
 
 from __future__ import annotations
 
+from ..core.engine import Engine
+from ..systems.menubar.engine import MenuBar
+from ..terminal.outer import Outer, OuterTerminal
 from ..widgets.engineview import TrackingView
 from .system import SystemScreen
 
 
 class MenuBarScreen(SystemScreen):
-    """Menus follow the pointer, and programs in the pane get drags."""
+    """Menus follow the pointer. The pane's program gets drags, and a say in the terminal's title and cursor."""
 
     VIEW = TrackingView
+
+    _outer = Outer()
+
+    def adopt(self, engine: Engine) -> None:
+        assert isinstance(engine, MenuBar)
+        super().adopt(engine)
+        if self.app.terminal:
+            self._outer = engine.session.outer = OuterTerminal(self.app.terminal)
+
+    def on_unmount(self) -> None:
+        self._outer.follow()
 
 
 SCREEN = MenuBarScreen

@@ -17,7 +17,7 @@ from textual.message import Message
 
 from ..core.files.waiting import CAN_POLL
 from ..core.input.keymap import character
-from ..core.input.keys import Input, Key, Mouse
+from ..core.input.keys import Focus, Input, Key, Mouse
 from .signals import hang_up
 from .tty import Dismissed, Terminal
 
@@ -79,12 +79,12 @@ class TtyDriver(Driver):
     def stop_application_mode(self) -> None:
         """The terminal stays as it is: whoever entered it also knows what to leave on it."""
         self.disable_input()
-        self.terminal.on_change = lambda: None
+        self.terminal.on_change = self.terminal.on_unread = lambda: None
         self._loop.remove_reader(self.terminal.signal_fd)
 
     def listen(self) -> None:
         """Start reading keys. Until the first screen is ready for them, they wait in the terminal."""
-        self.terminal.on_change = self._changed
+        self.terminal.on_change, self.terminal.on_unread = self._changed, lambda: self._deliver([])
         if self._size != self.terminal.size:
             self._report_size()
         if self.terminal.listens:
@@ -126,6 +126,8 @@ class TtyDriver(Driver):
             for each in batch:
                 if isinstance(each, Mouse):
                     self._deliver_mouse(each)
+                elif isinstance(each, Focus):
+                    self._post(events.AppFocus() if each.is_gained else events.AppBlur())
                 else:
                     self._post(TypedKey(each) if isinstance(each, Key) else events.Paste(each.text))
         if self._escape_timer:

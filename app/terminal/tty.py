@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 from ..core.display.rows import Row
 from ..core.engine import Display, Effect
-from ..core.input.keys import Input, KeyDecoder, Mouse
+from ..core.input.keys import Input, Key, KeyDecoder, Mouse, Paste
 from .device import Device, from_any_job
 from .painter import encode_frame, encode_row, up
 
@@ -28,7 +28,8 @@ MOUSE_SECONDS = 2.0
 _ERASE_DOWN = "\r\x1b[J"
 _ASK_READY, _ASK_POSITION = "\x1b[5n", "\x1b[6n"
 _PASTE, _CLICKS, _DRAGS, _MOTION, _SGR_MOUSE, _ALTERNATE_SCREEN = 2004, 1000, 1002, 1003, 1006, 1049
-_SHARED_MODES = (_PASTE, _CLICKS, _DRAGS, _MOTION, _SGR_MOUSE)
+_FOCUS = 1004
+_SHARED_MODES = (_PASTE, _CLICKS, _DRAGS, _MOTION, _SGR_MOUSE, _FOCUS)
 """Whoever started this program may have them on: a shell's line editor, or another full-screen program."""
 
 
@@ -36,10 +37,13 @@ def _switched(modes: Sequence[int], on: bool) -> str:
     return "".join(f"\x1b[?{mode}{'h' if on else 'l'}" for mode in modes)
 
 
+def is_simple() -> bool:
+    """Whether it is a system console or the like, which prints the sequences that it does not know."""
+    return os.environ.get("TERM", "").startswith(("linux", "vt", "dumb", "cons", "wsvt"))
+
+
 def _takes_mode_queries() -> bool:
-    """The others would print part of the question."""
-    simple = os.environ.get("TERM", "").startswith(("linux", "vt", "dumb", "cons", "wsvt"))
-    return not simple and os.environ.get("TERM_PROGRAM") != "Apple_Terminal"
+    return not is_simple() and os.environ.get("TERM_PROGRAM") != "Apple_Terminal"
 
 
 class Dismissed(Exception):
@@ -69,11 +73,14 @@ class Terminal(Device):
         """Where to show the cursor after each frame."""
         self.on_change: Callable[[], None] = lambda: None
         """Called when the terminal has been taken over, given back or resized."""
+        self.on_unread: Callable[[], None] = lambda: None
+        """Called when `unread` may have grown, for a reader that would not look."""
         self.signal_fd, self._signal_inlet = os.pipe()
         """Call `attend_to_signals` when it can be read."""
         os.set_blocking(self._signal_inlet, False)
         self._mouse_modes = [_MOTION if display == "framed" else _CLICKS, _SGR_MOUSE] if mouse else []
-        self._modes = [_PASTE, *self._mouse_modes, *([] if self.inline else [_ALTERNATE_SCREEN])]
+        self._other_modes = [_PASTE] if self.inline else [_PASTE, _ALTERNATE_SCREEN]
+        self._extras: dict[str, tuple[str, str]] = {}
         self._painted: Sequence[Row] = ()
         self._cursor_row = 0
         self._prompt_answer: int | None = None
@@ -91,6 +98,20 @@ class Terminal(Device):
     @property
     def listens(self) -> bool:
         return self.active and not self.lent
+
+    def track_motion(self) -> None:
+        """Call it before `enter`, for drags and moves even without the frame."""
+        self._mouse_modes = [_MOTION if mode == _CLICKS else mode for mode in self._mouse_modes]
+
+    def set_extra(self, name: str, sequences: tuple[str, str] | None) -> None:
+        """A setting that holds whenever the terminal is taken: what turns it on, and what off. None ends it."""
+        if sequences == self._extras.get(name):
+            return
+        if sequences:
+            self._extras[name] = sequences
+        text = sequences[0] if sequences else self._extras.pop(name)[1]
+        if self.active:
+            self.write(text)
 
     # Taking over and giving back
 
@@ -112,6 +133,7 @@ class Terminal(Device):
             if questions:
                 self._ask(questions)
         self._start_window()
+        self.write("".join(on for on, _ in self._extras.values()))
 
     def _start_window(self) -> None:
         self._was_stopped, self._painted, self._cursor_row = False, (), 0
@@ -119,7 +141,7 @@ class Terminal(Device):
         start = "\x1b[?7h" + " " * self.size[0] + _ERASE_DOWN if self.inline else ""
         start = "\n" + _ERASE_DOWN if self.spares_the_line else start
         # Wrapping is off, since a frame made just before the terminal narrowed would push the window down.
-        self.write("\x1b[?25l" + start + "\x1b[?7l" + _switched(self._modes, on=True))
+        self.write("\x1b[?25l" + start + "\x1b[?7l" + _switched(self._other_modes + self._mouse_modes, on=True))
         self.on_change()
 
     def leave(self, keep: Sequence[Row] = ()) -> None:
@@ -127,13 +149,13 @@ class Terminal(Device):
         if not self.active:
             return
         with from_any_job():
-            self.write(_switched(self._mouse_modes, on=False))
+            self.write("".join(off for _, off in self._extras.values()) + _switched(self._mouse_modes, on=False))
             if self.is_foreground:
                 self._absorb_reports()
             window = self._final_window(keep) if self.inline and self.is_foreground else ""
-            others = [mode for mode in self._modes if mode not in self._mouse_modes]
+            others = _switched(self._other_modes, on=False)
             were_on = [report.mode for report in self.keys.reports if report.mode and report.is_on]
-            self.write(f"{window}\x1b[0m{_switched(others, on=False)}{_switched(were_on, on=True)}\x1b[?7h\x1b[?25h")
+            self.write(f"{window}\x1b[0m{others}{_switched(were_on, on=True)}\x1b[?7h\x1b[?25h")
         self.restore()
         if self.held:
             self.write(self.held.release())
@@ -156,12 +178,26 @@ class Terminal(Device):
         in_motion = time.monotonic() - self._mouse_at < MOUSE_SECONDS
         if not self.typed_ahead and (in_motion or (_MOTION in self._mouse_modes and self.waiting)):
             self._ask()
+        self.unread += [typed for typed in self._await_answers() if isinstance(typed, Key | Paste)]
+
+    def _await_answers(self) -> list[Input]:
+        """What was read in passing."""
+        inputs = []
         with contextlib.suppress(EOFError):
             while sum(report.mode is None for report in self.keys.reports) < self._questions:
                 left = self._asked_at + REPORT_SECONDS - time.monotonic()
                 if left <= 0 or not self.readable(left):
                     break
-                self.unread += [typed for typed in self.read(1) if not isinstance(typed, Mouse)]
+                inputs += self.read(1)
+        return inputs
+
+    def ask_colour(self, subject: str) -> str | None:
+        if self.listens:
+            self.keys.asks_colours = True
+            self._ask(f"\x1b]{subject};?\a")
+            self.unread += self._await_answers()
+            self.on_unread()
+        return self.keys.colours.get(subject)
 
     def suspend(self) -> None:
         """Stop the whole job, as Ctrl-Z would, and take the terminal back after `fg`."""

@@ -12,7 +12,7 @@ from textual.keys import key_to_character
 from textual.message import Message
 
 from ..core.display.attributes import Attr
-from ..core.engine import BUTTONS, Button, Effect, Engine, Outcome, Phase, Pointer, PointerTracker
+from ..core.engine import BUTTONS, Button, Effect, Engine, FocusTracker, Outcome, Phase, Pointer, PointerTracker
 from ..core.errors import MenuError
 from ..core.input.keys import Key
 from ..terminal.driver import TypedKey
@@ -138,10 +138,11 @@ class EngineView(RowView, can_focus=True):
         self._point(event, "wheel-down")
 
     def _point(self, event: events.MouseEvent, button: Button, phase: Phase = "press") -> None:
-        place = event.get_content_offset(self)
+        place = event.get_content_offset(self) if phase == "press" else event.get_content_offset_capture(self)
         if place is not None:
             event.stop()
-            self.drive(lambda now: self.engine.point(Pointer(place.x, place.y, button, event.ctrl, phase), now))
+            pointer = Pointer(place.x, place.y, button, event.ctrl, phase, event.shift, event.meta)
+            self.drive(lambda now: self.engine.point(pointer, now))
 
     def drive(self, step: Callable[[float], object]) -> None:
         """Let something act on the engine, then show the result and arrange for whatever the engine awaits."""
@@ -177,10 +178,16 @@ class EngineView(RowView, can_focus=True):
                 terminal.cursor = place
                 self.refresh(Region(0, 0, 1, 1))
 
+    def tell_focus(self, has_it: bool) -> None:
+        if isinstance(self.engine, FocusTracker):
+            self.engine.focus(has_it)
+
     def on_focus(self) -> None:
+        self.tell_focus(True)
         self._place_cursor()
 
     def on_blur(self) -> None:
+        self.tell_focus(False)
         if isinstance(terminal := getattr(self.app, "terminal", None), Terminal):
             terminal.cursor = None
 
@@ -207,6 +214,14 @@ class EngineView(RowView, can_focus=True):
 
 class TrackingView(EngineView):
     """Also passes on releases and moves, to an engine that takes them."""
+
+    def _forward_event(self, event: events.Event) -> None:
+        """A drag is captured here, since in a handler it would be too late for the events that have come already."""
+        super()._forward_event(event)
+        if isinstance(event, events.MouseDown) and isinstance(self.engine, PointerTracker):
+            self.capture_mouse()
+        elif isinstance(event, events.MouseUp) or (isinstance(event, events.MouseMove) and not event.button):
+            self.release_mouse()
 
     def on_mouse_up(self, event: events.MouseUp) -> None:
         if isinstance(self.engine, PointerTracker):

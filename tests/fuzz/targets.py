@@ -175,10 +175,13 @@ def menu_commands(data):
 @target(
     "a\x1b]10;[:/M/{x} y:]\a\x1b[?10t",
     "\x1b[1;38;5;9m\x1b[2;3H\x1b[2J\x1b[3b\x1b[?1049h\x1b[1;2r\x1b(0q\x1b]4;1;?\a日\t",
+    "\x1b[44m\ta日\x1b[K\r\n" * 20 + "e\u0301\x1b[2\bC\x1b[22t\x1b[?10l",
 )
 def pane_output(data):
     if not any(word in data for word in (b"read", b"pixmap", b"20;")):
-        draws_harmlessly(engines.output(engines.menubar(size=(20, 6)), data.decode(errors="replace")), "f10 enter")
+        engine = engines.output(engines.menubar(size=(20, 6)), data.decode(errors="replace"))
+        engine.resize(7, 4)
+        draws_harmlessly(engine, "shift+pageup shift+pageup f10 enter")
 
 
 @target("a\x1b[1;5C\x1bOP\x1b[<0;1;2M\x1b[200~x\x1b[201~\x1b[M !!")

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from support.engines import settle
 
 from menuapp.core.display.rows import row_width
-from menuapp.core.engine import Pointer
+from menuapp.core.engine import Pointer, PointerTracker
 from menuapp.systems import SYSTEMS
 from menuapp.teaching.examples import load_examples
 
@@ -17,6 +17,7 @@ _pointers = st.builds(
     st.integers(0, 16),
     st.sampled_from(["left", "middle", "right", "wheel-up", "wheel-down"]),
     st.booleans(),
+    st.sampled_from(["press", "press", "move", "release"]),
 )
 
 
@@ -32,7 +33,7 @@ def test_any_keys_clicks_and_resizes_draw_within_the_screen(system, data):
         if settle(engine).outcome:
             break
         if isinstance(event, Pointer):
-            engine.point(event, 0)
+            engine.point(event if isinstance(engine, PointerTracker) else event._replace(phase="press"), 0)
         elif isinstance(event, tuple):
             engine.resize(*(size := event))
         draws_harmlessly(engine, event if isinstance(event, str) else "")

@@ -128,6 +128,7 @@ class FakeProgram:
 
     def write(self, data=b""):
         self.received += data
+        return bool(data)
 
     def read(self, size):
         data, self.output = self.output[:size], self.output[size:]

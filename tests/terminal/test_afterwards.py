@@ -79,7 +79,7 @@ def test_after_sigstop_and_fg_it_repaints_and_reads_keys(shell, menuapp):
     shell.send(f"sh -c 'echo $$ > pid; exec {menuapp} smenu f' > out\r")
     shell.expect("north east")
     shell.send("l")  # once it has this key, it has read the terminal's answers too
-    shell.wait_for(lambda: "east" in shell.reversed_text)
+    shell.wait_for(lambda: "east" in shell.reversed_text or "2/4" in shell.text)
     os.kill(int(Path("pid").read_text()), signal.SIGSTOP)
     shell.expect("Stopped")
     shell.send("clear\r")

@@ -1,3 +1,4 @@
+import base64
 from pathlib import Path
 
 import pytest
@@ -65,3 +66,57 @@ def test_a_missing_command_is_one_message(spawn):
     pty = spawn("menuapp menubar -- no-such-program")
     assert pty.finish() == 1 and pty.restored
     assert pty.text == "menuapp menubar: no-such-program: No such file or directory"
+
+
+displays = pytest.mark.parametrize("menuapp", ["menuapp", "menuapp --plain"])
+
+
+@displays
+def test_a_drag_that_ends_outside_the_pane_copies_through_the_terminal(spawn, menuapp):
+    Path("run").write_text("echo one two; read line")
+    pty = spawn(f"{menuapp} menubar -- sh run")
+    pty.expect("one two")
+    x, y = pty.find("two")
+    assert 1003 in pty.display.private_modes
+    pty.send(f"\x1b[<0;{x + 1};{y + 1}M\x1b[<32;80;24M\x1b[<0;80;24m")
+    pty.wait_for(lambda: b"\x1b]52;c;" + base64.b64encode(b"two") + b"\a" in pty.output)
+
+
+@displays
+def test_title_cursor_and_focus_are_passed_on_and_put_back(spawn, menuapp):
+    Path("run").write_text(r"stty raw -echo; printf '\033]2;mine\a\033[5 q\033[?1004h'; head -c3 | od -An -c; head -c1")
+    pty = spawn(f"{menuapp} menubar -- sh run")
+    pty.wait_for(lambda: 1004 in pty.display.private_modes and pty.textual_has_drawn)
+    assert pty.display.title == "mine" and b"\x1b[22;2t" in pty.output and b"\x1b[5 q" in pty.output
+    pty.send("\x1b[O")
+    pty.expect("[   O")
+    pty.send("x")
+    assert pty.finish() == 0 and pty.restored and 1004 not in pty.display.private_modes
+    assert b"\x1b[23;2t" in (end := pty.output.rpartition(b"mine\a")[2]) and b"\x1b[0 q" in end
+
+
+@pytest.mark.parametrize("wait", ["true", "head -c1 > /dev/null"])
+def test_without_a_theme_the_outer_terminal_tells_the_background(spawn, wait):
+    Path("run").write_text(rf"stty raw -echo; {wait}; printf '\033]11;?\a\033[5n'; head -c28 > answers")
+    pty = spawn("menuapp --plain menubar -- sh run")
+    answer = pty.display.write_process_input
+    told = "\x1b]11;rgb:1111/2222/3333"
+    pty.display.write_process_input = lambda text: answer(f"{told}\x1b\\{text}" if b"]11;?" in pty.output else text)
+    if wait != "true":
+        pty.wait_for(lambda: pty.textual_has_drawn)
+        pty.send("x")
+    assert pty.finish() == 0 and Path("answers").read_text() == f"{told}\a\x1b[0n"
+
+
+def test_the_pane_is_a_terminal_of_its_own(spawn):
+    pty = spawn(
+        "TMUX_PANE=%1 TERM_PROGRAM=x menuapp menubar -- sh -c 'echo \"<$TMUX_PANE$TERM_PROGRAM>\"; head -n1 > line'"
+    )
+    pty.expect("<>")
+    pty.send("aé\x7fb\r")
+    assert pty.finish() == 0 and Path("line").read_bytes() == b"ab\n"
+
+
+def test_a_key_of_the_suite_can_be_passed_to_the_program(playground):
+    playground.send("head -n1 | od -An -c\r\x1b[20;2~\x1bOP\r")
+    playground.expect("033   O   P")

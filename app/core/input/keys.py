@@ -42,6 +42,12 @@ class Paste(NamedTuple):
     text: str
 
 
+class Focus(NamedTuple):
+    """The terminal's window has gained or lost the keyboard."""
+
+    is_gained: bool
+
+
 class Report(NamedTuple):
     """The terminal's answer to a question: whether a mode is on, or with no mode that it has answered all before."""
 
@@ -49,19 +55,21 @@ class Report(NamedTuple):
     is_on: bool = False
 
 
-Input = Key | Mouse | Paste
+Input = Key | Mouse | Paste | Focus
 
 _PASTE_START, _PASTE_END = "\x1b[200~", "\x1b[201~"
 # These are compiled when they are first used, which is after the first frame.
 _SEQUENCE = (
     r"(?s)\x1b\[<(?P<mouse>\d{1,5};\d{1,5};\d{1,5})[Mm]"
-    r"|\x1b\[\?(?P<mode>\d{1,5});(?P<setting>\d)\$y|(?P<ready>\x1b\[0n)"
+    r"|\x1b\[\?(?P<mode>\d{1,5});(?P<setting>\d)\$y|(?P<ready>\x1b\[0n)|\x1b\[(?P<focus>[IO])"
+    r"|\x1b\](?P<subject>[\d;]{1,6});(?P<colour>rgba?:[\da-fA-F/]{5,19})(?:\a|\x1b\\)"
     r"|\x1b\x1b(?:[\[O][A-Da-d]|\[\d~)"  # Alt, in rxvt and iTerm2
     r"|\x1b\[M(?P<old_mouse>...)"
     r"|\x1b\[\[[A-E]|\x1b\[\d+\$"  # the Linux console's F1 to F5, and rxvt's Shift
     r"|\x1b\[[0-?]*[ -/]*[@-~]|\x1bO[@-~]|\x1b[^\x1b]|."
 )
 _UNFINISHED = r"(?s)\x1b(?:O|\[\[|\[M.{0,2}|\[[0-?]*|\[\?[0-?]*\$|\x1b(?:O|\[\d?)?)?\Z"
+_UNFINISHED_COLOUR = r"|\x1b\][\d;]{0,7}(?:r[\w:/]{0,23}\x1b?)?\Z"
 _SPECIAL = r"\x1b[\[O](\d{0,3})(?:;(\d{1,3}))?([A-Za-z~$^@])"
 _POSITION = r"\x1b\[(\d{1,5});(\d{1,5})R"
 
@@ -164,6 +172,10 @@ class KeyDecoder:
         """The cursor's column and row, each time that the terminal told them."""
         self.positions_asked = 0
         """Without a question, such an answer is F3 with a modifier."""
+        self.colours: dict[str, str] = {}
+        """The terminal's answers, by what was asked: "11" is the background."""
+        self.asks_colours = False
+        """Without a question, the start of such an answer is Alt-]."""
         self._own_names = _LINUX if term.startswith("linux") else {}
         self._pending = ""
 
@@ -184,7 +196,8 @@ class KeyDecoder:
 
     def _split(self, text: str, final: bool) -> list[Input]:
         inputs: list[Input] = []
-        at, sequence, unfinished = 0, re.compile(_SEQUENCE), re.compile(_UNFINISHED)
+        at, sequence = 0, re.compile(_SEQUENCE)
+        unfinished = re.compile(_UNFINISHED + _UNFINISHED_COLOUR if self.asks_colours else _UNFINISHED)
         while (found := sequence.match(text, at)) and (final or not unfinished.match(text, at)):
             if found[0] == _PASTE_START:
                 end = text.find(_PASTE_END, at)
@@ -200,6 +213,10 @@ class KeyDecoder:
             elif found["old_mouse"]:
                 code, x, y = ((ord(byte) & 0xFF) - 32 for byte in found["old_mouse"])
                 inputs.append(Mouse(code, x - 1, y - 1, code & 3 != 3))
+            elif found["focus"]:
+                inputs.append(Focus(found["focus"] == "I"))
+            elif found["colour"]:
+                self.colours[found["subject"]] = found["colour"]
             elif found["mode"] or found["ready"]:
                 self.reports.append(Report(int(found["mode"]) if found["mode"] else None, found["setting"] == "1"))
             elif len(self.positions) < self.positions_asked and (cell := re.fullmatch(_POSITION, found[0])):

@@ -20,6 +20,7 @@ def parser() -> Arguments:
     arguments.add_argument("--trust-output", action="store_true", help="send items that programs set without asking")
     arguments.add_argument("--path", metavar="FOLDERS", default="", help="where [read:] looks, before $RXVTPATH")
     arguments.add_argument("--name", default="menuapp", help="what %%n stands for in a title")
+    arguments.add_encoding("the menu files'")
     return arguments
 
 

@@ -8,8 +8,7 @@ from ...core.display import scrollbar
 from ...core.display.attributes import BOLD, DIM, PLAIN, REVERSE, Attr
 from ...core.display.cells import visible
 from ...core.display.rows import Row, crop_row, fit_row
-from ...core.display.scrollbar import ScrollBar
-from ...core.engine import Display, Engine, Outcome, Pointer, PointerTracker, Status
+from ...core.engine import Display, Engine, FocusTracker, Outcome, Pointer, PointerTracker, Status
 from ...core.explanation import Facts, Section
 from ...core.input.keymap import KeyMap, character, is_function_key
 from ...core.input.keys import Key, key_sequence
@@ -17,12 +16,14 @@ from . import keys
 from .console import CommandLine
 from .controls import Controls, described
 from .menus.view import MenuView, shortened
+from .mouse import Mouse
 from .pane.process import Process
 from .session import SCROLL_BAR, Session
 
 CONSOLE_LINES = 8
-RETRY_SECONDS = 0.02
-_LAST_READS = 64
+RETRY_SECONDS = 0.0002, 0.02
+"""The least and the most between two offers of input that the program is not ready for."""
+_LAST_READS = 4
 """After the program's end, so many more reads: a background job could keep the output coming for ever."""
 
 _PALETTE = {
@@ -33,7 +34,7 @@ _PALETTE = {
 }
 
 
-class MenuBar(Engine, PointerTracker):
+class MenuBar(Engine, PointerTracker, FocusTracker):
     name = "menubar"
 
     def __init__(
@@ -45,6 +46,7 @@ class MenuBar(Engine, PointerTracker):
         self.on_choice: Callable[[str, str], object] = lambda menu, item: None
         """Told of each item that is sent."""
         self.controls = Controls(session, lambda menu, item: self.on_choice(menu, item))
+        self.mouse = Mouse(session)
         self.command_line = CommandLine()
         self.console_open = False
         self.command = command
@@ -52,11 +54,11 @@ class MenuBar(Engine, PointerTracker):
         self._framed = display == "framed"
         self._palette = _PALETTE
         self._size = self._pane_size = (0, 0)
-        self._flowing = False
+        self._flowing = self._passes_a_key = False
         self._last_reads = _LAST_READS
-        self._now = 0.0
+        self._now = self._taken_at = 0.0
         session.emulator.ring = lambda: self._effects.extend(() if "bell" in self._effects else ("bell",))
-        self.subject = visible(" ".join(command or ()))
+        self.subject = self._command_text = visible(" ".join(command or ()))
 
     # Layout
 
@@ -73,17 +75,17 @@ class MenuBar(Engine, PointerTracker):
         self._fit()
 
     def _fit(self) -> None:
-        """Commands and modes change the pane's size too."""
+        """Commands and modes change the pane's size too, and what is asked of the outer terminal."""
         session, (width, height) = self.session, self._size
         size = (max(width - session.modes[SCROLL_BAR], 1), max(height - self._top - self._console_lines, 1))
         if not session.ring.shown:
             self.controls.navigator.path = []
-        self.subject = visible(session.title) or self.subject
+        self.subject = visible(session.title) or self._command_text
+        session.outer.follow(visible(session.title), session.emulator.cursor_shape, session.emulator.wants_focus)
         if size == self._pane_size:
             return
-        self._pane_size = size
-        session.emulator.resize(*size)
-        session.scroll(0)
+        self._pane_size, self.mouse.selection = size, None
+        session.scrollback.resize(*size)
         if session.process:
             session.process.resize(*size)
         elif self.command:
@@ -91,16 +93,19 @@ class MenuBar(Engine, PointerTracker):
 
     def restyle(self, roles: Mapping[str, Attr]) -> None:
         self._palette = {**_PALETTE, **roles}
-        self.session.emulator.set_colours(self._palette["pane"])
+        self.session.colours = self._palette["pane"]
 
     def _menu_view(self) -> MenuView:
         return MenuView(self.controls.navigator, self._palette, self._size[0], self._size[1] - (not self._framed))
 
-    def _scroll_bar(self) -> ScrollBar:
-        history, lines = self.session.emulator.history, self._pane_size[1]
-        position = history - self.session.back
-        bar = ScrollBar.at(lines, position, history + 1, range(position, position + 1))
-        return bar if history else bar._replace(thumb=range(0))
+    def _pane_rows(self) -> list[Row]:
+        session, scrollback, selection = self.session, self.session.scrollback, self.mouse.selection
+        rows = [scrollback.row(at, selection.columns(at) if selection else range(0)) for at in scrollback.in_view]
+        rows = session.pixmap.behind(rows, self._pane_size[0])
+        if not (session.modes[SCROLL_BAR] and scrollback.depth):
+            return rows
+        glyphs, scroll = self.mouse.scroll_bar().draw(scrollbar.VERTICAL), self._palette["scroll"]
+        return [[*fit_row(row, self._size[0] - 1), (glyph, scroll)] for row, glyph in zip(rows, glyphs, strict=True)]
 
     def _console_rows(self) -> tuple[list[Row], int]:
         ring = self.session.ring
@@ -110,16 +115,11 @@ class MenuBar(Engine, PointerTracker):
 
     def rows(self) -> list[Row]:
         session, (width, height), view = self.session, self._size, self._menu_view()
-        rows = session.pixmap.behind(session.emulator.rows(session.back), self._pane_size[0])
-        if session.modes[SCROLL_BAR]:
-            glyphs = self._scroll_bar().draw(scrollbar.VERTICAL)
-            scroll = self._palette["scroll"]
-            rows = [[*fit_row(row, width - 1), (glyph, scroll)] for row, glyph in zip(rows, glyphs, strict=False)]
-        rows = (
-            [view.bar_row(session.name)] * self._top + rows + (self._console_rows()[0] if self._console_lines else [])
-        )
-        rows = view.with_popups(rows[:height])
-        if not self._framed and (text := self._highlighted_action() or session.notice * (not self.console_open)):
+        bar = [view.bar_row(session.name)] if self._top else []
+        console = self._console_rows()[0] if self._console_lines else []
+        rows = view.with_popups([*bar, *self._pane_rows(), *console][:height])
+        notice = "" if self.console_open else session.notice
+        if not self._framed and (text := self._highlighted_action() or notice):
             rows[-1] = fit_row([(shortened(text, width), self._palette["bar"])], width, self._palette["bar"])
         if question := self.controls.question:
             rows = question.over(rows, self._palette, width)
@@ -130,7 +130,7 @@ class MenuBar(Engine, PointerTracker):
             return None
         if self._console_lines:
             return self._console_rows()[1], self._size[1] - 1
-        cell = None if self.session.back else self.session.emulator.cursor()
+        cell = None if self.session.scrollback.back else self.session.emulator.cursor
         return cell and (cell[0], cell[1] + self._top)
 
     def _highlighted_action(self) -> str:
@@ -142,8 +142,8 @@ class MenuBar(Engine, PointerTracker):
         if item:
             mode = "unconfirmed" if item.unconfirmed else "sends"
             return Status(mode, shortened(self._highlighted_action(), self._size[0] - len(mode) - 5))
-        bars = session.ring.bars
-        counts = [f"{session.back:,} back"] * bool(session.back)
+        bars, back = session.ring.bars, session.scrollback.back
+        counts = [f"{back:,} back"] if back else []
         counts += [visible(bars[0].name) + f" (1 of {len(bars)})" * (len(bars) > 1)] if bars else ["no bar"]
         return Status(
             notice=session.notice or ("" if self.keys_logged else "; ".join(self.notices)), counts=tuple(counts)
@@ -163,15 +163,13 @@ class MenuBar(Engine, PointerTracker):
 
     @property
     def keymap(self) -> KeyMap:
-        controls = self.controls
-        mode = (
-            "-question"
-            if controls.question
-            else "-menus"
-            if controls.navigator.path
-            else "-console" * self.console_open
-        )
-        return self.keymaps["menubar" + mode]
+        if self.controls.question:
+            return self.keymaps[keys.QUESTION.name]
+        if self.controls.navigator.path:
+            return self.keymaps[keys.MENUS.name]
+        if self._passes_a_key:
+            return keys.PASSING
+        return self.keymaps[(keys.CONSOLE if self.console_open else keys.PANE).name]
 
     def wants(self, key: str) -> bool:
         return True
@@ -186,13 +184,19 @@ class MenuBar(Engine, PointerTracker):
         controls, session, self._now = self.controls, self.session, now
         keymap, typed = self.keymap, character(key.name)
         action = keymap.action(key.name)
-        if action or keymap.name != "menubar":
-            self.record(key.name, action or ("type" if typed else None))
-        else:
+        is_the_programs = keymap is keys.PASSING or (keymap.name == "menubar" and not action)
+        if is_the_programs:
             self.record("•", "to the program")  # it may be part of a password
-        session.notice = ""
-        if controls.question:
+        else:
+            self.record(key.name, action or ("type" if typed else None))
+        session.notice, self._passes_a_key = "", False
+        if is_the_programs:
+            self._typed()
+            session.emulator.key(key_sequence(key.name) or key.raw)
+        elif controls.question:
             controls.answer(action == "yes")
+        elif action == "pass-key":
+            session.notice, self._passes_a_key = "the next key goes to the program", True
         elif action == "console":
             self.console_open, controls.navigator.path = not self.console_open, []
         elif action == "menus":
@@ -205,11 +209,12 @@ class MenuBar(Engine, PointerTracker):
         elif keymap.name == "menubar-console":
             self._in_console(action, typed)
         elif action:
-            session.scroll(max(self._pane_size[1] - 1, 1) * (1 if action == "scroll-up" else -1))
-        elif not controls.navigator.path:
-            session.typed()
-            session.emulator.key(key.raw or key_sequence(key.name))
+            session.scrollback.back += max(self._pane_size[1] - 1, 1) * (1 if action == "scroll-up" else -1)
         self._fit()
+
+    def _typed(self) -> None:
+        self.session.typed()
+        self.mouse.selection, self._taken_at = None, self._now
 
     def _in_console(self, action: str | None, typed: str | None) -> None:
         if action == "run" and (command := self.command_line.take()):
@@ -222,7 +227,7 @@ class MenuBar(Engine, PointerTracker):
     def paste(self, text: str, now: float) -> None:
         self._now = now
         if self.keymap.name == "menubar":
-            self.session.typed()
+            self._typed()
             self.session.emulator.paste(text)
         elif self.keymap.name == "menubar-console":
             *whole, rest = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
@@ -233,27 +238,16 @@ class MenuBar(Engine, PointerTracker):
         self._fit()
 
     def point(self, pointer: Pointer, now: float) -> None:
-        controls, session, self._now = self.controls, self.session, now
-        within = pointer._replace(y=pointer.y - self._top)
-        if question := controls.question:
+        controls, is_free, self._now = self.controls, not self.mouse.is_held, now
+        if is_free and (question := controls.question):
             if pointer.phase == "press" and pointer.button == "left":
                 controls.answer(question.is_yes(pointer.x, pointer.y, self._palette, *self._size))
-        elif self._top and controls.point(pointer, self._menu_view()):
-            pass
-        elif within.y >= self._pane_size[1]:
-            return
-        elif within.x >= self._pane_size[0] and pointer.button == "left" and pointer.phase != "release":
-            self._drag_scroll_bar(within.y)
-        elif (session.back or not session.emulator.point(within)) and pointer.button.startswith("wheel"):
-            session.scroll(3 if pointer.button == "wheel-up" else -3)
+        elif not (is_free and self._top and controls.point(pointer, self._menu_view())):
+            self.mouse.point(pointer._replace(y=pointer.y - self._top), now)
         self._fit()
 
-    def _drag_scroll_bar(self, y: int) -> None:
-        session, bar = self.session, self._scroll_bar()
-        if y in (0, bar.length - 1):
-            session.scroll(1 if y == 0 else -1)
-        else:
-            session.back = session.emulator.history - bar.position(y, session.emulator.history + 1)
+    def focus(self, has_it: bool) -> None:
+        self.session.emulator.focus(has_it)
 
     # The program
 
@@ -268,19 +262,27 @@ class MenuBar(Engine, PointerTracker):
 
     @property
     def deadline(self) -> float | None:
-        return self._now + RETRY_SECONDS if self.session.process and self.session.process.unsent else None
+        if not (self.session.process and self.session.process.unsent):
+            return self.mouse.deadline
+        least, most = RETRY_SECONDS
+        return self._now + min(max(self._now - self._taken_at, least), most)
 
     def work(self, now: float) -> None:
-        self._now, process = now, self.session.process
-        if not process:
-            return
+        self._now = now
+        if process := self.session.process:
+            self._serve(process)
+        self.mouse.work(now)
+
+    def _serve(self, process: Process) -> None:
         status = process.status  # before the read, so that the last output is not lost
-        process.write()
-        self._flowing = self.session.pump()
+        if has_taken := process.write():
+            self._taken_at = self._now
+        self._flowing = self.session.pump() or has_taken
         self._fit()
-        self._last_reads -= status is not None
-        if status is not None and (not self._flowing or self._last_reads <= 0):
-            self.outcome = Outcome(status=status)
+        if status is not None and not self.session.is_behind:
+            self._last_reads -= 1
+            if not self._flowing or self._last_reads <= 0:
+                self.outcome = Outcome(status=status)
 
     def close(self) -> None:
         if self.session.process:

@@ -11,6 +11,7 @@ PANE = KeyMap(
     (
         Binding("menus", ("f10",), "Open the menus", "menus"),
         _CONSOLE,
+        Binding("pass-key", ("shift+f9", "f11"), "Send the next key to the program, whatever it is", "pass a key"),
         Binding("scroll-up", ("shift+pageup",), "Scroll back", "scroll back"),
         Binding("scroll-down", ("shift+pagedown",), "Scroll forward"),
     ),
@@ -57,5 +58,15 @@ QUESTION = KeyMap(
         Binding("no", ("n", "escape"), "Do not; nor does any other key", "no"),
     ),
 )
+
+
+class _EveryKey(KeyMap):
+    """It binds even the keys that the suite would take."""
+
+    def action(self, key: str) -> str:
+        return "to the program"
+
+
+PASSING = _EveryKey("menubar-passing", ())
 
 KEYMAPS = (PANE, MENUS, CONSOLE, QUESTION)

@@ -28,10 +28,10 @@ def load(interpreter: Interpreter, file: str | None, commands: Sequence[str] = (
     return problems
 
 
-def new_session(path: str = "", name: str = "menuapp", trusts_output: bool = False) -> Session:
-    from .pane.emulator import Pane
-
-    session = Session(Pane(), [*search_path(path), example_file("menubar")], name, trusts_output)
+def new_session(
+    path: str = "", name: str = "menuapp", trusts_output: bool = False, encoding: str | None = None
+) -> Session:
+    session = Session([*search_path(path), example_file("menubar")], name, trusts_output, encoding)
     session.ring.shown = True
     return session
 

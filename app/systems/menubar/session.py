@@ -5,26 +5,31 @@ from __future__ import annotations
 import codecs
 import re
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
+from ...core.display.attributes import PLAIN
 from ...core.display.cells import visible
 from ...core.version import __version__
+from ...terminal.outer import Outer
 from .language.action import Action
 from .language.dump import dump_path, write_dump
 from .language.interpreter import Interpreter, Problem, Request
 from .language.syntax import Ignored
-from .pane.contract import Emulator
+from .pane import colours
+from .pane.emulator import Emulator
 from .pane.pixmap import Pixmap
 from .pane.process import Process
-from .pane.sieve import Command, Mode, Sieve
+from .pane.scrollback import STEP, Scrollback
+from .pane.sieve import Command, Mode, Sieve, TitleRequest
 
-READ_BYTES = 1024
-"""Emulating this much takes a few milliseconds at worst, which keeps keys answered during a flood."""
+READ_BYTES = 1 << 16
 MAX_UNSENT_ANSWERS = 1 << 16
 MENU_BAR, SCROLL_BAR, SCROLL_ON_OUTPUT, SCROLL_ON_KEY = 10, 30, 1010, 1011
 
-_PASSED_ON = (4, 10, 11, 12, 104, 110, 111, 112)  # the colours
+_COMMAND_COST = 16
+"""What a command or mode counts for, in characters of a step."""
 
 
 class Remark(NamedTuple):
@@ -35,9 +40,13 @@ class Remark(NamedTuple):
 
 
 class Session:
-    def __init__(self, emulator: Emulator, folders: Sequence[str], name: str, trusts_output: bool) -> None:
-        self.emulator = emulator
-        self.interpreter = Interpreter(self._serve, folders, trusts_output)
+    def __init__(self, folders: Sequence[str], name: str, trusts_output: bool, encoding: str | None) -> None:
+        self.emulator = Emulator()
+        self.scrollback = Scrollback(self.emulator)
+        self.outer = Outer()
+        self.colours = PLAIN
+        """The pane's own, in the theme."""
+        self.interpreter = Interpreter(self._serve, folders, trusts_output, encoding)
         self.ring = self.interpreter.ring
         self.name = name
         self.process: Process | None = None
@@ -46,14 +55,14 @@ class Session:
         self.modes = {SCROLL_BAR: True, SCROLL_ON_OUTPUT: False, SCROLL_ON_KEY: True}
         self.remarks: deque[Remark] = deque(maxlen=200)
         self.notice = ""
-        self.back = 0
-        """How many rows the view is scrolled into the history."""
         self.ask_to_dump: Callable[[str], None] = lambda path: None
         self.writes_files = True
         self._sieve = Sieve()
         self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
         self._answering = False
-        emulator.send = self._write
+        self._showing: Iterator[int] | None = None
+        self._saved_titles: deque[str] = deque(maxlen=10)
+        self.emulator.send = self._write
 
     # Commands
 
@@ -88,12 +97,24 @@ class Session:
         if self.process and not (self._answering and len(self.process.unsent) > MAX_UNSENT_ANSWERS):
             self.process.write(text.encode(errors="surrogateescape"))
 
+    @property
+    def is_behind(self) -> bool:
+        """Whether some output has been read and not yet shown."""
+        return self._showing is not None
+
     def pump(self) -> bool:
         """Show a little of the program's output. Whether there was any."""
-        data = self.process.read(READ_BYTES) if self.process else b""
-        if data:
-            self._show(self._sieve, self._decoder.decode(data), from_program=True)
-        return bool(data)
+        if self._showing is None:
+            if not (data := self.process.read(READ_BYTES) if self.process else b""):
+                return False
+            self._showing = self._show(self._sieve, self._decoder.decode(data), from_program=True)
+        self._answering = True
+        if not any(spent >= STEP for spent in accumulate(self._showing)):
+            self._showing = None
+        self._answering = False
+        if self.modes[SCROLL_ON_OUTPUT]:
+            self.scrollback.back = 0
+        return True
 
     def send(self, action: Action, from_program: bool) -> None:
         """`from_program` says where the action came from: menu commands within it have no better standing."""
@@ -101,28 +122,35 @@ class Session:
             self.typed()
             self._write(action.text)
         else:
-            self._show(Sieve(), action.text.encode(errors="surrogateescape").decode(errors="replace"), from_program)
+            text = action.text.encode(errors="surrogateescape").decode(errors="replace")
+            for _ in self._show(Sieve(), text, from_program):
+                pass
 
     def typed(self) -> None:
-        self.back = 0 if self.modes[SCROLL_ON_KEY] else self.back
+        if self.modes[SCROLL_ON_KEY]:
+            self.scrollback.back = 0
 
-    def scroll(self, rows: int) -> None:
-        self.back = max(min(self.back + rows, self.emulator.history), 0)
-
-    def _show(self, sieve: Sieve, text: str, from_program: bool) -> None:
-        before, self._answering = self.emulator.scrolled_off, True
+    def _show(self, sieve: Sieve, text: str, from_program: bool) -> Iterator[int]:
+        """In steps, each of which gives its cost."""
         for piece in sieve.feed(text):
             if isinstance(piece, str):
-                self.emulator.feed(piece)
-            elif isinstance(piece, Command):
+                yield from self.scrollback.feed(piece)
+                continue
+            if isinstance(piece, Command):
                 self._command(piece, from_program)
             elif isinstance(piece, Mode):
                 self._mode(piece)
             else:
-                self.title = f"{self.name}-{__version__}"
-        self._answering = False
-        if self.back:  # the view stays on its text
-            self.scroll(-self.back if self.modes[SCROLL_ON_OUTPUT] else self.emulator.scrolled_off - before)
+                self._retitle(piece)
+            yield _COMMAND_COST
+
+    def _retitle(self, request: TitleRequest) -> None:
+        if request.action == "name":
+            self.title = f"{self.name}-{__version__}"
+        elif request.action == "save":
+            self._saved_titles.append(self.title)
+        elif self._saved_titles:
+            self.title = self._saved_titles.pop()
 
     def _mode(self, mode: Mode) -> None:
         if mode.number == MENU_BAR:
@@ -145,5 +173,5 @@ class Session:
             self.title = text[:500]
         elif number == 50 and not from_program:
             self.notice = "the font belongs to the terminal that menuapp runs in"
-        elif number in _PASSED_ON and len(text) < 4096:
-            self.emulator.feed(f"\x1b]{number};{text}\x1b\\")
+        elif number in (colours.PALETTE, colours.FOREGROUND, colours.BACKGROUND, colours.CURSOR):
+            self._write("".join(colours.answers(number, text, self.colours, self.outer.colour)))

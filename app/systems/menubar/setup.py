@@ -28,7 +28,7 @@ class MenuBarSetup(Setup):
     )
     keymaps = keys.KEYMAPS
 
-    _options = Namespace(path="", name="menuapp", trust_output=False)
+    _options = Namespace(path="", name="menuapp", trust_output=False, encoding=None)
 
     @classmethod
     def of(cls, engine: MenuBar, options: Namespace, program: Sequence[str], default_file: str) -> Setup:
@@ -37,7 +37,8 @@ class MenuBarSetup(Setup):
         if not options.e and ";" not in (name := options.file or default_file):
             try:
                 path, data = files.read_regular(name, ".menu", engine.session.interpreter.folders)
-                text, paths = decode_text(data, path, strict=False), {"menus": path} if options.file else {}
+                text = decode_text(data, path, encoding=options.encoding, strict=False)
+                paths = {"menus": path} if options.file else {}
             except Ignored:
                 pass  # it has gone since the start
         setup = cls({"menus": text, "program": shlex.join(program)}, paths)
@@ -49,7 +50,8 @@ class MenuBarSetup(Setup):
         return session.interpreter.load(self.texts["menus"], self.names["menus"])
 
     def _session(self) -> Session:
-        return new_session(self._options.path, self._options.name, self._options.trust_output)
+        options = self._options
+        return new_session(options.path, options.name, options.trust_output, options.encoding)
 
     def preview(self) -> Engine:
         session = self._session()
@@ -73,10 +75,10 @@ class MenuBarSetup(Setup):
 
     def command(self, assume_saved: bool = False) -> str:
         options, program = self._options, self.words("program")
-        words = ["menuapp", "menubar", *["--trust-output"] * options.trust_output]
-        words += [f"--path={options.path}"] * bool(options.path) + [f"--name={options.name}"] * (
-            options.name != "menuapp"
-        )
+        words = ["menuapp", "menubar", *(["--trust-output"] if options.trust_output else [])]
+        for name in ("path", "name", "encoding"):
+            if (value := getattr(options, name)) != getattr(MenuBarSetup._options, name):
+                words.append(f"--{name}={value}")
         return shlex.join([*words, as_operand(self.names["menus"]), *["--"] * bool(program), *program])
 
 

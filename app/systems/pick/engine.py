@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from ...core.display.attributes import Attr
 from ...core.display.cells import visible
 from ...core.display.rows import Row
-from ...core.engine import Display, Engine, Outcome, Pointer, PointerTracker, Status
+from ...core.engine import DOUBLE_CLICK_SECONDS, Display, Engine, Outcome, Pointer, PointerTracker, Status
 from ...core.files.source import FileSource, Source
 from ...core.input.editor import Editor
 from ...core.input.keymap import KeyMap, character
@@ -29,7 +29,6 @@ OLD_RESULTS_SECONDS = 0.12
 """For so long the matches of the query before stay, in place of a list that fills up."""
 PIPE_PATIENCE, PIPE_QUIET = 1.0, 0.1
 """A key that follows the query waits for a pipe's lines for so long at most, and only while they keep coming."""
-DOUBLE_CLICK_SECONDS = 0.4
 
 Deed = Callable[[float], bool | None]
 """What a key does, given the time. False if it must be tried again when more is known."""

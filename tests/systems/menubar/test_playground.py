@@ -81,10 +81,6 @@ def test_sequences_may_be_split_anywhere(sizes):
     assert [item["name"] for item in engine.session.ring.to_json()["bars"][0]["menus"][0]["items"]] == ["x", "y"]
 
 
-def test_the_colour_query_is_answered():
-    assert received(output(menubar(), "\x1b]10;?\a")).startswith(b"\x1b]10;rgb:")
-
-
 def test_a_pixmap_colours_the_cells_behind_the_text():
     engine = output(menubar(), "hello\x1b]20;dusk\a")
     assert lines(engine)[1].startswith("hello")

@@ -41,10 +41,15 @@ class Request(NamedTuple):
 
 class Interpreter:
     def __init__(
-        self, serve: Callable[[Request], None], folders: Sequence[str] = (), trusts_output: bool = False
+        self,
+        serve: Callable[[Request], None],
+        folders: Sequence[str] = (),
+        trusts_output: bool = False,
+        encoding: str | None = None,
     ) -> None:
         self.ring = Ring()
         self.folders = folders
+        self.encoding = encoding
         self._serve = serve
         self._trusts_output = trusts_output
         self._path: list[Menu] = []
@@ -156,7 +161,7 @@ class Interpreter:
             raise Ignored(f"{path} is already being read")
         self._reading.append(identity)
         try:
-            self._run_file(decode_text(data, path, strict=False), path, name or None)
+            self._run_file(decode_text(data, path, encoding=self.encoding, strict=False), path, name or None)
         finally:
             self._reading.pop()
 
@@ -176,7 +181,10 @@ class Interpreter:
 
     def _file_line(self, line: str) -> None:
         if not line.isprintable() and any("\udc80" <= char <= "\udcff" for char in line):
-            raise Ignored("the line is not UTF-8; save the file as UTF-8, or write bytes in octal")
+            encoding = self.encoding or "UTF-8"
+            raise Ignored(
+                f"the line is not {encoding}; name the file's encoding with --encoding, or write bytes in octal"
+            )
         self._command(line)
 
     # Menus and arrows

@@ -1,28 +1,41 @@
-"""The terminal pane's emulator. This is the only module that knows bittty."""
+"""The pane's screen, and its program's keys and mouse. This is the only module that knows bittty."""
 
 from __future__ import annotations
 
 import re
-from collections import deque
 from collections.abc import Callable, Sequence
-from functools import lru_cache
-from itertools import groupby, islice
-from operator import itemgetter
+from dataclasses import replace
+from functools import lru_cache, partial
 from typing import Any
 
 from bittty import Board, MemoryConnection
+from bittty.devices.modes import MODE_SPECS
+from bittty.model import BITTTY
 from bittty.present import Bell, RowsScrolledOff, ScrollbackCleared
+from bittty.style import parse_sgr_sequence
+from bittty.width import DEFAULT_WIDTH_POLICY
 
-from ....core.display.attributes import REVERSE, Attr, Colour
-from ....core.display.cells import visible
-from ....core.display.rows import Row, fit_row
+from ....core.display.attributes import Attr, Colour
 from ....core.engine import Pointer
+from .lines import GAP, Line, Pen, Place
 
-HISTORY_ROWS = 5000
+TAB = 8
 
 _STYLES = ("bold", "dim", "italic", "underline", "blink", "reverse", "conceal", "strike")
 _BUTTONS = {"left": 0, "middle": 1, "right": 2, "none": 3, "wheel-up": 64, "wheel-down": 65}
-_COLUMNS_MODE = 3
+_COLUMNS, _ORIGIN, _ALTERNATE, _ALTERNATE_AND_CURSOR, _CLUSTERS = 3, 6, 1047, 1049, 2027
+_PRIVATE_MODES = (
+    *(1, 5, _ORIGIN, 7, 9, 25, 40, 45, 47, 67, 69, 1045, 1046, _ALTERNATE, 1048, _ALTERNATE_AND_CURSOR),
+    *(1000, 1002, 1003, 1004, 1005, 1006, 1007, 1015, 2004, _CLUSTERS),
+)
+_OFFERED = {(False, 4), (False, 20), *((True, number) for number in _PRIVATE_MODES)}
+_MODEL = replace(
+    BITTTY,
+    da1_response="\x1b[?62;22c",  # a VT220 with colour, and no printer, locator or 132 columns
+    options=frozenset(),
+    unsupported_modes=frozenset(mode.key for mode in MODE_SPECS) - _OFFERED,
+    fixed_modes=frozenset({(True, _CLUSTERS, 3)}),  # always on
+)
 # Reports that can carry text chosen by whoever wrote to the screen; the printer; and whatever would resize the pane or
 # change how keys are encoded.
 _REFUSED = (
@@ -30,38 +43,43 @@ _REFUSED = (
     *("MC", "DECMC", "DECSCPP", "DECINVM", "DECSASD", "DECSSDT", "S8C1T", "DECSCL"),
     *("KITTY_QUERY", "KITTY_PUSH", "KITTY_SET", "XTMODKEYS", "XTQMODKEYS"),
 )
+_NO_CHARSETS = (0, 2, ("B", "B", "B", "B"))
+_BLANK = (parse_sgr_sequence(""), " ")
 
 
 def _colour(colour: Any) -> Colour | None:
-    value = colour.value if colour else None
-    if isinstance(value, int):
-        return value if 0 <= value < 256 else None
-    return (value[0] & 255, value[1] & 255, value[2] & 255) if value else None
+    value: Colour | None = colour.value if colour else None
+    return value
 
 
 @lru_cache(maxsize=4096)
-def _attr(style: Any, flipped: bool) -> Attr:
-    styles = sum(1 << bit for bit, name in enumerate(_STYLES) if getattr(style, name))
-    return Attr(_colour(style.fg), _colour(style.bg), styles ^ REVERSE * flipped)
+def attr_of(pen: Any) -> Attr:
+    styles = sum(1 << bit for bit, name in enumerate(_STYLES) if getattr(pen, name))
+    return Attr(_colour(pen.fg), _colour(pen.bg), styles)
 
 
-def _row(cells: Sequence[tuple[Any, str]], flipped: bool) -> Row:
-    runs = (("".join(map(itemgetter(1), run)), style) for style, run in groupby(cells, key=itemgetter(0)))
-    return [(visible(text), _attr(style, flipped)) for text, style in runs]
+def cells_of(character: str) -> int:
+    cells: int = DEFAULT_WIDTH_POLICY.grapheme_width(character)
+    return cells
 
 
-class Pane:
+class Emulator:
     """To bittty it is both the display and the cable to the program."""
 
     keeps_scrollback = True
 
     def __init__(self) -> None:
         self.send: Callable[[str], None] = lambda text: None
+        """Takes whatever is to go to the program."""
         self.ring: Callable[[], None] = lambda: None
-        self.scrolled_off = 0
-        self._history: deque[Sequence[tuple[Any, str]]] = deque(maxlen=HISTORY_ROWS)
-        self._board = Board()
-        self._board.registry.update(dict.fromkeys(_REFUSED, lambda operation: None))
+        self.on_scrolled_off: Callable[[list[Line]], None] = lambda lines: None
+        self.on_cleared: Callable[[], None] = lambda: None
+        self.on_history_cleared: Callable[[], None] = lambda: None
+        self.cursor_shape = 0
+        """As `ESC [ n SP q` numbers them."""
+        self._board = Board(model=_MODEL)
+        self._board.reset()  # which turns the fixed modes on
+        self._mend()
         self._board.attach_display(self)
         cable = MemoryConnection()
         cable.write = lambda text: self.send(text)
@@ -71,61 +89,211 @@ class Pane:
 
     def present(self, event: object) -> None:
         if isinstance(event, RowsScrolledOff):
-            self._history.extend(line.cells for line in event.lines)
-            self.scrolled_off += len(event.lines)
+            self.on_scrolled_off([Line(line.cells, line.wrapped) for line in event.lines])
         elif isinstance(event, ScrollbackCleared):
-            self._history.clear()
+            self.on_history_cleared()
         elif isinstance(event, Bell):
             self.ring()
-
-    @property
-    def history(self) -> int:
-        return 0 if self._board.blitter.in_alt_screen else len(self._history)
 
     def feed(self, text: str) -> None:
         self._board.parser.feed(text)
 
-    def resize(self, columns: int, lines: int) -> None:
-        self._board.resize(columns, lines)
+    # Where bittty differs from xterm
 
-    def set_colours(self, attr: Attr) -> None:
-        for number, colour in ((10, attr.fg), (11, attr.bg)):
-            if isinstance(colour, tuple):
-                self.feed(f"\x1b]{number};#{bytes(colour).hex()}\a")
+    def _mend(self) -> None:
+        board = self._board
+        board.registry.update(dict.fromkeys(_REFUSED, lambda operation: None))
+        mends = {
+            **dict.fromkeys(("CUU", "CUD", "CNL", "CPL"), self._move_within_margins),
+            **dict.fromkeys(("ECH", "ICH"), self._blank_in_background),
+            "ED": self._erase_screen,
+            "EL": self._erase_line,
+            "TBC": self._clear_tab_stops,
+            "DECALN": self._fill_screen,
+            "DECSCUSR": self._shape_cursor,
+            "RIS": self._reset,
+        }
+        board.registry.update({name: partial(mend, board.registry[name]) for name, mend in mends.items()})
+        writer = board.blitter._clusters
+        writer._write_cluster_glyph = partial(self._write_glyph, writer._write_cluster_glyph)
+
+    def _move_within_margins(self, move: Callable[[Any], None], operation: Any) -> None:
+        cursor, screen, before = self._board.cursor, self._board.blitter, self._board.cursor.y
+        move(operation)
+        if before >= screen.scroll_top:
+            cursor.y = max(cursor.y, screen.scroll_top)
+        if before <= screen.scroll_bottom:
+            cursor.y = min(cursor.y, screen.scroll_bottom)
+
+    def _blank_in_background(self, blank: Callable[[Any], None], operation: Any) -> None:
+        pen, self.pen = self.pen, parse_sgr_sequence(self._board.style.background_ansi())
+        blank(operation)
+        self.pen = pen
+
+    def _end_wrapping(self) -> None:
+        self._board.blitter.current_page.set_line_wrapped(self._board.cursor.y, False)
+
+    def _erase_line(self, erase: Callable[[Any], None], operation: Any) -> None:
+        erase(operation)
+        if operation.args[0] == 0:
+            self._end_wrapping()
+
+    def _erase_screen(self, erase: Callable[[Any], None], operation: Any) -> None:
+        self._erase_line(erase, operation)
+        cursor, part = self._board.cursor, operation.args[0]
+        if not self.is_alternate and (part == 2 or (part, cursor.x, cursor.y) == (0, 0, 0)):
+            self.on_cleared()
+
+    def _clear_tab_stops(self, clear: Callable[[Any], None], operation: Any) -> None:
+        if operation.args[0] in (0, 3):
+            clear(operation)
+
+    def _fill_screen(self, fill: Callable[[Any], None], operation: Any) -> None:
+        self._board.blitter.set_top_and_bottom_margins(0, None)
+        fill(operation)
+
+    def _shape_cursor(self, shape: Callable[[Any], None], operation: Any) -> None:
+        self.cursor_shape = operation.args[0] if operation.args[0] in range(7) else 0
+
+    def _reset(self, reset: Callable[[Any], None], operation: Any) -> None:
+        reset(operation)
+        self.cursor_shape = 0
+        self.on_cleared()
+
+    def _write_glyph(self, write: Callable[[str, int, Pen], None], text: str, cells: int, pen: Pen) -> None:
+        board, cursor = self._board, self._board.cursor
+        if cells == 2 and 0 < cursor.x == board.width - 1 and board.modes.auto_wrap:
+            board.blitter.current_page.write_glyph(cursor.x, cursor.y, GAP, 1, board.style.background_ansi())
+        write(text, cells, pen)
 
     def set_mode(self, number: int, on: bool | None) -> None:
+        """A private mode. None toggles it."""
+        modes, was_alternate = self._board.modes, self.is_alternate
         if on is None:
-            on = self._board.modes.mode_status(True, number) != 1
-        if number != _COLUMNS_MODE:
-            self.feed(f"\x1b[?{number}{'h' if on else 'l'}")
+            on = modes.mode_status(True, number) != 1
+        if number == _ALTERNATE and was_alternate and not on:
+            self.feed("\x1b[2J")
+        modes.set_mode(number, on, private=True)
+        if number == _ORIGIN:
+            self.feed("\x1b[H")
+        elif number == _COLUMNS and modes.allow_column_mode:  # the width stays
+            self.feed("\x1b[r\x1b[2J\x1b[H")
+        elif number == _ALTERNATE_AND_CURSOR and self.is_alternate and not was_alternate:
+            self.feed("\x1b[2J")
 
-    def rows(self, back: int) -> list[Row]:
-        page, flipped = self._board.display.page, bool(self._board.modes.reverse_screen)
-        earlier = list(islice(reversed(self._history), max(back - page.height, 0), back))[::-1]
-        rows = [fit_row(_row(cells, flipped), page.width) for cells in earlier]
-        return rows + [_row(cells, flipped) for cells in page.grid[: page.height - len(rows)]]
+    # The screen
 
+    @property
+    def columns(self) -> int:
+        return int(self._board.width)
+
+    @property
+    def height(self) -> int:
+        return int(self._board.height)
+
+    @property
+    def is_alternate(self) -> bool:
+        return bool(self._board.blitter.in_alt_screen)
+
+    @property
+    def is_reversed(self) -> bool:
+        return bool(self._board.modes.reverse_screen)
+
+    @property
+    def pen(self) -> Pen:
+        pen: Pen = self._board.style.current
+        return pen
+
+    @pen.setter
+    def pen(self, pen: Pen) -> None:
+        self._board.style.current = pen
+
+    @property
     def cursor(self) -> tuple[int, int] | None:
+        """Its column and row, if it is to be seen."""
         cell: tuple[int, int] | None = self._board.display.cursor
         return cell
 
-    def key(self, raw: str) -> None:
+    def line(self, y: int) -> Line:
+        page = self._board.display.page
+        return Line(page.grid[y], page.wrapped_lines[y])
+
+    @property
+    def prints_plainly(self) -> bool:
+        """Whether text is shown as it is, wraps at the edge and scrolls into the history, with the usual tab stops."""
+        board, screen = self._board, self._board.blitter
+        margins = (screen.scroll_top, screen.scroll_bottom, screen.left_margin, screen.right_margin)
+        return bool(
+            margins == (0, self.height - 1, 0, self.columns - 1)
+            and self.columns > 1
+            and board.modes.auto_wrap
+            and not (self.is_alternate or board.modes.insert_mode or board.charset.single_shift is not None)
+            and board.charset.save() == _NO_CHARSETS
+            and board.cursor.tab_stops == set(range(TAB, self.columns, TAB))
+        )
+
+    @property
+    def main_cursor(self) -> Place:
+        """Where the main screen's next character goes. After a full row, that is beyond the edge."""
+        cursor = self._board.cursor
+        if self.is_alternate:
+            saved = cursor.saved[False]
+            return min(saved.y, self.height - 1), min(saved.x + saved.wrap_pending, self.columns)
+        return cursor.y, cursor.x
+
+    def main_lines(self) -> list[Line]:
+        page = self._board.blitter.primary_page
+        return [Line(tuple(cells), wraps) for cells, wraps in zip(page.grid, page.wrapped_lines, strict=True)]
+
+    def resize(self, columns: int, height: int, lines: Sequence[Line] = (), cursor: Place = (0, 0)) -> None:
+        """The main screen gets these lines and this cursor. The alternate one is cut, for its program to redraw."""
+        board, (y, x) = self._board, cursor
+        board.cursor.tab_stops |= {stop for stop in range(TAB, columns, TAB) if stop >= self.columns}
+        board.resize(columns, height)
+        page = board.blitter.primary_page
+        for at, line in enumerate([*lines, *[Line(())] * height][:height]):
+            page.grid[at] = [*line.cells, *[_BLANK] * columns][:columns]
+            page.set_line_wrapped(at, line.wraps)
+            page.normalize_row(at)
+        if self.is_alternate:
+            saved = board.cursor.saved
+            saved[False] = replace(saved[False], x=min(x, columns - 1), y=y, wrap_pending=x >= columns)
+        else:
+            board.cursor.set_position(x, y)
+            if x >= columns:
+                board.cursor.arm_pending_wrap()
+
+    # Input
+
+    def key(self, sequence: str) -> None:
+        """What xterm sends for a key, before the program's modes change it."""
         modes = self._board.modes
-        if cursor_key := re.fullmatch(r"\x1b[\[O]([ABCDHF])", raw):
-            raw = ("\x1bO" if modes.cursor_application_mode else "\x1b[") + cursor_key[1]
-        self.send("\b" if raw == "\x7f" and modes.backarrow_key_sends_bs else raw)
+        if modes.cursor_application_mode and re.fullmatch(r"\x1b\[[ABCDHF]", sequence):
+            sequence = "\x1bO" + sequence[-1]
+        elif modes.backarrow_key_sends_bs and sequence == "\x7f":
+            sequence = "\b"
+        elif modes.linefeed_newline_mode and sequence == "\r":
+            sequence = "\r\n"
+        self.send(sequence)
 
     def paste(self, text: str) -> None:
         """An ESC in the text could end the paste early, and have the rest taken as typed."""
         text = re.sub(r"[\0-\x08\v\f\x0e-\x1f\x7f]", "", text).replace("\r\n", "\r").replace("\n", "\r")
         self.send(f"\x1b[200~{text}\x1b[201~" if self._board.modes.bracketed_paste else text)
 
-    def point(self, pointer: Pointer) -> bool:
-        if self._board.mouse.capture() != "off":
-            held = {"ctrl"} if pointer.ctrl else set()
-            self._board.input_mouse(pointer.x + 1, pointer.y + 1, _BUTTONS[pointer.button], pointer.phase, held)
-        elif self._board.blitter.in_alt_screen and pointer.button.startswith("wheel"):
-            self.key("\x1b[A" if pointer.button == "wheel-up" else "\x1b[B")
-        else:
-            return False
-        return True
+    @property
+    def wants_focus(self) -> bool:
+        return bool(self._board.modes.focus_reporting)
+
+    def focus(self, has_it: bool) -> None:
+        if has_it != self._board.focused:
+            self._board.set_focus(has_it)
+
+    @property
+    def wants_mouse(self) -> bool:
+        return bool(self._board.mouse.protocol.value != "off")
+
+    def point(self, pointer: Pointer) -> None:
+        modifiers = {"shift": pointer.shift, "meta": pointer.alt, "ctrl": pointer.ctrl}
+        held = {name for name, is_held in modifiers.items() if is_held}
+        self._board.input_mouse(pointer.x + 1, pointer.y + 1, _BUTTONS[pointer.button], pointer.phase, held)

@@ -5,9 +5,11 @@ from __future__ import annotations
 import contextlib
 import fcntl
 import os
+import re
 import signal
 import struct
 import subprocess
+import sys
 import termios
 import threading
 import time
@@ -18,12 +20,23 @@ from ....core.errors import MenuError
 MAX_UNSENT = 16 << 20
 GRACE_SECONDS = 0.3
 
+_IUTF8 = 0x4000 if sys.platform.startswith(("linux", "darwin", "freebsd")) else 0  # Python names it from 3.13 on
+_OF_THE_OUTER_TERMINAL = re.compile(
+    "COLUMNS|LINES|TERMCAP|COLORFGBG|STY|WINDOW|WINDOWID|INSIDE_EMACS|TERMINAL_EMULATOR|(?:VTE|XTERM)_VERSION"
+    "|TMUX(?:_PANE)?|TERM_(?:PROGRAM|PROGRAM_VERSION|SESSION_ID|FEATURES)|LC_TERMINAL(?:_VERSION)?|ZELLIJ(?:_PANE_ID)?"
+    "|KITTY_(?:PID|WINDOW_ID)|WEZTERM_PANE|ITERM_SESSION_ID|WT_SESSION|KONSOLE_VERSION|ALACRITTY_WINDOW_ID"
+)
+"""By these, programs would take the pane for another terminal, or act on that one's window."""
+
 
 class Process:
     def __init__(self, command: Sequence[str], columns: int, lines: int, folder: str | None = None) -> None:
         self.fd, their_side = os.openpty()
         self.resize(columns, lines)
-        environ = {name: value for name, value in os.environ.items() if name not in ("COLUMNS", "LINES", "TMUX")}
+        modes = termios.tcgetattr(their_side)
+        modes[0] |= _IUTF8
+        termios.tcsetattr(their_side, termios.TCSANOW, modes)
+        environ = {name: value for name, value in os.environ.items() if not _OF_THE_OUTER_TERMINAL.fullmatch(name)}
         try:
             self._process = subprocess.Popen(
                 command,
@@ -58,25 +71,30 @@ class Process:
         fcntl.ioctl(self.fd, termios.TIOCSWINSZ, struct.pack("4H", lines, columns, 0, 0))
 
     def read(self, size: int) -> bytes:
+        """What there is. A pseudo-terminal gives a few kilobytes at a time."""
+        data = bytearray()
         try:
-            data = os.read(self.fd, size)
-        except BlockingIOError:
-            return b""
-        except OSError:
-            data = b""
-        self.hung_up = not data
-        return data
-
-    def write(self, data: bytes = b"") -> None:
-        """Never blocks: what the program is not ready for waits in `unsent`, for a later call."""
-        if len(self.unsent) < MAX_UNSENT:
-            self.unsent += data
-        try:
-            del self.unsent[: os.write(self.fd, self.unsent[: 1 << 16]) if self.unsent else 0]
+            while len(data) < size and (more := os.read(self.fd, size - len(data))):
+                data += more
+            self.hung_up = not data
         except BlockingIOError:
             pass
         except OSError:
-            self.unsent.clear()
+            self.hung_up = not data
+        return bytes(data)
+
+    def write(self, data: bytes = b"") -> bool:
+        """Whether the program took any. What it is not ready for waits in `unsent`, for a later call."""
+        if len(self.unsent) < MAX_UNSENT:
+            self.unsent += data
+        try:
+            taken = os.write(self.fd, self.unsent[: 1 << 16]) if self.unsent else 0
+        except BlockingIOError:
+            return False
+        except OSError:
+            taken = len(self.unsent)
+        del self.unsent[:taken]
+        return taken > 0
 
     def close(self) -> None:
         """Hang up on everything in the program's session, and kill whatever ignores that."""

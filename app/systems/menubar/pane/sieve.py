@@ -12,10 +12,18 @@ from typing import NamedTuple
 from ..language.syntax import MAX_COMMAND
 
 _C1 = re.compile("[\x80-\x9f]")
-# An ESC that does not begin an ordinary sequence. Private modes and `CSI 8 n` are looked at one by one.
-_SPECIAL = re.compile(r"\x1b(?!\[(?!\?[0-9;]*[hlt]|8n)[0-?]{0,200}[ -/]{0,4}[@-~]|[ -/]{1,4}[0-~]|[0-OQ-WYZ\\`-~])")
+_TITLE = r"8n|2[23](?:;[0-9;]{0,8})?t"
+_TITLE_ACTIONS = {"8n": "name", "22": "save", "23": "restore"}
+# An ESC that does not begin an ordinary sequence. Private modes and requests are looked at one by one.
+_SPECIAL = re.compile(
+    r"\x1b(?!\[(?!\?[0-9;]*[hlt]|" + _TITLE + r")[0-?]{0,200}[ -/]{0,4}[@-~]|[ -/]{1,4}[0-~]|[0-OQ-WYZ\\`-~])"
+)
+_TITLE_REQUEST = re.compile(rf"\x1b\[({_TITLE})")
 _MODES = re.compile(r"\x1b\[\?([0-9;]{0,200})([hlt])")
-_UNFINISHED = re.compile(r"\x1b(?:\[[0-?]{0,200})?[ -/]{0,4}\Z")
+_BEGUN = r"\x1b(?:\[[0-?]{0,200})?[ -/]{0,4}"
+_UNFINISHED = re.compile(_BEGUN + r"\Z")
+_INTERRUPTED = re.compile(rf"({_BEGUN})([\0-\x17\x19\x1c-\x1f\x7f]+)")
+_CANCELLED = re.compile(_BEGUN + r"(?=[\x18\x1a\x1b])")
 _STRING_END = re.compile(r"[\a\x18\x1a\x1b]")
 
 
@@ -33,11 +41,13 @@ class Mode(NamedTuple):
     on: bool | None
 
 
-class NameRequest(NamedTuple):
-    """`ESC [ 8 n`."""
+class TitleRequest(NamedTuple):
+    """To put the terminal's "name" in the title, or to "save" or "restore" the title."""
+
+    action: str
 
 
-Piece = str | Command | Mode | NameRequest
+Piece = str | Command | Mode | TitleRequest
 
 
 class Sieve:
@@ -68,9 +78,14 @@ class Sieve:
             at = start + 1  # unless it begins one of the following, the ESC is dropped
             if text[at] in "]PX^_":
                 self._opener, at = text[at], at + 1
-            elif text.startswith("[8n", at):
-                at += 3
-                yield NameRequest()
+            elif broken := _INTERRUPTED.match(text, start):  # the controls act first, and the sequence goes on
+                yield broken[2]
+                text, at = broken[1] + text[broken.end() :], 0
+            elif cancelled := _CANCELLED.match(text, start):
+                at = cancelled.end()
+            elif request := _TITLE_REQUEST.match(text, start):
+                at = request.end()
+                yield TitleRequest(_TITLE_ACTIONS[request[1][:2]])
             elif modes := _MODES.match(text, start):
                 at = modes.end()
                 on = {"h": True, "l": False}.get(modes[2])

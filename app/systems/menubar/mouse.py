@@ -1,0 +1,122 @@
+"""The mouse. Whatever a button is pressed on keeps the drag, wherever that goes, until the release."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ...core.display.scrollbar import ScrollBar
+from ...core.engine import DOUBLE_CLICK_SECONDS, Pointer
+from .pane.selection import Selection
+from .session import Session
+
+SCROLL_SECONDS = 0.05
+"""Between two rows, while a selection is dragged beyond the pane."""
+WHEEL_ROWS = 3
+
+
+def _ignore(pointer: Pointer) -> None:
+    pass
+
+
+class Mouse:
+    """Its cells are counted from the pane's corner, and may lie outside it."""
+
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self._emulator, self._scrollback = session.emulator, session.scrollback
+        self.selection: Selection | None = None
+        self.deadline: float | None = None
+        self._holder: Callable[[Pointer], None] | None = None
+        self._latest = self._pressed = Pointer(0, 0, "none")
+        self._now = self._pressed_at = 0.0
+        self._clicks = 0
+
+    def scroll_bar(self) -> ScrollBar:
+        depth = self._scrollback.depth
+        position = depth - self._scrollback.back
+        return ScrollBar.at(self._emulator.height, position, depth + 1, range(position, position + 1))
+
+    @property
+    def is_held(self) -> bool:
+        return self._holder is not None
+
+    def point(self, pointer: Pointer, now: float) -> None:
+        self._now = now
+        if pointer.button.startswith("wheel"):
+            self._turn_wheel(pointer)
+            return
+        if self._holder and pointer.button == "none":  # the release happened out of the terminal's sight
+            self.point(self._latest._replace(phase="release"), now)
+        if pointer.phase == "press" and (not self._holder or pointer.button == self._pressed.button):
+            self._count_clicks(pointer)
+            self.selection, self._holder = None, self._taker_of(pointer)
+        self._latest = pointer
+        if holder := self._holder:
+            if pointer.phase == "release" and pointer.button == self._pressed.button:
+                self._holder = self.deadline = None
+            holder(pointer)
+        elif pointer.button == "none" and self._is_the_programs(pointer):
+            self._emulator.point(pointer)
+
+    def _count_clicks(self, pointer: Pointer) -> None:
+        again = pointer[:3] == self._pressed[:3] and self._now - self._pressed_at < DOUBLE_CLICK_SECONDS
+        self._clicks = self._clicks % 3 + 1 if again else 1
+        self._pressed, self._pressed_at = pointer, self._now
+
+    def _within(self, pointer: Pointer) -> Pointer:
+        columns, height = self._emulator.columns, self._emulator.height
+        return pointer._replace(x=max(min(pointer.x, columns - 1), 0), y=max(min(pointer.y, height - 1), 0))
+
+    def _is_the_programs(self, pointer: Pointer) -> bool:
+        return self._emulator.wants_mouse and not self._scrollback.back and pointer == self._within(pointer)
+
+    def _taker_of(self, pointer: Pointer) -> Callable[[Pointer], None]:
+        if self._is_the_programs(pointer) and not (pointer.shift and pointer.button == "left"):
+            return lambda later: self._emulator.point(self._within(later))
+        if pointer.button != "left" or pointer.y not in range(self._emulator.height):
+            return _ignore
+        return self._select if pointer.x < self._emulator.columns else self._drag_scroll_bar
+
+    def _turn_wheel(self, pointer: Pointer) -> None:
+        up = pointer.button == "wheel-up"
+        if self._is_the_programs(pointer):
+            self._emulator.point(pointer)
+        elif self._emulator.is_alternate:
+            self._emulator.key("\x1b[A" if up else "\x1b[B")
+        else:
+            self._scrollback.back += WHEEL_ROWS if up else -WHEEL_ROWS
+            if self._holder == self._select:
+                self._select(self._latest._replace(phase="move"))
+
+    def _drag_scroll_bar(self, pointer: Pointer) -> None:
+        scrollback, bar = self._scrollback, self.scroll_bar()
+        if self._pressed.y in (0, bar.length - 1):
+            if pointer.phase == "press":
+                scrollback.back += 1 if pointer.y == 0 else -1
+        elif pointer.phase != "release":
+            scrollback.back = scrollback.depth - bar.position(pointer.y, scrollback.depth + 1)
+
+    def _select(self, pointer: Pointer) -> None:
+        if pointer.button != "left":
+            return
+        within = self._within(pointer)
+        place = self._scrollback.in_view[within.y], within.x
+        if pointer.phase == "press":
+            self.selection = Selection(self._scrollback, place, self._clicks)
+        elif self.selection:
+            self.selection.extend(place)
+            if pointer.phase == "move" and within.y == pointer.y:
+                self.deadline = None
+            elif pointer.phase == "move":
+                self.deadline = self.deadline or self._now + SCROLL_SECONDS
+            elif text := self.selection.text():
+                self._session.outer.copy(text)
+
+    def work(self, now: float) -> None:
+        self._now = now
+        if self.deadline is not None and self.deadline <= now:
+            self.deadline = None
+            self._scrollback.back += self._within(self._latest).y - self._latest.y
+            self._select(self._latest)
+        if self.selection and not self._holder and self.selection.is_overwritten:
+            self.selection = None

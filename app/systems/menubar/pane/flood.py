@@ -1,0 +1,126 @@
+"""Whole lines of text and colour, which most of a flood is. They can stay text until someone scrolls to them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+from itertools import accumulate, repeat
+
+from ....core.display.cells import clusters
+from .emulator import TAB, Emulator, cells_of
+from .lines import Line, Pen
+
+NEWLINE = "\r\n"
+
+_COLOUR = r"\x1b(?:\[[0-9;:]*m|\(B)"  # the second ends `tput sgr0`
+_ERASE = "\x1b[K"  # grep and gcc put it after each colour
+_RESETS = ("\x1b[m", "\x1b[0m", "\x1b[00m")
+# A line's shape is its text less the colours, with one of these for each wide character and each erasure.
+_WIDE, _ERASED = "\0", "\1"
+_NARROW = "x"
+
+
+@lru_cache(maxsize=1 << 16)
+def _shape_of(character: str) -> str | None:
+    """None if it can join its neighbours, as an accent or half of a flag does."""
+    stands_alone = len(clusters(f"a{character}{character}a")) == 4
+    return {1: _NARROW, 2: _WIDE}.get(cells_of(character)) if stands_alone else None
+
+
+def _shapes_in(text: str) -> dict[str, str | None]:
+    return {} if text.isascii() else {each: _shape_of(each) for each in set(text) if not each.isascii()}
+
+
+def plain_runs(text: str) -> Iterator[tuple[int, int]]:
+    """The start and end of each run of such lines. It begins with the end of the line before."""
+    joiners = "".join(sorted(each for each, shape in _shapes_in(text).items() if shape is None))
+    printed = rf"[^\0-\x08\n-\x1f\x7f{joiners}]*"
+    pattern = rf"\r\n(?:{printed}(?:\x1b(?:\[[0-9;:]*m|\[K|\(B){printed})*\r\n)+"
+    return (run.span() for run in re.finditer(pattern, text))
+
+
+def _row_count(shape: str, columns: int) -> int:
+    if shape.isprintable():
+        return (len(shape) - 1) // columns + 1 or 1
+    rows, x = 1, 0
+    for part in re.findall(f"[\t{_WIDE}{_ERASED}]|[ -~]+", shape):
+        if part == "\t":
+            x = max(x, min(x + TAB - x % TAB, columns - 1))
+        elif part == _ERASED:
+            x = min(x, columns - 1)
+        elif part == _WIDE:
+            rows, x = (rows + 1, 2) if x + 2 > columns else (rows, x + 2)
+        else:
+            more, last = divmod(x + len(part) - 1, columns)
+            rows, x = rows + more, last + 1
+    return rows
+
+
+def colours_of(text: str) -> str:
+    """The sequences that leave the pen as the whole text would."""
+    return "".join(re.findall(_COLOUR, text[max(0, *map(text.rfind, _RESETS)) :]))
+
+
+class Printer:
+    """A screen of one row, which turns text into cells just as the pane's last row would."""
+
+    @cached_property
+    def _emulator(self) -> Emulator:
+        return Emulator()
+
+    def pen_after(self, pen: Pen, text: str) -> Pen:
+        self._emulator.pen = pen
+        self._emulator.feed(colours_of(text))
+        return self._emulator.pen
+
+    def rows(self, pen: Pen, text: str, columns: int) -> list[Line]:
+        emulator, rows = self._emulator, list[Line]()
+        if (emulator.columns, emulator.height) != (columns, 1):
+            emulator.resize(columns, 1)
+        emulator.pen, emulator.on_scrolled_off = pen, rows.extend
+        emulator.feed(f"\x1b[2K{text}{NEWLINE}")
+        return rows
+
+
+class TextLines:
+    """Lines that went by at a width, starting in a pen."""
+
+    def __init__(self, lines: list[str], pen: Pen, columns: int, printer: Printer) -> None:
+        self._lines = lines
+        self._pen = pen
+        self._columns = columns
+        self._printer = printer
+        self._printed: dict[int, list[Line]] = {}
+
+    def _shapes(self) -> list[str]:
+        text = re.sub(_COLOUR, "", "\n".join(self._lines)).replace(_ERASE, _ERASED)
+        return (text if text.isascii() else text.translate(str.maketrans(_shapes_in(text)))).split("\n")
+
+    def places(self) -> list[TextRow]:
+        """One for each row that the lines take."""
+        columns, shapes = self._columns, self._shapes()
+        if max(map(len, shapes)) <= columns and "".join(shapes).isprintable():
+            return list(zip(repeat(self), range(len(shapes)), repeat(0)))
+        return [(self, at, row) for at, shape in enumerate(shapes) for row in range(_row_count(shape, columns))]
+
+    @cached_property
+    def _widths(self) -> list[int]:
+        return [len(shape.replace(_WIDE, 2 * _NARROW).expandtabs(TAB)) for shape in self._shapes()]
+
+    def surely_fits(self, at: int, columns: int) -> bool:
+        """Whether a line took one row, and would at another width too."""
+        return self._widths[at] <= min(columns, self._columns)
+
+    @cached_property
+    def _pens(self) -> list[Pen]:
+        return list(accumulate(self._lines, self._printer.pen_after, initial=self._pen))
+
+    def row(self, at: int, row: int) -> Line:
+        if at not in self._printed:
+            self._printed[at] = self._printer.rows(self._pens[at], self._lines[at], self._columns)
+        return self._printed[at][row]
+
+
+TextRow = tuple[TextLines, int, int]
+"""Which row of which of the lines."""

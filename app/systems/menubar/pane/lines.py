@@ -1,0 +1,63 @@
+"""The pane's rows as cells, and how they wrap again at another width."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator, Sequence
+from itertools import pairwise
+from operator import itemgetter
+from typing import NamedTuple
+
+Pen = Hashable
+"""The emulator's colours and styles."""
+Cell = tuple[Pen, str]
+"""The second cell of a wide character has no text."""
+Place = tuple[int, int]
+"""A row, then a column."""
+
+
+class Gap(str):
+    """The blank that a wide character leaves when it wraps early. It is no part of the line."""
+
+
+GAP = Gap(" ")
+
+
+class Line(NamedTuple):
+    cells: Sequence[Cell]
+    """They may end before the edge, and blanks may go on beyond it."""
+    wraps: bool = False
+    """Whether the text goes on in the next row."""
+
+    @property
+    def used(self) -> int:
+        """The cells up to the last that is not blank."""
+        text = "".join(map(itemgetter(1), self.cells))
+        return len(self.cells) - (len(text) - len(text.rstrip(" ")))
+
+
+def rewrapped(lines: Sequence[Line], columns: int, cursor: Place | None = None) -> tuple[list[Line], Place]:
+    """The rows of one line of text at another width, and where a cursor in them goes."""
+    cells: list[Cell] = []
+    offset = 0
+    for y, line in enumerate(lines):
+        if cursor and cursor[0] == y:
+            offset = len(cells) + cursor[1]
+        cells += line.cells[:-1] if line.wraps and isinstance(line.cells[-1][1], Gap) else line.cells
+    starts = list(_row_starts(cells, max(Line(cells).used, offset), columns))
+    rows = []
+    for start, end in pairwise(starts):
+        rows.append(Line(cells[start:end] + [(cells[end][0], GAP)] * (columns - (end - start)), wraps=True))
+    rows.append(Line(cells[starts[-1] : starts[-1] + max(columns, 2)], lines[-1].wraps))
+    y = sum(start <= offset for start in starts) - 1
+    return rows, (y, offset - starts[y])
+
+
+def _row_starts(cells: Sequence[Cell], used: int, columns: int) -> Iterator[int]:
+    start = 0
+    while True:
+        yield start
+        start += columns
+        if start < len(cells) and not cells[start][1]:
+            start += -1 if columns > 1 else 1
+        if start >= min(used, len(cells)):
+            return

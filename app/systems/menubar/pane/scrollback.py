@@ -1,0 +1,183 @@
+"""The screen with its history above it. Rows are numbered from the first that was ever shown."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
+
+from ....core.display.attributes import REVERSE
+from ....core.display.cells import visible
+from ....core.display.rows import Row, crop_row
+from .emulator import Emulator, attr_of
+from .flood import NEWLINE, Printer, TextLines, TextRow, colours_of, plain_runs
+from .lines import Cell, Line, Place, rewrapped
+
+HISTORY_ROWS = 5000
+STEP = 1024
+"""Emulating so many characters takes a few milliseconds at worst, which keeps keys answered during a flood."""
+_LONGEST_SEQUENCE = 256
+
+Kept = Line | TextRow
+
+
+def _as_line(kept: Kept) -> Line:
+    return kept if isinstance(kept, Line) else kept[0].row(kept[1], kept[2])
+
+
+def _stands_alone(kept: Kept, columns: int) -> bool:
+    if not isinstance(kept, Line) and kept[0].surely_fits(kept[1], columns):
+        return True
+    line = _as_line(kept)
+    return not line.wraps and (len(line.cells) <= columns or line.used <= columns)
+
+
+def _reflowed(rows: Sequence[Kept], columns: int, cursor: Place = (-1, 0)) -> tuple[list[Kept], Place]:
+    result: list[Kept] = []
+    joined: list[Line] = []
+    moved = cursor
+    for y, kept in enumerate(rows):
+        if not joined and y != cursor[0] and _stands_alone(kept, columns):
+            result.append(kept)
+            continue
+        joined.append(_as_line(kept))
+        if not joined[-1].wraps or y == len(rows) - 1:
+            first = y + 1 - len(joined)
+            lines, place = rewrapped(joined, columns, (cursor[0] - first, cursor[1]))
+            if first <= cursor[0] <= y:
+                moved = len(result) + place[0], place[1]
+            result += lines
+            joined = []
+    return result, moved
+
+
+def _spans(cells: Sequence[Cell], flipped: bool) -> Row:
+    row = []
+    for pen, run in groupby(cells, key=itemgetter(0)):
+        attr = attr_of(pen)
+        if flipped:
+            attr = attr._replace(styles=attr.styles ^ REVERSE)
+        row.append((visible("".join(map(itemgetter(1), run))), attr))
+    return row
+
+
+class Scrollback:
+    def __init__(self, emulator: Emulator) -> None:
+        self._emulator = emulator
+        self._printer = Printer()
+        self._history: deque[Kept] = deque(maxlen=HISTORY_ROWS)
+        self.top = 0
+        """The number of the screen's first row."""
+        self._cleared_at = 0
+        """Rows before this one stay in the history when the screen grows."""
+        self._kept_already = 0
+        self._back = 0
+        emulator.on_scrolled_off = self._scrolled_off
+        emulator.on_cleared = self._cleared
+        emulator.on_history_cleared = lambda: self._history.clear()
+
+    # Output
+
+    def _keep(self, rows: Sequence[Kept]) -> None:
+        self._history.extend(rows)
+        self.top += len(rows)
+        if self._back:  # the view stays on its text
+            self.back += len(rows)
+
+    def _scrolled_off(self, lines: list[Line]) -> None:
+        if self._kept_already:
+            self._kept_already -= len(lines)
+        else:
+            self._keep(lines)
+
+    def _cleared(self) -> None:
+        self._cleared_at = self.top
+
+    def feed(self, text: str) -> Iterator[int]:
+        """Show text and whole sequences in steps, each of which gives its cost in characters."""
+        at = 0
+        for start, end in plain_runs(text):
+            if text.count("\n", start, end) > 2 * self._emulator.height:
+                yield from self._emulate(text[at:start])
+                at = start
+                if self._skim(text[start:end]):
+                    at = end
+                    yield STEP
+        yield from self._emulate(text[at:])
+
+    def _emulate(self, text: str) -> Iterator[int]:
+        at = 0
+        while at < len(text):
+            end = at + STEP
+            if (escape := text.find("\x1b", end - _LONGEST_SEQUENCE, end)) >= 0:
+                end = escape
+            self._emulator.feed(step := text[at:end])
+            at = end
+            yield len(step)
+
+    def _skim(self, run: str) -> bool:
+        """Emulate only the lines that lead to a fresh last row, and those that stay on the screen."""
+        emulator, height = self._emulator, self._emulator.height
+        lines = run.split(NEWLINE)[:-1]
+        lead, tail = height - emulator.main_cursor[0], len(lines) - (height - 1)
+        if lead >= tail or not emulator.prints_plainly:
+            return False
+        emulator.feed(NEWLINE.join([*lines[:lead], ""]))
+        self._keep(emulator.main_lines()[:-1])
+        first = max(lead, tail - HISTORY_ROWS)
+        emulator.feed(colours_of("".join(lines[lead:first])))
+        self._keep(TextLines(lines[first:tail], emulator.pen, emulator.columns, self._printer).places())
+        self._kept_already = height - 1
+        emulator.feed(colours_of("".join(lines[first:tail])) + "\x1b[2K" + NEWLINE.join([*lines[tail:], ""]))
+        return True
+
+    def resize(self, columns: int, height: int) -> None:
+        """Rows that no longer fit go to the history, and come back when there is room."""
+        emulator = self._emulator
+        screen, (y, x) = emulator.main_lines(), emulator.main_cursor
+        while len(screen) - 1 > y and not screen[-1].used:
+            screen.pop()
+        rows = [*self._history, *screen]
+        cut = max(len(self._history) - (self.top - self._cleared_at), 0)
+        old, recent, y = rows[:cut], rows[cut:], len(self._history) - cut + y
+        if columns != emulator.columns:
+            old, (recent, (y, x)) = _reflowed(old, columns)[0], _reflowed(recent, columns, (y, x))
+        hidden = min(max(len(recent) - height, 0), y)
+        emulator.resize(columns, height, [*map(_as_line, recent[hidden : hidden + height])], (y - hidden, x))
+        self._history = deque(old + recent[:hidden], HISTORY_ROWS)
+        self._cleared_at = self.top - hidden
+
+    # The view
+
+    @property
+    def depth(self) -> int:
+        """How many rows of history can be shown."""
+        return 0 if self._emulator.is_alternate else len(self._history)
+
+    @property
+    def back(self) -> int:
+        """How many rows the view is scrolled into the history."""
+        return min(self._back, self.depth)
+
+    @back.setter
+    def back(self, rows: int) -> None:
+        self._back = max(min(rows, self.depth), 0)
+
+    @property
+    def numbers(self) -> range:
+        return range(self.top - self.depth, self.top + self._emulator.height)
+
+    @property
+    def in_view(self) -> range:
+        return range(self.top - self.back, self.top - self.back + self._emulator.height)
+
+    def line(self, number: int) -> Line:
+        y = number - self.top
+        return self._emulator.line(y) if y >= 0 else _as_line(self._history[y])
+
+    def row(self, number: int, selected: range = range(0)) -> Row:
+        cells, flipped = self.line(number).cells, self._emulator.is_reversed
+        before, within, after = cells[: selected.start], cells[selected.start : selected.stop], cells[selected.stop :]
+        row = _spans(before, flipped) + _spans(within, not flipped) + _spans(after, flipped)
+        return crop_row(row, self._emulator.columns)
