@@ -10,10 +10,10 @@ from ..core.display.attributes import Attr
 from ..core.display.colours import colour_count, nearest, solid
 from ..core.display.rows import Row, fit_row
 from ..core.engine import Engine
+from ..core.frame import FRAME_ROWS, footer_row, status_row, title_row
 from ..core.input.keymap import KeyMap
 from ..core.input.keys import Input, Key, Mouse
 from ..terminal.loop import Stage
-from ..widgets.barrows import FRAME_ROWS, footer_row, status_row, title_row
 
 if TYPE_CHECKING:
     from ..core.display.theme import Theme

@@ -12,9 +12,9 @@ from textual.containers import Horizontal
 
 from ..core.engine import Engine, Outcome
 from ..core.errors import MenuError
+from ..core.frame import FRAME_ROWS
 from ..core.input.keymap import KeyMap
 from ..core.input.keys import Key
-from ..widgets.barrows import FRAME_ROWS
 from ..widgets.bars import StatusLine, TitleBar
 from ..widgets.engineview import EngineView
 from .base import ResultScreen

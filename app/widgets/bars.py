@@ -12,8 +12,8 @@ from textual.widget import Widget
 
 from ..core.display.rows import Row
 from ..core.engine import Status
+from ..core.frame import Roles, footer_row, place_keys, status_row, title_row
 from ..core.input.keymap import Binding
-from .barrows import Roles, footer_row, place_keys, status_row, title_row
 from .rowview import roles_of, to_strip
 
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from ..core.display.attributes import PLAIN, Attr
-from ..core.display.cells import width
-from ..core.display.rows import Row, fit_row, row_width
-from ..core.engine import Status
-from ..core.input.keymap import Binding, key_label
+from .display.attributes import PLAIN, Attr
+from .display.cells import width
+from .display.rows import Row, fit_row, row_width
+from .engine import Status
+from .input.keymap import Binding, key_label
 
 FRAME_ROWS = 3
 
