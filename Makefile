@@ -5,7 +5,7 @@ unexport PYTHONDONTWRITEBYTECODE  # every test on a terminal would compile the p
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: run test lint snapshots man picture bench fuzz clean
+.PHONY: run test lint snapshots man pictures bench fuzz clean
 
 run: .venv/installed
 	@$(BIN)/menuapp
@@ -25,8 +25,8 @@ snapshots: .venv/installed-dev
 man: .venv/installed
 	$(BIN)/python docs/manpages.py
 
-picture: .venv/installed
-	$(BIN)/python docs/picture.py docs/launcher.svg
+pictures: .venv/installed
+	TERM=xterm-256color NO_COLOR= $(BIN)/python docs/draw_pictures.py
 
 # From a wheel: an editable install slows Python's own start down, which would flatter the ratios.
 bench:

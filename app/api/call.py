@@ -29,8 +29,8 @@ borrow_terminal: ContextVar[Callable[[], None] | None] = ContextVar("borrow_term
 
 
 class Call:
-    def __init__(self, host: Host, engine: Engine, margin: int = 0) -> None:
-        self._host, self._engine, self._margin = host, engine, margin
+    def __init__(self, host: Host, engine: Engine) -> None:
+        self._host, self._engine = host, engine
         self._result: Outcome | BaseException = Outcome()
         self._has_turn = False
         self._thread = threading.Thread(target=self._run, name="menuapp", daemon=True)
@@ -96,7 +96,7 @@ class Call:
         try:
             with suppress(Dismissed):
                 try:
-                    self._result = host.conduct(self._engine, margin=self._margin)
+                    self._result = host.conduct(self._engine)
                 finally:
                     host.clean_up()
         except BaseException as error:

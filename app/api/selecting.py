@@ -11,7 +11,6 @@ from ..core.display.cells import visible
 from ..core.engine import Display, Outcome
 from ..core.errors import MenuError
 from ..core.files.source import BytesSource
-from ..systems.smenu import MARGIN
 from ..systems.smenu.engine import Smenu
 from ..systems.smenu.options import rcfile
 from ..systems.smenu.options.configure import configure
@@ -46,7 +45,7 @@ def _call(
     look = Look("inline" if inline else "framed", theme)
     if (engine := word_selector(words, multiple, title, options, look.display)) is None:
         return None
-    return Call(Host(look, mouse=engine.options.mouse, erases=engine.options.erase, has_settings=False), engine, MARGIN)
+    return Call(Host(look, mouse=engine.options.mouse, erases=engine.options.erase, has_settings=False), engine)
 
 
 def _result(outcome: Outcome, multiple: bool) -> str | list[str] | None:

@@ -11,7 +11,6 @@ from ..core.errors import MenuError
 from ..core.files.decoding import read_bytes, read_text
 from ..core.files.places import file_or_example
 from ..core.output import emit
-from ..systems.complist import MARGIN
 from ..systems.complist.arguments import parser, settings_from, source_for
 from ..systems.complist.engine import Complist
 from ..systems.complist.settings import Settings
@@ -39,7 +38,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
         return ComplistSetup.of(options, text)
 
-    return Host(look).run_and_print(engine, setup, MARGIN)
+    return Host(look).run_and_print(engine, setup)
 
 
 def _once(options: Namespace, settings: Settings) -> int:

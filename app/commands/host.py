@@ -51,24 +51,24 @@ class Host:
         self.importer: Thread | None = None
         self.terminal = Terminal(look.display, mouse, erases)
 
-    def run(self, engine: Engine, setup: Callable[[], Setup] | None = None, margin: int = 0) -> Outcome:
+    def run(self, engine: Engine, setup: Callable[[], Setup] | None = None) -> Outcome:
         """Raises MenuError for bad input. `setup` is for the workbench."""
         with self._in_charge():
-            return self.conduct(engine, setup, margin)
+            return self.conduct(engine, setup)
 
-    def conduct(self, engine: Engine, setup: Callable[[], Setup] | None = None, margin: int = 0) -> Outcome:
+    def conduct(self, engine: Engine, setup: Callable[[], Setup] | None = None) -> Outcome:
         """The same, in any thread, for a caller that sees to signals, `clean_up` and closing the terminal."""
         self._engines.append(engine)
         self._apply_settings(engine)
         try:
             if self._display == "inline":
                 return self._run_inline(engine)
-            return self._run_on_full_screen(engine, setup, margin)
+            return self._run_on_full_screen(engine, setup)
         except EOFError:
             return Outcome(status=hang_up())
 
-    def run_and_print(self, engine: Engine, setup: Callable[[], Setup], margin: int = 0) -> int:
-        outcome = self.run(engine, setup, margin)
+    def run_and_print(self, engine: Engine, setup: Callable[[], Setup]) -> int:
+        outcome = self.run(engine, setup)
         if self._display != "framed":
             say_notices(engine.name, engine.notices)
         emit(outcome.output)
@@ -109,12 +109,12 @@ class Host:
             self._kept = engine.rows()
         return outcome
 
-    def _run_on_full_screen(self, engine: Engine, setup: Callable[[], Setup] | None, margin: int) -> Outcome:
+    def _run_on_full_screen(self, engine: Engine, setup: Callable[[], Setup] | None) -> Outcome:
         from ..screens.firstframe import FramedStage, PlainStage
         from ..screens.keys import offered_over, suite_keymap
 
         suite = suite_keymap(self._config, offered_over(engine, self._display, bool(setup), self._has_settings))
-        stage = FramedStage(engine, suite, self._theme, margin) if self._theme else PlainStage(engine, suite)
+        stage = FramedStage(engine, suite, self._theme) if self._theme else PlainStage(engine, suite)
         if outcome := self._stand_in_for_textual(Loop(stage, self.terminal), engine):
             return outcome
         from ..screens.system import screen_class

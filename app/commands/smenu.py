@@ -10,7 +10,6 @@ from ..core.errors import MenuError
 from ..core.files.places import file_or_example
 from ..core.files.source import FileSource
 from ..core.output import emit, say
-from ..systems.smenu import MARGIN
 from ..systems.smenu.engine import Smenu
 from ..systems.smenu.options import rcfile
 from ..systems.smenu.options.configure import configure
@@ -47,4 +46,4 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
         return SmenuSetup.of(engine)
 
-    return Host(look, mouse=options.mouse, erases=options.erase).run_and_print(engine, setup, MARGIN)
+    return Host(look, mouse=options.mouse, erases=options.erase).run_and_print(engine, setup)

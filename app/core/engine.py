@@ -190,6 +190,10 @@ class Engine(ABC):
     def close(self) -> None:  # noqa: B027 - most engines hold nothing
         """Release files and end child processes. It may be called more than once."""
 
+    def completed(self, outcome: Outcome) -> Outcome:
+        """The outcome, with whatever closing has added to it."""
+        return outcome
+
     def record(self, key: str, action: str | None) -> None:
         self.log.append((key, action))
         self.keys_logged += 1

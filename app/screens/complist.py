@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ..systems.complist import MARGIN
+from ..systems import SYSTEMS
 from .system import SystemScreen
 
 
 class ComplistScreen(SystemScreen):
     """In the frame, the line and its list stand clear of the edge, in line with the title's text."""
 
-    DEFAULT_CSS = f"ComplistScreen.framed EngineView {{ padding-left: {MARGIN}; }}"
+    DEFAULT_CSS = f"ComplistScreen.framed EngineView {{ padding-left: {SYSTEMS['complist'].margin}; }}"
 
 
 SCREEN = ComplistScreen

@@ -7,12 +7,13 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from ..core.display.attributes import Attr
-from ..core.display.colours import colour_count, nearest, solid
+from ..core.display.colours import colour_count, nearest
 from ..core.display.rows import Row, fit_row
 from ..core.engine import Engine
 from ..core.frame import FRAME_ROWS, footer_row, status_row, title_row
 from ..core.input.keymap import KeyMap
 from ..core.input.keys import Input, Key, Mouse
+from ..systems import SYSTEMS
 from ..terminal.loop import Stage
 
 if TYPE_CHECKING:
@@ -33,10 +34,10 @@ class PlainStage(Stage):
 
 
 class FramedStage(PlainStage):
-    def __init__(self, engine: Engine, suite: KeyMap, theme: Theme, margin: int) -> None:
+    def __init__(self, engine: Engine, suite: KeyMap, theme: Theme) -> None:
         super().__init__(engine, suite)
         self._theme = theme
-        self._margin = margin
+        self._margin = SYSTEMS[engine.name].margin
         self._colour_count = colour_count(os.environ)
         self._shown = cache(self._as_shown)
         engine.restyle(theme.roles.get(engine.name, {}))
@@ -61,8 +62,5 @@ class FramedStage(PlainStage):
         return cell and (cell[0] + self._margin, cell[1] + 1)
 
     def _as_shown(self, attr: Attr) -> Attr:
-        theme, count = self._theme, self._colour_count
-        attr = attr.over(Attr(theme.colours["foreground"], theme.colours["background"]))
-        if theme.colours["background"] is not None:
-            attr = solid(attr, theme.dark)
+        attr, count = self._theme.as_shown(attr), self._colour_count
         return Attr(nearest(attr.fg, count), nearest(attr.bg, count), attr.styles)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ..systems.smenu import MARGIN
+from ..systems import SYSTEMS
 from .system import SystemScreen
 
 
 class SmenuScreen(SystemScreen):
     """In the frame, the words stand clear of the edge, in line with the title's text."""
 
-    DEFAULT_CSS = f"SmenuScreen.framed EngineView {{ padding-left: {MARGIN}; }}"
+    DEFAULT_CSS = f"SmenuScreen.framed EngineView {{ padding-left: {SYSTEMS['smenu'].margin}; }}"
 
 
 SCREEN = SmenuScreen

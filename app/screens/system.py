@@ -150,11 +150,7 @@ class SystemScreen(ResultScreen):
     def on_engine_view_ended(self, event: EngineView.Ended) -> None:
         if event.engine is self.view.engine:
             self.app.retire(event.engine)
-            self.ended(self.completed(event.result) if isinstance(event.result, Outcome) else event.result)
-
-    def completed(self, outcome: Outcome) -> Outcome:
-        """The outcome of the engine, now that it is closed."""
-        return outcome
+            self.ended(event.engine.completed(event.result) if isinstance(event.result, Outcome) else event.result)
 
     def ended(self, result: Outcome | MenuError) -> None:
         self.leave(result)

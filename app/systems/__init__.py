@@ -14,12 +14,14 @@ class System(NamedTuple):
     """Its line in `menuapp --help`."""
     inline: bool = False
     """Whether it can run at the cursor."""
+    margin: int = 0
+    """Blank cells to the left of its rows, in the frame."""
 
 
 SYSTEMS = {
-    "smenu": System("choose among the words of a file or a pipe", inline=True),
+    "smenu": System("choose among the words of a file or a pipe", inline=True, margin=1),
     "mc": System("run a menu file in NetBSD's menuc language"),
-    "complist": System("complete a command line with zsh's menu selection", inline=True),
+    "complist": System("complete a command line with zsh's menu selection", inline=True, margin=1),
     "menubar": System("run a shell under rxvt's menu bar"),
     "pick": System("find lines by typing a few of their letters", inline=True),
 }

@@ -5,13 +5,23 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Sequence
 
+from ..core.display.rows import Row, row_text
 from ..core.engine import Engine, Outcome
-from ..core.explanation import Facts
+from ..core.errors import MenuError
 from ..core.input.keymap import character, key_label
 from .tours import Step
 
 PACE = 0.6
-"""Seconds between two keys of a played tour. Its pauses are multiples."""
+"""Seconds between two keys of a played tour. Its pauses are multiples, called beats."""
+DONE_BEATS = 2.5
+"""Long enough to see what a step's keys did."""
+PATIENCE = 15.0
+"""Seconds for the keys of a played step to bring its facts about."""
+_MOST_DOTS = 20
+
+
+def remark_on(result: Outcome) -> str:
+    return f"It printed: {result.output.strip()}" if result.output.strip() else "It printed nothing."
 
 
 class Progress:
@@ -46,9 +56,25 @@ class Progress:
         return bool(self._to_play)
 
     @property
-    def is_typing(self) -> bool:
-        """Whether the next key goes on with a text."""
-        return bool(self._to_play) and self._to_play[0][1]
+    def reading_beats(self) -> float:
+        return 1 + len(self.step.task.split()) / 3
+
+    @property
+    def key_beats(self) -> float:
+        """Before the next key, which is quick if it goes on with a text."""
+        return 0.25 if self._to_play and self._to_play[0][1] else 1
+
+    @property
+    def heading(self) -> str:
+        return self.step.title + ("" if self.finished else f" · step {self.at + 1} of {len(self.steps)}")
+
+    @property
+    def dots(self) -> str:
+        count = min(len(self.steps), _MOST_DOTS)
+        return ("●" * ((self.at + self.done) * count // len(self.steps))).ljust(count, "○")
+
+    def failure(self) -> MenuError:
+        return MenuError(f"{self.step.where}: the keys of `play` did not bring about `until`")
 
     @property
     def awaits_facts(self) -> bool:
@@ -73,12 +99,13 @@ class Progress:
         self.played.append(self.played.pop() + (character(key) or "") if goes_on else key_label(key))
         return key
 
-    def check(self, engine: Engine, shown: Facts) -> bool:
-        """Whether the step is done now. `shown` are the facts that only the screen knows."""
+    def check(self, engine: Engine, rows: Sequence[Row] = (), inspector: bool = False) -> bool:
+        """Whether the step is done now, given what the screen shows."""
         pressed = engine.keys_logged > self._keys_before
         facts = {
             **engine.facts(),
-            **shown,
+            "screen": "\n".join(row_text(row).rstrip() for row in rows),
+            "inspector": inspector,
             "action": engine.log[-1][1] or "" if pressed else "",
             "ended": self.result is not None,
             "printed": self.result.output.removesuffix("\n") if self.result else "",

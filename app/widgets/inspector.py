@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from itertools import islice
-
 from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 from textual.widget import Widget
 
 from ..core.engine import Engine
-from ..core.errors import MenuError
-from ..core.explanation import Section
-from ..core.input.keymap import key_label
+from ..teaching.sections import explanation, key_log
 from .sections import Sections
 
 
@@ -38,9 +34,5 @@ class Inspector(Widget):
         yield from (self.state, self._log)
 
     def update(self, engine: Engine) -> None:
-        try:
-            self._sections.update(engine.explain())
-        except MenuError as error:  # a pattern over its time limit
-            self._sections.update([Section("No explanation", [("", str(error))])])
-        keys = [(key_label(key), action or "not bound") for key, action in islice(reversed(engine.log), 20)]
-        self._log.update([Section("Keys, the latest first", keys or [("", "None yet. F5 and F6 scroll.")])])
+        self._sections.update(explanation(engine))
+        self._log.update(key_log(engine))

@@ -22,15 +22,15 @@ def begun(at=0, playing=False):
 
 def test_a_step_is_done_once_its_facts_hold():
     progress, engine = begun()
-    assert not progress.check(engine, {}) and progress.awaits_facts
-    assert progress.check(press(engine, "right"), {}) and not progress.awaits_facts
+    assert not progress.check(engine) and progress.awaits_facts
+    assert progress.check(press(engine, "right")) and not progress.awaits_facts
 
 
 def test_a_step_gone_back_to_waits_for_a_key():
     progress, engine = begun()
     progress.go_to(0, press(engine, "right"), back=True)
-    assert not progress.check(engine, {})
-    assert progress.check(press(engine, "right left"), {})
+    assert not progress.check(engine)
+    assert progress.check(press(engine, "right left"))
 
 
 def test_played_keys_come_before_the_facts_and_a_text_is_shown_whole():
@@ -53,4 +53,4 @@ def test_another_setup_or_an_ended_system_starts_afresh():
 def test_what_was_printed_is_a_fact():
     progress, engine = begun(2)
     progress.result = Outcome("x\n")
-    assert progress.check(engine, {})
+    assert progress.check(engine)

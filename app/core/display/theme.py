@@ -11,6 +11,7 @@ from ..errors import MenuError
 from ..files.places import config_folder
 from ..files.tomlfile import field, read_toml, unknown_names
 from .attributes import Attr, Colour, parse_colour, parse_themed
+from .colours import solid
 
 DEFAULT = "dark"
 TERMINAL = "terminal"
@@ -31,6 +32,11 @@ class Theme(NamedTuple):
     @property
     def is_colourless(self) -> bool:
         return all(colour is None for colour in self.colours.values())
+
+    def as_shown(self, attr: Attr) -> Attr:
+        """An attribute on the theme's own colours."""
+        attr = attr.over(Attr(self.colours["foreground"], self.colours["background"]))
+        return attr if self.colours["background"] is None else solid(attr, self.dark)
 
     def colourless(self) -> Theme:
         roles = {

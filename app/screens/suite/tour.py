@@ -11,21 +11,19 @@ from textual.timer import Timer
 from textual.widgets import Static
 
 from ...core.config import Config
-from ...core.display.rows import row_text
+from ...core.display.cells import visible
 from ...core.engine import Engine, Outcome
 from ...core.errors import MenuError
 from ...core.input.keymap import KeyMap
 from ...core.input.keys import Key
-from ...teaching.progress import PACE, Progress
+from ...teaching.progress import DONE_BEATS, PACE, PATIENCE, Progress, remark_on
 from ...teaching.tours import Step
 from ...widgets.sections import styled
 from .. import keys
 from ..base import ResultScreen, stylesheet
 from ..system import SystemScreen, screen_class
 
-PATIENCE = 15.0
 _INTERRUPTED = 130
-_MOST_DOTS = 20
 _SHORTEST_PAUSE = 0.005
 """Even at pace 0, the system gets time to answer a key."""
 
@@ -128,7 +126,7 @@ class Guided(SystemScreen):
     def _begin_step(self) -> None:
         self._show_task()
         if self._progress.playing:
-            self._later(1 + len(self._progress.step.task.split()) / 3)
+            self._later(self._progress.reading_beats)
 
     def _restart(self) -> bool:
         """Whether the tour goes on, and on this screen."""
@@ -151,12 +149,11 @@ class Guided(SystemScreen):
         progress = self._progress
         if self._is_behind or not progress.awaits_facts:
             return
-        screen = "\n".join(row_text(row).rstrip() for row in self.view.rows)
-        if not progress.check(self.view.engine, {"screen": screen, "inspector": self.inspector is not None}):
+        if not progress.check(self.view.engine, self.view.rows, self.inspector is not None):
             return
         if progress.playing or (progress.starts_afresh(progress.at + 1) and not progress.result):
-            self._show_task()  # long enough to see what the keys did
-            self._later(2.5)
+            self._show_task()
+            self._later(DONE_BEATS)
         else:
             self.do_skip()
 
@@ -167,7 +164,7 @@ class Guided(SystemScreen):
             self.leave(result)
             return
         self._progress.result = result
-        self._remark = f"It printed: {result.output.strip()}" if result.output.strip() else "It printed nothing."
+        self._remark = remark_on(result)
         self.update_frame()
         if self._progress.result and not self._progress.done and self._restart():
             self._show_task()
@@ -186,12 +183,12 @@ class Guided(SystemScreen):
             self._later(0.2)
             self.update_frame()
         else:
-            self.leave(MenuError(f"{progress.step.where}: the keys of `play` did not bring about `until`"))
+            self.leave(progress.failure())
 
     def _play_key(self) -> None:
         key = self._progress.take_key()
         self._give_up_at = time.monotonic() + PATIENCE
-        self._later(0.25 if self._progress.is_typing else 1)
+        self._later(self._progress.key_beats)
         self._show_task()
         if keys.SUITE.action(key) == "inspector":
             self.do_inspector()
@@ -200,12 +197,8 @@ class Guided(SystemScreen):
 
     def _show_task(self) -> None:
         progress = self._progress
-        step, count = progress.step, len(progress.steps)
-        place = "" if progress.finished else f" · step {progress.at + 1} of {count}"
-        self._panel.border_title = Text(step.title + place)
-        dots = min(count, _MOST_DOTS)
-        self._panel.border_subtitle = Text(("●" * ((progress.at + progress.done) * dots // count)).ljust(dots, "○"))
-        task = "That was the whole tour. Go on trying things, or leave." if progress.finished else step.task
+        self._panel.border_title, self._panel.border_subtitle = Text(visible(progress.heading)), Text(progress.dots)
+        task = "That was the whole tour. Go on trying things, or leave." if progress.finished else progress.step.task
         foot = [styled(self, "✓ Done ", "good")] * progress.done + [styled(self, "Paused ", "notice")] * self._paused
         foot += [part for label in progress.played[-10:] for part in (styled(self, f" {label} ", "mode"), Text(" "))]
         self._panel.update(Text.assemble(styled(self, task), "\n", *foot, styled(self, self._remark, "muted")))

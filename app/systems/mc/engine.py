@@ -223,3 +223,7 @@ class Menus(Engine):
 
     def close(self) -> None:
         self.program.close()
+
+    def completed(self, outcome: Outcome) -> Outcome:
+        """What a program printed on its way out, with no terminal to take it."""
+        return outcome._replace(output=self.console.printed.decode(errors="surrogateescape") + outcome.output)

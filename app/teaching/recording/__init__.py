@@ -1,0 +1,1 @@
+"""A tour played without a terminal, and written as a file that can be handed out."""
