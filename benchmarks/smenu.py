@@ -39,7 +39,8 @@ def answers() -> None:
     row("full screen", full, "fzy", fzy)
     for options, most in (("", 3300), (" -c", 7300)):
         (taken,) = medians(refusal(options), runs=3)
-        print(f"| `yes \\| menuapp smenu{options}` is refused after | {taken:,.0f} ms | | | | ≤ {most:,} ms |")
+        target = f"≤ {most:,} ms" + ("" if taken <= most else ", missed")
+        print(f"| `yes \\| menuapp smenu{options}` is refused after | {taken:,.0f} ms | | | | {target} |")
 
 
 def refusal(options: str) -> Callable[[], float]:

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+import fcntl
 import os
 import stat
+from contextlib import suppress
 from typing import Protocol
 
 from ..errors import MenuError
 from .waiting import readable
+
+PIPE_BYTES = 1 << 20
+"""A pipe of the usual size runs dry at every read on a busy machine, and a flood is then taken for a trickle."""
 
 
 class Source(Protocol):
@@ -31,6 +36,10 @@ class FileSource:
         self.fd: int | None = fd
         self._fd = fd
         self.finite = stat.S_ISREG(os.fstat(fd).st_mode)
+        if not self.finite:
+            with suppress(AttributeError, OSError):  # only Linux can, and only for a pipe
+                if fcntl.fcntl(fd, fcntl.F_GETPIPE_SZ) < PIPE_BYTES:
+                    fcntl.fcntl(fd, fcntl.F_SETPIPE_SZ, PIPE_BYTES)
 
     @classmethod
     def open(cls, path: str) -> FileSource:

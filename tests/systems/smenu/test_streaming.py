@@ -1,11 +1,11 @@
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from support.engines import Pieces, lines, press, settle, smenu, smenu_options
 
 from menuapp.core.files.source import BytesSource
 from menuapp.systems.smenu.engine import Smenu
-from menuapp.systems.smenu.search.bitplanes import BitPlanes
+from menuapp.systems.smenu.search.bitplanes import BitPlanes, places_of
 from menuapp.systems.smenu.search.query import Query, fold
 from menuapp.systems.smenu.words import loader
 
@@ -27,11 +27,14 @@ def to_the_end(engine):
 
 
 @given(_words, st.lists(st.text("abc.", min_size=1, max_size=4), max_size=4))
+@example(["cab", "b", "xxxxxxxxxxab", "ba", "aab"], ["ab"])
 def test_the_index_counts_what_the_pattern_does(words, searches):
     text = "\n".join(["", *words, ""])
     index = BitPlanes(fold(text))
     for search in (each[:length] for each in searches for length in range(1, 5)):
         assert index.matching(search).bit_count() == Query("fuzzy", search).count(text)
+        if text.isascii():
+            assert list(places_of(index.matching(search), text)) == list(Query("fuzzy", search).places(text))
 
 
 @given(_words, st.sampled_from("/^'"), st.text("abcz", min_size=1, max_size=4))

@@ -6,6 +6,9 @@ them forward to the next wanted letter. A pattern has to visit each word, which 
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterator
+
 from ..words.store import WordStore
 from .query import fold
 
@@ -56,6 +59,16 @@ class BitPlanes:
                 return 0
         self._known = (needle, cursors)
         return cursors
+
+
+def places_of(found: int, text: str) -> Iterator[int]:
+    """The words of an ASCII text that `matching` has found, by their place in it."""
+    place, counted = -1, 0
+    for byte in re.finditer(rb"[^\0]", found.to_bytes(len(text) // 8 + 1, "little")):
+        for offset in (8 * byte.start() + bit for bit in range(8) if byte[0][0] >> bit & 1):
+            place += text.count("\n", counted, offset)
+            counted = offset
+            yield place
 
 
 class Index:

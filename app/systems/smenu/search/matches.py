@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from ..options.model import Start
 from ..words.store import WordStore
-from .bitplanes import Index
+from .bitplanes import Index, places_of
 from .query import Query
 
 _Result = TypeVar("_Result")
@@ -93,7 +93,14 @@ class QueryMatches(Matches):
         return self._index.matching(number, self.query.letters) if self.query.letters else None
 
     def _find(self, number: int) -> Iterator[int]:
-        return iter(()) if self._candidates(number) == 0 else self.query.places(self.store.blocks[number].text)
+        found, text = self._candidates(number), self.store.blocks[number].text
+        if found == 0:
+            return iter(())
+        return (
+            places_of(found, text)
+            if found and self.query.letters_suffice and text.isascii()
+            else self.query.places(text)
+        )
 
     def _count_in(self, number: int) -> int:
         span = self.store.span_of(number)
