@@ -46,7 +46,7 @@ class Mouse:
             self._turn_wheel(pointer)
             return
         if self._holder and pointer.button == "none":  # the release happened out of the terminal's sight
-            self.point(self._latest._replace(phase="release"), now)
+            self.point(self._latest._replace(button=self._pressed.button, phase="release"), now)
         if pointer.phase == "press" and (not self._holder or pointer.button == self._pressed.button):
             self._count_clicks(pointer)
             self.selection, self._holder = None, self._taker_of(pointer)

@@ -88,6 +88,13 @@ def test_a_release_that_never_came_is_made_up_for():
     assert engine.session.process.received == b"\x1b[<0;2;1M\x1b[<0;2;1m"
 
 
+def test_a_second_button_does_not_keep_a_drag_alive():
+    engine = pane("hello")
+    for pointer in (Pointer(0, 1, "left"), Pointer(1, 1, "right"), Pointer(5, 2, "none", phase="move")):
+        engine.point(pointer, 0)
+    assert engine.session.outer.text == "he" and not engine.mouse.is_held
+
+
 def test_shift_selects_even_so_and_neither_bar_nor_menus_reach_the_program():
     engine = pane("\n" * 50 + "hello" + REPORTS)
     assert drag(engine, (0, 4), (1, 4), shift=True) == "he"
