@@ -336,6 +336,7 @@ class Smenu(Engine):
             numbers = False
             action, typed = "cancel" if on_help else self._mouse.point(event, self._view(), self._now), None
         else:
+            self._mouse.forget_click()
             action, typed = self.keymap.action(event), character(event)
             numbers = bool(typed and typed in "0123456789" and self.options.numbering)
             self.record(event, action or ("type" if typed and search.typing else "go-to-number" if numbers else None))

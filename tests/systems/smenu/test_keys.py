@@ -196,3 +196,12 @@ def test_any_keys_leave_a_selectable_cursor_and_rows_that_fit(arguments, events)
         rows, window = settle(engine, now).rows(), engine.state.window
         assert len(rows) <= size[1] and all(row_width(row) <= size[0] for row in rows)
         assert engine.state.store.selectable[window.cursor] and window.row in window.view
+
+
+def test_two_clicks_choose_unless_a_key_comes_between():
+    engine, click = smenu("a b c"), Pointer(2, 0, "left")
+    engine.point(click, 0)
+    press(engine, "l").point(click, 0)
+    assert engine.outcome is None
+    engine.point(click, 0)
+    assert engine.outcome.output == "b"

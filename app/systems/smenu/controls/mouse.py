@@ -14,6 +14,10 @@ class Mouse:
         self._state = state
         self._last_click = (-1, 0.0)
 
+    def forget_click(self) -> None:
+        """A key between two clicks makes them single ones."""
+        self._last_click = (-1, 0.0)
+
     def point(self, pointer: Pointer, view: View, now: float) -> str | None:
         """Move the cursor to what was clicked, and name the action that is to follow, if any."""
         if pointer.button not in _BUTTONS:
