@@ -64,7 +64,9 @@ def main() -> None:
     tmux = ["tmux", "-f", "/dev/null", "-S", str(scratch("tmux.socket")), "new-session"]
 
     def compare(name: str, script: str, act: Callable[[Run], None], most: float | None) -> None:
-        ours, theirs = medians(timed([MENUAPP, "menubar", "--"], script, act), timed(tmux, script, act), runs=5)
+        ours, theirs = medians(
+            timed([MENUAPP, "menubar", "--"], script, act), timed(tmux, script, act), runs=15 if most else 5
+        )
         row(name, ours, "tmux", theirs, most)
 
     heading("menubar")

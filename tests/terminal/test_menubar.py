@@ -118,5 +118,7 @@ def test_the_pane_is_a_terminal_of_its_own(spawn):
 
 
 def test_a_key_of_the_suite_can_be_passed_to_the_program(playground):
-    playground.send("head -n1 | od -An -c\r\x1b[20;2~\x1bOP\r")
+    playground.send("echo $((40+2)); head -n1 | od -An -c\r")
+    playground.expect("\n42")
+    playground.send("\x1b[20;2~\x1bOP\r")
     playground.expect("033   O   P")
