@@ -24,11 +24,11 @@ def timed(terminal: Sequence[str], script: str, act: Callable[[Run], None]) -> C
     """From what `act` sends last, until the script has ended."""
 
     def measure() -> float:
-        with Run([*terminal, "sh", "-c", f"echo READY; read go; {script}; echo FINISHED; read go"]) as run:
+        with Run([*terminal, "sh", "-c", f"echo READY; read go; {script}; echo @; read go"]) as run:
             run.until("READY")
             run.idle()
             act(run)
-            taken = run.until("FINISHED")
+            taken = run.until("@")  # one character, since tmux may draw a word in two parts
             run.send("\n")
             run.until_exit()
             return taken

@@ -24,7 +24,9 @@ from .pane.process import Process
 from .pane.scrollback import STEP, Scrollback
 from .pane.sieve import Command, Mode, Sieve, TitleRequest
 
-READ_BYTES = 1 << 16
+READ_BYTES, FLOOD_READ_BYTES = 1 << 16, 1 << 18
+"""What has been read is shown even after Ctrl-C, so more is read only while showing it takes few steps."""
+_FEW_STEPS = 4
 MAX_UNSENT_ANSWERS = 1 << 16
 MENU_BAR, SCROLL_BAR, SCROLL_ON_OUTPUT, SCROLL_ON_KEY = 10, 30, 1010, 1011
 
@@ -61,6 +63,7 @@ class Session:
         self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
         self._answering = False
         self._showing: Iterator[int] | None = None
+        self._steps = 0
         self._saved_titles: deque[str] = deque(maxlen=10)
         self.emulator.send = self._write
 
@@ -105,10 +108,11 @@ class Session:
     def pump(self) -> bool:
         """Show a little of the program's output. Whether there was any."""
         if self._showing is None:
-            if not (data := self.process.read(READ_BYTES) if self.process else b""):
+            size = FLOOD_READ_BYTES if 1 < self._steps <= _FEW_STEPS else READ_BYTES
+            if not (data := self.process.read(size) if self.process else b""):
                 return False
-            self._showing = self._show(self._sieve, self._decoder.decode(data), from_program=True)
-        self._answering = True
+            self._showing, self._steps = self._show(self._sieve, self._decoder.decode(data), from_program=True), 0
+        self._answering, self._steps = True, self._steps + 1
         if not any(spent >= STEP for spent in accumulate(self._showing)):
             self._showing = None
         self._answering = False
