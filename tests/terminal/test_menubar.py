@@ -38,14 +38,15 @@ def test_the_program_follows_a_resize(playground):
 
 
 def test_menus_and_ctrl_c_work_in_a_flood_and_memory_stays_flat(playground):
-    playground.send("seq 100000000\r")
+    playground.wait_for(lambda: playground.textual_has_drawn)  # importing it takes memory too
+    playground.send("seq $((9999*9999))\r")  # the command itself must not look like its output
 
     def reaches(number):
         playground.wait_for(lambda: any(word.isdigit() and int(word) > number for word in playground.text.split()))
         return resident_megabytes(playground.process.pid)
 
-    with_full_history = reaches(10_000)
-    assert reaches(40_000) < with_full_history + 5
+    with_full_history = reaches(400_000)
+    assert reaches(1_200_000) < with_full_history + 5
     playground.send("\x03yes\r")
     playground.wait_for(lambda: sum(line.startswith("y ") for line in playground.lines) > 15)
     playground.send(F10)

@@ -36,8 +36,15 @@ def plain_runs(text: str) -> Iterator[tuple[int, int]]:
     """The start and end of each run of such lines. It begins with the end of the line before."""
     joiners = "".join(sorted(each for each, shape in _shapes_in(text).items() if shape is None))
     printed = rf"[^\0-\x08\n-\x1f\x7f{joiners}]*"
-    pattern = rf"\r\n(?:{printed}(?:\x1b(?:\[[0-9;:]*m|\[K|\(B){printed})*\r\n)+"
-    return (run.span() for run in re.finditer(pattern, text))
+    # A few hundred lines at a time, since `re` keeps memory for each repetition.
+    lines = re.compile(rf"(?<=\r\n)(?:{printed}(?:\x1b(?:\[[0-9;:]*m|\[K|\(B){printed})*\r\n){{1,500}}")
+    end = 0
+    while found := lines.search(text, end):
+        start = found.start() - len(NEWLINE)
+        while found:
+            end = found.end()
+            found = lines.match(text, end)
+        yield start, end
 
 
 def _row_count(shape: str, columns: int) -> int:
