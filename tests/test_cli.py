@@ -75,3 +75,9 @@ def test_a_file_here_beats_the_example_of_its_name(capfd):
 def test_an_options_value_is_not_taken_for_one_of_the_suites(capfd):
     assert main(["menubar", "--json", "-e", "--plain", "--plain"]) == 0
     assert "-e '--plain'" in capfd.readouterr().err
+
+
+def test_the_script_for_a_shells_start_does_without_the_emulator():
+    command = [sys.executable, "-X", "importtime", "-m", "menuapp", "shell", "bash"]
+    imported = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    assert "menuapp.systems.menubar.arguments" in imported and "bittty" not in imported

@@ -11,11 +11,9 @@ from ..core.files.places import file_or_example
 from ..core.output import emit, say, say_notices
 from ..core.setup import Setup
 from ..systems.menubar.arguments import parser, split_command
-from ..systems.menubar.engine import MenuBar
 from ..systems.menubar.language.dump import dump_path, write_dump
 from ..systems.menubar.language.interpreter import Interpreter, Request
 from ..systems.menubar.launch import EXAMPLE, load, new_session, search_path, shell
-from ..terminal.outer import OuterTerminal
 from .host import Host, Look
 
 TAKES_ANY_WORD = ("-e",)
@@ -30,6 +28,9 @@ def main(arguments: Sequence[str], look: Look) -> int:
     if options.file and not any(os.path.exists(os.path.join(each, options.file)) for each in search_path(options.path)):
         options.file = file_or_example("menubar", options.file, notices)
     if not (options.json or options.check):
+        from ..systems.menubar.engine import MenuBar
+        from ..terminal.outer import OuterTerminal
+
         session = new_session(options.path, options.name, options.trust_output, options.encoding)
         file = EXAMPLE if options.file is None and not options.e else options.file
         session.report(load(session.interpreter, file, options.e))

@@ -6,14 +6,17 @@ import os
 import re
 from argparse import Namespace
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from ..core.arguments import Arguments
 from ..core.errors import MenuError
 from ..core.output import say_notices
 from ..systems import SYSTEMS
 from ..teaching.progress import PACE
-from ..teaching.tours import Step, load_tour
 from .host import Host, Look
+
+if TYPE_CHECKING:
+    from ..teaching.tours import Step
 
 SIZE = "80x24"
 COLUMNS, LINES = range(20, 501), range(10, 201)
@@ -32,6 +35,8 @@ def parser() -> Arguments:
 
 
 def _steps(names: Sequence[str]) -> list[Step]:
+    from ..teaching.tours import load_tour
+
     for name in names:
         if name not in SYSTEMS and not os.path.exists(name):
             raise MenuError(f"{name}: no such file, and not one of {', '.join(SYSTEMS)}")

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from ...core.errors import MenuError
 from ...core.files.places import example_file
 from .language.interpreter import Interpreter, Problem
-from .session import Session
+
+if TYPE_CHECKING:
+    from .session import Session
 
 EXAMPLE = example_file("menubar", "example.menu")
 
@@ -31,6 +34,8 @@ def load(interpreter: Interpreter, file: str | None, commands: Sequence[str] = (
 def new_session(
     path: str = "", name: str = "menuapp", trusts_output: bool = False, encoding: str | None = None
 ) -> Session:
+    from .session import Session  # with the emulator, which is slow to import
+
     session = Session([*search_path(path), example_file("menubar")], name, trusts_output, encoding)
     session.ring.shown = True
     return session
