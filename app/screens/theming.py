@@ -8,7 +8,7 @@ from textual.theme import BUILTIN_THEMES
 from textual.theme import Theme as TextualTheme
 
 from ..core.display.attributes import COLOUR_NAMES, Colour
-from ..core.display.colours import to_rgb
+from ..core.display.colours import to_hex
 from ..core.display.theme import Theme
 
 _TEXTUAL_COLOURS = "primary secondary accent success warning error foreground background surface panel"
@@ -19,7 +19,7 @@ def _css_colour(colour: Colour | None) -> str:
         return "ansi_default"
     if isinstance(colour, int) and colour < 16:
         return ("ansi_" if colour < 8 else "ansi_bright_") + COLOUR_NAMES[colour % 8]
-    return "#" + bytes(to_rgb(colour)).hex()
+    return to_hex(colour)
 
 
 def textual_theme(theme: Theme, name: str) -> TextualTheme:

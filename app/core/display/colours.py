@@ -51,6 +51,10 @@ def to_rgb(colour: Colour | None, dark: bool = True) -> Rgb:
     return _LEVELS[red], _LEVELS[rest // 6], _LEVELS[rest % 6]
 
 
+def to_hex(colour: Colour | None) -> str:
+    return "#" + bytes(to_rgb(colour)).hex()
+
+
 def _distance(one: Rgb, other: Rgb) -> int:
     return sum((a - b) ** 2 for a, b in zip(one, other, strict=True))
 

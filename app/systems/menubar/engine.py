@@ -80,8 +80,9 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         size = (max(width - session.modes[SCROLL_BAR], 1), max(height - self._top - self._console_lines, 1))
         if not session.ring.shown:
             self.controls.navigator.path = []
-        self.subject = visible(session.title) or self._command_text
-        session.outer.follow(visible(session.title), session.emulator.cursor_shape, session.emulator.wants_focus)
+        title = visible(session.title)
+        self.subject = title or self._command_text
+        session.outer.follow(title, session.emulator.cursor_shape, session.emulator.wants_focus)
         if size == self._pane_size:
             return
         self._pane_size, self.mouse.selection = size, None

@@ -7,9 +7,9 @@ from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
 
-from ...core.display.attributes import BOLD, INVISIBLE, ITALIC, REVERSE, STRIKE, UNDERLINE, Attr, Colour
+from ...core.display.attributes import BOLD, INVISIBLE, ITALIC, REVERSE, STRIKE, UNDERLINE, Attr
 from ...core.display.cells import clusters, width
-from ...core.display.colours import solid, to_rgb
+from ...core.display.colours import solid, to_hex
 from ...core.display.rows import Row, drop_cells, overlay, row_text
 from ...core.display.theme import Theme
 from .film import Frame, printable
@@ -28,16 +28,12 @@ class Run(NamedTuple):
     styles: int
 
 
-def _css(colour: Colour | None) -> str:
-    return "#" + bytes(to_rgb(colour)).hex()
-
-
 def run_of(text: str, attr: Attr, theme: Theme) -> Run:
     """What a theme leaves to the terminal, a browser has no colours for."""
     attr = solid(theme.as_shown(attr).over(Attr(bg=0 if theme.dark else (255, 255, 255))), theme.dark)
     ink, paper = (attr.bg, attr.fg) if attr.styles & REVERSE else (attr.fg, attr.bg)
     text = " " * width(text) if attr.styles & INVISIBLE else printable(text)
-    return Run(text, _css(ink), _css(paper), attr.styles & ~(REVERSE | INVISIBLE))
+    return Run(text, to_hex(ink), to_hex(paper), attr.styles & ~(REVERSE | INVISIBLE))
 
 
 def _runs(row: Row, theme: Theme) -> tuple[Run, ...]:

@@ -130,13 +130,10 @@ class Emulator:
         blank(operation)
         self.pen = pen
 
-    def _end_wrapping(self) -> None:
-        self._board.blitter.current_page.set_line_wrapped(self._board.cursor.y, False)
-
     def _erase_line(self, erase: Callable[[Any], None], operation: Any) -> None:
         erase(operation)
         if operation.args[0] == 0:
-            self._end_wrapping()
+            self._board.blitter.current_page.set_line_wrapped(self._board.cursor.y, False)
 
     def _erase_screen(self, erase: Callable[[Any], None], operation: Any) -> None:
         self._erase_line(erase, operation)

@@ -35,12 +35,12 @@ class Line(NamedTuple):
         return len(self.cells) - (len(text) - len(text.rstrip(" ")))
 
 
-def rewrapped(lines: Sequence[Line], columns: int, cursor: Place | None = None) -> tuple[list[Line], Place]:
+def rewrapped(lines: Sequence[Line], columns: int, cursor: Place) -> tuple[list[Line], Place]:
     """The rows of one line of text at another width, and where a cursor in them goes."""
     cells: list[Cell] = []
     offset = 0
     for y, line in enumerate(lines):
-        if cursor and cursor[0] == y:
+        if cursor[0] == y:
             offset = len(cells) + cursor[1]
         cells += line.cells[:-1] if line.wraps and isinstance(line.cells[-1][1], Gap) else line.cells
     starts = list(_row_starts(cells, max(Line(cells).used, offset), columns))

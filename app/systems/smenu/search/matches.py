@@ -96,11 +96,9 @@ class QueryMatches(Matches):
         found, text = self._candidates(number), self.store.blocks[number].text
         if found == 0:
             return iter(())
-        return (
-            places_of(found, text)
-            if found and self.query.letters_suffice and text.isascii()
-            else self.query.places(text)
-        )
+        if found and self.query.letters_suffice and text.isascii():
+            return places_of(found, text)
+        return self.query.places(text)
 
     def _count_in(self, number: int) -> int:
         span = self.store.span_of(number)
