@@ -7,8 +7,8 @@ import os
 from ..core.files.decoding import read_bytes
 from ..core.files.source import BytesSource
 from ..core.output import emit
-from ..systems.complist.matching.quoting import CLOSERS
-from ..systems.complist.matching.words import word_at
+from ..core.shell.lexer import word_at
+from ..core.shell.quoting import CLOSERS
 from ..systems.pick.engine import Pick
 from ..systems.pick.input.walker import Walker
 from ..systems.pick.options import MAX_QUERY, Options, Size
@@ -27,7 +27,7 @@ def _chosen(engine: Pick, shell: str) -> tuple[str, ...]:
 
 def insert_files(shell: str, before_cursor: str) -> int:
     """The folder that has been typed is searched, and stays as typed. The rest of the word is the first query."""
-    word = word_at(before_cursor, len(before_cursor))
+    word = word_at(before_cursor, len(before_cursor), shell)
     stems = [stem for stem in word.stems(os.environ) if not stem.settled and os.path.isdir(stem.folder or ".")]
     stem = stems[-1] if stems else word.whole()
     options = Options(read0=True, most_tags=10_000, height=HEIGHT, query=stem.name[:MAX_QUERY].replace(" ", "\\ "))
@@ -38,11 +38,32 @@ def insert_files(shell: str, before_cursor: str) -> int:
     return int(not words)
 
 
+def _bash_history(listings: bytes) -> list[bytes]:
+    """Return the commands in the output of `fc -lnr`, a NUL, and that of `fc -lr`.
+
+    An entry starts with a tab and a flag, but so may a line within one. Only a true start has a number before it in
+    the second listing.
+    """
+    plain, _, numbered = listings.partition(b"\0")
+    lines = plain.removesuffix(b"\n").split(b"\n")
+    if numbered:
+        starts = [line != other for line, other in zip(lines, numbered.split(b"\n"), strict=False)]
+    else:  # bindings that were loaded from an earlier release
+        starts = [line.startswith((b"\t ", b"\t*")) for line in lines]
+    entries: list[list[bytes]] = []
+    for line, is_start in zip(lines, starts, strict=False):
+        if is_start:
+            entries.append([line[2:]])
+        elif entries:
+            entries[-1].append(line)
+    return [b"\n".join(entry) for entry in entries]
+
+
 def insert_history(shell: str, line: str) -> int:
-    """Standard input has the commands, the latest first: from bash as `fc -lnr` lists them, else each ended by NUL."""
+    """Pick among the commands on standard input, which has the latest first. Except from bash, each ends in NUL."""
     listed = read_bytes(0)
-    commands = (b"\n" + listed.removesuffix(b"\n")).split(b"\n\t") if shell == "bash" else listed.split(b"\0")
-    unique = dict.fromkeys(command[1:] if shell == "bash" else command for command in commands if command.strip())
+    commands = _bash_history(listed) if shell == "bash" else listed.split(b"\0")
+    unique = dict.fromkeys(command for command in commands if command.strip())
     options = Options(read0=True, height=HEIGHT, query=line[:MAX_QUERY], prefers_short=False)
     chosen = _chosen(Pick(options, BytesSource(b"\0".join(unique), "history"), "inline"), shell)
     emit("".join(chosen))

@@ -12,6 +12,7 @@ from .engine import Engine
 from .errors import MenuError
 from .files.decoding import read_text
 from .input.keymap import KeyMap
+from .shell.quoting import join
 
 MAX_EDITABLE = 1 << 18
 """Characters. Of a longer text the workbench shows the start, and does not edit it."""
@@ -104,5 +105,5 @@ def as_operand(path: str) -> str:
 def piped(text: str) -> str:
     """The start of a pipeline that prints these lines."""
     if "\0" in text:
-        return shlex.join(["printf", "%s\\0", *text.removesuffix("\0").split("\0")]) + " | "
-    return shlex.join(["printf", "%s\\n", *text.removesuffix("\n").split("\n")]) + " | "
+        return join(["printf", "%s\\0", *text.removesuffix("\0").split("\0")]) + " | "
+    return join(["printf", "%s\\n", *text.removesuffix("\n").split("\n")]) + " | "

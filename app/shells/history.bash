@@ -1,13 +1,17 @@
-menuapp-insert-history() {
+# Two listings, with and without numbers, show where each entry starts. POSIX mode would change their form.
+_menuapp_list_history() {
+    set +o posix +e
+    builtin fc -lnr -2147483648
+    printf '\0'
+    builtin fc -lr -2147483648
+} 2>/dev/null
+
+_menuapp_insert_history() {
     local picked
-    if picked=$(builtin fc -lnr -2147483648 2>/dev/null |
-        command menuapp shell bash --widget history --line="$READLINE_LINE"); then
+    if picked=$(_menuapp_list_history | command menuapp shell bash --widget history --line="$READLINE_LINE"); then
         READLINE_LINE=$picked
         READLINE_POINT=${#picked}
     fi
-    menuapp-restore-paste
+    _menuapp_restore_paste
 }
-if [[ $- == *i* ]] && ((BASH_VERSINFO[0] >= 4)); then
-    bind -m emacs-standard -x '"\C-r": menuapp-insert-history'
-    bind -m vi-insert -x '"\C-r": menuapp-insert-history'
-fi
+_menuapp_bind '\C-r' menuapp-insert-history

@@ -24,20 +24,27 @@ _menuapp() {
 complete -o default -F _menuapp menuapp
 
 # menuapp asks the terminal which modes were on, but not every terminal answers.
-menuapp-restore-paste() {
-    [[ $(bind -v 2>/dev/null) == *'enable-bracketed-paste on'* ]] && printf '\e[?2004h' >/dev/tty
+_menuapp_restore_paste() {
+    [[ $(bind -v 2>/dev/null) != *'enable-bracketed-paste on'* ]] || printf '\e[?2004h' >/dev/tty
 }
 
-menuapp-insert-files() {
+# Binds a key to one of our functions. Users know that by a name with hyphens, which POSIX mode does not allow.
+_menuapp_bind() {
+    local function=_${2//-/_}
+    [[ -o posix ]] || eval "$2() { $function; }"
+    # Before bash 4, a function cannot change the line.
+    if [[ $- == *i* ]] && ((BASH_VERSINFO[0] >= 4)); then
+        bind -m emacs-standard -x "\"$1\": $function"
+        bind -m vi-insert -x "\"$1\": $function"
+    fi
+}
+
+_menuapp_insert_files() {
     local before=${READLINE_LINE:0:READLINE_POINT} after=${READLINE_LINE:READLINE_POINT} picked
     if picked=$(command menuapp shell bash --widget files --line="$before"); then
         READLINE_LINE=$picked$after
         READLINE_POINT=${#picked}
     fi
-    menuapp-restore-paste
+    _menuapp_restore_paste
 }
-# Before bash 4, a function cannot change the line.
-if [[ $- == *i* ]] && ((BASH_VERSINFO[0] >= 4)); then
-    bind -m emacs-standard -x '"\C-t": menuapp-insert-files'
-    bind -m vi-insert -x '"\C-t": menuapp-insert-files'
-fi
+_menuapp_bind '\C-t' menuapp-insert-files

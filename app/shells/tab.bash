@@ -195,7 +195,7 @@ _menuapp_complete() {
     done < <(printf '%s\0' "${found[@]}" | LS_COLORS=${LS_COLORS-} command menuapp complist \
         --once --read0 --fields word --ls-colors --height @HEIGHT@ --line="$_menuapp_left" "${flags[@]}" 2>/dev/null
         printf '%s\0' "$?")
-    menuapp-restore-paste
+    _menuapp_restore_paste
     _menuapp_insert "${chosen[@]}"
     return 0
 }

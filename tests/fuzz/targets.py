@@ -15,6 +15,7 @@ from menuapp.core.files.decoding import decode_text
 from menuapp.core.files.places import shipped
 from menuapp.core.files.source import BytesSource
 from menuapp.core.input.keys import KeyDecoder
+from menuapp.core.shell.lexer import word_at
 from menuapp.systems.complist.display.globs import compile_glob
 from menuapp.systems.complist.matching.given import FIELDS, candidates
 from menuapp.systems.complist.matching.sources import Listed
@@ -33,7 +34,7 @@ from menuapp.systems.menubar.language.dump import dump
 from menuapp.systems.menubar.language.interpreter import Interpreter
 from menuapp.systems.pick.arguments import parse as parse_pick
 from menuapp.systems.pick.engine import Pick
-from menuapp.systems.pick.preview.command import parse_command
+from menuapp.systems.pick.shell.template import Template
 from menuapp.systems.smenu.options import rcfile
 from menuapp.systems.smenu.options.grammar import ASKS_FOR_TEXT, Parser
 from menuapp.teaching.tours import parse_tour
@@ -98,7 +99,14 @@ def pick_options(data):
     engine = Pick(options, BytesSource(b"a,b\n1,x y:z\n\xc3\xa9,\x1b[1m2\n"))  # which runs no preview
     engine.resize(20, 5)
     draws_harmlessly(settle(engine), "down x tab enter")
-    list(parse_command(as_argument(data), ["a"]))
+
+
+@target("sh -c 'cat \"{}\"' # {q}", "cat <<-'E' | awk '/{a}/'\n\t{+}\n\tE\necho $(( {n} )) `ls \\{}` ${x:{1}}")
+def shell_commands(data):
+    text = as_argument(data)
+    for shell in ("sh", "fish"):
+        word_at(text, len(text) // 2, shell).stems({})
+        Template(text, ["a"], shell).filled(lambda placeholder: ["1"])
 
 
 @target('\0a,"b\r\n""c"\n1,2,3\n', "\1\x1b[38:5:9ma\x1b]8;;x\x1b\\\tb\x08c e\u0301\n", b"\2" + WORDS.encode("utf-16"))

@@ -9,10 +9,10 @@ def start(spawn, home):
     (home / "show").chmod(0o755)
     (home / ".local/share/fish/generated_completions").mkdir(parents=True)  # or fish sets about making them
 
-    def started(name, options="", then="true"):
+    def started(name, options="", then="true", before="true"):
         command, loading = SHELLS[name]
         pty = spawn(f"PATH=$HOME:$PATH exec {command}", size=(100, 24))
-        pty.send(f"{loading.format(options)}; {then}; clear; echo READY | tr A-Z a-z\r")
+        pty.send(f"{before}; {loading.format(options)}; {then}; clear; echo READY | tr A-Z a-z\r")
         pty.expect("ready")
         at_prompt(pty)
         return pty

@@ -3,6 +3,7 @@
 import os
 from pathlib import Path
 
+import pytest
 from support.pty import PASTE
 from support.shells import at_prompt, every_shell
 
@@ -57,3 +58,29 @@ def test_ctrl_r_inserts_a_line_of_the_history_and_does_not_run_it(start, name):
     pty.send(" x\r")
     pty.expect("<oneNtwo><x>")
     assert "<oneNtwo>\n" not in pty.text
+
+
+@every_shell
+@pytest.mark.parametrize("quote", ["'", '"'])
+def test_ctrl_t_after_an_open_quote_runs_no_name(start, name, quote):
+    Path(file := "plan\\';touch MARK;#\\\";touch MARK;#").touch()
+    pty = start(name)
+    pty.send(f"show {quote}\x14")
+    pty.expect("1/1")
+    pty.send("\r")
+    pty.wait_for(lambda: "1/1" not in pty.text and "MARK" in pty.text and PASTE in pty.display.private_modes)
+    pty.send("\r")
+    pty.expect(f"<{file}>")
+    assert os.listdir() == [file]
+
+
+@pytest.mark.parametrize("mode", ["+o posix", "-o posix"])
+def test_ctrl_r_offers_whole_entries_of_bash(start, mode):
+    entries = r"history -c; history -s $'show one\n\tshow two\n\t show three'; history -s last"
+    pty = start("bash", "--history", before=f"set {mode}", then=entries)
+    pty.send("two\x12")
+    pty.expect("1/2")
+    pty.send("\r")
+    pty.wait_for(lambda: "1/2" not in pty.text and "three" in pty.text and PASTE in pty.display.private_modes)
+    pty.send("\r")
+    pty.expect("<one>\n<two>\n<three>")

@@ -9,7 +9,7 @@ from ...core.errors import MenuError, suggestion
 from ...core.input.keymap import Binding, KeyMap
 from ...core.input.keys import Key, KeyDecoder
 from ...core.input.line import CHANGES, DELETIONS, MOVES
-from .matching.quoting import LETTERS
+from ...core.shell.quoting import LETTERS
 
 # What menu selection does for a widget: its names, the keys that menuselect binds to the first, and a description.
 _IN_MENU = (

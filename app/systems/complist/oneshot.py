@@ -12,12 +12,12 @@ from ...core.display.rows import Row
 from ...core.engine import Outcome
 from ...core.input.keymap import character
 from ...core.input.line import Line
+from ...core.shell.words import Stem
 from . import keys
 from .display.grid import Grid
 from .engine import Complist, Frame
 from .matching.matches import Candidate, Group
 from .matching.sources import Listed
-from .matching.words import Stem
 from .selection import mark
 from .selection.menu import Menu
 from .settings import Settings

@@ -9,6 +9,7 @@ from argparse import Namespace
 from ...core.engine import Engine
 from ...core.errors import MenuError
 from ...core.setup import Field, Mistake, Setup, as_operand, piped
+from ...core.shell.quoting import join
 from . import keys
 from .arguments import parser, settings_from
 from .engine import Complist
@@ -85,14 +86,14 @@ class ComplistSetup(Setup):
 
     def command(self, assume_saved: bool = False) -> str:
         variables, text = self._variables(), self.texts["matches"]
-        start = "".join(f"{name}={shlex.quote(value)} " for name, value in variables.items())
+        start = "".join(f"{name}={join([value])} " for name, value in variables.items())
         if unset := [f"-u {name} " for name in _NAMES if name in os.environ and name not in variables]:
             start = "env " + "".join(unset) + start
-        command = start + shlex.join(["menuapp", "complist", *self.words("options")])
+        command = start + join(["menuapp", "complist", *self.words("options")])
         if not text.strip():
             return command
         if assume_saved or not self.is_piped("matches"):
-            return f"{command} {'--matches' if self._is_json else '<'} {shlex.quote(as_operand(self.names['matches']))}"
+            return f"{command} {'--matches' if self._is_json else '<'} {join([as_operand(self.names['matches'])])}"
         return piped(text) + command + " --matches -" * self._is_json
 
 

@@ -6,12 +6,12 @@ from ...core.display.rows import Row
 from ...core.engine import Effect
 from ...core.input.editor import Editor
 from ...core.input.line import Line
+from ...core.shell.lexer import word_at
 from . import keys
 from .display.grid import Grid
 from .display.lscolours import colours_for
 from .display.view import ListPainter, line_rows
 from .matching.sources import MatchSource
-from .matching.words import word_at
 from .selection import mark
 from .selection.menu import Menu, with_match
 from .settings import Settings

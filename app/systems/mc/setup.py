@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import shlex
 from collections.abc import Sequence
 
 from ...core.engine import Engine
 from ...core.files.decoding import read_text
 from ...core.setup import Field, Mistake, Setup, as_operand
+from ...core.shell.quoting import join
 from . import keys
 from .language.messages import parse_messages
 from .language.parser import parse, says_shell
@@ -84,7 +84,7 @@ class MenucSetup(Setup):
             words += ["--menu", base.start] if base.start else []
             words += ["--shell"] if self._needs_shell_option else []
             words += ["--encoding", base.encoding] if base.encoding else []
-        return shlex.join([*words, *["--"] * bool(self._arguments), *self._arguments])
+        return join([*words, *["--"] * bool(self._arguments), *self._arguments])
 
 
 SETUP = MenucSetup

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from ...core.engine import Engine
 from ...core.files.decoding import decode_text
 from ...core.setup import Field, Mistake, Setup, as_operand
+from ...core.shell.quoting import join
 from . import keys
 from .engine import MenuBar
 from .language import files
@@ -79,7 +80,7 @@ class MenuBarSetup(Setup):
         for name in ("path", "name", "encoding"):
             if (value := getattr(options, name)) != getattr(MenuBarSetup._options, name):
                 words.append(f"--{name}={value}")
-        return shlex.join([*words, as_operand(self.names["menus"]), *["--"] * bool(program), *program])
+        return join([*words, as_operand(self.names["menus"]), *["--"] * bool(program), *program])
 
 
 SETUP = MenuBarSetup

@@ -9,6 +9,7 @@ from ...core.engine import Engine
 from ...core.errors import MenuError
 from ...core.files.source import BytesSource, FileSource, Source
 from ...core.setup import MAX_EDITABLE, Field, Mistake, Setup, as_operand, piped
+from ...core.shell.quoting import join
 from . import keys
 from .arguments import parse
 from .engine import Pick
@@ -75,10 +76,10 @@ class PickSetup(Setup):
     def command(self, assume_saved: bool = False) -> str:
         words = ["menuapp", "pick", *self.words("options")]
         if "input" in self.partial and "input" not in self.files:
-            return "… | " + shlex.join(words)
+            return "… | " + join(words)
         if self.is_piped("input") and not assume_saved:
-            return piped(self.texts["input"]) + shlex.join(words)
-        return shlex.join([*words, as_operand(self.names["input"])])
+            return piped(self.texts["input"]) + join(words)
+        return join([*words, as_operand(self.names["input"])])
 
 
 SETUP = PickSetup

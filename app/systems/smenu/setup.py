@@ -10,6 +10,7 @@ from ...core.errors import MenuError
 from ...core.files.decoding import Decoder
 from ...core.files.source import BytesSource, FileSource
 from ...core.setup import Field, Mistake, Setup, as_operand, piped
+from ...core.shell.quoting import join
 from . import keys
 from .engine import Smenu
 from .options import rcfile
@@ -69,10 +70,10 @@ class SmenuSetup(Setup):
         if "--encoding" in words and not (self.is_saved("input") and self._as_found):  # the text is UTF-8 by now
             del words[words.index("--encoding") : words.index("--encoding") + 2]
         if "input" in self.partial and "input" not in self.files:
-            return "… | " + shlex.join(words)
+            return "… | " + join(words)
         if self.is_piped("input") and not assume_saved:
-            return piped(self.texts["input"]) + shlex.join(words)
-        return shlex.join([*words, *["--"] * (len(words) > 2), as_operand(self.names["input"])])
+            return piped(self.texts["input"]) + join(words)
+        return join([*words, *["--"] * (len(words) > 2), as_operand(self.names["input"])])
 
     def mark_saved(self, field: str, path: str) -> None:
         super().mark_saved(field, path)

@@ -9,9 +9,9 @@ from support.engines import complist, lines, press
 
 from menuapp.core.display.cells import visible
 from menuapp.core.errors import MenuError
-from menuapp.systems.complist.matching.quoting import quote
+from menuapp.core.shell.lexer import word_at
+from menuapp.core.shell.quoting import quote
 from menuapp.systems.complist.matching.sources import Listed, Shell
-from menuapp.systems.complist.matching.words import word_at
 
 NAMES = st.binary(min_size=1, max_size=8).map(os.fsdecode).filter(lambda name: "\0" not in name)
 

@@ -1,19 +1,14 @@
 import os
-import subprocess
 from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from support.engines import complist, lines, press, styled
 
 from menuapp.core.display.attributes import BOLD, UNDERLINE, Attr
 from menuapp.core.errors import MenuError
 from menuapp.systems.complist.display.prompts import Position, expand
 from menuapp.systems.complist.keys import parse_binding
-from menuapp.systems.complist.matching.quoting import CLOSERS, quote
 from menuapp.systems.complist.matching.sources import Listed
-from menuapp.systems.complist.matching.words import word_at
 
 
 @pytest.fixture(autouse=True)
@@ -53,16 +48,6 @@ def test_the_word_is_completed_as_it_was_begun(typed, completed):
 
 def test_a_continued_line_has_its_rows_and_case_can_be_ignored():
     assert lines(complist("ls \\\nupp", ignores_case=True)) == ["% ls \\", "Upper"]
-
-
-@settings(max_examples=8)
-@given(st.lists(st.text("~=*!{},$ a'\"\\`\n\udcff\u3000", min_size=1), min_size=20, max_size=20))
-def test_bash_and_the_reader_agree_with_the_quoting_inside_any_quote(names):
-    for inside, closer in CLOSERS.items():
-        words = [inside + quote(name, inside) + closer for name in names]
-        assert [word_at(word, len(word)).value for word in words] == names
-        printed = subprocess.check_output(["bash", "-c", "printf '%s\\0' " + " ".join(words)])
-        assert printed.split(b"\0")[:-1] == list(map(os.fsencode, names))
 
 
 @pytest.mark.parametrize(

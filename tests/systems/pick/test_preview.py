@@ -63,3 +63,17 @@ def test_a_file_is_shown_without_a_command(name, shown):
     Path("bin").write_bytes(b"\1\0")
     os.mkfifo("fifo")
     shows(pick(name, "--preview-file", size=(90, 8)), shown)
+
+
+def test_a_refusal_is_shown_in_place_of_the_preview():
+    engine = shows(previewing("a $(touch ran)\nplain\n", """sh -c 'echo "<{}>"'"""), "Pass it as an argument")
+    shows(press(engine, "down"), "<plain>")
+    assert not Path("ran").exists()
+
+
+def test_a_preview_that_is_no_longer_wanted_may_tidy_up():
+    engine = shows(
+        previewing("a\n", "trap 'sleep 0.4; touch tidied; exit' HUP; echo started; sleep 99 & wait"), "started"
+    )
+    engine.close()
+    until(engine, Path("tidied").exists)

@@ -6,9 +6,9 @@ import os
 from collections.abc import Sequence
 
 from ....core.errors import MenuError
+from ....core.shell.lexer import word_at
+from ....core.shell.quoting import CLOSERS
 from .matches import Candidate
-from .quoting import CLOSERS
-from .words import word_at
 
 FIELDS = ("word", "description", "suffix", "file")
 

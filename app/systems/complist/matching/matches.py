@@ -8,9 +8,9 @@ from itertools import compress
 from typing import Literal, NamedTuple
 
 from ....core.display.cells import common_start, visible, widths
+from ....core.shell.quoting import CLOSERS, quote, quote_all
+from ....core.shell.words import Stem
 from .files import FileKind, any_has_character, kind_of
-from .quoting import CLOSERS, quote, quote_all
-from .words import Stem
 
 Concealed = Literal["hi", "du"]
 """Left out of a listing, but not out of a menu: hidden on request, or a duplicate."""

@@ -12,8 +12,8 @@ from typing import NamedTuple, Protocol
 
 from ....core.display.cells import visible
 from ....core.errors import MenuError
+from ....core.shell.words import Stem, Word
 from .matches import Candidate, Group
-from .words import Stem, Word
 
 
 class Found(NamedTuple):

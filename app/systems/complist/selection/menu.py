@@ -6,9 +6,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ....core.input.line import Line
+from ....core.shell.lexer import word_at
 from ..display.grid import Grid
 from ..matching.matches import Match, unambiguous
-from ..matching.words import word_at
 from . import mark as marks
 from .isearch import Search
 from .mark import Mark

@@ -9,6 +9,7 @@ from ....core.display.ansi import coloured
 from ....core.display.attributes import PLAIN, Attr
 from ....core.display.cells import width
 from ....core.display.rows import Row, crop_row, overlay, wrap_row
+from ....core.errors import MenuError
 from ....core.files.decoding import Decoder
 from ....core.files.source import Source
 from .lines import TAB_STOP, printable
@@ -30,7 +31,7 @@ class Previewer(Protocol):
         """Whatever the preview depends on. It runs again when this changes."""
 
     def start(self, place: int, query: str, tagged: dict[int, None], size: tuple[int, int]) -> Job:
-        """Raises OSError."""
+        """Raises OSError, or MenuError if it must not be run for this line."""
 
 
 class Pane:
@@ -41,6 +42,7 @@ class Pane:
         self._start: Callable[[], Job] | None = None
         self._job: Job | None = None
         self._changed_at = 0.0
+        self._width = 0
         self._is_stale = False
         self._clear()
 
@@ -58,6 +60,7 @@ class Pane:
         if subject != self._subject:
             self.close()
             self._subject, self._changed_at, self._is_stale = subject, now, True
+            self._width = size[0]
             self._start = None if place is None else lambda: self.previewer.start(place, query, tagged, size)
 
     def close(self) -> None:
@@ -82,6 +85,8 @@ class Pane:
                 self._job = start()
             except OSError as error:
                 self._take(f"The preview could not start: {error.strerror}".encode())
+            except MenuError as refusal:
+                self._explain(str(refusal))
         if self._job and (data := self._job.read(1 << 14)) is not None:
             self._take(data)
             if self._bytes >= MAX_BYTES or len(self._lines) >= MAX_LINES:
@@ -92,6 +97,13 @@ class Pane:
                 self._job = None
         if self._is_stale and now >= self._changed_at + STALE_SECONDS:
             self._clear()
+
+    def _explain(self, text: str) -> None:
+        """Show a message of our own, wrapped whether or not the previews are."""
+        from textwrap import fill
+
+        lines = [fill(line, max(self._width, 1)) for line in text.splitlines()]
+        self._take("\n".join(lines).encode(errors="replace"))
 
     def _take(self, data: bytes) -> None:
         if self._is_stale:

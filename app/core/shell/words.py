@@ -1,4 +1,4 @@
-"""Words as they come off the line."""
+"""A word of a command line, and the ways to complete it."""
 
 from __future__ import annotations
 
@@ -7,15 +7,7 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from .quoting import CLOSERS, LETTERS, quote
-
-_PIECES = {
-    "": r"""\\\n|\\.?|\$'|\$\(|.""",
-    '"': r"""\\\n|\\[$`"\\!]|\$\(|.""",
-    "'": ".",
-    "$'": r"\\(?:[0-7]{1,3}|x[0-9a-fA-F]{1,2}|.)|.",
-}
-_GAPS = " \t\n;|&<>()"
+from .quoting import CLOSERS, quote, within_backticks
 
 
 class Stem(NamedTuple):
@@ -31,13 +23,15 @@ class Stem(NamedTuple):
     settled: int = 0
     """How much of `name` is in `kept` already, as before a brace."""
     ending: str = " "
+    backticks: int = 0
+    """How many pairs of them the word stands in."""
 
     def spelled(self, name: str, shell: str = "zsh") -> str:
-        """With its quote still open."""
-        return self.kept + quote(name[self.settled :], self.inside, shell)
+        """Return the word with this name in it, and its quote still open."""
+        return self.kept + within_backticks(quote(name[self.settled :], self.inside, shell), self.backticks)
 
 
-class _Char(NamedTuple):
+class Char(NamedTuple):
     text: str
     end: int
     """Its end on the line."""
@@ -49,19 +43,23 @@ class _Char(NamedTuple):
         return self.is_live and not self.inside and self.text in signs
 
 
-def _text(chars: Iterable[_Char]) -> str:
+def _text(chars: Iterable[Char]) -> str:
     r"""$'\303'$'\251' is one character."""
     return "".join(char.text for char in chars).encode(errors="surrogateescape").decode(errors="surrogateescape")
 
 
 class Word:
-    def __init__(self, line: str, start: int, is_command: bool) -> None:
+    def __init__(self, line: str, start: int, earlier: list[Word], within: tuple[str, ...]) -> None:
         self.start = self.end = start
-        self.is_command = is_command
+        self.earlier = earlier
+        """The words before it in its simple command."""
+        self.within = within
+        """What opened each substitution that it stands in, the outermost first: `$(`, a backtick, or `((`."""
+        self.is_command = False
         self.inside = ""
         """The quote that is open at its end."""
         self.ignores_case = False
-        self.chars: list[_Char] = []
+        self.chars: list[Char] = []
         self._line = line
 
     @property
@@ -80,7 +78,7 @@ class Word:
 
     def whole(self) -> Stem:
         """For matches that replace all of it."""
-        return Stem(self.inside, self.inside, name=self.value)
+        return Stem(self.inside, self.inside, name=self.value, backticks=self.within.count("`"))
 
     def stems(self, environ: Mapping[str, str]) -> list[Stem]:
         """The word as a path; then its parts after `=`, after `:` in an assignment, and in an open brace list."""
@@ -94,7 +92,7 @@ class Word:
             stems.append(self._stem(chars[:brace] + chars[choice:], choice, environ)._replace(ending=","))
         return stems
 
-    def _stem(self, path: list[_Char], fixed: int, environ: Mapping[str, str]) -> Stem:
+    def _stem(self, path: list[Char], fixed: int, environ: Mapping[str, str]) -> Stem:
         """So many of the word's characters stay in any case."""
         cut = max((at + 1 for at, char in enumerate(path) if char.text == "/"), default=0)
         last = max([*path[:cut][-1:], *self.chars[:fixed][-1:]], key=lambda char: char.end, default=None)
@@ -102,13 +100,14 @@ class Word:
         inside = self.inside or was_inside
         kept += "" if inside == was_inside else CLOSERS[was_inside] + inside
         settled = sum(char.end <= last.end for char in path[cut:]) if last else 0
-        return Stem(kept, inside, _expanded(path[:cut], environ), _text(path[cut:]), settled)
+        folder = _expanded(path[:cut], environ)
+        return Stem(kept, inside, folder, _text(path[cut:]), settled, backticks=self.within.count("`"))
 
     def path(self, environ: Mapping[str, str]) -> str:
         return _expanded(self.chars, environ)
 
 
-def _expanded(chars: list[_Char], environ: Mapping[str, str]) -> str:
+def _expanded(chars: list[Char], environ: Mapping[str, str]) -> str:
     """With `~` and `$NAME` as the shell would read them."""
 
     def variable(found: re.Match[str]) -> str:
@@ -117,45 +116,3 @@ def _expanded(chars: list[_Char], environ: Mapping[str, str]) -> str:
     text = re.sub(r"\$(?:(\w+)|\{(\w+)\})", variable, "".join(char.text for char in chars))
     text = text.encode(errors="surrogateescape").decode(errors="surrogateescape")
     return os.path.expanduser(text) if chars and chars[0].means("~") and "\0" not in text else text
-
-
-def _unescaped(piece: str, inside: str) -> str:
-    code = piece[1:]
-    if inside != "$'":
-        return code
-    if re.fullmatch(r"[0-7]+|x\w+", code):
-        byte = int(code[1:], 16) if code[0] == "x" else int(code, 8)
-        return bytes([byte & 0xFF]).decode(errors="surrogateescape")
-    return LETTERS.get(code, code)
-
-
-def word_at(line: str, cursor: int) -> Word:
-    """The word that the cursor is in or just after; an empty one if there is none."""
-    word, at = Word(line, 0, is_command=True), 0
-    outer: list[tuple[Word, str]] = []  # the words that substitutions stand in, each with what ends it
-    while found := re.compile(_PIECES[word.inside], re.DOTALL).match(line, at):
-        piece, inside = found[0], word.inside
-        is_gap = not inside and piece in _GAPS
-        substitutes = piece in ("$(", "`") and inside in ("", '"')
-        if at >= cursor and (is_gap or substitutes):
-            break
-        at = found.end()
-        if outer and piece == outer[-1][1] and (is_gap or substitutes):
-            word = outer.pop()[0]
-            word.chars.append(_Char("\0", at, word.inside, is_live=False))  # no file is known to start so
-        elif substitutes:
-            outer.append((word, "`" if piece == "`" else ")"))
-            word = Word(line, at, is_command=True)
-        elif is_gap:
-            goes_on = word.is_command and piece in " \t" and (not word.raw or bool(re.match(r"\w+=", word.raw)))
-            word = Word(line, at, is_command=piece in ";|&(\n" or goes_on)
-        elif piece == "\\\n":
-            word.start = word.start if word.raw else at
-        elif (inside and piece == CLOSERS[inside]) or (not inside and piece in CLOSERS):
-            word.inside = "" if inside else piece
-        elif piece[0] == "\\" and (len(piece) > 1 or not inside):
-            word.chars += [_Char(_unescaped(piece, inside), at, inside, is_live=False)] if piece[1:] else []
-        else:
-            word.chars.append(_Char(piece, at, inside, is_live=inside in ("", '"')))
-        word.end = at
-    return word
