@@ -2,7 +2,11 @@
 
 import re
 import runpy
+import tomllib
 from pathlib import Path
+
+import pytest
+from packaging.requirements import Requirement
 
 ROOT = Path(__file__).parents[1]
 
@@ -18,3 +22,21 @@ def test_no_pattern_for_re_has_a_possessive_or_atomic_group():
     users_of_re = {path.name: text for path, text in texts.items() if "\nimport regex\n" not in text}
     assert len(users_of_re) > 100
     assert [name for name, text in users_of_re.items() if re.search(r"\)[*+?]\+|\(\?>", text)] == []
+
+
+@pytest.mark.parametrize(
+    ("system", "machine", "python", "has_wheel"),
+    [
+        ("linux", "x86_64", "CPython", True),
+        ("darwin", "arm64", "CPython", True),
+        ("linux", "x86_64", "PyPy", False),
+        ("linux", "x86", "CPython", False),
+        ("linux", "arm", "CPython", False),
+        ("freebsd14", "arm64", "CPython", False),
+    ],
+)
+def test_frizbee_is_required_only_where_it_has_a_wheel(system, machine, python, has_wheel):
+    required = map(Requirement, tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"])
+    marker = next(each.marker for each in required if each.name == "frizbee")
+    machine = {"sys_platform": system, "platform_machine": machine, "platform_python_implementation": python}
+    assert marker.evaluate(machine) == has_wheel

@@ -10,11 +10,13 @@ from typing import Any, Generic, TypeVar
 
 from textual import geometry
 from textual.message import Message
+from textual.worker import Worker
 
 from ..core.engine import Outcome
 from ..systems.pick.engine import Pick
 from ..systems.pick.options import Size
 from ..systems.smenu.engine import Smenu
+from .carrying import PickerState, carry_words, finish_work
 from .guestwidget import SystemWidget
 from .items import Items, options_for
 from .selecting import word_selector
@@ -24,6 +26,8 @@ _Item = TypeVar("_Item")
 
 class WordSelector(SystemWidget):
     """smenu. The arguments are those of `select`."""
+
+    _GOES_ON = True
 
     @dataclass
     class Selected(Message):
@@ -65,6 +69,7 @@ class WordSelector(SystemWidget):
         stand_in = word_selector(["never shown"], *self._arguments, "framed")
         assert stand_in
         self._engine: Smenu = stand_in
+        self._words: tuple[str, ...] = ()
         self._take(words)
         super().__init__(self._engine, name, id, classes, disabled)
         self._view.display = bool(self._words)
@@ -77,16 +82,19 @@ class WordSelector(SystemWidget):
             engine.resize(80, 24)
             while engine.busy and not engine.loader.done:
                 engine.work(time.monotonic())
+            if self._words:
+                carry_words(self._engine, engine)
         self._words, self._announced = tuple(kept), None
         self._engine = engine or self._engine
 
     @property
     def words(self) -> Sequence[str]:
-        """Setting them puts the cursor back, and forgets the tags."""
+        """Setting them keeps the search. The cursor and the tags stay with their words."""
         return self._words
 
     @words.setter
     def words(self, words: Iterable[str]) -> None:
+        self._view.finish_keys()
         self._take(words)
         self._view.display = bool(self._words)
         if self._words:
@@ -123,6 +131,8 @@ class WordSelector(SystemWidget):
 
 class Picker(SystemWidget, Generic[_Item]):
     """pick. The arguments are those of `pick_async`."""
+
+    _GOES_ON = True
 
     @dataclass
     class Selected(Message):
@@ -163,6 +173,7 @@ class Picker(SystemWidget, Generic[_Item]):
         disabled: bool = False,
     ) -> None:
         self._label, self._multiple, self._preview, self._heading = label, multiple, preview, title
+        self._carried: PickerState | None = None
         self._take(items, query, tagged)
         super().__init__(self._engine, name, id, classes, disabled)
 
@@ -182,17 +193,23 @@ class Picker(SystemWidget, Generic[_Item]):
         """The work is the app's, so that it goes on while the picker is removed."""
         if self.is_attached and not self._is_pumped:
             self._is_pumped = True
-            self._pumping = self.app.run_worker(self._items.pump(), "menuapp items", "menuapp")
+            self._pumping: Worker[None] = self.app.run_worker(self._items.pump, "menuapp items", "menuapp")
 
     @property
     def items(self) -> Sequence[_Item]:
-        """Those that have come so far. Setting them keeps the query, and forgets the tags."""
+        """Those that have come so far. Setting them keeps the query, and the cursor and tags on their items."""
         return tuple(self._items.all)
 
     @items.setter
     def items(self, items: Iterable[_Item] | AsyncIterable[_Item]) -> None:
+        self._view.finish_keys()
         before, engine, was_pumped = self._items, self._engine, self._is_pumped
+        self._carried = PickerState(engine, before, self._carried)
         self._take(items, self.value)
+        self._carried.carry_into(self._engine, self._items)
+        if self._items.is_collection:
+            self._engine.resize(*engine.view.size)
+            finish_work(self._engine)
         self._view.swap(self._engine)
         if was_pumped:
             self._pumping.cancel()
@@ -227,6 +244,6 @@ class Picker(SystemWidget, Generic[_Item]):
                 self.post_message(self.Highlighted(self, self._items.all[index], index))
 
     def _ended(self, outcome: Outcome) -> None:
-        if self._engine.chosen:
+        if outcome.status == 0:
             self.post_message(self.Selected(self, tuple(self._items.all[place] for place in self._engine.chosen)))
         self._go_on()

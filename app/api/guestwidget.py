@@ -66,6 +66,27 @@ class _GuestView(TrackingView, can_focus=False):
             return {**roles, **{name: attr._replace(styles=attr.styles | DIM) for name, attr in cursors.items()}}
         return {**roles, **dict.fromkeys(cursors, Attr(fg, bg))}
 
+    def on_mount(self) -> None:
+        self.call_after_refresh(self._ensure_fitted)
+
+    def _ensure_fitted(self) -> None:
+        """Give the engine its space, in case no resize is reported to a widget that is mounted again."""
+        if self._space is None and self.size:
+            self.fit(*self.size)
+
+    def finish_keys(self) -> None:
+        """Serve the keys that are waiting for a search, while the list that they were meant for is still there."""
+        while self.engine.busy and not self.engine.takes_keys and self.is_mounted:
+            self.drive(self.engine.work)
+
+    def ended(self, result: Outcome | MenuError) -> None:
+        """A chooser goes on at once, so that neither the next key nor a new list finds it ended."""
+        if self._owner._GOES_ON and isinstance(result, Outcome):
+            self._owner._changed()
+            self._owner._ended(result)
+        else:
+            super().ended(result)
+
     def fit(self, width: int, height: int) -> None:
         super().fit(width, self.room or height)
 
@@ -87,6 +108,8 @@ class SystemWidget(Widget, can_focus=True):
     """Keys that the system has no use for bubble up to the app."""
 
     DEFAULT_CSS = "SystemWidget { height: 1fr; & > EngineView { width: 1fr; height: auto; } }"
+    _GOES_ON = False
+    """Whether the same engine goes on after an outcome."""
 
     def __init__(self, engine: Engine, name: str | None, id: str | None, classes: str | None, disabled: bool) -> None:
         super().__init__(name=name, id=id, classes=classes, disabled=disabled)

@@ -43,6 +43,10 @@ class Items(Generic[_Item]):
     def is_empty(self) -> bool:
         return not (self.all or self._feed)
 
+    @property
+    def is_collection(self) -> bool:
+        return self._feed is None
+
     def _line(self, item: _Item) -> bytes:
         line = str(self._label(item)).replace("\0", "^@").encode(errors="replace") + b"\0"
         self.all.append(item)

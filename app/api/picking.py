@@ -19,8 +19,9 @@ def _call(engine: Pick, inline: bool, theme: str | None) -> Call:
 
 
 def _result(items: Items[_Item], engine: Pick, multiple: bool) -> _Item | list[_Item] | None:
-    if not (chosen := [items.all[place] for place in engine.chosen]):
+    if engine.outcome is None or engine.outcome.status:
         return None
+    chosen = [items.all[place] for place in engine.chosen]
     return chosen if multiple else chosen[0]
 
 

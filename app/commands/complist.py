@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import time
 from argparse import Namespace
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -23,8 +24,9 @@ if TYPE_CHECKING:
 def main(arguments: Sequence[str], look: Look) -> int:
     options = parser().parse_args(arguments)
     settings = settings_from(options, os.environ)
+    started = time.monotonic()
     if options.once:
-        return _once(options, settings)
+        return _once(options, settings, started)
     notices: list[str] = []
     options.matches = options.matches and file_or_example("complist", options.matches, notices)
     source, text = source_for(options.matches, look.display)
@@ -38,10 +40,10 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
         return ComplistSetup.of(options, text)
 
-    return Host(look).run_and_print(engine, setup)
+    return Host(look, waiting_since=started).run_and_print(engine, setup)
 
 
-def _once(options: Namespace, settings: Settings) -> int:
+def _once(options: Namespace, settings: Settings, started: float) -> int:
     """The shell's line is on the screen, so a doubtful colour gets no notice."""
     from ..systems.complist.matching.given import FIELDS, candidates, completed, parse_fields
     from ..systems.complist.oneshot import OneShot
@@ -54,7 +56,7 @@ def _once(options: Namespace, settings: Settings) -> int:
         return 1
     if options.sort:
         given.sort(key=lambda each: (each.word.casefold(), each.word))
-    host = Host(Look("inline"), erases=True)
+    host = Host(Look("inline"), erases=True, waiting_since=started)
     host.terminal.spares_the_line = True
     outcome = host.run(engine := OneShot(settings, given))
     if outcome.choices:

@@ -13,7 +13,7 @@ from ..core.display.rows import Row
 from ..core.engine import Display, Engine, Outcome
 from ..core.errors import MenuError
 from ..core.files.waiting import readable
-from ..core.output import emit, say_notices
+from ..core.output import emit, say, say_notices
 from ..terminal.loop import Loop, Stage
 from ..terminal.signals import handling_signals, hang_up
 from ..terminal.tty import Terminal
@@ -41,13 +41,24 @@ class Look(NamedTuple):
 class Host:
     """The terminal and the user's settings, for one run. However that ends, the terminal is restored."""
 
-    def __init__(self, look: Look, *, mouse: bool = True, erases: bool = False, has_settings: bool = True) -> None:
+    def __init__(
+        self,
+        look: Look,
+        *,
+        mouse: bool = True,
+        erases: bool = False,
+        has_settings: bool = True,
+        waiting_since: float | None = None,
+    ) -> None:
+        """`waiting_since` is for a caller that has kept the user waiting for its input."""
         self._display = look.display
         self._config = load_config()
         self._theme = _theme_for(look, self._config)
         self._has_settings = has_settings
         self._engines: list[Engine] = []
         self._kept: list[Row] = []
+        self._waiting_since = waiting_since or time.monotonic()
+        self._edited: list[Setup] = []
         self.importer: Thread | None = None
         self.terminal = Terminal(look.display, mouse, erases)
 
@@ -90,6 +101,11 @@ class Host:
         for engine in self._engines:
             engine.close()
         self.terminal.leave(self._kept)
+        while self._edited:
+            from ..core.unsaved import keep_unsaved
+
+            for message in keep_unsaved(self._edited.pop()):
+                say(f"menuapp: {message}")
 
     def _apply_settings(self, engine: Engine) -> None:
         engine.rebind(self._config)
@@ -100,7 +116,7 @@ class Host:
             engine.notices += self._config.mistakes((*engine.keymaps.values(), *KEYMAPS), are_all=False)
 
     def _run_inline(self, engine: Engine) -> Outcome:
-        loop = Loop(Stage(engine), self.terminal)
+        loop = Loop(Stage(engine), self.terminal, self._waiting_since)
         for wait in loop:
             readable(*wait)
         outcome = loop.outcome
@@ -115,7 +131,7 @@ class Host:
 
         suite = suite_keymap(self._config, offered_over(engine, self._display, bool(setup), self._has_settings))
         stage = FramedStage(engine, suite, self._theme) if self._theme else PlainStage(engine, suite)
-        if outcome := self._stand_in_for_textual(Loop(stage, self.terminal), engine):
+        if outcome := self._stand_in_for_textual(Loop(stage, self.terminal, self._waiting_since), engine):
             return outcome
         from ..screens.system import screen_class
 
@@ -138,6 +154,7 @@ class Host:
 
         app = MenuApp(first_screen, self._display, self._theme, self.terminal, self._config, self._has_settings)
         app.engines = self._engines
+        app.edited = self._edited
         result = app.run_on_terminal()
         if app.failure and result is None:  # Textual can trip over keys that arrive while it shuts down
             raise app.failure

@@ -34,7 +34,8 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
         return MenucSetup.of(project, options.files, options.messages, passed_on)
 
-    engine, host = engine_for(project, look.display, options.preview, passed_on), Host(look)
+    engine = engine_for(project, look.display, options.preview, passed_on)
+    host = Host(look)
     engine.notices += notices
     engine.console = Lender(host.terminal)
     return host.run_and_print(engine, setup)

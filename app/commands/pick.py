@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -26,6 +27,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
     options = parse(arguments)
     if options.help:
         parser().print_help()
+    started = time.monotonic()
     notices: list[str] = []
     source = source_for(options, notices)
     if options.filter is not None:
@@ -46,7 +48,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
         return PickSetup.of(engine, arguments)
 
-    return Host(look, erases=True).run_and_print(engine, setup)
+    return Host(look, erases=True, waiting_since=started).run_and_print(engine, setup)
 
 
 def _filter(options: Options, source: Source, notices: list[str]) -> int:

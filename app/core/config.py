@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Mapping, MutableMapping
-from contextlib import suppress
-from itertools import count
+from collections.abc import Iterable, Iterator, Mapping
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -55,7 +53,7 @@ def is_key(name: str) -> bool:
     return bare in NAMED_KEYS or (len(bare) == 1 and bare.isprintable()) or unmodified in NAMED_KEYS
 
 
-def _table() -> dict[str, Any]:
+def read_table() -> dict[str, Any]:
     if not os.path.exists(config_path()):
         return {}
     from .files.tomlfile import read_toml  # only now: most users have no file, and should not wait for its parser
@@ -92,47 +90,4 @@ def parse_config(table: dict[str, Any]) -> Config:
 
 
 def load_config() -> Config:
-    return parse_config(_table())
-
-
-def _apply_changes(table: MutableMapping[str, Any], before: Config, after: Config) -> None:
-    from .files.tomlfile import FORMAT
-
-    table.setdefault("format", FORMAT)
-    if after.theme and after.theme != before.theme:
-        table["theme"] = after.theme
-    for name in sorted({*before.keys, *after.keys}):
-        old, new = before.keys.get(name, {}), after.keys.get(name, {})
-        for action in sorted(action for action in {*old, *new} if old.get(action) != new.get(action)):
-            stored = table.setdefault("keys", {}).setdefault(name, {})
-            if action in new:
-                stored[action] = list(new[action])
-            else:
-                stored.pop(action, None)
-
-
-def save_config(before: Config, after: Config) -> str | None:
-    """Write what changed into the file as it is now, so that everything else in it stays, comments too.
-
-    Where the comments cannot be kept, the old file is, and this returns the path of that copy.
-    """
-    import tomllib
-
-    import tomlkit
-
-    from .files.decoding import read_text
-    from .files.writing import write_atomically
-
-    path, table = config_path(), _table()
-    parse_config(table)  # a file that cannot be understood is not overwritten
-    old = read_text(path) if os.path.exists(path) else ""
-    _apply_changes(table, before, after)
-    with suppress(ValueError, tomlkit.exceptions.TOMLKitError):  # tomlkit misplaces additions among dotted keys
-        _apply_changes(document := tomlkit.parse(old), before, after)
-        if tomllib.loads(text := tomlkit.dumps(document)) == table:
-            write_atomically(path, text, makes_folder=True)
-            return None
-    copy = next(name for number in count(1) if not os.path.lexists(name := f"{path}.{number}.old"))
-    write_atomically(copy, old)
-    write_atomically(path, tomlkit.dumps(table))
-    return copy
+    return parse_config(read_table())

@@ -147,6 +147,10 @@ class Engine(ABC):
         action = self.keymap.action(key)
         return action is not None and action not in self.unavailable
 
+    def chooses(self, key: str) -> bool:
+        """Return whether a key may choose or run something, and so needs its user to have seen the screen."""
+        return False
+
     def press_raw(self, key: Key, now: float) -> None:
         """Handle a key together with the bytes that the terminal sent for it."""
         self.press(key.name, now)

@@ -53,10 +53,16 @@ class Setup(ABC):
         self.names = {field.name: field.file_name for field in self.fields if field.file_name} | self.files
         """What messages and commands call each text's file, whether or not there is one yet."""
         self.partial = {name for name, text in self.texts.items() if len(text) > MAX_EDITABLE}
+        self._originals = dict(self.texts)
         self._saved = {name: self.texts[name] for name in self.files}
 
     def is_saved(self, field: str) -> bool:
         return self._saved.get(field) == self.texts[field]
+
+    def unsaved_edits(self) -> list[str]:
+        """Return the texts, by name, that could be saved, and were edited but not saved."""
+        edited = (field for field in self.names if self.texts[field] != self._originals[field])
+        return [field for field in edited if self.texts[field].strip() and not self.is_saved(field)]
 
     def mark_saved(self, field: str, path: str) -> None:
         self.files[field] = self.names[field] = path

@@ -24,4 +24,6 @@ class MenuApp(BaseApp, inherit_bindings=False):
     def open_workbench(self, setup: Setup, running: Engine | None, then: Callable[[Engine | None], None]) -> None:
         from .suite.workbench import WorkbenchScreen
 
+        if setup not in self.edited:
+            self.edited.append(setup)
         self.push_screen(WorkbenchScreen(setup, running), then)

@@ -27,11 +27,12 @@ from ..terminal.driver import TtyDriver, driver_for, new_event_loop
 from ..terminal.tty import Terminal
 from ..widgets.engineview import EngineView
 from ..widgets.nearest import NearestColours
+from .ordering import OrderedInput
 from .theming import textual_theme
 from .timers import SureTimers
 
 
-class BaseApp(SureTimers, App[Outcome | MenuError], inherit_bindings=False):
+class BaseApp(SureTimers, OrderedInput, App[Outcome | MenuError], inherit_bindings=False):
     """Textual's own keys are all unbound, so that every key keeps the meaning it has in the original."""
 
     CSS_PATH = shipped("styles", "menuapp.tcss")
@@ -60,6 +61,8 @@ class BaseApp(SureTimers, App[Outcome | MenuError], inherit_bindings=False):
         self.user_config = config or Config()
         self.engines: list[Engine] = []
         """Those that are running."""
+        self.edited: list[Setup] = []
+        """Those that the workbench has been opened on."""
         if theme:
             self.use_theme(theme)
         else:

@@ -47,7 +47,7 @@ HELP = KeyMap(
 WORKBENCH = KeyMap(
     "workbench",
     (
-        Binding("close", ("escape",), "Go back; the edits stay until menuapp ends", "back"),
+        Binding("close", ("escape",), "Go back; the edits stay", "back"),
         Binding("run", ("f5",), "Run it for real, C included, in place of what was running", "run"),
         Binding("next", ("f6", "tab"), "Next text, then the result, which takes the system's own keys", "next pane"),
         Binding("previous", ("shift+f6", "shift+tab"), "Previous text"),
@@ -68,7 +68,7 @@ SETTINGS = KeyMap(
         Binding("save", ("ctrl+s", "s"), "Write config.toml, and go back", "save"),
         Binding("close", ("escape", "q", "ctrl+c"), "Go back, and forget the changes", "cancel"),
         Binding("switch", ("tab", "shift+tab", "left", "right"), "Between the themes and the keys", "themes/keys"),
-        Binding("replace", ("enter",), "Give the action another key", "set key"),
+        Binding("replace", ("enter",), "Choose the theme, or give the action another key", "set key"),
         Binding("add", ("a", "+"), "Give the action one more key", "add"),
         Binding("reset", ("r", "delete", "backspace"), "Give the action its usual keys back", "reset"),
     ),

@@ -41,6 +41,9 @@ class SystemScreen(ResultScreen):
         self.view = self.VIEW(engine, reserved=self.reserves)
         self.inspector: Inspector | None = None
         self._setup = setup and cache(setup)
+        self._is_editing = False
+        self._held_result: Outcome | MenuError | None = None
+        """How the engine ended while the workbench was open."""
         self.title_bar = TitleBar(engine.name, engine.subject)
         self._status = StatusLine()
 
@@ -135,11 +138,18 @@ class SystemScreen(ResultScreen):
 
     def do_workbench(self) -> None:
         if self._setup:
-            self.app.open_workbench(self._setup(), self.view.engine, self.replace_engine)
+            self._is_editing = True
+            self.app.open_workbench(self._setup(), self.view.engine, self._workbench_closed)
 
-    def replace_engine(self, engine: Engine | None) -> None:
-        if engine is None:
-            return
+    def _workbench_closed(self, engine: Engine | None) -> None:
+        result, self._held_result = self._held_result, None
+        self._is_editing = False
+        if engine:
+            self.replace_engine(engine)
+        elif result:
+            self.ended(result)
+
+    def replace_engine(self, engine: Engine) -> None:
         if engine is not self.view.engine:
             retired = self.view.engine
             self.adopt(engine)
@@ -148,9 +158,15 @@ class SystemScreen(ResultScreen):
         self.view.restyle()
 
     def on_engine_view_ended(self, event: EngineView.Ended) -> None:
-        if event.engine is self.view.engine:
-            self.app.retire(event.engine)
-            self.ended(event.engine.completed(event.result) if isinstance(event.result, Outcome) else event.result)
+        if event.engine is not self.view.engine:
+            return
+        self.app.retire(event.engine)
+        result = event.engine.completed(event.result) if isinstance(event.result, Outcome) else event.result
+        if self._is_editing:
+            self._held_result = result
+            self.app.notify("What was running has ended. Run this to start again, or go back to leave.")
+        else:
+            self.ended(result)
 
     def ended(self, result: Outcome | MenuError) -> None:
         self.leave(result)

@@ -14,6 +14,9 @@ from ..core.setup import Setup
 from ..systems import SYSTEMS, setup_class
 from .tables import only, read_setup
 
+MAX_KEYS = 50_000
+"""That a tour may play."""
+
 SCREEN_FACTS: Facts = {"screen": "", "action": "", "ended": False, "printed": "", "inspector": False}
 """What a step can wait for in every system, besides the engine's own facts."""
 
@@ -54,6 +57,7 @@ def parse_tour(table: dict[str, Any], path: str) -> list[Step]:
     title, texts = field(table, "title", str, kind.system, path), field(table, "setup", dict, {}, path)
     steps: list[Step] = []
     facts: Facts = {}
+    key_count = 0
     for number, step in enumerate(field(table, "step", list, [], path), 1):
         where = f"{path}: step {number}"
         if type(step) is not dict or not field(step, "task", str, "", where).strip():
@@ -69,7 +73,12 @@ def parse_tour(table: dict[str, Any], path: str) -> list[Step]:
             except MenuError as error:
                 raise MenuError(f"{where}: setup: {error}") from None
         until = list(_conditions(field(step, "until", dict, {}, where), facts, f"{where}: until"))
-        play = [_keys(each, f"{where}: play") for each in field(step, "play", list, [], where)]
+        play = []
+        for entry in field(step, "play", list, [], where):
+            play.append(_keys(entry, f"{where}: play"))
+            key_count += len(play[-1])
+            if key_count > MAX_KEYS:
+                raise MenuError(f"{where}: play: the tour has more keys than the limit of {MAX_KEYS:,}")
         steps.append(Step(where, title, " ".join(step["task"].split()), until, play, setup))
     if not steps:
         raise MenuError(f"{path}: a tour needs at least one [[step]]")

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import os
 import sys
+import threading
 from contextlib import suppress
 from typing import IO
 
 MAX_HELD = 1 << 20
+TRIM_SECONDS = 0.05
+"""How often the file is looked at. Once it holds twice the limit, it is emptied, and its end is kept in memory."""
 
 
 def _flush() -> None:
@@ -17,12 +20,20 @@ def _flush() -> None:
 
 
 class HeldOutput:
-    """It works on file descriptors, so that log handlers and child processes are held too. Pipes are left alone."""
+    """It works on file descriptors, so that log handlers and child processes are held too. Pipes are left alone.
+
+    The output goes to a file. A pipe would block a writer that holds the interpreter's lock, and would kill a child
+    that outlives the program.
+    """
 
     def __init__(self) -> None:
         self._saved: dict[int, int] = {}
         self._file: IO[bytes] | None = None
-        self._seen = 0
+        self._lock = threading.Lock()
+        self._released = threading.Event()
+        self._trimmed = b""
+        """The end of what the file held when it was last emptied."""
+        self._trimmed_size = self._seen = 0
 
     def hold(self) -> None:
         from tempfile import TemporaryFile
@@ -30,28 +41,50 @@ class HeldOutput:
         _flush()
         if terminals := [fd for fd in (1, 2) if os.isatty(fd)]:
             with suppress(OSError):  # with nowhere to keep it, it is better seen than lost
-                self._file, self._seen = TemporaryFile("ab+", buffering=0), 0  # noqa: SIM115
+                self._file = TemporaryFile("ab+", buffering=0)  # noqa: SIM115
+                self._trimmed, self._trimmed_size, self._seen = b"", 0, 0
                 for fd in terminals:
                     self._saved[fd] = os.dup(fd)
                     os.dup2(self._file.fileno(), fd)
+                self._released = threading.Event()
+                threading.Thread(target=self._keep_small, args=(self._released,), daemon=True).start()
 
-    def _from(self, start: int) -> bytes:
-        _flush()
+    def _keep_small(self, released: threading.Event) -> None:
+        while not released.wait(TRIM_SECONDS):
+            with self._lock:
+                if self._file and os.fstat(self._file.fileno()).st_size > 2 * MAX_HELD:
+                    self._trimmed, self._trimmed_size = self._tail()
+                    self._file.truncate(0)
+
+    def _tail(self) -> tuple[bytes, int]:
+        """Return the end of all that was printed, and the size of all of it."""
         if not self._file:
-            return b""
-        self._seen = os.fstat(self._file.fileno()).st_size
-        return os.pread(self._file.fileno(), MAX_HELD, max(start, self._seen - MAX_HELD))
+            return b"", 0
+        size = os.fstat(self._file.fileno()).st_size
+        tail = self._trimmed + os.pread(self._file.fileno(), min(size, MAX_HELD), max(size - MAX_HELD, 0))
+        return tail[-MAX_HELD:], self._trimmed_size + size
+
+    def _since(self, start: int) -> str:
+        _flush()
+        with self._lock:
+            tail, self._seen = self._tail()
+        wanted = self._seen - start
+        if wanted > len(tail):
+            return f"[menuapp: only the last {MAX_HELD >> 20} MiB of output was kept]\n" + tail.decode(errors="replace")
+        return tail[len(tail) - wanted :].decode(errors="replace")
 
     def news(self) -> str:
-        """What has been printed since the last call. It is still held."""
-        return self._from(self._seen).decode(errors="replace")
+        """Return what has been printed since the last call. It is still held."""
+        return self._since(self._seen) if self._file else ""
 
     def release(self) -> str:
-        held = self._from(0)
+        held = self._since(0)
+        self._released.set()
         for fd, saved in self._saved.items():
             os.dup2(saved, fd)
             os.close(saved)
-        if self._file:
-            self._file.close()
-        self._saved, self._file = {}, None
-        return held.decode(errors="replace")
+        with self._lock:
+            if self._file:
+                self._file.close()
+            self._saved, self._file = {}, None
+        return held

@@ -15,6 +15,8 @@ from .tty import Terminal
 
 HOLD_SECONDS = 0.3
 """While the engine owes an answer, further keys stay unread for so long: they may be meant for the next program."""
+QUICK_START_SECONDS = 1.0
+"""Keys can be typed ahead of a first frame that comes so soon. After a longer wait, none of them chooses."""
 
 _WHEEL: tuple[Button, ...] = ("wheel-up", "wheel-down", "none", "none")
 
@@ -42,7 +44,9 @@ class Stage:
 class Loop:
     """Iterating gives each wait in turn, so the caller chooses how to wait, and may stop between any two."""
 
-    def __init__(self, stage: Stage, terminal: Terminal) -> None:
+    def __init__(self, stage: Stage, terminal: Terminal, waiting_since: float) -> None:
+        """`waiting_since` is when the user began to wait for the first frame."""
+        self._waiting_since = waiting_since
         self._stage = stage
         self._engine = stage.engine
         self._terminal = terminal
@@ -95,7 +99,15 @@ class Loop:
         if not self._terminal.lent:
             self._terminal.enter()
         self._answered_at = time.monotonic()
+        if self._terminal.listens and self._answered_at - self._waiting_since > QUICK_START_SECONDS:
+            self._drop_blind_choices()
         self._runner.act(self._serve)
+
+    def _drop_blind_choices(self) -> None:
+        """Of the keys typed so far, drop those that would choose what nobody has seen."""
+        for typed in self._terminal.read_typed_ahead():
+            if not (isinstance(typed, Key) and self._engine.chooses(typed.name)):
+                self._terminal.unread.append(typed)
 
     # Output
 

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from ..core.display.rows import Row
 from ..core.engine import Display, Effect
+from ..core.errors import MenuError
 from ..core.input.keys import Input, Key, KeyDecoder, Mouse, Paste
 from .device import Device, from_any_job
 from .painter import encode_frame, encode_row, up
@@ -20,7 +21,10 @@ if TYPE_CHECKING:
 
 ESCAPE_SECONDS = 0.025
 """How long a lone Esc waits for the rest of a sequence, unless ESCDELAY says otherwise."""
-REPORT_SECONDS = 0.3
+REPORT_SECONDS = 1.5
+"""How long an answer of the terminal is waited for. One that came later would be typed at the next prompt."""
+COLOUR_SECONDS = 0.3
+"""The same for a colour, which a program in a pane may ask for at any time, and so hold the keys up."""
 STOP_SECONDS = 0.1
 MOUSE_SECONDS = 2.0
 """For so long after a mouse report, another may be on its way."""
@@ -39,7 +43,7 @@ def _switched(modes: Sequence[int], on: bool) -> str:
 
 def is_simple() -> bool:
     """Whether it is a system console or the like, which prints the sequences that it does not know."""
-    return os.environ.get("TERM", "").startswith(("linux", "vt", "dumb", "cons", "wsvt"))
+    return os.environ.get("TERM", "").startswith(("linux", "vt", "cons", "wsvt"))
 
 
 def _takes_mode_queries() -> bool:
@@ -55,6 +59,8 @@ class Terminal(Device):
 
     def __init__(self, display: Display, mouse: bool = True, erases: bool = False) -> None:
         """With `erases`, an inline window is removed at the end, back to a half-written line."""
+        if os.environ.get("TERM") == "dumb":
+            raise MenuError("TERM=dumb says that the terminal cannot move its cursor, which a menu needs")
         super().__init__()
         self.inline = display == "inline"
         self.erases = erases
@@ -123,25 +129,29 @@ class Terminal(Device):
             self.held.hold()
         self.make_raw()
         self._prompt_answer = None
+        asks_modes = False
         if not self.typed_ahead:  # answers would come after those keys, which may be meant for the next program
-            questions = ""
-            if not self._questions and _takes_mode_queries():
-                questions = "".join(f"\x1b[?{mode}$p" for mode in _SHARED_MODES)
+            asks_modes = not self._questions and _takes_mode_queries()
             if self.inline and self.erases:
-                self._prompt_answer, questions = self.keys.positions_asked, questions + _ASK_POSITION
-                self.keys.positions_asked += 1
-            if questions:
-                self._ask(questions)
-        self._start_window()
+                self._prompt_answer = self._ask_position()
+        self._start_window(asks_modes)
         self.write("".join(on for on, _ in self._extras.values()))
 
-    def _start_window(self) -> None:
+    def _start_window(self, asks_modes: bool = False) -> None:
         self._was_stopped, self._painted, self._cursor_row = False, (), 0
-        # A screen's width of blanks wraps only if the line was not empty, which needs no answer from the terminal.
-        start = "\x1b[?7h" + " " * self.size[0] + _ERASE_DOWN if self.inline else ""
-        start = "\n" + _ERASE_DOWN if self.spares_the_line else start
+        if not self.inline:
+            start = _switched([_ALTERNATE_SCREEN], on=True) + "\x1b[H"
+        elif self.spares_the_line:
+            start = "\n\r"
+        else:  # a screen's width of blanks wraps only if the line was not empty, which needs no answer
+            start = "\x1b[?7h" + " " * self.size[0] + "\r"
         # Wrapping is off, since a frame made just before the terminal narrowed would push the window down.
-        self.write("\x1b[?25l" + start + "\x1b[?7l" + _switched(self._other_modes + self._mouse_modes, on=True))
+        self.write("\x1b[?25l" + start + "\x1b[?7l")
+        if asks_modes:
+            # Terminal.app prints the `p` of each mode query (DECRQM), and over ssh it cannot be told from the others
+            # without a round trip. So the queries are made on the window's first row, which is erased with them.
+            self._ask("".join(f"\x1b[?{mode}$p" for mode in _SHARED_MODES) + _ERASE_DOWN)
+        self.write(_ERASE_DOWN + _switched([_PASTE, *self._mouse_modes], on=True))
         self.on_change()
 
     def leave(self, keep: Sequence[Row] = ()) -> None:
@@ -168,10 +178,16 @@ class Terminal(Device):
         return self._home() + kept + _ERASE_DOWN + back
 
     def _ask(self, questions: str = "") -> None:
-        """Every terminal answers the last question, and so shows that nothing more is to come."""
+        """Send queries. The status report (DSR) comes last: every terminal answers it, so its reply ends the wait."""
         self.write(questions + _ASK_READY)
         self._questions += 1
         self._asked_at = time.monotonic()
+
+    def _ask_position(self) -> int:
+        """Ask where the cursor is, and return the number that the answer will have."""
+        self.keys.positions_asked += 1
+        self._ask(_ASK_POSITION)
+        return self.keys.positions_asked - 1
 
     def _absorb_reports(self) -> None:
         """Answers and mouse reports that are on their way would be typed at the shell."""
@@ -180,12 +196,12 @@ class Terminal(Device):
             self._ask()
         self.unread += [typed for typed in self._await_answers() if isinstance(typed, Key | Paste)]
 
-    def _await_answers(self) -> list[Input]:
-        """What was read in passing."""
+    def _await_answers(self, seconds: float = REPORT_SECONDS) -> list[Input]:
+        """Wait until every query is answered, or so long after the last one. Return what was read in passing."""
         inputs = []
         with contextlib.suppress(EOFError):
             while sum(report.mode is None for report in self.keys.reports) < self._questions:
-                left = self._asked_at + REPORT_SECONDS - time.monotonic()
+                left = self._asked_at + seconds - time.monotonic()
                 if left <= 0 or not self.readable(left):
                     break
                 inputs += self.read(1)
@@ -195,7 +211,7 @@ class Terminal(Device):
         if self.listens:
             self.keys.asks_colours = True
             self._ask(f"\x1b]{subject};?\a")
-            self.unread += self._await_answers()
+            self.unread += self._await_answers(COLOUR_SECONDS)
             self.on_unread()
         return self.keys.colours.get(subject)
 
@@ -295,10 +311,14 @@ class Terminal(Device):
 
     def read(self, size: int = 4096) -> list[Input]:
         """What has been typed. Call it when `readable`. Raises EOFError after a hang-up."""
-        inputs = self.keys.feed(self.read_text(size))
+        inputs = self.keys.feed(self.read_text(size), time.monotonic())
         if any(isinstance(each, Mouse) for each in inputs):
             self._mouse_at = time.monotonic()
         return inputs
+
+    def read_typed_ahead(self) -> list[Input]:
+        """Return all that was typed before the terminal was taken over."""
+        return self.read(self.typed_ahead) + self.keys.flush() if self.typed_ahead else []
 
     def _answer(self, number: int | None) -> tuple[int, int]:
         """The cursor's column and row; the top left corner if the terminal did not say."""
@@ -309,9 +329,6 @@ class Terminal(Device):
         """The screen row of an inline window's first row. Scrolling and resizing move it, so it is asked anew."""
         if not self.inline:
             return 0
-        keys, deadline = self.keys, time.monotonic() + REPORT_SECONDS
-        keys.positions_asked += 1
-        self.write(_ASK_POSITION)
-        while len(keys.positions) < keys.positions_asked and self.readable(deadline - time.monotonic()):
-            self.unread += self.read()
-        return self._answer(keys.positions_asked - 1)[1] - self._cursor_row
+        answer = self._ask_position()
+        self.unread += self._await_answers()
+        return self._answer(answer)[1] - self._cursor_row

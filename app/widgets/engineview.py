@@ -113,9 +113,13 @@ class EngineView(RowView, can_focus=True):
             if space:
                 self.fit(*space)
 
+    def takes(self, key: Key) -> bool:
+        """Return whether a key goes to the engine. The others bubble up."""
+        return self.engine.wants(key.name) and not self._reserved(key.name)
+
     def on_key(self, event: events.Key) -> None:
         key = key_of(event)
-        if self.engine.wants(key.name) and not self._reserved(key.name):
+        if self.takes(key):
             event.stop()
             event.prevent_default()
             self.press(key)
@@ -157,7 +161,10 @@ class EngineView(RowView, can_focus=True):
             self._wait(pause)
         else:
             self._ended = True
-            self.post_message(self.Ended(self.engine, self._runner.result))
+            self.ended(self._runner.result)
+
+    def ended(self, result: Outcome | MenuError) -> None:
+        self.post_message(self.Ended(self.engine, result))
 
     def _draw(self) -> None:
         self.show(self.engine.rows())

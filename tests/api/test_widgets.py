@@ -6,6 +6,7 @@ from support.apps import screen_text, use
 from textual.app import App
 
 from menuapp import Completer, MenuBarTerminal, MenuError, MenuFile, Picker, WordSelector
+from menuapp.core.input.keys import Key
 
 WORDS = ["north", "south", "east"]
 MAKERS = {
@@ -183,3 +184,74 @@ def test_the_colours_follow_the_apps_theme():
             )
 
     use(Host(WordSelector(WORDS)), scenario)
+
+
+def selected(app):
+    return [each[1] for each in app.heard if each[0] == "Selected"]
+
+
+@pytest.mark.parametrize("kind", ["list", "generator", "objects"])
+def test_cursor_query_and_tags_stay_with_their_items(kind):
+    def made(names):
+        items = [{"name": name, "load": len(names)} for name in names] if kind == "objects" else names
+        return iter(items) if kind == "generator" else items
+
+    def name_of(item):
+        return item["name"] if kind == "objects" else item
+
+    async def scenario(user):
+        picker = user.app.widget
+        await user.sees("dev-a")
+        await user.press("d down tab up up tab down")
+        picker.items = made(["new-d", "dev-c", "prod", "x", "dev-b", "dev-a"])
+        await user.press("enter")
+        await user.waits_for(lambda: selected(user.app))
+        assert picker.value == "d" and name_of(picker.items[picker.highlighted]) == "dev-c"
+
+    app = Host(Picker(made(["prod", "x", "dev-a", "dev-b", "dev-c"]), label=name_of, multiple=True))
+    use(app, scenario)
+    assert list(map(name_of, selected(app)[0])) == ["dev-b", "dev-a"]
+
+
+def test_an_enter_just_before_or_after_new_items_is_not_lost():
+    async def slowly():
+        for name in ("prod", "dev"):
+            await asyncio.sleep(0.05)
+            yield name
+
+    async def scenario(user):
+        picker = user.app.widget
+        await user.sees("dev")
+        await user.press("down")
+        for items in (["prod", "test", "dev"], slowly()):
+            picker._view.press(Key("enter", ""))
+            picker.items = items
+            picker._view.press(Key("enter", ""))
+        await user.waits_for(lambda: selected(user.app) == [("dev",)] * 4)
+
+    use(Host(Picker(["prod", "dev"])), scenario)
+
+
+def test_cursor_search_and_tags_stay_with_their_words():
+    async def scenario(user):
+        selector = user.app.widget
+        await user.press("t / s o")
+        selector.words = ["west", "east", "south", "north"]
+        await user.press("u enter")
+        assert selector.highlighted == 2
+        await user.press("left")
+        selector.words = ["east", "north"]
+        assert selector.highlighted == 0
+        await user.press("enter")
+        await user.waits_for(lambda: selected(user.app) == [("north",)])
+
+    use(Host(WordSelector(WORDS, multiple=True)), scenario)
+
+
+def test_untagging_all_selects_none():
+    async def scenario(user):
+        await user.sees("south")
+        await user.press("tab enter")
+        await user.waits_for(lambda: selected(user.app) == [()])
+
+    use(Host(Picker(WORDS, multiple=True, tagged=["north"])), scenario)

@@ -6,7 +6,8 @@ import pytest
 from support.apps import example, running, screen_text, suite, use
 
 from menuapp.cli import main
-from menuapp.core.config import Config, config_path, load_config, save_config
+from menuapp.core.config import Config, config_path, load_config
+from menuapp.core.configwriter import save_config
 from menuapp.core.errors import MenuError
 from menuapp.screens.keys import KEYMAPS, every_keymap
 from menuapp.screens.suite.launcher import LauncherScreen
@@ -127,3 +128,35 @@ def test_saving_keeps_comments(file, keys):
     assert copy is None or keys.startswith("keys.")
     kept = Path(copy or file).read_text()
     assert "# mine\n" in kept and "# not q\n" in kept
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_saving_keeps_the_line_ends_the_encoding_and_the_comments_of_a_list(file, encoding):
+    text = 'format = 1\n[keys.smenu]\nquit = [\n  # why\n  "x",  # as in vi\n  "y",  # mine\n]\n'
+    file.write_text(text, encoding, newline="\r\n")
+    assert save_config(load_config(), Config(keys={"smenu": {"quit": ("x", "y", "z")}})) is None
+    assert file.read_bytes() == text.replace("\n]", '\n  "z",\n]').replace("\n", "\r\n").encode(encoding)
+    for keys in ({"quit": ("z",)}, {}):
+        assert save_config(load_config(), Config(keys={"smenu": keys})) is None
+        assert load_config().keys == {"smenu": keys}
+        assert all(comment in file.read_text(encoding) for comment in ("# why", "# as in vi", "# mine"))
+
+
+@pytest.mark.parametrize(
+    ("theme", "keys", "saved"), [("dark", "down up", None), ("light", "", None), ("light", "enter tab", "light")]
+)
+def test_only_a_theme_that_was_chosen_is_saved(theme, keys, saved):
+    async def scenario(user):
+        await user.press(f"f4 {keys} tab enter x ctrl+s")
+        await user.sees("x choose")
+
+    use(suite(running(example("smenu")), theme), scenario)
+    assert load_config().theme == saved
+
+
+def test_a_long_dotted_key_is_refused_and_a_long_text_is_not(file):
+    file.write_text(f'note = """\n{"a." * 20_000}"""  # {"b." * 200}\n')
+    assert load_config().theme is None
+    file.write_text("format = 1\n" + '"a".' * 20_000 + "a = 1")
+    with pytest.raises(MenuError, match=r"config\.toml:2: a dotted key has more parts than the limit of 100"):
+        load_config()

@@ -8,6 +8,7 @@ from support.apps import running, screen_text, suite, use
 from support.engines import press, settle, smenu
 from textual import events
 
+from menuapp.core.errors import MenuError
 from menuapp.systems.complist.setup import ComplistSetup
 from menuapp.systems.mc.setup import MenucSetup
 from menuapp.systems.menubar.setup import MenuBarSetup
@@ -100,3 +101,21 @@ def test_every_example_has_a_preview(system):
         engine = example.setup.preview()
         engine.resize(80, 20)
         assert any(settle(engine).rows()) and engine.explain()
+
+
+@pytest.mark.parametrize("mistake", [{"menus": "[nonsense"}, {"program": "no-such-program"}])
+def test_a_mistake_leaves_the_running_menus_alone(mistake):
+    texts = {"menus": "[menu]\n/Old", "program": "cat"}
+    engine = MenuBarSetup(texts).start()
+    with pytest.raises(MenuError):
+        MenuBarSetup(texts | mistake).start(engine)
+    assert engine.facts()["menus"] == "Old"
+
+
+def test_f5_runs_nothing_that_would_fail_once_it_has_read_its_input():
+    async def scenario(user):
+        await user.press("f3 - e space . f5")
+        await user.sees("mistake")
+        await user.press("escape enter")
+
+    assert use(suite(running(SmenuSetup({"input": "fig pear"}))), scenario).output == "fig"

@@ -55,9 +55,11 @@ class _Display(pyte.Screen):
 
 
 class Pty:
-    def __init__(self, command, size=(80, 24), typed_ahead="", utf8=True, tells_modes=False):
+    def __init__(self, command, size=(80, 24), typed_ahead="", utf8=True, tells_modes=False, lag=0, prints_p=False):
+        """With `lag`, answers come so many seconds late. `prints_p` misreads mode queries, as Terminal.app does."""
+        self._lag, self._prints_p, self._answers = lag, prints_p, []
         self.master, self.slave = os.openpty()
-        self.display = _Display(size, self.send)
+        self.display = _Display(size, self._answer)
         self.output = b""
         self._tells_modes = tells_modes
         self._stream = pyte.ByteStream(self.display)
@@ -85,6 +87,18 @@ class Pty:
     def send(self, text):
         os.write(self.master, text.encode("utf-8", "surrogateescape"))
 
+    def _answer(self, text):
+        self._answers.append((time.monotonic() + self._lag, text))
+        self._send_due_answers()
+
+    def _send_due_answers(self):
+        while self._answers and self._answers[0][0] <= time.monotonic():
+            self.send(self._answers.pop(0)[1])
+
+    @property
+    def is_answering(self):
+        return bool(self._answers)
+
     def click(self, x, y, button=0):
         self.send(f"\x1b[<{button};{x + 1};{y + 1}M\x1b[<{button};{x + 1};{y + 1}m")
 
@@ -97,6 +111,7 @@ class Pty:
         fcntl.ioctl(self.master, termios.TIOCSWINSZ, struct.pack("4H", lines, columns, 0, 0))
 
     def pump(self, seconds=0.02):
+        self._send_due_answers()
         if not select.select([self.master], [], [], seconds)[0]:
             return False
         data = os.read(self.master, 65536)
@@ -104,8 +119,10 @@ class Pty:
         for at, part in enumerate(re.split(rb"\x1b\[\?(\d+)\$p", data)):
             if at % 2 == 0:
                 self._stream.feed(part)
+            elif self._prints_p:
+                self._stream.feed(b"p")
             elif self._tells_modes:
-                self.send(f"\x1b[?{int(part)};{1 if int(part) in self.display.private_modes else 2}$y")
+                self._answer(f"\x1b[?{int(part)};{1 if int(part) in self.display.private_modes else 2}$y")
         return True
 
     def wait_for(self, condition):

@@ -1,6 +1,8 @@
+import pytest
 from support.engines import press
 
 from menuapp.core.engine import Outcome
+from menuapp.core.errors import MenuError
 from menuapp.teaching.progress import Progress
 from menuapp.teaching.tours import parse_tour
 
@@ -54,3 +56,8 @@ def test_what_was_printed_is_a_fact():
     progress, engine = begun(2)
     progress.result = Outcome("x\n")
     assert progress.check(engine)
+
+
+def test_a_tour_with_too_many_keys_is_refused():
+    with pytest.raises(MenuError, match="step 1: play: the tour has more keys than the limit of 50,000"):
+        parse_tour({"system": "pick", "step": [{"task": "Type.", "play": ["a" * 30_000] * 40}]}, "t.toml")

@@ -67,7 +67,8 @@ def test_a_signal_ends_the_child_too(spawn):
     pty.wait_for(Path("pid").exists)
     pty.process.terminate()
     assert pty.finish() == -15
-    assert pty.restored and not alive(int(Path("pid").read_text()))
+    assert pty.restored
+    pty.wait_for(lambda: not alive(int(Path("pid").read_text())))
 
 
 def test_ctrl_z_in_a_handed_over_terminal_stops_the_whole_job(shell):

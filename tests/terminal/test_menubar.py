@@ -55,12 +55,32 @@ def test_menus_and_ctrl_c_work_in_a_flood_and_memory_stays_flat(playground):
     playground.expect("sh>")
 
 
-def test_no_process_is_left(spawn):
-    pty = spawn("menuapp menubar -- sh -c 'trap \"\" HUP; sleep 300 & echo $! > pid; echo started; read line'")
+def test_jobs_end_as_in_a_terminal(spawn):
+    """An ordinary job gets SIGHUP, a handler has all the time that it needs, and a nohup job goes on."""
+    Path("jobs").write_text(
+        "sleep 300 & echo $! > ordinary\n"
+        "sh -c 'trap \"sleep 0.5; touch handled\" HUP; touch trapped; sleep 300 & wait' &\n"
+        "nohup sh -c 'touch spared; until [ -e handled ]; do sleep 0.1; done; touch outlived' >/dev/null 2>&1 &\n"
+        "until [ -e trapped -a -e spared ]; do sleep 0.02; done; echo started; read line\n"
+    )
+    pty = spawn("menuapp menubar -- sh jobs")
     pty.expect("started")
     pty.send("\r")
     assert pty.finish() == 0
-    pty.wait_for(lambda: not alive(Path("pid").read_text().strip()))
+    pty.wait_for(lambda: Path("outlived").exists() and not alive(Path("ordinary").read_text().strip()))
+
+
+def test_edits_outlive_the_shell(spawn, home):
+    pty = spawn("menuapp menubar -- sh -c 'echo started; until [ -e go ]; do sleep 0.05; done'", size=(200, 24))
+    pty.expect("started")
+    pty.send("\x1bOR# mine\r")
+    pty.expect("# mine")
+    Path("go").touch()
+    pty.expect("has ended")
+    pty.send("\x1b")
+    assert pty.finish() == 0
+    (kept,) = home.glob(".local/state/menuapp/unsaved/*/mine.menu")
+    assert kept.read_text().startswith("# mine\n") and str(kept) in "".join(pty.lines)
 
 
 def test_a_missing_command_is_one_message(spawn):

@@ -76,11 +76,11 @@ def test_ctrl_t_after_an_open_quote_runs_no_name(start, name, quote):
 
 @pytest.mark.parametrize("mode", ["+o posix", "-o posix"])
 def test_ctrl_r_offers_whole_entries_of_bash(start, mode):
-    entries = r"history -c; history -s $'show one\n\tshow two\n\t show three'; history -s last"
+    entries = r"history -s $'show one\n\tshow two\n\t show three'"
     pty = start("bash", "--history", before=f"set {mode}", then=entries)
     pty.send("two\x12")
-    pty.expect("1/2")
+    pty.expect("1/1")
     pty.send("\r")
-    pty.wait_for(lambda: "1/2" not in pty.text and "three" in pty.text and PASTE in pty.display.private_modes)
+    pty.wait_for(lambda: "1/1" not in pty.text and "three" in pty.text and PASTE in pty.display.private_modes)
     pty.send("\r")
     pty.expect("<one>\n<two>\n<three>")

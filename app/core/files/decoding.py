@@ -108,6 +108,16 @@ def decode_text(data: bytes, name: str, *, encoding: str | None = None, strict: 
     return text
 
 
+def encoded_like(text: str, model: bytes) -> bytes:
+    """Return a text with the line ends, the byte-order mark and the kind of Unicode that another file has."""
+    decoder = Decoder()
+    first_line_end = re.search(r"\r\n?|\n", decoder.decode(model, final=True))
+    if first_line_end:
+        text = text.replace("\n", first_line_end[0])
+    mark = next((mark for mark in _MARKS if model.startswith(mark)), b"")
+    return mark + text.encode(decoder.encoding, "surrogateescape" if decoder.encoding == "utf-8" else "replace")
+
+
 def _name_of(path: _Path) -> str:
     return "standard input" if path == 0 else str(path)
 

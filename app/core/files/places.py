@@ -20,6 +20,10 @@ def cache_folder() -> str:
     return _folder("XDG_CACHE_HOME", "~/.cache")
 
 
+def state_folder() -> str:
+    return _folder("XDG_STATE_HOME", "~/.local/state")
+
+
 def shipped(*names: str) -> str:
     """The path of a file that comes with the program."""
     return os.path.join(_PACKAGE, *names)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import tomllib
 from collections.abc import Collection, Iterator
 from typing import Any, TypeVar
@@ -11,14 +12,33 @@ from .decoding import read_text
 
 FORMAT = 1
 """The newest format of these files. Every later release must go on reading it."""
+MAX_KEY_PARTS = 100
+"""tomllib's memory grows with the square of a dotted key's length."""
+
+STRING_OR_COMMENT = (
+    r'"""(?:[^"\\]+|\\[\s\S]|"(?!""))*"{0,5}|"(?:[^"\\\n]+|\\.)*"?'
+    r"|'''(?:[^']+|'(?!''))*'{0,5}|'[^'\n]*'?|#.*"
+)
 
 _Value = TypeVar("_Value")
 _KINDS = {str: "text in quotes", bool: "true or false", int: "a whole number", dict: "a table", list: "a list"}
 
 
+def _check_keys(text: str, path: str) -> None:
+    if text.count(".") < MAX_KEY_PARTS:
+        return
+    syntax = re.sub(STRING_OR_COMMENT, lambda found: "\n" * found[0].count("\n"), text)
+    for run in re.finditer(r"[^=,\n]+", syntax):
+        if run[0].count(".") >= MAX_KEY_PARTS:
+            line = syntax.count("\n", 0, run.start()) + 1
+            raise MenuError(f"{path}:{line}: a dotted key has more parts than the limit of {MAX_KEY_PARTS}")
+
+
 def read_toml(path: str) -> dict[str, Any]:
+    text = read_text(path)
+    _check_keys(text, path)
     try:
-        table = tomllib.loads(read_text(path))
+        table = tomllib.loads(text)
     except ValueError as error:
         raise MenuError(f"{path}: {error}") from None
     except RecursionError:

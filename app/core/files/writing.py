@@ -8,10 +8,14 @@ import os
 import shutil
 
 from ..errors import MenuError
+from .decoding import encoded_like, read_bytes
 
 
-def write_atomically(path: str, text: str, makes_folder: bool = False) -> None:
-    """A link stays a link, and an existing file keeps its mode."""
+def write_atomically(path: str, text: str | bytes, makes_folder: bool = False, keeps_form: bool = False) -> None:
+    """Write a file in one step. A link stays a link, and an existing file keeps its mode.
+
+    With `keeps_form` it also keeps its line ends, its byte-order mark, and UTF-16.
+    """
     if "\0" in path:
         raise MenuError("a file name cannot hold NUL")
     target = os.path.realpath(path)
@@ -21,7 +25,9 @@ def write_atomically(path: str, text: str, makes_folder: bool = False) -> None:
             os.makedirs(os.path.dirname(target), exist_ok=True)
         if (exists := os.path.exists(target)) and not (os.path.isfile(target) and os.access(target, os.W_OK)):
             raise OSError(errno.EACCES, "not a file that can be written")
-        with open(draft, "x", encoding="utf-8", errors="surrogateescape") as file:
+        if isinstance(text, str):
+            text = encoded_like(text, read_bytes(target) if exists and keeps_form else b"")
+        with open(draft, "xb") as file:
             if exists:
                 shutil.copymode(target, draft)
             file.write(text)

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from .extendedkeys import legacy_sequence
+
 
 class Key(NamedTuple):
     name: str
@@ -58,6 +60,9 @@ class Report(NamedTuple):
 Input = Key | Mouse | Paste | Focus
 
 _PASTE_START, _PASTE_END = "\x1b[200~", "\x1b[201~"
+WAY_OUT_PAUSE, ANY_KEY_PAUSE = 0.1, 2.0
+"""Seconds. A key that comes alone after such a pause was typed, so the paste before it has lost its end mark."""
+_WAYS_OUT = ("ctrl+c", "ctrl+g", "ctrl+z", "escape")
 # These are compiled when they are first used, which is after the first frame.
 _SEQUENCE = (
     r"(?s)\x1b\[<(?P<mouse>\d{1,5};\d{1,5};\d{1,5})[Mm]"
@@ -178,6 +183,7 @@ class KeyDecoder:
         """Without a question, the start of such an answer is Alt-]."""
         self._own_names = _LINUX if term.startswith("linux") else {}
         self._pending = ""
+        self._fed_at = 0.0
 
     @property
     def undecided(self) -> bool:
@@ -188,7 +194,12 @@ class KeyDecoder:
     def in_paste(self) -> bool:
         return self._pending.startswith(_PASTE_START)
 
-    def feed(self, text: str) -> list[Input]:
+    def feed(self, text: str, now: float = 0) -> list[Input]:
+        """Return what the text completes. It is all that one read gave, at the time `now`."""
+        pause, self._fed_at = now - self._fed_at, now
+        if self.in_paste and (key := _key_after_lost_paste(text, pause)):
+            self._pending += _PASTE_END
+            text = "" if key.name == "enter" else text  # what it would choose or run has not been shown yet
         return self._split(self._pending + text, final=False)
 
     def flush(self) -> list[Input]:
@@ -221,7 +232,19 @@ class KeyDecoder:
                 self.reports.append(Report(int(found["mode"]) if found["mode"] else None, found["setting"] == "1"))
             elif len(self.positions) < self.positions_asked and (cell := re.fullmatch(_POSITION, found[0])):
                 self.positions.append((int(cell[2]) - 1, int(cell[1]) - 1))
-            else:
-                inputs.append(Key(self._own_names.get(found[0]) or key_name(found[0]), found[0]))
+            elif found[0] != _PASTE_END and (raw := legacy_sequence(found[0])):
+                inputs.append(Key(self._own_names.get(raw) or key_name(raw), raw))
         self._pending = text[at:]
         return inputs
+
+
+def _key_after_lost_paste(text: str, pause: float) -> Key | None:
+    """Return the key that a read within a paste holds, if a person must have typed it."""
+    if pause < WAY_OUT_PAUSE or len(text) > 64:
+        return None
+    decoder = KeyDecoder()
+    inputs = decoder.feed(text) + decoder.flush()
+    if not inputs or not isinstance(key := inputs[0], Key) or key.name.startswith(("\x1b", "alt+[")):
+        return None
+    is_way_out = key.name in _WAYS_OUT and set(inputs) == {key}
+    return key if is_way_out or (pause >= ANY_KEY_PAUSE and len(inputs) == 1) else None

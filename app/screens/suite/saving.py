@@ -47,7 +47,7 @@ class SavingScreen(SuiteScreen[None]):
             if setup.would_lose(field, path) and self._warned_of != path:
                 self._warned_of = path
                 raise MenuError(f"{path} holds something else. Save again to replace it.")
-            write_atomically(path, setup.texts[field])
+            write_atomically(path, setup.texts[field], keeps_form=path == setup.files.get(field))
         except MenuError as error:
             self._remark.update(styled(self, str(error), "bad"))
         else:

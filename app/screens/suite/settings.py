@@ -11,9 +11,10 @@ from textual.containers import Horizontal, Vertical
 from textual.widgets import OptionList
 from textual.widgets.option_list import Option
 
-from ...core.config import config_path, is_key, save_config
+from ...core.config import config_path, is_key
+from ...core.configwriter import save_config
 from ...core.display.cells import pad, visible
-from ...core.display.theme import load_theme, theme_files
+from ...core.display.theme import DEFAULT, load_theme, theme_files
 from ...core.engine import Status
 from ...core.errors import MenuError
 from ...core.input.keymap import Binding, KeyMap, key_label
@@ -51,8 +52,9 @@ class SettingsScreen(SuiteScreen[None]):
         app = self.app
         self._stored = self._draft = app.user_config
         self._theme_before = app.suite_theme
-        in_use = app.suite_theme.name if app.suite_theme else ""
-        self._themes.highlighted = self._names.index(in_use) if in_use in self._names else None
+        self._in_use = app.suite_theme.name if app.suite_theme else ""
+        """The theme under the cursor at the start. It may come from an option or NO_COLOR, and so is no choice."""
+        self._themes.highlighted = self._names.index(self._in_use) if self._in_use in self._names else None
         self._rows = [(m, b) for m in keys.every_keymap() for b in (None, *m.bindings)]
         self._list_actions()
         self._preview.show(load_examples("smenu")[-1].setup)
@@ -92,10 +94,15 @@ class SettingsScreen(SuiteScreen[None]):
         shown = self.app.suite_theme
         if shown and shown.is_colourless:  # a theme can still be chosen for other terminals
             theme = shown._replace(name=name)
-        if theme != shown or self._draft.theme != self._stored.theme:
-            self._draft = self._draft._replace(theme=name)
+        self._choose_theme(None if name == self._in_use else name)
+        if theme != shown:
             self.app.use_theme(theme)
             self._list_actions()
+
+    def _choose_theme(self, name: str | None) -> None:
+        """Put a theme into the draft. With None, or the one that the file gives anyway, the file stays as it is."""
+        is_change = name not in (None, self._stored.theme or DEFAULT)
+        self._draft = self._draft._replace(theme=name if is_change else self._stored.theme)
 
     # Keys
 
@@ -143,6 +150,8 @@ class SettingsScreen(SuiteScreen[None]):
         self.call_after_refresh(self._status.update, Status(notice=f"The key was {loser}'s." if loser else ""))
 
     def do_replace(self) -> None:
+        if self._themes.has_focus and self._themes.highlighted is not None and self.app.suite_theme:
+            self._choose_theme(self.app.suite_theme.name if self.app.suite_theme.name in self._names else None)
         self._await_key(keeps=False)
 
     def do_add(self) -> None:

@@ -20,6 +20,8 @@ from .. import keys
 from ..base import SuiteScreen, stylesheet
 from .saving import SavingScreen
 
+_REBUILD_SECONDS = 0.01
+
 
 class WorkbenchScreen(SuiteScreen[Engine]):
     """Its result is the engine to run, if the user asked for one."""
@@ -53,7 +55,7 @@ class WorkbenchScreen(SuiteScreen[Engine]):
         self._setup.texts[editor.field.name] = editor.text
         if not self._stale:  # a burst of keys is one rebuild
             self._stale = True
-            self.call_later(self._rebuild)
+            self.set_timer(_REBUILD_SECONDS, self._rebuild)
 
     def _rebuild(self) -> None:
         self._stale = False
@@ -88,6 +90,7 @@ class WorkbenchScreen(SuiteScreen[Engine]):
 
     def do_run(self) -> None:
         try:
+            self._preview.show(self._setup)  # which finds any mistake while what is running is still whole
             self.dismiss(self._setup.start(self._running_engine))
         except MenuError as error:
             self._point_at(error, "nothing was run")

@@ -89,6 +89,9 @@ class Complist(Engine):
             return not (editing.action(key) or "").endswith("-or-history") or bool(self._special)
         return editing.action(key) is not None
 
+    def chooses(self, key: str) -> bool:
+        return self.keymap.action(key) == "accept-line"
+
     def press(self, key: str, now: float) -> None:
         prefix, self._prefix, self._frame = self._prefix, "", None
         if self.keymaps["emacs"].action(key) == "interrupt":

@@ -54,6 +54,9 @@ class OneShot(Complist):
     def _escape(self) -> None:
         self.outcome = Outcome(status=CANCELLED)
 
+    def chooses(self, key: str) -> bool:
+        return key == "space" or super().chooses(key)
+
     def paste(self, text: str, now: float) -> None:
         self._frame = None
         self._narrow(self._typed + "".join(filter(str.isprintable, text)))

@@ -115,6 +115,9 @@ class Menus(Engine):
         is_typed = self.keymap.name == "mc-ask" and character(key) is not None
         return is_typed or key in set(letters) or super().has_use_for(key)
 
+    def chooses(self, key: str) -> bool:
+        return self.keymap.action(key) not in ("interrupt", "suspend", *_SCROLLS)
+
     def press(self, key: str, now: float) -> None:
         action, dialog = self.keymap.action(key), self.runtime.dialog
         if self._wait.keymap == "mc-reading" and self.runtime.is_raw:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shlex
+import shutil
 from argparse import Namespace
 from collections.abc import Sequence
 
@@ -67,10 +68,15 @@ class MenuBarSetup(Setup):
         return engine
 
     def start(self, running: Engine | None = None) -> Engine:
-        """A program that is running stays, and gets the new menus."""
+        """A program that is running stays, and gets the new menus. After a mistake, nothing has changed."""
         program = self.words("program") or shell()
-        stays = isinstance(running, MenuBar) and running.command == program
-        engine = running if isinstance(running, MenuBar) and stays else MenuBar(self._session(), program)
+        self.preview()
+        if isinstance(running, MenuBar) and running.command == program and running.outcome is None:
+            engine = running
+        elif shutil.which(program[0]):
+            engine = MenuBar(self._session(), program)
+        else:
+            raise Mistake(f"{program[0]}: no such program", "program")
         engine.session.report(self._load(engine.session))
         return engine
 

@@ -51,6 +51,13 @@ def _query(text: str) -> str:
     return text
 
 
+def _pattern(text: str) -> str:
+    from ...core.patterns import check_limits
+
+    check_limits(text)
+    return text
+
+
 def _layout(text: str) -> str:
     if text != "reverse":
         raise ValueError("the query is always on top, so only 'reverse' is accepted")
@@ -71,7 +78,7 @@ _TABLE: tuple[tuple[str, str, tuple[_Reader, str] | bool | int, str], ...] = (
     ("--tac", "tac", True, "the last line comes first"),
     ("-m --multi", "most_tags", sys.maxsize, "tag several lines with Tab; --multi=N sets a limit"),
     ("+m --no-multi", "most_tags", 0, "undo -m"),
-    ("--preselect", "preselect", (str, "REGEX"), "with -m, these lines start tagged"),
+    ("--preselect", "preselect", (_pattern, "REGEX"), "with -m, these lines start tagged"),
     ("-1 --select-1", "select_1", True, "choose the only match without asking"),
     ("-0 --exit-0", "exit_0", True, "end at once if nothing matches"),
     ("--allow-new", "allow_new", True, "Enter with no match prints the query"),
@@ -83,7 +90,7 @@ _TABLE: tuple[tuple[str, str, tuple[_Reader, str] | bool | int, str], ...] = (
     ("--encoding", "encoding", (text_encoding, "NAME"), "the input's encoding, if it is not UTF-8 or UTF-16"),
     ("--csv", "csv", True, "read CSV or TSV and show it as a table; fields may be given by name"),
     ("--table", "table", True, "show the fields in aligned columns"),
-    ("-d --delimiter", "delimiter", (str, "REGEX"), "what separates fields, instead of blanks"),
+    ("-d --delimiter", "delimiter", (_pattern, "REGEX"), "what separates fields, instead of blanks"),
     ("-n --nth", "nth", (str, "FIELDS"), "search only these fields: 1, -1, 2.., 1,3"),
     ("--with-nth", "with_nth", (str, "FIELDS"), "show only these fields, or a template such as '{2} ({1})'"),
     ("--accept-nth", "accept_nth", (str, "FIELDS"), "print only these fields, or a template"),

@@ -29,6 +29,7 @@ OLD_RESULTS_SECONDS = 0.12
 """For so long the matches of the query before stay, in place of a list that fills up."""
 PIPE_PATIENCE, PIPE_QUIET = 1.0, 0.1
 """A key that follows the query waits for a pipe's lines for so long at most, and only while they keep coming."""
+RETRY_SECONDS = 0.01
 
 Deed = Callable[[float], bool | None]
 """What a key does, given the time. False if it must be tried again when more is known."""
@@ -49,6 +50,12 @@ class Pick(Engine, PointerTracker):
         self.chosen: list[int] = []
         """The places of the chosen lines, once there is an outcome."""
         self.starts_tagged: Callable[[int, str], bool] | None = None
+        self.has_preset_tags = False
+        """Whether some lines started tagged. Then Enter with no tags means none, and not the current line."""
+        self.on_arrival: Callable[[range], None] = lambda places: None
+        """Told of the places of new lines, before any key acts on them."""
+        self.awaits_line = False
+        """Whether the cursor belongs on a line that has not arrived yet. A move or an edit ends that."""
         if options.preselect is not None:
             wanted = preselector(options.preselect)
             self.starts_tagged = lambda place, line: wanted(self.catalogue.shape.plain(line))
@@ -136,7 +143,7 @@ class Pick(Engine, PointerTracker):
     def deadline(self) -> float | None:
         times = [self.view.pane.deadline if self.view.pane else None]
         times += [self._now] if self.catalogue.is_untidy else []
-        times += [self._arrived_at + PIPE_QUIET] if self._deeds else []
+        times += [max(self._arrived_at + PIPE_QUIET, self._now + RETRY_SECONDS)] if self._deeds else []
         return min((time for time in times if time is not None), default=None)
 
     def work(self, now: float) -> None:
@@ -148,7 +155,10 @@ class Pick(Engine, PointerTracker):
         for block in catalogue.store.blocks[blocks:]:
             self._arrived_at = now
             if tagged := self.starts_tagged:
-                self.tags.add(place for place, line in enumerate(block.lines(), block.first) if tagged(place, line))
+                places = [place for place, line in enumerate(block.lines(), block.first) if tagged(place, line)]
+                self.tags.add(places)
+                self.has_preset_tags |= bool(places)
+            self.on_arrival(range(block.first, block.first + block.count))
         self._has_looked = True
         self._catch_up(now)
         if self.view.pane:
@@ -224,12 +234,33 @@ class Pick(Engine, PointerTracker):
         """Put the cursor on a line of the input, if that is listed."""
 
         def going(now: float) -> bool:
-            if not (self._has_looked and self._is_answered(now, needs_all=True)):
-                return False
-            rank = self.position.results.rank_of(place)
-            return self._knows(self.position.results.count) if rank is None else self._move(rank)
+            return self._has_looked and self._is_answered(now, needs_all=True) and self._move_to_line(place)
 
         self._do(going, now)
+
+    def resume_at(self, place: int, row: int) -> None:
+        """Put the cursor on the awaited line, at a row of the list, ahead of any keys that are waiting."""
+
+        def resuming(now: float) -> bool:
+            if not self._move_to_line(place):
+                return False
+            self.position.top = max(self.position.rank - row, 0)
+            return True
+
+        if self.awaits_line:
+            self.awaits_line = False
+            self._deeds.appendleft(resuming)
+
+    def _move_to_line(self, place: int) -> bool:
+        if not self._is_up_to_date:
+            return False
+        rank = self.position.results.rank_of(place)
+        return self._knows(self.position.results.count) if rank is None else self._move(rank)
+
+    def chooses(self, key: str) -> bool:
+        action = self.keymap.action(key)
+        is_hotkey = self.options.hotkeys and character(key) is not None
+        return is_hotkey or action in ("accept", "expect") or action in keys.TAGGING
 
     def has_use_for(self, key: str) -> bool:
         return character(key) is not None or super().has_use_for(key)
@@ -247,7 +278,7 @@ class Pick(Engine, PointerTracker):
         elif action == "self-insert" or action in keys.EDITS:
             self._do(partial(self._edit, action, char or ""), now)
         elif action:
-            self._do(partial(self._act, action, key), now)
+            self._do(partial(self._act, action, key, now), now)
 
     def paste(self, text: str, now: float) -> None:
         if not self.options.hotkeys:
@@ -260,12 +291,16 @@ class Pick(Engine, PointerTracker):
             self.editor.line = before
             self._effects.append("bell")
         elif self.query != before.text:
-            self._typed_at = now
+            self._typed_at, self.awaits_line = now, False
             self.catalogue.ask(self.query)
 
-    def _act(self, action: str, key: str, now: float) -> bool:
+    def _act(self, action: str, key: str, pressed_at: float, now: float) -> bool:
         position, page = self.position, max(self.view.list_box.height - 1, 1)
         chooses = action in ("accept", "expect")
+        if self.awaits_line and not self.catalogue.reader.ended and self.chooses(key):
+            is_given_up = now > pressed_at + PIPE_PATIENCE
+            self._effects += ["bell"] if is_given_up else []
+            return is_given_up
         if not self._is_answered(now, needs_all=action == "tag-all" or (chooses and bool(self.starts_tagged))):
             return False
         steps = {"down": 1, "up": -1, "page-down": page, "page-up": -page, "tag-down": 1, "tag-up": -1}
@@ -283,7 +318,7 @@ class Pick(Engine, PointerTracker):
             position.go_to(rank)
             self._finish("")
         elif chooses:
-            self._finish(self.options.expect.get(key, ""))
+            self._finish(self.options.expect.get(key, ""), may_be_none=self.has_preset_tags)
         return True
 
     def _knows(self, ranks: int) -> bool:
@@ -298,20 +333,24 @@ class Pick(Engine, PointerTracker):
             self._effects.append("bell")
         else:
             self.position.go_to(rank)
+            self.awaits_line = False
         return True
 
     def _scroll_preview(self, lines: int) -> None:
         if self.view.pane and self.view.pane_box:
             self.view.pane.scroll(lines, self.view.pane_box.height)
 
-    def _finish(self, key: str) -> None:
+    def _finish(self, key: str, may_be_none: bool = False) -> None:
         options, place = self.options, self.position.place
-        self.chosen = list(self.tags.places) or ([] if place is None else [place])
+        self.chosen = list(self.tags.places)
+        if not self.chosen and place is not None and not may_be_none:
+            self.chosen = [place]
         lines = list(map(self.catalogue.printed, self.chosen))
-        if not lines and options.allow_new and self.query:
+        if not lines and place is None and options.allow_new and self.query:
             lines = [self.query]
         before = ([self.query] if options.print_query else []) + ([key] if options.expect else [])
-        self.outcome = Outcome(self.catalogue.output(before + lines), 0 if lines else NO_MATCH, tuple(lines))
+        status = 0 if lines or may_be_none else NO_MATCH
+        self.outcome = Outcome(self.catalogue.output(before + lines), status, tuple(lines))
 
     # The mouse
 
@@ -337,6 +376,7 @@ class Pick(Engine, PointerTracker):
         if rank >= self.position.results.known or self._deeds:
             return
         self.position.go_to(rank)
+        self.awaits_line = False
         (before, then), self._clicked = self._clicked, (rank, now)
         if tags and self.options.most_tags:
             self.tags.toggle(self.position.results[rank])

@@ -22,7 +22,7 @@ from .controls.start import Starter
 from .display.helppage import HelpPage
 from .display.status import status, with_progress
 from .display.view import View, header_height, wants_horizontal_bar
-from .options.model import Options
+from .options.model import Method, Options
 from .options.palette import palette
 from .search.matches import Job
 from .state.layout import Layout
@@ -267,6 +267,16 @@ class Smenu(Engine):
         self._touched = True
         self.state.window.jump(store.selectable.rfind(1) if found < 0 else found)
 
+    def search_for(self, method: Method, text: str, is_typing: bool) -> None:
+        """Search at once, as if the text had been typed."""
+        self.state.search.begin(method, keep=False)
+        for char in text:
+            deque(self._actions.type(char), maxlen=0)
+        if not is_typing:
+            self.state.end_search()
+        self._touched = True
+        self._effects.clear()
+
     def has_use_for(self, key: str) -> bool:
         search, action, typed = self.state.search, self.keymap.action(key), character(key)
         if action == "cancel":
@@ -277,6 +287,9 @@ class Smenu(Engine):
             return bool(search.matches)
         is_typed = typed and (search.typing or (typed.isdigit() and self.options.numbering))
         return bool(is_typed) or super().has_use_for(key)
+
+    def chooses(self, key: str) -> bool:
+        return self.keymap.action(key) in ("accept", *(binding.action for binding in keys.TAGGING))
 
     def press(self, key: str, now: float) -> None:
         if self.keymap.action(key) == "interrupt":

@@ -85,3 +85,39 @@ def test_the_terminals_answers_are_not_keys():
     decoder = KeyDecoder()
     assert [key.name for byte in "a\x1b[?2004;1$y\x1b[?1000;2$y\x1b[0nb" for key in decoder.feed(byte)] == ["a", "b"]
     assert decoder.reports == [(2004, True), (1000, False), (None, False)]
+
+
+@pytest.mark.parametrize(
+    ("sent", "names"),
+    [
+        ("\x1b[99;5u\x1b[99;5:3u", ["ctrl+c"]),
+        ("\x1b[27u\x1b[27;1:2u", ["escape", "escape"]),
+        ("\x1b[122;133u", ["ctrl+z"]),  # with Num Lock
+        ("\x1b[1089::99;5u", ["ctrl+c"]),  # on a Russian layout
+        ("\x1b[57441;2u\x1b[97:65;2u\x1b[97;;229u", ["A", "å"]),
+        ("\x1b[13u\x1b[127u\x1b[9;2u\x1b[57414u", ["enter", "backspace", "shift+tab", "enter"]),
+        ("\x1b[1;129A\x1b[1;5:1C\x1b[3;1:3~\x1b[98;3u", ["up", "ctrl+right", "alt+b"]),
+        ("\x1b[27;5;99~\x1b[27;5;122~\x1b[27;2;65~", ["ctrl+c", "ctrl+z", "A"]),
+    ],
+)
+def test_the_kitty_protocol_and_modify_other_keys_are_understood(sent, names):
+    assert [key.name for key in KeyDecoder().feed(sent)] == names
+
+
+@pytest.mark.parametrize(
+    ("later", "pause", "keys"),
+    [("\x03", 0.2, ["ctrl+c"]), ("\x1b", 0.2, ["escape"]), ("\x1a", 0.2, ["ctrl+z"]), ("x", 3, ["x"]), ("\r", 3, [])],
+)
+def test_a_lone_key_ends_a_paste_that_has_lost_its_end(later, pause, keys):
+    decoder = KeyDecoder()
+    assert decoder.feed("\x1b[200~abc", 0) == []
+    paste, *rest = decoder.feed(later, pause) + decoder.flush()
+    assert paste == Paste("abc") and [key.name for key in rest] == keys
+
+
+@pytest.mark.parametrize(("later", "pause"), [("\x03", 0.01), ("\r", 1), ("rm x\r", 9), ("\x03\r", 9)])
+def test_a_slow_paste_stays_text(later, pause):
+    decoder = KeyDecoder()
+    decoder.feed("\x1b[200~abc", 0)
+    assert decoder.feed(later, pause) == []
+    assert decoder.feed("\x1b[201~", 20) == [Paste("abc" + later)]

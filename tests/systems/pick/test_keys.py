@@ -5,6 +5,7 @@ from support.engines import lines, pick, press, settle, styled
 
 from menuapp.core.display.attributes import UNDERLINE
 from menuapp.core.engine import Pointer
+from menuapp.core.errors import MenuError
 from menuapp.core.files.source import FileSource
 
 FRUIT = "apple\nbanana\ncherry\n"
@@ -123,3 +124,16 @@ def test_the_inspector_says_why_a_line_has_its_rank():
     assert said["Why"] == [("", "The line above is as good, and comes earlier in the input.")]
     assert ("+36", "unbroken") in said["82 points for main"]
     assert "20 more points" in press(engine, "down").explain()[1].entries[0][1]
+
+
+def test_untagging_all_that_started_tagged_chooses_none():
+    outcome = press(pick("figs\nham\n", "-m --preselect figs"), "tab enter").outcome
+    assert (outcome.output, outcome.status) == ("", 0)
+    assert press(pick("figs\nham\n", "-m --preselect none"), "enter").outcome.output == "figs\n"
+
+
+@pytest.mark.parametrize("option", ["-d", "--preselect"])
+@pytest.mark.parametrize("pattern", ["((x{1000}){1000}){1000}", "(?x)([(]{999} ){999}", "x{99999999999}", "(" * 99])
+def test_a_pattern_over_the_limits_is_refused(option, pattern):
+    with pytest.raises(MenuError, match="limit"):
+        pick("a\n", f"-m {option} '{pattern}'")

@@ -72,8 +72,7 @@ def test_a_refusal_is_shown_in_place_of_the_preview():
 
 
 def test_a_preview_that_is_no_longer_wanted_may_tidy_up():
-    engine = shows(
-        previewing("a\n", "trap 'sleep 0.4; touch tidied; exit' HUP; echo started; sleep 99 & wait"), "started"
-    )
+    command = "trap 'sleep 0.4; touch tidied; exit' HUP; sleep 99 & echo started; wait"
+    engine = shows(previewing("a\n", command), "started")
     engine.close()
     until(engine, Path("tidied").exists)

@@ -6,6 +6,7 @@ import contextlib
 import os
 import signal
 import subprocess
+import threading
 from typing import Any
 
 from ....core.errors import MenuError
@@ -54,7 +55,8 @@ class Child:
             os.killpg(self.group, number)
 
     def end(self, spare_others: bool) -> None:
-        """With `spare_others`, background jobs that a finished program chose to leave keep running."""
+        """Hang up on its group, as a terminal would. With `spare_others`, jobs that it chose to leave get no signal."""
         if not spare_others:
-            self.signal(signal.SIGKILL)
-        self._process.wait()
+            self.signal(signal.SIGHUP)
+            self.signal(signal.SIGCONT)
+        threading.Thread(target=self._process.wait, daemon=True).start()

@@ -2,23 +2,19 @@
 
 from __future__ import annotations
 
-import contextlib
 import fcntl
 import os
 import re
-import signal
 import struct
 import subprocess
 import sys
 import termios
 import threading
-import time
 from collections.abc import Sequence
 
 from ....core.errors import MenuError
 
 MAX_UNSENT = 16 << 20
-GRACE_SECONDS = 0.3
 
 _IUTF8 = 0x4000 if sys.platform.startswith(("linux", "darwin", "freebsd")) else 0  # Python names it from 3.13 on
 _OF_THE_OUTER_TERMINAL = re.compile(
@@ -97,29 +93,8 @@ class Process:
         return taken > 0
 
     def close(self) -> None:
-        """Hang up on everything in the program's session, and kill whatever ignores that."""
-        if self._closed:
-            return
-        self._closed = True
-        os.close(self.fd)
-        os.close(self.end_fd)
-        deadline = time.monotonic() + GRACE_SECONDS
-        self._signal_session(signal.SIGHUP)
-        while self._signal_session(0) and time.monotonic() < deadline:
-            time.sleep(0.01)
-        self._signal_session(signal.SIGKILL)
-
-    def _signal_session(self, number: int) -> bool:
-        found = False
-        for pid in _all_processes():
-            with contextlib.suppress(ProcessLookupError, PermissionError):
-                if os.getsid(pid) == self._process.pid:
-                    os.kill(pid, number)
-                    found = True
-        return found
-
-
-def _all_processes() -> list[int]:
-    if os.path.isdir("/proc/self"):
-        return [int(name) for name in os.listdir("/proc") if name.isdigit()]
-    return [int(word) for word in subprocess.run(["ps", "-A", "-o", "pid="], capture_output=True).stdout.split()]
+        """Hang up. As when a terminal's window closes, the kernel sends SIGHUP, and the rest is up to the program."""
+        if not self._closed:
+            self._closed = True
+            os.close(self.fd)
+            os.close(self.end_fd)

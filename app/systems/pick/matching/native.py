@@ -16,8 +16,17 @@ from .matcher import Found, Hit, Matcher, by_score
 from .query import Query, Term
 
 _MODES: dict[str, frizbee.Matching] = {"fuzzy": "fuzzy", "start": "prefix", "end": "suffix", "whole": "exact"}
+_SPARE_BYTES = 48 << 20
 _SCORING = frizbee.Scoring(prefix_bonus=4, matching_case_bonus=0, exact_match_bonus=0)
 """As near to `scoring` as it gets, so that the best few hundred are the right ones."""
+
+
+def _ensure_memory(block: Block) -> None:
+    """Raise MemoryError unless there is room for frizbee to work on a block. It would abort the process instead.
+
+    The memory is only reserved, and never touched, which takes microseconds.
+    """
+    bytes(_SPARE_BYTES + 16 * block.size)
 
 
 def _haystack(block: Block, shape: Shape) -> list[str]:
@@ -64,6 +73,7 @@ class NativeMatcher(Matcher):
     @staticmethod
     def prepare(block: Block, shape: Shape, packs: bool) -> None:
         if block.prepared is None:
+            _ensure_memory(block)
             block.prepared = frizbee.Haystacks(_haystack(block, shape))
         if packs:
             block.pack()
@@ -75,6 +85,7 @@ class NativeMatcher(Matcher):
 
     def match_some(self, blocks: Sequence[Block]) -> list[Sequence[Hit]]:
         """frizbee lets go of the interpreter while it looks through a prepared block, so two threads share those."""
+        _ensure_memory(max(blocks, key=lambda block: block.size))
         ready = list(takewhile(lambda block: block.prepared, blocks))
         if len(ready) < 4 or self._needs_checking:
             return super().match_some(blocks)

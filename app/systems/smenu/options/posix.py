@@ -11,13 +11,10 @@ from itertools import repeat
 import regex
 
 from ....core.errors import MenuError
+from ....core.patterns import check_limits
 
 PATTERN_SECONDS = 2.0
 """What one pattern may spend on one block of input."""
-MAX_REPEAT = 32767
-MAX_EXPANSION = 200_000
-"""A counted repeat is compiled to that many copies, and nested ones multiply."""
-MAX_DEPTH = 50
 
 _CLASSES = ("alnum", "alpha", "blank", "cntrl", "digit", "graph", "lower", "print", "punct", "space", "upper", "xdigit")
 # Words are matched in bulk, with newlines between them, so nothing here may match a newline.
@@ -62,53 +59,44 @@ def _bracket(members: str, negated: str) -> str:
     return f"[^{''.join(parts)}\\n]" if negated else f"(?:(?!\\n)[{''.join(parts)}])"
 
 
-def _count(token: regex.Match[str]) -> int:
-    """How many copies of its operand a repeat needs."""
-    least, most = token["least"], token["most"]
-    if least is None:
-        return 1
-    if token[0] == "{}" or (most and int(least or 0) > int(most)):
+def _check_count(token: regex.Match[str]) -> None:
+    if token[0] == "{}" or (token["most"] and int(token["least"] or 0) > int(token["most"])):
         raise ValueError(f"{token[0]} is not a valid count")
-    if max(int(least or 0), int(most or 0)) > MAX_REPEAT:
-        raise ValueError(f"a count is over the limit of {MAX_REPEAT}")
-    return max(int(least or 0), 1)
 
 
 def translate(source: str) -> str:
-    """The same expression in the syntax of `regex`."""
-    groups: list[list[tuple[str, int]]] = [[]]  # the pieces of each open group, with their compiled size
+    """Return the same expression in the syntax of `regex`."""
+    check_limits(source, is_posix=True)
+    groups: list[list[str]] = [[]]  # the pieces of each open group
     repeated = False
     for token in _TOKEN.finditer(source):
         pieces, text = groups[-1], token[0]
         if token["repeat"]:
-            if not pieces or pieces[-1][0] in ("|", "^"):
+            if not pieces or pieces[-1] in ("|", "^"):
                 raise ValueError(f"{text} has nothing to repeat")
-            operand, size = pieces.pop()
+            _check_count(token)
+            operand = pieces.pop()
             if repeated or operand in ("$", r"\b", r"\B", r"\m", r"\M"):
                 operand = f"(?:{operand})"  # `+?` is two repeats here, not a lazy one
-            pieces.append((operand + text, size * _count(token) + 1))
+            pieces.append(operand + text)
         elif text == "(":
             groups.append([])
         elif text == ")" and len(groups) > 1:
             groups.pop()
-            groups[-1].append((f"({''.join(piece for piece, _ in pieces)})", 1 + sum(size for _, size in pieces)))
+            groups[-1].append(f"({''.join(pieces)})")
         elif token["bracket"]:
-            pieces.append((_bracket(token["members"], token["negated"]), 1))
+            pieces.append(_bracket(token["members"], token["negated"]))
         elif escaped := token["escaped"]:
             reference = f"(?:{text})" if escaped in "123456789" else None
-            pieces.append((reference or _GNU_ESCAPES.get(escaped) or f"(?:(?!\\n){_literal(escaped)})", 1))
+            pieces.append(reference or _GNU_ESCAPES.get(escaped) or f"(?:(?!\\n){_literal(escaped)})")
         elif text in _STRAY:
             raise ValueError(_STRAY[text])
         else:
-            pieces.append((text if text in ".^$|" else "(?!)" if text == "\n" else _literal(text), 1))
+            pieces.append(text if text in ".^$|" else "(?!)" if text == "\n" else _literal(text))
         repeated = bool(token["repeat"])
-        if len(groups) > MAX_DEPTH:
-            raise ValueError(f"groups nest deeper than the limit of {MAX_DEPTH}")
     if len(groups) > 1:
         raise ValueError("a ( is never closed")
-    if sum(size for _, size in groups[0]) > MAX_EXPANSION:
-        raise ValueError(f"its counts multiply to more than the limit of {MAX_EXPANSION:,}")
-    return "".join(piece for piece, _ in groups[0])
+    return "".join(groups[0])
 
 
 class Pattern:

@@ -94,7 +94,11 @@ class WordStore:
     def as_read(self, index: int) -> str:
         """A word before any option rewrote it."""
         number = self.block_of(index)
-        return self._as_read[number].split("\n")[index - self._firsts[number]] if self._as_read else self[index]
+        return self.words_as_read(number)[index - self._firsts[number]]
+
+    def words_as_read(self, number: int) -> list[str]:
+        """The same for each word of a block."""
+        return self._as_read[number].split("\n") if self._as_read else self.words_of(number)
 
     def number(self, index: int) -> int | None:
         return self.numbers[index] if self.numbers and self.numbers[index] != UNNUMBERED else None

@@ -1,0 +1,81 @@
+"""Carries a widget's cursor, query and tags over to the engine that shows its new list."""
+
+from __future__ import annotations
+
+import time
+from typing import Any
+
+from ..core.engine import Engine
+from ..systems.pick.engine import Pick
+from ..systems.smenu.engine import Smenu
+from .items import Items
+from .marks import Mark, find_again
+
+
+def finish_work(engine: Engine) -> None:
+    """Let an engine do all that it can without waiting."""
+    while engine.busy:
+        engine.work(time.monotonic())
+
+
+class PickerState:
+    """What a picker had, and what of that is still to be found among items that may come slowly."""
+
+    def __init__(self, engine: Pick, items: Items[Any], earlier: PickerState | None) -> None:
+        """`earlier` was carried into this engine. What it has not found yet is carried further."""
+
+        def marked(place: int) -> Mark:
+            return Mark(place, items.all[place], engine.catalogue.store[place])
+
+        position = engine.position
+        self._editor_line = engine.editor.line
+        self._has_preset_tags = engine.has_preset_tags
+        self._row = position.rank - position.top
+        self._current = None if position.place is None else marked(position.place)
+        self._tagged = list(map(marked, engine.tags.places))
+        if earlier and not engine.catalogue.reader.ended:
+            unplaced = range(-1, -1 - len(earlier._tagged), -1)
+            self._tagged += [mark._replace(place=at) for mark, at in zip(earlier._tagged, unplaced, strict=True)]
+            self._current = earlier._current if engine.awaits_line else self._current
+
+    def carry_into(self, engine: Pick, items: Items[Any]) -> None:
+        engine.editor.line = self._editor_line
+        engine.has_preset_tags = self._has_preset_tags
+        engine.awaits_line = self._current is not None
+
+        def arrived(places: range) -> None:
+            if items.is_collection:  # all are known, and they are read before any key
+                places = range(len(items.all) if places.stop == len(items.all) else 0)
+            self._restore(engine, items, places)
+
+        engine.on_arrival = arrived
+
+    def _restore(self, engine: Pick, items: Items[Any], places: range) -> None:
+        label_of = engine.catalogue.store.__getitem__
+        tagged = find_again(self._tagged, items.all, label_of, places)
+        engine.tags.add(tagged[mark.place] for mark in self._tagged if mark.place in tagged)
+        self._tagged = [mark for mark in self._tagged if mark.place not in tagged]
+        if self._current and (found := find_again([self._current], items.all, label_of, places)):
+            engine.resume_at(found[self._current.place], self._row)
+            self._current = None
+
+
+def _words(engine: Smenu) -> list[str]:
+    store = engine.state.store
+    return [word for block in range(len(store.blocks)) for word in store.words_as_read(block)]
+
+
+def carry_words(old: Smenu, new: Smenu) -> None:
+    """Give a selector that has read its words the search, the tags and the cursor of the one before."""
+
+    def marked(place: int) -> Mark:
+        return Mark(place, old_words[place], old_words[place])
+
+    old_words, words, search = _words(old), _words(new), old.state.search
+    if search.typing or search.matches:
+        new.search_for(search.method, search.text, is_typing=search.typing)
+    tagged, cursor = old.state.tags.words(pinned=True), old.state.window.cursor
+    found = find_again(map(marked, {*tagged, cursor}), words, words.__getitem__, range(len(words)))
+    new.state.tags.add(found[place] for place in tagged if place in found)
+    if cursor in found:
+        new.go_to(found[cursor])
