@@ -45,17 +45,18 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
 def _once(options: Namespace, settings: Settings, started: float) -> int:
     """The shell's line is on the screen, so a doubtful colour gets no notice."""
-    from ..systems.complist.matching.given import FIELDS, candidates, completed, parse_fields
+    from ..systems.complist.matching.given import FIELDS, candidates, completed, in_order, parse_fields
     from ..systems.complist.oneshot import OneShot
 
     if options.matches or options.list or os.isatty(0):
         raise MenuError("--once reads its matches from standard input, and has no use for --matches or --list")
     fields = parse_fields(options.fields) if options.fields else FIELDS
     text = os.fsdecode(read_bytes(0)) if options.read0 else read_text(0, strict=False)
-    if not (given := candidates(text, fields, options.read0, options.files, options.quoted)):
+    given = candidates(text, fields, options.read0, options.files, "sh" if options.quoted else None)
+    if not given:
         return 1
     if options.sort:
-        given.sort(key=lambda each: (each.word.casefold(), each.word))
+        given = in_order(given)
     host = Host(Look("inline"), erases=True, waiting_since=started)
     host.terminal.spares_the_line = True
     outcome = host.run(engine := OneShot(settings, given))

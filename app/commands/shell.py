@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import argparse
 import importlib
+import os
 import re
+import sys
 from collections.abc import Sequence
 
 from ..core.arguments import Arguments
@@ -29,8 +31,9 @@ def parser() -> Arguments:
     arguments.add_argument("--history", action="store_true", help="also bind Ctrl-R, to pick a line of the history")
     arguments.add_argument("--tab", action="store_true", help="also give Tab zsh's menu, over the shell's own matches")
     arguments.add_argument("--height", metavar="ROWS", type=int, default=10, help="the most that this menu takes (10)")
-    arguments.add_argument("--widget", choices=("files", "history"), help=argparse.SUPPRESS)  # what those keys run
+    arguments.add_argument("--widget", choices=("files", "history", "tab"), help=argparse.SUPPRESS)  # what keys run
     arguments.add_argument("--line", default="", help=argparse.SUPPRESS)
+    arguments.add_argument("--flag", action="append", default=[], help=argparse.SUPPRESS)
     return arguments
 
 
@@ -47,8 +50,16 @@ def _words_after(command: str) -> list[str]:
     return [*operands, *(name for each in actions if each.help != argparse.SUPPRESS for name in each.option_strings)]
 
 
+def _program() -> list[str]:
+    """Return the command that runs this installation of menuapp, whatever the PATH."""
+    if os.path.basename(sys.argv[0]) == "menuapp":
+        return [os.path.abspath(sys.argv[0])]
+    return [sys.executable, "-P", "-m", "menuapp"]
+
+
 def _script(shell: str, extras: list[str], height: int) -> str:
     from ..core.display.theme import theme_files
+    from ..core.shell.quoting import join
 
     words = {"": [*COMMANDS, *OPTION_NAMES]} | {command: _words_after(command) for command in COMMANDS}
     for name, system in SYSTEMS.items():
@@ -59,6 +70,7 @@ def _script(shell: str, extras: list[str], height: int) -> str:
             for command, known in words.items()
         ),
         "HEIGHT": str(height),
+        "PROGRAM": join(_program()),
         "THEMES": " ".join(name for name in theme_files() if re.fullmatch(r"[\w.-]+", name)),
     }
     text = "\n".join(read_text(shipped("shells", f"{name}.{shell}")) for name in ("menuapp", *extras))
@@ -67,6 +79,10 @@ def _script(shell: str, extras: list[str], height: int) -> str:
 
 def main(arguments: Sequence[str], look: Look) -> int:
     options = parser().parse_args(arguments)
+    if options.widget == "tab":
+        from .shelltab import complete
+
+        return complete(options.shell, options.line, options.height, options.flag)
     if options.widget:
         from .shellkeys import insert_files, insert_history
 

@@ -8,7 +8,7 @@ _menuapp_list_history() {
 
 _menuapp_insert_history() {
     local picked
-    if picked=$(_menuapp_list_history | command menuapp shell bash --widget history --line="$READLINE_LINE"); then
+    if picked=$(_menuapp_list_history | _menuapp_run shell bash --widget history --line="$READLINE_LINE"); then
         READLINE_LINE=$picked
         READLINE_POINT=${#picked}
     fi

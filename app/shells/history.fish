@@ -1,6 +1,6 @@
 function menuapp-insert-history
     set -l typed (commandline | string collect)
-    set -l picked (history -z | command menuapp shell fish --widget history --line="$typed" | string collect)
+    set -l picked (history -z | __menuapp_run shell fish --widget history --line="$typed" | string collect)
     and commandline -r -- $picked
     menuapp-restore-paste
 end

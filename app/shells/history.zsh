@@ -1,7 +1,7 @@
 menuapp-insert-history() {
     local picked
     zmodload -F zsh/parameter p:history
-    if picked=$(print -rN -- "${history[@]}" | command menuapp shell zsh --widget history --line="$BUFFER"); then
+    if picked=$(print -rN -- "${history[@]}" | _menuapp_run shell zsh --widget history --line="$BUFFER"); then
         BUFFER=$picked
         CURSOR=$#BUFFER
     fi

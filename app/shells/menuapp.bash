@@ -15,7 +15,7 @@ _menuapp() {
     [[ ${COMP_WORDS[COMP_CWORD - 1]} == --theme ]] && words='@THEMES@'
     COMPREPLY=()
     local -a known
-    read -ra known <<< "$words"
+    IFS=' ' read -ra known <<< "$words"
     for words in "${known[@]}"; do
         [[ $words == "$current"* && ($current == -* || $words != -*) ]] && COMPREPLY+=("$words")
     done
@@ -28,20 +28,31 @@ _menuapp_restore_paste() {
     [[ $(bind -v 2>/dev/null) != *'enable-bracketed-paste on'* ]] || printf '\e[?2004h' >/dev/tty
 }
 
-# Binds a key to one of our functions. Users know that by a name with hyphens, which POSIX mode does not allow.
-_menuapp_bind() {
-    local function=_${2//-/_}
-    [[ -o posix ]] || eval "$2() { $function; }"
+# The full path keeps the keys working when menuapp leaves the PATH, as after `deactivate`.
+_menuapp_run() {
+    local program=(@PROGRAM@)
+    [[ -x ${program[0]} ]] || program=(menuapp)
+    command "${program[@]}" "$@"
+}
+
+# Binds a key to a function. The last argument keeps $_ as it was, and the && keeps `set -e` out of it.
+_menuapp_bind_function() {
     # Before bash 4, a function cannot change the line.
     if [[ $- == *i* ]] && ((BASH_VERSINFO[0] >= 4)); then
-        bind -m emacs-standard -x "\"$1\": $function"
-        bind -m vi-insert -x "\"$1\": $function"
+        bind -m emacs-standard -x "\"$1\": $2"' "$_" && : "$_"'
+        bind -m vi-insert -x "\"$1\": $2"' "$_" && : "$_"'
     fi
+}
+
+# The same for a function that users know by a name with hyphens, which POSIX mode does not allow.
+_menuapp_bind() {
+    [[ -o posix ]] || eval "$2() { _${2//-/_}; }"
+    _menuapp_bind_function "$1" "_${2//-/_}"
 }
 
 _menuapp_insert_files() {
     local before=${READLINE_LINE:0:READLINE_POINT} after=${READLINE_LINE:READLINE_POINT} picked
-    if picked=$(command menuapp shell bash --widget files --line="$before"); then
+    if picked=$(_menuapp_run shell bash --widget files --line="$before"); then
         READLINE_LINE=$picked$after
         READLINE_POINT=${#picked}
     fi

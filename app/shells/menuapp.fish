@@ -24,6 +24,13 @@ end
 complete -c menuapp -a '(__menuapp_words)'
 complete -c menuapp -n __fish_use_subcommand -f
 
+# The full path keeps the keys working when menuapp leaves the PATH, as after `deactivate`.
+function __menuapp_run
+    set -l program @PROGRAM@
+    test -x $program[1]; or set program (command -s menuapp); or return 127
+    $program $argv
+end
+
 # menuapp asks the terminal which modes were on, but not every terminal answers.
 function menuapp-restore-paste
     printf '\e[?2004h' >/dev/tty
@@ -32,7 +39,7 @@ end
 
 function menuapp-insert-files
     set -l typed (commandline -t | string collect)
-    set -l picked (command menuapp shell fish --widget files --line="$typed" | string collect)
+    set -l picked (__menuapp_run shell fish --widget files --line="$typed" | string collect)
     and commandline -rt -- $picked
     menuapp-restore-paste
 end

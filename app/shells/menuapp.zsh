@@ -21,6 +21,14 @@ _menuapp() {
 }
 (( $+functions[compdef] )) && compdef _menuapp menuapp
 
+# The full path keeps the keys working when menuapp leaves the PATH, as after `deactivate`.
+_menuapp_run() {
+    emulate -L zsh
+    local program=(@PROGRAM@)
+    [[ -x $program[1] ]] || program=(menuapp)
+    command $program "$@"
+}
+
 # menuapp asks the terminal which modes were on, but not every terminal answers.
 menuapp-restore-paste() {
     print -rn -- ${zle_bracketed_paste[1]-} >/dev/tty
@@ -29,7 +37,7 @@ menuapp-restore-paste() {
 
 menuapp-insert-files() {
     local picked
-    picked=$(command menuapp shell zsh --widget files --line="$LBUFFER") && LBUFFER=$picked
+    picked=$(_menuapp_run shell zsh --widget files --line="$LBUFFER") && LBUFFER=$picked
     menuapp-restore-paste
 }
 zle -N menuapp-insert-files

@@ -1,4 +1,4 @@
-# Whether the matches differ at the first character that has not been typed. If not, fish has something to add.
+# Succeeds if the matches differ at the first character that has not been typed. If not, fish has something to add.
 function __menuapp_is_ambiguous
     set -l typed (commandline -ot | string collect)
     set -l plain (string unescape -- $argv)
@@ -8,31 +8,82 @@ function __menuapp_is_ambiguous
     or not string match -qri -- '^'(string escape --style=regex -- "$typed")'.*' "$start"
 end
 
+# Puts words in the place of the one at the cursor, with a blank after them where fish would put one.
+function __menuapp_insert
+    set -l rest (string sub -s (math (commandline -C) + 1) -- (commandline | string collect) | string collect)
+    set -l name (string unescape -- $argv[-1] | string collect)
+    set -l blank ' '
+    if string match -qr -- '[/=@:.,-]$' "$name"; and not test -f "$name"
+        set blank ''
+    end
+    if test -n "$blank"; and string match -qr '^ ' -- "$rest"
+        commandline -rt -- (string join -- ' ' $argv)
+        commandline -C (math (commandline -C) + 1)
+    else
+        commandline -rt -- (string join -- ' ' $argv)$blank
+    end
+end
+
+# Does what a key is bound to. The key is given as `bind` writes it.
+function __menuapp_press
+    set -l binding (bind -M $fish_bind_mode -- (string unescape -- $argv | string collect) 2>/dev/null)[-1]
+    string replace -r '^bind (--preset )?(-[Mm] \S+ |-k )*\S+ ' '' -- $binding | read -lat actions
+    for action in $actions
+        if contains -- $action (bind -f)
+            commandline -f $action
+        else
+            eval $action
+        end
+    end
+end
+
+# Opens the menu on these matches. The status is 3 if it went into a folder, and 1 if it could not be opened.
+# Its answer has a line each for the kind of result, the letters and the key that it hands back, and each word.
+function __menuapp_open_menu
+    set -l answer (printf '%s\n' $argv | __menuapp_run shell fish --widget tab --height @HEIGHT@ 2>/dev/null)
+    or return 1
+    set -q answer[4]; and __menuapp_insert $answer[4..]
+    test "$answer[1]" = folder; and return 3
+    commandline -i -- $answer[2]
+    menuapp-restore-paste
+    test -n "$answer[3]"; and __menuapp_press $answer[3]
+    return 0
+end
+
+# Inside a word, in its own pager, and on a word that it expands or treats specially, fish is left to itself.
+function __menuapp_is_left_to_fish
+    commandline --paging-mode; or test "$(commandline -t)" != "$(commandline -ct)"
+    or string match -qr -- '(?<!\\\\)[*?{}()]|\\\\$' (commandline -t)
+end
+
 function menuapp-complete
-    set -l least 2
-    # Inside a word, and in its own pager, fish is left to itself.
-    while not commandline --paging-mode; and test "$(commandline -t)" = "$(commandline -ct)"
-        set -l matches (complete --escape --do-complete="$(commandline -cp)")
+    set -l has_descended false
+    while not __menuapp_is_left_to_fish
+        set -l matches (complete --escape --do-complete="$(commandline -cp | string collect)")
         set -l words (string replace -r '\t.*' '' -- $matches)
-        if test (count $matches) -lt $least; or begin; test $least = 2; and not __menuapp_is_ambiguous $words; end
+        if not set -q words[1]
+            $has_descended; and menuapp-restore-paste
+            return
+        else if $has_descended; or begin; set -q words[2]; and __menuapp_is_ambiguous $words; end
+            __menuapp_open_menu $matches
+            switch $status
+                case 0
+                    return
+                case 1
+                    break
+            end
+            set has_descended true
+        else if set -q words[2]
+            commandline -f complete cancel # adds the shared start, and closes the pager that it opens
+            return
+        else if string match -qr -- '\$\w*$|^~[^/]*$' $words
             break
-        end
-        set -l chosen (printf '%s\n' $matches |
-            command menuapp complist --once --quoted --files --fields word,description --ls-colors --height @HEIGHT@ 2>/dev/null)
-        set -l ended $status
-        if contains $ended 0 3
-            set -l rest (string sub -s (math (commandline -C) + 1) -- (commandline | string collect) | string collect)
-            set -l space ' '
-            string match -qr -- '[/=@:.,-]["\']?$' $chosen[-1]; or string match -qr '^ ' -- "$rest"; and set space ''
-            commandline -rt -- (string join -- ' ' $chosen)$space
-        end
-        if test $ended != 3
-            menuapp-restore-paste
+        else
+            __menuapp_insert $words
             return
         end
-        set least 1
     end
-    test $least = 2; and commandline -f complete; or menuapp-restore-paste
+    commandline -f complete
 end
 bind \t menuapp-complete
 bind -M insert \t menuapp-complete

@@ -166,7 +166,7 @@ def matches(data):
 @target("a=\"$D/x\\\n{b,$'\\x41`c $(d 'e", "word\tdescription\t=\t1\n~/b\\ c\n")
 def shell_words(data):
     draws_harmlessly(complist(as_argument(data), size=(20, 6)), "tab alt+a enter")
-    if given := candidates(data.decode(errors="surrogateescape"), FIELDS, b"\0" in data, True, True):
+    if given := candidates(data.decode(errors="surrogateescape"), FIELDS, b"\0" in data, True, "fish"):
         (engine := OneShot(Settings(), given)).resize(20, 6)
         draws_harmlessly(engine, "alt+a b backspace / enter")
 

@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+import termios
 from pathlib import Path
 
 import pytest
@@ -50,17 +51,94 @@ def test_cancelling_in_the_middle_of_a_line_leaves_it(start, name, key):
 
 
 @both_shells
-def test_no_python_starts_unless_there_is_a_choice_and_a_failure_changes_nothing(start, name, home):
-    pty = start(name, "--tab", WORDS[name] + "; " + ("hash -r" if name == "bash" else "true"))
-    (home / "menuapp").write_text("#!/bin/sh\necho >> started; echo broken >&2; exit 70\n")
-    (home / "menuapp").chmod(0o755)
+def test_no_python_starts_unless_there_is_a_choice_and_after_a_failure_the_shell_lists(start, name):
+    broken = {
+        "bash": "_menuapp_run() { touch started; false; }",
+        "fish": "function __menuapp_run; touch started; false; end",
+    }
+    pty = start(name, "--tab", f"{WORDS[name]}; {broken[name]}")
     ends(pty, "show z\t\x7fb\t", "show beta")
     pty.send("a\t")
     pty.expect("> show beta alp")
     assert not Path("started").exists()
     pty.send("\x15show alp\t")
-    pty.wait_for(Path("started").exists)
-    ends(pty, "!", "show alp!")
+    pty.expect("alpha  alps")
+    assert Path("started").exists() and not pty.reversed_text
+
+
+@both_shells
+def test_the_menu_opens_after_menuapp_has_left_the_path(start, name):
+    pty = start(name, "--tab", f"{WORDS[name]}; export PATH=/usr/bin:/bin")
+    menu(pty, "show alp\t", "alpha")
+
+
+@both_shells
+@pytest.mark.parametrize(
+    ("keys", "line"),
+    [
+        ("h2024 x", "show alph2024 x"),
+        ("\x1b[200~'é\n;\x1b[201~", "show alp'é ;"),
+        ("\x15x", "x"),
+        ("h\x17x", "show x"),
+        ("\x7f\x7fx", "show ax"),
+        ("\t\x0b x", "show alps  x"),
+        ("\x1ax", "show alpx"),
+    ],
+)
+def test_what_the_menu_has_no_use_for_goes_to_the_line(start, name, keys, line):
+    pty = start(name, "--tab", WORDS[name])
+    menu(pty, "show alp\t", "alpha")
+    ends(pty, keys, line)
+
+
+def test_bash_undoes_the_menu_in_one_step(start):
+    make("report", "report.bak")
+    pty = start("bash", "--tab")
+    menu(pty, "show report\t", "report")
+    ends(pty, "\t\r", "show report.bak")
+    ends(pty, "\x1f!", "show report!")
+
+
+@pytest.mark.parametrize("mode", ["-eu", "-o posix"])
+def test_bash_is_afterwards_as_it_was(start, mode):
+    make("Makefile", "one", "other")
+    pty = start("bash", "--tab", before=f"set {mode}; trap 'echo trapped' ERR")
+    pty.send("read -e x; echo got $x\r")
+    pty.wait_for(lambda: pty.cursor == (0, 2) and not termios.tcgetattr(pty.slave)[3] & termios.ICANON)
+    pty.send("Make\t\r")
+    pty.expect("got Makefile")
+    at_prompt(pty)
+    menu(pty, "show Make\tzz\t o\t", "one")
+    pty.send("\r$_\r")
+    pty.expect("<Makefile><zz><one><Makefile>")
+    assert "trapped" not in pty.text
+
+
+def test_a_completers_description_is_shown_and_not_inserted(start):
+    completer = "_s() { COMPREPLY=('apply    (Make it so)' 'approve  (Say (yes))'); }; complete -F _s show"
+    pty = start("bash", "--tab", completer)
+    menu(pty, "show app\t", "apply")
+    pty.expect("approve  -- Say (yes)")
+    ends(pty, "\t\rx", "show approve x")
+
+
+def test_mark_directories_and_fignore_hold_in_the_menu(start):
+    make("a/x", "a.c", "a.o")
+    pty = start("bash", "--tab", "FIGNORE=.o; bind 'set mark-directories off'")
+    menu(pty, "show a\t", "a/")
+    pty.wait_for(lambda: pty.lines[2].split() == ["a/", "a.c"])
+    ends(pty, "\r!", "show a!")
+
+
+@pytest.mark.skipif(not shutil.which("fish"), reason="needs fish")
+def test_fish_asks_once_for_one_match_and_keeps_its_pager_shut(start):
+    pty = start("fish", "--tab", "complete -c show -f -a '(echo >> asked; echo alpha; echo alps; echo beta)'")
+    ends(pty, "show b\t", "show beta")
+    assert Path("asked").read_text() == "\n"
+    pty.send("a\t")
+    pty.expect("show beta alp")
+    menu(pty, "\t", "alpha")
+    ends(pty, "\r", "show beta alpha")
 
 
 @both_shells

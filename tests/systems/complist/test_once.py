@@ -12,7 +12,7 @@ GIVEN = "st-z\tLast\nst-a b\nst-dir\t\t\t1\nst-out\t\t=\n"
 
 def once(text=GIVEN, size=(30, 20), **more):
     os.makedirs("st-dir", exist_ok=True)
-    engine = OneShot(Settings(**more), candidates(text, FIELDS, False, False, False))
+    engine = OneShot(Settings(**more), candidates(text, FIELDS, False, False))
     engine.resize(*size)
     return engine
 
@@ -45,8 +45,13 @@ def test_what_is_printed(keys, output, status):
 def test_quoted_words_are_listed_plainly_and_fields_may_end_in_nul(monkeypatch):
     monkeypatch.setenv("D", "in")
     os.makedirs("in/a\tb")
-    given = candidates('"$D/a\tb"\0one\0origin/main\0\0', ["word", "description"], True, True, True)
+    given = candidates('"$D/a\tb"\0one\0origin/main\0\0', ["word", "description"], True, True, "sh")
     assert [(each.word, each.display, each.description) for each in given] == [
         ('"$D/a\tb"', "a\tb", "one"),
         ("origin/main", "origin/main", ""),
     ]
+
+
+def test_fishs_escapes_are_read_as_fish_reads_them():
+    given = candidates("a\\tb\na\\nb\n'it\\'s'\n", ["word"], read0=False, are_files=False, quoted_for="fish")
+    assert [each.display for each in given] == ["a\tb", "a\nb", "it's"]

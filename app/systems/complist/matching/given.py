@@ -20,21 +20,28 @@ def parse_fields(text: str) -> list[str]:
     return names
 
 
-def candidates(text: str, fields: Sequence[str], read0: bool, are_files: bool, are_quoted: bool) -> list[Candidate]:
+def candidates(
+    text: str, fields: Sequence[str], read0: bool, are_files: bool, quoted_for: str | None = None
+) -> list[Candidate]:
+    """Return the matches in a text. `quoted_for` names the shell whose quoting the words have, if any."""
     if read0:
         parts = text.split("\0")
         records = [parts[at : at + len(fields)] for at in range(0, len(parts), len(fields))]
     else:
         records = [line.split("\t", len(fields) - 1) for line in text.split("\n")]
     entries = (dict(zip(fields, record, strict=False)) for record in records)
-    return list(dict.fromkeys(_candidate(entry, are_files, are_quoted) for entry in entries if entry.get("word")))
+    return list(dict.fromkeys(_candidate(entry, are_files, quoted_for) for entry in entries if entry.get("word")))
 
 
-def _candidate(entry: dict[str, str], are_files: bool, are_quoted: bool) -> Candidate:
+def in_order(given: Sequence[Candidate]) -> list[Candidate]:
+    return sorted(given, key=lambda each: (each.word.casefold(), each.word))
+
+
+def _candidate(entry: dict[str, str], are_files: bool, quoted_for: str | None) -> Candidate:
     """A file is listed by its last part. A word that names none is listed whole, like any other."""
     shown = path = word = entry["word"]
-    if are_quoted and not set(word).isdisjoint("\\'\"$~"):
-        parsed = word_at(word, len(word))
+    if quoted_for and not set(word).isdisjoint("\\'\"$~"):
+        parsed = word_at(word, len(word), quoted_for)
         shown, path = (parsed.value, parsed.path(os.environ)) if not parsed.start else (word, word)
     elif word[0] == "~" or "$" in word:
         path = word if os.path.lexists(word) else os.path.expanduser(os.path.expandvars(word))
