@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..systems.mc.actions.performer import current
-from ..systems.mc.runtime.dialogs import Ask, Checklist, Confirm, Dialog, Progress
+from ..systems.mc.runtime.dialogs import Ask, Confirm, Dialog, Progress
+from ..systems.mc.runtime.lists import Checklist, Choice
 
 
 def _converse(dialog: Dialog) -> bool:
@@ -32,7 +33,7 @@ def confirm(question: str) -> bool:
 def checklist(title: str, items: Iterable[str], *, ticked: Iterable[str] = ()) -> list[str] | None:
     """The items that are ticked at Enter, or None after Esc."""
     listed, wanted = list(items), set(ticked)
-    dialog = Checklist(title, listed, [item in wanted for item in listed])
+    dialog = Checklist(title, [Choice(item, item) for item in listed], [item in wanted for item in listed])
     return dialog.answer if _converse(dialog) else None
 
 

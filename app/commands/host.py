@@ -82,6 +82,8 @@ class Host:
         outcome = self.run(engine, setup)
         if self._display != "framed":
             say_notices(engine.name, engine.notices)
+        if outcome.message:
+            say(outcome.message)
         emit(outcome.output)
         return outcome.status
 

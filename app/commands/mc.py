@@ -10,7 +10,7 @@ from ..core.output import say, say_notices
 from ..core.setup import Setup
 from ..systems.mc.arguments import find_examples, load, parser
 from ..systems.mc.language.parser import says_shell
-from ..systems.mc.language.project import Project
+from ..systems.mc.language.project import Project, read_source
 from ..systems.mc.launch import engine_for
 from ..terminal.lender import Lender
 from .host import Host, Look
@@ -20,10 +20,13 @@ def main(arguments: Sequence[str], look: Look) -> int:
     own, passed_on = split_at_dashes(list(arguments))
     options = parser().parse_intermixed_args(own)
     notices = find_examples(options)
-    if says_shell(read_text(options.files[0], strict=False)):  # a script, whose other words are its own
+    if says_shell(read_source(options.files[0], keeps_bytes=True).text):  # a script, whose other words are its own
         options.files, passed_on = options.files[:1], options.files[1:] + passed_on
     libraries = [f"-L{folder}" for folder in options.L] + [f"-l{name}" for name in options.l]
-    project = load(options, options.shell)._replace(includes=options.I, libraries=libraries, start=options.menu)
+    shell = [word for word in (options.with_shell or "").split() if word != "-c"]
+    project = load(options, is_shell=options.shell or bool(shell))
+    project = project._replace(includes=options.I, libraries=libraries, start=options.menu)
+    project = project._replace(shell=shell or project.shell)
     project.first_menu()
     if options.check:
         say_notices("mc", notices)
@@ -42,17 +45,17 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
 
 def _check(project: Project) -> int:
-    from ..systems.mc.language.lint import unknown_messages, warnings
+    from ..systems.mc.language.lint import shell_in_c_block, unknown_messages, warnings
     from ..systems.mc.language.source import report
 
     c_code = "".join(read_text(path, strict=False) for path in project.c_files if path.endswith(".c"))
     if project.menus.is_shell:
-        from ..systems.mc.actions.shell import check_syntax
+        from ..systems.mc.actions.shell.syntax import check_syntax
 
         check_syntax(project)
-    found = [
-        each._replace(message=f"warning: {each.message}") for each in unknown_messages(project.menus, project.messages)
-    ]
-    if found := found + warnings(project.menus, c_code, project.start):
+    doubts = [*unknown_messages(project.menus, project.messages), *filter(None, [shell_in_c_block(project.menus)])]
+    found = [each._replace(message=f"warning: {each.message}") for each in doubts]
+    found += warnings(project.menus, c_code, project.start)
+    if found:
         say(report(found))
     return 0

@@ -16,7 +16,7 @@ from .host import Look
 def main(arguments: Sequence[str], look: Look) -> int:
     options = parser().parse_intermixed_args(arguments)
     say_notices("menuc", find_examples(options))
-    project = load(options)
+    project = load(options, keeps_bytes=not options.encoding)
     if project.c_files:
         raise MenuError(f"{project.c_files[0]}: give C files to the C compiler, not to menuc")
     if project.menus.is_shell:

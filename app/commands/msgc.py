@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 
 from ..systems.mc.arguments import defines_of
@@ -14,6 +15,6 @@ from .host import Look
 
 def main(arguments: Sequence[str], look: Look) -> int:
     options = parser().parse_intermixed_args(arguments)
-    messages = parse_messages(read_sources(options.files, options.encoding), defines_of(options))
-    write_files(standalone_messages(messages, options.o))
+    sources = read_sources(options.files, options.encoding, keeps_bytes=not options.encoding)
+    write_files(standalone_messages(parse_messages(sources, defines_of(options)), options.o, os.environ.get("MSGDEF")))
     return 0

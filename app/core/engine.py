@@ -35,6 +35,8 @@ class Outcome(NamedTuple):
     status: int = 0
     choices: tuple[str, ...] = ()
     """What was chosen, one by one."""
+    message: str = ""
+    """For standard error, once the terminal is restored."""
 
 
 class Pointer(NamedTuple):
@@ -95,6 +97,8 @@ class Engine(ABC):
         self.subject = ""
         """What the title names: the file, as a rule."""
         self.keys_logged = 0
+        self.is_scripted = False
+        """Whether the keys come from a tour, which may press one before its question is shown."""
         self._effects: list[Effect] = []
 
     @property

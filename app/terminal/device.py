@@ -108,8 +108,8 @@ class Device:
 
     # Bytes
 
-    def write(self, text: str) -> None:
-        data = memoryview(text.encode("utf-8", "replace"))
+    def write(self, text: str | bytes) -> None:
+        data = memoryview(text.encode("utf-8", "replace") if isinstance(text, str) else text)
         with contextlib.suppress(OSError):  # a hang-up also arrives as a signal or as the end of the input
             while data:
                 data = data[os.write(self.fd, data) :]

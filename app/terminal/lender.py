@@ -28,6 +28,23 @@ class Console:
     def share(self, group: int) -> None:
         """Give only the keys to a process group, one at a time. The screen stays the application's."""
 
+    def relay(self) -> None:
+        """Leave the screen, and make the terminal a plain cable: `read` and `write` then pass every byte as it is."""
+
+    @property
+    def relayed_fds(self) -> tuple[int, ...]:
+        return ()
+
+    @property
+    def size(self) -> tuple[int, int]:
+        return 80, 24
+
+    def read(self) -> bytes:
+        return b""
+
+    def write(self, data: bytes) -> None:
+        self.printed += data
+
     def reclaim(self) -> None:
         """Take the terminal back for the application."""
 
@@ -47,6 +64,7 @@ class Lender(Console):
         self.terminal = terminal
         self.keeps_screen = keeps_screen
         self._group: int | None = None
+        self._is_relaying = False
         self._modes = termios.tcgetattr(terminal.fd)
 
     def _foreground(self, group: int) -> None:
@@ -69,6 +87,31 @@ class Lender(Console):
         self._hand_over(group)
         self.terminal.on_change()
 
+    def relay(self) -> None:
+        from tty import setraw
+
+        self.lend(os.getpgrp())
+        setraw(self.terminal.fd, termios.TCSANOW)
+        self._is_relaying = True
+
+    @property
+    def relayed_fds(self) -> tuple[int, ...]:
+        return (self.terminal.fd,) if self._is_relaying else ()
+
+    @property
+    def size(self) -> tuple[int, int]:
+        return self.terminal.size
+
+    def read(self) -> bytes:
+        with contextlib.suppress(OSError):
+            if self._is_relaying and self.terminal.readable():
+                return os.read(self.terminal.fd, 1 << 16)
+        return b""
+
+    def write(self, data: bytes) -> None:
+        if self._is_relaying:
+            self.terminal.write(data)
+
     def _hand_over(self, group: int) -> None:
         self._group, self.terminal.lent = group, True
         self._foreground(group)
@@ -76,6 +119,7 @@ class Lender(Console):
             os.killpg(group, signal.SIGCONT)  # in case it reached for the terminal too early
 
     def _take_back(self) -> None:
+        self._is_relaying = False
         if self._group is not None:
             self._group, self.terminal.lent = None, False
             self._foreground(os.getpgrp())
@@ -99,7 +143,11 @@ class Lender(Console):
             self.terminal.write(held.decode(errors="replace"))
 
     def stop_with_borrower(self) -> None:
-        if (group := self._group) is not None:
+        if self._is_relaying:
+            self._take_back()
+            self.terminal.suspend()
+            self.relay()
+        elif (group := self._group) is not None:
             self._foreground(os.getpgrp())
             self.terminal.suspend()
             self.terminal.await_foreground()

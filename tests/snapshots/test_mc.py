@@ -4,7 +4,9 @@ from support.engines import press, preview, settle
 from menuapp.core.files.places import example_file
 from menuapp.systems.mc.language.project import Project
 from menuapp.systems.mc.launch import engine_for
-from menuapp.systems.mc.runtime.dialogs import Ask, Checklist, Confirm, Progress
+from menuapp.systems.mc.runtime.dialogs import Ask, Confirm, Progress
+from menuapp.systems.mc.runtime.lists import Checklist, Choice, Choose
+from menuapp.systems.mc.runtime.output import Output
 
 SCENES = {
     "example": ("example", False, "enter b enter b enter c enter"),
@@ -30,11 +32,20 @@ def test_scene(snap, monkeypatch, scene, theme):
         engine.close()
 
 
+def finished_output(text):
+    output = Output("Run the tests", None, (76, 9))
+    output.print(text)
+    output.finish("Status 1")
+    return output
+
+
 @pytest.mark.parametrize(
     "dialog",
     [
         Ask("Go to which folder?", "/srv/www"),
-        Checklist("Pack which?", ["docs", "notes.txt", "src"], [False, True, True]),
+        Checklist("Pack which?", [Choice(name, name) for name in ("docs", "notes.txt", "src")], [False, True, True]),
+        Choose("Which disk?", [Choice("sda", "sda, 500 GB"), Choice("sdb", "sdb, 2 TB")], default=1),
+        finished_output("".join(f"\x1b[32mok\x1b[m test {number}\r\n" for number in range(40))),
         Confirm("Write archive.tar? It will take the place of the one that is there now, for good."),
         Progress(40, "notes.txt"),
     ],

@@ -11,8 +11,9 @@ from menuapp.cli import main
 from menuapp.core.files.places import example_file
 
 
-@pytest.fixture(params=[name for name in ("dash", "bash") if shutil.which(name)])
+@pytest.fixture(params=[name for name in ("dash", "bash", "busybox") if shutil.which(name)])
 def run(request, spawn, home):
+    """Starts a menu file, with each shell in turn as `sh`."""
     os.symlink(shutil.which(request.param), home / "sh")
 
     def start(text, arguments=""):
@@ -24,6 +25,13 @@ def run(request, spawn, home):
     return start
 
 
+def follow(pty, *steps):
+    """Each step is a text to wait for, and the keys to type then."""
+    for shown, keys in steps:
+        pty.expect(shown)
+        pty.send(keys)
+
+
 def test_variables_functions_and_the_folder_last(run):
     os.mkdir("inner")
     pty = run(
@@ -33,7 +41,7 @@ def test_variables_functions_and_the_folder_last(run):
             option "End", action { echo last words; exit $n };""",
         "-- 8",
     )
-    pty.send("\r\r")
+    follow(pty, ("8 in", "\r"), ("9 in", "\r"))
     pty.wait_for(lambda: "10 in inner" in pty.text and "said 10" in pty.text)
     pty.send("b\r")
     assert pty.finish() == 10 and pty.restored and pty.text == "last words"
@@ -75,11 +83,8 @@ def test_the_dialogs_print_their_answers_as_text_and_fail_on_escape(run):
             a=$(ask 'Name?' dflt) && b=$(ask -s Secret) && c=$(checklist Which one 'two *' three) && confirm 'Sure?' &&
             printf '<%s>' "$a" "$b" "$c" };"""
     )
-    steps = [("Go", "\r"), ("dflt", "\x1b"), (">a: Go", "\r"), ("dflt", "\x15$(touch ran)\r"), ("Secret", "hid")]
-    steps += [("***", "\r"), ("[ ] one", " \x0e \r"), ("Sure?", "y"), ("<$(touch ran)><hid><one", ""), ("two *>", "")]
-    for shown, keys in steps:
-        pty.expect(shown)
-        pty.send(keys)
+    follow(pty, ("Go", "\r"), ("dflt", "\x1b"), (">a: Go", "\r"), ("dflt", "\x15$(touch ran)\r"), ("Secret", "hid"))
+    follow(pty, ("***", "\r"), ("[ ] one", " \x0e \r"), ("Sure?", "y"), ("<$(touch ran)><hid><one", ""), ("two *>", ""))
     assert not Path("ran").exists()
 
 
@@ -92,18 +97,15 @@ def test_progress_a_menu_and_the_terminal_from_an_action(run):
     pty.send("\r")
     pty.wait_for(lambda: "Copying" in pty.text and "40%" in pty.text)
     Path("go").touch()
-    for shown, keys in ((">a: Read", "\r"), ("Well?", "this\r"), ("back with this", "\rx\r")):
-        pty.expect(shown)
-        pty.send(keys)
+    follow(pty, (">a: Read", "\r"), ("Well?", "this\r"), ("back with this", "\r"), (">a: Go", "x\r"))
     assert pty.finish() == 0 and pty.restored
 
 
 def test_a_refusal_keeps_the_menu_and_an_error_names_its_line(run):
     pty = run('menu a;\n option "Quit", action { confirm Sure }, exit;\n option "Bad", action {\n\n nosuchthing };')
-    pty.send("\rnb\r")
-    pty.expect("Status 127")
-    assert "t.mc: 5:" in pty.text.replace("line ", "")
-    pty.send("\ra\ry")
+    follow(pty, ("Quit", "\r"), ("Sure", "n"), (">a: Quit", "b\r"), ("Status 127", ""))
+    assert "t.mc: 5:" in pty.text.replace("line ", "") or "t.mc: eval: line 4:" in pty.text  # busybox counts from 0
+    follow(pty, ("Status", "\ra\r"), ("Sure", "y"))
     assert pty.finish() == 0
 
 
@@ -116,6 +118,149 @@ def test_check_runs_sh_n(capfd):
 def test_the_toolbox_packs_what_was_ticked(spawn):
     for name in ("a b", "c"):
         Path(name).touch()
-    pty = spawn(f"menuapp mc {example_file('mc', 'toolbox.mc')}", typed_ahead="e\r \ry")
-    pty.expect("-rw")
+    pty = spawn(f"menuapp mc {example_file('mc', 'toolbox.mc')}")
+    follow(pty, ("mc  toolbox.mc", "f\r"), ("[ ] a b", " \r"), ("Plain", "\r"), ("Write", "\r"), ("-rw", ""))
     assert os.popen("tar -tf archive-*.tar").read() == "./a b\n"
+
+
+def test_set_e_and_errors_end_the_action_and_keep_what_it_had_set(run):
+    pty = run(
+        """{ set -eu; n=0; trap 'echo "trap $n" > trapped' EXIT; fail() { cd /missing; touch went-on; } }
+        menu a; option { echo "Count $n" }, action { n=$((n + 1)); fail; touch went-on };
+            option "Unset", action { n=$((n + 1)); echo "$never"; touch went-on };
+            option "Refuse", action { confirm Sure && touch went-on };
+            option "End", action { exit 4 };"""
+    )
+    follow(pty, ("Count 0", "\r"), ("Status", "\r"), ("Count 1", "\r"), ("Status", "\r"), ("Count 2", "b\r"))
+    follow(pty, ("never", ""), ("Status", "\r"), ("Count 3", "c\r"), ("Sure", "n"), ("Count 3", ""))
+    assert not Path("trapped").exists()
+    pty.send("d\r")
+    assert pty.finish() == 4 and pty.restored
+    assert os.listdir() in (["t.mc", "trapped"], ["trapped", "t.mc"]) and Path("trapped").read_text() == "trap 3\n"
+
+
+def test_ctrl_c_under_set_e_ends_the_action_and_at_the_menu_runs_the_traps(run):
+    pty = run(
+        """{ set -e; trap 'echo cleaned > log' EXIT; nohup sleep 99 > /dev/null 2>&1 & echo $! > pid; }
+        menu a; option "Wait", action { echo waiting; sleep 99; touch went-on };"""
+    )
+    for _ in range(2):
+        follow(pty, (">a: Wait", "\r"), ("waiting", "\x03"), ("Stopped", "\r"))
+    follow(pty, (">a: Wait", "\x03"))
+    assert pty.finish() == 130 and Path("log").read_text() == "cleaned\n" and not Path("went-on").exists()
+    job = int(Path("pid").read_text())
+    assert alive(job)
+    os.kill(job, 9)
+
+
+def test_an_action_has_a_terminal(run):
+    pty = run(
+        r"""menu a; option "Go", action {
+            printf '\033[31mName? '; read name
+            python -Sc 'import getpass; print(getpass.getpass().upper())'
+            seq 50 | more | tail -n 1; echo "$name $PAGER" };"""
+    )
+    follow(pty, ("Go", "\r"), ("Name?", "Ada\r"), ("Password:", "sesame\r"), ("Ada cat", ""))
+    x, y = pty.find("Name? Ada")
+    assert pty.display.buffer[y][x].fg != pty.display.buffer[y][x - 2].fg
+    assert "SESAME" in pty.text and "sesame" not in pty.text
+
+
+@pytest.fixture
+def run_sh(spawn):
+    def start(text, arguments=""):
+        Path("t.mc").write_text(text)
+        return spawn(f"menuapp mc --shell t.mc {arguments}")
+
+    return start
+
+
+def test_keys_from_before_a_question_or_a_result_are_dropped(run_sh):
+    pty = run_sh(
+        """{ pause() { until [ -e go ]; do sleep 0.02; done; rm go; } }
+        menu a; option "Ask", action { pause; confirm "Erase?" && touch erased };
+            option "Silent", action { stty -echo; pause; echo >> ran; };"""
+    )
+    follow(pty, ("Ask", "\ry"), ("Running", "y"), ("yy", ""))
+    Path("go").touch()
+    follow(pty, ("Erase?", "n"), ("yy", "\r"), (">a: Ask", "b\r\r"), ("Running", "\r"))
+    Path("go").touch()
+    follow(pty, (">b: Silent", "x\r"))
+    assert pty.finish() == 0 and Path("ran").read_text() == "\n" and not Path("erased").exists()
+
+
+def test_a_background_jobs_output_is_not_shown_under_another_action(run_sh):
+    pty = run_sh(
+        """menu a; option "Start", action { (until [ -e go ]; do sleep 0.02; done; seq 99999; touch printed) & };
+            option "Other", action { touch go; until [ -e printed ]; do sleep 0.02; done; echo own };"""
+    )
+    follow(pty, ("Start", "\r"))
+    pty.wait_for(lambda: pty.send("b") or ">b: Other" in pty.text)
+    follow(pty, ("Other", "\r"), ("own", ""))
+    assert "999" not in pty.text
+
+
+def test_the_result_can_be_searched_and_says_what_it_has_dropped(run_sh):
+    pty = run_sh('menu a; option "Go", action { seq 12000 };')
+    follow(pty, ("Go", "\r"), ("older lines dropped", ""), ("/ searches", "/777\r"), ("│ 2777", "n"), ("│ 3777", "N"))
+    pty.wait_for(lambda: pty.reversed_text.endswith("777") and "│ 2777" in pty.text)
+
+
+def test_a_failing_endwin_action_shows_what_it_printed(run_sh):
+    pty = run_sh('menu a; option "Go", action (endwin) { echo "no such disk $PAGER" >&2; false };', "")
+    follow(pty, ("Go", "\r"), ("Status 1", ""))
+    assert "│ no such disk" in pty.text and "cat" not in pty.text
+
+
+def test_lists_come_from_a_pipe_with_labels_and_defaults_in_any_script(run_sh, monkeypatch, home):
+    monkeypatch.setenv("TMPDIR", str(home))
+    Path("step").write_text(
+        "printf 'sda\\tSmall\\nsdb\\tLarge\\nsdc\\tOld\\n' | choose -l -d sdb Disk\n"
+        "choose Fruit fig apple pear\n"
+        "checklist -d fig Fruits fig apple pear\n"
+        "confirm -n Sure || ask -s Secret\n"
+        'grep -rl sesame "$TMPDIR"\n'
+    )
+    pty = run_sh('menu a; option "Go", action { sh step > got; message done };')
+    follow(pty, ("Go", "\r"), ("Large", "\r"), ("apple", "zz\r\x7f\x7fpe\r"), ("[x] fig", "app \r"))
+    follow(pty, ("Enter is no", "\r"), ("Secret", "sesame\r"), ("done", ""))
+    assert Path("got").read_text().split() == ["sdb", "pear", "fig", "apple", "sesame"]
+
+
+def test_progress_passes_over_other_lines(run_sh):
+    pty = run_sh(
+        r"""menu a; option "Go", action { (echo 10; echo copying; printf '57%%\r'; sleep 99) | progress Copy };"""
+    )
+    follow(pty, ("Go", "\r"), ("57%", "\x03"), ("Stopped", ""))
+
+
+def test_a_menu_from_a_pipe_with_bash_and_escape(spawn):
+    menus = 'menu a; option "In", sub menu b; menu b, no exit; option { x=(1 two); echo ${x[1]} }, exit;'
+    pty = spawn(f"menuapp mc --with-shell bash <(echo '{menus}')")
+    follow(pty, ("In", "\r"), ("two", "\x1b"), ("In", "\x1bOR"), ("workbench", ""), ("sub menu b", ""))
+
+
+def test_the_shell_ends_when_menuapp_is_killed(run_sh):
+    pty = run_sh("""{ trap 'touch trapped' EXIT; } menu a; option "Go", action { echo $$ > pid; n=$(ask Name) };""")
+    follow(pty, ("Go", "\r"), ("Name", ""))
+    pty.process.kill()
+    pty.wait_for(lambda: Path("trapped").exists() and not alive(int(Path("pid").read_text())))
+
+
+@pytest.mark.parametrize(
+    ("text", "cure"),
+    [
+        ('menu a; option "A", action { df -h };', "add --shell"),
+        ('menu a; option "A", action { uptime; };', "add --shell"),
+        ('menu a; option "A" action { };', "a comma is missing before 'action'"),
+        ('menu a title "T"; option "A";', "a comma is missing before 'title'"),
+        ("menu a; option 'A';", "not single ones"),
+        ("menu a; option “A”;", "not curly ones"),
+        ('// mine\nmenu a; option "A";', "write /* this */"),
+        ('#!/bin/bash\nmenu a; option "A";', "#!/usr/bin/env -S menuapp mc --shell"),
+    ],
+)
+def test_a_beginners_mistake_names_its_cure(text, cure, capfd):
+    Path("t.mc").write_text(text)
+    assert main(["mc", "t.mc"]) == 1
+    assert cure in capfd.readouterr().err.partition("\n")[0]

@@ -143,3 +143,8 @@ def test_a_key_of_the_suite_can_be_passed_to_the_program(playground):
     playground.expect("\n42")
     playground.send("\x1b[20;2~\x1bOP\r")
     playground.expect("033   O   P")
+
+
+def test_a_program_that_fails_at_once_leaves_its_message(spawn):
+    pty = spawn("menuapp menubar -- sh -c 'echo cannot start; exit 3'")
+    assert pty.finish() == 3 and pty.text == "cannot start"

@@ -40,3 +40,8 @@ def file_or_example(system: str, name: str, notices: list[str]) -> str:
         return name
     notices.append(f"no {name} here, so this is the example; `menuapp examples` copies it")
     return path
+
+
+def shown_name(path: str) -> str:
+    """Return a file's name for a title: a shipped example's without its folder."""
+    return os.path.basename(path) if path.startswith(shipped("systems", "")) else path

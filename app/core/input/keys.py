@@ -62,6 +62,8 @@ Input = Key | Mouse | Paste | Focus
 _PASTE_START, _PASTE_END = "\x1b[200~", "\x1b[201~"
 WAY_OUT_PAUSE, ANY_KEY_PAUSE = 0.1, 2.0
 """Seconds. A key that comes alone after such a pause was typed, so the paste before it has lost its end mark."""
+_EXTRA_BUTTONS = 128
+"""The bit for buttons 8 to 11, such as Back. Nothing here has a use for them."""
 _WAYS_OUT = ("ctrl+c", "ctrl+g", "ctrl+z", "escape")
 # These are compiled when they are first used, which is after the first frame.
 _SEQUENCE = (
@@ -220,10 +222,12 @@ class KeyDecoder:
             at = found.end()
             if found["mouse"]:
                 code, x, y = map(int, found["mouse"].split(";"))
-                inputs.append(Mouse(code, x - 1, y - 1, found[0].endswith("M")))
+                if not code & _EXTRA_BUTTONS:
+                    inputs.append(Mouse(code, x - 1, y - 1, found[0].endswith("M")))
             elif found["old_mouse"]:
                 code, x, y = ((ord(byte) & 0xFF) - 32 for byte in found["old_mouse"])
-                inputs.append(Mouse(code, x - 1, y - 1, code & 3 != 3))
+                if not code & _EXTRA_BUTTONS:
+                    inputs.append(Mouse(code, x - 1, y - 1, code & 3 != 3))
             elif found["focus"]:
                 inputs.append(Focus(found["focus"] == "I"))
             elif found["colour"]:

@@ -172,7 +172,7 @@ class LauncherScreen(SuiteScreen[None]):
         if result is None:
             return
         failed = isinstance(result, MenuError)
-        lines = (str(result) if isinstance(result, MenuError) else result.output).splitlines()
+        lines = (str(result) if isinstance(result, MenuError) else result.output + result.message).splitlines()
         what = "failed" if failed else "printed" if lines else "printed nothing"
         self._printed.border_title = f"{self._cards[self._at].system} {what}"
         self._printed.border_subtitle = f"status {result.status}"

@@ -55,9 +55,9 @@ class Guided(SystemScreen):
     """Mixed into a system's screen. The systems have their usual keys here, since the tasks name them."""
 
     def __init__(self, engine: Engine, tour: TourScreen) -> None:
-        super().__init__(engine)
         self._tour = tour
         self._progress = tour.progress
+        super().__init__(engine)
         self._panel = TaskPanel()
         self._paused = False
         self._remark = ""
@@ -71,6 +71,7 @@ class Guided(SystemScreen):
     def adopt(self, engine: Engine) -> None:
         super().adopt(engine)
         engine.rebind(Config())
+        engine.is_scripted = self._progress.playing
 
     def leave(self, result: Outcome | MenuError) -> None:
         self._tour.leave(result)

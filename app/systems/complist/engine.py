@@ -13,6 +13,7 @@ from ...core.display.rows import Row, crop_row, fit_row, wrap_row
 from ...core.display.scrollbar import ScrollBar
 from ...core.engine import Display, Engine, Outcome, Pointer, Status
 from ...core.explanation import Facts, Section
+from ...core.files.places import shown_name
 from ...core.input.keymap import KeyMap, character
 from . import keys
 from .display import prompts
@@ -39,7 +40,7 @@ class Complist(Engine):
 
     def __init__(self, settings: Settings, source: MatchSource, display: Display = "framed") -> None:
         super().__init__(keys.KEYMAPS)
-        self.subject = visible(source.name)
+        self.subject = visible(shown_name(source.name))
         self.state = State(settings, source, self._effects)
         self.notices = self.state.colours.problems
         self._display = display

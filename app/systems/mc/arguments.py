@@ -32,8 +32,8 @@ def defines_of(options: argparse.Namespace) -> dict[str, str]:
     return {name: value if equals else "1" for name, equals, value in (each.partition("=") for each in options.D)}
 
 
-def load(options: argparse.Namespace, is_shell: bool = False) -> Project:
-    return Project.load(options.files, options.messages, defines_of(options), options.encoding, is_shell)
+def load(options: argparse.Namespace, is_shell: bool = False, keeps_bytes: bool = False) -> Project:
+    return Project.load(options.files, options.messages, defines_of(options), options.encoding, is_shell, keeps_bytes)
 
 
 def parser() -> Arguments:
@@ -44,6 +44,7 @@ def parser() -> Arguments:
     )
     arguments.add_argument("files", metavar="FILE", nargs="+", help="menu files, and .c, .o or .a files")
     arguments.add_argument("--shell", action="store_true", help="the blocks are POSIX shell, and need no compiler")
+    arguments.add_argument("--with-shell", metavar="SHELL", help="the same with this shell, such as bash")
     arguments.add_argument("--check", action="store_true", help="report mistakes, and run nothing")
     arguments.add_argument("--preview", action="store_true", help="walk the menus and show the actions unrun")
     arguments.add_argument("--menu", metavar="NAME", help="start at this menu instead of main()")

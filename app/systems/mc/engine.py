@@ -12,6 +12,8 @@ from ...core.display.rows import Row
 from ...core.engine import Display, Engine, Outcome, Pointer, Status
 from ...core.errors import MenuError
 from ...core.explanation import Facts, Section
+from ...core.files.decoding import unix_lines
+from ...core.files.places import shown_name
 from ...core.input.keymap import KeyMap, character
 from ...terminal.lender import Console
 from . import keys
@@ -19,7 +21,7 @@ from .actions.child import ProgramEnded, ProgramFailed
 from .language.model import MC
 from .runtime.descriptor import LETTERS
 from .runtime.keypress import RESIZED, Pressed
-from .runtime.process_menu import Program, Runtime, Step, Wait
+from .runtime.process_menu import QUICK_SECONDS, Program, Runtime, Step, Wait
 
 MAX_NESTING = 2_000
 INSISTENCE, INSISTENCE_SECONDS = 3, 2.0
@@ -39,7 +41,7 @@ class Menus(Engine):
     def __init__(self, program: Program, display: Display = "framed", colour: bool = True) -> None:
         super().__init__(keys.KEYMAPS)
         self.program = program
-        self.subject = visible(program.file.name)
+        self.subject = visible(shown_name(program.file.name))
         self.notices += program.notices
         self.runtime = Runtime(program, self._effects.append, strict=display != "framed")
         self.console = Console()
@@ -52,6 +54,7 @@ class Menus(Engine):
         self._started = False
         self._wait = Wait(seconds=0)
         self._due: float | None = 0.0
+        self._running_since: float | None = None
         self._inputs: deque[str | Pointer] = deque()
         self._interrupts: deque[float] = deque(maxlen=INSISTENCE)
 
@@ -79,7 +82,9 @@ class Menus(Engine):
         canvas, pager, dialog = self.runtime.canvas, self.runtime.pager, self.runtime.dialog
         if pager:
             return pager.rows(self._palette, canvas.height, canvas.width)
-        return canvas.rows(self._palette, dialog.draw(canvas.height, canvas.width) if dialog else None)
+        if dialog:
+            return dialog.painted(canvas.rows(self._palette, dialog.draw(canvas.height, canvas.width)), self._palette)
+        return canvas.rows(self._palette)
 
     def cursor(self) -> tuple[int, int] | None:
         if dialog := self.runtime.dialog:
@@ -91,7 +96,7 @@ class Menus(Engine):
         visits = self.runtime.visits
         path = " › ".join(visible(self.runtime.name_of(visit)) for visit in visits[-12:])
         counts = (f"{visits[-1].menu.cursor + 1}/{visits[-1].menu.lines}",) if visits else ()
-        mode = "preview" if self.program.previews else "running" if self._wait.keymap is None else ""
+        mode = "preview" if self.program.previews else "running" if self._wait.is_for_program else ""
         notice = "; ".join(self.notices) if self.program.previews or not self.keys_logged else ""
         return Status(mode, "" if notice else path, notice, counts)
 
@@ -112,22 +117,20 @@ class Menus(Engine):
             return key in set(LETTERS) or self.keymaps["mc"].action(key) is not None
         menu = self.runtime.visits[-1].menu if self.runtime.visits and self.keymap.name == "mc" else None
         letters = LETTERS[: len(menu.entries)] if menu and not menu.has(MC.NOSHORTCUT) else ""
-        is_typed = self.keymap.name == "mc-ask" and character(key) is not None
+        is_typed = self.keymap.name in keys.TAKING_TEXT and character(key) is not None
         return is_typed or key in set(letters) or super().has_use_for(key)
 
     def chooses(self, key: str) -> bool:
         return self.keymap.action(key) not in ("interrupt", "suspend", *_SCROLLS)
 
     def press(self, key: str, now: float) -> None:
-        action, dialog = self.keymap.action(key), self.runtime.dialog
+        action = self.keymap.action(key)
         if self._wait.keymap == "mc-reading" and self.runtime.is_raw:
             self._take(key, now)
         elif action == "suspend":
             self._effects.append("suspend")
         elif action == "interrupt":
             self._interrupt(key, now)
-        elif dialog and not self._wait.keymap and (move := self.keymaps["mc-message"].action(key)) in _SCROLLS:
-            dialog.act(move or "", Pressed(key, move))  # while the action runs
         else:
             self._take(key, now)
 
@@ -138,22 +141,27 @@ class Menus(Engine):
             self._inputs.clear()
             if self._wait.keymap:
                 self._take(key, now)
-        elif self._wait.keymap:
+        elif not self._wait.is_for_program:
             self.outcome = Outcome(status=128 + signal.SIGINT)
         else:
             raise ProgramFailed(f"{self.runtime.whereabouts()} was interrupted", 128 + signal.SIGINT)
 
     def paste(self, text: str, now: float) -> None:
         """Typed, less its control characters, if a text is being read. In a menu its letters would choose."""
-        if self._wait.keymap in ("mc-reading", "mc-ask"):
-            for typed in filter(str.isprintable, text):
-                self._take("space" if typed == " " else typed, now)
+        if self._wait.keymap == "mc-action":
+            text = unix_lines(text)
+        elif self._wait.keymap in keys.TAKING_TEXT:
+            text = text.replace("\n", "").replace("\r", "")
+        else:
+            return
+        names = {" ": "space", "\n": "enter"}
+        for key in (names.get(char, char) for char in text if char.isprintable() or char in names):
+            if self.keymap.action(key) != "tick":
+                self._take(key, now)
 
     def point(self, pointer: Pointer, now: float) -> None:
         if self._wait.keymap:
             self._take(pointer, now)
-        elif self.runtime.dialog:
-            self.runtime.dialog.act(pointer.button, pointer)
 
     def _take(self, event: str | Pointer, now: float) -> None:
         self._inputs.append(event)
@@ -163,12 +171,24 @@ class Menus(Engine):
     # Running the steps
 
     @property
+    def _has_input_to_serve(self) -> bool:
+        """A script's keys are for the menus, and wait for an action to end."""
+        is_held = self.is_scripted and self._wait.is_for_program
+        return bool(self._inputs and self._wait.keymap) and not is_held
+
+    @property
     def busy(self) -> bool:
-        return self.outcome is None and (bool(self._inputs) if self._wait.keymap else self._wait.seconds == 0)
+        is_running_flat_out = self._wait.is_for_program and self._wait.seconds == 0
+        return self.outcome is None and (self._has_input_to_serve or is_running_flat_out)
 
     @property
     def waits_on(self) -> tuple[int, ...]:
-        return () if self._wait.keymap else self.program.fds
+        return self.program.fds if self._wait.is_for_program else ()
+
+    @property
+    def takes_keys(self) -> bool:
+        """A key that stayed unread could not be told from one that was typed after the next question."""
+        return self.program.drops_early_keys or super().takes_keys
 
     @property
     def deadline(self) -> float | None:
@@ -178,16 +198,16 @@ class Menus(Engine):
         if not self._started:
             self._started = True
             self._stack.append(self.program.main(self.runtime, self.console))
-        if self._wait.keymap and self._inputs:
+        if self._has_input_to_serve:
             event = self._inputs.popleft()
             if isinstance(event, str):
                 self._record(event)
             self._advance(Pressed(event, self.keymap.action(event)) if isinstance(event, str) else event, now)
-        elif not self._wait.keymap or (self._due is not None and self._due <= now):
+        elif self._wait.is_for_program or (self._due is not None and self._due <= now):
             self._advance(None, now)
 
     def _record(self, key: str) -> None:
-        if self.keymap.name == "mc-ask" and character(key):
+        if self.keymap.name in ("mc-ask", "mc-action") and character(key):
             self.record("•", "type")  # it may be part of a password
         else:
             otherwise = {"mc": "shortcut" if key in set(LETTERS) else None, "mc-reading": "to the program"}
@@ -216,13 +236,27 @@ class Menus(Engine):
 
     def _begin_waiting(self, wait: Wait, now: float) -> None:
         self._wait, self._due = wait, None if wait.seconds is None else now + wait.seconds
+        self._drop_early_keys(wait, now)
         menu = self.runtime.visits[-1].menu if self.runtime.visits else None
         missing = {
             "index": not self.program.previews,
             "help": not menu or menu.help is None,
             "exit-line": not menu or menu.has(MC.NOEXITOPT),
+            "back": not self.runtime.can_go_back,
         }
         self.unavailable = frozenset(action for action, is_missing in missing.items() if is_missing)
+        self.unavailable |= self.runtime.dialog.unavailable if self.runtime.dialog else frozenset()
+
+    def _drop_early_keys(self, wait: Wait, now: float) -> None:
+        """Drop the keys that were typed before a question, or during an action that was not quick."""
+        if wait.is_for_program:
+            self._running_since = now if self._running_since is None else self._running_since
+            return
+        was_slow = self._running_since is not None and now - self._running_since > QUICK_SECONDS
+        self._running_since = None
+        is_early = was_slow or (wait.is_new_question and self.program.drops_keys_before_questions)
+        if is_early and self.program.drops_early_keys and not self.is_scripted:
+            self._inputs.clear()
 
     def close(self) -> None:
         self.program.close()

@@ -23,6 +23,7 @@ MENU = KeyMap(
         Binding("page-down", (">", "space", "right", "pagedown", "ctrl+v"), "Next page"),
         Binding("page-up", ("<", "left", "pageup", "ctrl+h", "backspace", "alt+v"), "Previous page"),
         Binding("exit-line", ("x",), "Go to the exit line; other letters go to their items", "exit line"),
+        Binding("back", ("escape",), "Leave a sub menu"),
         Binding("help", ("?",), "Show the menu's help", "menu help"),
         Binding("index", ("tab",), "List every menu of the file", "all menus"),
         Binding("repaint", ("ctrl+l",), "Draw the screen again"),
@@ -46,21 +47,64 @@ _ANSWERS = (
     Binding("accept", ("enter", "ctrl+j"), "Go on", "go on"),
     Binding("cancel", ("escape",), "Give no answer", "cancel"),
 )
-MESSAGE = KeyMap("mc-message", (*_ANSWERS, *_SCROLLS, *_ALWAYS))
+_ERASES = (
+    Binding("erase", ("backspace", "ctrl+h"), "Take back a typed letter"),
+    Binding("erase-all", ("ctrl+u",), "Take back all typed letters"),
+)
+ACTION = KeyMap(
+    "mc-action",
+    (
+        Binding("down", ("down",), "A line down, unless the action reads single keys"),
+        Binding("up", ("up",), "A line up, unless the action reads single keys"),
+        Binding("page-down", ("pagedown", "shift+pagedown"), "Ten lines down"),
+        Binding("page-up", ("pageup", "shift+pageup"), "Ten lines up"),
+        Binding("suspend", ("ctrl+z",), "Suspend"),
+        Binding("interrupt", ("ctrl+c",), "Stop the action", "stop"),
+    ),
+)
+MESSAGE = KeyMap(
+    "mc-message",
+    (
+        *_ANSWERS,
+        *_SCROLLS,
+        Binding("search", ("/",), "Search an action's output", "search"),
+        Binding("next-match", ("n",), "The next match"),
+        Binding("previous-match", ("N",), "The match before"),
+        *_ALWAYS,
+    ),
+)
+SEARCH = KeyMap(
+    "mc-search",
+    (
+        Binding("accept", ("enter", "ctrl+j"), "Stay on this match", "done"),
+        Binding("cancel", ("escape",), "End the search", "cancel"),
+        *_ERASES,
+        *_ALWAYS,
+    ),
+)
 CONFIRM = KeyMap(
     "mc-confirm",
-    (Binding("yes", ("y", "Y"), "Yes", "yes"), Binding("no", ("n", "N", "escape"), "No", "no"), *_SCROLLS, *_ALWAYS),
+    (
+        Binding("yes", ("y", "Y"), "Yes", "yes"),
+        Binding("no", ("n", "N", "escape"), "No", "no"),
+        Binding("default", ("enter", "ctrl+j"), "The default answer"),
+        *_SCROLLS,
+        *_ALWAYS,
+    ),
 )
+CHOOSE = KeyMap("mc-choose", (*_ANSWERS, *_SCROLLS, *_ERASES, *_ALWAYS))
 CHECKLIST = KeyMap(
     "mc-checklist",
     (
-        Binding("tick", ("space",), "Tick or untick the line", "tick"),
-        Binding("tick-all", ("a",), "Tick all, or none", "all"),
+        Binding("tick", ("space", "tab"), "Tick or untick the line", "tick"),
+        Binding("tick-all", ("a", "ctrl+a"), "Tick all that are listed, or none", "all"),
         *_ANSWERS,
         *_SCROLLS,
+        *_ERASES,
         *_ALWAYS,
     ),
 )
 ASK = KeyMap("mc-ask", (*_ANSWERS, *EDITING_KEYS, *_ALWAYS))
 
-KEYMAPS = (MENU, HELP, CODE, PROGRAM, READING, MESSAGE, CONFIRM, CHECKLIST, ASK)
+TAKING_TEXT = frozenset(each.name for each in (READING, ACTION, SEARCH, CHOOSE, CHECKLIST, ASK))
+KEYMAPS = (MENU, HELP, CODE, PROGRAM, READING, ACTION, MESSAGE, SEARCH, CONFIRM, CHOOSE, CHECKLIST, ASK)

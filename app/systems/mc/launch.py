@@ -18,7 +18,7 @@ def engine_for(
 ) -> Menus:
     colour = capabilities(os.environ).colour
     if project.menus.is_shell and not preview:
-        from .actions.shell import ShellProgram
+        from .actions.shell.program import ShellProgram
 
         return Menus(ShellProgram(project, arguments), display, colour)
     if not preview and (compiler := toolchain.find_compiler()):

@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...core.engine import Engine
-from ...core.files.decoding import read_text
 from ...core.setup import Field, Mistake, Setup, as_operand
 from ...core.shell.quoting import join
 from . import keys
 from .language.messages import parse_messages
-from .language.parser import parse, says_shell
-from .language.project import C_SUFFIXES, Project, read_sources
+from .language.parser import parse, says_shell, shell_named_in
+from .language.project import C_SUFFIXES, Project, read_source, read_sources
 from .language.source import SourceError, SourceFile
 from .launch import engine_for
 
@@ -36,7 +35,7 @@ class MenucSetup(Setup):
     def of(cls, project: Project, files: Sequence[str], messages: Sequence[str], arguments: Sequence[str]) -> Setup:
         menus = [file for file in files if not file.endswith(C_SUFFIXES)]
         first = {"source": menus[0]} | ({"messages": messages[0]} if messages else {})
-        setup = cls({field: read_text(path, encoding=project.encoding) for field, path in first.items()}, first)
+        setup = cls({field: read_source(path, project.encoding).text for field, path in first.items()}, first)
         setup._base, setup._more_menus, setup._more_messages, setup._arguments = (
             project,
             menus[1:],
@@ -66,7 +65,8 @@ class MenucSetup(Setup):
             if place.file.name != self.names[field]:
                 raise Mistake(f"{place}: {message}", field) from None
             raise Mistake(f"line {place.line}, column {place.column}: {message}", field, place.line) from None
-        return (self._base or Project(menus))._replace(menus=menus, messages=messages)
+        base = self._base or Project(menus, shell=shell_named_in(self.texts["source"]))
+        return base._replace(menus=menus, messages=messages)
 
     def preview(self) -> Engine:
         return engine_for(self._project(), preview=True)
@@ -83,6 +83,7 @@ class MenucSetup(Setup):
             words += [*(f"-I{folder}" for folder in base.includes), *base.libraries]
             words += ["--menu", base.start] if base.start else []
             words += ["--shell"] if self._needs_shell_option else []
+            words += ["--with-shell", " ".join(base.shell)] if list(base.shell) != ["sh"] else []
             words += ["--encoding", base.encoding] if base.encoding else []
         return join([*words, *["--"] * bool(self._arguments), *self._arguments])
 

@@ -12,12 +12,12 @@ from ...core.engine import Display, Engine, FocusTracker, Outcome, Pointer, Poin
 from ...core.explanation import Facts, Section
 from ...core.input.keymap import KeyMap, character, is_function_key
 from ...core.input.keys import Key, key_sequence
+from ...pane.process import Process
 from . import keys
 from .console import CommandLine
 from .controls import Controls, described
 from .menus.view import MenuView, shortened
 from .mouse import Mouse
-from .pane.process import Process
 from .session import SCROLL_BAR, Session
 
 CONSOLE_LINES = 8
@@ -283,7 +283,11 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         if status is not None and not self.session.is_behind:
             self._last_reads -= 1
             if not self._flowing or self._last_reads <= 0:
-                self.outcome = Outcome(status=status)
+                self.outcome = Outcome(status=status, message=self._last_words() if status else "")
+
+    def _last_words(self) -> str:
+        """Return what a failed program left on the screen, unless it was in use and so has been seen."""
+        return "" if self.session.was_typed_to else self.session.text(self.session.scrollback.in_view)
 
     def close(self) -> None:
         if self.session.process:

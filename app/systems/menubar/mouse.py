@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from ...core.display.scrollbar import ScrollBar
 from ...core.engine import DOUBLE_CLICK_SECONDS, Pointer
-from .pane.selection import Selection
+from ...pane.selection import Selection
 from .session import Session
 
 SCROLL_SECONDS = 0.05

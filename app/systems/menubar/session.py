@@ -2,36 +2,27 @@
 
 from __future__ import annotations
 
-import codecs
 import re
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
-from itertools import accumulate
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from ...core.display.attributes import PLAIN
 from ...core.display.cells import visible
 from ...core.version import __version__
-from ...terminal.outer import Outer
+from ...pane.pane import Pane
+from ...pane.process import Process
+from ...pane.sieve import Command, Mode, TitleRequest
 from .language.action import Action
 from .language.dump import dump_path, write_dump
 from .language.interpreter import Interpreter, Problem, Request
 from .language.syntax import Ignored
-from .pane import colours
-from .pane.emulator import Emulator
-from .pane.pixmap import Pixmap
-from .pane.process import Process
-from .pane.scrollback import STEP, Scrollback
-from .pane.sieve import Command, Mode, Sieve, TitleRequest
+from .pixmap import Pixmap
 
-READ_BYTES, FLOOD_READ_BYTES = 1 << 16, 1 << 18
-"""What has been read is shown even after Ctrl-C, so more is read only while showing it takes few steps."""
-_FEW_STEPS = 4
-MAX_UNSENT_ANSWERS = 1 << 16
 MENU_BAR, SCROLL_BAR, SCROLL_ON_OUTPUT, SCROLL_ON_KEY = 10, 30, 1010, 1011
 
-_COMMAND_COST = 16
-"""What a command or mode counts for, in characters of a step."""
+_COLOUR = r"(?:\?|#[0-9a-fA-F]{3,12}|[A-Za-z][\w :/.+-]*)"
+_COLOURS = rf"{_COLOUR}(?:;{_COLOUR}?)*"
+"""In xterm, `ESC ] 10` sets colours or asks for them. In rxvt it carries a menu command, which starts with a sign."""
 
 
 class Remark(NamedTuple):
@@ -41,13 +32,9 @@ class Remark(NamedTuple):
     role: str
 
 
-class Session:
+class Session(Pane):
     def __init__(self, folders: Sequence[str], name: str, trusts_output: bool, encoding: str | None) -> None:
-        self.emulator = Emulator()
-        self.scrollback = Scrollback(self.emulator)
-        self.outer = Outer()
-        self.colours = PLAIN
-        """The pane's own, in the theme."""
+        super().__init__()
         self.interpreter = Interpreter(self._serve, folders, trusts_output, encoding)
         self.ring = self.interpreter.ring
         self.name = name
@@ -59,13 +46,8 @@ class Session:
         self.notice = ""
         self.ask_to_dump: Callable[[str], None] = lambda path: None
         self.writes_files = True
-        self._sieve = Sieve()
-        self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
-        self._answering = False
-        self._showing: Iterator[int] | None = None
-        self._steps = 0
+        self.was_typed_to = False
         self._saved_titles: deque[str] = deque(maxlen=10)
-        self.emulator.send = self._write
 
     # Commands
 
@@ -96,29 +78,15 @@ class Session:
 
     # The program's side
 
-    def _write(self, text: str) -> None:
-        if self.process and not (self._answering and len(self.process.unsent) > MAX_UNSENT_ANSWERS):
-            self.process.write(text.encode(errors="surrogateescape"))
-
     @property
-    def is_behind(self) -> bool:
-        """Whether some output has been read and not yet shown."""
-        return self._showing is not None
+    def connection(self) -> Process | None:
+        return self.process
 
     def pump(self) -> bool:
-        """Show a little of the program's output. Whether there was any."""
-        if self._showing is None:
-            size = FLOOD_READ_BYTES if 1 < self._steps <= _FEW_STEPS else READ_BYTES
-            if not (data := self.process.read(size) if self.process else b""):
-                return False
-            self._showing, self._steps = self._show(self._sieve, self._decoder.decode(data), from_program=True), 0
-        self._answering, self._steps = True, self._steps + 1
-        if not any(spent >= STEP for spent in accumulate(self._showing)):
-            self._showing = None
-        self._answering = False
-        if self.modes[SCROLL_ON_OUTPUT]:
+        has_output = super().pump()
+        if has_output and self.modes[SCROLL_ON_OUTPUT]:
             self.scrollback.back = 0
-        return True
+        return has_output
 
     def send(self, action: Action, from_program: bool) -> None:
         """`from_program` says where the action came from: menu commands within it have no better standing."""
@@ -126,27 +94,12 @@ class Session:
             self.typed()
             self._write(action.text)
         else:
-            text = action.text.encode(errors="surrogateescape").decode(errors="replace")
-            for _ in self._show(Sieve(), text, from_program):
-                pass
+            self.print(action.text.encode(errors="surrogateescape").decode(errors="replace"), from_program)
 
     def typed(self) -> None:
+        self.was_typed_to = True
         if self.modes[SCROLL_ON_KEY]:
             self.scrollback.back = 0
-
-    def _show(self, sieve: Sieve, text: str, from_program: bool) -> Iterator[int]:
-        """In steps, each of which gives its cost."""
-        for piece in sieve.feed(text):
-            if isinstance(piece, str):
-                yield from self.scrollback.feed(piece)
-                continue
-            if isinstance(piece, Command):
-                self._command(piece, from_program)
-            elif isinstance(piece, Mode):
-                self._mode(piece)
-            else:
-                self._retitle(piece)
-            yield _COMMAND_COST
 
     def _retitle(self, request: TitleRequest) -> None:
         if request.action == "name":
@@ -162,11 +115,11 @@ class Session:
         elif mode.number in self.modes:
             self.modes[mode.number] = not self.modes[mode.number] if mode.on is None else mode.on
         else:
-            self.emulator.set_mode(*mode)
+            super()._mode(mode)
 
     def _command(self, command: Command, from_program: bool) -> None:
         number, text = command
-        if number == 703 or (number == 10 and not re.fullmatch(r"\?(?:;\?)*", text)):
+        if number == 703 or (number == 10 and not re.fullmatch(_COLOURS, text)):
             self.run(text.replace("\t", " "), from_program)
         elif number == 20:
             try:
@@ -177,5 +130,5 @@ class Session:
             self.title = text[:500]
         elif number == 50 and not from_program:
             self.notice = "the font belongs to the terminal that menuapp runs in"
-        elif number in (colours.PALETTE, colours.FOREGROUND, colours.BACKGROUND, colours.CURSOR):
-            self._write("".join(colours.answers(number, text, self.colours, self.outer.colour)))
+        else:
+            super()._command(command, from_program)

@@ -11,6 +11,7 @@ from ...core.display.attributes import Attr
 from ...core.display.cells import visible
 from ...core.display.rows import Row
 from ...core.engine import DOUBLE_CLICK_SECONDS, Display, Engine, Outcome, Pointer, PointerTracker, Status
+from ...core.files.places import shown_name
 from ...core.files.source import FileSource, Source
 from ...core.input.editor import Editor
 from ...core.input.keymap import KeyMap, character
@@ -41,7 +42,7 @@ class Pick(Engine, PointerTracker):
     def __init__(self, options: Options, source: Source, display: Display = "framed") -> None:
         super().__init__([keys.KEYMAP.rebound("expect", tuple(options.expect)) if options.expect else keys.KEYMAP])
         self.options = options
-        self.subject = visible(source.name)
+        self.subject = visible(shown_name(source.name))
         self.catalogue = Catalogue(source, options, self.notices)
         self.editor = Editor(options.query)
         self.position = Cursor(self.catalogue.results)

@@ -11,6 +11,7 @@ from ...core.display.cells import visible
 from ...core.display.rows import Row
 from ...core.engine import Display, Engine, Outcome, Pointer, Status
 from ...core.explanation import Facts, Section
+from ...core.files.places import shown_name
 from ...core.files.source import Source
 from ...core.input.keymap import KeyMap, character
 from ...core.input.keys import Paste
@@ -44,7 +45,7 @@ class Smenu(Engine):
 
     def __init__(self, options: Options, source: Source, display: Display = "framed") -> None:
         super().__init__(keys.KEYMAPS)
-        self.subject = visible(source.name)
+        self.subject = visible(shown_name(source.name))
         self.options = options
         self._display = display
         self.loader = Loader(options, source)

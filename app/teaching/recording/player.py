@@ -79,6 +79,7 @@ class _Player:
         self.close()
         self._progress.restarted()
         self._engine, self._is_running, self._goes_on = step.setup.start(), True, False
+        self._engine.is_scripted = True
         self._engine.restyle(self._studio.theme.roles.get(self._engine.name, {}))
         self._engine.resize(*self._studio.room(self._engine, self._inspector))
         give_up_at = time.monotonic() + PATIENCE

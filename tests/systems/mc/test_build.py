@@ -130,3 +130,34 @@ def test_msgc_and_menuc_build_a_translated_program_without_a_warning():
     strict = ["-O2", "-Wall", "-Wextra", "-Wmissing-prototypes", "-Werror"]
     subprocess.run(["cc", *strict, "menu_defs.c", "msg_defs.c", "-lcurses"], check=True)
     assert subprocess.check_output("./a.out").decode() == "-1 0 Größe %d ZweiTwo\n"
+
+
+def test_runtimes_in_netbsds_style_compile(monkeypatch, tmp_path):
+    Path("t.mc").write_text('menu a; option "x", exit;')
+    Path("t.msg").write_text("message hello {Hello}")
+    Path("menu_sys.def").write_text(
+        "int menu_init(void) { menu_def[1].mopt = MAX_STRLEN | MC_VALID; if (0) __menu_initerror(); return 0; }\n"
+    )
+    Path("msg_sys.def").write_text(
+        "static int\nmsg_helper(void)\n{\n\treturn 0;\n}\n"
+        "void\nmsg_display(msg number)\n{\n\tputs(msg_list[(long)number + msg_helper()]);\n}\n"
+    )
+    Path("main.c").write_text('#include "msg_defs.h"\nint main(void) { msg_display(MSG_hello); return 0; }')
+    monkeypatch.setenv("MENUDEF", str(tmp_path))
+    monkeypatch.setenv("MSGDEF", str(tmp_path))
+    assert main(["menuc", "t.mc"]) == main(["msgc", "t.msg"]) == 0
+    subprocess.run(["cc", "-Wall", "-Werror", "main.c", "menu_defs.c", "msg_defs.c"], check=True)
+    assert subprocess.check_output("./a.out") == b"Hello\n"
+
+
+def test_the_compilers_pass_eight_bit_text_through():
+    Path("t.msg").write_bytes(b"message size {Gr\xf6\xdfe}")
+    Path("t.mc").write_bytes(b'menu a; option "Gr\xf6\xdfe", exit;')
+    assert main(["menuc", "t.mc"]) == main(["msgc", "t.msg"]) == 0
+    assert r'"Gr\366\337e"' in Path("msg_defs.c").read_text()
+    assert b'"Gr\xf6\xdfe"' in Path("menu_defs.c").read_bytes()
+
+
+def test_a_menu_that_other_c_files_may_open_is_not_called_unreachable(capfd):
+    Path("t.mc").write_text('{\n#include "defs.h"\n}\nmenu a; option "x", exit;\nmenu b; option "y", exit;')
+    assert main(["mc", "--check", "t.mc"]) == 0 and capfd.readouterr().err == ""

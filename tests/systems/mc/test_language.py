@@ -47,7 +47,7 @@ def test_one_run_reports_every_mistake():
         "3:26: an item can have only one sub menu or next menu",
         "4:6: menu 'a' has no option",
         "4:6: menu 'a' is already defined at t.mc:1",
-        "5:1: unexpected '#'; C belongs inside braces",
+        "5:1: unexpected '#'; C belongs inside braces, and # starts a comment only with --shell",
     ]
 
 
@@ -109,7 +109,7 @@ def test_warnings():
         (2, "warning: with an action and exit, 'd' never opens"),
         (3, "warning: menu 'b' cannot be left"),
         (4, "warning: menu 'c' cannot be left"),
-        (5, "warning: menu 'd' cannot be reached"),
+        (5, "warning: menu 'd' cannot be reached, unless another C file opens it"),
     ]
 
 

@@ -40,7 +40,7 @@ def test_output(text, screen):
 
 
 def test_joined_emoji_share_their_cells():
-    assert received(output(menubar(), "👩\u200d🔬\x1b[6n")) == "\x1b[1;3R"
+    assert received(output(menubar(), "\x1b[?2027h👩\u200d🔬\x1b[6n")) == "\x1b[1;3R"
 
 
 def test_erased_cells_take_only_the_background():
@@ -48,7 +48,7 @@ def test_erased_cells_take_only_the_background():
     assert engine.rows()[1][0] == ("  ", (None, 1, 0)) and styled(engine, lambda attr: attr.bg == 1) == []
 
 
-@pytest.mark.parametrize(("mode", "status"), [(2048, 0), (1016, 0), (2026, 0), (1006, 1), (2004, 1), (2027, 3)])
+@pytest.mark.parametrize(("mode", "status"), [(2048, 0), (1016, 0), (2026, 0), (1006, 1), (2004, 1), (2027, 1)])
 def test_only_modes_that_work_are_offered(mode, status):
     assert received(output(menubar(), f"\x1b[?{mode}h\x1b[?{mode}$p")) == f"\x1b[?{mode};{status}$y"
 

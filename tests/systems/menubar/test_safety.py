@@ -8,7 +8,8 @@ from pathlib import Path
 import pytest
 from support.engines import lines, menubar, output, press
 
-from menuapp.systems.menubar.language import files, interpreter, syntax
+from menuapp.pane.sieve import MAX_COMMAND
+from menuapp.systems.menubar.language import files, interpreter
 from menuapp.systems.menubar.language.dump import dump_path
 
 
@@ -106,7 +107,7 @@ def test_reading_has_limits():
 
 
 def test_an_endless_payload_is_dropped():
-    engine = told(menubar(), "/M/{x} " + "y" * 3 * syntax.MAX_COMMAND)
+    engine = told(menubar(), "/M/{x} " + "y" * 3 * MAX_COMMAND)
     assert "longer than the limit" in engine.status().notice and engine.session.ring.current.size == 0
 
 

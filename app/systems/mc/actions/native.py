@@ -32,6 +32,8 @@ Order = IntEnum(
 class NativeProgram(Program):
     """One that was built with the real curses never sends a message, and so keeps the terminal to its end."""
 
+    can_always_go_back = False  # its code may rely on a choice having been made
+
     _wire: Wire
     _runtime: Runtime
     _console: Console

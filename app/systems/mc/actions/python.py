@@ -51,6 +51,8 @@ _Call = Callable[[], object] | int
 
 
 class PythonProgram(StaticProgram):
+    drops_early_keys = True
+
     _runtime: Runtime
     _console: Console
 

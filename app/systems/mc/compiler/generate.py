@@ -45,6 +45,7 @@ def header(project: Project) -> str:
             *(f"#define {name}" for name, wanted in switches.items() if wanted),
             *(f"#define OPT_{flag.name} {flag.value}" for flag in OPT),
             *(f"#define MC_{flag.name} {flag.value}" for flag in MC),
+            "#define MC_VALID 0x10000",  # NetBSD's runtime marks a dynamic menu with it
             f"\n{runtime_file('menu_api.h')}",
             *(f"#define MENU_{name} {number}" for name, number in file.numbers.items()),
             f"#define DYN_MENU_START {len(file.numbers) + 1}\n\n#endif\n",
@@ -52,11 +53,11 @@ def header(project: Project) -> str:
     )
 
 
-def message_header(messages: Mapping[str, str]) -> str:
-    """sysinst's scripts read these lines, and expect the tab."""
+def message_header(messages: Mapping[str, str], api: str = "") -> str:
+    """Return msg_defs.h. sysinst's scripts read its lines, and expect the tab."""
     names = (f"#define MSG_{name}\t((msg)(long){number})" for number, name in enumerate(messages, 1))
     start = "#ifndef MSG_DEFS_H\n#define MSG_DEFS_H\n"
-    return "\n".join([NOTE, start, runtime_file("msg_api.h"), *names, "\n#endif\n"])
+    return "\n".join([NOTE, start, api or runtime_file("msg_api.h"), *names, "\n#endif\n"])
 
 
 def message_source(messages: Mapping[str, str]) -> str:

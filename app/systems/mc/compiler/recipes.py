@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from ..language.lint import unknown_messages
+from ..language.lint import shell_in_c_block, unknown_messages
 from ..language.project import Project
 from ..language.source import SourceError
 from . import generate
@@ -92,6 +92,9 @@ def _has_curses(compiler: Sequence[str], folder: Path) -> bool:
 def _plainly(project: Project, said: str) -> None:
     """Raise the usual causes of a failed build in so many words."""
     place, name = next(iter(re.findall(_UNDECLARED, said) + re.findall(_UNKNOWN, said)), (project.menus.name, ""))
+    if (mistaken := shell_in_c_block(project.menus)) and f"{mistaken.place.file.name}:" in said:
+        first_error = next((line for line in said.splitlines() if "error" in line), "")
+        raise CompileError(f"{mistaken}\nThe C compiler said: {first_error}")
     if name in ("new_menu", "free_menu"):
         raise CompileError(f"{place}: {name}() needs the line 'allow dynamic menus;' in the menu file")
     if unknown := unknown_messages(project.menus, project.messages):

@@ -13,7 +13,8 @@ MAX_COMMENT_DEPTH = 1000
 
 _TOKEN = re.compile(
     r"\s+|(?P<comment>/\*)|(?P<code>\{)|(?P<name>[A-Za-z_][A-Za-z0-9_]*)|(?P<number>-?[0-9]+)"
-    r'|(?P<string>"(?:[^"\\\n]|\\.)*")|(?P<mark>[;,=()])|(?P<open_string>"[^\n;]*)|(?P<stray>#[^\n]*|.)',
+    r'|(?P<string>"(?:[^"\\\n]|\\.)*")|(?P<mark>[;,=()])|(?P<open_string>"[^\n;]*)|(?P<line_comment>(?:#|//)[^\n]*)'
+    r"|(?P<misquoted>['‘’“”„][^\n;'‘’“”\"]*['‘’“”\"]?)|(?P<stray>.)",
     re.DOTALL,
 )
 _COMMENT_MARKS = re.compile(r"(/\*)|(\*/)")
@@ -64,16 +65,32 @@ def tokens(
             if kind == "code":
                 yield Token(kind, text[at : end - 1], Place(file, at))
             at = end
-        elif kind == "stray" and found[0][0] == "#" and has_hash_comments:
-            continue
-        elif kind in ("open_string", "stray"):
-            problem = "this string is never closed" if kind == "open_string" else f"unexpected {found[0][0]!r}"
-            preprocessor = found[0][0] == "#"
-            errors.append(Diagnostic(place, problem + "; C belongs inside braces" * preprocessor))
-            if not preprocessor:
-                yield Token("bad", found[0], place)
+        elif kind == "line_comment":
+            if not (found[0][0] == "#" and has_hash_comments):
+                errors.append(Diagnostic(place, _why_no_comment(found[0], has_hash_comments)))
+        elif kind in ("open_string", "misquoted", "stray"):
+            errors.append(Diagnostic(place, _why_no_token(kind, found[0])))
+            yield Token("bad", found[0], place)
         elif kind:
             yield Token(kind, found[0], place)
+
+
+def _why_no_comment(line: str, has_hash_comments: bool) -> str:
+    if line.startswith("//"):
+        return "// starts no comment here; write /* this */" + (", or start it with #" if has_hash_comments else "")
+    if line.startswith("#!"):
+        return "a menu file with shell in its blocks starts with #!/usr/bin/env -S menuapp mc --shell"
+    return "unexpected '#'; C belongs inside braces, and # starts a comment only with --shell"
+
+
+def _why_no_token(kind: str, text: str) -> str:
+    if kind == "open_string":
+        is_curly = any(quote in text for quote in "“”")
+        return "this string is never closed" + ('; end it with a straight ", not a curly one' if is_curly else "")
+    if kind == "misquoted":
+        wrong = "single" if text.startswith("'") else "curly"
+        return f'a string stands in straight double quotes ("), not {wrong} ones'
+    return f"unexpected {text!r}"
 
 
 def brace_in_a_literal(token: Token) -> Diagnostic | None:

@@ -38,6 +38,18 @@ def unknown_messages(file: MenuFile, messages: Mapping[str, str] | None) -> list
     ]
 
 
+def shell_in_c_block(file: MenuFile) -> Diagnostic | None:
+    """Return a message for the first block of a C file that looks like shell: it has no C statement's ending."""
+    for code in () if file.is_shell else file.code():
+        text = re.sub(r"(?s:/\*.*?\*/)|//.*|(?m:^\s*#.*)", "", code.text).strip()
+        first_words = re.match(r"([a-z][\w.-]*)(?:\s*;|\s+[-\"'$/.~|>]|\s*\Z)", text)
+        is_command = first_words and first_words[1] not in ("return", "break", "continue")
+        if is_command or (text and not text.endswith((";", "}", ")"))) or re.search(r"=\$\(", text):
+            cure = "if it is, add --shell, or start the file with #!/usr/bin/env -S menuapp mc --shell"
+            return Diagnostic(code.place, f"this block was taken for C, and looks like shell; {cure}")
+    return None
+
+
 def _texts(menu: Menu) -> list[Text | Code | None]:
     return [menu.settings.title, menu.settings.exit_text, menu.help, *(item.label for item in menu.items)]
 
@@ -62,7 +74,7 @@ def _has_way_out(menu: Menu) -> bool:
 
 
 def warnings(file: MenuFile, c_code: str = "", start: str | None = None) -> list[Diagnostic]:
-    """`c_code` is the text of the program's other C files."""
+    """`c_code` is the text of the program's other C files. A header of its own says that it has some."""
     outside = "".join(code.text for code in (file.prologue, file.error) if code) + c_code
     has_main = re.search(r"\bmain\s*\(", outside) and not start and not file.is_shell
     named_in = partial(menus_opened_by, is_shell=True) if file.is_shell else menus_named_in
@@ -81,8 +93,11 @@ def warnings(file: MenuFile, c_code: str = "", start: str | None = None) -> list
                     comes_from[item.target].append(name)
     reached = _closure(roots, links)
     can_leave = _closure((name for name, menu in file.menus.items() if _has_way_out(menu)), comes_from)
+    has_unseen_c = not (file.is_shell or c_code) and re.search(r'#\s*include\s*"', outside)
     for name, menu in file.menus.items():
-        for among, problem in ((reached, "reached"), (can_leave, "left")):
-            if name not in among:
-                found.append(Diagnostic(menu.place, f"warning: menu '{name}' cannot be {problem}"))
+        if name not in reached and not has_unseen_c:
+            unless = "" if file.is_shell or c_code else ", unless another C file opens it"
+            found.append(Diagnostic(menu.place, f"warning: menu '{name}' cannot be reached{unless}"))
+        if name not in can_leave:
+            found.append(Diagnostic(menu.place, f"warning: menu '{name}' cannot be left"))
     return found

@@ -24,6 +24,7 @@ _SWITCHES = {
 }
 _PARTS = ("menu", "expand", "display", "option", "exit", "help")
 _STATEMENTS = (*_PARTS, "allow", "default", "error")
+_AFTER_A_COMMA = {"action", "next", "no", "title", "exitstring", *"xyhw", *(name.split()[0] for name in _SWITCHES)}
 
 
 class _Mistake(Exception):
@@ -32,7 +33,13 @@ class _Mistake(Exception):
 
 def says_shell(text: str) -> bool:
     """Whether a file's first line makes it a script with shell in its blocks."""
-    return bool(re.match(r"#!.*\s--shell\b", text))
+    return bool(re.match(r"#!.*\s--(?:with-)?shell\b", text))
+
+
+def shell_named_in(text: str) -> list[str]:
+    """Return the shell that a file's first line names."""
+    found = re.match(r"#!.*[ \t]--with-shell[ \t=]+(\S+)", text)
+    return [found[1] if found else "sh"]
 
 
 def parse(files: Sequence[SourceFile], defines: Mapping[str, str] | None = None, is_shell: bool = False) -> MenuFile:
@@ -125,7 +132,7 @@ class _Parser:
             start = self._at
             try:
                 self._statement()
-                self._one_of([";"])
+                self._end_statement()
             except _Mistake:
                 self._recover(start)
         self._close_menu()
@@ -137,6 +144,14 @@ class _Parser:
             self._complain(self._next.place, "the file defines no menu")
         numbers = {mentioned: number for number, mentioned in enumerate(self._mentions, 1)}
         return MenuFile(name, prologue, self._menus, numbers, frozenset(self._allowed), self._error_action)
+
+    def _end_statement(self) -> None:
+        following, before = self._next, self._tokens[self._at - 1]
+        starts_statement = following.text in _STATEMENTS and before.place.line < following.place.line
+        if following.kind == "name" and following.text in _AFTER_A_COMMA and not starts_statement:
+            self._complain(following.place, f"a comma is missing before '{following.text}'")
+            raise _Mistake
+        self._one_of([";"])
 
     def _statement(self) -> None:
         place = self._next.place

@@ -2,24 +2,38 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from ....core.errors import MenuError
-from ....core.files.decoding import UnknownEncoding, read_text
+from ....core.files.decoding import UnknownEncoding, decode_text, read_bytes
 from .messages import parse_messages
 from .model import MenuFile
-from .parser import parse
+from .parser import parse, shell_named_in
 from .source import SourceFile
 
 C_SUFFIXES = (".c", ".o", ".a", ".so")
 
 
-def read_sources(paths: Sequence[str], encoding: str | None) -> list[SourceFile]:
+@cache
+def _piped_bytes(path: str) -> bytes:
+    """A pipe can be read only once, and the workbench reads its file again."""
+    return read_bytes(0 if path == "-" else path)
+
+
+def read_source(path: str, encoding: str | None = None, keeps_bytes: bool = False) -> SourceFile:
+    """Read a file or a pipe. With `keeps_bytes`, those that are not UTF-8 are no error, and stay as they are."""
+    data = read_bytes(path) if os.path.isfile(path) or not (os.path.exists(path) or path == "-") else _piped_bytes(path)
     try:
-        return [SourceFile(path, read_text(path, encoding=encoding)) for path in paths]
+        return SourceFile(path, decode_text(data, path, encoding=encoding, strict=not keeps_bytes))
     except UnknownEncoding as error:
         raise MenuError(f"{error}, or name it with --encoding") from None
+
+
+def read_sources(paths: Sequence[str], encoding: str | None, keeps_bytes: bool = False) -> list[SourceFile]:
+    return [read_source(path, encoding, keeps_bytes) for path in paths]
 
 
 class Project(NamedTuple):
@@ -32,6 +46,8 @@ class Project(NamedTuple):
     """-l and -L options, as written."""
     start: str | None = None
     encoding: str | None = None
+    shell: Sequence[str] = ("sh",)
+    """The command that runs shell blocks."""
 
     @classmethod
     def load(
@@ -41,16 +57,19 @@ class Project(NamedTuple):
         defines: Mapping[str, str] | None = None,
         encoding: str | None = None,
         is_shell: bool = False,
+        keeps_bytes: bool = False,
     ) -> Project:
         menu_files = [file for file in files if not file.endswith(C_SUFFIXES)]
         if not menu_files:
             raise MenuError("no menu file is named")
+        sources = read_sources(menu_files, encoding, keeps_bytes)
         return cls(
-            parse(read_sources(menu_files, encoding), defines, is_shell),
-            parse_messages(read_sources(message_files, encoding), defines) if message_files else None,
+            parse(sources, defines, is_shell),
+            parse_messages(read_sources(message_files, encoding, keeps_bytes), defines) if message_files else None,
             defines or {},
             [file for file in files if file.endswith(C_SUFFIXES)],
             encoding=encoding,
+            shell=shell_named_in(sources[0].text),
         )
 
     def first_menu(self) -> int:

@@ -21,12 +21,15 @@ from ..language.source import Place
 from . import painter
 from .canvas import Canvas
 from .descriptor import Descriptor
-from .dialogs import Dialog
+from .dialogs import Dialog, room_inside
 from .keypress import RESIZED, Pressed
 from .pager import HELP_HEADING, Pager
 from .window import Cell, Window
 
 _Result = TypeVar("_Result")
+
+QUICK_SECONDS = 0.3
+"""An action that ends so soon is not shown as running, and keys typed meanwhile are the menu's."""
 
 Hook = Literal["expand", "display", "action", "draw", "exit"]
 
@@ -36,6 +39,13 @@ class Wait(NamedTuple):
 
     keymap: str | None = None
     seconds: float | None = None
+    is_new_question: bool = False
+    """Whether the input answers something that is only now shown."""
+
+    @property
+    def is_for_program(self) -> bool:
+        """Whether code is running. Under `mc-action`, it also takes keys."""
+        return self.keymap in (None, "mc-action")
 
 
 Step = Generator[Any, Any, _Result]
@@ -48,6 +58,7 @@ class Visit:
     number: int
     menu: Descriptor
     running: tuple[Hook, int] | None = None
+    is_leaving: bool = False
 
 
 class Program(ABC):
@@ -55,6 +66,12 @@ class Program(ABC):
 
     file: MenuFile
     previews = False
+    drops_early_keys = False
+    """Whether to drop the keys that were typed during an action that was not quick. curses keeps them."""
+    drops_keys_before_questions = False
+    """Whether to drop them even after a quick one, if a dialog opens."""
+    can_always_go_back = True
+    """Whether Esc may leave a sub menu that has no exit line."""
     notices: Sequence[str] = ()
 
     @abstractmethod
@@ -140,6 +157,17 @@ class Runtime:
         self._strict = strict
         self._open: dict[int, _Open] = {}
 
+    @property
+    def can_go_back(self) -> bool:
+        """Whether Esc leaves the present menu: a sub menu, in the default display."""
+        if self._strict or len(self.visits) < 2:
+            return False
+        return self.program.can_always_go_back or not self.visits[-1].menu.has(MC.NOEXITOPT)
+
+    @property
+    def room_for_dialogs(self) -> tuple[int, int]:
+        return room_inside(self.canvas.height, self.canvas.width)
+
     def name_of(self, visit: Visit) -> str:
         return self.program.name_of(visit.number) or next(iter(visit.menu.title_lines), f"#{visit.number}")
 
@@ -199,7 +227,10 @@ class Runtime:
             yield from self._call(visit, "display")
         while (yield from self._reread(visit)):
             window = yield from self._draw(visit)
-            chosen = yield from self._handle(visit, window, (yield Wait("mc")))
+            event = yield Wait("mc")
+            if isinstance(event, Pressed) and event.action == "back" and self.can_go_back:
+                visit.is_leaving = True
+            chosen = visit.is_leaving or (yield from self._handle(visit, window, event))
             yield from self.program.store(visit.number, visit.menu)
             if chosen:
                 if not visit.menu.has(MC.NOCLEAR):
@@ -210,7 +241,7 @@ class Runtime:
     def _run_line(self, visit: Visit) -> Step[bool]:
         """False if the menu is to be left."""
         line = visit.menu.cursor
-        if line >= len(visit.menu.entries):
+        if line >= len(visit.menu.entries) or visit.is_leaving:
             return False
         entry = visit.menu.entries[line]
         if entry.flags & OPT.IGNORE:
@@ -293,7 +324,7 @@ class Runtime:
             return False
         if event.action == "choose":
             return True
-        if event.key == "escape" and event.action is None:
+        if event.key == "escape" and event.action in (None, "back") and self._strict:
             following = yield Wait("mc")
             done = following == RESIZED or (following[0] == "v" and menu.page(-1))
         else:
@@ -320,6 +351,8 @@ class Runtime:
                 yield from self.program.notice_interrupt()
             case "resize":
                 pass
+            case "back":
+                return False
             case _:
                 return action is None and menu.shortcut(key)
         return True
@@ -361,7 +394,8 @@ class Runtime:
         """Until it is answered. False if it was refused."""
         before = self.dialog
         self.show(dialog)
-        while (answer := dialog.take((yield Wait(dialog.keymap)))) is None:
-            pass
+        answer = dialog.take((yield Wait(dialog.keymap, is_new_question=True)))
+        while answer is None:
+            answer = dialog.take((yield Wait(dialog.keymap)))
         self.show(before)
         return answer

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ....core.display.cells import visible
 from ....core.files.decoding import decode_text
+from ....pane.sieve import MAX_COMMAND
 from . import files, syntax
 from .model import Bar, Item, Menu, Ring
 from .syntax import Ignored
@@ -84,8 +85,8 @@ class Interpreter:
             self._problems.append(Problem(self._where, str(reason)))
 
     def _command(self, command: str) -> None:
-        if len(command) > syntax.MAX_COMMAND:
-            raise Ignored(f"the command is longer than the limit of {syntax.MAX_COMMAND:,}")
+        if len(command) > MAX_COMMAND:
+            raise Ignored(f"the command is longer than the limit of {MAX_COMMAND:,}")
         if command.startswith("["):
             for link in syntax.bracketed(command):
                 self._attempt(partial(self._bracketed, link))

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from .action import Action, decode
 
-MAX_COMMAND = 1 << 16
 MAX_TEXT = 4096
 """Of a name, a title or an action. A dump writes a character as up to 16, and must fit a command."""
 

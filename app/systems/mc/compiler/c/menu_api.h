@@ -25,7 +25,7 @@ typedef struct menudesc {
 #endif
 	short y, x;
 	short h, w;
-	short mopt;
+	int mopt;
 	short numopts;
 	short cursel;
 	short topline;

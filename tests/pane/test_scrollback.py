@@ -5,10 +5,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support.engines import lines, menubar, output, press
 
+from menuapp.core.display.cells import width
 from menuapp.core.display.rows import row_text
-from menuapp.systems.menubar.pane import scrollback as module
-from menuapp.systems.menubar.pane.emulator import Emulator
-from menuapp.systems.menubar.pane.scrollback import Scrollback
+from menuapp.core.input.keys import KeyDecoder
+from menuapp.pane import scrollback as module
+from menuapp.pane.emulator import Emulator
+from menuapp.pane.lines import copied
+from menuapp.pane.scrollback import Scrollback
 
 
 class Pane:
@@ -132,3 +135,47 @@ def test_a_flood_is_not_emulated_line_by_line():
 def test_the_view_stays_on_its_text_through_a_flood():
     engine = press(output(menubar(), numbers(100)), "shift+pageup")
     assert lines(output(engine, numbers(1000)))[1].startswith("77 ")
+
+
+@pytest.mark.parametrize("size", [(4, 5), (30, 3), (10, 8)])
+def test_a_resize_keeps_the_place_in_the_history(size):
+    pane = Pane(10, 5, text="".join(f"{number:03}-{'x' * 9}\r\n" for number in range(50)))
+    pane.scrollback.back = 40
+    before = pane.screen[0][:4]
+    assert before.endswith("-") and pane.resized(*size).screen[0][:4] == before
+
+
+def test_a_resize_keeps_the_saved_cursor_on_its_text():
+    pane = Pane(10, 5, text=numbers(3) + "abcdef\x1b7gh\r\n$")
+    pane.resized(4, 3).feed("\x1b8X")
+    assert pane.screen == ["abcd", "efXh", "$"]
+
+
+@pytest.mark.parametrize(
+    ("text", "cells", "joined"), [("❤️", 1, 2), ("👨‍👩‍👧", 6, 2), ("👍🏽", 4, 2), ("e\u0301", 1, 1)]
+)
+def test_emoji_are_as_wide_as_programs_count_them_unless_mode_2027_is_on(text, cells, joined):
+    pane = Pane(20, 2, text=text + "|")
+    assert pane.emulator.cursor == (cells + 1, 0) and width(pane.screen[0]) == cells + 1
+    assert copied(pane.scrollback.line(0).cells).rstrip() == text + "|"
+    pane.emulator.set_mode(2027, True)
+    pane.feed("\r\n" + text)
+    assert pane.emulator.cursor == (joined, 1)
+
+
+def test_a_tab_is_copied_as_one_while_it_is_whole():
+    pane = Pane(30, 2, text="a\tb\t\tc\r\na\tb\rxyz")
+    assert [copied(pane.scrollback.line(y).cells).rstrip() for y in (0, 1)] == ["a\tb\t\tc", "xyz     b"]
+
+
+def test_the_line_drawing_set_has_its_control_pictures():
+    assert Pane(10, 1, text="\x1b(0bcdehiq").screen == ["␉␌␍␊␤␋─"]
+
+
+@pytest.mark.parametrize("colour", ["#ffffff", "rgb:ff/ff/ff", "light gray", "red;blue"])
+def test_setting_a_colour_is_no_menu_command(colour):
+    assert output(menubar(), f"\x1b]10;{colour}\a").status().notice == ""
+
+
+def test_the_back_button_is_no_click():
+    assert KeyDecoder().feed("\x1b[<128;5;5M\x1b[<128;5;5m") == []

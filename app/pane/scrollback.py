@@ -7,9 +7,10 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from operator import itemgetter
 
-from ....core.display.attributes import REVERSE
-from ....core.display.cells import visible
-from ....core.display.rows import Row, crop_row
+from ..core.display.attributes import REVERSE
+from ..core.display.cells import visible
+from ..core.display.rows import Row, crop_row
+from .emoji import as_drawn
 from .emulator import Emulator, attr_of
 from .flood import NEWLINE, Printer, TextLines, TextRow, colours_of, plain_runs
 from .lines import Cell, Line, Place, rewrapped
@@ -58,15 +59,16 @@ def _spans(cells: Sequence[Cell], flipped: bool) -> Row:
         attr = attr_of(pen)
         if flipped:
             attr = attr._replace(styles=attr.styles ^ REVERSE)
-        row.append((visible("".join(map(itemgetter(1), run))), attr))
+        row.append((visible(as_drawn("".join(map(itemgetter(1), run)))), attr))
     return row
 
 
 class Scrollback:
-    def __init__(self, emulator: Emulator) -> None:
+    def __init__(self, emulator: Emulator, history_rows: int | None = None) -> None:
+        self._most = history_rows or HISTORY_ROWS
         self._emulator = emulator
         self._printer = Printer()
-        self._history: deque[Kept] = deque(maxlen=HISTORY_ROWS)
+        self._history: deque[Kept] = deque(maxlen=self._most)
         self.top = 0
         """The number of the screen's first row."""
         self._cleared_at = 0
@@ -125,7 +127,7 @@ class Scrollback:
             return False
         emulator.feed(NEWLINE.join([*lines[:lead], ""]))
         self._keep(emulator.main_lines()[:-1])
-        first = max(lead, tail - HISTORY_ROWS)
+        first = max(lead, tail - self._most)
         emulator.feed(colours_of("".join(lines[lead:first])))
         self._keep(TextLines(lines[first:tail], emulator.pen, emulator.columns, self._printer).places())
         self._kept_already = height - 1
@@ -133,20 +135,35 @@ class Scrollback:
         return True
 
     def resize(self, columns: int, height: int) -> None:
-        """Rows that no longer fit go to the history, and come back when there is room."""
+        """Wrap the text again. Rows that no longer fit go to the history, and come back when there is room."""
         emulator = self._emulator
         screen, (y, x) = emulator.main_lines(), emulator.main_cursor
         while len(screen) - 1 > y and not screen[-1].used:
             screen.pop()
         rows = [*self._history, *screen]
+        first_in_view = len(self._history) - self.back if self.back else None
         cut = max(len(self._history) - (self.top - self._cleared_at), 0)
-        old, recent, y = rows[:cut], rows[cut:], len(self._history) - cut + y
+        old, recent = rows[:cut], rows[cut:]
+        screen_top = len(self._history) - cut
+        cursor = (screen_top + y, x)
+        saved = (screen_top + emulator.saved_cursor[0], emulator.saved_cursor[1])
         if columns != emulator.columns:
-            old, (recent, (y, x)) = _reflowed(old, columns)[0], _reflowed(recent, columns, (y, x))
-        hidden = min(max(len(recent) - height, 0), y)
-        emulator.resize(columns, height, [*map(_as_line, recent[hidden : hidden + height])], (y - hidden, x))
-        self._history = deque(old + recent[:hidden], HISTORY_ROWS)
+            if first_in_view is not None:
+                first_in_view = _reflowed(rows[: first_in_view + 1], columns, (first_in_view, 0))[1][0]
+            if emulator.saved_cursor != (0, 0):
+                saved = _reflowed(recent, columns, saved)[1]
+            old = _reflowed(old, columns)[0]
+            recent, cursor = _reflowed(recent, columns, cursor)
+        hidden = min(max(len(recent) - height, 0), cursor[0])
+        shown = [*map(_as_line, recent[hidden : hidden + height])]
+        keeps_saved = not emulator.is_alternate and emulator.saved_cursor != (0, 0)
+        emulator.resize(columns, height, shown, (cursor[0] - hidden, cursor[1]))
+        if keeps_saved:
+            emulator.saved_cursor = (saved[0] - hidden, saved[1])
+        self._history = deque(old + recent[:hidden], self._most)
         self._cleared_at = self.top - hidden
+        if first_in_view is not None:
+            self.back = len(old) + hidden - first_in_view
 
     # The view
 
@@ -154,6 +171,10 @@ class Scrollback:
     def depth(self) -> int:
         """How many rows of history can be shown."""
         return 0 if self._emulator.is_alternate else len(self._history)
+
+    @property
+    def has_dropped_rows(self) -> bool:
+        return len(self._history) == self._most
 
     @property
     def back(self) -> int:
@@ -175,6 +196,13 @@ class Scrollback:
     def line(self, number: int) -> Line:
         y = number - self.top
         return self._emulator.line(y) if y >= 0 else _as_line(self._history[y])
+
+    def plain_text(self, number: int) -> str:
+        """Return a row's text. For a whole line of a flood, that needs no emulation."""
+        kept = self._history[number - self.top] if number < self.top else self.line(number)
+        if not isinstance(kept, Line) and kept[0].surely_fits(kept[1], self._emulator.columns):
+            return kept[0].plain_text(kept[1])
+        return "".join(map(itemgetter(1), _as_line(kept).cells))
 
     def row(self, number: int, selected: range = range(0)) -> Row:
         cells, flipped = self.line(number).cells, self._emulator.is_reversed

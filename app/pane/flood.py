@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from itertools import accumulate, repeat
 
-from ....core.display.cells import clusters
+from ..core.display.cells import clusters
+from .emoji import unjoined
 from .emulator import TAB, Emulator, cells_of
 from .lines import Line, Pen
 
@@ -24,7 +25,7 @@ _NARROW = "x"
 @lru_cache(maxsize=1 << 16)
 def _shape_of(character: str) -> str | None:
     """None if it can join its neighbours, as an accent or half of a flag does."""
-    stands_alone = len(clusters(f"a{character}{character}a")) == 4
+    stands_alone = unjoined(character) == character and len(clusters(f"a{character}{character}a")) == 4
     return {1: _NARROW, 2: _WIDE}.get(cells_of(character)) if stands_alone else None
 
 
@@ -118,6 +119,9 @@ class TextLines:
     def surely_fits(self, at: int, columns: int) -> bool:
         """Whether a line took one row, and would at another width too."""
         return self._widths[at] <= min(columns, self._columns)
+
+    def plain_text(self, at: int) -> str:
+        return re.sub(_COLOUR, "", self._lines[at]).replace(_ERASE, "").expandtabs(TAB)
 
     @cached_property
     def _pens(self) -> list[Pen]:

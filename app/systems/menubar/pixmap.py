@@ -8,11 +8,11 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import TYPE_CHECKING
 
-from ....core.display.attributes import Attr
-from ....core.display.cells import clusters, width
-from ....core.display.rows import Row, fit_row
-from ..language.files import read_regular
-from ..language.syntax import Ignored
+from ...core.display.attributes import Attr
+from ...core.display.cells import clusters, width
+from ...core.display.rows import Row, fit_row
+from .language.files import read_regular
+from .language.syntax import Ignored
 
 if TYPE_CHECKING:
     from PIL.Image import Image

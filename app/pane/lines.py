@@ -7,6 +7,8 @@ from itertools import pairwise
 from operator import itemgetter
 from typing import NamedTuple
 
+from .emoji import as_written
+
 Pen = Hashable
 """The emulator's colours and styles."""
 Cell = tuple[Pen, str]
@@ -20,6 +22,32 @@ class Gap(str):
 
 
 GAP = Gap(" ")
+
+
+class TabCell(str):
+    """One of the blanks that a tab has passed over."""
+
+    place: int
+    length: int
+
+    def __new__(cls, place: int, length: int) -> TabCell:
+        """It is the blank at this place among so many."""
+        cell = super().__new__(cls, " ")
+        cell.place, cell.length = place, length
+        return cell
+
+
+def copied(cells: Sequence[Cell]) -> str:
+    """Return the text that was written to some cells. A tab that is still whole is a tab again."""
+    parts: list[str] = []
+    for _, text in cells:
+        if not isinstance(text, Gap):
+            parts.append(text)
+        if isinstance(text, TabCell) and text.place == text.length - 1:
+            passed = parts[-text.length :]
+            if [part.place for part in passed if isinstance(part, TabCell)] == list(range(text.length)):
+                parts[-text.length :] = ["\t"]
+    return as_written("".join(parts))
 
 
 class Line(NamedTuple):

@@ -1,4 +1,4 @@
-"""Takes the menu bar's sequences out of a program's output, however the reads cut them.
+"""Takes control strings, private modes and title requests out of a program's output, however it is cut.
 
 What passes on to the terminal emulator is text and whole, bounded sequences, so it never buffers without limit.
 """
@@ -9,7 +9,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..language.syntax import MAX_COMMAND
+MAX_COMMAND = 65_536
+"""Characters of a control string that are kept."""
 
 _C1 = re.compile("[\x80-\x9f]")
 _TITLE = r"8n|2[23](?:;[0-9;]{0,8})?t"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
-from .lines import Gap, Place
+from .lines import Gap, Place, copied
 from .scrollback import Scrollback
 
 _BETWEEN_WORDS = frozenset(" \"'`()[]{}<>|,;│")  # so a path or an address is one word
@@ -67,8 +67,8 @@ class Selection:
 
     def _text_of(self, number: int) -> str:
         line, columns = self._scrollback.line(number), self.columns(number)
-        text = "".join(each for _, each in line.cells[columns.start : columns.stop] if not isinstance(each, Gap))
-        return text if line.wraps else text.rstrip(" ") + "\n"
+        text = copied(line.cells[columns.start : columns.stop])
+        return text if line.wraps else text.rstrip(" \t") + "\n"
 
     def text(self) -> str:
         """It never ends in a newline, which would run it when it is pasted at a prompt."""

@@ -9,15 +9,17 @@ from functools import lru_cache, partial
 from typing import Any
 
 from bittty import Board, MemoryConnection
+from bittty.charsets import DEC_SPECIAL_GRAPHICS
 from bittty.devices.modes import MODE_SPECS
 from bittty.model import BITTTY
 from bittty.present import Bell, RowsScrolledOff, ScrollbackCleared
 from bittty.style import parse_sgr_sequence
 from bittty.width import DEFAULT_WIDTH_POLICY
 
-from ....core.display.attributes import Attr, Colour
-from ....core.engine import Pointer
-from .lines import GAP, Line, Pen, Place
+from ..core.display.attributes import Attr, Colour
+from ..core.engine import Pointer
+from .emoji import unjoined
+from .lines import GAP, Line, Pen, Place, TabCell
 
 TAB = 8
 
@@ -34,7 +36,7 @@ _MODEL = replace(
     da1_response="\x1b[?62;22c",  # a VT220 with colour, and no printer, locator or 132 columns
     options=frozenset(),
     unsupported_modes=frozenset(mode.key for mode in MODE_SPECS) - _OFFERED,
-    fixed_modes=frozenset({(True, _CLUSTERS, 3)}),  # always on
+    fixed_modes=frozenset({(True, _CLUSTERS, 3)}),  # or an accent would take a cell; see `joins_emoji`
 )
 # Reports that can carry text chosen by whoever wrote to the screen; the printer; and whatever would resize the pane or
 # change how keys are encoded.
@@ -45,6 +47,8 @@ _REFUSED = (
 )
 _NO_CHARSETS = (0, 2, ("B", "B", "B", "B"))
 _BLANK = (parse_sgr_sequence(""), " ")
+
+DEC_SPECIAL_GRAPHICS.update(zip("bcdehi", "␉␌␍␊␤␋", strict=True))
 
 
 def _colour(colour: Any) -> Colour | None:
@@ -77,6 +81,8 @@ class Emulator:
         self.on_history_cleared: Callable[[], None] = lambda: None
         self.cursor_shape = 0
         """As `ESC [ n SP q` numbers them."""
+        self.joins_emoji = False
+        """Whether the program has asked for mode 2027."""
         self._board = Board(model=_MODEL)
         self._board.reset()  # which turns the fixed modes on
         self._mend()
@@ -96,7 +102,7 @@ class Emulator:
             self.ring()
 
     def feed(self, text: str) -> None:
-        self._board.parser.feed(text)
+        self._board.parser.feed(text if self.joins_emoji else unjoined(text))
 
     # Where bittty differs from xterm
 
@@ -106,6 +112,8 @@ class Emulator:
         mends = {
             **dict.fromkeys(("CUU", "CUD", "CNL", "CPL"), self._move_within_margins),
             **dict.fromkeys(("ECH", "ICH"), self._blank_in_background),
+            "C0_HT": self._mark_tab,
+            "DECRQM": self._report_mode,
             "ED": self._erase_screen,
             "EL": self._erase_line,
             "TBC": self._clear_tab_stops,
@@ -129,6 +137,22 @@ class Emulator:
         pen, self.pen = self.pen, parse_sgr_sequence(self._board.style.background_ansi())
         blank(operation)
         self.pen = pen
+
+    def _mark_tab(self, move: Callable[[Any], None], operation: Any) -> None:
+        """Mark the blank cells that a tab passes over, so that they can be copied as a tab."""
+        cursor = self._board.cursor
+        start = cursor.x
+        move(operation)
+        row = self._board.blitter.current_page.grid[cursor.y]
+        passed = row[start : cursor.x]
+        if all(text == " " for _, text in passed):
+            row[start : cursor.x] = [(pen, TabCell(at, len(passed))) for at, (pen, _) in enumerate(passed)]
+
+    def _report_mode(self, report: Callable[[Any], None], operation: Any) -> None:
+        if operation.args[0] == _CLUSTERS:
+            self.send(f"\x1b[?{_CLUSTERS};{1 if self.joins_emoji else 2}$y")
+        else:
+            report(operation)
 
     def _erase_line(self, erase: Callable[[Any], None], operation: Any) -> None:
         erase(operation)
@@ -155,6 +179,7 @@ class Emulator:
     def _reset(self, reset: Callable[[Any], None], operation: Any) -> None:
         reset(operation)
         self.cursor_shape = 0
+        self.joins_emoji = False
         self.on_cleared()
 
     def _write_glyph(self, write: Callable[[str, int, Pen], None], text: str, cells: int, pen: Pen) -> None:
@@ -166,6 +191,9 @@ class Emulator:
     def set_mode(self, number: int, on: bool | None) -> None:
         """A private mode. None toggles it."""
         modes, was_alternate = self._board.modes, self.is_alternate
+        if number == _CLUSTERS:
+            self.joins_emoji = not self.joins_emoji if on is None else on
+            return
         if on is None:
             on = modes.mode_status(True, number) != 1
         if number == _ALTERNATE and was_alternate and not on:
@@ -237,6 +265,18 @@ class Emulator:
             saved = cursor.saved[False]
             return min(saved.y, self.height - 1), min(saved.x + saved.wrap_pending, self.columns)
         return cursor.y, cursor.x
+
+    @property
+    def saved_cursor(self) -> Place:
+        """The place that DECSC has saved on the main screen."""
+        saved = self._board.cursor.saved[False]
+        return saved.y, saved.x
+
+    @saved_cursor.setter
+    def saved_cursor(self, place: Place) -> None:
+        saved = self._board.cursor.saved
+        y, x = max(min(place[0], self.height - 1), 0), min(place[1], self.columns - 1)
+        saved[False] = replace(saved[False], x=x, y=y)
 
     def main_lines(self) -> list[Line]:
         page = self._board.blitter.primary_page

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 
-from ....core.display.attributes import Attr
-from ....core.display.colours import Rgb, to_rgb
+from ..core.display.attributes import Attr
+from ..core.display.colours import Rgb, to_rgb
 
 PALETTE, FOREGROUND, BACKGROUND, CURSOR = 4, 10, 11, 12
 _MOST_QUESTIONS = 256

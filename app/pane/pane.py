@@ -1,0 +1,114 @@
+"""A program's screen: its output goes in a little at a time, and its questions are answered."""
+
+from __future__ import annotations
+
+import codecs
+from collections.abc import Iterator
+from itertools import accumulate
+from typing import Protocol
+
+from ..core.display.attributes import PLAIN
+from ..terminal.outer import Outer
+from . import colours
+from .emulator import Emulator
+from .lines import copied
+from .scrollback import STEP, Scrollback
+from .sieve import Command, Mode, Sieve, TitleRequest
+
+READ_BYTES, FLOOD_READ_BYTES = 1 << 16, 1 << 18
+"""What has been read is shown even after Ctrl-C, so more is read only while showing it takes few steps."""
+_FEW_STEPS = 4
+MAX_UNSENT_ANSWERS = 1 << 16
+_COMMAND_COST = 16
+"""What a command or mode counts for, in characters of a step."""
+
+
+class Connection(Protocol):
+    """The way to a program."""
+
+    @property
+    def unsent(self) -> bytearray: ...
+
+    def read(self, size: int) -> bytes: ...
+
+    def write(self, data: bytes = b"") -> bool: ...
+
+
+class Pane:
+    def __init__(self, history_rows: int | None = None) -> None:
+        self.emulator = Emulator()
+        self.scrollback = Scrollback(self.emulator, history_rows)
+        self.outer = Outer()
+        self.colours = PLAIN
+        """The pane's own, in the theme."""
+        self._sieve = Sieve()
+        self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
+        self._answering = False
+        self._showing: Iterator[int] | None = None
+        self._steps = 0
+        self.emulator.send = self._write
+
+    @property
+    def connection(self) -> Connection | None:
+        return None
+
+    def _write(self, text: str) -> None:
+        connection = self.connection
+        if connection and not (self._answering and len(connection.unsent) > MAX_UNSENT_ANSWERS):
+            connection.write(text.encode(errors="surrogateescape"))
+
+    @property
+    def is_behind(self) -> bool:
+        """Whether some output has been read and not yet shown."""
+        return self._showing is not None
+
+    def pump(self) -> bool:
+        """Show a little of the program's output. Return whether there was any."""
+        if self._showing is None:
+            size = FLOOD_READ_BYTES if 1 < self._steps <= _FEW_STEPS else READ_BYTES
+            data = self.connection.read(size) if self.connection else b""
+            if not data:
+                return False
+            self._showing = self._show(self._sieve, self._decoder.decode(data), from_program=True)
+            self._steps = 0
+        self._answering = True
+        self._steps += 1
+        if not any(spent >= STEP for spent in accumulate(self._showing)):
+            self._showing = None
+        self._answering = False
+        return True
+
+    def print(self, text: str, from_program: bool = False) -> None:
+        """Show a text at once, as if the program had written it."""
+        for _ in self._show(Sieve(), text, from_program):
+            pass
+
+    def text(self, numbers: range) -> str:
+        """Return the text of some rows, with wrapped lines joined, and without blank lines at its end."""
+        lines = map(self.scrollback.line, numbers)
+        texts = (copied(line.cells) if line.wraps else copied(line.cells).rstrip() + "\n" for line in lines)
+        return "".join(texts).rstrip()
+
+    def _show(self, sieve: Sieve, text: str, from_program: bool) -> Iterator[int]:
+        """Show a text in steps, each of which gives its cost."""
+        for piece in sieve.feed(text):
+            if isinstance(piece, str):
+                yield from self.scrollback.feed(piece)
+                continue
+            if isinstance(piece, Command):
+                self._command(piece, from_program)
+            elif isinstance(piece, Mode):
+                self._mode(piece)
+            else:
+                self._retitle(piece)
+            yield _COMMAND_COST
+
+    def _retitle(self, request: TitleRequest) -> None:
+        """This pane has no title."""
+
+    def _mode(self, mode: Mode) -> None:
+        self.emulator.set_mode(*mode)
+
+    def _command(self, command: Command, from_program: bool) -> None:
+        if command.number in (colours.PALETTE, colours.FOREGROUND, colours.BACKGROUND, colours.CURSOR):
+            self._write("".join(colours.answers(*command, self.colours, self.outer.colour)))

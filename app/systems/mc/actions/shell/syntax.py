@@ -1,0 +1,39 @@
+"""Checks shell blocks without running them."""
+
+from __future__ import annotations
+
+import re
+import subprocess
+
+from .....core.errors import MenuError
+from ...language.model import Code
+from ...language.project import Project
+from ...language.source import Diagnostic, Place, SourceError
+
+
+def placed(code: Code) -> str:
+    """Return a block with newlines before it, so that the shell counts the lines as the menu file does."""
+    return "\n" * (code.place.line - 1) + code.text
+
+
+def check_syntax(project: Project) -> None:
+    """Raise SourceError for each block that `sh -n` refuses."""
+    errors = []
+    for code in project.menus.code():
+        try:
+            text = placed(code).encode(errors="surrogateescape")
+            done = subprocess.run([*project.shell, "-n"], input=text, capture_output=True)
+        except OSError as error:
+            raise MenuError(f"--with-shell: {project.shell[0]}: {error.strerror}") from None
+        if done.returncode:
+            errors.append(_diagnostic(code, done.stderr.decode(errors="replace").partition("\n")[0]))
+    if errors:
+        raise SourceError(errors)
+
+
+def _diagnostic(code: Code, said: str) -> Diagnostic:
+    found = re.search(r"(\d+): (.*)", said)
+    starts = code.place.file.line_starts
+    offset = starts[min(int(found[1]), len(starts)) - 1] if found else 0
+    place = Place(code.place.file, min(max(offset, code.place.offset), code.place.offset + len(code.text)))
+    return Diagnostic(place, found[2] if found else said)

@@ -1,1 +1,0 @@
-"""The terminal under the bar."""
