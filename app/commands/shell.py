@@ -42,10 +42,12 @@ def _words_after(command: str) -> list[str]:
         from ..systems.smenu.options.table import BY_NAME
 
         return list(BY_NAME)
+    from ..teaching.tours import shipped_tours
+
     actions = importlib.import_module(f".{command}", __package__).parser()._actions
     operands = {
         "shell": list(_CASES),
-        "tour": sorted(SYSTEMS),
+        "tour": sorted(shipped_tours()),
     }.get(command, [])
     return [*operands, *(name for each in actions if each.help != argparse.SUPPRESS for name in each.option_strings)]
 

@@ -6,17 +6,14 @@ import os
 import re
 from argparse import Namespace
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from ..core.arguments import Arguments
 from ..core.errors import MenuError
-from ..core.output import say_notices
+from ..core.output import emit, say_notices
 from ..systems import SYSTEMS
-from ..teaching.progress import PACE
+from ..teaching.progress import PACE, Progress
+from ..teaching.tours import Step, load_tour, shipped_tours
 from .host import Host, Look
-
-if TYPE_CHECKING:
-    from ..teaching.tours import Step
 
 SIZE = "80x24"
 COLUMNS, LINES = range(20, 501), range(10, 201)
@@ -24,7 +21,11 @@ COLUMNS, LINES = range(20, 501), range(10, 201)
 
 def parser() -> Arguments:
     arguments = Arguments("tour", "Learn a system by doing short tasks. A tour file can run programs, as a script can.")
-    arguments.add_argument("tours", metavar="SYSTEM|FILE", nargs="*", help=f"{', '.join(SYSTEMS)}; by default all")
+    names = f"a file, or one of {', '.join(shipped_tours())}; by default each system's tour"
+    arguments.add_argument("tours", metavar="TOUR", nargs="*", help=names)
+    arguments.add_argument("--from", dest="first", metavar="N", type=int, help="start at this step")
+    arguments.add_argument("--check", action="store_true", help="play it with no terminal, and report what is wrong")
+    arguments.add_argument("--write", metavar="FILE", help="make a tour of one system from what you do")
     arguments.add_argument("--play", action="store_true", help="perform the tour, showing its keys")
     arguments.add_argument(
         "--pace", metavar="SECONDS", type=float, default=PACE, help=f"between two played keys ({PACE})"
@@ -35,11 +36,9 @@ def parser() -> Arguments:
 
 
 def _steps(names: Sequence[str]) -> list[Step]:
-    from ..teaching.tours import load_tour
-
     for name in names:
-        if name not in SYSTEMS and not os.path.exists(name):
-            raise MenuError(f"{name}: no such file, and not one of {', '.join(SYSTEMS)}")
+        if name not in shipped_tours() and not os.path.exists(name):
+            raise MenuError(f"{name}: no such file, and not one of {', '.join(shipped_tours())}")
     return [step for name in names or SYSTEMS for step in load_tour(name)]
 
 
@@ -62,17 +61,70 @@ def _record(options: Namespace, look: Look) -> int:
     return 0
 
 
+def _check(names: Sequence[str]) -> int:
+    from ..teaching.checking import check
+
+    warnings: list[str] = []
+    try:
+        for name in names or shipped_tours():
+            steps = _steps([name])
+            check(steps, warnings)
+            emit(f"{name}: {len(steps)} step{'s' if len(steps) > 1 else ''}, all played\n")
+    finally:
+        say_notices("tour", warnings)
+    return 0
+
+
+def _write(path: str, names: Sequence[str], look: Look) -> int:
+    from ..screens.tours.base import mixed_into
+    from ..screens.tours.writing import Writing
+    from ..teaching.examples import load_examples
+    from ..teaching.writer import TourWriter
+
+    if len(names) != 1 or names[0] not in SYSTEMS:
+        raise MenuError(f"--write needs one system: {', '.join(SYSTEMS)}")
+    if os.path.lexists(path):
+        raise MenuError(f"--write: {path} is there already")
+    if not os.access(os.path.dirname(path) or ".", os.W_OK):
+        raise MenuError(f"--write: the folder of {path} cannot be written")
+    setup = load_examples(names[0])[0].setup
+    progress = Progress([Step(path, "", "", "", (), (), setup, (), "", before=setup.texts)])
+    engine, writer = progress.new_engine(), TourWriter(path, names[0], setup.texts)
+    outcome = _host(look).browse(lambda: mixed_into(engine.name, Writing)(engine, progress, writer))
+    say_notices("tour", filter(None, [outcome.message]))
+    return outcome.status
+
+
+def _take(options: Namespace, look: Look) -> int:
+    from ..screens.tours.guided import TourScreen
+    from ..teaching.saved import SavedProgress
+
+    progress = Progress(_steps(options.tours), options.play)
+    saved = None if options.play else SavedProgress(options.tours or list(SYSTEMS))
+    if saved:
+        saved.restore(progress)
+    if options.first is not None:
+        if not 1 <= options.first <= len(progress.steps):
+            raise MenuError(f"--from is from 1 to {len(progress.steps)}")
+        progress.jump(options.first - 1)
+    return _host(look).browse(lambda: TourScreen(progress, options.pace, saved)).status
+
+
+def _host(look: Look) -> Host:
+    return Host(look._replace(display="framed"), has_settings=False)
+
+
 def main(arguments: Sequence[str], look: Look) -> int:
     options = parser().parse_intermixed_args(arguments)
+    modes = [name for name in ("record", "check", "write") if getattr(options, name) not in (None, False)]
+    if len(modes) > 1 or (modes and options.first is not None):
+        raise MenuError("--record, --check, --write and --from cannot be combined")
     if not 0 <= options.pace <= 60:
         raise MenuError("--pace is from 0 to 60 seconds")
     if options.record is not None:
         return _record(options, look)
     if options.size is not None:
         raise MenuError("--size is only for --record")
-    from ..screens.suite.tour import TourScreen
-
-    steps = _steps(options.tours)
-    engine = steps[0].setup.start()
-    host = Host(look._replace(display="framed"), has_settings=False)
-    return host.browse(lambda: TourScreen(steps, engine, options.play, options.pace)).status
+    if options.check:
+        return _check(options.tours)
+    return _take(options, look) if options.write is None else _write(options.write, options.tours, look)

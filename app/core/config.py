@@ -53,6 +53,13 @@ def is_key(name: str) -> bool:
     return bare in NAMED_KEYS or (len(bare) == 1 and bare.isprintable()) or unmodified in NAMED_KEYS
 
 
+def in_usual_case(key: str) -> str:
+    """Return a key's name in lower case. A letter keeps its own case, unless Ctrl is held."""
+    start, plus, last = key.rpartition("+")
+    keeps_case = len(last) == 1 and "ctrl" not in start.lower()
+    return start.lower() + plus + (last if keeps_case else last.lower())
+
+
 def read_table() -> dict[str, Any]:
     if not os.path.exists(config_path()):
         return {}
@@ -64,9 +71,9 @@ def read_table() -> dict[str, Any]:
 def _keys(value: object, where: str) -> tuple[str, ...]:
     keys: list[Any] = value if isinstance(value, list) else [value]
     for key in keys:
-        if not (isinstance(key, str) and key.split() and all(map(is_key, key.split()))):
+        if not (isinstance(key, str) and key.split() and all(is_key(in_usual_case(each)) for each in key.split())):
             raise MenuError(f'{where}: {key!r} is not a key; write them as "q", "ctrl+g", "alt+left" or "f5"')
-    return tuple(keys)
+    return tuple(" ".join(map(in_usual_case, key.split())) for key in keys)
 
 
 def parse_config(table: dict[str, Any]) -> Config:

@@ -25,6 +25,7 @@ LAUNCHER = KeyMap(
     (
         Binding("open", ("enter",), "Run the example", "run"),
         Binding("tour", ("t",), "Take the system's tour", "tour"),
+        Binding("lesson", ("w",), "Take the system's lesson in writing", "write"),
         Binding("play", ("p",), "Watch the system's tour play by itself", "play"),
         Binding("down", ("down", "j"), "Next example"),
         Binding("up", ("up", "k"), "Previous example"),
@@ -73,23 +74,54 @@ SETTINGS = KeyMap(
         Binding("reset", ("r", "delete", "backspace"), "Give the action its usual keys back", "reset"),
     ),
 )
+_TASK_SCROLLS = (
+    Binding("task-down", ("alt+down",), "Scroll a long task down"),
+    Binding("task-up", ("alt+up",), "Scroll it up"),
+)
 TOUR = KeyMap(
     "tour",
     (
+        Binding("hint", ("f4",), "Show the hint; then play the solution", "hint"),
         Binding("back", ("f7",), "The step before"),
-        Binding("skip", ("f8",), "The next step", "skip"),
-        Binding("leave", ("f12",), "Leave the tour", "leave"),
+        Binding("skip", ("f8",), "The next step. One that is not done is done for you", "skip"),
+        Binding("steps", ("f9", "shift+f7"), "List the steps", "steps"),
+        *_TASK_SCROLLS,
+        Binding("leave", ("f12",), "Leave the tour; it goes on here next time", "leave"),
     ),
 )
 PLAYING = KeyMap(
     "tour-playing",
     (
         Binding("pause", ("space",), "Pause, or go on", "pause"),
+        Binding("back", ("left", "pageup", "f7"), "The step before", "back"),
+        Binding("skip", ("right", "pagedown", "f8"), "The next step", "forward"),
+        *_TASK_SCROLLS,
         Binding("leave", ("q", "escape", "ctrl+c", "f12"), "Leave the tour", "leave"),
     ),
 )
+STEPS = KeyMap(
+    "tour-steps",
+    (
+        Binding("go", ("enter",), "Go to this step", "go there"),
+        Binding("close", ("escape", "q", "f9"), "Stay on the present step", "close"),
+    ),
+)
+WRITING = KeyMap(
+    "tour-writing",
+    (
+        Binding("end-step", ("f8",), "End the step, and type its task", "end the step"),
+        Binding("leave", ("f12",), "Leave. The steps that were ended are in the file", "leave"),
+    ),
+)
+TASK = KeyMap(
+    "tour-task",
+    (
+        Binding("save", ("enter",), "Add the step to the file", "add the step"),
+        Binding("close", ("escape",), "Go on with the step", "go back"),
+    ),
+)
 
-KEYMAPS = (SUITE, LAUNCHER, HELP, WORKBENCH, SAVING, SETTINGS, TOUR, PLAYING)
+KEYMAPS = (SUITE, LAUNCHER, HELP, WORKBENCH, SAVING, SETTINGS, TOUR, PLAYING, STEPS, WRITING, TASK)
 
 
 def every_keymap() -> list[KeyMap]:

@@ -1,15 +1,20 @@
-"""How far a tour has come: the step, whether it is done, and the keys still to play."""
+"""How far a tour has come: the step, whether it is done, the student's texts, and the keys still to play."""
 
 from __future__ import annotations
 
 from collections import deque
 from collections.abc import Sequence
+from typing import Literal, NamedTuple
 
 from ..core.display.rows import Row, row_text
 from ..core.engine import Engine, Outcome
 from ..core.errors import MenuError
+from ..core.explanation import Facts
 from ..core.input.keymap import character, key_label
-from .tours import Step
+from .conditions import TEXT
+from .desk import NEXT_KEY, RESULT, is_cut, keys_between
+from .tasks import word_count
+from .tours import Step, set_desk_for
 
 PACE = 0.6
 """Seconds between two keys of a played tour. Its pauses are multiples, called beats."""
@@ -17,7 +22,14 @@ DONE_BEATS = 2.5
 """Long enough to see what a step's keys did."""
 PATIENCE = 15.0
 """Seconds for the keys of a played step to bring its facts about."""
-_MOST_DOTS = 20
+
+Mark = Literal["solved", "skipped"]
+
+
+class _Queued(NamedTuple):
+    key: str
+    goes_on: bool
+    """Whether it goes on with a text."""
 
 
 def remark_on(result: Outcome) -> str:
@@ -28,87 +40,197 @@ class Progress:
     def __init__(self, steps: Sequence[Step], playing: bool = False) -> None:
         self.steps = steps
         self.playing = playing
-        self.at = 0
-        self.done = False
+        self.marks: dict[int, Mark] = {}
+        self.texts: dict[int, dict[str, str]] = {}
+        """The student's, as they last were in each step."""
         self.result: Outcome | None = None
         """How the system ended, until it is started again."""
-        self.played: list[str] = []
-        """The step's keys so far, as they are shown. A typed text is one entry."""
-        self._to_play: deque[tuple[str, bool]] = deque()
-        """Each key, and whether it goes on with a text."""
-        self._keys_before = 0
-        self._needs_a_key = False
+        self.catching_up: deque[Step] = deque()
+        """Earlier steps whose keys a new system must get, to be where this step expects it."""
+        self.at = 0
+        self.desk = steps[0].desk()
+        self.jump(0)
 
     @property
     def step(self) -> Step:
-        return self._step_at(self.at)
-
-    def _step_at(self, at: int) -> Step:
         """A finished tour stays on its last step's system."""
-        return self.steps[min(at, len(self.steps) - 1)]
+        return self.steps[min(self.at, len(self.steps) - 1)]
 
     @property
     def finished(self) -> bool:
         return self.at == len(self.steps)
 
     @property
-    def has_keys_to_play(self) -> bool:
-        return bool(self._to_play)
-
-    @property
-    def reading_beats(self) -> float:
-        return 1 + len(self.step.task.split()) / 3
-
-    @property
-    def key_beats(self) -> float:
-        """Before the next key, which is quick if it goes on with a text."""
-        return 0.25 if self._to_play and self._to_play[0][1] else 1
-
-    @property
     def heading(self) -> str:
         return self.step.title + ("" if self.finished else f" · step {self.at + 1} of {len(self.steps)}")
 
-    @property
-    def dots(self) -> str:
-        count = min(len(self.steps), _MOST_DOTS)
-        return ("●" * ((self.at + self.done) * count // len(self.steps))).ljust(count, "○")
+    # Moving
 
-    def failure(self) -> MenuError:
-        return MenuError(f"{self.step.where}: the keys of `play` did not bring about `until`")
+    def advance(self) -> bool:
+        """Go on to the next step from where things stand. Return whether the system must be started again."""
+        self.keep_texts()
+        previous, desk = self.step, self.desk
+        self.at += 1
+        if self.step.setup is not previous.setup:
+            self.desk = self.step.desk()
+            if self.step.setup.system == previous.setup.system and self.step.title == previous.title:
+                edited = {name: text for name, text in desk.texts.items() if text != previous.setup.texts[name]}
+                self.desk.texts.update({name: text for name, text in edited.items() if name not in self.step.named})
+        was_preview = self.desk.shows_preview
+        if not self.finished:
+            set_desk_for(self.desk, self.step, follows_an_edit=bool(previous.edit))
+        self._begin()
+        return self.result is not None or self.desk is not desk or self.desk.shows_preview != was_preview
 
-    @property
-    def awaits_facts(self) -> bool:
-        return bool(self.step.until) and not (self.done or self.finished or self._to_play)
+    def jump(self, at: int, texts: dict[str, str] | None = None) -> None:
+        """Go to any step. The system must then be started again, and be given the keys of `catching_up`."""
+        self.at = at
+        step = self.step
+        self.desk = desk = step.desk()
+        desk.texts.update(texts or self.texts.get(at) or (step.after if self.finished else step.before))
+        desk.shows_preview = not step.is_run
+        earlier = (each.edit for each in reversed(self.steps[: at + 1]) if each.setup is step.setup)
+        if (edit := next(filter(None, earlier), "")) and desk.shows_preview:
+            desk.open_on(edit)
+            desk.focus = step.edit or RESULT
+        self.catching_up = deque(reversed(self._steps_since_start()))
+        self._begin()
 
-    def starts_afresh(self, at: int) -> bool:
-        """Whether going to a step calls for a new engine."""
-        return self.result is not None or self._step_at(at).setup is not self.step.setup
+    def _steps_since_start(self) -> list[Step]:
+        """Return the earlier steps since the system was last started, the latest first."""
+        steps = []
+        for step in reversed(self.steps[: self.at]):
+            has_ended = any(each.fact in ("printed", "ended") for each in step.until)
+            if step.setup is not self.step.setup or has_ended:
+                break
+            steps.append(step)
+            if step.has_edits:
+                break
+        return steps
 
-    def go_to(self, at: int, engine: Engine, back: bool = False) -> None:
-        """A step that one goes back to may still be done from before, so it waits for a key."""
-        self.at, self.done, self.played = at, False, []
-        self._keys_before, self._needs_a_key = engine.keys_logged, back
-        play = self.step.play if self.playing and not self.finished else ()
-        self._to_play = deque((key, place > 0) for group in play for place, key in enumerate(group))
+    def skip(self) -> None:
+        """Jump to the next step, as if this one had been done."""
+        self.keep_texts()
+        self.marks.setdefault(self.at, "skipped" if self.step.until else "solved")
+        following = self.steps[self.at + 1 : self.at + 2]
+        keeps_texts = not self.step.has_edits and all(each.setup is self.step.setup for each in following)
+        self.jump(self.at + 1, dict(self.desk.texts) if keeps_texts else None)
+
+    def keep_texts(self) -> None:
+        if self.step.is_in_lesson or self.desk.texts != self.step.before:
+            self.texts[self.at] = dict(self.desk.texts)
+
+    def _begin(self) -> None:
+        self.done = self.shows_hint = self.is_touched = self.is_solving = False
+        self.remark = ""
+        self.scrolled = 0
+        """The rows of the task that are above its panel."""
+        self.played: list[str] = []
+        """The step's keys so far, as they are shown. A typed text is one entry."""
+        self._to_play: deque[_Queued] = deque()
+        self._keys_before: int | None = None
+        self._facts: Facts = {}
+        if self.playing and not self.finished:
+            self._queue(self.step.play)
+
+    def new_engine(self) -> Engine:
+        """Start the system. If the student's texts have a mistake, it is shown on the lesson's own."""
+        self.restarted()
+        if engine := self.desk.engine():
+            return engine
+        if not self.desk.shows_preview:
+            assert self.desk.mistake
+            raise self.desk.mistake
+        stand_in = self.step.desk()
+        stand_in.texts.update(self.step.before)
+        stand_in.shows_preview = True
+        return stand_in.engine() or self.step.setup.preview()
 
     def restarted(self) -> None:
         self.result, self._keys_before = None, 0
 
+    def count_keys_from(self, engine: Engine) -> None:
+        """From now on, the engine's keys are this step's."""
+        self._keys_before = engine.keys_logged
+
+    # Playing
+
+    def _queue(self, groups: Sequence[Sequence[str]]) -> None:
+        self._to_play = deque(_Queued(key, place > 0) for group in groups for place, key in enumerate(group))
+
+    def solve(self) -> None:
+        """Queue the keys that do the step. An edit starts from the student's text, whatever that is by now."""
+        step = self.step
+        self.is_solving = True
+        self.marks.setdefault(self.at, "skipped")
+        if not step.has_edits:
+            self._queue([[key] for key in step.system_keys] if self.desk.is_open else step.play)
+            self.desk.focus = RESULT
+            return
+        edits = keys_between(self.desk.texts, step.after)
+        self.desk.focus = self.desk.fields[0] if edits else RESULT
+        to_result = [[NEXT_KEY]] if edits and step.system_keys else []
+        self._queue([*edits, *to_result, *([key] for key in step.system_keys)])
+
+    @property
+    def has_keys_to_play(self) -> bool:
+        return bool(self._to_play)
+
     def take_key(self) -> str:
         key, goes_on = self._to_play.popleft()
-        self.played.append(self.played.pop() + (character(key) or "") if goes_on else key_label(key))
+        if goes_on:
+            self.played[-1] += character(key) or "↵"
+        elif not is_cut(key):
+            is_text = bool(self._to_play) and self._to_play[0].goes_on
+            self.played.append(character(key) or "↵" if is_text else key_label(key))
         return key
 
-    def check(self, engine: Engine, rows: Sequence[Row] = (), inspector: bool = False) -> bool:
-        """Whether the step is done now, given what the screen shows."""
-        pressed = engine.keys_logged > self._keys_before
-        facts = {
+    @property
+    def reading_beats(self) -> float:
+        return 1 + word_count(self.step.task) / 3
+
+    @property
+    def key_beats(self) -> float:
+        """Before the next key, which is quick if it goes on with a text."""
+        return 0.25 if self._to_play and self._to_play[0].goes_on else 1
+
+    # Checking
+
+    @property
+    def awaits_facts(self) -> bool:
+        return bool(self.step.until) and not (self.finished or self._to_play or self.catching_up)
+
+    def facts(self, engine: Engine, rows: Sequence[Row] = (), inspector: bool = False) -> Facts:
+        is_pressed = self._keys_before is not None and engine.keys_logged > self._keys_before
+        self.is_touched |= is_pressed
+        return {
             **engine.facts(),
+            **{TEXT + name: text for name, text in self.desk.texts.items()},
             "screen": "\n".join(row_text(row).rstrip() for row in rows),
             "inspector": inspector,
-            "action": engine.log[-1][1] or "" if pressed else "",
+            "action": engine.log[-1][1] or "" if is_pressed else "",
             "ended": self.result is not None,
             "printed": self.result.output.removesuffix("\n") if self.result else "",
+            "mistake": str(self.desk.mistake or ""),
         }
-        self.done = (pressed or not self._needs_a_key) and all(each.holds(facts) for each in self.step.until)
+
+    def holds(self, facts: Facts) -> bool:
+        """Return whether the step's conditions hold. With a mistake in a text they do not, unless they ask for it."""
+        self._facts = facts
+        return not self._has_unwanted_mistake and all(each.holds(facts) for each in self.step.until)
+
+    @property
+    def _has_unwanted_mistake(self) -> bool:
+        return bool(self.desk.mistake) and all(each.fact != "mistake" for each in self.step.until)
+
+    def check(self, engine: Engine, rows: Sequence[Row] = (), inspector: bool = False) -> bool:
+        """Return whether the step is done now. One that was done before waits for a key, so that it can be read."""
+        holds = self.holds(self.facts(engine, rows, inspector))
+        self.done = holds and (self.is_touched or self.is_solving or self.playing or self.at not in self.marks)
         return self.done
+
+    def failure(self) -> MenuError:
+        reasons = [each.failure(self._facts) for each in self.step.until if self._facts and not each.holds(self._facts)]
+        if self._has_unwanted_mistake:
+            reasons = [f"the text has a mistake: {self.desk.mistake}"]
+        return MenuError(f"{self.step.where}: the keys of `play` did not bring about `until`: " + "; ".join(reasons))

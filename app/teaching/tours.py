@@ -2,32 +2,26 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator, Sequence
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from ..core.config import is_key
 from ..core.errors import MenuError
-from ..core.explanation import Fact, Facts
+from ..core.explanation import Facts
 from ..core.files.places import shipped
 from ..core.files.tomlfile import field, read_toml
 from ..core.setup import Setup
 from ..systems import SYSTEMS, setup_class
+from .conditions import SCREEN_FACTS, TEXT, Condition, parse_conditions
+from .desk import RESULT, Desk, Texts, keys_between
 from .tables import only, read_setup
 
 MAX_KEYS = 50_000
 """That a tour may play."""
-
-SCREEN_FACTS: Facts = {"screen": "", "action": "", "ended": False, "printed": "", "inspector": False}
-"""What a step can wait for in every system, besides the engine's own facts."""
-
-
-class Condition(NamedTuple):
-    fact: str
-    value: Fact
-    contains: bool = False
-
-    def holds(self, facts: Facts) -> bool:
-        return str(self.value) in str(facts[self.fact]) if self.contains else facts[self.fact] == self.value
+INSPECTOR_KEY = "f2"
+_STEP_KEYS = ["task", "hint", "until", "play", "setup", "edit", "solution"]
 
 
 class Step(NamedTuple):
@@ -35,63 +29,115 @@ class Step(NamedTuple):
     """Its file and number, for messages."""
     title: str
     task: str
+    hint: str
     until: Sequence[Condition]
     """With none, the step is only read."""
     play: Sequence[Sequence[str]]
     """The keys that do it, in groups: a single key, or the characters of a text."""
     setup: Setup
     """The system starts afresh where this differs from the step before."""
+    named: Sequence[str]
+    """The texts that its own `setup` names. A student's edits to the others are kept."""
+    edit: str
+    """The text that the workbench opens on, if any."""
+    is_in_lesson: bool = False
+    """Whether any step of its tour asks for an edit."""
+    before: Texts = MappingProxyType({})
+    after: Texts = MappingProxyType({})
+    """The texts at its start and its end, if every step is done as `play` does it."""
+    is_run: bool = True
+    """Whether the system at its start is the real one, and not the workbench's preview."""
+    system_keys: Sequence[str] = ()
+    """Those of its keys that go to the system, after its last edit."""
+
+    @property
+    def has_edits(self) -> bool:
+        return self.before != self.after
+
+    def desk(self) -> Desk:
+        """In a tour that asks for no edit, a played F3 stays the program's, if that takes every key."""
+        return Desk(self.setup, can_open=self.is_in_lesson or self.setup.system != "menubar")
+
+
+def shipped_tours() -> dict[str, str]:
+    """Return their paths by name: each system's tour of its keys, and its lesson in writing if it has one."""
+    paths = {name: shipped("systems", name, "tour.toml") for name in SYSTEMS}
+    lessons = {lesson_name(name): shipped("systems", name, "lesson.toml") for name in SYSTEMS}
+    return paths | {name: path for name, path in lessons.items() if os.path.exists(path)}
+
+
+def lesson_name(system: str) -> str:
+    return f"{system}-lesson"
 
 
 def load_tour(name: str) -> list[Step]:
-    """A system's own tour, or the one in a file."""
-    path = shipped("systems", name, "tour.toml") if name in SYSTEMS else name
+    """Return the steps of a shipped tour, or of the one in a file."""
+    path = name if os.path.isfile(name) and name not in SYSTEMS else shipped_tours().get(name, name)
     return parse_tour(read_toml(path), path)
+
+
+def set_desk_for(desk: Desk, step: Step, follows_an_edit: bool) -> None:
+    """Open the workbench for a step that asks for an edit. The step after such a one gets the keys to the result."""
+    if step.edit:
+        desk.open_on(step.edit)
+    elif follows_an_edit:
+        desk.focus = RESULT
 
 
 def parse_tour(table: dict[str, Any], path: str) -> list[Step]:
     only(table, ["format", "title", "system", "setup", "step"], path)
-    if (system := field(table, "system", str, "", path)) not in SYSTEMS:
+    if (system := field(table, "system", str, "", path).lower()) not in SYSTEMS:
         raise MenuError(f"{path}: system must be one of {', '.join(SYSTEMS)}")
-    kind = setup_class(system)
+    steps = list(_read_steps(table, setup_class(system), path))
+    if not steps:
+        raise MenuError(f"{path}: a tour needs at least one [[step]]")
+    is_lesson = any(step.edit or any(each.fact.startswith(TEXT) for each in step.until) for step in steps)
+    return list(_worked_through([step._replace(is_in_lesson=is_lesson) for step in steps]))
+
+
+def _read_steps(table: dict[str, Any], kind: type[Setup], path: str) -> Iterator[Step]:
+    """Give the steps as they are written. `after` has the step's `solution`, if any."""
     title, texts = field(table, "title", str, kind.system, path), field(table, "setup", dict, {}, path)
-    steps: list[Step] = []
+    setup: Setup | None = None
     facts: Facts = {}
     key_count = 0
     for number, step in enumerate(field(table, "step", list, [], path), 1):
         where = f"{path}: step {number}"
         if type(step) is not dict or not field(step, "task", str, "", where).strip():
             raise MenuError(f"{where}: a step is a table with a task")
-        only(step, ["task", "until", "play", "setup"], where)
-        if steps and "setup" not in step:
-            setup = steps[-1].setup
-        else:
-            texts = texts | field(step, "setup", dict, {}, where)
+        only(step, _STEP_KEYS, where)
+        own_texts = field(step, "setup", dict, {}, where)
+        if setup is None or "setup" in step:
+            texts = texts | own_texts
             setup = read_setup(kind, texts, path, f"{where}: setup")
-            try:
-                facts = {**setup.preview().facts(), **SCREEN_FACTS}
-            except MenuError as error:
-                raise MenuError(f"{where}: setup: {error}") from None
-        until = list(_conditions(field(step, "until", dict, {}, where), facts, f"{where}: until"))
+            facts = _sample_facts(setup, where)
         play = []
         for entry in field(step, "play", list, [], where):
             play.append(_keys(entry, f"{where}: play"))
             key_count += len(play[-1])
-            if key_count > MAX_KEYS:
-                raise MenuError(f"{where}: play: the tour has more keys than the limit of {MAX_KEYS:,}")
-        steps.append(Step(where, title, " ".join(step["task"].split()), until, play, setup))
-    if not steps:
-        raise MenuError(f"{path}: a tour needs at least one [[step]]")
-    return steps
+        edit, solution = _edit_of(step, setup, where)
+        key_count += sum(map(len, solution.values()))
+        if key_count > MAX_KEYS:
+            raise MenuError(f"{where}: play: the tour has more keys than the limit of {MAX_KEYS:,}")
+        until = list(parse_conditions(field(step, "until", dict, {}, where), facts, f"{where}: until"))
+        hint = field(step, "hint", str, "", where)
+        yield Step(where, title, step["task"], hint, until, play, setup, list(own_texts), edit, after=solution)
 
 
-def _conditions(table: dict[str, Any], facts: Facts, where: str) -> Iterator[Condition]:
-    only(table, list(facts), where)
-    for name, value in table.items():
-        if type(value) is dict and list(value) == ["contains"] and isinstance(facts[name], str):
-            yield Condition(name, field(value, "contains", str, "", f"{where}: {name}"), contains=True)
-        else:
-            yield Condition(name, field(table, name, type(facts[name]), facts[name], where))
+def _sample_facts(setup: Setup, where: str) -> Facts:
+    try:
+        return {**setup.preview().facts(), **SCREEN_FACTS, **{TEXT + name: "" for name in setup.texts}}
+    except MenuError as error:
+        raise MenuError(f"{where}: setup: {error}") from None
+
+
+def _edit_of(step: dict[str, Any], setup: Setup, where: str) -> tuple[str, Texts]:
+    edit = field(step, "edit", str, "", where)
+    if edit and edit not in setup.texts:
+        raise MenuError(f"{where}: edit must be one of {', '.join(setup.texts)}")
+    if "solution" in step and not edit:
+        raise MenuError(f"{where}: a solution needs `edit`, to say which text it is")
+    return edit, {edit: field(step, "solution", str, "", where)} if "solution" in step else {}
 
 
 def _keys(entry: object, where: str) -> list[str]:
@@ -99,3 +145,24 @@ def _keys(entry: object, where: str) -> list[str]:
     if not (isinstance(entry, str) and entry and entry.isprintable()):
         raise MenuError(f"{where}: {entry!r} is neither a key's name nor a text to type")
     return [entry] if entry != " " and is_key(entry) else ["space" if char == " " else char for char in entry]
+
+
+def _worked_through(steps: Sequence[Step]) -> Iterator[Step]:
+    """Play the steps on the texts alone, to learn what those are at each one. A solution becomes keys."""
+    desk = steps[0].desk()
+    for previous, step in zip([steps[0], *steps], steps, strict=False):
+        if step.setup is not previous.setup:
+            kept = {name: text for name, text in desk.texts.items() if name not in step.named}
+            desk = step.desk()
+            desk.texts.update(kept)
+        set_desk_for(desk, step, follows_an_edit=bool(previous.edit))
+        before, is_run = dict(desk.texts), not desk.shows_preview
+        play = [*keys_between(before, {**before, **step.after}), *step.play]
+        system_keys: list[str] = []
+        for key in (key for group in play for key in group):
+            effect = "none" if key == INSPECTOR_KEY else desk.press(key)
+            if effect == "for the system":
+                system_keys.append(key)
+            elif effect != "none":
+                system_keys.clear()
+        yield step._replace(play=play, before=before, after=dict(desk.texts), is_run=is_run, system_keys=system_keys)

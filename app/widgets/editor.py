@@ -9,6 +9,8 @@ from textual.widgets import Static, TextArea
 from textual.widgets.text_area import Edit, EditResult
 
 from ..core.display.cells import UNPRINTABLE, visible
+from ..core.files.decoding import read_text
+from ..core.files.places import shipped
 from ..core.setup import MAX_EDITABLE, Field
 
 # A TextArea would send control characters to the terminal, so they are edited as pictures, or as private characters.
@@ -31,6 +33,8 @@ class _Area(TextArea):
 
 
 class Editor(Widget):
+    DEFAULT_CSS = read_text(shipped("styles", "editor.tcss"))
+
     def __init__(self, field: Field, text: str, partial: bool) -> None:
         super().__init__()
         self.field = field
@@ -57,6 +61,22 @@ class Editor(Widget):
     @property
     def text(self) -> str:
         return self.area.text.translate(_MEANT)
+
+    @property
+    def cursor(self) -> int:
+        return len(self.area.get_text_range((0, 0), self.area.cursor_location))
+
+    def show(self, text: str, cursor: int) -> None:
+        """Set the text and the cursor. The change can be undone, unless it is the first text."""
+        if text != self.text and self.is_mounted:
+            self.area.replace(text, (0, 0), self.area.document.end)
+        elif text != self.text:
+            self.area.load_text(text.translate(_SHOWN))
+        above = text[:cursor].split("\n")
+        self.area.move_cursor((len(above) - 1, len(above[-1])))
+
+    def on_mount(self) -> None:
+        self.call_after_refresh(self.area.scroll_cursor_visible)
 
     def show_mistake(self, message: str = "", line: int | None = None) -> None:
         self.set_class(bool(message), "wrong")

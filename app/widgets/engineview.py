@@ -60,6 +60,8 @@ class EngineView(RowView, can_focus=True):
         self._runner = self._runner_for(engine)
         self.after_drawing: Callable[[], None] = lambda: None
         """Unlike `Changed`, it is in time for the same frame. It must leave the engine alone."""
+        self.before_key: Callable[[str], None] = lambda key: None
+        """Told of each key that the engine is about to get."""
         self._ended = False
         self._space: tuple[int, int] | None = None
         self._wake_up: asyncio.TimerHandle | None = None
@@ -125,6 +127,7 @@ class EngineView(RowView, can_focus=True):
             self.press(key)
 
     def press(self, key: Key) -> None:
+        self.before_key(key.name)
         self.drive(lambda now: self.engine.press_raw(key, now))
 
     def on_paste(self, event: events.Paste) -> None:

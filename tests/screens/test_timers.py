@@ -9,8 +9,9 @@ from support.apps import running, suite, use
 from textual import timer
 
 from menuapp.core.engine import Outcome
-from menuapp.screens.suite.tour import TourScreen
+from menuapp.screens.tours.guided import TourScreen
 from menuapp.systems.smenu.setup import SmenuSetup
+from menuapp.teaching.progress import Progress
 from menuapp.teaching.tours import load_tour
 
 
@@ -34,7 +35,7 @@ def test_a_played_tour_goes_on():
     async def scenario(user):
         await user.waits_for(lambda: user.app.return_value is not None)
 
-    app = suite(lambda: TourScreen(steps, steps[0].setup.start(), playing=True, pace=0))
+    app = suite(lambda: TourScreen(Progress(steps, playing=True), pace=0))
     assert use(app, scenario) == Outcome()
 
 

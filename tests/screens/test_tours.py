@@ -1,20 +1,32 @@
 from pathlib import Path
 
 import pytest
-from support.apps import suite, use
+from support.apps import screen_text, suite, use
 
 from menuapp.core.engine import Outcome
 from menuapp.core.errors import MenuError
 from menuapp.screens.menubar import MenuBarScreen
-from menuapp.screens.suite import tour
+from menuapp.screens.suite.launcher import LauncherScreen
+from menuapp.screens.tours import guided
 from menuapp.systems import SYSTEMS
+from menuapp.teaching.progress import Progress
+from menuapp.teaching.saved import SavedProgress
 from menuapp.teaching.tours import load_tour
 
 HEAD = 'system = "smenu"\nsetup.input = "a b c"\n'
 
 
-def touring(steps, **settings):
-    return suite(lambda: tour.TourScreen(steps, steps[0].setup.start(), **settings))
+def touring(steps, playing=False, pace=0.01, saved=None, first=None):
+    progress = Progress(steps, playing)
+    if saved:
+        saved.restore(progress)
+    if first:
+        progress.jump(first - 1)
+    return suite(lambda: guided.TourScreen(progress, pace, saved))
+
+
+def progress_of(user):
+    return user.app.screen_stack[0].progress
 
 
 def own_tour(text):
@@ -30,7 +42,7 @@ def test_every_shipped_tour_plays_to_its_end(system):
 
 
 def test_a_play_that_does_not_do_its_task_names_the_step(monkeypatch):
-    monkeypatch.setattr(tour, "PATIENCE", 0)
+    monkeypatch.setattr(guided, "PATIENCE", 0)
     steps = own_tour(HEAD + '[[step]]\ntask = "To c"\nuntil.word = "c"\nplay = ["right"]')
     assert "own.toml: step 1" in str(touring(steps, playing=True, pace=0).run(headless=True))
 
@@ -87,3 +99,114 @@ def test_a_tour_of_several_systems_changes_screens_both_ways():
         await user.press("f12")
 
     assert use(touring(steps), scenario) == Outcome()
+
+
+LESSON = (
+    HEAD
+    + """
+[[step]]
+task = "Give it a title."
+hint = "It starts with -m."
+edit = "options"
+until.screen.contains = "Pick"
+play = ["-m Pick"]
+[[step]]
+task = "Search."
+until.searching = true
+play = ["/"]
+[[step]]
+task = "Type c."
+until.word = "c"
+play = ["c"]
+[[step]]
+task = "The end."
+"""
+)
+
+
+def test_a_student_edits_with_a_wrong_turn_and_then_uses_the_result():
+    async def scenario(user):
+        await user.sees("Give it a title.")
+        await user.types("-y")
+        await user.sees("unknown option -y")
+        await user.press("backspace m space P i c k")
+        await user.sees("Search.")
+        await user.press("/ c")
+        await user.sees("F8 next")
+        assert progress_of(user).marks == dict.fromkeys(range(3), "solved")
+
+    use(touring(own_tour(LESSON)), scenario, size=(80, 24))
+
+
+def test_the_hint_comes_first_and_the_solution_mends_any_text():
+    async def scenario(user):
+        await user.press("x y f4")
+        await user.sees("Hint: It starts with -m.")
+        await user.press("f4")
+        await user.sees("✓ Done")
+        assert progress_of(user).desk.texts["options"] == "-m Pick"
+        await user.press("f8 f9")
+        await user.sees("– skipped  1  Give it a title.")
+
+    use(touring(own_tour(LESSON)), scenario, size=(80, 24))
+
+
+@pytest.mark.parametrize("wrong_turn", ["", "right"])
+def test_skipping_a_step_performs_it(wrong_turn):
+    async def scenario(user):
+        await user.press("f8")
+        await user.sees("Search.")
+        await user.press(f"{wrong_turn} f8")
+        await user.sees("Type c.")
+        await user.waits_for(lambda: not user.app.screen.is_playing)
+        assert "Pick" in screen_text(user.app)
+        await user.press("c")
+        await user.sees("The end.")
+
+    use(touring(own_tour(LESSON)), scenario, size=(80, 24))
+
+
+def test_a_tour_resumes_with_its_edits_and_the_launcher_says_how_far():
+    async def first_sitting(user):
+        await user.types("-c -g")
+        await user.sees("step 3 of")
+        await user.types(" -Re")
+        await user.press("f12")
+
+    async def second_sitting(user):
+        await user.sees("lesson 2/13")
+        await user.press("w")
+        await user.sees("-c -g -Re")
+        await user.types("1")
+        await user.sees("✓ Done")
+
+    use(touring(load_tour("smenu-lesson"), saved=SavedProgress(["smenu-lesson"])), first_sitting)
+    assert Path(SavedProgress(["smenu-lesson"]).path).read_text().startswith("format = 1\n")
+    use(suite(LauncherScreen), second_sitting)
+
+
+def test_a_presenter_starts_later_and_goes_back_and_forward():
+    async def scenario(user):
+        await user.sees("Type c.")
+        await user.waits_for(lambda: user.app.screen.view.engine.facts()["searching"])
+        await user.press("left left")
+        await user.sees("Give it a title.")
+        await user.press("right")
+        await user.sees("Search.")
+
+    use(touring(own_tour(LESSON), playing=True, pace=30, first=3), scenario)
+
+
+def test_a_long_task_scrolls_to_its_end():
+    lines = "\n".join(f"- item {number} {'word ' * 12}" for number in range(12))
+
+    async def scenario(user):
+        await user.sees("Alt-↓ more")
+        await user.press("alt+down " * 7)
+        await user.sees("- item 11")
+
+    use(touring(own_tour(HEAD + f'[[step]]\ntask = """\n{lines}"""')), scenario, size=(80, 24))
+
+
+def test_a_lesson_plays_on_the_screen_as_it_does_headless():
+    assert touring(load_tour("mc-lesson"), playing=True, pace=0, first=5).run(headless=True, size=(80, 24)) == Outcome()

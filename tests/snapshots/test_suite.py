@@ -2,7 +2,8 @@ import pytest
 from support.apps import example, running
 
 from menuapp.screens.suite.launcher import LauncherScreen
-from menuapp.screens.suite.tour import TourScreen
+from menuapp.screens.tours.guided import TourScreen
+from menuapp.teaching.progress import Progress
 from menuapp.teaching.tours import load_tour
 
 
@@ -14,9 +15,10 @@ def system(name, number=0):
     return lambda: running(example(name, number))()
 
 
-def tour():
-    steps = load_tour("smenu")
-    return TourScreen(steps, steps[0].setup.start())
+def tour(name="smenu", first=1):
+    progress = Progress(load_tour(name))
+    progress.jump(first - 1)
+    return TourScreen(progress)
 
 
 SMALL = (80, 24)
@@ -27,6 +29,8 @@ SCENES = {
     "help": (system("complist"), "f1", SMALL),
     "settings": (launcher, "f4 tab down a x", SMALL),
     "tour": (tour, "right right right / g n", SMALL),
+    "lesson": (lambda: tour("mc-lesson", 6), "x", SMALL),
+    "steps": (lambda: tour("smenu-lesson"), "f8 f9", SMALL),
     "saving": (system("smenu"), "f3 ctrl+s", SMALL),
     "inspector-smenu": (system("smenu", 2), "f2 right down", (100, 30)),
     "inspector-mc": (system("mc"), "f2 a enter down", (100, 30)),

@@ -15,22 +15,23 @@ STEPS = [
 
 def begun(at=0, playing=False):
     progress = Progress(parse_tour({"system": "smenu", "setup": {"input": "a b c"}, "step": STEPS}, "t"), playing)
-    engine = progress.steps[at].setup.start()
+    progress.jump(at)
+    engine = progress.new_engine()
     engine.resize(40, 5)
     engine.work(0)
-    progress.go_to(at, engine)
     return progress, engine
 
 
 def test_a_step_is_done_once_its_facts_hold():
     progress, engine = begun()
     assert not progress.check(engine) and progress.awaits_facts
-    assert progress.check(press(engine, "right")) and not progress.awaits_facts
+    assert progress.check(press(engine, "right")) and progress.done
 
 
 def test_a_step_gone_back_to_waits_for_a_key():
     progress, engine = begun()
-    progress.go_to(0, press(engine, "right"), back=True)
+    progress.marks[0] = "solved"
+    progress.count_keys_from(press(engine, "right"))
     assert not progress.check(engine)
     assert progress.check(press(engine, "right left"))
 
@@ -47,9 +48,10 @@ def test_played_keys_come_before_the_facts_and_a_text_is_shown_whole():
 
 def test_another_setup_or_an_ended_system_starts_afresh():
     progress, _ = begun()
-    assert [progress.starts_afresh(at) for at in (1, 2)] == [False, True]
+    assert [progress.advance(), progress.advance()] == [False, True]
+    progress, _ = begun()
     progress.result = Outcome()
-    assert progress.starts_afresh(1)
+    assert progress.advance()
 
 
 def test_what_was_printed_is_a_fact():

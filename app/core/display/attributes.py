@@ -96,16 +96,16 @@ def to_sgr(attr: Attr) -> str:
 
 def parse_colour(text: str) -> Colour | None:
     """Read `#rrggbb`, a palette index, a name such as `red` or `bright-red`, or `default`."""
-    if text == "default":
+    if text.lower() == "default":
         return None
     if re.fullmatch(r"#[0-9a-fA-F]{6}", text):
         red, green, blue = bytes.fromhex(text[1:])
         return red, green, blue
     if re.fullmatch(r"[0-9]{1,3}", text) and int(text) < 256:
         return int(text)
-    name = text.removeprefix("bright-")
+    name = text.lower().removeprefix("bright-")
     if name in COLOUR_NAMES:
-        return COLOUR_NAMES.index(name) + (0 if name == text else 8)
+        return COLOUR_NAMES.index(name) + (0 if name == text.lower() else 8)
     raise ValueError(f"{text!r} is not a colour: write #rrggbb, 0 to 255, or a name such as red")
 
 
@@ -113,9 +113,11 @@ def parse_themed(text: str, named: Mapping[str, Colour | None]) -> Attr:
     """Read a theme's `bold $accent on #202020`, where `$name` is one of the theme's colours."""
     attr, place = PLAIN, "fg"
     for word in text.split():
-        if word in _STYLE_NAMES:
-            attr = attr._replace(styles=attr.styles | 1 << _STYLE_NAMES.index(word))
-        elif word == "on":
+        if word.startswith("$") and word[1:] not in named:
+            word = word.lower() if word[1:].lower() in named else word
+        if word.lower() in _STYLE_NAMES:
+            attr = attr._replace(styles=attr.styles | 1 << _STYLE_NAMES.index(word.lower()))
+        elif word.lower() == "on":
             place = "bg"
         elif word.startswith("$") and word[1:] not in named:
             raise ValueError(f"{word} is not one of the theme's colours")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import importlib
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from ..errors import MenuError
@@ -69,7 +69,13 @@ def theme_path(name: str) -> str:
     return files.get(name, name)
 
 
+def _spelled_as_known(name: str, known: Iterable[str]) -> str:
+    """Return the known name that differs from this one only in case, if there is one."""
+    return name if name in known else next((each for each in known if each.lower() == name.lower()), name)
+
+
 def load_theme(name: str) -> Theme:
+    name = _spelled_as_known(name, theme_files())
     return _resolved(name, _chain(theme_path(name)))
 
 
@@ -120,7 +126,7 @@ def _chain(path: str) -> list[tuple[str, dict[str, Any]]]:
     root = os.path.join(_SHIPPED, f"{DEFAULT}.toml")
     chain = [(path, read_toml(path))]
     while path != root:
-        parent = field(chain[0][1], "extends", str, DEFAULT, path)
+        parent = _spelled_as_known(field(chain[0][1], "extends", str, DEFAULT, path), theme_files())
         seen = [each for each, _ in chain]
         choices = (theme_files().get(parent), _files_in(_SHIPPED).get(parent))
         found = next((each for each in choices if each and each not in seen), None)

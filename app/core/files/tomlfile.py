@@ -24,10 +24,30 @@ _Value = TypeVar("_Value")
 _KINDS = {str: "text in quotes", bool: "true or false", int: "a whole number", dict: "a table", list: "a list"}
 
 
+def _without_strings(text: str) -> str:
+    """Return a text without its strings and comments. Its lines keep their numbers."""
+    return re.sub(STRING_OR_COMMENT, lambda found: "\n" * found[0].count("\n"), text)
+
+
+def _word_processors_fault(text: str, path: str) -> str | None:
+    """Return a message for the first curly quote or no-break space that stands where TOML's own signs must."""
+    syntax = _without_strings(text)
+    if found := re.search("[“”„‘’\u00a0\u202f]", syntax):
+        line = syntax.count("\n", 0, found.start()) + 1
+        if found[0].isspace():
+            return f"{path}:{line}: this line has a no-break space; type an ordinary one in its place"
+        return f'{path}:{line}: {found[0]} is a curly quote; TOML needs straight ones (")'
+    for string in re.finditer(STRING_OR_COMMENT, text):
+        if re.fullmatch('"[^"\n]*[”“][^"\n]*', string[0]):
+            line = text.count("\n", 0, string.start()) + 1
+            return f'{path}:{line}: this text ends in a curly quote; TOML needs a straight one (")'
+    return None
+
+
 def _check_keys(text: str, path: str) -> None:
     if text.count(".") < MAX_KEY_PARTS:
         return
-    syntax = re.sub(STRING_OR_COMMENT, lambda found: "\n" * found[0].count("\n"), text)
+    syntax = _without_strings(text)
     for run in re.finditer(r"[^=,\n]+", syntax):
         if run[0].count(".") >= MAX_KEY_PARTS:
             line = syntax.count("\n", 0, run.start()) + 1
@@ -40,7 +60,7 @@ def read_toml(path: str) -> dict[str, Any]:
     try:
         table = tomllib.loads(text)
     except ValueError as error:
-        raise MenuError(f"{path}: {error}") from None
+        raise MenuError(_word_processors_fault(text, path) or f"{path}: {error}") from None
     except RecursionError:
         raise MenuError(f"{path}: the values are nested too deeply") from None
     if (version := field(table, "format", int, FORMAT, path)) > FORMAT:

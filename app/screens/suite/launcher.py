@@ -15,7 +15,9 @@ from ...core.engine import Engine, Outcome, Status
 from ...core.errors import MenuError
 from ...systems import SYSTEMS
 from ...teaching.examples import Example, load_examples
-from ...teaching.tours import load_tour
+from ...teaching.progress import Progress
+from ...teaching.saved import SavedProgress
+from ...teaching.tours import lesson_name, load_tour, shipped_tours
 from ...widgets.bars import StatusLine, TitleBar
 from ...widgets.preview import Preview
 from ...widgets.sections import styled
@@ -37,10 +39,18 @@ class Card(Vertical):
         self.choices.can_focus = False
         self.preview = Preview()
         self.about = Static(classes="about")
+        self._name_line = Static(classes="name")
+        self.show_progress()
+
+    def show_progress(self) -> None:
+        """Say beside the system's name how far its tour and its lesson have been taken."""
+        summaries = {"tour": SavedProgress([self.system]), "lesson": SavedProgress([lesson_name(self.system)])}
+        begun = [f"{kind} {summary}" for kind, saved in summaries.items() if (summary := saved.summary())]
+        self._name_line.update(Text.assemble(self.system, (f"  {' · '.join(begun)}" if begun else "", "not bold dim")))
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="heading"):
-            yield Static(self.system, classes="name")
+            yield self._name_line
             yield Static(self.examples[0].setup.summary, classes="summary")
         yield from (self.choices, self.about)
 
@@ -185,20 +195,34 @@ class LauncherScreen(SuiteScreen[None]):
     def do_workbench(self) -> None:
         self.app.open_workbench(self._cards[self._at].example.setup, None, self._run)
 
-    def do_tour(self, playing: bool = False) -> None:
-        from .tour import TourScreen
+    def _take(self, name: str, playing: bool = False) -> None:
+        from ..tours.guided import TourScreen
 
         def returned(result: Outcome | MenuError | None) -> None:
+            for card in self._cards:
+                card.show_progress()
             self._returned(result if isinstance(result, MenuError) else None)
 
         try:
-            steps = load_tour(self._cards[self._at].system)
-            self.app.push_screen(TourScreen(steps, steps[0].setup.start(), playing), returned)
+            progress, saved = Progress(load_tour(name), playing), None if playing else SavedProgress([name])
+            if saved:
+                saved.restore(progress)
+            self.app.push_screen(TourScreen(progress, saved=saved), returned)
         except MenuError as error:
             returned(error)
 
+    def do_tour(self) -> None:
+        self._take(self._cards[self._at].system)
+
+    def do_lesson(self) -> None:
+        system = self._cards[self._at].system
+        if lesson_name(system) in shipped_tours():
+            self._take(lesson_name(system))
+        else:
+            self._status.update(Status(notice=f"{system} has no lesson in writing, only a tour"))
+
     def do_play(self) -> None:
-        self.do_tour(playing=True)
+        self._take(self._cards[self._at].system, playing=True)
 
     def do_suspend(self) -> None:
         if self.app.terminal:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core.explanation import Facts, Section
 from ...core.input.keymap import key_label
 from . import keys
+from .matching.matches import Match
 from .state import State
 
 _CONCEALED = {"hi": "hidden on request", "du": "a duplicate"}
@@ -34,6 +35,12 @@ def explain(state: State, lookup: tuple[str, str, str, str] | None) -> list[Sect
     return [*sections, Section("The line", [("", state.line.text or "(empty)")])]
 
 
+def _listed(state: State) -> list[Match]:
+    """Return the first few matches of the menu or the listing."""
+    grid = state.menu.level.grid if state.menu else state.listing
+    return [grid[number] for number in range(min(grid.count, 50))] if grid else []
+
+
 def facts(state: State) -> Facts:
     menu = state.menu
     match = menu.match if menu else None
@@ -45,4 +52,5 @@ def facts(state: State) -> Facts:
         "listing": state.listing is not None,
         "interactive": bool(menu and menu.interactive),
         "searching": bool(menu and menu.search),
+        "rules": "\n".join(f"{each.word} {state.colours.paint(each)[1]}" for each in _listed(state)),
     }

@@ -50,6 +50,24 @@ def explain(ring: Ring, controls: Controls) -> list[Section]:
     return sections or [Section("The ring", [("", "There is no bar.")])]
 
 
+def _paths(menu: Menu, path: str) -> Iterator[str]:
+    for entry in menu.entries.values():
+        if isinstance(entry, Menu):
+            yield f"{path}{entry.name}/"
+            yield from _paths(entry, f"{path}{entry.name}/")
+        elif entry:
+            yield f"{path}{entry.name}" + (f" = {encode(entry.action)}" if entry.action else "")
+        else:
+            yield f"{path}-"
+
+
+def _entries(ring: Ring) -> Iterator[str]:
+    """Give a line for each menu, item and arrow of the current bar, with what it sends."""
+    if bar := ring.current:
+        yield from _paths(bar.top, "/")
+        yield from (f"<{way}> = {encode(arrow.action)}" for way, arrow in bar.arrows.items() if arrow.action)
+
+
 def facts(ring: Ring, controls: Controls) -> Facts:
     item = controls.highlighted_item()
     return {
@@ -60,5 +78,6 @@ def facts(ring: Ring, controls: Controls) -> Facts:
         "sent": controls.last_sent.name if controls.last_sent else "",
         "readonly": ring.readonly,
         "shown": ring.shown,
+        "entries": "\n".join(islice(_entries(ring), MAX_LINES)),
         "asking": controls.question is not None,
     }

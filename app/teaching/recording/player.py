@@ -8,14 +8,14 @@ from collections.abc import Sequence
 from ...core.display.rows import Row
 from ...core.engine import Engine
 from ...core.errors import MenuError
+from ...core.explanation import Facts
 from ...core.files.waiting import readable
 from ...core.input.keys import Key
 from ..progress import DONE_BEATS, PATIENCE, Progress, remark_on
-from ..tours import Step
+from ..tours import INSPECTOR_KEY, Step
 from .film import Film, Frame
 from .studio import Studio
 
-INSPECTOR_KEY = "f2"
 WAIT_SECONDS = 1.0
 """How long a key's work is waited for. A program that takes longer goes on beside the tour, as a shell does."""
 LULL_SECONDS = 0.04
@@ -24,8 +24,9 @@ REST_SECONDS = 0.25
 """The same at the start and the end of a step, where a late line would be missed."""
 
 
-def play(steps: Sequence[Step], studio: Studio, pace: float) -> Film:
-    player = _Player(steps, studio, pace)
+def play(steps: Sequence[Step], studio: Studio, pace: float, warnings: list[str] | None = None) -> Film:
+    """Raises MenuError for a step that fails. With `warnings`, the tour is only checked, and no frame is made."""
+    player = _Player(steps, studio, pace, warnings)
     try:
         for at in range(len(steps)):
             player.play_step(at)
@@ -37,15 +38,15 @@ def play(steps: Sequence[Step], studio: Studio, pace: float) -> Film:
 class _Player:
     _engine: Engine
 
-    def __init__(self, steps: Sequence[Step], studio: Studio, pace: float) -> None:
+    def __init__(self, steps: Sequence[Step], studio: Studio, pace: float, warnings: list[str] | None) -> None:
         self.frames: list[Frame] = []
         self.now = 0.0
         self._progress = Progress(steps, playing=True)
         self._studio = studio
         self._pace = pace
+        self._warnings = warnings
         self._rows: list[Row] = []
         self._is_running = self._inspector = self._goes_on = False
-        self._remark = ""
 
     def play_step(self, at: int) -> None:
         progress = self._progress
@@ -55,18 +56,24 @@ class _Player:
             raise MenuError(f"{progress.steps[at].where}: {error}") from None
         if not reached:
             raise progress.failure()
+        progress.marks[at] = "solved"
 
     def _attempt(self, at: int) -> bool:
         progress, step = self._progress, self._progress.steps[at]
         self._inspector &= step.setup.system == progress.step.setup.system
-        if not self._is_running or progress.starts_afresh(at):
-            self._start(step)
-        progress.go_to(at, self._engine)
-        self._remark = ""
-        self._hold(progress.reading_beats)
+        if at == 0 or progress.advance():
+            self._run(progress.new_engine())
+        self._fit()
+        progress.count_keys_from(self._engine)
+        if self._warnings is not None and step.until and progress.holds(self._facts()):
+            self._warnings.append(f"{step.where}: warning: `until` holds before the step starts")
+        pages = self._studio.pages_of(step)
+        for top in pages:
+            progress.scrolled = top
+            self._hold(progress.reading_beats / len(pages))
         while progress.has_keys_to_play:
             if not self._is_running:
-                self._start(step)
+                self._run(progress.new_engine())
             self._press(progress.take_key())
             self._hold(progress.key_beats)
         if not self._await_facts():
@@ -75,17 +82,21 @@ class _Player:
         self._hold(DONE_BEATS)
         return True
 
-    def _start(self, step: Step) -> None:
+    def _run(self, engine: Engine) -> None:
         self.close()
         self._progress.restarted()
-        self._engine, self._is_running, self._goes_on = step.setup.start(), True, False
-        self._engine.is_scripted = True
-        self._engine.restyle(self._studio.theme.roles.get(self._engine.name, {}))
-        self._engine.resize(*self._studio.room(self._engine, self._inspector))
+        self._engine, self._is_running, self._goes_on = engine, True, False
+        engine.is_scripted = True
+        engine.restyle(self._studio.theme.roles.get(engine.name, {}))
+        self._fit()
         give_up_at = time.monotonic() + PATIENCE
         self._settle(REST_SECONDS)
-        while self._is_running and self._engine.waits_on and not self._engine.ready and time.monotonic() < give_up_at:
+        while self._is_running and engine.waits_on and not engine.ready and time.monotonic() < give_up_at:
             self._settle(REST_SECONDS)
+
+    def _fit(self) -> None:
+        self._engine.resize(*self._studio.room(self._engine, self._inspector, self._progress.desk.is_open))
+        self._rows = self._engine.rows()
 
     def close(self) -> None:
         if self._is_running:
@@ -93,12 +104,20 @@ class _Player:
             self._engine.close()
 
     def _press(self, key: str) -> None:
+        desk = self._progress.desk
         if key == INSPECTOR_KEY:
             self._inspector = not self._inspector
-            self._engine.resize(*self._studio.room(self._engine, self._inspector))
-        else:
+            self._fit()
+        elif (effect := desk.press(key)) == "for the system":
             self._engine.press_raw(Key(key, ""), self.now)
+        elif effect != "none" and (engine := desk.engine()):
+            self._run(engine)
+        else:
+            self._fit()
         self._settle(LULL_SECONDS)
+
+    def _facts(self) -> Facts:
+        return self._progress.facts(self._engine, self._rows, self._inspector)
 
     # Time
 
@@ -118,7 +137,7 @@ class _Player:
         if outcome := engine.outcome:
             self.close()
             self._progress.result = engine.completed(outcome)
-            self._remark = remark_on(self._progress.result)
+            self._progress.remark = remark_on(self._progress.result)
 
     def _run_timers(self, until: float) -> None:
         while self._is_running and (due := self._engine.deadline) is not None and due < until:
@@ -138,7 +157,7 @@ class _Player:
     def _check(self) -> bool:
         """Whether the step waits for nothing more."""
         progress = self._progress
-        return not progress.awaits_facts or progress.check(self._engine, self._rows, self._inspector)
+        return progress.done or not progress.awaits_facts or progress.check(self._engine, self._rows, self._inspector)
 
     def _await_facts(self) -> bool:
         """Only a program or a timer can still bring them about."""
@@ -153,10 +172,12 @@ class _Player:
         return True
 
     def _shoot(self) -> None:
+        if self._warnings is not None:
+            return
         engine, progress, studio = self._engine, self._progress, self._studio
-        rows = studio.rows(engine, self._rows, progress, self._inspector, self._remark)
-        cursor = studio.cursor(engine) if self._is_running else None
-        frame = Frame(round(self.now, 3), rows, cursor, progress.at, tuple(progress.played), self._remark)
+        rows = studio.rows(engine, self._rows, progress, self._inspector)
+        cursor = studio.cursor(engine, progress.desk) if self._is_running else None
+        frame = Frame(round(self.now, 3), rows, cursor, progress.at, tuple(progress.played), progress.remark)
         if self.frames and (self.frames[-1].time, self.frames[-1].step) == (frame.time, frame.step):
             self.frames.pop()
         if not self.frames or self.frames[-1][1:] != frame[1:]:

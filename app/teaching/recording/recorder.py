@@ -29,7 +29,7 @@ def writer_for(path: str) -> Writer:
 
 
 @contextmanager
-def _as_on_a_modern_terminal() -> Iterator[None]:
+def as_on_a_modern_terminal() -> Iterator[None]:
     """Whatever terminal there may be, it is not the one that the film is for."""
     before = dict(os.environ)
     os.environ.pop("NO_COLOR", None)
@@ -46,5 +46,5 @@ def _as_on_a_modern_terminal() -> Iterator[None]:
 def record(steps: Sequence[Step], writer: Writer, size: tuple[int, int], theme: Theme, pace: float = PACE) -> str:
     """The page has the task beside the screen, and the others on it."""
     studio = Studio(steps, size, theme, shows_task=writer is not page.write)
-    with _as_on_a_modern_terminal():
+    with as_on_a_modern_terminal():
         return writer(play(steps, studio, max(pace, LEAST_PACE)))

@@ -6,15 +6,16 @@ from collections.abc import Sequence
 
 from rich.console import Console, RenderableType
 from rich.style import Style
-from rich.text import Text
 
-from ...core.display.attributes import BOLD, PLAIN, Attr
-from ...core.display.cells import crop, visible, width
-from ...core.display.rows import Row, fit_row
+from ...core.display.attributes import PLAIN, REVERSE, Attr
+from ...core.display.cells import visible
+from ...core.display.rows import Row, fit_row, wrap_row
 from ...core.display.theme import Theme
 from ...core.engine import Engine
 from ...core.frame import FRAME_ROWS, footer_row, status_row, title_row
 from ...systems import SYSTEMS
+from ..desk import Desk
+from ..panel import CHROME_ROWS, Panel, boxed
 from ..progress import Progress
 from ..sections import explanation, key_log, tabulated
 from ..tours import Step
@@ -36,8 +37,9 @@ class Studio:
         self.theme = theme
         self._roles = theme.roles["frame"]
         self._surface = Attr(bg=theme.colours["surface"])
-        longest = max(len(self._task_rows(step)) for step in steps)
-        self._panel_lines = min(longest + 3, size[1] // 2) if shows_task else 0
+        self._panel = Panel(theme, size[0])
+        longest = max(len(self._panel.body(step.task)) for step in steps)
+        self._panel_lines = min(longest + CHROME_ROWS, size[1] // 2) if shows_task else 0
         """The same in every step, so that the engine's rows stay in their place."""
 
     def _rendered(self, renderable: RenderableType, columns: int) -> list[Row]:
@@ -47,34 +49,62 @@ class Studio:
             for line in console.render_lines(renderable)
         ]
 
-    def _task_rows(self, step: Step) -> list[Row]:
-        return self._rendered(Text(visible(step.task)), self.size[0] - 4)
+    def pages_of(self, step: Step) -> range:
+        """Return the first row of each panelful of a task."""
+        if not self._panel_lines:
+            return range(1)
+        return range(0, len(self._panel.body(step.task)), self._panel_lines - CHROME_ROWS)
 
     def _inspector_columns(self, is_open: bool) -> int:
         return min(int(self.size[0] * _INSPECTOR_SHARE), _INSPECTOR_MOST) if is_open else 0
 
-    def room(self, engine: Engine, inspector: bool) -> tuple[int, int]:
-        columns, lines = self.size
-        taken = SYSTEMS[engine.name].margin + self._inspector_columns(inspector)
-        return columns - taken, lines - FRAME_ROWS - self._panel_lines
+    @property
+    def _lines(self) -> int:
+        return self.size[1] - FRAME_ROWS - self._panel_lines
+
+    @property
+    def _desk_columns(self) -> int:
+        return self.size[0] // 2
+
+    def room(self, engine: Engine, inspector: bool, has_desk: bool) -> tuple[int, int]:
+        columns = self.size[0] - self._inspector_columns(inspector)
+        if has_desk:  # the result is in a box
+            return max(columns - self._desk_columns - 4, 1), max(self._lines - 2, 1)
+        return columns - SYSTEMS[engine.name].margin, self._lines
 
     def _on_surface(self, rows: list[Row], columns: int) -> list[Row]:
         return [[(text, attr.over(self._surface)) for text, attr in fit_row(row, columns)] for row in rows]
 
-    def _panel(self, progress: Progress, remark: str) -> list[Row]:
-        roles, inner, border = self._roles, self.size[0] - 4, Attr(self.theme.colours["secondary"])
-        foot: Row = [("✓ Done ", roles["good"])] if progress.done else []
-        foot += [span for key in progress.played[-10:] for span in ((f" {key} ", roles["mode"]), (" ", PLAIN))]
-        foot.append((visible(remark), roles["muted"]))
-        body = [*_padded(self._task_rows(progress.step), self._panel_lines - 3), foot]
-        heading, dots = crop(visible(progress.heading), inner - 2), progress.dots[: inner - 2]
-        rule = "─" * (inner - 1 - width(heading))
-        rows: list[Row] = [
-            [("╭─ ", border), (heading, border._replace(styles=BOLD)), (f" {rule}╮", border)],
-            *([("│ ", border), *fit_row(row, inner), (" │", border)] for row in body),
-            [(f"╰{'─' * (inner - 1 - len(dots))} {dots} ─╯", border)],
-        ]
-        return self._on_surface(rows, self.size[0])
+    def _editor(self, desk: Desk) -> list[Row]:
+        """Return the text that has the keys, or else the first, with its cursor and its mistake."""
+        field = next(each for each in desk.setup.fields if each.name == (desk.focus or desk.fields[0]))
+        text, at, inner = desk.texts[field.name], desk.cursors[field.name], self._desk_columns - 4
+        rows: list[Row] = []
+        cursor_row = 0
+        for line in text.split("\n"):
+            row: Row = [(visible(line.expandtabs(4)), PLAIN)]
+            if 0 <= at <= len(line) and desk.is_editing:
+                parts = [visible(part.expandtabs(4)) for part in (line[:at], line[at : at + 1] or " ", line[at + 1 :])]
+                row = list(zip(parts, (PLAIN, Attr(styles=REVERSE), PLAIN), strict=True))
+                cursor_row = len(rows) + len(wrap_row(row[:2], inner)) - 1
+            rows += wrap_row(row, inner)
+            at -= len(line) + 1
+        message = desk.mistake_in(field.name)[0]
+        mistake = wrap_row([(visible(message), self._roles["bad"])], inner)[:3] if message else []
+        room = max(self._lines - 2 - len(mistake), 1)
+        top = max(cursor_row - room + 1, 0) if desk.is_editing else max(len(rows) - room, 0)
+        body = _padded(rows[top:], room) + mistake
+        return boxed(body, self._desk_columns, self._border(desk.is_editing), field.label)
+
+    def _border(self, has_focus: bool) -> Attr:
+        return Attr(self.theme.colours["primary" if has_focus else "muted"])
+
+    def _middle(self, engine: Engine, own: list[Row], desk: Desk, inspector: bool) -> list[Row]:
+        columns, lines = self.room(engine, inspector, desk.is_open)
+        if not desk.is_open:
+            return [[(" " * SYSTEMS[engine.name].margin, PLAIN), *fit_row(row, columns)] for row in _padded(own, lines)]
+        result = boxed(_padded(own, lines), columns + 4, self._border(not desk.is_editing), "Result")
+        return [left + right for left, right in zip(self._editor(desk), result, strict=False)]
 
     def _inspector(self, engine: Engine, lines: int) -> list[Row]:
         inner, border = self._inspector_columns(True) - 2, Attr(self.theme.colours["muted"])
@@ -83,20 +113,22 @@ class Studio:
         rows = _padded([*_padded(state, max(lines - max(lines // 4, 4), 1)), [("─" * inner, border)], *log], lines)
         return self._on_surface([[("│ ", border), *row] for row in rows], inner + 2)
 
-    def rows(self, engine: Engine, own: list[Row], progress: Progress, inspector: bool, remark: str) -> list[Row]:
+    def rows(self, engine: Engine, own: list[Row], progress: Progress, inspector: bool) -> list[Row]:
         """`own` are the engine's rows."""
-        roles, columns, (room, lines) = self._roles, self.size[0], self.room(engine, inspector)
-        margin = (" " * SYSTEMS[engine.name].margin, PLAIN)
+        roles, columns, lines = self._roles, self.size[0], self._lines
+        middle = _padded(self._middle(engine, own, progress.desk, inspector), lines)
         beside = _padded(self._inspector(engine, lines) if inspector else [], lines)
         rows = [
             title_row(engine.name, engine.subject, roles, columns),
-            *(self._panel(progress, remark) if self._panel_lines else []),
-            *([margin, *fit_row(row, room), *side] for row, side in zip(_padded(own, lines), beside, strict=True)),
+            *(self._panel.rows(progress, self._panel_lines) if self._panel_lines else []),
+            *(row + side for row, side in zip(middle, beside, strict=True)),
             status_row(engine.status(), roles, columns),
             footer_row(engine.keymap.without(engine.unavailable).bindings, (), roles, columns),
         ]
         return [[(text, self.theme.as_shown(attr)) for text, attr in fit_row(row, columns) if text] for row in rows]
 
-    def cursor(self, engine: Engine) -> tuple[int, int] | None:
-        cell = engine.cursor()
-        return cell and (cell[0] + SYSTEMS[engine.name].margin, cell[1] + 1 + self._panel_lines)
+    def cursor(self, engine: Engine, desk: Desk) -> tuple[int, int] | None:
+        if desk.is_editing or not (cell := engine.cursor()):
+            return None
+        left, top = (self._desk_columns + 2, 2) if desk.is_open else (SYSTEMS[engine.name].margin, 1)
+        return min(cell[0] + left, self.size[0] - 1), min(cell[1] + top + self._panel_lines, self.size[1] - 1)

@@ -92,6 +92,7 @@ def write(film: Film) -> str:
             "path{fill:none}svg svg rect{shape-rendering:crispEdges}",
             styles.sheet(),
             *rules,
+            "@media (prefers-reduced-motion:reduce){g{animation:none!important}}",
             "</style>",
             f'<rect {whole} rx="8" fill="{blank.paper}"/>',
             f'<svg x="{MARGIN}" y="{MARGIN}" width="{wide}" height="{high}">',

@@ -1,0 +1,138 @@
+"""`menuapp tour --write`: a teacher does each step, and then types its task."""
+
+from __future__ import annotations
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.containers import Vertical
+from textual.widgets import Input
+
+from ...core.config import is_key
+from ...core.display.cells import visible
+from ...core.engine import Engine, Outcome
+from ...core.errors import MenuError
+from ...core.explanation import Facts
+from ...core.input.keymap import KeyMap, key_label
+from ...core.shell.quoting import join
+from ...teaching.desk import Desk
+from ...teaching.progress import Progress, remark_on
+from ...teaching.tours import INSPECTOR_KEY
+from ...teaching.writer import TourWriter, play_entries
+from .. import keys
+from ..base import SuiteScreen, stylesheet
+from .base import DeskScreen
+
+_ADVICE = (
+    "Do what the student is to do, and end the step. F3 edits the texts: an edit is the step's task, "
+    "unless F5 makes it the step's setup."
+)
+
+
+class TaskScreen(SuiteScreen[str]):
+    """Asks for a step's task. Its result is that, unless the step is to go on."""
+
+    KEYMAP = keys.TASK
+    DEFAULT_CSS = stylesheet("saving").replace("SavingScreen", "TaskScreen")
+
+    def __init__(self, number: int) -> None:
+        super().__init__()
+        self._number = number
+        self._text = Input(compact=True, restrict=r"[^\x00-\x1f\x7f-\x9f]*", placeholder="What is the student to do?")
+        self._text.cursor_blink = False
+
+    def compose(self) -> ComposeResult:
+        with Vertical(self._text) as box:
+            box.border_title = Text(f"The task of step {self._number}")
+        yield self.footer
+
+    def do_save(self) -> None:
+        if self._text.value.strip():
+            self.dismiss(self._text.value.strip())
+
+    def do_close(self) -> None:
+        self.dismiss()
+
+
+class Writing(DeskScreen):
+    def __init__(self, engine: Engine, progress: Progress, writer: TourWriter) -> None:
+        """`progress` has one step, and stands for the step that is being done."""
+        self._progress = progress
+        self._writer = writer
+        super().__init__(engine)
+
+    @property
+    def desk(self) -> Desk:
+        return self._progress.desk
+
+    def own_keymap(self) -> KeyMap:
+        return self.app.user_config.apply(keys.WRITING)
+
+    def _facts(self) -> Facts:
+        return self._progress.facts(self.view.engine, self.view.rows, self.inspector is not None)
+
+    def adopt(self, engine: Engine) -> None:
+        super().adopt(engine)
+        engine.is_scripted = True  # as it will be when the tour is played
+
+    def on_mount(self) -> None:
+        self.view.before_key = self._note
+
+    def _note(self, key: str) -> None:
+        if is_key(key) and not self._progress.result:
+            self._writer.starts_from(self._facts())
+            self._writer.keys.append(key)
+
+    def do_inspector(self) -> None:
+        self._note(INSPECTOR_KEY)
+        super().do_inspector()
+
+    def started(self, engine: Engine) -> None:
+        self._progress.restarted()
+        self._writer.keys.clear()
+        if not self.desk.shows_preview:
+            self._writer.start_afresh(self.desk.texts)
+
+    def ended(self, result: Outcome | MenuError) -> None:
+        if isinstance(result, MenuError):
+            self.leave(result)
+        elif result.status == 130:
+            self.do_leave()
+        else:
+            self._progress.result, self._progress.remark = result, remark_on(result)
+            self.do_end_step()
+
+    def do_end_step(self) -> None:
+        if self.is_stale:
+            self.rebuild()
+        if not self.desk.mistake:
+            self.app.push_screen(TaskScreen(len(self._writer.steps) + 1), self._add_step)
+
+    def _add_step(self, task: str | None) -> None:
+        progress = self._progress
+        try:
+            if task:
+                self._writer.end_step(task, self._facts(), self.desk.texts)
+                progress.count_keys_from(self.view.engine)
+            if progress.result:
+                self._writer.keys.clear()
+                self.replace_engine(progress.new_engine())
+            progress.remark = ""
+        except MenuError as error:
+            progress.remark = str(error)
+        self.show_panel()
+
+    def do_leave(self) -> None:
+        count, path = len(self._writer.steps), self._writer.path
+        written = f"{count} step{'s' if count > 1 else ''} written; try: {join(['menuapp', 'tour', path])}"
+        self.leave(Outcome(message=written if count else f"no step was ended, so {path} was not written"))
+
+    def update_frame(self) -> None:
+        super().update_frame()
+        self.show_panel()
+
+    def show_panel(self) -> None:
+        panel, writer = self.panel, self._writer
+        done = " ".join(key_label(each) if is_key(each) else each for each in play_entries(writer.keys[-30:]))
+        body = [*panel.body(_ADVICE), *panel.body(visible(self._progress.remark) or f"Keys: {done or 'none yet'}")[-1:]]
+        edge = " · ".join(f"{key_label(each.keys[0])} {each.label}" for each in self.own_keymap().bindings if each.keys)
+        self.task_panel.show(panel.framed(body, f"Writing {writer.path} · step {len(writer.steps) + 1}", edge))

@@ -1,0 +1,33 @@
+"""`menuapp tour --check`: plays a tour with no terminal, and says what a student would trip over."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ..core.config import is_key
+from ..core.display.theme import DEFAULT, load_theme
+from ..core.input.keymap import character
+from .recording.player import play
+from .recording.recorder import as_on_a_modern_terminal
+from .recording.studio import Studio
+from .tours import Step
+
+_SIZE = (80, 24)
+_OTHER_NAMES = {"esc": "escape", "return": "enter", "pgup": "pageup", "pgdn": "pagedown", "del": "delete"}
+
+
+def _mistyped_keys(step: Step) -> Iterator[str]:
+    for group in step.play:
+        text = "".join(character(key) or "" for key in group)
+        name = re.sub(r"(ctrl|alt|shift)-", r"\1+", text.lower().strip("<>"))
+        name = _OTHER_NAMES.get(name, name)
+        if len(name) > 1 and is_key(name):
+            yield f'{step.where}: warning: play: "{text}" is typed letter by letter; the key is "{name}"'
+
+
+def check(steps: Sequence[Step], warnings: list[str]) -> None:
+    """Add to `warnings`, and raise MenuError for the first step that fails."""
+    warnings += [warning for step in steps for warning in _mistyped_keys(step)]
+    with as_on_a_modern_terminal():
+        play(steps, Studio(steps, _SIZE, load_theme(DEFAULT), shows_task=True), 0.01, warnings)

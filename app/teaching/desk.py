@@ -1,0 +1,159 @@
+"""The workbench within a tour, without Textual: the student's own texts, and what played keys do to them."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Mapping, Sequence
+from typing import Literal
+
+from ..core.display.cells import common_start
+from ..core.engine import Engine
+from ..core.errors import MenuError
+from ..core.input.editor import EDITING_KEYS, Editor
+from ..core.input.keymap import KeyMap, character
+from ..core.input.line import Line
+from ..core.setup import Mistake, Setup
+
+OPEN_KEY, RUN_KEY, NEXT_KEY = "f3", "f5", "f6"
+RESULT = ""
+"""In place of a text's name: the pane of the running system."""
+_WARM_UP_STEPS = 200
+_LINE_KEYS = KeyMap("line", EDITING_KEYS)
+
+Effect = Literal["none", "edited", "run", "for the system"]
+Texts = Mapping[str, str]
+
+
+def keys_between(before: Texts, after: Texts) -> list[list[str]]:
+    """Return groups of keys that turn some texts into others.
+
+    Each change starts with a cut, such as `cut options 3 7`: a key of our own, which deletes a span and leaves the
+    cursor there.
+    """
+    groups = []
+    for name, old in before.items():
+        if (new := after[name]) != old:
+            start, old_end, new_end = changed_span(old, new)
+            typed = [{" ": "space", "\n": "enter"}.get(char, char) for char in new[start:new_end]]
+            groups += [[f"cut {name} {start} {old_end}"], typed]
+    return [group for group in groups if group]
+
+
+def changed_span(old: str, new: str) -> tuple[int, int, int]:
+    """Return where two texts begin to differ, and where that ends in each."""
+    start = len(common_start(old, new))
+    shared_end = len(common_start(old[start:][::-1], new[start:][::-1]))
+    return start, len(old) - shared_end, len(new) - shared_end
+
+
+def is_cut(key: str) -> bool:
+    return key.startswith("cut ")
+
+
+class Desk:
+    def __init__(self, setup: Setup, can_open: bool = True) -> None:
+        self.setup = copy.copy(setup)
+        self.setup.texts = dict(setup.texts)
+        self.is_open = False
+        self.fields: Sequence[str] = list(setup.texts)
+        """The texts that it shows."""
+        self.focus = self.fields[0]
+        self.cursors = {each.name: len(setup.texts[each.name]) if each.lines else 0 for each in setup.fields}
+        self.shows_preview = False
+        """Whether the system is the harmless one, as it is from an edit until it is run for real."""
+        self.mistake: MenuError | None = None
+        self._can_open = can_open
+
+    @property
+    def texts(self) -> dict[str, str]:
+        return self.setup.texts
+
+    @property
+    def is_editing(self) -> bool:
+        return self.is_open and self.focus != RESULT
+
+    def open_on(self, field: str) -> None:
+        """Show one text alone, with the cursor at its end."""
+        self.is_open = self.shows_preview = True
+        self.fields, self.focus = [field], field
+        self.cursors[field] = len(self.texts[field])
+
+    def mistake_in(self, field: str) -> tuple[str, int | None]:
+        """Return the message and the line to show under a text. That of a hidden text is under the first."""
+        mistake = self.mistake
+        if isinstance(mistake, Mistake) and mistake.field in self.fields:
+            return (str(mistake), mistake.line) if mistake.field == field else ("", None)
+        return str(mistake) if mistake and field == self.fields[0] else "", None
+
+    def engine(self) -> Engine | None:
+        """Return a new engine for the texts. If they have a mistake, note it and return None."""
+        try:
+            if self.shows_preview:
+                _warm_up(self.setup.preview())
+            engine = self.setup.preview() if self.shows_preview else self.setup.start()
+        except MenuError as error:
+            self.mistake = error
+            return None
+        self.mistake = None
+        return engine
+
+    def press(self, key: str) -> Effect:
+        """Act on a played key, and return what it calls for."""
+        if is_cut(key):
+            return self._cut(*key.split()[1:])
+        if (key == OPEN_KEY and self._can_open) or (key == "escape" and self.is_editing):
+            self.is_open = not self.is_open
+            self.focus = self.fields[0]
+        elif self.is_open and key == RUN_KEY:
+            self.is_open = self.shows_preview = False
+            return "run"
+        elif (self.is_open and key == NEXT_KEY) or (self.is_editing and key == "tab"):
+            order = [*self.fields, RESULT]
+            self.focus = order[(order.index(self.focus) + 1) % len(order)]
+        elif self.is_editing:
+            before = self.texts[self.focus]
+            return self.edit(self.focus, *_pressed(before, self.cursors[self.focus], key))
+        else:
+            return "for the system"
+        return "none"
+
+    def edit(self, field: str, text: str, cursor: int) -> Effect:
+        self.cursors[field] = cursor
+        if text == self.texts[field]:
+            return "none"
+        self.texts[field] = text
+        self.shows_preview = True
+        return "edited"
+
+    def _cut(self, field: str, start: str, end: str) -> Effect:
+        self.is_open, self.focus = True, field
+        self.fields = self.fields if field in self.fields else [field]
+        text = self.texts[field]
+        return self.edit(field, text[: int(start)] + text[int(end) :], int(start))
+
+
+def _warm_up(engine: Engine) -> None:
+    """Raise the mistakes that show only once the input has been read."""
+    engine.resize(80, 24)
+    for _ in range(_WARM_UP_STEPS):
+        if engine.busy:
+            engine.work(0)
+
+
+def _pressed(text: str, cursor: int, key: str) -> tuple[str, int]:
+    """Return a text of several lines, and its cursor, after a key."""
+    start = text.rfind("\n", 0, cursor) + 1
+    end = (text + "\n").find("\n", cursor)
+    if key == "up":
+        above = text.rfind("\n", 0, max(start - 1, 0)) + 1
+        return text, min(above + cursor - start, start - 1) if start else 0
+    if key == "down":
+        below_end = (text + "\n\n").find("\n", end + 1)
+        return text, min(end + 1 + cursor - start, below_end, len(text))
+    if key in ("left", "right", "backspace", "delete"):  # these cross the ends of lines
+        start, end = 0, len(text)
+    editor = Editor()
+    editor.line = Line(text[start:end], cursor - start)
+    typed = "\n" if key == "enter" else character(key)
+    editor.run("self-insert" if typed else _LINE_KEYS.action(key) or "", typed or "")
+    return text[:start] + editor.line.text + text[end:], start + editor.line.cursor
