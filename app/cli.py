@@ -19,6 +19,8 @@ from .systems import SYSTEMS
 
 INLINE_COMMANDS = [name for name, system in SYSTEMS.items() if system.inline]
 
+_LINKS = {"smenu": ["--inline", "smenu"], "fzf": ["fzf"], "menuc": ["menuc"], "msgc": ["msgc"]}
+"""What a link of each name to the program stands for."""
 _LOOK_OPTIONS = ("--inline", "--plain", "--theme")
 
 
@@ -70,8 +72,8 @@ def _own_words(look: Look, words: list[str], takes_any_word: Container[str]) -> 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command line and return its exit status."""
     words = list(sys.argv[1:] if arguments is None else arguments)
-    if arguments is None and os.path.basename(sys.argv[0]) == "smenu":
-        words[:0] = ["--inline", "smenu"]
+    if arguments is None:
+        words[:0] = _LINKS.get(os.path.basename(sys.argv[0]), [])
     speaker, module = "menuapp", None
     try:
         look, command, rest = _split(words)

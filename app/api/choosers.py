@@ -14,7 +14,7 @@ from textual.worker import Worker
 
 from ..core.engine import Outcome
 from ..systems.pick.engine import Pick
-from ..systems.pick.options import Size
+from ..systems.pick.window import Size
 from ..systems.smenu.engine import Smenu
 from .carrying import PickerState, carry_words, finish_work
 from .guestwidget import SystemWidget

@@ -124,10 +124,10 @@ class _FunctionPreview:
         self._function = function
         self._turn = threading.Lock()
 
-    def subject(self, place: int, query: str, tagged: dict[int, None]) -> object:
+    def subject(self, place: int | None) -> object:
         return place
 
-    def start(self, place: int, query: str, tagged: dict[int, None], size: tuple[int, int]) -> Feed:
+    def start(self, place: int | None, size: tuple[int, int]) -> Feed:
         threading.Thread(target=self._run, args=(place, feed := Feed("the preview")), daemon=True).start()
         return feed
 

@@ -4,6 +4,7 @@ from ..systems import SYSTEMS
 
 COMMANDS = {
     **{name: system.summary for name, system in SYSTEMS.items()},
+    "fzf": "pick with fzf's habits, for scripts that were written for it",
     "menuc": "compile a menu file to C for curses",
     "msgc": "compile a message file to C for curses",
     "tour": "learn the systems step by step, or watch them play",

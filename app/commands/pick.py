@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING
 from ..core.files.source import Source
 from ..core.files.waiting import readable
 from ..core.output import emit, say_notices
+from ..core.version import __version__
 from ..systems.pick.arguments import TAKE_A_VALUE, parse, parser
 from ..systems.pick.catalogue import Catalogue
-from ..systems.pick.engine import NO_MATCH
+from ..systems.pick.control.ending import NO_MATCH
+from ..systems.pick.engine import RETRY_SECONDS
 from ..systems.pick.launch import picker, source_for
 from ..systems.pick.options import Options
 from .host import Host, Look
@@ -21,12 +23,20 @@ if TYPE_CHECKING:
 
 TAKES_ANY_WORD = TAKE_A_VALUE
 ERROR_STATUS = 2
+FZF_VERSION = "0.74"
+"""The release whose manual is followed. Scripts ask for it to know which options they may use."""
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
-    options = parse(arguments)
+    return run(parse(arguments), arguments, look)
+
+
+def run(options: Options, arguments: Sequence[str], look: Look) -> int:
     if options.help:
-        parser().print_help()
+        parser("fzf" if options.as_fzf else "pick").print_help()
+    if options.version:
+        emit(f"{FZF_VERSION} (menuapp {__version__})\n" if options.as_fzf else f"menuapp {__version__}\n")
+        return 0
     started = time.monotonic()
     notices: list[str] = []
     source = source_for(options, notices)
@@ -36,9 +46,10 @@ def main(arguments: Sequence[str], look: Look) -> int:
     engine = picker(options, source, look.display)
     engine.notices += notices
     while (options.select_1 or options.exit_0) and not engine.ready:  # these may need no terminal
-        readable(engine.waits_on, 0 if engine.busy else None)
-        engine.work(0)
+        readable(engine.waits_on, 0 if engine.busy else None if engine.takes_keys else RETRY_SECONDS)
+        engine.work(time.monotonic())
         if engine.outcome:
+            engine.close()
             say_notices("pick", engine.notices)
             emit(engine.outcome.output)
             return engine.outcome.status
@@ -48,7 +59,12 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
         return PickSetup.of(engine, arguments)
 
-    return Host(look, erases=True, waiting_since=started).run_and_print(engine, setup)
+    host = Host(look, mouse=options.mouse, erases=True, waiting_since=started)
+    if options.bindings:
+        from ..terminal.lender import Lender
+
+        engine.programs.console = Lender(host.terminal)
+    return host.run_and_print(engine, setup)
 
 
 def _filter(options: Options, source: Source, notices: list[str]) -> int:

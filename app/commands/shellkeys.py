@@ -1,4 +1,4 @@
-"""What Ctrl-T and Ctrl-R do. Each prints the new text for the line, or nothing, and never a notice."""
+"""What Ctrl-T, Ctrl-R and Alt-C do. Each prints the new text for the line, or nothing, and never a notice."""
 
 from __future__ import annotations
 
@@ -11,10 +11,12 @@ from ..core.shell.lexer import word_at
 from ..core.shell.quoting import CLOSERS
 from ..systems.pick.engine import Pick
 from ..systems.pick.input.walker import Walker
-from ..systems.pick.options import MAX_QUERY, Options, Size
+from ..systems.pick.options import MAX_QUERY, Options
+from ..systems.pick.window import Size
 from .host import Host, Look
 
 HEIGHT = Size(12)
+SKIPPED = (".git", "node_modules")
 
 
 def _chosen(engine: Pick, shell: str) -> tuple[str, ...]:
@@ -31,11 +33,20 @@ def insert_files(shell: str, before_cursor: str) -> int:
     stems = [stem for stem in word.stems(os.environ) if not stem.settled and os.path.isdir(stem.folder or ".")]
     stem = stems[-1] if stems else word.whole()
     options = Options(read0=True, most_tags=10_000, height=HEIGHT, query=stem.name[:MAX_QUERY].replace(" ", "\\ "))
-    names = _chosen(Pick(options, Walker(stem.folder, with_folders=True), "inline"), shell)
+    kinds = ["file", "dir", "follow", *(["hidden"] if stem.name.startswith(".") else [])]
+    names = _chosen(Pick(options, Walker(stem.folder, kinds, SKIPPED), "inline"), shell)
     paths = ["./" + name if name.startswith("-") and not stem.folder else name for name in names]
     if words := [stem.spelled(path, shell) + CLOSERS[stem.inside] for path in paths]:
         emit(before_cursor[: word.start] + " ".join(words) + ("" if names[-1].endswith("/") else " "))
     return int(not words)
+
+
+def choose_folder(shell: str, line: str) -> int:
+    """Print a folder under the working one, with a slash after it so that the shell strips nothing."""
+    walker = Walker(kinds=["dir", "follow"], skipped=SKIPPED)
+    chosen = _chosen(Pick(Options(read0=True, height=HEIGHT), walker, "inline"), shell)
+    emit("".join(f"./{folder}" for folder in chosen))
+    return int(not chosen)
 
 
 def _bash_history(listings: bytes) -> list[bytes]:
@@ -64,7 +75,7 @@ def insert_history(shell: str, line: str) -> int:
     listed = read_bytes(0)
     commands = _bash_history(listed) if shell == "bash" else listed.split(b"\0")
     unique = dict.fromkeys(command for command in commands if command.strip())
-    options = Options(read0=True, height=HEIGHT, query=line[:MAX_QUERY], prefers_short=False)
+    options = Options(read0=True, height=HEIGHT, query=line[:MAX_QUERY], tiebreak=("index",))
     chosen = _chosen(Pick(options, BytesSource(b"\0".join(unique), "history"), "inline"), shell)
     emit("".join(chosen))
     return int(not chosen)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from ..core.engine import Engine
+from ..systems.pick.engine import Pick
+from ..terminal.lender import Lender
 from ..widgets.engineview import TrackingView
 from .system import SystemScreen
 
@@ -17,6 +20,12 @@ class PickView(TrackingView):
 
 class PickScreen(SystemScreen):
     VIEW = PickView
+
+    def adopt(self, engine: Engine) -> None:
+        assert isinstance(engine, Pick)
+        super().adopt(engine)
+        if self.app.terminal and engine.options.bindings and not engine.programs.console.real:
+            engine.programs.console = Lender(self.app.terminal, keeps_screen=True)
 
     def on_mount(self) -> None:
         self._update_timer._interval = FRAME_SECONDS

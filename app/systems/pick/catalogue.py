@@ -18,17 +18,33 @@ class Catalogue:
         self.options = options
         self.reader = Reader(source, options, notices)
         self.store = self.reader.store
-        self._awaits_names = (options.table or options.csv) and not self.reader.has_header
+        self._awaits_names = options.table or options.csv
         self.shape = Shape(options) if self._awaits_names else shape_of(options, self.reader)
         self.results = Results(self.store, options.tac)
         """Those of the latest query, which may be far from complete."""
-        self._query = ""
+        self.query = ""
+        self.searches = 0
+        """How many have been asked for."""
         self._is_stale = False
         self._tidied = 0
 
     def ask(self, query: str) -> None:
         """Nothing is done yet, since another letter may follow at once."""
-        self._query, self._is_stale = query, True
+        self.query, self._is_stale = query, True
+        self.searches += 1
+
+    def exclude(self, place: int) -> None:
+        self.store.excluded.add(place)
+        self.ask(self.query)
+
+    def toggle_sort(self) -> None:
+        self.options.sorts = not self.options.sorts
+        self.ask(self.query)
+
+    def close(self) -> None:
+        """End the command that gives the lines, if they come from one."""
+        if hang_up := getattr(self.reader.source, "hang_up", None):
+            hang_up()
 
     def deepen(self, known: int) -> None:
         self.results = self.results.deepened(known)
@@ -58,20 +74,20 @@ class Catalogue:
             self.results.step()
         elif not self.reader.ended:
             self.reader.step()
-            if self._awaits_names and self.reader.has_header:
+            if self._awaits_names and (self.store.count or self.reader.ended):
                 self._learn_names()
 
     def _search(self) -> Results:
-        if not self._query:
+        if not self.query:
             return Results(self.store, self.options.tac)
         from .matching.search import search  # not before the first frame
 
-        return search(self._query, self.store, self.shape)
+        return search(self.query, self.store, self.shape)
 
     def _learn_names(self) -> None:
         self._awaits_names, self._is_stale = False, True
         try:
-            self.shape = shape_of(self.options, self.reader) if self.store.header else self.shape
+            self.shape = shape_of(self.options, self.reader) if self.store.header or self.store.count else self.shape
         except MenuError as error:
             raise MenuError("; ".join([str(error), *self.reader.notices])) from None
 

@@ -47,7 +47,7 @@ def _reason(catalogue: Catalogue, cursor: Cursor) -> str:
     which = "The line above" if cursor.rank else "Against the next, this line"
     if more != fewer:
         return f"{which} has {more - fewer} more points."
-    if shorter != longer and catalogue.options.prefers_short:
+    if shorter != longer and "length" in catalogue.options.tiebreak:
         return f"{which} has as many points, and is shorter."
     return f"{which} is as good, and comes {'later' if catalogue.options.tac else 'earlier'} in the input."
 

@@ -7,6 +7,7 @@ import re
 from ...core.config import is_key
 from ...core.input.editor import EDITING_KEYS
 from ...core.input.keymap import Binding, KeyMap
+from .options import Options
 
 HOTKEYS = "123456789abcdefghijklmnopqrstuvwxyz"
 
@@ -28,11 +29,24 @@ KEYMAP = KeyMap(
         Binding("page-up", ("pageup",), "A page up"),
         Binding("preview-down", ("shift+down",), "Scroll the preview down", "preview"),
         Binding("preview-up", ("shift+up",), "Scroll the preview up"),
+        Binding("columns-left", ("shift+left",), "Show the columns further left"),
+        Binding("columns-right", ("shift+right",), "Show the columns further right", "columns"),
         *EDITING_KEYS,
+        Binding("delete-char/eof", (), "Delete to the right, or cancel if there is no query"),
         Binding("repaint", ("ctrl+l",), "Draw everything again"),
         Binding("suspend", ("ctrl+z",), "Suspend"),
     ),
-)
+).rebound("delete-char/eof", ("ctrl+d",))
+
+
+def unavailable(options: Options) -> frozenset[str]:
+    """Return the actions of the key map that these options have no use for."""
+    return SCROLLING.union(
+        () if options.most_tags else TAGGING,
+        EDITS if options.hotkeys else (),
+        () if options.table or options.csv else ("columns-left", "columns-right"),
+    )
+
 
 _FZF_NAMES = {
     "return": "enter",
@@ -51,6 +65,10 @@ _FZF_NAMES = {
     "ctrl+/": "ctrl+underscore",
     "ctrl+_": "ctrl+underscore",
     "ctrl+\\": "ctrl+backslash",
+    "ctrl+bspace": "ctrl+h",
+    "ctrl+backspace": "ctrl+h",
+    "ctrl+^": "ctrl+circumflex_accent",
+    "ctrl+]": "ctrl+right_square_bracket",
     " ": "space",
 }
 

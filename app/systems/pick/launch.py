@@ -5,21 +5,47 @@ from __future__ import annotations
 import os
 
 from ...core.engine import Display
+from ...core.errors import MenuError
 from ...core.files.places import file_or_example
-from ...core.files.source import FileSource, Source
+from ...core.files.source import BytesSource, FileSource, Source
 from .engine import Pick
 from .options import Options
 
 
 def source_for(options: Options, notices: list[str]) -> Source:
+    if command := _first_command(options):
+        is_filtered = options.filter is not None
+        return _output_of(command, options) if is_filtered else BytesSource(b"", "")
     if options.file not in (None, "-"):
         return FileSource.open(file_or_example("pick", options.file or "", notices))
     if options.file or not os.isatty(0):
         return FileSource.standard_input()
+    if options.as_fzf and (command := os.environ.get("FZF_DEFAULT_COMMAND")):
+        return _output_of(command, options, has_placeholders=False)
     from .input.walker import Walker
 
-    options.read0 = True
-    return Walker()
+    options.read0 = not options.bindings  # a reload's lines end as the user says
+    kinds = [*options.walker, *(["hidden"] if options.query.startswith(".") else [])]
+    return Walker(kinds=kinds, skipped=options.walker_skip, separator="\0" if options.read0 else "\n")
+
+
+def _first_command(options: Options) -> str | None:
+    """Return the command of `start:reload`, which takes the place of any other input."""
+    starting = options.bindings.get("start", ())
+    return next((action.argument for action in starting if action.name.startswith("reload")), None)
+
+
+def _output_of(command: str, options: Options, has_placeholders: bool = True) -> Source:
+    from .shell.invocation import Invocation
+    from .shell.process import Process
+
+    invocation = Invocation(Pick(options, BytesSource(b"")), command if has_placeholders else "")
+    if not has_placeholders:
+        invocation.words[-1] = command
+    try:
+        return Process(invocation)
+    except OSError as error:
+        raise MenuError(f"{invocation.words[0]}: {error.strerror}") from None
 
 
 def picker(options: Options, source: Source, display: Display = "framed") -> Pick:
@@ -27,6 +53,9 @@ def picker(options: Options, source: Source, display: Display = "framed") -> Pic
     if options.preview or options.preview_file:
         from .preview.command import Command, NamedFile
 
-        catalogue = engine.catalogue
-        engine.preview_with(Command(options.preview, catalogue) if options.preview else NamedFile(catalogue))
+        engine.preview_with(Command(options.preview, engine) if options.preview else NamedFile(engine))
+    if options.history:
+        from .input.history import History
+
+        engine.history = History(options.history, options.history_size)
     return engine

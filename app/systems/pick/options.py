@@ -3,39 +3,44 @@
 from __future__ import annotations
 
 from types import MappingProxyType
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
+
+from .window import Size, Window
 
 if TYPE_CHECKING:
-    from collections.abc import Mapping
+    from collections.abc import Mapping, Sequence
+
+    from ...core.display.attributes import Attr
+    from .chain import Bindings
 
 MAX_QUERY = 1000
-
-
-class Size(NamedTuple):
-    amount: int
-    is_percent: bool = False
-
-    def of(self, total: int) -> int:
-        return min(total * self.amount // 100 if self.is_percent else self.amount, total)
-
-
-class Window(NamedTuple):
-    """Where the preview stands."""
-
-    side: str = "right"
-    size: Size = Size(50, is_percent=True)
-    wraps: bool = False
+BORDERS = {
+    **dict.fromkeys(("rounded", "sharp", "bold", "double", "dashed", "block", "thinblock"), "top bottom left right"),
+    **{side: side for side in ("top", "bottom", "left", "right")},
+    "horizontal": "top bottom",
+    "vertical": "left right",
+    "line": "",
+    "none": "",
+}
+"""The sides that each style of border has."""
+_TIEBREAKS = {"default": ("length",), "path": ("pathname", "length"), "history": ("index",)}
 
 
 class Options:
-    """The defaults. An instance has what was given."""
+    """The defaults. An instance has what was given, and what actions have changed since."""
+
+    as_fzf = False
 
     file: str | None = None
     encoding: str | None = None
     read0 = False
     ansi = False
     csv = False
-    header_lines = 0
+    header_lines: int | None = None
+    """If it is not given, CSV has a header and other input has none."""
+    walker: Sequence[str] = ("file", "follow")
+    walker_skip: Sequence[str] = ()
+    syncs = False
 
     delimiter: str | None = None
     nth: str | None = None
@@ -44,13 +49,15 @@ class Options:
 
     query = ""
     filter: str | None = None
+    searches = True
     exact = False
     ignores_case: bool | None = None
     """None leaves it to each term."""
     typos = 0
     sorts = True
-    prefers_short = True
+    tiebreak: Sequence[str] = ("length",)
     tac = False
+    tracks = False
 
     most_tags = 0
     preselect: str | None = None
@@ -59,21 +66,51 @@ class Options:
     allow_new = False
     hotkeys = False
     cycle = False
+    mouse = True
     expect: Mapping[str, str] = MappingProxyType({})
     """What is printed for each key."""
+    bindings: Bindings = MappingProxyType({})
+    shell = "sh -c"
+    history: str | None = None
+    history_size = 1000
 
     prompt = "> "
+    ghost = ""
     header = ""
+    header_first = False
     table = False
+    layout = "reverse"
     height: Size | None = None
+    min_height = 3
+    border = "none"
+    border_label = ""
+    info = "default"
+    pointer: str | None = None
+    marker: str | None = None
+    highlights_line = False
+    colours: Mapping[str, Attr] | None = MappingProxyType({})
+    """Laid over the theme's roles. None is black and white."""
+    hscroll = True
+    keeps_right = False
+    tab_stop = 8
+    decoration = ""
+    """The value of the latest option that changes nothing."""
+
     preview: str | None = None
     preview_file = False
+    preview_label = ""
     window = Window()
 
     print_query = False
     print0 = False
     index = False
     help = False
+    version = False
 
     def __init__(self, **given: object) -> None:
         vars(self).update(given)
+
+    def _take_scheme(self, name: str) -> None:
+        self.tiebreak = _TIEBREAKS[name]
+
+    scheme = property(fset=_take_scheme)

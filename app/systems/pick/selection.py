@@ -7,11 +7,13 @@ from itertools import islice
 
 from ...core.errors import MenuError
 from .matching.results import Results
+from .options import Options
 
 
 class Cursor:
-    def __init__(self, results: Results) -> None:
+    def __init__(self, results: Results, options: Options) -> None:
         self.results = results
+        self._options = options
         self.rank = 0
         self.top = 0
         """The rank of the first line in view."""
@@ -30,15 +32,28 @@ class Cursor:
         self.rank = max(min(rank, self.results.known - 1), 0)
         self._held = self.place
 
+    def rewind(self) -> None:
+        self.rank, self.top, self._held = 0, 0, None
+
+    def start_over(self, results: Results) -> None:
+        """Take other lines, and keep the rank."""
+        self.results, self._held = results, None
+
     def follow(self, results: Results) -> None:
-        """A new query starts at the top. Lines that arrive leave a cursor that was moved on its line."""
+        """Take newer results. Lines that arrive leave a cursor that was moved on its line.
+
+        A new query starts at the top. In fzf it keeps the cursor's rank, and with --track its line.
+        """
         if results.query_text != self.results.query_text:
-            self.rank, self.top, self._held = 0, 0, None
+            self._held = self.place if self._options.tracks else None
+            if not (self._options.as_fzf or self._options.tracks):
+                self.rewind()
         self.results = results
         if self._held is not None and self.place != self._held:
             rank = results.rank_of(self._held)
             self.top += 0 if rank is None else rank - self.rank
             self.go_to(self.rank if rank is None else rank)
+        self.rank = max(min(self.rank, results.known - 1), 0)
 
     def in_view(self, rows: int) -> range:
         self.top = max(min(self.top, self.rank, self.results.known - rows), self.rank - rows + 1, 0)
@@ -59,6 +74,10 @@ class Tags:
             return True
         self.add([place])
         return place in self.places
+
+    def remove(self, places: Iterable[int]) -> None:
+        for place in places:
+            self.places.pop(place, None)
 
     def add(self, places: Iterable[int]) -> None:
         new = (place for place in places if place not in self.places)

@@ -61,9 +61,10 @@ class PickSetup(Setup):
         return BytesSource(("\ufeff" + self.texts["input"]).encode(errors="surrogateescape"), self.names["input"])
 
     def preview(self) -> Engine:
-        """It runs no preview, and waits even with -1 or -0."""
+        """It runs no command, and waits even with -1 or -0."""
         options = self._options()
         options.select_1 = options.exit_0 = False
+        options.bindings = {}
         return Pick(options, self._source())
 
     def start(self, running: Engine | None = None) -> Engine:

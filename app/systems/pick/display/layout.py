@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..options import Window
+from ..window import Window
 
 NARROWEST_LIST = 12
 
@@ -32,3 +32,16 @@ def divided(width: int, height: int, window: Window | None) -> tuple[Box, Box | 
         if size > 0:
             return Box(0, 0, width, rest), Box(0, rest + 1, width, size)
     return Box(0, 0, width, height), None
+
+
+def inside(width: int, height: int, sides: str) -> Box:
+    """Return what a border on these sides leaves. Where that is too little, there is no border."""
+    left, right, top, bottom = (side in sides for side in ("left", "right", "top", "bottom"))
+    box = Box(2 * left, int(top), width - 2 * left - 2 * right, height - top - bottom)
+    return box if box.width >= NARROWEST_LIST and box.height >= 2 else Box(0, 0, width, height)
+
+
+def lines_in(pages: float, height: int) -> int:
+    """Return the lines in so many pages, of which there is at least one."""
+    lines = max(int(abs(pages) * (height - 1 if abs(pages) == 1 else height)), 1) if pages else 0
+    return lines if pages > 0 else -lines

@@ -2,23 +2,30 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from typing import Protocol
 
 from ....core.display.ansi import coloured
 from ....core.display.attributes import PLAIN, Attr
 from ....core.display.cells import width
-from ....core.display.rows import Row, crop_row, overlay, wrap_row
+from ....core.display.rows import Row, crop_row, fit_row, overlay, wrap_row
 from ....core.errors import MenuError
 from ....core.files.decoding import Decoder
 from ....core.files.source import Source
+from ..window import Window
 from .lines import TAB_STOP, printable
 
 MAX_BYTES, MAX_LINES, MAX_LINE = 1 << 20, 10_000, 8192
+MAX_BYTES_WITH_OFFSET = 16 << 20
 DELAY = 0.02
 """A line that the cursor only passes over starts nothing."""
 STALE_SECONDS = 0.15
 """For so long the last preview stays, so that the pane does not blink between two quick ones."""
+_ERASE_TO_THE_END = re.compile(r"\x1b\[0?K(?:\x1b\[[0-9;]*m)*\Z")
+
+_Line = tuple[Row, Attr | None]
+"""A row, and the background that fills the rest of it."""
 
 
 class Job(Source, Protocol):
@@ -27,41 +34,57 @@ class Job(Source, Protocol):
 
 
 class Previewer(Protocol):
-    def subject(self, place: int, query: str, tagged: dict[int, None]) -> object:
-        """Whatever the preview depends on. It runs again when this changes."""
+    def subject(self, place: int | None) -> object:
+        """Return whatever the preview depends on, or None for no preview. It runs again when this changes."""
 
-    def start(self, place: int, query: str, tagged: dict[int, None], size: tuple[int, int]) -> Job:
+    def start(self, place: int | None, size: tuple[int, int]) -> Job:
         """Raises OSError, or MenuError if it must not be run for this line."""
 
 
 class Pane:
-    def __init__(self, previewer: Previewer, wraps: bool) -> None:
-        self.previewer = previewer
-        self._wraps = wraps
+    def __init__(self) -> None:
+        self.previewer: Previewer | None = None
+        self._passing: tuple[Previewer, int | None] | None = None
+        """A previewer that serves one line, and that line's place."""
         self._subject: object = None
         self._start: Callable[[], Job] | None = None
         self._job: Job | None = None
         self._changed_at = 0.0
         self._width = 0
+        self._opens_at = 0
         self._is_stale = False
         self._clear()
 
+    @property
+    def is_in_use(self) -> bool:
+        return bool(self.previewer or self._passing)
+
+    def show_once(self, previewer: Previewer, place: int | None) -> None:
+        """Use another previewer until the cursor leaves a line."""
+        self._passing = (previewer, place)
+
     def _clear(self) -> None:
-        self.top = 0
-        self._lines: list[Row] = []
+        self.top = self._opens_at
+        self._was_scrolled = False
+        self._lines: list[_Line] = []
         self._tail = ""
         self._attr = PLAIN
         self._bytes = 0
         self._decoder = Decoder(guess_utf16=False)
         self._is_stale = False
 
-    def show(self, place: int | None, query: str, tagged: dict[int, None], size: tuple[int, int], now: float) -> None:
-        subject = None if place is None else (self.previewer.subject(place, query, tagged), size[0])
+    def show(self, place: int | None, size: tuple[int, int], first_line: Callable[[], int], now: float) -> None:
+        if self._passing and self._passing[1] != place:
+            self._passing = None
+        previewer = self._passing[0] if self._passing else self.previewer
+        about = previewer.subject(place) if previewer else None
+        subject = None if about is None else (previewer, about, size[0])
         if subject != self._subject:
             self.close()
             self._subject, self._changed_at, self._is_stale = subject, now, True
-            self._width = size[0]
-            self._start = None if place is None else lambda: self.previewer.start(place, query, tagged, size)
+            self._width, self._opens_at = size[0], first_line()
+            if previewer and subject:
+                self._start = lambda: previewer.start(place, size)
 
     def close(self) -> None:
         if self._job:
@@ -89,7 +112,10 @@ class Pane:
                 self._explain(str(refusal))
         if self._job and (data := self._job.read(1 << 14)) is not None:
             self._take(data)
-            if self._bytes >= MAX_BYTES or len(self._lines) >= MAX_LINES:
+            if (
+                self._bytes >= (MAX_BYTES_WITH_OFFSET if self._opens_at else MAX_BYTES)
+                or len(self._lines) >= MAX_LINES + self._opens_at
+            ):
                 self._take(b"\n\x1b[0;2mThe preview is cut here.")
                 data = b""
             if not data:
@@ -112,31 +138,49 @@ class Pane:
         *lines, tail = (self._tail + self._decoder.decode(data, final=not data)).split("\n")
         self._tail = tail[:MAX_LINE]
         for line in lines:
-            row, self._attr = _row(line, self._attr)
-            self._lines.append(row)
+            drawn, self._attr = _drawn(line, self._attr)
+            self._lines.append(drawn)
 
-    def scroll(self, lines: int, height: int) -> None:
+    def _top_in(self, height: int, window: Window) -> int:
+        """Return the first line in view below the fixed ones."""
         count = len(self._lines) + bool(self._tail)
-        self.top = max(min(self.top + lines, count - (1 if self._wraps else height)), 0)
+        last_page = count - max(height - window.fixed_lines, 1)
+        if window.follows and not self._was_scrolled:
+            return max(last_page, window.fixed_lines)
+        return max(min(self.top, count - 1 if window.wraps else last_page), window.fixed_lines)
 
-    def rows(self, cells: int, height: int, muted: Attr) -> list[Row]:
-        tail = [_row(self._tail, self._attr)[0]] if self._tail else []
-        lines, count = [*self._lines[self.top : self.top + height], *tail][:height], len(self._lines) + len(tail)
-        if self._wraps:
-            rows = [row for line in lines for row in wrap_row(crop_row(line, cells * height), cells)][:height]
-        else:
-            rows = [crop_row(line, cells) for line in lines]
-        if (self.top or count > height) and len(place := f" {self.top + 1}/{count}") < cells:
+    def scroll(self, lines: int, height: int, window: Window) -> None:
+        self.top = self._top_in(height, window) + lines
+        self._was_scrolled = True
+        self.top = self._top_in(height, window)
+
+    def rows(self, cells: int, height: int, window: Window, muted: Attr) -> list[Row]:
+        lines = [*self._lines, _drawn(self._tail, self._attr)[0]] if self._tail else self._lines
+        top = self._top_in(height, window)
+        rows = []
+        for row, fill in [*lines[: window.fixed_lines], *lines[top : top + height]][:height]:
+            parts = wrap_row(crop_row(row, cells * height), cells) if window.wraps else [crop_row(row, cells)]
+            rows += parts if fill is None else [fit_row(part, cells, fill) for part in parts]
+        rows = rows[:height]
+        if (
+            rows
+            and (top > window.fixed_lines or len(lines) > height)
+            and len(place := f" {top + 1}/{len(lines)}") < cells
+        ):
             rows[0] = overlay(rows[0], cells - len(place), [(place, muted)])
         return rows + [[]] * (height - len(rows))
 
 
-def _row(line: str, attr: Attr) -> tuple[Row, Attr]:
-    runs, attr = coloured(line[:MAX_LINE].rstrip("\r"), attr)
+def _drawn(line: str, attr: Attr) -> tuple[_Line, Attr]:
+    """Return a line as it is shown, and the attribute that it ends in."""
+    line = line[:MAX_LINE].rstrip("\r")
+    erased = _ERASE_TO_THE_END.search(line)
+    background = coloured(line[: erased.start()], attr)[1].bg if erased else None
+    runs, attr = coloured(line, attr)
     row, x = [], 0
     for text, own in runs:
         for at, part in enumerate(text.split("\t")):
             shown = (" " * (TAB_STOP - x % TAB_STOP) if at else "") + printable(part)
             row.append((shown, own))
             x += width(shown)
-    return row, attr
+    return (row, None if background is None else Attr(bg=background)), attr

@@ -2,188 +2,187 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from ....core.display import scrollbar
-from ....core.display.attributes import BOLD, DIM, PLAIN, REVERSE, UNDERLINE, Attr
-from ....core.display.cells import crop, width
-from ....core.display.rows import Row, crop_row, fit_row
+from ....core.display.attributes import PLAIN, Attr
+from ....core.display.cells import width
+from ....core.display.rows import Row, crop_row, fit_row, overlay, row_width
 from ....core.engine import Display
-from ....core.files.decoding import locale_is_utf8
 from ....core.input.editor import Editor
 from ..catalogue import Catalogue
-from ..keys import HOTKEYS
-from ..options import Size
+from ..options import BORDERS
 from ..selection import Cursor, Tags
-from .layout import Box, divided
-from .lines import Columns, line_row, printable
+from ..window import Size, Window
+from .layout import Box, divided, inside
+from .lines import coloured_row
+from .listing import Listing
+from .look import Look
 
 if TYPE_CHECKING:
-    from .pane import Pane
+    from .pane import Pane, Previewer
 
 INLINE_HEIGHT, LOWEST_HEIGHT = Size(20), 3
-SAMPLE = 100
-"""So many lines set a table's widths before they are seen."""
-ROLES = {
-    "prompt": Attr(4, styles=BOLD),
-    "cursor": Attr(styles=BOLD | REVERSE),
-    "pointer": Attr(4, styles=BOLD),
-    "match": Attr(2, styles=BOLD | UNDERLINE),
-    "tag": Attr(2, styles=BOLD),
-    "hotkey": Attr(3, styles=BOLD),
-    "header": Attr(6, styles=BOLD),
-    "count": Attr(styles=DIM),
-    "bar": Attr(styles=DIM),
-}
-_SIGNS = {"pointer": "▌", "tag": "●", "ellipsis": "…", "across": "─", "down": "│"}
-_ASCII_SIGNS = {"pointer": ">", "tag": "*", "ellipsis": "..", "across": "-", "down": "|"}
 
 
 class View:
     def __init__(self, catalogue: Catalogue, editor: Editor, cursor: Cursor, tags: Tags, display: Display) -> None:
         self.size = (80, 24)
         self.pane: Pane | None = None
+        self.window = catalogue.options.window
+        self.inner = Box(0, 0, 80, 24)
+        """What the border leaves, as it was last laid out. The next two boxes count from its corner."""
         self.list_box = Box(0, 1, 80, 23)
-        """As it was last laid out, like the next two."""
         self.pane_box: Box | None = None
-        self.bar: scrollbar.ScrollBar | None = None
         self.caret: tuple[int, int] | None = None
-        self._catalogue, self._editor, self._cursor, self._tags = catalogue, editor, cursor, tags
+        self._editor, self._cursor, self._tags = editor, cursor, tags
         self._options = catalogue.options
         self._display = display
-        is_utf8 = locale_is_utf8(os.environ)
-        self._signs = _SIGNS if is_utf8 else _ASCII_SIGNS
-        self._glyphs = scrollbar.SOLID_VERTICAL if is_utf8 else scrollbar.ASCII_VERTICAL
-        self._columns = Columns()
-        self._sampled = 0
-        self._drawn: dict[int, Row] = {}
-        self._drawn_for: object = None
-        self.restyle({})
+        self._look = Look(self._options, {})
+        self.show(catalogue)
+
+    def show(self, catalogue: Catalogue) -> None:
+        self._catalogue = catalogue
+        self.listing = Listing(catalogue, self._cursor, self._tags, self._look)
 
     def restyle(self, roles: Mapping[str, Attr]) -> None:
-        usual = {name: Attr(styles=attr.styles) for name, attr in ROLES.items()} if os.getenv("NO_COLOR") else ROLES
-        self._roles, self._drawn_for = {**usual, **roles}, None
+        self._look = Look(self._options, roles)
+        self.show(self._catalogue)
+
+    def preview_with(self, previewer: Previewer | None) -> Pane:
+        from .pane import Pane
+
+        self.pane = self.pane or Pane()
+        self.pane.previewer = previewer
+        return self.pane
 
     def counts(self) -> tuple[str, ...]:
-        """Dots say that the figures will still change."""
+        """Return the figures. Dots say that they will still change."""
+        if self._options.info == "hidden":
+            return ()
         catalogue, tagged = self._catalogue, len(self._tags.places)
-        more = "" if catalogue.reader.ended and not self._cursor.results.is_behind else self._signs["ellipsis"]
+        more = "" if catalogue.reader.ended and not self._cursor.results.is_behind else self._look.signs["ellipsis"]
         total = f"{self._cursor.results.count:,}/{catalogue.store.count:,}{more}"
         return (f"{tagged:,} tagged", total) if tagged else (total,)
 
     # Layout
 
     @property
-    def _header_height(self) -> int:
-        return len(self._options.header.splitlines()) + len(self._catalogue.store.header)
+    def is_upward(self) -> bool:
+        """Whether the best match is at the bottom."""
+        return self._options.layout == "default"
 
-    def _height(self) -> int:
+    @property
+    def _heading_height(self) -> int:
+        return (not self._options.hotkeys) + len(self._options.header.splitlines()) + len(self._catalogue.store.header)
+
+    @property
+    def height(self) -> int:
         """An inline window is no taller than all the lines need, and does not shrink with the matches."""
+        options, lines = self._options, self.size[1]
         if self._display != "inline":
-            return self.size[1]
-        most = min(max((self._options.height or INLINE_HEIGHT).of(self.size[1]), LOWEST_HEIGHT), self.size[1])
-        needed = (not self._options.hotkeys) + self._header_height + max(self._catalogue.store.count, 1)
-        return most if self.pane else min(most, needed)
+            return lines
+        size = options.height or INLINE_HEIGHT
+        most = min(max(size.of(lines), LOWEST_HEIGHT, options.min_height if size.is_percent else 0), lines)
+        if self.pane or (options.as_fzf and not size.shrinks):
+            return most
+        border = sum(side in BORDERS[options.border] for side in ("top", "bottom"))
+        return min(most, border + self._heading_height + max(self._catalogue.store.count, 1))
+
+    @property
+    def window_in_force(self) -> Window:
+        window = self.window
+        room = self.size[0] if window.side in ("left", "right") else self.height
+        if window.if_narrow and window.size.of(room) < window.narrower_than and not window.is_hidden:
+            return window.if_narrow
+        return window
 
     def lay_out(self) -> Box:
-        box, self.pane_box = divided(self.size[0], self._height(), self._options.window if self.pane else None)
-        above = min((not self._options.hotkeys) + self._header_height, max(box.height - 1, 1))
-        self.list_box = Box(box.x, box.y + above, box.width, box.height - above)
+        """Set the boxes, and return that of the query, header and list together."""
+        window = self.window_in_force
+        self.inner = inside(self.size[0], self.height, BORDERS[self._options.border])
+        has_pane = self.pane and self.pane.is_in_use and not window.is_hidden
+        box, self.pane_box = divided(self.inner.width, self.inner.height, window if has_pane else None)
+        heading = min(self._heading_height, box.height - 1)
+        top = heading if self._options.layout == "reverse" else 0
+        self.list_box = Box(box.x, box.y + top, box.width, box.height - heading)
         return box
+
+    # Rows
 
     def rows(self) -> list[Row]:
         box = self.lay_out()
+        rows = [crop_row(row, box.width) for row in self._own_rows(box)]
+        return self._bordered(self._with_preview(rows, box))
+
+    def _own_rows(self, box: Box) -> list[Row]:
         listed = self._list_rows()
-        above = [*([] if self._options.hotkeys else [self._query_row(box)]), *self._header_rows(box)]
-        rows = [crop_row(row, box.width) for row in above[: self.list_box.y - box.y] + listed]
-        if not (self.pane and self.pane_box):
-            return rows
-        other, bar = self.pane.rows(self.pane_box.width, self.pane_box.height, self._roles["count"]), self._roles["bar"]
-        if self.pane_box.width == box.width and self.pane_box.x == box.x:
-            rule = [(self._signs["across"] * box.width, bar)]
-            return [*other, rule, *rows] if box.y else [*rows, rule, *other]
-        left, right, cells = (other, rows, self.pane_box.width) if box.x else (rows, other, box.width)
-        rule = [(f" {self._signs['down']} ", bar)]
-        return [[*fit_row(one, cells), *rule, *two] for one, two in zip(left, right, strict=True)]
-
-    # The parts
-
-    def _query_row(self, box: Box) -> Row:
-        prompt = crop(printable(self._options.prompt), box.width // 2)
-        counts = "" if self._display == "framed" else " " + "  ".join(self.counts())
-        counts = counts if width(prompt + counts) + 8 < box.width else ""
-        room = max(box.width - width(prompt + counts) - 1, 1)
-        text, x = self._editor.window(room)
-        self.caret = (box.x + min(width(prompt) + x, box.width - 1), box.y)
-        return [(prompt, self._roles["prompt"]), *fit_row([(text, PLAIN)], room), (counts, self._roles["count"])]
-
-    @property
-    def _margin(self) -> int:
-        return 4 if self._options.hotkeys else 2
-
-    def _header_rows(self, box: Box) -> list[Row]:
-        from_input = list(enumerate(self._catalogue.store.header[: box.height]))
-        cells, attr = max(box.width - self._margin, 0), self._roles["header"]
-        rows = [self._given_header_row(text, cells) for text in self._options.header.splitlines()[: box.height]]
-        rows += [self._line_row(line, place, cells, is_match=False) for place, line in from_input]
-        return [[(" " * self._margin, PLAIN), *((text, own.over(attr)) for text, own in row)] for row in rows]
-
-    def _given_header_row(self, text: str, cells: int) -> Row:
-        from ....core.display.ansi import coloured
-
-        runs = coloured(text)[0]
-        return line_row("".join(run for run, _ in runs), cells, [attr for run, attr in runs for _ in run])
-
-    def _line_row(self, line: str, place: int, cells: int, is_match: bool = True) -> Row:
-        shape = self._catalogue.shape
-        shown = shape.shown(line, place)
-        marks = [at for fit in self._cursor.results.fits(shape.parts(shown)) for at in fit.places] if is_match else []
-        columns = self._columns if shape.is_table else None
-        attributes = shape.attributes(line, place)
-        return line_row(shown, cells, attributes, marks, self._roles["match"], columns, self._signs["ellipsis"])
-
-    def _widen_columns(self, places: list[int]) -> None:
-        store, shape = self._catalogue.store, self._catalogue.shape
-        if store.header:
-            self._columns.admit(shape.shown(store.header[-1], len(store.header) - 1))
-        sample, self._sampled = store.places[self._sampled : SAMPLE], store.count
-        for place in (*sample, *(place for place in places if place not in self._drawn)):
-            self._columns.admit(shape.shown(store[place], place))
+        given, from_input = self.listing.header_rows(box.height)
+        is_on_top = self._options.layout == "reverse"
+        query, x = self._query_row(box)
+        room = box.height - len(listed)
+        queries = [] if self._options.hotkeys else [query][:room]
+        header = [*(given if is_on_top else given[::-1]), *from_input][: room - len(queries)]
+        heading = [*header, *queries] if self._options.header_first else [*queries, *header]  # from the edge inwards
+        depth = len(header) if self._options.header_first else 0
+        y = box.y + (depth if is_on_top else box.height - 1 - depth)
+        self.caret = (self.inner.x + box.x + x, self.inner.y + y) if queries else None
+        return [*heading, *listed] if is_on_top else [*listed, *heading[::-1]]
 
     def _list_rows(self) -> list[Row]:
-        box, cursor = self.list_box, self._cursor
-        ranks, count = cursor.in_view(box.height) if box.height else range(0), cursor.results.count
-        places = [cursor.results[rank] for rank in ranks]
-        has_bar = 0 < box.height < count and box.width > 8
-        self.bar = scrollbar.ScrollBar.at(box.height, cursor.rank, count, ranks) if has_bar else None
-        cells = max(box.width - self._margin - 2 * has_bar, 0)
-        if self._catalogue.shape.is_table:
-            self._widen_columns(places)
-        drawn_for = (cursor.results.query_text, cells, tuple(self._columns.widths))
-        kept, self._drawn_for = self._drawn if drawn_for == self._drawn_for else {}, drawn_for
-        store = self._catalogue.store
-        self._drawn = {place: kept.get(place) or self._line_row(store[place], place, cells) for place in places}
-        rows = [self._entry(rank, place, cells) for rank, place in zip(ranks, places, strict=True)]
-        rows += [[]] * (box.height - len(rows))
-        if not self.bar:
-            return rows
-        glyphs = zip(rows, self.bar.draw(self._glyphs), strict=True)
-        return [[*fit_row(row, box.width - 1), (glyph, self._roles["bar"])] for row, glyph in glyphs]
+        rows = self.listing.rows(self.list_box)
+        if bar := self.listing.bar:
+            glyphs = bar.draw(self._look.bar)
+            attr, cells = self._look.roles["bar"], self.list_box.width - 1
+            rows = [[*fit_row(row, cells), (glyph, attr)] for row, glyph in zip(rows, glyphs, strict=True)]
+        return rows[::-1] if self.is_upward else rows
 
-    def _entry(self, rank: int, place: int, cells: int) -> Row:
-        roles, signs, is_current = self._roles, self._signs, rank == self._cursor.rank
-        row = self._drawn[place]
-        lead = [
-            (signs["pointer"] if is_current else " ", roles["pointer"]),
-            (signs["tag"] if place in self._tags.places else " ", roles["tag"]),
-        ]
-        if self._options.hotkeys:
-            lead.append((f"{HOTKEYS[rank : rank + 1]:2}", roles["hotkey"]))
-        if not is_current:
-            return lead + row
-        cursor = roles["cursor"]
-        if cursor.styles & REVERSE:  # a colour would become a patch of background
-            return lead + [(text, cursor.over(Attr(styles=attr.styles))) for text, attr in row]
-        return [(text, attr._replace(bg=None).over(cursor)) for text, attr in lead + fit_row(row, cells)]
+    def _query_row(self, box: Box) -> tuple[Row, int]:
+        """Return the row, and the caret's cell in it."""
+        roles = self._look.roles
+        prompt = crop_row(coloured_row(self._options.prompt, roles["prompt"]), box.width // 2)
+        used = row_width(prompt)
+        counts = "" if self._display == "framed" else " " + "  ".join(self.counts())
+        counts = counts if used + width(counts) + 8 < box.width else ""
+        room = max(box.width - used - width(counts) - 1, 1)
+        text, x = self._editor.window(room)
+        typed = [(text, PLAIN)] if self._editor.line.text else coloured_row(self._options.ghost, roles["count"])
+        return [*prompt, *fit_row(typed, room), (counts, roles["count"])], min(used + x, box.width - 1)
+
+    def _with_preview(self, rows: list[Row], box: Box) -> list[Row]:
+        if not (self.pane and self.pane_box):
+            return rows
+        roles, signs, label = self._look.roles, self._look.signs, self._options.preview_label
+        other = self.pane.rows(self.pane_box.width, self.pane_box.height, self.window_in_force, roles["count"])
+        if self.pane_box.width == box.width and self.pane_box.x == box.x:
+            rule = self._rule(signs["across"], box.width, label)
+            return [*other, rule, *rows] if box.y else [*rows, rule, *other]
+        if label:
+            other = [self._rule(signs["across"], self.pane_box.width, label), *other[:-1]]
+        left, right, cells = (other, rows, self.pane_box.width) if box.x else (rows, other, box.width)
+        rule = [(f" {signs['down']} ", roles["bar"])]
+        return [[*fit_row(one, cells), *rule, *two] for one, two in zip(left, right, strict=True)]
+
+    def _rule(self, sign: str, cells: int, label: str) -> Row:
+        """Return a line with a label in its middle."""
+        line, text = [(sign * cells, self._look.roles["bar"])], crop_row(coloured_row(label), cells)
+        return overlay(line, (cells - row_width(text)) // 2, text) if label else line
+
+    def _bordered(self, rows: list[Row]) -> list[Row]:
+        if (self.inner.width, self.inner.height) == (self.size[0], self.height):
+            return rows
+        sides, attr, label = BORDERS[self._options.border], self._look.roles["bar"], self._options.border_label
+        across, down, *corners = list(self._look.border)
+
+        def between(left: str, row: Row, right: str) -> Row:
+            return [(left if "left" in sides else "", attr), *row, (right if "right" in sides else "", attr)]
+
+        rows = [between(f"{down} ", fit_row(row, self.inner.width), f" {down}") for row in rows]
+        if "top" in sides:
+            rows.insert(
+                0, between(corners[0] + across, self._rule(across, self.inner.width, label), across + corners[1])
+            )
+            label = ""
+        if "bottom" in sides:
+            rows.append(between(corners[2] + across, self._rule(across, self.inner.width, label), across + corners[3]))
+        return rows

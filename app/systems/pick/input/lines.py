@@ -11,7 +11,8 @@ MAX_LINE = 16 << 20
 class Lines:
     """Cuts text that arrives in pieces at the ends of lines."""
 
-    def __init__(self, name: str, separator: str) -> None:
+    def __init__(self, name: str, separator: str, header_lines: int) -> None:
+        self.header_lines = header_lines
         self.separator = separator
         self._name = name
         self._pending = ""

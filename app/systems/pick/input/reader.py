@@ -22,20 +22,14 @@ class Reader:
         self.is_stalled = False
         """Whether the last read found nothing yet."""
         self.decoder = Decoder(options.encoding, guess_utf16=not options.read0)
-        self.header_lines = max(options.header_lines, options.csv)
         self.notices = notices
         self._bytes = 0
         self._has_remarked = False
-        self.lines = Lines(source.name, "\0" if options.read0 else "\n")
+        self.lines = Lines(source.name, "\0" if options.read0 else "\n", options.header_lines or 0)
         if options.csv:
             from .records import Records
 
-            self.lines = Records(source.name, options.delimiter, self.header_lines, notices)
-
-    @property
-    def has_header(self) -> bool:
-        """Whether there is no more of it to come."""
-        return self.ended or len(self.store.header) == self.header_lines
+            self.lines = Records(source.name, options.delimiter, options.header_lines, notices)
 
     def step(self) -> None:
         data = self.source.read(READ if self._bytes else FIRST_READ)
@@ -51,7 +45,7 @@ class Reader:
 
     def _keep(self, text: str) -> None:
         store, separator = self.store, self.lines.separator
-        if missing := self.header_lines - len(store.header):
+        if missing := self.lines.header_lines - len(store.header):
             parts = text.split(separator, missing)
             store.header += parts[:missing]
             if len(parts) <= missing:

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 MAX_RECORD = 1 << 20
 _CANDIDATES = "\t;,|"
+_NO_SEPARATOR = "\x1f"
 _SAMPLE = 50
 _BETWEEN = "\ud800"
 """Records may hold any character that can be decoded, and this one cannot."""
@@ -34,12 +35,12 @@ def _usual_width(rows: list[list[str]]) -> tuple[int, int]:
 
 
 class Records(Lines):
-    def __init__(self, name: str, delimiter: str | None, header_lines: int, notices: list[str]) -> None:
-        super().__init__(name, _BETWEEN)
+    def __init__(self, name: str, delimiter: str | None, header_lines: int | None, notices: list[str]) -> None:
+        super().__init__(name, _BETWEEN, 1 if header_lines is None else header_lines)
         self.delimiter = "\t" if delimiter == "\\t" else delimiter or ""
         if len(self.delimiter) > 1 or self.delimiter in ('"', "\r", "\n"):
             raise MenuError("--delimiter: with --csv it is one character, and neither a quote nor a line's end")
-        self._header_lines = header_lines
+        self._may_have_title = header_lines is None
         self._notices = notices
         self._lines_read = 0
         self._is_spaced = False
@@ -87,18 +88,36 @@ class Records(Lines):
             each: list(islice((row for row in _reading(lines, each) if any(map(str.strip, row))), _SAMPLE))
             for each in self.delimiter or _CANDIDATES
         }
+        was_given = bool(self.delimiter)
         self.delimiter = max(samples, key=lambda each: _usual_width(samples[each])[0])
-        rows = samples[self.delimiter]
-        if len(rows) >= self._header_lines:
-            header = rows[self._header_lines - 1]
-            self._is_spaced = len(header) > 1 and all(cell.startswith(" ") for cell in header[1:])
-            self._doubt_header(header, rows)
+        if self._may_have_title and (titles := _titles(samples[self.delimiter], lines)):
+            self.header_lines += titles
+            self._notices.append(
+                f"{self._name}: record {self.header_lines} is taken for the header; --header-lines says"
+            )
+        if not 0 < self.header_lines <= len(samples[self.delimiter]):
+            return
+        at = self.header_lines - 1
+        if not was_given and len(samples[self.delimiter][at]) == 1:
+            in_header = [each for each, rows in samples.items() if len(rows) > at and len(rows[at]) > 1]
+            self.delimiter = in_header[0] if in_header else _NO_SEPARATOR
+        header = next(iter(samples.get(self.delimiter, [])[at:]), [])
+        self._is_spaced = _is_spaced(header)
 
-    def _doubt_header(self, header: list[str], rows: list[list[str]]) -> None:
-        def filled(row: list[str]) -> int:
-            return sum(bool(cell.strip()) for cell in row)
 
-        may_be_unnamed = len(header) == 2  # as the index is that pandas writes
-        if filled(header) == 1 and max(map(filled, rows)) > 1 and not may_be_unnamed:
-            likely = next(number for number, row in enumerate(rows, 1) if filled(row) > 1)
-            self._notices.append(f"{self._name}: the header has one cell; under a title, try --header-lines {likely}")
+def _is_spaced(row: list[str]) -> bool:
+    return len(row) > 1 and all(cell.startswith(" ") for cell in row[1:])
+
+
+def _titles(rows: list[list[str]], lines: list[str]) -> int:
+    """Return how many rows of one cell stand above the header.
+
+    `name` above `Smith, Ann` is the header of one column, and `,total` is that of two, as pandas writes it.
+    """
+    filled = [sum(bool(cell.strip()) for cell in row) for row in rows]
+    count = next((at for at, cells in enumerate(filled) if cells > 1), 0)
+    if not count or not rows[0][0].strip():
+        return 0
+    is_set_apart = len(rows[0]) > 1 or (len(lines) > count and not lines[count].strip())
+    is_table = len(rows) > count + 1 and all(len(row) == len(rows[count]) for row in rows[count:])
+    return count if is_set_apart or (is_table and not _is_spaced(rows[count])) else 0

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 from typing import TYPE_CHECKING, TypeVar
 
 from ....core.display.attributes import PLAIN, Attr
 from ....core.errors import MenuError
 from ..options import Options
 from .reader import Reader
+from .store import Store
 
 if TYPE_CHECKING:
-    from .fields import Piece
+    from .fields import Fields, Piece
+
+ALIGNED_SAMPLE = 100
 
 _Value = TypeVar("_Value")
 Part = tuple[int, str]
@@ -47,6 +51,12 @@ class Shape:
 
         return stripped(line)
 
+    @cached_property
+    def split(self) -> Callable[[str], Fields]:
+        from .fields import splitter
+
+        return splitter(self.options.delimiter)
+
     def shown(self, line: str, place: int) -> str:
         return composed(self.plain(line))
 
@@ -76,9 +86,10 @@ class FieldShape(Shape):
 
         super().__init__(options)
         self._joined = fields.joined
-        self.split = fields.splitter(options.delimiter)
         if isinstance(records := reader.lines, Records):
             self.split = lambda line: fields.Fields.of_cells(records.cells(line))
+        elif options.table and not options.delimiter:
+            self.split = self._aligned_splitter(reader.store) or self.split
         self.is_table = options.table or options.csv
         self._split_shown = (lambda text: fields.Fields.of_cells(text.split("\t"))) if self.is_table else self.split
         if self.is_table and reader.store.header:
@@ -89,6 +100,14 @@ class FieldShape(Shape):
         self._searched = _read("--nth", options.nth, fields.spans_of, self._shown_names())
         self.is_plain = self.is_plain and not (self.is_table or self._shown or self._searched)
         self.has_one_part = len(self._searched or ()) < 2
+
+    def _aligned_splitter(self, store: Store) -> Callable[[str], Fields] | None:
+        """A first line in capitals marks the columns, even if it was not declared a header."""
+        from .aligned import aligned_splitter
+
+        lines = [*store.header[-1:], *(store[place] for place in store.places[:ALIGNED_SAMPLE])]
+        header, *rows = [composed(self.plain(line)) for line in lines] or [""]
+        return aligned_splitter(header, rows) if store.header or header.isupper() else None
 
     def _shown_names(self) -> list[str]:
         """As in fzf, --nth counts the fields that are shown."""
@@ -142,5 +161,5 @@ def _read(option: str, text: str | None, read: Callable[[str, list[str]], _Value
 
 
 def shape_of(options: Options, reader: Reader) -> Shape:
-    selects = any(each is not None for each in (options.nth, options.with_nth, options.accept_nth, options.preview))
+    selects = any(each is not None for each in (options.nth, options.with_nth, options.accept_nth))
     return FieldShape(options, reader) if selects or options.table or options.csv else Shape(options)

@@ -71,6 +71,8 @@ class Store:
         self.header: list[str] = []
         self.blocks: list[Block] = []
         self.count = 0
+        self.excluded: set[int] = set()
+        """The places of lines that are no longer listed."""
         self._firsts: list[int] = []
 
     @property

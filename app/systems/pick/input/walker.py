@@ -1,10 +1,10 @@
-"""The files under a folder, as a source of lines that end in NUL."""
+"""The files under a folder, as a source of lines."""
 
 from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 
@@ -12,32 +12,58 @@ _ENTRIES_AT_ONCE = 500
 
 
 class Walker:
-    """Nearest first, and by name. Hidden names are left out, and links to folders are not followed."""
+    """Nearest first, and by name. A folder's name ends in a slash."""
 
     finite = False
     fd: int | None = None
 
-    def __init__(self, root: str = "", with_folders: bool = False) -> None:
+    def __init__(
+        self, root: str = "", kinds: Sequence[str] = ("file",), skipped: Sequence[str] = (), separator: str = "\0"
+    ) -> None:
+        """`kinds` has words of --walker: file, dir, follow and hidden."""
         self.name = "files"
         self._root = root or "."
-        self._with_folders = with_folders
+        self._kinds = kinds
+        self._skipped = tuple(f"/{name.strip('/')}/" for name in skipped if name)
+        self._separator = separator
         self._paths = self._walk()
 
     def _walk(self) -> Iterator[str]:
-        """Gives an empty text for each folder, so that a long run of them does not hold up a key."""
-        folders = deque([""])
+        """Yield the paths, and an empty text for each folder, so that a long run of them does not hold up a key."""
+        folders = deque[tuple[str, tuple[str, ...]]]([("", (os.path.realpath(self._root),))])
         while folders:
-            folder = folders.popleft()
+            folder, trail = folders.popleft()
             yield ""
-            with suppress(OSError), os.scandir(os.path.join(self._root, folder)) as entries:
-                for name, is_folder in sorted((each.name, each.is_dir(follow_symlinks=False)) for each in entries):
-                    if name.startswith("."):
-                        continue
-                    if is_folder:
-                        folders.append(f"{folder}{name}/")
-                    if self._with_folders or not is_folder:
-                        yield f"{folder}{name}/\0" if is_folder else f"{folder}{name}\0"
+            for entry in self._entries(folder):
+                is_folder = _is_folder(entry)
+                path = folder + entry.name + ("/" if is_folder else "")
+                if f"/{path}".endswith(self._skipped) or self._separator in path:
+                    continue
+                if is_folder and (target := self._target(entry, trail)):
+                    folders.append((path, (*trail, target)))
+                if ("dir" if is_folder else "file") in self._kinds:
+                    yield path + self._separator
+
+    def _entries(self, folder: str) -> list[os.DirEntry[str]]:
+        with suppress(OSError), os.scandir(os.path.join(self._root, folder)) as entries:
+            shown = (entry for entry in entries if "hidden" in self._kinds or not entry.name.startswith("."))
+            return sorted(shown, key=lambda entry: entry.name)
+        return []
+
+    def _target(self, entry: os.DirEntry[str], trail: tuple[str, ...]) -> str | None:
+        """Return a folder's real path if it is to be entered. `trail` has those of the folders that led to it."""
+        if not entry.is_symlink():
+            return os.path.join(trail[-1], entry.name)
+        target = os.path.realpath(entry.path)
+        leads_back = any(os.path.commonpath([target, passed]) == target for passed in trail)
+        return target if "follow" in self._kinds and not leads_back else None
 
     def read(self, size: int) -> bytes | None:
         paths = list(islice(self._paths, _ENTRIES_AT_ONCE))
         return os.fsencode("".join(paths)) or (None if paths else b"")
+
+
+def _is_folder(entry: os.DirEntry[str]) -> bool:
+    with suppress(OSError):  # a link may lead to itself
+        return entry.is_dir()
+    return False

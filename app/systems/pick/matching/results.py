@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from array import array
 from bisect import bisect_left
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -22,9 +23,16 @@ class Results:
     def __init__(self, store: Store, tac: bool) -> None:
         self.store = store
         self._tac = tac
+        self._excluded = frozenset(store.excluded)
+        self._kept = array("I")
+        self._looked_at = 0
 
     def _places(self) -> Sequence[int]:
-        return self.store.places
+        if not self._excluded:
+            return self.store.places
+        self._kept.extend(place for place in self.store.places[self._looked_at :] if place not in self._excluded)
+        self._looked_at = self.store.count
+        return self._kept
 
     @property
     def count(self) -> int:

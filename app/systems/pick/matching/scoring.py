@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -20,6 +21,7 @@ TYPO = 40
 WINDOW = 400
 """In a longer line, only the first place where the term fits is looked at."""
 _MOST_OCCURRENCES = 20
+_MORE_PARTS = re.compile(r"[^/\s]*/\S")
 
 
 class Fit(NamedTuple):
@@ -43,16 +45,23 @@ def _start_bonus(text: str, at: int) -> int:
     return AT_CAPITAL if (before.islower() and char.isupper()) or (char.isdigit() and not before.isdigit()) else 0
 
 
+def _is_in_last_part(text: str, at: int) -> bool:
+    """Return whether no folder's name follows in the same word. So a word that is no path is all last part."""
+    return not _MORE_PARTS.match(text, at, at + WINDOW)
+
+
 def _fit(term: Term, text: str, offset: int, places: Sequence[int]) -> Fit:
     jumps = [(before, at) for before, at in pairwise(places) if at > before + 1]
-    last_part = text.rfind("/", 0, len(text) - 1) + 1
     last_run = jumps[-1][1] if jumps else places[0]
+    ends_in_last_part = _is_in_last_part(text, last_run)
     points = {
         "unbroken": 0 if jumps else UNBROKEN * (len(places) - 1),
         "letters in a row": IN_A_ROW * (len(places) - 1 - len(jumps)),
         "starts of words": 2 * _start_bonus(text, places[0]) + sum(_start_bonus(text, at) for _, at in jumps),
-        "in the last part": LAST_PART * ((places[0] >= last_part) + (last_run >= last_part)),
-        "starts the last part": STARTS_LAST_PART if last_run == last_part else 0,
+        "in the last part": LAST_PART * (_is_in_last_part(text, places[0]) + ends_in_last_part),
+        "starts the last part": STARTS_LAST_PART
+        if ends_in_last_part and text[last_run - 1 : last_run] in "/ \t"
+        else 0,
         "gaps": -sum(GAP + LONGER_GAP * (at - before - 2) for before, at in jumps),
         "wrong letters": -TYPO * (len(term.text) - len(places)),
     }
@@ -84,10 +93,9 @@ def _best_places(text: str, letters: Sequence[str]) -> Sequence[int]:
     """Letter by letter, the best way to each of its occurrences."""
     if len(text) > WINDOW:
         return _tightest_first(text, letters)
-    last_part = text.rfind("/", 0, len(text) - 1) + 1
 
     def starting(at: int) -> int:
-        return _start_bonus(text, at) + (LAST_PART if at >= last_part else 0)
+        return _start_bonus(text, at) + (LAST_PART if _is_in_last_part(text, at) else 0)
 
     ways: list[tuple[int, tuple[int, ...]]]
     ways = [(2 * starting(at), (at,)) for at in _occurrences(text, letters[0], 0, len(text))]
@@ -125,3 +133,19 @@ def best_fits(query: Query, parts: Sequence[Part]) -> list[Fit]:
         for group in query.groups
     )
     return [max(fits, key=lambda fit: fit.score) for fits in choices if fits]
+
+
+def standing(fits: Sequence[Fit], text: str, criteria: Sequence[str]) -> tuple[int, ...]:
+    """Return what orders a line among the matches: its score, then the criteria of --tiebreak. Less is better."""
+    places = [at for fit in fits for at in fit.places] or [0]
+    first, last = min(places), max(places)
+    name_starts = text.rfind("/", 0, len(text) - 1) + 1
+    measures = {
+        "length": len(text.strip()),
+        "chunk": (text + " ").find(" ", last) - text.rfind(" ", 0, first),
+        "pathname": first - name_starts if first >= name_starts else len(text) + WINDOW,
+        "begin": first - (len(text) - len(text.lstrip())),
+        "end": len(text.rstrip()) - last,
+        "index": 0,
+    }
+    return -sum(fit.score for fit in fits), *(measures[criterion] for criterion in criteria)

@@ -12,7 +12,7 @@ from ..input.store import Block, Store
 from .matcher import Hit, Matcher
 from .query import Query
 from .results import Results
-from .scoring import Fit, best_fits
+from .scoring import Fit, best_fits, standing
 
 RESCORED = 200
 """So many of the matcher's best are put in order by `scoring`."""
@@ -59,6 +59,8 @@ class Search(Results):
         blocks = self.store.blocks[self._blocks_done : self._blocks_done + BLOCKS_AT_ONCE]
         for block, hits in zip(blocks, self.matcher.match_some(blocks), strict=False):
             self._blocks_done += 1
+            if self._excluded:
+                hits = [hit for hit in hits if block.first + hit.index not in self._excluded]
             if hits:
                 self._keep(block, hits)
 
@@ -86,7 +88,7 @@ class RankedSearch(Search):
         """Less is better: the score negated, the length, and the place, which is negated with --tac."""
         self._worst: tuple[int, int, int] | None = None
         self._order: list[int] | None = None
-        self._scores: dict[int, int] = {}
+        self._standings: dict[int, tuple[int, ...]] = {}
 
     @property
     def count(self) -> int:
@@ -103,7 +105,7 @@ class RankedSearch(Search):
         self._count += len(hits)
         if self._worst and _worse(hits[0]) > self._worst[0]:
             return
-        lengths = block.lengths() if self.matcher.shape.options.prefers_short else bytes(block.count)
+        lengths = block.lengths() if "length" in self.matcher.shape.options.tiebreak else bytes(block.count)
         if self._worst:
             score, length, _ = self._worst
             better, tied = bisect_left(hits, score, key=_worse), bisect_right(hits, score, key=_worse)
@@ -120,17 +122,19 @@ class RankedSearch(Search):
         del self._best[self._depth :]
         self._worst = self._best[-1] if len(self._best) == self._depth else None
 
-    def _score(self, place: int) -> int:
-        if place not in self._scores:
-            fits = self.fits(self.matcher.shape.searched(self.store[place], place))
-            self._scores[place] = sum(fit.score for fit in fits)
-        return self._scores[place]
+    def _standing(self, place: int) -> tuple[int, ...]:
+        if place not in self._standings:
+            shape, line = self.matcher.shape, self.store[place]
+            fits = self.fits(shape.searched(line, place))
+            self._standings[place] = standing(fits, shape.shown(line, place), shape.options.tiebreak)
+        return self._standings[place]
 
     def _places(self) -> list[int]:
         if self._order is None:
             self._trim()
-            head = sorted((-self._score(abs(place)), length, place) for _, length, place in self._best[:RESCORED])
-            self._order = [abs(place) for _, _, place in head + self._best[RESCORED:]]
+            places = [place for _, _, place in self._best]
+            head = sorted(places[:RESCORED], key=lambda place: (self._standing(abs(place)), place))
+            self._order = list(map(abs, head + places[RESCORED:]))
         return self._order
 
     def __getitem__(self, rank: int) -> int:

@@ -2,58 +2,60 @@
 
 from __future__ import annotations
 
+import os
 import sys
-from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
-from ..catalogue import Catalogue
-from ..input.fields import Span, joined
-from ..input.shape import FieldShape
-from ..shell.process import Process
-from ..shell.template import Placeholder, Template
+from ..state import State
+
+if TYPE_CHECKING:
+    from collections.abc import Mapping
+
+    from ..display.pane import Job
 
 
 class Command:
-    def __init__(self, command: str, catalogue: Catalogue) -> None:
+    def __init__(self, command: str, pick: State) -> None:
         self._command = command
-        self._catalogue = catalogue
+        self._pick = pick
+        self._uses_query = "{q" in command or "FZF_QUERY" in command
 
-    @cached_property
-    def _template(self) -> Template:
-        return Template(self._command, self._catalogue.shape.names)
+    def subject(self, place: int | None) -> object:
+        pick = self._pick
+        query = self._uses_query and pick.query
+        if place is None and not query:
+            return None
+        return pick.catalogue, place, query, "{+" in self._command and len(pick.tags.places)
 
-    def subject(self, place: int, query: str, tagged: dict[int, None]) -> object:
-        return place, "{q}" in self._command and query, "{+" in self._command and len(tagged)
+    def start(self, place: int | None, size: tuple[int, int]) -> Job:
+        from ..shell.invocation import Invocation
+        from ..shell.process import Process
 
-    def _value(self, what: str | list[Span], place: int) -> str:
-        shape = self._catalogue.shape
-        line = shape.plain(self._catalogue.store[place])
-        if isinstance(what, str):
-            return str(place) if what else line
-        assert isinstance(shape, FieldShape)
-        fields = shape.split(line)
-        return joined(fields.text, fields.parts(what)).strip()
+        return Process(Invocation(self._pick, self._command, size), shows_errors=True)
 
-    def start(self, place: int, query: str, tagged: dict[int, None], size: tuple[int, int]) -> Process:
-        def values_of(placeholder: Placeholder) -> list[str]:
-            if placeholder.what == "q":
-                return [query]
-            places = tagged if placeholder.is_each_tagged and tagged else [place]
-            return [self._value(placeholder.what, each) for each in places]
 
-        script, environ = self._template.filled(values_of)
-        return Process(["sh", "-c", script], environ, size)
+class _Program(NamedTuple):
+    words: list[str]
+    environ: Mapping[str, str]
+
+    def close(self) -> None:
+        """Nothing was made for it."""
 
 
 class NamedFile:
     """It is highlighted in a process too, since that may take long and must be stoppable."""
 
-    def __init__(self, catalogue: Catalogue) -> None:
-        self._catalogue = catalogue
+    def __init__(self, pick: State) -> None:
+        self._pick = pick
 
-    def subject(self, place: int, query: str, tagged: dict[int, None]) -> object:
-        return place
+    def subject(self, place: int | None) -> object:
+        return None if place is None else (self._pick.catalogue, place)
 
-    def start(self, place: int, query: str, tagged: dict[int, None], size: tuple[int, int]) -> Process:
-        catalogue = self._catalogue
+    def start(self, place: int | None, size: tuple[int, int]) -> Job:
+        from ..shell.process import Process
+
+        assert place is not None
+        catalogue = self._pick.catalogue
         path = catalogue.shape.plain(catalogue.store[place]) if catalogue.options.index else catalogue.printed(place)
-        return Process([sys.executable, "-P", "-m", f"{__package__}.file", path.replace("\0", "")], {}, size)
+        words = [sys.executable, "-P", "-m", f"{__package__}.file", path.replace("\0", "")]
+        return Process(_Program(words, os.environ), shows_errors=True)

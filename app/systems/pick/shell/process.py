@@ -4,37 +4,67 @@ from __future__ import annotations
 
 import os
 import signal
+import subprocess
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from threading import Thread
+from typing import Protocol
 
 from ....core.files.source import FileSource
+
+
+class Runnable(Protocol):
+    @property
+    def words(self) -> Sequence[str]: ...
+
+    @property
+    def environ(self) -> Mapping[str, str]: ...
+
+    def close(self) -> None:
+        """Remove what was made for it."""
 
 
 class Process(FileSource):
     """It has a session of its own, so that it cannot reach the terminal."""
 
-    def __init__(self, command: Sequence[str], environ: Mapping[str, str], size: tuple[int, int]) -> None:
-        import subprocess
+    def __init__(self, command: Runnable, is_read: bool = True, shows_errors: bool = False) -> None:
+        self._command = command
+        self.is_read = is_read
+        reading, writing = os.pipe()
+        self._output = open(reading, "rb", buffering=0)  # noqa: SIM115 - `close` closes it
+        try:
+            self._process = subprocess.Popen(
+                command.words,
+                stdin=subprocess.DEVNULL,
+                stdout=writing if is_read else subprocess.DEVNULL,
+                stderr=writing if shows_errors else subprocess.DEVNULL,
+                env=command.environ,
+                start_new_session=True,
+            )
+        except OSError:
+            self._output.close()
+            command.close()
+            raise
+        finally:
+            os.close(writing)
+        super().__init__(reading, "the command's output")
 
-        columns, lines = map(str, size)
-        sizes = {"COLUMNS": columns, "LINES": lines, "FZF_PREVIEW_COLUMNS": columns, "FZF_PREVIEW_LINES": lines}
-        self._process = subprocess.Popen(
-            command,
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            env={**os.environ, **sizes, **environ},
-            start_new_session=True,
-        )
-        assert self._process.stdout
-        self._output = self._process.stdout
-        super().__init__(self._output.fileno(), "the preview")
+    @property
+    def is_running(self) -> bool:
+        return self._process.poll() is None
 
     def close(self) -> None:
-        """Hang up on it, as a terminal would. It may take its time to tidy up."""
-        from threading import Thread
-
-        with suppress(ProcessLookupError, PermissionError):
-            os.killpg(self._process.pid, signal.SIGHUP)
+        """Hang up on one that is read, as a terminal would. It may take its time to tidy up."""
+        if self._output.closed:
+            return
+        if self.is_read:
+            with suppress(ProcessLookupError, PermissionError):
+                os.killpg(self._process.pid, signal.SIGHUP)
         self._output.close()
+        self._command.close()
         Thread(target=self._process.wait, daemon=True).start()
+
+    hang_up = close
+
+    def read(self, size: int) -> bytes | None:
+        return b"" if self._output.closed else super().read(size)

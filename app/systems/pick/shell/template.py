@@ -25,9 +25,13 @@ class Refused(MenuError):
 
 class Placeholder(NamedTuple):
     written: str
-    what: str | list[Span]
-    """Fields, or "" for the line, "q" for the query and "n" for the line's place."""
-    is_each_tagged: bool
+    spans: Sequence[Span] = ()
+    """The fields, or none for the whole text."""
+    is_query: bool = False
+    is_place: bool = False
+    is_each_tagged: bool = False
+    is_file: bool = False
+    """Whether it stands for a file that holds the values."""
 
 
 class _Slot(NamedTuple):
@@ -57,16 +61,27 @@ class Template:
     def _mark(self, found: re.Match[str]) -> str:
         if found["name"] is None:
             return found[0]
-        name = found["name"].removeprefix("+")
         try:
-            what = name if name in ("", "q", "n") else spans_of(name, self._names)
+            placeholder = self._placeholder(found[0], found["name"])
         except ValueError:
             return found[0]
         if found["escape"]:
             return found[0][1:]
         marker = chr(_FIRST_MARKER + len(self._by_marker) % 0x1000)
-        self._by_marker[marker] = Placeholder(found[0], what, found["name"].startswith("+"))
+        self._by_marker[marker] = placeholder
         return marker
+
+    def _placeholder(self, written: str, name: str) -> Placeholder:
+        """Raises ValueError if the braces hold none."""
+        if name == "q" or name.startswith("q:"):
+            return Placeholder(written, spans_of(name[2:], ()) if name[2:] else (), is_query=True)
+        placeholder = Placeholder(written, is_each_tagged=name.startswith("+"))
+        name = name.removeprefix("+")
+        if name not in self._names and re.fullmatch(r"f(?:n|[-.,0-9]*)", name):
+            placeholder, name = placeholder._replace(is_file=True), name[1:]
+        if name in ("", "n"):
+            return placeholder._replace(is_place=name == "n")
+        return placeholder._replace(spans=spans_of(name, self._names))
 
     def _expand_here_documents(self, places: Places) -> None:
         """Give a plain delimiter to each here-document that needs a variable, and escape its text instead."""
@@ -83,7 +98,7 @@ class Template:
 
     def _slot(self, places: Places, word: Word, marker: Char) -> _Slot:
         placeholder, use = self._by_marker[marker.text], places.use(word, marker)
-        if placeholder.what == "q" and use is Use.PLAIN and not marker.inside:
+        if placeholder.is_query and use is Use.PLAIN and not marker.inside:
             use = Use.TEXT  # `eval rg {q}` runs what the user types, on purpose
         return _Slot(placeholder, use, marker.inside, is_in_arithmetic=use is Use.NUMBER and not marker.inside)
 

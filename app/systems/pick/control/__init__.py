@@ -1,0 +1,1 @@
+"""What keys, events and the mouse do."""

@@ -1,0 +1,223 @@
+"""Every action, under fzf's name for it. The key map's own names are here too."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Literal, NamedTuple
+
+from ....core.errors import MenuError
+from ..keys import EDITS, HOTKEYS
+from ..window import Window, parse_window
+from .bindings import parse_actions, triggers
+from .controls import Controls
+from .ending import abort, accept, accept_non_empty, has_choice, print_query
+
+Run = Callable[[Controls, str], object]
+"""It gets the picker and its argument. If it returns False, it is tried again when more is known."""
+
+
+class Kind(NamedTuple):
+    run: Run
+    needs: Literal["nothing", "matches", "all matches"] = "nothing"
+    """What must have caught up with the query first."""
+    argument: str = ""
+    """A word for its argument, if it takes one."""
+    chooses: bool = False
+    """Whether its user must have seen the current line."""
+    check: Callable[[str], object] = str
+    """Raises ValueError for a bad argument."""
+
+
+def _edit(widget: str) -> Kind:
+    return Kind(lambda pick, _: pick.prompt.edit(widget))
+
+
+def _step(lines: int = 0, pages: float = 0, tags: bool = False) -> Kind:
+    """Move down the screen, or up for a negative amount."""
+    return Kind(lambda pick, _: pick.mover.step(lines, pages, tags), "matches", chooses=tags)
+
+
+def _scroll(lines: int = 0, pages: float = 0) -> Kind:
+    return Kind(lambda pick, _: pick.previewing.scroll(lines, pages))
+
+
+def _choice(run: Callable[[Controls], object]) -> Kind:
+    return Kind(lambda pick, _: run(pick), "matches", chooses=True)
+
+
+def _tag(wanted: bool | None, every_match: bool = False) -> Kind:
+    needs: Literal["matches", "all matches"] = "all matches" if every_match else "matches"
+    return Kind(lambda pick, _: pick.mover.tag(wanted, every_match), needs, chooses=True)
+
+
+def _command(run: Run, chooses: bool = False) -> Kind:
+    return Kind(run, "matches", "COMMAND", chooses)
+
+
+def _set(attribute: str) -> Run:
+    return lambda pick, text: setattr(pick.options, attribute, text)
+
+
+def _go_to_position(pick: Controls, text: str) -> bool:
+    number = int(text)
+    return pick.mover.go_to(number - 1 if number >= 0 else pick.position.results.count + number)
+
+
+def _check_position(text: str) -> None:
+    if not (text.lstrip("+-").isdecimal() and len(text) < 12 and text[1:2] not in ("+", "-")):
+        raise ValueError(f"pos: {text!r} is not a number")
+
+
+def _press_hotkey(pick: Controls) -> None:
+    if 0 <= (rank := HOTKEYS.find(pick.chain.trigger)) < pick.position.results.known:
+        pick.position.go_to(rank)
+        accept(pick)
+
+
+def _edit_or_abort(widget: str) -> Kind:
+    return Kind(lambda pick, _: pick.prompt.edit(widget) if pick.query else abort(pick))
+
+
+def _replace_query(pick: Controls, _: str) -> None:
+    if (place := pick.position.place) is not None:
+        pick.prompt.replace(pick.catalogue.shape.shown(pick.catalogue.store[place], place))
+
+
+def _check_windows(text: str) -> None:
+    for each in text.split("|"):
+        parse_window(each, Window())
+
+
+def _transform(change: Run, first_line_only: bool) -> Kind:
+    """Return the action that changes something to a command's output."""
+
+    def run(pick: Controls, command: str) -> bool:
+        def use(output: str) -> None:
+            change(pick, output.partition("\n")[0] if first_line_only else output.rstrip("\n"))
+
+        return pick.programs.capture(command, use)
+
+    return _command(run)
+
+
+def _run_printed_actions(pick: Controls, command: str) -> bool:
+    def use(output: str) -> None:
+        try:
+            actions = parse_actions(output.strip("\r\n"), ACTIONS)
+        except ValueError as error:
+            raise MenuError(f"transform: {error}") from None
+        pick.programs.vet([each.argument for each in actions if ACTIONS[each.name].argument == "COMMAND"], command)
+        pick.chain.actions.extendleft(reversed(actions))
+
+    return pick.programs.capture(command, use)
+
+
+_CHANGES: dict[str, Run] = {
+    "query": lambda pick, text: pick.prompt.replace(text),
+    **{name: _set(name.replace("-", "_")) for name in ("prompt", "header", "ghost", "pointer")},
+    **{name: _set(name.replace("-", "_")) for name in ("border-label", "preview-label")},
+    **{f"{part}-label": _set("decoration") for part in ("list", "input", "header", "footer")},
+}
+"""Each has a change- form and a transform- form."""
+_FAR = 1 << 30
+
+ACTIONS: dict[str, Kind] = {
+    # Ending
+    "accept": _choice(lambda pick: accept(pick, may_be_none=pick.has_preset_tags)),
+    "accept-non-empty": _choice(accept_non_empty),
+    "accept-or-print-query": _choice(lambda pick: accept(pick) if has_choice(pick) else print_query(pick)),
+    "print-query": Kind(lambda pick, _: print_query(pick)),
+    "print": Kind(lambda pick, text: pick.printed_first.append(text), argument="TEXT"),
+    "abort": Kind(lambda pick, _: abort(pick)),
+    "cancel": _edit_or_abort("kill-whole-line"),
+    "close": Kind(lambda pick, _: pick.previewing.show(False) if pick.view.pane_box else abort(pick)),
+    "hotkey": _choice(_press_hotkey),
+    # Moving
+    "down": _step(1),
+    "up": _step(-1),
+    "page-down": _step(pages=1),
+    "page-up": _step(pages=-1),
+    "half-page-down": _step(pages=0.5),
+    "half-page-up": _step(pages=-0.5),
+    "first": Kind(lambda pick, _: pick.mover.go_to_first(), "matches"),
+    "last": Kind(lambda pick, _: _go_to_position(pick, "-1"), "all matches"),
+    "pos": Kind(_go_to_position, "all matches", "N", check=_check_position),
+    "columns-left": Kind(lambda pick, _: pick.view.listing.table.scroll(-1)),
+    "columns-right": Kind(lambda pick, _: pick.view.listing.table.scroll(1)),
+    # Tagging
+    "select": _tag(True),
+    "deselect": _tag(False),
+    "toggle": _tag(None),
+    "select-all": _tag(True, every_match=True),
+    "deselect-all": _tag(False, every_match=True),
+    "toggle-all": _tag(None, every_match=True),
+    "toggle-down": _step(1, tags=True),
+    "toggle-up": _step(-1, tags=True),
+    "clear-selection": Kind(lambda pick, _: pick.tags.places.clear()),
+    "exclude": _choice(lambda pick: pick.mover.exclude()),
+    # The query
+    **{widget: _edit(widget) for widget in EDITS},
+    "forward-word": _edit("emacs-forward-word"),
+    "kill-line": _edit("kill-line"),
+    "unix-line-discard": _edit("backward-kill-line"),
+    "unix-word-rubout": _edit("backward-kill-blank-word"),
+    "delete-char/eof": _edit_or_abort("delete-char"),
+    "backward-delete-char/eof": _edit_or_abort("backward-delete-char"),
+    "clear-query": Kind(lambda pick, _: pick.prompt.replace("")),
+    "replace-query": Kind(_replace_query, "matches"),
+    "put": Kind(lambda pick, text: pick.prompt.insert(text), argument="TEXT"),
+    "prev-history": Kind(lambda pick, _: pick.prompt.recall(-1)),
+    "next-history": Kind(lambda pick, _: pick.prompt.recall(1)),
+    "enable-search": Kind(lambda pick, _: pick.prompt.set_searching(True)),
+    "disable-search": Kind(lambda pick, _: pick.prompt.set_searching(False)),
+    "toggle-search": Kind(lambda pick, _: pick.prompt.set_searching(not pick.options.searches)),
+    "toggle-sort": Kind(lambda pick, _: pick.catalogue.toggle_sort()),
+    # The preview
+    "preview-down": _scroll(1),
+    "preview-up": _scroll(-1),
+    "preview-page-down": _scroll(pages=1),
+    "preview-page-up": _scroll(pages=-1),
+    "preview-half-page-down": _scroll(pages=0.5),
+    "preview-half-page-up": _scroll(pages=-0.5),
+    "preview-bottom": _scroll(_FAR),
+    "preview-top": _scroll(-_FAR),
+    "show-preview": Kind(lambda pick, _: pick.previewing.show(True)),
+    "hide-preview": Kind(lambda pick, _: pick.previewing.show(False)),
+    "toggle-preview": Kind(lambda pick, _: pick.previewing.show(None)),
+    "toggle-preview-wrap": Kind(lambda pick, _: pick.previewing.toggle_wrap()),
+    "refresh-preview": Kind(lambda pick, _: pick.previewing.refresh()),
+    "preview": _command(lambda pick, command: pick.programs.preview(command, once=True)),
+    "change-preview": Kind(lambda pick, command: pick.programs.preview(command), argument="COMMAND"),
+    "change-preview-window": Kind(
+        lambda pick, text: pick.previewing.change_window(text), argument="PLACES", check=_check_windows
+    ),
+    # Commands
+    "reload": _command(lambda pick, command: pick.programs.reload(command, syncs=False)),
+    "reload-sync": _command(lambda pick, command: pick.programs.reload(command, syncs=True)),
+    "execute": _command(lambda pick, command: pick.programs.execute(command), chooses=True),
+    "execute-silent": _command(lambda pick, command: pick.programs.execute_silently(command), chooses=True),
+    "become": _command(lambda pick, command: pick.programs.become(command), chooses=True),
+    "transform": _command(_run_printed_actions, chooses=True),
+    **{f"change-{name}": Kind(change, argument="TEXT") for name, change in _CHANGES.items()},
+    **{f"transform-{name}": _transform(change, name != "header") for name, change in _CHANGES.items()},
+    # The rest
+    "unbind": Kind(lambda pick, text: pick.keys.switch(triggers(text), False), argument="KEYS", check=triggers),
+    "rebind": Kind(lambda pick, text: pick.keys.switch(triggers(text), True), argument="KEYS", check=triggers),
+    "ignore": Kind(lambda pick, _: None),
+    "bell": Kind(lambda pick, _: pick.perform("bell")),
+    "clear-screen": Kind(lambda pick, _: pick.perform("repaint")),
+    "suspend": Kind(lambda pick, _: pick.perform("suspend")),
+}
+_ALIASES = {
+    "top": "first",
+    "previous-history": "prev-history",
+    "clear-multi": "clear-selection",
+    "quit": "abort",
+    "expect": "accept",
+    "repaint": "clear-screen",
+    "self-insert": "put",
+    "tag-down": "toggle-down",
+    "tag-up": "toggle-up",
+    "tag-all": "select-all",
+}
+ACTIONS |= {alias: ACTIONS[name] for alias, name in _ALIASES.items()}

@@ -1,0 +1,41 @@
+"""Notices the events that --bind can name."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..state import State
+
+
+class Events:
+    def __init__(self, pick: State) -> None:
+        self._pick = pick
+        self._seen: dict[str, object] = {"change": pick.query}
+
+    def _is_new(self, event: str, state: object) -> bool:
+        is_new = self._seen.get(event) != state
+        self._seen[event] = state
+        return is_new
+
+    def since_last_time(self) -> Iterator[str]:
+        """Yield the events that have happened, in order. Those that are not asked for come the next time."""
+        pick = self._pick
+        if pick.options.syncs and "start" not in self._seen and not pick.catalogue.reader.ended:
+            return
+        if self._is_new("start", True):
+            yield "start"
+        if self._is_new("change", pick.query):
+            yield "change"
+        if not pick.is_up_to_date or pick.input.is_reloading:
+            return
+        catalogue, results = pick.catalogue, pick.position.results
+        has_ended = catalogue.reader.ended
+        if has_ended and self._is_new("load", catalogue):
+            yield "load"
+        search = (catalogue, catalogue.searches, catalogue.store.count, has_ended)
+        if self._is_new("result", search):
+            yield "result"
+        if self._is_new("count", search) and has_ended and results.count < 2:
+            yield "one" if results.count else "zero"
+        if self._is_new("focus", (catalogue, pick.position.place)):
+            yield "focus"

@@ -1,0 +1,55 @@
+"""What the mouse does."""
+
+from __future__ import annotations
+
+from ....core.engine import DOUBLE_CLICK_SECONDS, Pointer
+from ..chain import Action, Chain
+from .controls import Controls
+from .queue import Queue
+
+WHEEL_LINES = 3
+_NO_CLICK = (-1, 0.0)
+
+
+class Mouse:
+    def __init__(self, pick: Controls, queue: Queue) -> None:
+        self._pick = pick
+        self._queue = queue
+        self._is_dragging = False
+        self._clicked = _NO_CLICK
+
+    def point(self, pointer: Pointer, now: float) -> None:
+        pick, view = self._pick, self._pick.view
+        box = view.list_box
+        x, y = pointer.x - view.inner.x, pointer.y - view.inner.y
+        row = box.y + box.height - 1 - y if view.is_upward else y - box.y
+        if pointer.phase == "release" or pointer.button == "none":
+            self._is_dragging = False
+        elif pointer.button in ("wheel-up", "wheel-down"):
+            step = 1 if pointer.button == "wheel-down" else -1
+            if view.pane_box and view.pane_box.has(x, y):
+                pick.previewing.scroll(WHEEL_LINES * step)
+            else:
+                rank_step = -step if view.is_upward else step
+                self._queue.add(lambda _: pick.mover.go_to(pick.position.rank + rank_step))
+        elif pointer.phase == "press" and box.has(x, y):
+            self._is_dragging = bool(view.listing.bar) and x == box.x + box.width - 1
+            if not self._is_dragging:
+                self._click(pick.position.top + row, pointer.button == "right" or pointer.ctrl, now)
+        if self._is_dragging and view.listing.bar:
+            rank = view.listing.bar.position(row, pick.position.results.count)
+            self._queue.add(lambda _: pick.mover.go_to(rank))
+
+    def _click(self, rank: int, tags: bool, now: float) -> None:
+        pick = self._pick
+        if rank >= pick.position.results.known or self._queue:
+            return
+        pick.position.go_to(rank)
+        pick.awaits_line = False
+        (before, then), self._clicked = self._clicked, (rank, now)
+        actions: tuple[Action, ...] = ()
+        if tags and pick.options.most_tags:
+            actions, self._clicked = (Action("toggle"),), _NO_CLICK
+        elif before == rank and now - then < DOUBLE_CLICK_SECONDS:
+            actions = pick.keys.actions("double-click") or pick.options.bindings.get("enter") or (Action("accept"),)
+        self._queue.add(Chain("double-click", actions, now))

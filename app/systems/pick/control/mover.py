@@ -1,0 +1,71 @@
+"""Moves the cursor and sets tags. A method that returns False has started a deeper search, and must be called again."""
+
+from __future__ import annotations
+
+from ..display.layout import lines_in
+from ..state import State
+
+
+class Mover:
+    def __init__(self, pick: State) -> None:
+        self._pick = pick
+
+    def _knows(self, ranks: int) -> bool:
+        pick = self._pick
+        if pick.is_up_to_date:
+            pick.catalogue.deepen(min(ranks, pick.position.results.count))
+        return pick.is_up_to_date
+
+    def go_to(self, rank: int, tags: bool = False) -> bool:
+        """Go to a rank, perhaps after tagging or untagging the current line."""
+        pick = self._pick
+        if not self._knows(rank + pick.view.list_box.height):
+            return False
+        if tags and (place := pick.position.place) is not None and not pick.tags.toggle(place):
+            pick.perform("bell")
+        else:
+            pick.position.go_to(rank)
+            pick.awaits_line = False
+        return True
+
+    def go_to_first(self) -> None:
+        """Go to the best match, whichever that comes to be."""
+        self._pick.position.rewind()
+
+    def go_to_line(self, place: int) -> bool:
+        """Go to a line of the input, if that is listed."""
+        if not self._pick.is_up_to_date:
+            return False
+        results = self._pick.position.results
+        rank = results.rank_of(place)
+        return self._knows(results.count) if rank is None else self.go_to(rank)
+
+    def step(self, lines: int, pages: float = 0, tags: bool = False) -> bool:
+        """Go down the screen by lines and pages, or up for negative amounts."""
+        pick = self._pick
+        distance = lines + lines_in(pages, pick.view.list_box.height)
+        rank = pick.position.rank + (-distance if pick.view.is_upward else distance)
+        count = pick.position.results.count
+        if pick.options.cycle and count and not pages:
+            rank %= count
+        return self.go_to(rank, tags and bool(pick.options.most_tags))
+
+    def tag(self, wanted: bool | None, every_match: bool) -> bool:
+        """Tag or untag the current line or every match. None turns each tag round."""
+        position, tags = self._pick.position, self._pick.tags
+        if every_match and not self._knows(position.results.count):
+            return False
+        current = [] if position.place is None else [position.place]
+        places = [position.results[rank] for rank in range(position.results.count)] if every_match else current
+        untagged = [place for place in places if place not in tags.places]
+        if not wanted:
+            tags.remove(places)
+        if wanted is not False:
+            tags.add(untagged)
+        return True
+
+    def exclude(self) -> None:
+        """Take the current line out of the list."""
+        if (place := self._pick.position.place) is not None:
+            self._pick.tags.remove([place])
+            self._pick.catalogue.exclude(place)

@@ -1,0 +1,78 @@
+"""Keeps the preview on the current line, and does what the preview's actions ask."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from contextlib import suppress
+
+from ..display.layout import lines_in
+from ..state import State
+from ..window import parse_window
+
+
+class Previewing:
+    def __init__(self, pick: State) -> None:
+        self._pick = pick
+        self._view = pick.view
+        self._turns: Counter[str] = Counter()
+
+    def update(self, now: float) -> None:
+        view, place = self._view, self._pick.position.place
+        if not view.pane:
+            return
+        view.lay_out()
+        if box := view.pane_box:
+            view.pane.show(place, (box.width, box.height), lambda: self._first_line(place, box.height), now)
+        else:
+            view.pane.close()
+
+    def _first_line(self, place: int | None, height: int) -> int:
+        """Return the line that the window's offset puts at the top, from 0."""
+        window = self._view.window_in_force
+        offset = re.sub(r"\{([^{}]+)\}", lambda found: self._number_in(found[1], place), window.offset)
+        terms, _, fraction = offset.partition("/")
+        line = sum(map(int, re.findall(r"[-+][0-9]+", terms))) - 1
+        return max(line - (max(height - window.fixed_lines, 0) // int(fraction) if fraction else 0), 0)
+
+    def _number_in(self, field: str, place: int | None) -> str:
+        from ..input.fields import joined, spans_of
+
+        catalogue = self._pick.catalogue
+        if place is None or field == "n":
+            return str(place or 0)
+        fields = catalogue.shape.split(catalogue.shape.plain(catalogue.store[place]))
+        with suppress(ValueError):
+            text = joined(fields.text, fields.parts(spans_of(field, catalogue.shape.names)))
+            if number := re.search(r"[0-9]{1,9}", text):
+                return number[0]
+        return "0"
+
+    def scroll(self, lines: int, pages: float = 0) -> None:
+        view = self._view
+        if view.pane and view.pane_box:
+            height = view.pane_box.height
+            view.pane.scroll(lines + lines_in(pages, height), height, view.window_in_force)
+
+    def refresh(self) -> None:
+        if self._view.pane:
+            self._view.pane.close()
+
+    def show(self, is_shown: bool | None) -> None:
+        """Show the preview or hide it. None does whichever is a change."""
+        view = self._view
+        window = view.window_in_force
+        is_hidden = not window.is_hidden if is_shown is None else not is_shown
+        narrow = view.window.if_narrow and view.window.if_narrow._replace(is_hidden=is_hidden)
+        view.window = view.window._replace(is_hidden=is_hidden, if_narrow=narrow)
+
+    def toggle_wrap(self) -> None:
+        self._view.window = self._view.window._replace(wraps=not self._view.window.wraps)
+
+    def change_window(self, places: str) -> None:
+        """Take the next of several places, which have bars between them."""
+        choices = places.split("|")
+        place = choices[self._turns[places] % len(choices)]
+        self._turns[places] += 1
+        given = self._pick.options.window
+        self._view.window = parse_window(place, given._replace(is_hidden=False)) if place else given

@@ -1,0 +1,174 @@
+"""The commands that actions run."""
+
+from __future__ import annotations
+
+import os
+import re
+import signal
+import subprocess
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+
+from ....core.engine import Outcome
+from ....core.errors import MenuError
+from ....terminal.lender import Console
+from ..catalogue import Catalogue
+from ..shell.invocation import Invocation
+from ..shell.process import Process
+from ..shell.template import Refused
+from ..state import State
+from . import ending
+from .previewing import Previewing
+
+MAX_OUTPUT = 1 << 20
+_QUOTING = re.compile(r"""[\\'"]""")
+_HARMLESS = re.compile(r"[\w@%+=:,./ -]*")
+
+
+class Programs:
+    """A method that returns False has a command running, and must be called again."""
+
+    def __init__(self, pick: State, previewing: Previewing) -> None:
+        self._pick = pick
+        self._previewing = previewing
+        self.console = Console()
+        self._awaited: Process | None = None
+        self._output = b""
+        self._has_odd_lines = False
+        """Whether the awaited command was given a line that has a meaning to the shell."""
+        self._remark = ""
+
+    def close(self) -> None:
+        """End the command that is waited for. One of execute-silent is left to finish."""
+        if self._awaited and self._awaited.is_read:
+            self._awaited.close()
+        self._awaited = None
+
+    def _say(self, remark: str) -> None:
+        """Put a remark in the place of the last one."""
+        notices = self._pick.notices
+        notices[:] = [notice for notice in notices if notice != self._remark]
+        self._remark = " ".join(remark.split())
+        notices.append(self._remark)
+        self._pick.perform("bell")
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        """If a command is refused or cannot start, say so, and drop the actions that were to follow it."""
+        try:
+            yield
+        except (OSError, MenuError) as error:
+            self._say(f"The command could not start: {error.strerror}" if isinstance(error, OSError) else str(error))
+            self._pick.chain.actions.clear()
+
+    # In the background
+
+    def reload(self, command: str, syncs: bool) -> None:
+        pick, chain = self._pick, self._pick.chain
+        with self._reporting():
+            catalogue = Catalogue(Process(Invocation(pick, command)), pick.options, [])
+            was_asked_for = not chain.is_event or chain.trigger in ("start", "change")
+            pick.input.reload(catalogue, syncs, pick.now if was_asked_for else None)
+
+    def preview(self, command: str, once: bool = False) -> None:
+        """Change the preview's command, for good or until the cursor moves."""
+        from ..preview.command import Command
+
+        pick = self._pick
+        if once:
+            pane = pick.view.pane or pick.view.preview_with(None)
+            pane.show_once(Command(command, pick), pick.position.place)
+            self._previewing.show(True)
+        else:
+            pick.preview_with(Command(command, pick))
+
+    def execute_silently(self, command: str) -> bool:
+        return self._await(command, None)
+
+    def capture(self, command: str, use: Callable[[str], None]) -> bool:
+        """Run a command to its end, and use what it printed."""
+        return self._await(command, use)
+
+    def _await(self, command: str, use: Callable[[str], None] | None) -> bool:
+        with self._reporting():
+            if not self._awaited:
+                invocation = Invocation(self._pick, command)
+                if invocation.lacks_a_line and not use:
+                    return True
+                self._has_odd_lines = not all(map(_HARMLESS.fullmatch, invocation.lines))
+                self._awaited, self._output = Process(invocation, is_read=bool(use)), b""
+            if not self._has_ended(self._awaited):
+                return False
+            self._awaited.close()
+            self._awaited = None
+            if use:
+                use(self._output.decode(errors="surrogateescape"))
+        return True
+
+    def _has_ended(self, process: Process) -> bool:
+        is_running = process.is_running  # asked first: it may print its last between the two
+        while process.is_read and len(self._output) < MAX_OUTPUT and (data := process.read(1 << 16)):
+            self._output += data
+        return not is_running or len(self._output) >= MAX_OUTPUT
+
+    def vet(self, printed: list[str], printer: str) -> None:
+        """Raise Refused if a line's text may have become part of the commands that `transform` printed.
+
+        A command is safe if the printer got only harmless lines, or has it in its own text.
+        """
+        own_text = _QUOTING.sub("", re.sub(r"(?<!\\)\{", "\0", printer))
+        if self._has_odd_lines and not all(_QUOTING.sub("", command) in own_text for command in printed):
+            raise Refused("Not run: transform may have put this line into a command. Have it print \\{} instead.")
+
+    # On the terminal
+
+    def execute(self, command: str) -> None:
+        with self._reporting(), Invocation(self._pick, command) as invocation:
+            if invocation.lacks_a_line:
+                return
+            try:
+                self._run_on_terminal(invocation, keeps_output=False)
+            finally:
+                self.console.reclaim()
+                self._previewing.refresh()
+
+    def become(self, command: str) -> None:
+        """End the picker with a command's output and status in place of its own."""
+        pick = self._pick
+        with self._reporting(), Invocation(pick, command) as invocation:
+            if invocation.lacks_a_line:
+                return
+            pick.close()
+            try:
+                status = self._run_on_terminal(invocation, keeps_output=True)
+            except OSError as error:
+                ending.finish(pick, Outcome(status=126, message=f"menuapp pick: become: {error.strerror}"))
+            else:
+                ending.finish(pick, Outcome(status=status if status >= 0 else 128 - status))
+            self.console.release()
+
+    def _run_on_terminal(self, invocation: Invocation, keeps_output: bool) -> int:
+        """Return the status. The command is part of this job, so that Ctrl-Z stops both."""
+        self.console.lend(os.getpgrp())
+        with ExitStack() as stack:
+            terminal: int | None = subprocess.DEVNULL
+            if self.console.real or not self._pick.ready:
+                with suppress(OSError):
+                    terminal = stack.enter_context(open("/dev/tty", "r+b", buffering=0)).fileno()
+            stack.enter_context(_leaving_signals_to_the_child())
+            output = None if keeps_output else terminal
+            return subprocess.run(invocation.words, stdin=terminal, stdout=output, env=invocation.environ).returncode
+
+
+@contextmanager
+def _leaving_signals_to_the_child() -> Iterator[None]:
+    """Let Ctrl-C and Ctrl-\\ pass the picker by. An ignored signal would be inherited, so they get a handler."""
+    before = {}
+    with suppress(ValueError):  # only the main thread can handle signals
+        before = {number: signal.signal(number, lambda *_: None) for number in (signal.SIGINT, signal.SIGQUIT)}
+        before[signal.SIGTSTP] = signal.signal(signal.SIGTSTP, signal.SIG_DFL)
+    try:
+        yield
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)

@@ -1,0 +1,109 @@
+"""Keys and events in the order that they came, each waiting until what it acts on is known."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable
+
+from ..chain import Chain
+from ..supply import PATIENCE
+from .actions import ACTIONS, Kind
+from .controls import Controls
+from .events import Events
+
+Deed = Callable[[float], bool]
+"""It is given the time, and returns False if it must be tried again when more is known."""
+STEPS_AT_ONCE = 200
+"""Events can cause one another without end. Between so many steps, the picker can still be cancelled."""
+
+
+class Queue:
+    def __init__(self, pick: Controls) -> None:
+        self._pick = pick
+        self._waiting: deque[Deed | Chain] = deque()
+        self._events = Events(pick) if pick.options.bindings else None
+
+    def __bool__(self) -> bool:
+        return bool(self._waiting)
+
+    @property
+    def is_starting(self) -> bool:
+        """Whether the actions of the start event are still being run."""
+        return any(isinstance(each, Chain) and each.is_event and each.trigger == "start" for each in self._waiting)
+
+    def add(self, deed: Deed | Chain) -> None:
+        self._waiting.append(deed)
+
+    def add_first(self, deed: Deed | Chain) -> None:
+        self._waiting.appendleft(deed)
+
+    def run(self, now: float) -> None:
+        """Do all that need not wait."""
+        for _ in range(STEPS_AT_ONCE):
+            self._pick.follow_results()
+            self._add_events(now)
+            if self._pick.outcome or not self._waiting:
+                return
+            first = self._waiting[0]
+            if isinstance(first, Chain) and first.actions:
+                if not self._step(first, now):
+                    return
+            elif isinstance(first, Chain) or first(now):
+                self._waiting.popleft()
+            else:
+                return
+
+    def _add_events(self, now: float) -> None:
+        """Put new events ahead of the keys, but never in the middle of a chain."""
+        first = self._waiting[0] if self._waiting else None
+        if not self._events or (isinstance(first, Chain) and (first.has_begun or first.is_event)):
+            return
+        for event in self._events.since_last_time():
+            if actions := self._pick.keys.actions(event):
+                self._waiting.appendleft(Chain(event, actions, now, is_event=True))
+                return
+
+    def _step(self, chain: Chain, now: float) -> bool:
+        """Run a chain's next action. Return False if that has to wait."""
+        action = chain.actions[0]
+        kind = ACTIONS[action.name]
+        if self._is_blind(chain, kind):
+            if now < chain.started_at + PATIENCE:
+                return False
+            if kind.chooses:  # better no choice than a wrong one
+                chain.actions.clear()
+                self._pick.perform("bell")
+                return True
+        if not self._has_what_it_needs(chain, kind, now):
+            return False
+        chain.has_begun = True
+        self._pick.chain = chain
+        if not chain.is_event:
+            self._pick.last_key = chain.trigger
+        chain.actions.popleft()  # first, since `transform` puts its own in front
+        if kind.run(self._pick, action.argument) is False:
+            chain.actions.appendleft(action)
+            return False
+        return True
+
+    def _is_blind(self, chain: Chain, kind: Kind) -> bool:
+        """Return whether a key was meant for a line that has not come."""
+        pick = self._pick
+        if chain.is_event or kind.needs == "nothing":
+            return False
+        misses_line = kind.chooses and pick.awaits_line and not pick.catalogue.reader.ended
+        return misses_line or pick.input.is_awaited(chain.started_at)
+
+    def _has_what_it_needs(self, chain: Chain, kind: Kind, now: float) -> bool:
+        if kind.needs == "nothing":
+            return True
+        if chain.is_event and kind.needs == "matches":
+            return self._pick.is_up_to_date
+        presets_count = kind is ACTIONS["accept"] and bool(self._pick.starts_tagged)
+        return self.is_answered(now, needs_all=kind.needs == "all matches" or presets_count)
+
+    def is_answered(self, now: float, needs_all: bool) -> bool:
+        """Return whether the list is the result of what was typed, as far as that is worth waiting for."""
+        pick = self._pick
+        may_change = needs_all or ((pick.catalogue.query or pick.options.tac) and not pick.position.has_moved)
+        return pick.is_up_to_date and not (may_change and pick.input.is_worth_waiting_for(now))

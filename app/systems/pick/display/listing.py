@@ -1,0 +1,104 @@
+"""The rows of the list and of its header."""
+
+from __future__ import annotations
+
+from ....core.display import scrollbar
+from ....core.display.attributes import PLAIN, REVERSE, Attr
+from ....core.display.cells import width
+from ....core.display.rows import Row, fit_row
+from ..catalogue import Catalogue
+from ..keys import HOTKEYS
+from ..selection import Cursor, Tags
+from .layout import Box
+from .lines import Style, coloured_row, cut, line_row, printable
+from .look import Look
+from .table import Table
+
+SAMPLE = 100
+"""So many lines set a table's widths before they are seen."""
+
+
+class Listing:
+    def __init__(self, catalogue: Catalogue, cursor: Cursor, tags: Tags, look: Look) -> None:
+        self.table = Table()
+        self.bar: scrollbar.ScrollBar | None = None
+        self._catalogue, self._cursor, self._tags, self._look = catalogue, cursor, tags, look
+        self._options = options = catalogue.options
+        ellipsis = look.signs["ellipsis"]
+        self._style = Style(look.roles["match"], ellipsis, options.tab_stop, options.hscroll, options.keeps_right)
+        self._sampled = 0
+        self._cells = 0
+        self._drawn: dict[int, Row] = {}
+        self._drawn_for: object = None
+
+    def _sign(self, role: str) -> str:
+        given = self._options.pointer if role == "pointer" else self._options.marker
+        return self._look.signs[role] if given is None else printable(given[:2])
+
+    @property
+    def _margin(self) -> int:
+        return width(self._sign("pointer") + self._sign("tag")) + (2 if self._options.hotkeys else 0)
+
+    def header_rows(self, height: int) -> tuple[list[Row], list[Row]]:
+        """Return the rows of --header, and those of the input's header. They come after `rows`, for its widths."""
+        texts, lines = self._options.header.splitlines()[:height], self._catalogue.store.header[:height]
+        given = [cut(coloured_row(text), 0, self._cells, self._style.ellipsis) for text in texts]
+        from_input = [self._line_row(line, place, is_match=False) for place, line in enumerate(lines)]
+        return list(map(self._as_header, given)), list(map(self._as_header, from_input))
+
+    def _as_header(self, row: Row) -> Row:
+        return [(" " * self._margin, PLAIN), *((text, own.over(self._look.roles["header"])) for text, own in row)]
+
+    def _line_row(self, line: str, place: int, is_match: bool = True) -> Row:
+        shape = self._catalogue.shape
+        shown = shape.shown(line, place)
+        marks = [at for fit in self._cursor.results.fits(shape.parts(shown)) for at in fit.places] if is_match else []
+        is_title = place < len(self._catalogue.store.header) - 1
+        if shape.is_table and not is_title:
+            return self.table.row(shown, self._cells, shape.attributes(line, place), marks, self._style)
+        return line_row(shown, self._cells, shape.attributes(line, place), marks, self._style)
+
+    def _widen_columns(self, places: list[int]) -> None:
+        store, shape = self._catalogue.store, self._catalogue.shape
+        if store.header:
+            self.table.admit(shape.shown(store.header[-1], len(store.header) - 1))
+        sample, self._sampled = store.places[self._sampled : SAMPLE], store.count
+        for place in (*sample, *(place for place in places if place not in self._drawn)):
+            self.table.admit(shape.shown(store[place], place))
+
+    def rows(self, box: Box) -> list[Row]:
+        """Return the list's rows, from the best match on."""
+        cursor, store = self._cursor, self._catalogue.store
+        ranks, count = cursor.in_view(box.height) if box.height else range(0), cursor.results.count
+        places = [cursor.results[rank] for rank in ranks]
+        has_bar = 0 < box.height < count and box.width > 8
+        self.bar = scrollbar.ScrollBar.at(box.height, cursor.rank, count, ranks) if has_bar else None
+        self._cells = max(box.width - self._margin - 2 * has_bar, 0)
+        if self._catalogue.shape.is_table:
+            self._widen_columns(places)
+        drawn_for = (cursor.results.query_text, self._cells, tuple(self.table.widths), self.table.skipped)
+        kept, self._drawn_for = self._drawn if drawn_for == self._drawn_for else {}, drawn_for
+        self._drawn = {place: kept.get(place) or self._line_row(store[place], place) for place in places}
+        rows = [self._entry(rank, place) for rank, place in zip(ranks, places, strict=True)]
+        return rows + [[]] * (box.height - len(rows))
+
+    def _entry(self, rank: int, place: int) -> Row:
+        roles, is_current = self._look.roles, rank == self._cursor.rank
+        lead: Row = []
+        for role, is_shown in (("pointer", is_current), ("tag", place in self._tags.places)):
+            lead.append((self._sign(role) if is_shown else " " * width(self._sign(role)), roles[role]))
+        if self._options.hotkeys:
+            lead.append((f"{HOTKEYS[rank : rank + 1]:2}", roles["hotkey"]))
+        row, cursor = self._drawn[place], roles["cursor"]
+        if not is_current:
+            return lead + row
+        if not cursor.styles & REVERSE:
+            return [(text, attr._replace(bg=None).over(cursor)) for text, attr in lead + fit_row(row, self._cells)]
+        if self._has_colours(place):  # in reverse, each would become a patch of background
+            return lead + [(text, attr.over(cursor._replace(styles=cursor.styles ^ REVERSE))) for text, attr in row]
+        row = fit_row(row, self._cells) if self._options.highlights_line else row
+        return lead + [(text, cursor.over(Attr(styles=attr.styles))) for text, attr in row]
+
+    def _has_colours(self, place: int) -> bool:
+        attributes = self._catalogue.shape.attributes(self._catalogue.store[place], place)
+        return any(attr.fg is not None or attr.bg is not None for attr in attributes)

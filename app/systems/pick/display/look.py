@@ -1,0 +1,43 @@
+"""The picker's signs and colours."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+
+from ....core.display import scrollbar
+from ....core.display.attributes import BOLD, DIM, PLAIN, REVERSE, UNDERLINE, Attr
+from ....core.files.decoding import locale_is_utf8
+from ..options import Options
+
+ROLES = {
+    "prompt": Attr(4, styles=BOLD),
+    "cursor": Attr(styles=BOLD | REVERSE),
+    "pointer": Attr(4, styles=BOLD),
+    "match": Attr(2, styles=BOLD | UNDERLINE),
+    "tag": Attr(2, styles=BOLD),
+    "hotkey": Attr(3, styles=BOLD),
+    "header": Attr(6, styles=BOLD),
+    "count": Attr(styles=DIM),
+    "bar": Attr(styles=DIM),
+}
+_SIGNS = {"pointer": "▌", "tag": "●", "ellipsis": "…", "across": "─", "down": "│"}
+_ASCII_SIGNS = {"pointer": ">", "tag": "*", "ellipsis": "..", "across": "-", "down": "|"}
+_BORDER_SIGNS = {"sharp": "─│┌┐└┘", "bold": "━┃┏┓┗┛", "double": "═║╔╗╚╝", "dashed": "╌╎╭╮╰╯"}
+
+
+class Look:
+    def __init__(self, options: Options, themed: Mapping[str, Attr]) -> None:
+        is_utf8 = locale_is_utf8(os.environ)
+        self.signs = _SIGNS if is_utf8 else _ASCII_SIGNS
+        self.bar = scrollbar.SOLID_VERTICAL if is_utf8 else scrollbar.ASCII_VERTICAL
+        self.border = _BORDER_SIGNS.get(options.border, "─│╭╮╰╯") if is_utf8 else "-|++++"
+        """Across, down, and the four corners."""
+        colourless = {name: Attr(styles=attr.styles) for name, attr in ROLES.items()}
+        if options.colours is None:
+            self.roles = colourless
+            return
+        self.roles = {**(colourless if os.getenv("NO_COLOR") else ROLES), **themed}
+        for name, attr in options.colours.items():
+            usual = self.roles.get(name, PLAIN)
+            self.roles[name] = attr.over(usual._replace(styles=usual.styles & ~REVERSE))

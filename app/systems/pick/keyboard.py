@@ -1,0 +1,44 @@
+"""The key map in force, with the rows of --bind and --expect in it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ...core.input.keymap import Binding, KeyMap
+from .chain import Action
+from .options import Options
+
+
+class Keyboard:
+    def __init__(self, usual: KeyMap, options: Options) -> None:
+        self._options = options
+        self._unbound: set[str] = set()
+        self.start_from(usual)
+
+    def start_from(self, usual: KeyMap) -> None:
+        """Lay the options' keys over a key map."""
+        self._usual = keymap = usual
+        if self._options.history:
+            keymap = keymap.bound("ctrl+p", "prev-history").bound("ctrl+n", "next-history")
+        for trigger, actions in self._options.bindings.items():
+            keymap = keymap.bound(trigger, "+".join(map(str, actions)) or "ignore")
+        if self._options.expect:
+            keymap = keymap.rebound("expect", tuple(self._options.expect))
+        self.map = KeyMap(usual.name, map(self._without_unbound, keymap.bindings))
+
+    def _without_unbound(self, binding: Binding) -> Binding:
+        return binding._replace(keys=tuple(key for key in binding.keys if key not in self._unbound))
+
+    def switch(self, triggers: Iterable[str], is_bound: bool) -> None:
+        """Unbind keys and events, or bind them again."""
+        self._unbound = self._unbound.difference(triggers) if is_bound else self._unbound.union(triggers)
+        self.start_from(self._usual)
+
+    def actions(self, trigger: str) -> tuple[Action, ...]:
+        """Return what a key or an event runs."""
+        name = self.map.action(trigger)
+        if name is None:
+            return ()
+        if name != "expect" and trigger in self._options.bindings:
+            return self._options.bindings[trigger]
+        return (Action(name),)
