@@ -1,23 +1,27 @@
-"""Where the file that was meant is listed, by menuapp pick and by fzf: the mean of 1/rank, on real trees."""
+"""Where the line that was meant is listed, by menuapp pick and by fzf: the mean of 1/rank."""
 
 import os
 import random
+import re
 import statistics
 import subprocess
 import sys
 import sysconfig
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from pydoc_data.topics import topics
+from typing import NamedTuple
 
 from stopwatch import FZF, needs
 
 from menuapp.core.files.source import BytesSource
+from menuapp.systems.pick.arguments import parse
 from menuapp.systems.pick.catalogue import Catalogue
-from menuapp.systems.pick.options import Options
 
 TREES = sys.argv[1:] or [sysconfig.get_path("stdlib"), "/usr/include", "/usr/share"]
 FILES_MEANT = int(os.environ.get("FILES_MEANT", "150"))
 SEED = int(os.environ.get("SEED", "1"))
 LISTED = 500
+MODULES = sorted(name for name in sys.stdlib_module_names if name.isalpha() and name.islower())
 QUERIES: dict[str, Callable[[str, str], str]] = {
     "its name, less the ending": lambda folder, name: name,
     "its folder's and its name's first letters": lambda folder, name: folder[:3] + name[:4],
@@ -37,24 +41,66 @@ def ours(catalogue: Catalogue, query: str) -> list[str]:
     return [catalogue.printed(catalogue.results[rank]) for rank in range(min(catalogue.results.known, LISTED))]
 
 
-def theirs(text: bytes, query: str) -> list[str]:
-    return subprocess.run([FZF, "-f", query], input=text, capture_output=True).stdout.decode().split("\n")[:LISTED]
+def theirs(text: bytes, query: str, scheme: str) -> list[str]:
+    listed = subprocess.run([FZF, "--scheme", scheme, "-f", query], input=text, capture_output=True).stdout
+    return listed.decode().split("\n")[:LISTED]
+
+
+class Trial(NamedTuple):
+    lines: list[str]
+    searches: list[tuple[str, str, str]]
+    """The kind of query, the query, and the line that was meant."""
+    scheme: str = "default"
+
+
+def paths(chance: random.Random) -> Iterator[Trial]:
+    for root in TREES:
+        files = files_under(root)
+        nested = [path for path in files if "/" in path and " " not in path and "/." not in path]
+        searches = []
+        for path in chance.sample(nested, min(FILES_MEANT, len(nested))):
+            *_, folder, name = path.lower().split("/")
+            searches += [(kind, make(folder, name.partition(".")[0]), path) for kind, make in QUERIES.items()]
+        yield Trial(files, searches)
+
+
+def branches(chance: random.Random) -> Trial:
+    """Make up the output of `git branch -a`, in which a local branch is meant."""
+    names = [chance.choice(("", "", "fix/", "feature/")) + name for name in chance.sample(MODULES, 150)]
+    lines = [f"  {remote}{name}" for remote in ("", "remotes/origin/", "remotes/upstream/") for name in sorted(names)]
+    return Trial(lines, [("a branch's name", name.rpartition("/")[2], f"  {name}") for name in names])
+
+
+def commands(chance: random.Random) -> Trial:
+    """Make up a history with the latest first, in which the latest command with a word is meant."""
+    forms = ("make {}", "rm -rf build/{}", "git switch {}", "cd src/{}", "pytest -k {} tests/", "less docs/{}.md")
+    words = chance.sample(MODULES, 150)
+    used = [(chance.choice(forms).format(word), word) for word in chance.choices(words, k=1000)]
+    latest = {word: command for command, word in reversed(used)}
+    searches = [("a word of a command", word, command) for word, command in latest.items()]
+    return Trial(list(dict.fromkeys(command for command, _ in used)), searches, "history")
+
+
+def prose(chance: random.Random) -> Trial:
+    """Take the lines of Python's help topics, and look for one by two of its words."""
+    lines = sorted({line.strip() for text in topics.values() for line in text.splitlines() if len(line.split()) > 7})
+    searches = []
+    for line in chance.sample(lines, 3 * FILES_MEANT):
+        if len(words := re.findall(r"\b[a-z]{4,}\b", line)) > 1:
+            searches.append(("two words of a line of prose", " ".join(chance.sample(words, 2)), line))
+    return Trial(lines, searches)
 
 
 def main() -> None:
     needs(FZF)
-    ranks: dict[str, list[list[float]]] = {kind: [] for kind in QUERIES}
-    for root in TREES:
-        files = files_under(root)
-        text = "\n".join(files).encode()
-        catalogue = Catalogue(BytesSource(text), Options(), [])
-        nested = [path for path in files if "/" in path and " " not in path and "/." not in path]
-        for path in random.Random(SEED).sample(nested, min(FILES_MEANT, len(nested))):
-            *_, folder, name = path.lower().split("/")
-            for kind, make in QUERIES.items():
-                query = make(folder, name.partition(".")[0])
-                lists = ours(catalogue, query), theirs(text, query)
-                ranks[kind].append([1 / (listed.index(path) + 1) if path in listed else 0 for listed in lists])
+    chance = random.Random(SEED)
+    ranks: dict[str, list[list[float]]] = {}
+    for lines, searches, scheme in [*paths(chance), branches(chance), commands(chance), prose(chance)]:
+        text = "\n".join(lines).encode()
+        catalogue = Catalogue(BytesSource(text), parse(["--scheme", scheme]), [])
+        for kind, query, meant in searches:
+            lists = ours(catalogue, query), theirs(text, query, scheme)
+            ranks.setdefault(kind, []).append([1 / (each.index(meant) + 1) if meant in each else 0 for each in lists])
     print("\n| Mean reciprocal rank, when the query is | menuapp | fzf | Target |\n|---|--:|--:|---|")
     for kind, pairs in ranks.items():
         mine, other = (statistics.mean(column) for column in zip(*pairs, strict=True))

@@ -15,6 +15,11 @@ FRAME_ROWS = 3
 Roles = Mapping[str, Attr]
 
 
+def frame_rows(lines: int) -> int:
+    """Return how many of a terminal's lines the frame takes. A tiny one has none to spare."""
+    return FRAME_ROWS if lines >= 2 * FRAME_ROWS else 0
+
+
 def _tail(text: str, cells: int) -> str:
     """The end of a text, which for a path or a search is the part that matters."""
     if width(text) <= cells:

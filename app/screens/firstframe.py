@@ -10,7 +10,7 @@ from ..core.display.attributes import Attr
 from ..core.display.colours import colour_count, nearest
 from ..core.display.rows import Row, fit_row
 from ..core.engine import Engine
-from ..core.frame import FRAME_ROWS, footer_row, status_row, title_row
+from ..core.frame import footer_row, frame_rows, status_row, title_row
 from ..core.input.keymap import KeyMap
 from ..core.input.keys import Input, Key, Mouse
 from ..systems import SYSTEMS
@@ -40,10 +40,11 @@ class FramedStage(PlainStage):
         self._margin = SYSTEMS[engine.name].margin
         self._colour_count = colour_count(os.environ)
         self._shown = cache(self._as_shown)
+        self._has_bars = True
         engine.restyle(theme.roles.get(engine.name, {}))
 
     def room(self, columns: int, lines: int) -> tuple[int, int]:
-        return max(columns - self._margin, 1), max(lines - FRAME_ROWS, 1)
+        return max(columns - self._margin, 1), max(lines - frame_rows(lines), 1)
 
     def rows(self, columns: int, lines: int) -> list[Row]:
         engine, roles, height = self.engine, self._theme.roles["frame"], self.room(columns, lines)[1]
@@ -55,11 +56,13 @@ class FramedStage(PlainStage):
             status_row(engine.status(), roles, columns),
             footer_row(engine.keymap.without(engine.unavailable).bindings, self.suite.bindings, roles, columns),
         ]
+        self._has_bars = bool(frame_rows(lines))
+        rows = rows if self._has_bars else rows[1:]
         return [[(text, self._shown(attr)) for text, attr in fit_row(row, columns)] for row in rows[:lines]]
 
     def cursor(self) -> tuple[int, int] | None:
         cell = self.engine.cursor()
-        return cell and (cell[0] + self._margin, cell[1] + 1)
+        return cell and (cell[0] + self._margin, cell[1] + self._has_bars)
 
     def _as_shown(self, attr: Attr) -> Attr:
         attr, count = self._theme.as_shown(attr), self._colour_count

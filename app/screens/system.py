@@ -12,7 +12,7 @@ from textual.containers import Horizontal
 
 from ..core.engine import Engine, Outcome
 from ..core.errors import MenuError
-from ..core.frame import FRAME_ROWS
+from ..core.frame import frame_rows
 from ..core.input.keymap import KeyMap
 from ..core.input.keys import Key
 from ..widgets.bars import StatusLine, TitleBar
@@ -60,8 +60,12 @@ class SystemScreen(ResultScreen):
     def on_mount(self) -> None:
         self.set_focus(self.view, scroll_visible=False)
         columns, lines = self.app.size  # waiting for the layout to say so would leave the first frame empty
-        self.view.fit(columns - self.view.styles.gutter.width, lines - (FRAME_ROWS if self.framed else 0))
+        self.view.fit(columns - self.view.styles.gutter.width, lines - (frame_rows(lines) if self.framed else 0))
         self.update_frame()
+
+    def on_resize(self) -> None:
+        for bar in (self.title_bar, self._status, self.footer):
+            bar.display = bool(frame_rows(self.app.size.height))
 
     def on_unmount(self) -> None:
         self.app.retire(self.view.engine)

@@ -96,9 +96,15 @@ def smenu_words(data):
 )
 def pick_options(data):
     options = parse_pick(as_argument(data).split("\n"))
+    options.bindings = {}  # they would run commands
     engine = Pick(options, BytesSource(b"a,b\n1,x y:z\n\xc3\xa9,\x1b[1m2\n"))  # which runs no preview
     engine.resize(20, 5)
     draws_harmlessly(settle(engine), "down x tab enter")
+
+
+@target("ctrl-r,load:+reload(ls | (x))+pos(-2),,:execute~a~,?:change-preview-window:up,<5(hidden)|+{2}/2")
+def pick_bindings(data):
+    parse_pick(["--bind", as_argument(data)])
 
 
 @target("sh -c 'cat \"{}\"' # {q}", "cat <<-'E' | awk '/{a}/'\n\t{+}\n\tE\necho $(( {n} )) `ls \\{}` ${x:{1}}")

@@ -42,6 +42,20 @@ def test_ctrl_t_leaves_no_message_for_an_empty_folder_or_an_odd_name(start, name
 
 
 @every_shell
+def test_alt_c_goes_to_a_folder(start, name):
+    for folder in ("-my $place", "node_modules"):
+        Path(folder).mkdir()
+    pty = start(name, "--cd")
+    pty.send("\x1bc")
+    pty.expect("-my $place/")
+    assert "node_modules" not in pty.text
+    pty.send("$pl\r")
+    pty.expect_gone("> $pl")
+    pty.send("touch here\r")
+    pty.wait_for(Path("-my $place/here").exists)
+
+
+@every_shell
 def test_ctrl_r_inserts_a_line_of_the_history_and_does_not_run_it(start, name):
     pty = start(name, "--history")
     for word in ("'one\rtwo'", "three"):

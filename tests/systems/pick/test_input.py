@@ -112,8 +112,7 @@ def test_a_record_is_printed_as_it_was_written_and_searched_by_name():
 
 def test_what_is_doubtful_in_a_sheet_is_said(monkeypatch):
     titled = written([["Report", "", ""], *SHEET])
-    with pytest.raises(MenuError, match=r"no column 'name'.*--header-lines 2"):
-        pick(titled, "--csv --accept-nth name")
+    assert "record 2 is taken for the header" in pick(titled, "--csv --accept-nth name").notices[0]
     assert filtered(titled, "lee", "--csv --header-lines 2 --accept-nth id") == ["1"]
     assert "input:3: a quote is never closed" in pick('a,b\n1,2\n3,"4\n5,6\n', "--csv").notices[0]
     monkeypatch.setattr(records, "MAX_RECORD", 5)
@@ -121,10 +120,61 @@ def test_what_is_doubtful_in_a_sheet_is_said(monkeypatch):
         pick('a,b\n3,"4\n5,6\n', "--csv")
 
 
-def test_the_walker_leaves_out_what_is_hidden_and_follows_no_link():
+@pytest.mark.parametrize(
+    ("text", "options", "cells"),
+    [
+        ("ann,1\nbob,2\n", "--header-lines 0 --accept-nth 2", ["1", "2"]),
+        ("Stock\n\nname,qty\nann,1\n", "--accept-nth qty", ["1"]),
+        ("Stock\nname;qty\nann;1\n", "--accept-nth qty", ["1"]),
+        ("name\nSmith, Ann\nLee, Bo\n", "--accept-nth name", ["Smith, Ann", "Lee, Bo"]),
+        (",total\n0,5\n1,6\n", "--accept-nth total", ["5", "6"]),
+    ],
+)
+def test_the_header_of_a_sheet_is_found(text, options, cells):
+    assert filtered(text, "", f"--csv {options}") == cells
+
+
+DOCKER = """\
+CONTAINER ID   IMAGE     CREATED        PORTS     NAMES
+0123456789ab   nginx     2 hours ago    80/tcp    web
+ba9876543210   redis:7   3 months ago             cache
+"""
+DF = """\
+Filesystem     1K-blocks    Used Use% Mounted on
+overlay         61255492 1234567  31% /
+shm                65536       0   0% /dev/my shm
+"""
+PS = """\
+USER         PID    VSZ   RSS TTY      COMMAND
+root           1   4360  3100 ?        /sbin/init splash
+root          22   2576   900 pts/0    sh  -c x
+ann      4194303 123456789 12345 pts/1 java -jar a
+"""
+
+
+@pytest.mark.parametrize(
+    ("text", "column", "cells"),
+    [
+        (DOCKER, "CONTAINER ID", ["0123456789ab", "ba9876543210"]),
+        (DOCKER, "created", ["2 hours ago", "3 months ago"]),
+        (DOCKER, "ports", ["80/tcp", ""]),
+        (DOCKER, "names", ["web", "cache"]),
+        (DF, "used", ["1234567", "0"]),
+        (DF, "mounted on", ["/", "/dev/my shm"]),
+        (PS, "pid", ["1", "22", "4194303"]),
+        (PS, "tty", ["?", "pts/0", "pts/1"]),
+    ],
+)
+def test_input_that_comes_aligned_is_cut_at_its_columns(text, column, cells):
+    assert filtered(text, "", f"--table --header-lines 1 --accept-nth '{column}'") == cells
+
+
+def test_the_walker_leaves_out_what_is_hidden_and_follows_links_but_not_in_circles():
     for name in ("b", "a/x\ny", "a/.no", ".git/no"):
         Path(name).parent.mkdir(exist_ok=True)
         Path(name).touch()
     os.symlink(".", "loop")
-    assert read_all(Walker(), "--read0") == ["b", "loop", "a/x\ny"]
-    assert read_all(Walker(with_folders=True), "--read0") == ["a/", "b", "loop", "a/x\ny"]
+    os.symlink("a", "link")
+    assert read_all(Walker(kinds=["file", "follow"]), "--read0") == ["b", "a/x\ny", "link/x\ny"]
+    assert read_all(Walker(kinds=["dir"]), "--read0") == ["a/", "link/", "loop/"]
+    assert read_all(Walker(kinds=["file", "hidden"], skipped=[".git"]), "--read0") == ["b", "a/.no", "a/x\ny"]

@@ -124,3 +124,17 @@ def test_a_large_input_has_one_order_whether_packed_scrolled_or_filtered(options
     assert press(engine, "f 7 t").facts()["line"] == wanted[0]
     assert press(engine, "up").facts()["line"] == wanted[-1]
     assert list(press(engine, "alt+a enter").outcome.choices) == wanted
+
+
+@pytest.mark.parametrize(
+    ("best", "other", "query", "options"),
+    [
+        ("  main", "  remotes/origin/main", "main", ""),
+        ("make test now please", "rm build/test", "test", "--scheme history"),
+        ("x ab yyyyy", "xx x ab", "ab", "--tiebreak begin"),
+        ("yyyyy ab", "ab x", "ab", "--tiebreak end"),
+    ],
+)
+def test_a_word_after_a_blank_ties_with_one_after_a_slash(best, other, query, options):
+    given = [best, other] if "history" in options else [other, best]
+    assert filtered("\n".join(given), query, options) == [best, other]

@@ -27,7 +27,7 @@ COMMANDS = [
 
 
 def output(sh, command, line):
-    script, variables = Template(command).filled(lambda placeholder: ["6" if placeholder.what == "n" else line])
+    script, variables = Template(command).filled(lambda placeholder: ["6" if placeholder.is_place else line])
     options = {"stdin": subprocess.DEVNULL, "capture_output": True, "text": True}
     return subprocess.run([sh, "-c", script], env=os.environ | variables, **options).stdout
 

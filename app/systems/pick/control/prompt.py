@@ -52,4 +52,6 @@ class Prompt:
         elif pick.query != before.text:
             pick.input.typed_at = pick.now
             pick.awaits_line = False
+            if not (pick.options.searches or pick.options.as_fzf):
+                pick.position.rewind()  # as a search would
             self.search()

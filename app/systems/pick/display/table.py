@@ -28,10 +28,11 @@ class Table:
         self.widths[: len(sizes)] = map(max, self.widths, sizes)
 
     def scroll(self, columns: int) -> None:
-        self.skipped = max(min(self.skipped + columns, len(self.widths) - 2), 0)
+        self.skipped = max(self.skipped + columns, 0)
 
     def sizes(self, cells: int) -> dict[int, int]:
         """Return the width of each column that is not skipped. The widest give way first."""
+        self.skipped = max(min(self.skipped, len(self.widths) - 2), 0)
         columns = [column for column in range(len(self.widths)) if not 0 < column <= self.skipped]
         room = cells - GUTTER * (len(columns) - 1)
         limit = WIDEST

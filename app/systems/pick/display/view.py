@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from .pane import Pane, Previewer
 
 INLINE_HEIGHT, LOWEST_HEIGHT = Size(20), 3
+_UPSIDE_DOWN = str.maketrans("▲▼┐┘^v\\/", "▼▲┘┐v^/\\")
 
 
 class View:
@@ -132,7 +133,7 @@ class View:
     def _list_rows(self) -> list[Row]:
         rows = self.listing.rows(self.list_box)
         if bar := self.listing.bar:
-            glyphs = bar.draw(self._look.bar)
+            glyphs = [glyph.translate(_UPSIDE_DOWN) if self.is_upward else glyph for glyph in bar.draw(self._look.bar)]
             attr, cells = self._look.roles["bar"], self.list_box.width - 1
             rows = [[*fit_row(row, cells), (glyph, attr)] for row, glyph in zip(rows, glyphs, strict=True)]
         return rows[::-1] if self.is_upward else rows

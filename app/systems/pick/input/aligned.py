@@ -44,8 +44,8 @@ def _cut_between(gap_start: int, word: tuple[int, int], rows: Sequence[str]) -> 
     cut = clear[-1] if starts_at_word else clear[0]  # numbers that are aligned to the right grow to the left
     if len(gap) > 1:
         return cut
-    has_own_cells = any(_is_blank_at(row, gap) and row[cut : word[1]].strip() for row in rows)
-    return cut if has_own_cells and 2 * most > len(rows) else None
+    own_cells = sum(_is_blank_at(row, gap) and bool(row[cut : word[1]].strip()) for row in rows)
+    return cut if 2 * own_cells > len(rows) else None
 
 
 def _trimmed(line: str, start: int, end: int) -> tuple[int, int]:
