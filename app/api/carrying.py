@@ -65,6 +65,18 @@ def _words(engine: Smenu) -> list[str]:
     return [word for block in range(len(store.blocks)) for word in store.words_as_read(block)]
 
 
+def start_on_words(engine: Smenu, default: str | list[str]) -> None:
+    """Put a new selector's cursor on a word, or tag a list of words."""
+    engine.resize(80, 24)
+    finish_work(engine)
+    wanted = {default} if isinstance(default, str) else set(default)
+    places = [place for place, word in enumerate(_words(engine)) if word in wanted]
+    if places:
+        engine.go_to(places[0])
+    if not isinstance(default, str):
+        engine.state.tags.add(places)
+
+
 def carry_words(old: Smenu, new: Smenu) -> None:
     """Give a selector that has read its words the search, the tags and the cursor of the one before."""
 

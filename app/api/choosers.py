@@ -18,7 +18,7 @@ from ..systems.pick.window import Size
 from ..systems.smenu.engine import Smenu
 from .carrying import PickerState, carry_words, finish_work
 from .guestwidget import SystemWidget
-from .items import Items, options_for
+from .items import Items, Preview, options_for
 from .selecting import word_selector
 
 _Item = TypeVar("_Item")
@@ -163,7 +163,7 @@ class Picker(SystemWidget, Generic[_Item]):
         *,
         label: Callable[[_Item], str] = str,
         multiple: bool = False,
-        preview: Callable[[_Item], str] | None = None,
+        preview: Preview[_Item] | None = None,
         title: str | None = None,
         query: str = "",
         tagged: Iterable[_Item] = (),
@@ -216,6 +216,30 @@ class Picker(SystemWidget, Generic[_Item]):
         engine.close()
         before.close()
         self._pump()
+
+    def append(self, item: _Item) -> None:
+        """Add an item at the end. Raises MenuError while an iterator's items are still coming."""
+        self.extend([item])
+
+    def extend(self, items: Iterable[_Item]) -> None:
+        """The same, for several."""
+        finish_work(self._engine)
+        self._items.extend(self._engine, items)
+        finish_work(self._engine)
+        self._view.redraw()
+
+    @property
+    def tagged(self) -> Sequence[_Item]:
+        """The tagged items, in the order tagged. Setting them needs `multiple`."""
+        finish_work(self._engine)
+        return tuple(self._items.all[place] for place in self._engine.tags.places)
+
+    @tagged.setter
+    def tagged(self, items: Iterable[_Item]) -> None:
+        finish_work(self._engine)
+        self._engine.tags.places.clear()
+        self._engine.tags.add(filter(self._engine.catalogue.store.places.__contains__, self._items.places_of(items)))
+        self._view.redraw()
 
     @property
     def value(self) -> str:

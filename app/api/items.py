@@ -4,18 +4,23 @@ from __future__ import annotations
 
 import sys
 import threading
-from collections.abc import AsyncIterable, Callable, Iterable, Sized
+from collections.abc import AsyncIterable, Awaitable, Callable, Iterable, Sized
 from contextlib import suppress
-from typing import Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from ..core.engine import Display
+from ..core.errors import MenuError
 from ..core.files.source import BytesSource, Source
 from ..systems.pick.display.pane import MAX_BYTES
 from ..systems.pick.engine import Pick
 from ..systems.pick.options import MAX_QUERY, Options
 from .feed import Feed
 
+if TYPE_CHECKING:
+    from asyncio import AbstractEventLoop
+
 _Item = TypeVar("_Item")
+Preview = Callable[[_Item], str | Awaitable[str]]
 _MARK = "\ufeff".encode()
 """It comes first, so that no label is taken for a byte-order mark."""
 
@@ -30,6 +35,8 @@ class Items(Generic[_Item]):
         self._label = label
         self._feed: Feed | None = None
         self._given = items
+        self.loop: AbstractEventLoop | None = None
+        """The caller's, if that runs while the picker does. An async preview is awaited in it."""
         self.source: Source
         if isinstance(items, Sized) and isinstance(items, Iterable):
             self.source = BytesSource(_MARK + b"".join(map(self._line, items)), "")
@@ -47,8 +54,11 @@ class Items(Generic[_Item]):
     def is_collection(self) -> bool:
         return self._feed is None
 
+    def _label_of(self, item: _Item) -> str:
+        return str(self._label(item)).replace("\0", "^@")
+
     def _line(self, item: _Item) -> bytes:
-        line = str(self._label(item)).replace("\0", "^@").encode(errors="replace") + b"\0"
+        line = self._label_of(item).encode(errors="replace") + b"\0"
         self.all.append(item)
         return line
 
@@ -66,6 +76,7 @@ class Items(Generic[_Item]):
     async def pump(self) -> None:
         import asyncio
 
+        self.loop = asyncio.get_running_loop()
         if not (feed := self._feed) or isinstance(self._given, Iterable):
             return
         try:
@@ -87,16 +98,48 @@ class Items(Generic[_Item]):
         self,
         options: Options,
         display: Display,
-        preview: Callable[[_Item], str] | None = None,
+        preview: Preview[_Item] | None = None,
         tagged: Iterable[_Item] = (),
     ) -> Pick:
         engine = Pick(options, self.source, display)
         if preview:
-            engine.preview_with(_FunctionPreview(lambda place: preview(self.all[place])))
+            engine.preview_with(_FunctionPreview(lambda place: preview(self.all[place]), self))
         if options.most_tags and (tagged := list(tagged)):
             is_tagged = _member_of(tagged)
             engine.starts_tagged = lambda place, line: is_tagged(self.all[place])
         return engine
+
+    def start_on(self, engine: Pick, default: Any) -> None:
+        """Put the cursor on an item when that comes, unless a key came first. With tags, tag a list of items."""
+        if engine.options.most_tags:
+            is_default = _member_of(list(default))
+            was_tagged = engine.starts_tagged or (lambda place, line: False)
+            engine.starts_tagged = lambda place, line: is_default(self.all[place]) or was_tagged(place, line)
+            return
+
+        def arrived(places: range) -> None:
+            found = next((place for place in places if self.all[place] == default), None)
+            if found is not None and not (engine.keys_logged or engine.position.has_moved):
+                engine.go_to(found, 0)
+
+        if self.is_collection:
+            arrived(range(len(self.all)))
+        else:
+            engine.on_arrival = arrived
+
+    def extend(self, engine: Pick, items: Iterable[_Item]) -> None:
+        """Add items to a picker that has read all the others."""
+        if not engine.catalogue.reader.ended:
+            raise MenuError("items cannot be added while others are still coming")
+        new = list(items)
+        labels = [self._label_of(item) for item in new]
+        if new:
+            self.all += new
+            engine.catalogue.store.add("\0".join(labels), "\0")
+
+    def places_of(self, items: Iterable[_Item]) -> list[int]:
+        is_wanted = _member_of(list(items))
+        return [place for place, item in enumerate(self.all) if is_wanted(item)]
 
 
 def options_for(multiple: bool, title: str | None, query: str) -> Options:
@@ -120,7 +163,8 @@ def _member_of(items: list[_Item]) -> Callable[[_Item], bool]:
 class _FunctionPreview:
     """One call runs at a time, and one that is no longer wanted by its turn is not made."""
 
-    def __init__(self, function: Callable[[int], str]) -> None:
+    def __init__(self, function: Preview[int], items: Items[Any]) -> None:
+        self._items = items
         self._function = function
         self._turn = threading.Lock()
 
@@ -134,8 +178,23 @@ class _FunctionPreview:
     def _run(self, place: int, feed: Feed) -> None:
         with self._turn:
             try:
-                text = "" if feed.is_closed else str(self._function(place))
+                result = "" if feed.is_closed else self._function(place)
+                text = str(self._awaited(result, feed) if isinstance(result, Awaitable) else result)
             except Exception as error:
                 text = f"{type(error).__name__}: {error}"
         feed.put(text[:MAX_BYTES].encode(errors="replace"))
         feed.end()
+
+    def _awaited(self, awaitable: Awaitable[str], feed: Feed) -> str:
+        """Return its result. It is cancelled if the cursor moves on."""
+        import asyncio
+
+        async def while_wanted() -> str:
+            task = asyncio.ensure_future(awaitable)
+            while not (task.done() or feed.is_closed):
+                await asyncio.wait([task], timeout=0.02)
+            return "" if task.cancel() else task.result()
+
+        if self._items.loop:
+            return asyncio.run_coroutine_threadsafe(while_wanted(), self._items.loop).result()
+        return asyncio.run(while_wanted())

@@ -2,19 +2,27 @@
 
 from __future__ import annotations
 
+import asyncio
+import inspect
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from contextvars import copy_context
 from typing import Any
 
 from ..commands.host import Host, Look
 from ..systems.mc.actions.child import ProgramFailed
+from ..systems.mc.actions.performer import Pending, Performer
 from ..systems.mc.actions.python import PythonProgram
 from ..systems.mc.engine import Menus
 from ..systems.mc.language.project import Project
+from ..systems.mc.question import INTERRUPTED, Question
+from ..systems.mc.runtime.dialogs import Dialog, Progress
 from ..terminal.lender import Lender
 from .actions import CallersThread
 from .call import Call
+from .script import Script, current_script
 
 Path = str | os.PathLike[str]
 Actions = Mapping[str, Any]
@@ -34,16 +42,53 @@ def run_mc(
     A function may return a text to show, a `Menu` to open, or True to leave the menu. Whatever it raises is raised
     here, once the terminal is restored, and so is KeyboardInterrupt for Ctrl-C.
     """
-    program, host = python_program(path, actions, start, messages), Host(Look(theme=theme), has_settings=False)
+    program = python_program(path, actions, start, messages)
+    script = current_script()
+    try:
+        status = _run_scripted(program, script) if script else _run_on_terminal(program, theme)
+    except ProgramFailed as interruption:
+        status = interruption.status
+    if status:
+        raise KeyboardInterrupt
+
+
+def _run_on_terminal(program: PythonProgram, theme: str | None) -> int:
+    host = Host(Look(theme=theme), has_settings=False)
     engine = Menus(program)
     engine.console = Lender(host.terminal)
     with closing(CallersThread(host.terminal)) as performer:
         program.performer, call = performer, Call(host, engine)
         call.pause, call.survives = performer.serve, performer.is_interruptible
         call.on_end = lambda result: performer.menus_ended(by_ctrl_c=isinstance(result, ProgramFailed))
-        try:
-            status = call.wait().status
-        except ProgramFailed as interruption:
-            status = interruption.status
-    if status:
-        raise KeyboardInterrupt
+        return call.wait().status
+
+
+class _ScriptedPerformer(Performer):
+    """Runs each action to its end at once, and has a test's keys answer its dialogs."""
+
+    def __init__(self, script: Script) -> None:
+        super().__init__()
+        self._script = script
+
+    def start(self, function: Callable[[], object]) -> Pending:
+        def to_the_end() -> object:
+            result = function()
+            if not inspect.iscoroutine(result):
+                return result
+            with ThreadPoolExecutor(1) as pool:  # the test may have a loop of its own running
+                return pool.submit(copy_context().run, lambda: asyncio.run(result)).result()
+
+        return super().start(to_the_end)
+
+    def converse(self, dialog: Dialog) -> bool:
+        if isinstance(dialog, Progress):
+            return False
+        outcome = self._script._answer(Question(dialog, lambda is_accepted: ""))
+        if outcome.status == INTERRUPTED:
+            raise KeyboardInterrupt
+        return bool(outcome.choices)
+
+
+def _run_scripted(program: PythonProgram, script: Script) -> int:
+    program.performer = _ScriptedPerformer(script)
+    return script._answer(Menus(program)).status

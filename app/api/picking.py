@@ -4,25 +4,43 @@ from __future__ import annotations
 
 from collections.abc import AsyncIterable, Callable, Iterable
 from contextlib import closing
-from typing import Literal, TypeVar, overload
+from typing import Generic, Literal, TypeVar, overload
 
-from ..commands.host import Host, Look
+from ..commands.host import Look
+from ..core.engine import Outcome
+from ..systems.pick.control.ending import CANCELLED
 from ..systems.pick.engine import Pick
-from .call import Call
-from .items import Items, options_for
+from .items import Items, Preview, options_for
+from .showing import NO_DEFAULT, Showing
 
 _Item = TypeVar("_Item")
 
 
-def _call(engine: Pick, inline: bool, theme: str | None) -> Call:
-    return Call(Host(Look("inline" if inline else "framed", theme), erases=True, has_settings=False), engine)
+class _Picking(Generic[_Item]):
+    def __init__(
+        self,
+        items: Items[_Item],
+        engine: Pick,
+        look: Look,
+        default: _Item | list[_Item] | None,
+        raise_on_interrupt: bool,
+    ) -> None:
+        self.showing = Showing(engine, look, default is not NO_DEFAULT, erases=True)
+        self._items, self._engine, self._default = items, engine, default
+        self._raises = raise_on_interrupt
+        if default is not NO_DEFAULT and default is not None:
+            items.start_on(engine, default)
 
-
-def _result(items: Items[_Item], engine: Pick, multiple: bool) -> _Item | list[_Item] | None:
-    if engine.outcome is None or engine.outcome.status:
-        return None
-    chosen = [items.all[place] for place in engine.chosen]
-    return chosen if multiple else chosen[0]
+    def result(self, outcome: Outcome | None) -> _Item | list[_Item] | None:
+        engine = self._engine
+        if outcome is None:
+            return self._default
+        if self._raises and outcome.status == CANCELLED and engine.log and engine.log[-1][0] == "ctrl+c":
+            raise KeyboardInterrupt
+        if engine.outcome is None or engine.outcome.status:
+            return None
+        chosen = [self._items.all[place] for place in engine.chosen]
+        return chosen if engine.options.most_tags else chosen[0]
 
 
 @overload
@@ -31,12 +49,14 @@ def pick(
     *,
     label: Callable[[_Item], str] = str,
     multiple: Literal[False] = False,
-    preview: Callable[[_Item], str] | None = None,
+    preview: Preview[_Item] | None = None,
     title: str | None = None,
     query: str = "",
     tagged: Iterable[_Item] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: _Item | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> _Item | None: ...
 @overload
 def pick(
@@ -44,12 +64,14 @@ def pick(
     *,
     label: Callable[[_Item], str] = str,
     multiple: Literal[True],
-    preview: Callable[[_Item], str] | None = None,
+    preview: Preview[_Item] | None = None,
     title: str | None = None,
     query: str = "",
     tagged: Iterable[_Item] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: list[_Item] | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> list[_Item] | None: ...
 @overload
 def pick(
@@ -57,37 +79,42 @@ def pick(
     *,
     label: Callable[[_Item], str] = str,
     multiple: bool,
-    preview: Callable[[_Item], str] | None = None,
+    preview: Preview[_Item] | None = None,
     title: str | None = None,
     query: str = "",
     tagged: Iterable[_Item] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: _Item | list[_Item] | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> _Item | list[_Item] | None: ...
 def pick(
     items: Iterable[_Item],
     *,
     label: Callable[[_Item], str] = str,
     multiple: bool = False,
-    preview: Callable[[_Item], str] | None = None,
+    preview: Preview[_Item] | None = None,
     title: str | None = None,
     query: str = "",
     tagged: Iterable[_Item] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: _Item | list[_Item] | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> _Item | list[_Item] | None:
     """Let the user find an item by its label, and return that object; with `multiple`, a list. None if there is none.
 
     A generator's items can be chosen while it is still producing. `preview` gives a text to show beside the current
-    item, `query` is typed already, and the items in `tagged` start so. Raises MenuError if there is no terminal.
+    item, `query` is typed already, and the items in `tagged` start so. The cursor starts on `default`, which is
+    also the result if there is no terminal; without one, that raises NoTerminalError.
     """
     if not isinstance(items, Iterable):
         raise TypeError("items must be iterable; pick_async also takes what is asynchronously so")
     with closing(Items(items, label)) as listed:
-        engine = listed.picker(options_for(multiple, title, query), "inline" if inline else "framed", preview, tagged)
-        if not listed.is_empty:
-            _call(engine, inline, theme).wait()
-        return _result(listed, engine, multiple)
+        look = Look("inline" if inline else "framed", theme)
+        engine = listed.picker(options_for(multiple, title, query), look.display, preview, tagged)
+        picking = _Picking(listed, engine, look, default, raise_on_interrupt)
+        return None if listed.is_empty else picking.result(picking.showing.wait())
 
 
 @overload
@@ -96,12 +123,14 @@ async def pick_async(
     *,
     label: Callable[[_Item], str] = str,
     multiple: Literal[False] = False,
-    preview: Callable[[_Item], str] | None = None,
+    preview: Preview[_Item] | None = None,
     title: str | None = None,
     query: str = "",
     tagged: Iterable[_Item] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: _Item | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> _Item | None: ...
 @overload
 async def pick_async(
@@ -109,12 +138,14 @@ async def pick_async(
     *,
     label: Callable[[_Item], str] = str,
     multiple: Literal[True],
-    preview: Callable[[_Item], str] | None = None,
+    preview: Preview[_Item] | None = None,
     title: str | None = None,
     query: str = "",
     tagged: Iterable[_Item] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: list[_Item] | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> list[_Item] | None: ...
 @overload
 async def pick_async(
@@ -122,34 +153,39 @@ async def pick_async(
     *,
     label: Callable[[_Item], str] = str,
     multiple: bool,
-    preview: Callable[[_Item], str] | None = None,
+    preview: Preview[_Item] | None = None,
     title: str | None = None,
     query: str = "",
     tagged: Iterable[_Item] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: _Item | list[_Item] | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> _Item | list[_Item] | None: ...
 async def pick_async(
     items: Iterable[_Item] | AsyncIterable[_Item],
     *,
     label: Callable[[_Item], str] = str,
     multiple: bool = False,
-    preview: Callable[[_Item], str] | None = None,
+    preview: Preview[_Item] | None = None,
     title: str | None = None,
     query: str = "",
     tagged: Iterable[_Item] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: _Item | list[_Item] | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> _Item | list[_Item] | None:
     """`pick`, during which other tasks run. Cancelling it closes the menu."""
     import asyncio
 
     with closing(Items(items, label)) as listed:
-        engine = listed.picker(options_for(multiple, title, query), "inline" if inline else "framed", preview, tagged)
+        look = Look("inline" if inline else "framed", theme)
+        engine = listed.picker(options_for(multiple, title, query), look.display, preview, tagged)
+        picking = _Picking(listed, engine, look, default, raise_on_interrupt)
+        listed.loop = asyncio.get_running_loop()
         pumping = asyncio.create_task(listed.pump())
         try:
-            if not listed.is_empty:
-                await _call(engine, inline, theme).wait_async()
+            return None if listed.is_empty else picking.result(await picking.showing.wait_async())
         finally:
             pumping.cancel()
-        return _result(listed, engine, multiple)

@@ -6,7 +6,7 @@ import os
 from collections.abc import Iterable, Sequence
 from typing import Literal, overload
 
-from ..commands.host import Host, Look
+from ..commands.host import Look
 from ..core.display.cells import visible
 from ..core.engine import Display, Outcome
 from ..core.errors import MenuError
@@ -15,7 +15,14 @@ from ..systems.smenu.engine import Smenu
 from ..systems.smenu.options import rcfile
 from ..systems.smenu.options.configure import configure
 from ..systems.smenu.options.grammar import Parser
-from .call import Call
+from .carrying import start_on_words
+from .showing import NO_DEFAULT, Showing
+
+INTERRUPTED = 130
+
+
+class _NotAWord(MenuError, TypeError):
+    """A program may catch it as either."""
 
 
 def word_selector(
@@ -24,6 +31,9 @@ def word_selector(
     """None if there are no words."""
     if isinstance(words, str) or isinstance(options, str):
         raise TypeError("words and options are lists of strings, not one string")
+    words = list(words)
+    if others := [word for word in words if word and not isinstance(word, str)]:
+        raise _NotAWord(f"words are strings, and {others[0]!r} is not; pick takes any objects")
     words = list(filter(None, words))
     text = "\0".join(["", *words])  # with NUL first, no word is taken for a byte-order mark
     if text.count("\0") != len(words):
@@ -39,16 +49,19 @@ def word_selector(
     return Smenu(settings, BytesSource(text.encode(errors="surrogateescape"), "words"), display) if words else None
 
 
-def _call(
-    words: Iterable[str], multiple: bool, title: str | None, options: Sequence[str], inline: bool, theme: str | None
-) -> Call | None:
-    look = Look("inline" if inline else "framed", theme)
-    if (engine := word_selector(words, multiple, title, options, look.display)) is None:
-        return None
-    return Call(Host(look, mouse=engine.options.mouse, erases=engine.options.erase, has_settings=False), engine)
+def _showing(engine: Smenu, look: Look, default: str | list[str] | None) -> Showing:
+    if default is not NO_DEFAULT and default:
+        start_on_words(engine, default)
+    return Showing(engine, look, default is not NO_DEFAULT, engine.options.erase, engine.options.mouse)
 
 
-def _result(outcome: Outcome, multiple: bool) -> str | list[str] | None:
+def _result(
+    outcome: Outcome | None, multiple: bool, default: str | list[str] | None, raise_on_interrupt: bool
+) -> str | list[str] | None:
+    if outcome is None:
+        return default
+    if raise_on_interrupt and outcome.status == INTERRUPTED:
+        raise KeyboardInterrupt
     if not outcome.choices:
         return None
     return list(outcome.choices) if multiple else outcome.choices[0]
@@ -63,6 +76,8 @@ def select(
     options: Sequence[str] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: str | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> str | None: ...
 @overload
 def select(
@@ -73,6 +88,8 @@ def select(
     options: Sequence[str] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: list[str] | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> list[str] | None: ...
 @overload
 def select(
@@ -83,6 +100,8 @@ def select(
     options: Sequence[str] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: str | list[str] | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> str | list[str] | None: ...
 def select(
     words: Iterable[str],
@@ -92,14 +111,18 @@ def select(
     options: Sequence[str] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: str | list[str] | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> str | list[str] | None:
     """Let the user choose a word, or with `multiple` a list of them. None if there is no choice.
 
     Each word comes back exactly as it was given. `options` are smenu's, such as `["-t", "-N"]`.
-    Raises MenuError for a bad option, or if there is no terminal.
+    Raises MenuError for a bad option. `default` is as for `pick`.
     """
-    call = _call(words, multiple, title, options, inline, theme)
-    return _result(call.wait(), multiple) if call else None
+    look = Look("inline" if inline else "framed", theme)
+    if (engine := word_selector(words, multiple, title, options, look.display)) is None:
+        return None
+    return _result(_showing(engine, look, default).wait(), multiple, default, raise_on_interrupt)
 
 
 @overload
@@ -111,6 +134,8 @@ async def select_async(
     options: Sequence[str] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: str | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> str | None: ...
 @overload
 async def select_async(
@@ -121,6 +146,8 @@ async def select_async(
     options: Sequence[str] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: list[str] | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> list[str] | None: ...
 @overload
 async def select_async(
@@ -131,6 +158,8 @@ async def select_async(
     options: Sequence[str] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: str | list[str] | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> str | list[str] | None: ...
 async def select_async(
     words: Iterable[str],
@@ -140,7 +169,11 @@ async def select_async(
     options: Sequence[str] = (),
     inline: bool = False,
     theme: str | None = None,
+    default: str | list[str] | None = NO_DEFAULT,
+    raise_on_interrupt: bool = False,
 ) -> str | list[str] | None:
     """`select`, during which other tasks run. Cancelling it closes the menu."""
-    call = _call(words, multiple, title, options, inline, theme)
-    return _result(await call.wait_async(), multiple) if call else None
+    look = Look("inline" if inline else "framed", theme)
+    if (engine := word_selector(words, multiple, title, options, look.display)) is None:
+        return None
+    return _result(await _showing(engine, look, default).wait_async(), multiple, default, raise_on_interrupt)

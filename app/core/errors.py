@@ -11,6 +11,10 @@ class MenuError(Exception):
     """Whether the message starts with a file and line, and so is printed without the program's name."""
 
 
+class NoTerminalError(MenuError):
+    """There is no terminal to ask on, as under cron."""
+
+
 def suggestion(word: str, known: Iterable[str], likeness: float = 0.6) -> str:
     """The end of a message about a mistyped word, or nothing if none of the known ones is close."""
     from difflib import get_close_matches

@@ -14,7 +14,7 @@ import time
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.errors import MenuError
+from ..core.errors import MenuError, NoTerminalError
 from ..core.files.waiting import readable
 
 
@@ -36,7 +36,7 @@ class Device:
         try:
             self.fd = os.open("/dev/tty", os.O_RDWR)
         except OSError:
-            raise MenuError("a terminal is needed, and there is none") from None
+            raise NoTerminalError("a terminal is needed, and there is none") from None
         self.typed_ahead = 0
         """How many of the bytes that were waiting at `make_raw` are still unread."""
         self._text = codecs.getincrementaldecoder("utf-8")("surrogateescape")

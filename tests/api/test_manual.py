@@ -13,6 +13,10 @@ import menuapp
 ROOT = Path(__file__).parents[2]
 FILES = dict(re.findall(r"(?s)```\w+\n(?:# |/\* )(\S+)[^\n]*\n(.*?)```", (ROOT / "docs/api.md").read_text()))
 USES = {
+    "deploy.py": (
+        [("staging", "\r"), ("workers?", "x\r"), ("Give a number.", "\x7f\r"), ("Enter is yes", "\r")],
+        "Deploy to staging\nHow many workers? 2\nDeploy to staging? yes\nstaging has 2 workers.",
+    ),
     "planets.py": ([("Moons: 1", "ma"), ("Moons: 2", "\r")], "Planet(name='Mars', moons=2)"),
     "fruit.py": ([("cherry", "2\r")], "blood orange"),
     "hosts.py": ([("db-1", "\t\t\r"), ("leave", "\r")], "restart ['web-1', 'web-2']"),
@@ -29,9 +33,16 @@ def written():
 
 
 def test_every_public_name_is_shown_and_every_program_is_run():
-    assert set(USES) == {name for name in FILES if name.endswith(".py")}
-    shown = "".join([*FILES.values(), (ROOT / "examples/shop.py").read_text()])
-    assert [name for name in menuapp.__all__ if not re.search(rf"\b{name}[(\[]", shown)] == ["MenuError"]
+    assert {*USES, "test_deploy.py"} == {name for name in FILES if name.endswith(".py")}
+    manual = (ROOT / "docs/api.md").read_text()
+    assert [name for name in menuapp.__all__ if not re.search(rf"\b{name}[(\[`]", manual)] == []
+
+
+def test_the_manuals_own_test_passes_and_its_program_runs_under_cron():
+    test = [sys.executable, "-c", "import test_deploy; test_deploy.test_production()"]
+    subprocess.run(test, check=True, start_new_session=True)
+    done = subprocess.run([sys.executable, "deploy.py"], capture_output=True, text=True, start_new_session=True)
+    assert done.stdout == "staging has 2 workers.\n"
 
 
 @pytest.mark.parametrize("name", USES)

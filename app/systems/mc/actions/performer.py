@@ -58,7 +58,7 @@ class Performer:
         """From an action: show the dialog, and unless it is a gauge wait until it is answered."""
         waits = not isinstance(dialog, Progress)
         if waits and threading.current_thread() is self._menus_thread:
-            raise RuntimeError("in a widget, a dialog needs an async action: await asyncio.to_thread(menuapp.ask, ...)")
+            raise RuntimeError("in a widget, a dialog needs an async action: await menuapp.ask_async(...)")
         self._dialogs.append((dialog, answer := Future[bool]()))
         while waits and not self.is_over and wait([answer], 0.05).not_done:
             pass

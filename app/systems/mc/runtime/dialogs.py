@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from ....core.display.attributes import Attr
 from ....core.display.cells import crop, visible, width
@@ -19,6 +19,8 @@ MOVES = {"down": 1, "up": -1, "wheel-down": 3, "wheel-up": -3, "page-down": 10, 
 
 Line = tuple[str, str]
 """Text and its role."""
+Validator = Callable[[str], object]
+"""It refuses an answer by returning False or a message, or by raising ValueError."""
 
 
 class Dialog:
@@ -119,16 +121,36 @@ class Confirm(Dialog):
         return super().take(event)
 
 
+def _complaint(validate: Validator, text: str) -> str:
+    """Return what is wrong with an answer, or nothing."""
+    try:
+        verdict = validate(text)
+    except ValueError as error:
+        verdict = str(error) or False
+    if verdict is False:
+        return "That answer is not accepted."
+    return verdict if isinstance(verdict, str) else ""
+
+
 class Ask(Dialog):
     keymap = "mc-ask"
     hint = "Enter, or Esc"
 
-    def __init__(self, prompt: str, default: str = "", is_secret: bool = False) -> None:
+    def __init__(
+        self, prompt: str, default: str = "", is_secret: bool = False, validate: Validator | None = None
+    ) -> None:
         super().__init__(prompt)
+        self._validate = validate
+        self._complaint = ""
         self.answer = [default]
         self._editor = Editor(default)
         self._is_secret = is_secret
         self._column = 0
+
+    def take(self, event: Pressed | Pointer) -> bool | None:
+        is_accepted = super().take(event)
+        self._complaint = _complaint(self._validate, self.answer[0]) if is_accepted and self._validate else ""
+        return None if self._complaint else is_accepted
 
     def act(self, action: str, event: Pressed | Pointer) -> None:
         typed = character(event.key) if isinstance(event, Pressed) and not action else None
@@ -141,7 +163,8 @@ class Ask(Dialog):
             editor = Editor("*" * len(editor.line.text))
             editor.line = editor.line._replace(cursor=self._editor.line.cursor)
         text, self._column = editor.window(max(cells - 2, 1))
-        return [*self._wrapped(cells), ("", "item"), (f"> {text}", "title")]
+        complaint = [(line, "letter") for line in textwrap.wrap(visible(self._complaint), cells)]
+        return [*self._wrapped(cells), *(complaint or [("", "item")]), (f"> {text}", "title")]
 
     def _first_shown(self, count: int, rows: int) -> int:
         return count - rows

@@ -1,0 +1,30 @@
+"""Tests for programs that use menuapp: keys in, screens out, and no terminal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from .api.script import OutOfKeysError, Script
+
+__all__ = ["OutOfKeysError", "Script", "answering"]
+
+
+@contextmanager
+def answering(*keys: str, size: tuple[int, int] = (80, 24)) -> Iterator[Script]:
+    """Answer every menu in the block with these keys, in order.
+
+    Each is a key's name, such as "enter" or "ctrl+c", or else a text to type. Raises OutOfKeysError if they run out,
+    even if the program has caught that.
+    """
+    script, outer = Script(keys, size), Script._current
+    Script._current = script
+    try:
+        yield script
+    except OutOfKeysError:
+        script._failure = None
+        raise
+    finally:
+        Script._current = outer
+        if script._failure:
+            raise script._failure
