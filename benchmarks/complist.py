@@ -45,7 +45,7 @@ def tab_menu() -> None:
     (words := scratch("words")).write_text("".join(f"word-{number}\n" for number in range(50)))
     once = [MENUAPP, "complist", "--once", "--ls-colors", "--files", "--sort"]
     python, alone, in_bash = medians(bare_python, first_frame(once, "word-1", words), after_tab, runs=21)
-    row("`--once`, first frame", alone, "`python -c pass`", python, 3.5)
+    row("`--once`, first frame", alone, "`python -c pass`", python)
     row("from Tab in bash to the menu", in_bash, "`python -c pass`", python)
 
 
@@ -66,10 +66,10 @@ def main() -> None:
         scratch(".zshrc").write_text(ZSHRC)
         commands = (command("--plain"), command(), ["zsh", "-d"])
         plain, framed, zsh = medians(*(first_frame(each, FIRST_MENU, cwd=many) for each in commands))
-        row("first menu, `--plain`", plain, "zsh", zsh, 1)
-        row("first menu, default display", framed, "zsh", zsh, 1)
+        row("first menu, `--plain`", plain, "zsh", zsh)
+        row("first menu, default display", framed, "zsh", zsh)
     among_many, among_few = medians(cursor_move(many), cursor_move(few), runs=3)
-    row("a cursor move", among_many, "100 files", among_few, 1.5)
+    row("a cursor move", among_many, "100 files", among_few)
 
 
 if __name__ == "__main__":

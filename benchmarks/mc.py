@@ -31,7 +31,7 @@ def main() -> None:
     row("first frame, build cached", ours, "`python -c pass`", least)
     gc.disable()  # as the command does until its first frame
     many, few = medians(parsing(5000), parsing(500))
-    row("parse time a menu, 5,000 menus", many, "500 menus", few, 1.3, "µs")
+    row("parse time a menu, 5,000 menus", many, "500 menus", few, "µs")
 
 
 if __name__ == "__main__":

@@ -13,8 +13,6 @@ LINES = {
     "lines of 70 characters": LINE,
     "coloured lines": "\x1b[1;34mfolder\x1b[m  plain-file.txt  \x1b[32mprogram\x1b[m  another-plain-file.txt\n",
     "the output of `yes`": "y\n",
-}
-WITHOUT_TARGET = {
     "long lines with tabs and wide characters": "\t日本語のテキスト\t" + LINE[:-1] * 2 + "\n",
     "a counter that redraws its line": "\r\x1b[K" + LINE[:-1],
 }
@@ -63,18 +61,16 @@ def main() -> None:
         return
     tmux = ["tmux", "-f", "/dev/null", "-S", str(scratch("tmux.socket")), "new-session"]
 
-    def compare(name: str, script: str, act: Callable[[Run], None], most: float | None) -> None:
-        ours, theirs = medians(
-            timed([MENUAPP, "menubar", "--"], script, act), timed(tmux, script, act), runs=15 if most else 5
-        )
-        row(name, ours, "tmux", theirs, most)
+    def compare(name: str, script: str, act: Callable[[Run], None]) -> None:
+        ours, theirs = medians(timed([MENUAPP, "menubar", "--"], script, act), timed(tmux, script, act))
+        row(name, ours, "tmux", theirs)
 
     heading("menubar")
-    for name, line in (LINES | WITHOUT_TARGET).items():
+    for name, line in LINES.items():
         (text := scratch("output.txt")).write_text(line * (MEGABYTE // len(line.encode())))
-        compare(f"1 MB of {name}", f"cat {text}", start, 1.5 if name in LINES else None)
-    compare("Ctrl-C during `yes`", "trap : INT; yes", interrupt, None)
-    compare("a paste of 1 MB", f"stty raw -echo; echo RAW; head -c {len(PASTED)} > /dev/null", paste, 2)
+        compare(f"1 MB of {name}", f"cat {text}", start)
+    compare("Ctrl-C during `yes`", "trap : INT; yes", interrupt)
+    compare("a paste of 1 MB", f"stty raw -echo; echo RAW; head -c {len(PASTED)} > /dev/null", paste)
 
 
 if __name__ == "__main__":

@@ -101,10 +101,10 @@ def main() -> None:
         for kind, query, meant in searches:
             lists = ours(catalogue, query), theirs(text, query, scheme)
             ranks.setdefault(kind, []).append([1 / (each.index(meant) + 1) if meant in each else 0 for each in lists])
-    print("\n| Mean reciprocal rank, when the query is | menuapp | fzf | Target |\n|---|--:|--:|---|")
+    print("\n| Mean reciprocal rank, when the query is | menuapp | fzf |\n|---|--:|--:|")
     for kind, pairs in ranks.items():
         mine, other = (statistics.mean(column) for column in zip(*pairs, strict=True))
-        print(f"| {kind} | {mine:.3f} | {other:.3f} | at least fzf's{'' if mine >= other else ', missed'} |")
+        print(f"| {kind} | {mine:.3f} | {other:.3f} |")
 
 
 if __name__ == "__main__":

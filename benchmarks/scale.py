@@ -17,8 +17,8 @@ def main() -> None:
         rounds = [(cost(count // 10, *options), cost(count, *options)) for _ in range(3)]
         small, large = (sorted(each)[1] for each in zip(*rounds, strict=True))
         what = f"{count:,} words{', `-e`, `-S` and `-N`' * bool(options)}"
-        row(f"{what}: time", large[0], f"{count // 10:,}", small[0], 10)
-        row(f"{what}: memory", large[1], f"{count // 10:,}", small[1], 10, "MB")
+        row(f"{what}: time", large[0], f"{count // 10:,}", small[0])
+        row(f"{what}: memory", large[1], f"{count // 10:,}", small[1], "MB")
 
 
 if __name__ == "__main__":

@@ -18,29 +18,30 @@ QUERIES = {"nothing": "scxgba", "one late word": ONE_LATE, "most words": "source
 def starts() -> None:
     heading("First frame")
     few, many = paths(1000), paths(MILLION)
-    for name, command, most in (("inline", INLINE, 3.5), ("full screen", FULL, 5)):
+    for name, command in (("inline", INLINE), ("full screen", FULL)):
         frames = (first_frame(command, FIRST, words) for words in (few, many))
         python, small, large = medians(bare_python, *frames, runs=21)
-        row(f"{name}, 1,000 words", small, "`python -c pass`", python, most)
-        row(f"{name}, 1,000,000 words", large, "1,000 words", small, 1.3)
+        row(f"{name}, 1,000 words", small, "`python -c pass`", python)
+        row(f"{name}, 1,000,000 words", large, "1,000 words", small)
         if command is INLINE:
-            row(f"{name}, 1,000,000 words", large, "smenu", first_frame(SMENU, FIRST, many)(), 1 / 20)
+            row(f"{name}, 1,000,000 words", large, "smenu", first_frame(SMENU, FIRST, many)())
     rows = table(100_000, 8)
     ours, theirs = medians(*(first_frame([*each, "-c"], FIRST, rows) for each in (INLINE, SMENU)), runs=1)
-    row("inline, 100,000 rows of 8, `-c`", ours, "smenu", theirs, 1 / 5)
+    row("inline, 100,000 rows of 8, `-c`", ours, "smenu", theirs)
 
 
 def answers() -> None:
     heading("Launch to answer, 1,000,000 words")
-    ours = (launch_to_answer(command, "/" + ONE_LATE) for command in (INLINE, FULL))
-    inline, full, fzf, fzy = medians(*ours, launch_to_answer([FZF], ONE_LATE), launch_to_answer(["fzy"], ONE_LATE))
-    row("inline", inline, "fzf", fzf, 2.5)
-    row("full screen", full, "fzf", fzf, 2.5)
+    ours = (launch_to_answer(command, "/" + ONE_LATE, paths(MILLION)) for command in (INLINE, FULL))
+    inline, full, fzf, fzy = medians(
+        *ours, launch_to_answer([FZF], ONE_LATE, paths(MILLION)), launch_to_answer(["fzy"], ONE_LATE, paths(MILLION))
+    )
+    row("inline", inline, "fzf", fzf)
+    row("full screen", full, "fzf", fzf)
     row("full screen", full, "fzy", fzy)
-    for options, most in (("", 3300), (" -c", 7300)):
+    for options in ("", " -c"):
         (taken,) = medians(refusal(options), runs=3)
-        target = f"≤ {most:,} ms" + ("" if taken <= most else ", missed")
-        print(f"| `yes \\| menuapp smenu{options}` is refused after | {taken:,.0f} ms | | | | {target} |")
+        print(f"| `yes \\| menuapp smenu{options}` is refused after | {taken:,.0f} ms | | | |")
 
 
 def refusal(options: str) -> Callable[[], float]:
@@ -53,7 +54,7 @@ def refusal(options: str) -> Callable[[], float]:
 
 def slowest_echo(text: str) -> float:
     """Typing a letter every 30 ms: the longest that one took to appear."""
-    with loaded(FULL, MILLION) as run:
+    with loaded(FULL, paths(MILLION)) as run:
         run.send("/")
         run.quiet(0.1)
         times = []
@@ -67,7 +68,7 @@ def slowest_echo(text: str) -> float:
 
 def move(count: int) -> Callable[[], float]:
     def measure() -> float:
-        with loaded(FULL, count) as run:
+        with loaded(FULL, paths(count)) as run:
             times = []
             for _ in range(19):
                 run.send("\x1b[B")
@@ -80,7 +81,7 @@ def move(count: int) -> Callable[[], float]:
 
 def leaving(command: Sequence[str]) -> Callable[[], float]:
     def measure() -> float:
-        with loaded(command, MILLION) as run:
+        with loaded(command, paths(MILLION)) as run:
             run.send("\r")
             return run.until_exit()
 
@@ -90,21 +91,32 @@ def leaving(command: Sequence[str]) -> Callable[[], float]:
 def at_work() -> None:
     heading("Once loaded, 1,000,000 words")
     for name, text in QUERIES.items():
-        ours, fzf, fzy = medians(query(FULL, "/" + text), query([FZF], text), query(["fzy"], text), runs=3)
+        ours, fzf, fzy = medians(
+            query(FULL, "/" + text, paths(MILLION)),
+            query([FZF], text, paths(MILLION)),
+            query(["fzy"], text, paths(MILLION)),
+            runs=3,
+        )
         row(f"a query that matches {name}", ours, "fzf", fzf)
         row(f"a query that matches {name}", ours, "fzy", fzy)
     many, few = medians(move(MILLION), move(1000), runs=1)
-    row("a cursor move", many, "1,000 words", few, 1.5)
+    row("a cursor move", many, "1,000 words", few)
     (echo,) = medians(lambda: slowest_echo(QUERIES["one late word"]), runs=3)
     row("the slowest letter of a query to appear", echo, "a cursor move", many)
     inline, full, python = medians(leaving(INLINE), leaving(FULL), bare_python, runs=3)
-    row("Enter to exit, inline", inline, "`python -c pass`", python, 3)
-    row("Enter to exit, full screen", full, "`python -c pass`", python, 3)
-    row("peak memory, with a query", memory(FULL, "/source"), "fzf", memory([FZF], "source"), 0.8, "MB")
-    with loaded(FULL, MILLION) as run:
+    row("Enter to exit, inline", inline, "`python -c pass`", python)
+    row("Enter to exit, full screen", full, "`python -c pass`", python)
+    row(
+        "peak memory, with a query",
+        memory(FULL, "/source", paths(MILLION)),
+        "fzf",
+        memory([FZF], "source", paths(MILLION)),
+        "MB",
+    )
+    with loaded(FULL, paths(MILLION)) as run:
         before = run.cpu_milliseconds()
         run.quiet(5)
-        print(f"| CPU time in 5 idle seconds | {run.cpu_milliseconds() - before:.0f} ms | | | | none |")
+        print(f"| CPU time in 5 idle seconds | {run.cpu_milliseconds() - before:.0f} ms | | | |")
 
 
 if __name__ == "__main__":

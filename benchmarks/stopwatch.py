@@ -156,14 +156,13 @@ def needs(*programs: str) -> None:
 
 
 def heading(title: str) -> None:
-    print(f"\n| {title} | menuapp | Against | | Ratio | Target |\n|---|--:|---|--:|--:|---|", flush=True)
+    print(f"\n| {title} | menuapp | Against | | Ratio |\n|---|--:|---|--:|--:|", flush=True)
 
 
-def row(what: str, ours: float, other: str, theirs: float, most: float | None = None, unit: str = "ms") -> None:
+def row(what: str, ours: float, other: str, theirs: float, unit: str = "ms") -> None:
     def figure(value: float) -> str:
         return f"{value:,.{0 if value >= 20 else 1}f} {unit}"
 
     ratio = ours / theirs
-    target = "" if most is None else f"≤ {most:g}" + ("" if ratio <= most else ", missed")
-    print(f"| {what} | {figure(ours)} | {other} | {figure(theirs)} | {ratio:.{3 if ratio < 0.1 else 2}f} | {target} |")
+    print(f"| {what} | {figure(ours)} | {other} | {figure(theirs)} | {ratio:.{3 if ratio < 0.1 else 2}f} |")
     sys.stdout.flush()

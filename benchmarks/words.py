@@ -1,7 +1,10 @@
-"""Path-like words, the same on every run."""
+"""The inputs: this machine's own paths, and made-up words that are the same on every run."""
 
+import os
 import random
+import sysconfig
 from functools import cache
+from itertools import cycle, islice
 from pathlib import Path
 
 from stopwatch import scratch
@@ -25,6 +28,16 @@ def paths(count: int) -> Path:
             folders = "/".join(chance.choices(parts, k=3))
             word = f"{chance.choice(roots)}/{folders}{number}.{chance.choice(endings)}"
             print(LATE if number == count - 2 else word, file=file)
+    return path
+
+
+@cache
+def real_paths(count: int) -> Path:
+    """Return a file of the paths under /usr and Python's folder, repeated. Its second line from the end is LATE."""
+    roots = dict.fromkeys(["/usr", sysconfig.get_path("data"), sysconfig.get_path("stdlib")])
+    found = [os.path.join(folder, name) for root in roots for folder, _, names in os.walk(root) for name in names]
+    lines = list(islice(cycle(sorted(filter(str.isprintable, found))), count - 3))
+    (path := scratch(f"real-paths-{count}.txt")).write_text("\n".join([FIRST, *lines, LATE, lines[0], ""]))
     return path
 
 

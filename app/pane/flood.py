@@ -48,6 +48,24 @@ def plain_runs(text: str) -> Iterator[tuple[int, int]]:
         yield start, end
 
 
+def redraws(text: str, columns: int) -> Iterator[re.Match[str]]:
+    """Yield each run in which one row is written again and again, as by a counter."""
+    version = rf"\r(?:\x1b\[2?K)?[ -~]{{0,{max(columns - 1, 0)}}}+(?:\x1b\[K)?"
+    return re.finditer(rf"(?:{version}(?=\r)){{8,500}}", text)
+
+
+def what_stays(run: str) -> str:
+    """Return the versions of a redrawn row that still show: `\\r100\\r99\\r98` gives `\\r100\\r98`."""
+    kept = ""
+    covered = -1
+    for version in reversed(run.split("\r")[1:]):
+        if "\x1b" in version:
+            return f"\r{version}{kept}"
+        if len(version) > covered:
+            kept, covered = f"\r{version}{kept}", len(version)
+    return kept
+
+
 def _row_count(shape: str, columns: int) -> int:
     if shape.isprintable():
         return (len(shape) - 1) // columns + 1 or 1

@@ -12,7 +12,7 @@ from ..core.display.cells import visible
 from ..core.display.rows import Row, crop_row
 from .emoji import as_drawn
 from .emulator import Emulator, attr_of
-from .flood import NEWLINE, Printer, TextLines, TextRow, colours_of, plain_runs
+from .flood import NEWLINE, Printer, TextLines, TextRow, colours_of, plain_runs, redraws, what_stays
 from .lines import Cell, Line, Place, rewrapped
 
 HISTORY_ROWS = 5000
@@ -109,6 +109,16 @@ class Scrollback:
         yield from self._emulate(text[at:])
 
     def _emulate(self, text: str) -> Iterator[int]:
+        """Emulate a text, less the versions of a row that are written over at once."""
+        at, columns = 0, self._emulator.columns
+        for run in redraws(text, columns):
+            yield from self._emulate_all(text[at : run.start()])
+            is_plain = self._emulator.prints_plainly and self._emulator.columns == columns
+            yield from self._emulate_all(what_stays(run[0]) if is_plain else run[0])
+            at = run.end()
+        yield from self._emulate_all(text[at:])
+
+    def _emulate_all(self, text: str) -> Iterator[int]:
         at = 0
         while at < len(text):
             end = at + STEP

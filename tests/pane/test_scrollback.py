@@ -179,3 +179,17 @@ def test_setting_a_colour_is_no_menu_command(colour):
 
 def test_the_back_button_is_no_click():
     assert KeyDecoder().feed("\x1b[<128;5;5M\x1b[<128;5;5m") == []
+
+
+@given(
+    st.lists(st.sampled_from(["\r1", "\r333", "\r\x1b[K22", "\r4\x1b[K", "\r", "\r0123456789ab", "\r\n", "\x1b[41m"]))
+)
+def test_a_row_that_is_redrawn_ends_as_if_every_version_had_been_shown(parts):
+    text = "日本語の".join(part * 9 if part.startswith("\r") else part for part in parts[:2]) + "".join(parts[2:]) * 3
+    slow = Pane(10, 3)
+    slow.emulator.feed(text)
+    assert Pane(10, 3, text=text).state == slow.state
+
+
+def test_only_the_last_versions_of_a_counter_are_emulated():
+    assert Pane(20, 3).feed("".join(f"\r\x1b[K{number}" for number in range(400))) < 20

@@ -108,4 +108,4 @@ class Catalogue:
 
     def output(self, lines: list[str]) -> str:
         end = "\0" if self.options.print0 else "\n"
-        return "".join([line + end for line in lines])
+        return end.join([*lines, ""]) if lines else ""

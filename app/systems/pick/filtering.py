@@ -7,12 +7,14 @@ from collections.abc import Iterator
 
 from ...core.files.waiting import readable
 from .catalogue import Catalogue
+from .matching.search import FullSearch
 
 _AT_ONCE = 10_000
 
 
 def matches(catalogue: Catalogue, query: str) -> Iterator[list[str]]:
-    """What to print, in batches. Matches that keep their order come while the input does."""
+    """Yield what to print, in batches. Matches that keep their order come while the input does."""
+    catalogue.options.filter = query
     catalogue.ask(query)
     catalogue.step()
     given = 0
@@ -22,7 +24,16 @@ def matches(catalogue: Catalogue, query: str) -> Iterator[list[str]]:
             readable(catalogue.waits_on, None)
         catalogue.step()
         results = catalogue.results
-        is_final = catalogue.is_complete or not (catalogue.is_searching or results.is_ranked or catalogue.options.tac)
-        while is_final and given < results.count:
-            ranks = range(given, given := min(given + _AT_ONCE, results.count))
-            yield [catalogue.printed(results[rank]) for rank in ranks]
+        may_reorder = catalogue.is_searching or results.is_ranked or catalogue.options.tac
+        if catalogue.is_complete and isinstance(results, FullSearch):
+            yield from _whole_lines(catalogue, results.lines())
+        elif catalogue.is_complete or not may_reorder:
+            for start in range(given, results.count, _AT_ONCE):
+                yield [catalogue.printed(results[rank]) for rank in range(start, min(start + _AT_ONCE, results.count))]
+            given = results.count
+
+
+def _whole_lines(catalogue: Catalogue, lines: list[str]) -> Iterator[list[str]]:
+    for start in range(0, len(lines), _AT_ONCE):
+        batch = lines[start : start + _AT_ONCE]
+        yield list(map(catalogue.shape.plain, batch)) if catalogue.options.ansi else batch

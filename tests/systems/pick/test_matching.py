@@ -138,3 +138,10 @@ def test_a_large_input_has_one_order_whether_packed_scrolled_or_filtered(options
 def test_a_word_after_a_blank_ties_with_one_after_a_slash(best, other, query, options):
     given = [best, other] if "history" in options else [other, best]
     assert filtered("\n".join(given), query, options) == [best, other]
+
+
+@pytest.mark.parametrize("options", ["", "--tac", "--tiebreak index"])
+def test_filter_prints_the_lines_in_the_order_of_their_ranks(options):
+    lines = [f"{'a' * (number % 3)}{number}/b{number % 7}" for number in range(30_000)]
+    places = filtered("\n".join(lines), "1b", f"--index {options}")
+    assert filtered("\n".join(lines), "1b", options) == [lines[int(place)] for place in places]

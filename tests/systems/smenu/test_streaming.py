@@ -34,7 +34,9 @@ def test_the_index_counts_what_the_pattern_does(words, searches):
     for search in (each[:length] for each in searches for length in range(1, 5)):
         assert index.matching(search).bit_count() == Query("fuzzy", search).count(text)
         if text.isascii():
-            assert list(places_of(index.matching(search), text)) == list(Query("fuzzy", search).places(text))
+            places = [place for place, _ in places_of(index.matching(search), text)]
+            assert places == list(Query("fuzzy", search).places(text))
+            assert index.has_run(search) == (search in fold(text))
 
 
 @given(_words, st.sampled_from("/^'"), st.text("abcz", min_size=1, max_size=4))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from array import array
 from bisect import bisect_right
+from functools import lru_cache
 
 PIECE_CHARACTERS = 4096
 """Finding a line costs the splitting, and perhaps the unpacking, of so much."""
@@ -15,29 +16,36 @@ class Block:
         self.first = first
         self.size = len(text)
         self.separator = separator
-        self.count = 0
+        self.count = text.count(separator) + 1
         self.prepared: object = None
         """What a matcher has made of it."""
+        self._whole: str | None = text
+        """The text, until a single line is asked for. Most blocks are only ever searched whole."""
         self._pieces: list[str | bytes] = []
         self._starts: list[int] = []
         self._lengths: array[int] | None = None
-        at = 0
-        while at <= len(text):
-            end = text.find(separator, at + PIECE_CHARACTERS)
+
+    def _cut_into_pieces(self) -> None:
+        text, self._whole = self._whole, None
+        at = lines = 0
+        while text is not None and at <= len(text):
+            end = text.find(self.separator, at + PIECE_CHARACTERS)
             piece = text[at:] if end < 0 else text[at:end]
             self._pieces.append(piece)
-            self._starts.append(self.count)
-            self.count += piece.count(separator) + 1
+            self._starts.append(lines)
+            lines += piece.count(self.separator) + 1
             at += len(piece) + 1
 
     @property
     def text(self) -> str:
-        return self.separator.join(map(_unpacked, self._pieces))
+        return self.separator.join(map(_unpacked, self._pieces)) if self._whole is None else self._whole
 
     def lines(self) -> list[str]:
-        return self.text.split(self.separator)
+        """Return the lines, in a list that must not be changed."""
+        return _lines_of(self)
 
     def line(self, offset: int) -> str:
+        self._cut_into_pieces()
         piece = bisect_right(self._starts, offset) - 1
         within = offset - self._starts[piece]
         return _unpacked(self._pieces[piece]).split(self.separator, within + 1)[within]
@@ -53,7 +61,14 @@ class Block:
         import zlib
 
         self.lengths()
+        self._cut_into_pieces()
         self._pieces = [zlib.compress(_unpacked(piece).encode(errors="surrogatepass"), 1) for piece in self._pieces]
+
+
+@lru_cache(maxsize=1)
+def _lines_of(block: Block) -> list[str]:
+    """Cut a block into lines. The last is kept, since matching it and ranking its matches both need them."""
+    return block.text.split(block.separator)
 
 
 def _unpacked(piece: str | bytes) -> str:

@@ -34,8 +34,7 @@ def _haystack(block: Block, shape: Shape) -> list[str]:
     if not shape.is_plain:
         searched = (shape.searched(line, place) for place, line in enumerate(block.lines(), block.first))
         return [folded(" ".join([text for _, text in parts])).strip(" \t") for parts in searched]
-    text = block.text
-    lines = text.split(block.separator)
+    text, lines = block.text, block.lines()
     if not text.isascii():
         lines = [line if line.isascii() else folded(composed(line)) for line in lines]
     return [line.strip(" \t") for line in lines] if " " in text or "\t" in text else lines
@@ -84,7 +83,11 @@ class NativeMatcher(Matcher):
         return NativeMatcher(self.query, self.shape)
 
     def match_some(self, blocks: Sequence[Block]) -> list[Sequence[Hit]]:
-        """frizbee lets go of the interpreter while it looks through a prepared block, so two threads share those."""
+        """Match some blocks. frizbee releases the interpreter's lock on a prepared one, so two threads share those.
+
+        `match_list_parallel` is no quicker than `match_list` on so few lines as a block has. `max_items`
+        would lose the count of matches.
+        """
         _ensure_memory(max(blocks, key=lambda block: block.size))
         ready = list(takewhile(lambda block: block.prepared, blocks))
         if len(ready) < 4 or self._needs_checking:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from array import array
 from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
 
@@ -34,8 +35,11 @@ def search(text: str, store: Store, shape: Shape) -> Results:
     query = Query(text, options)
     if not query.groups:
         return Results(store, options.tac)
-    kind = RankedSearch if options.sorts and query.can_rank else Search
-    return kind(store, matcher_class()(query, shape))
+    matcher = matcher_class()(query, shape)
+    if not (options.sorts and query.can_rank):
+        return Search(store, matcher)
+    prints_whole_lines = options.filter is not None and not options.index and options.accept_nth is None
+    return FullSearch(store, matcher) if prints_whole_lines else RankedSearch(store, matcher)
 
 
 class Search(Results):
@@ -143,3 +147,33 @@ class RankedSearch(Search):
     def rank_of(self, place: int) -> int | None:
         places = self._places()
         return places.index(place) if place in places else None
+
+
+class FullSearch(RankedSearch):
+    """Also keeps the text of every match, which is far quicker than looking each up by its rank."""
+
+    def __init__(self, store: Store, matcher: Matcher) -> None:
+        super().__init__(store, matcher)
+        self._by_score: defaultdict[int, list[str]] = defaultdict(list)
+
+    def deepened(self, known: int) -> Results:
+        return self
+
+    def _keep(self, block: Block, hits: Sequence[Hit]) -> None:
+        super()._keep(block, hits)
+        lines = block.lines()
+        start = 0
+        while start < len(hits):
+            score = hits[start].score
+            end = bisect_right(hits, -score, start, key=_worse)
+            self._by_score[score] += [lines[hit.index] for hit in hits[start:end]]
+            start = end
+
+    def lines(self) -> list[str]:
+        """Return every matching line, the best first."""
+        ranked: list[str] = []
+        for score in sorted(self._by_score, reverse=True):
+            tied = self._by_score[score][::-1] if self._tac else self._by_score[score]
+            ranked += sorted(tied, key=len) if "length" in self.matcher.shape.options.tiebreak else tied
+        ranked[:RESCORED] = [self.store[place] for place in self._places()[:RESCORED]]
+        return ranked

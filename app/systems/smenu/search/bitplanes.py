@@ -6,7 +6,6 @@ them forward to the next wanted letter. A pattern has to visit each word, which 
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 
 from ..words.store import WordStore
@@ -15,6 +14,7 @@ from .query import fold
 INDEXED_FROM = 4
 """Fewer blocks than this are searched quickly enough without an index."""
 _NEWLINE = 10
+_ONE_IF_SET = bytes([0] + [1] * 255)
 
 
 def _planes(data: bytes) -> list[int]:
@@ -60,15 +60,26 @@ class BitPlanes:
         self._known = (needle, cursors)
         return cursors
 
+    def has_run(self, needle: str) -> bool:
+        """Return whether some word has these printable ASCII characters side by side."""
+        ends = self._places_of(ord(needle[0]))
+        for char in needle[1:]:
+            ends = (ends << 1) & self._places_of(ord(char)) if ends else 0
+        return ends != 0
 
-def places_of(found: int, text: str) -> Iterator[int]:
-    """The words of an ASCII text that `matching` has found, by their place in it."""
+
+def places_of(found: int, text: str) -> Iterator[tuple[int, int]]:
+    """Yield each word of an ASCII text that `matching` has found: its number there, and an offset within it."""
+    data = found.to_bytes(len(text) // 8 + 1, "little")
+    flags = data.translate(_ONE_IF_SET)
     place, counted = -1, 0
-    for byte in re.finditer(rb"[^\0]", found.to_bytes(len(text) // 8 + 1, "little")):
-        for offset in (8 * byte.start() + bit for bit in range(8) if byte[0][0] >> bit & 1):
+    byte = flags.find(1)
+    while byte >= 0:
+        for offset in (8 * byte + bit for bit in range(8) if data[byte] >> bit & 1):
             place += text.count("\n", counted, offset)
             counted = offset
-            yield place
+            yield place, offset
+        byte = flags.find(1, byte + 1)
 
 
 class Index:
@@ -88,3 +99,7 @@ class Index:
     def matching(self, block: int, needle: str) -> int | None:
         """None for a block that has no planes yet."""
         return self._planes[block].matching(needle) if block < len(self._planes) else None
+
+    def lacks_run(self, block: int, needle: str) -> bool:
+        """Return whether a block is known to have no word with these characters side by side."""
+        return block < len(self._planes) and not self._planes[block].has_run(needle)

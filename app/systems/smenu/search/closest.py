@@ -39,9 +39,9 @@ class Closest:
         if (word := next(matches.gapless.in_block(block), None)) is not None:
             self.word, self._gaps = word, 0
             return
-        for word in islice(matches.in_block(block), MOST_COMPARED - self._compared):
+        for word, text in islice(matches.words_in(block), MOST_COMPARED - self._compared):
             self._compared += 1
-            positions = matches.query.positions(matches.store[word])
+            positions = matches.query.positions(text)
             gaps = positions[-1] + 1 - positions[0] - len(positions)
             if self._gaps is None or gaps < self._gaps:
                 self.word, self._gaps = word, gaps

@@ -93,12 +93,27 @@ class QueryMatches(Matches):
         return self._index.matching(number, self.query.letters) if self.query.letters else None
 
     def _find(self, number: int) -> Iterator[int]:
+        if self.query.letters and self.query.is_gapless and self._index.lacks_run(number, self.query.letters):
+            return iter(())
         found, text = self._candidates(number), self.store.blocks[number].text
         if found == 0:
             return iter(())
         if found and self.query.letters_suffice and text.isascii():
-            return places_of(found, text)
+            return (place for place, _ in places_of(found, text))
         return self.query.places(text)
+
+    def words_in(self, number: int) -> Iterator[tuple[int, str]]:
+        """Yield a block's matches with their text, if possible without cutting the whole block into words."""
+        block, found = self.store.blocks[number], self._candidates(number)
+        if found is None or not (self.query.letters_suffice and block.text.isascii()):
+            yield from ((word, self.store[word]) for word in self.in_block(number))
+            return
+        if not found:
+            self.barren.add(number)
+        for place, offset in places_of(found, block.text) if found else ():
+            if self.store.selectable[block.first + place]:
+                start = block.text.rfind("\n", 0, offset) + 1
+                yield block.first + place, block.text[start : block.text.find("\n", offset)]
 
     def _count_in(self, number: int) -> int:
         span = self.store.span_of(number)

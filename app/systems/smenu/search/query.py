@@ -30,6 +30,7 @@ class Query:
         self.anchor = None if method == "prefix" else anchor
         self.folds = method == "fuzzy"
         self._gaps = self.folds and not gapless
+        self.is_gapless = gapless
         self._needle = needle = fold(text) if self.folds else text
         self.letters = needle if self.folds and needle.isascii() else None
         """What an index can look for: every match has these in order."""
