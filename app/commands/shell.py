@@ -47,12 +47,12 @@ def _words_after(command: str) -> list[str]:
         return list(BY_NAME)
     from ..teaching.tours import shipped_tours
 
-    actions = importlib.import_module(f".{command}", __package__).parser()._actions
+    options = importlib.import_module(f".{command}", __package__).parser().option_names()
     operands = {
         "shell": list(_CASES),
         "tour": sorted(shipped_tours()),
     }.get(command, [])
-    return [*operands, *(name for each in actions if each.help != argparse.SUPPRESS for name in each.option_strings)]
+    return [*operands, *options]
 
 
 def _program() -> list[str]:

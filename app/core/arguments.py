@@ -1,4 +1,4 @@
-"""argparse, with this program's manners."""
+"""argparse, raising MenuError in place of exiting. Every use of its private names is here."""
 
 from __future__ import annotations
 
@@ -18,11 +18,15 @@ class Arguments(argparse.ArgumentParser):
         self.color = False  # from Python 3.14 on; results are printed with their control characters made visible
 
     def _get_values(self, action: argparse.Action, arg_strings: list[str]) -> object:
-        """Before Python 3.13, `--name=--` loses its value."""
+        """Convert an option's words. Before Python 3.13, argparse drops the value of `--name=--`."""
         if action.option_strings and action.nargs is None and arg_strings == ["--"]:
             self._check_value(action, value := self._get_value(action, "--"))
             return value
         return super()._get_values(action, arg_strings)
+
+    def option_names(self) -> list[str]:
+        """Return the names of the options that the help shows."""
+        return [name for action in self._actions if action.help != argparse.SUPPRESS for name in action.option_strings]
 
     def add_encoding(self, whose: str) -> None:
         def encoding(name: str) -> str:
@@ -37,7 +41,7 @@ class Arguments(argparse.ArgumentParser):
         raise MenuError(f"{message}; see {self.prog} --help")
 
     def parse_quietly(self, words: list[str]) -> argparse.Namespace:
-        """For words that were typed on a screen, where nothing may be printed."""
+        """Parse words that were typed on a screen, where nothing may be printed."""
         self._quiet = True
         return self.parse_args(words)
 
@@ -49,6 +53,6 @@ class Arguments(argparse.ArgumentParser):
 
 
 def split_at_dashes(words: list[str]) -> tuple[list[str], list[str]]:
-    """The words before `--`, and those after it."""
+    """Return the words before `--`, and those after it."""
     at = words.index("--") if "--" in words else len(words)
     return words[:at], words[at + 1 :]

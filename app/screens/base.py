@@ -13,23 +13,23 @@ from ..core.errors import MenuError
 from ..core.files.places import shipped
 from ..core.input.keymap import KeyMap
 from ..core.input.keys import Key
+from ..terminal.textual_internals import ReliableTimers
 from ..widgets.bars import KeyFooter
 from ..widgets.engineview import key_of
 from .baseapp import BaseApp
 from .keys import suite_keymap
-from .timers import SureTimers
 
 _Result = TypeVar("_Result")
 
 
 def stylesheet(name: str) -> str:
-    """A screen brings its own, so that a picker starts without parsing the others'."""
+    """Return a stylesheet by name. Each screen loads its own, so that a picker starts without parsing the others'."""
     with open(shipped("styles", f"{name}.tcss"), encoding="utf-8") as file:
         return file.read()
 
 
-class SuiteScreen(SureTimers, Screen[_Result], inherit_bindings=False):
-    """An action `page-down` of its key maps is the method `do_page_down`."""
+class SuiteScreen(ReliableTimers, Screen[_Result], inherit_bindings=False):
+    """A screen whose keys come from key maps. The action `page-down` runs the method `do_page_down`."""
 
     app: BaseApp
     KEYMAP: ClassVar[KeyMap] = KeyMap("", ())
@@ -40,7 +40,7 @@ class SuiteScreen(SureTimers, Screen[_Result], inherit_bindings=False):
         self.footer = KeyFooter()
 
     def offered(self) -> Sequence[str]:
-        """Which of the suite's actions work here."""
+        """Return which of the suite's actions work here."""
         return self.OFFERS
 
     def own_keymap(self) -> KeyMap:
@@ -62,7 +62,7 @@ class SuiteScreen(SureTimers, Screen[_Result], inherit_bindings=False):
         return self.own_keymap().action(key) or self.suite_keymap().action(key)
 
     def press(self, key: Key) -> bool:
-        """Whether the key meant anything here."""
+        """Run a key's action. Return whether the key meant anything here."""
         action = self.action_for(key.name)
         if action and self.is_active:
             getattr(self, "do_" + action.replace("-", "_"))()

@@ -5,7 +5,6 @@ from __future__ import annotations
 import asyncio
 import io
 import os
-import sys
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -24,16 +23,16 @@ from ..core.files.places import shipped
 from ..core.input.keymap import KeyMap
 from ..core.setup import Setup
 from ..terminal.driver import TtyDriver, driver_for, new_event_loop
+from ..terminal.textual_internals import AppInternals, ReliableTimers
 from ..terminal.tty import Terminal
 from ..widgets.engineview import EngineView
 from ..widgets.nearest import NearestColours
 from .ordering import OrderedInput
 from .theming import textual_theme
-from .timers import SureTimers
 
 
-class BaseApp(SureTimers, OrderedInput, App[Outcome | MenuError], inherit_bindings=False):
-    """Textual's own keys are all unbound, so that every key keeps the meaning it has in the original."""
+class BaseApp(ReliableTimers, AppInternals, OrderedInput, App[Outcome | MenuError], inherit_bindings=False):
+    """The app that every screen runs in. Textual's keys are unbound, so each keeps its meaning in the original."""
 
     CSS_PATH = shipped("styles", "menuapp.tcss")
     TITLE = "menuapp"
@@ -60,9 +59,9 @@ class BaseApp(SureTimers, OrderedInput, App[Outcome | MenuError], inherit_bindin
         self.has_settings = has_settings
         self.user_config = config or Config()
         self.engines: list[Engine] = []
-        """Those that are running."""
+        """The engines that are running."""
         self.edited: list[Setup] = []
-        """Those that the workbench has been opened on."""
+        """The setups that the workbench has been opened on."""
         if theme:
             self.use_theme(theme)
         else:
@@ -83,13 +82,13 @@ class BaseApp(SureTimers, OrderedInput, App[Outcome | MenuError], inherit_bindin
         self._styled_for = self.theme
 
     def refresh_css(self, animate: bool = True) -> None:
-        """Choosing the first theme asks for this too, which would parse and lay out everything twice at the start."""
+        """Restyle, but only for a new theme: setting the first one would otherwise lay everything out twice."""
         if self._styled_for != self.theme:
             self._styled_for = self.theme
             super().refresh_css(animate)
 
     def get_line_filters(self) -> Sequence[LineFilter]:
-        """NO_COLOR is left to the theme. Textual's filters for it would draw black on black."""
+        """Return the filters, less Textual's for NO_COLOR, which draw black on black. The theme sees to that."""
         own = (each for each in super().get_line_filters() if not isinstance(each, Monochrome | NoColor))
         return [*own, *self._last_filters]
 
@@ -119,11 +118,11 @@ class BaseApp(SureTimers, OrderedInput, App[Outcome | MenuError], inherit_bindin
         raise NotImplementedError
 
     def open_workbench(self, setup: Setup, running: Engine | None, then: Callable[[Engine | None], None]) -> None:
-        """`then` gets the engine to run, if the user asked for one."""
+        """Open the workbench. `then` gets the engine to run, if the user asked for one."""
         raise NotImplementedError
 
     def adopt(self, engine: Engine) -> None:
-        """From now on the engine follows the settings, and is closed at the end."""
+        """Apply the settings to an engine from now on, and close it at the end."""
         if engine not in self.engines:
             engine.rebind(self.user_config)
             self.engines.append(engine)
@@ -135,28 +134,27 @@ class BaseApp(SureTimers, OrderedInput, App[Outcome | MenuError], inherit_bindin
 
     def copy_to_clipboard(self, text: str) -> None:
         super().copy_to_clipboard(text)
-        if self._driver:
-            self._driver.flush()
+        if self.running_driver:
+            self.running_driver.flush()
 
     def run_on_terminal(self) -> Outcome | MenuError | None:
-        """In an event loop of its own, which does not become the thread's. What the process prints stays its own."""
-        self._capture_stdout, self._capture_stderr = sys.stdout, sys.stderr  # type: ignore[assignment]
+        """Run the app in an event loop of its own, which does not become the thread's, and return its result."""
+        self.leave_output_uncaptured()
         with asyncio.Runner(loop_factory=new_event_loop) as runner:
             return runner.run(self.run_async())
 
     def on_ready(self) -> None:
         collection.resume()
-        if isinstance(self._driver, TtyDriver):
-            self._driver.listen()
+        if isinstance(self.running_driver, TtyDriver):
+            self.running_driver.listen()
 
     def on_engine_view_requested(self, event: EngineView.Requested) -> None:
         if self.terminal:
             self.terminal.perform(event.effect)
 
-    def _handle_exception(self, error: Exception) -> None:
-        """Keep the error for the caller. Textual would print a traceback while the terminal is still ours."""
+    def keep_error(self, error: Exception) -> bool:
+        """Keep the first error for the caller. Textual would print a traceback while the terminal is still ours."""
         if self.terminal is None or os.environ.get("TEXTUAL"):
-            super()._handle_exception(error)
-        elif self.failure is None:
-            self.failure = error
-            self._close_messages_no_wait()
+            return False
+        self.failure = self.failure or error
+        return True

@@ -125,7 +125,7 @@ KEYMAPS = (SUITE, LAUNCHER, HELP, WORKBENCH, SAVING, SETTINGS, TOUR, PLAYING, ST
 
 
 def every_keymap() -> list[KeyMap]:
-    """The systems', then the screens'."""
+    """Return the systems' key maps, then the screens'."""
     return [*(keymap for system in SYSTEMS for keymap in setup_class(system).keymaps), *KEYMAPS]
 
 
@@ -134,7 +134,7 @@ def suite_keymap(config: Config, offered: Container[str]) -> KeyMap:
 
 
 def offered_over(engine: Engine, display: Display, editable: bool, has_settings: bool) -> list[str]:
-    """The suite's actions that work over a system that has just started."""
+    """Return the suite's actions that work over a system that has just started."""
     if display != "framed":
         return [] if engine.wants("f1") else ["help"]
     offers = {"help": True, "inspector": True, "workbench": editable, "settings": has_settings}

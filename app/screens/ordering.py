@@ -25,7 +25,7 @@ else:
     _App = object
 
 
-async def _drained(node: MessagePump) -> None:
+async def _wait_until_drained(node: MessagePump) -> None:
     """Wait until a node has handled the messages that it has now, or has been removed."""
     reached = asyncio.get_running_loop().create_future()
     if node.call_later(reached.set_result, None):
@@ -35,37 +35,37 @@ async def _drained(node: MessagePump) -> None:
 
 
 class OrderedInput(_App):
-    """A mixin for an app."""
+    """A mixin that holds input back while an earlier key is still being handled."""
 
     def __init__(self, **settings: Any) -> None:
         super().__init__(**settings)
         self._held_input: deque[events.Event] = deque()
-        self._key_on_its_way: asyncio.Task[None] | None = None
+        self._key_in_flight: asyncio.Task[None] | None = None
 
     async def on_event(self, event: events.Event) -> None:
         if isinstance(event, events.InputEvent | events.Paste) and not event.is_forwarded:
             self._held_input.append(event)
-            await self._pass_input_on()
+            await self._dispatch_held_input()
         else:
             await super().on_event(event)
 
-    async def _pass_input_on(self) -> None:
-        while self._held_input and self._key_on_its_way is None:
+    async def _dispatch_held_input(self) -> None:
+        while self._held_input and self._key_in_flight is None:
             event = self._held_input.popleft()
             may_be_overtaken = isinstance(event, events.Key) and not self._goes_to_an_engine(event)
             await super().on_event(event)
             if may_be_overtaken:
-                self._key_on_its_way = asyncio.create_task(self._follow_key())
+                self._key_in_flight = asyncio.create_task(self._wait_for_key())
 
     def _goes_to_an_engine(self, event: events.Key) -> bool:
         return isinstance(self.focused, EngineView) and self.focused.takes(key_of(event))
 
-    async def _follow_key(self) -> None:
-        """Go the key's way twice: behind the key itself, and then behind the messages that it caused."""
+    async def _wait_for_key(self) -> None:
+        """Wait for each queue from the focused widget up, twice: for the key, and then for the messages it caused."""
         for _ in range(2):
             if self.screen_stack:
-                await _drained(self.screen)  # a new screen has no focus until it is mounted
+                await _wait_until_drained(self.screen)  # a new screen has no focus until it is mounted
             for node in (self.focused or self.screen).ancestors_with_self if self.screen_stack else ():
-                await _drained(node)
-        self._key_on_its_way = None
-        self.call_later(self._pass_input_on)
+                await _wait_until_drained(node)
+        self._key_in_flight = None
+        self.call_later(self._dispatch_held_input)

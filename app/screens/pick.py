@@ -5,17 +5,18 @@ from __future__ import annotations
 from ..core.engine import Engine
 from ..systems.pick.engine import Pick
 from ..terminal.lender import Lender
+from ..terminal.textual_internals import set_frame_interval
 from ..widgets.engineview import TrackingView
 from .system import SystemScreen
 
 FRAME_SECONDS = 0.004
-"""Most searches take less time than Textual would wait for its next frame."""
+"""The wait before a frame is drawn. Most searches take less time than Textual would wait for its next frame."""
 
 
 class PickView(TrackingView):
-    """The scroll bar can be dragged, and a search never pauses."""
+    """A view in which the scroll bar can be dragged, and a search never pauses."""
 
-    BREATH_SECONDS = ECHO_SECONDS = 0
+    WORK_PAUSE_SECONDS = KEY_PAUSE_SECONDS = 0
 
 
 class PickScreen(SystemScreen):
@@ -28,7 +29,7 @@ class PickScreen(SystemScreen):
             engine.programs.console = Lender(self.app.terminal, keeps_screen=True)
 
     def on_mount(self) -> None:
-        self._update_timer._interval = FRAME_SECONDS
+        set_frame_interval(self, FRAME_SECONDS)
         self.view.after_drawing = self.update_status
 
 

@@ -34,13 +34,13 @@ class SystemScreen(ResultScreen):
     VIEW: ClassVar[type[EngineView]] = EngineView
 
     def __init__(self, engine: Engine, setup: Callable[[], Setup] | None = None) -> None:
-        """`setup` is asked for only if the workbench is opened."""
+        """Show an engine. `setup` is asked for only if the workbench is opened."""
         super().__init__()
         self.set_class(self.framed, "framed")
         self.adopt(engine)
         self.view = self.VIEW(engine, reserved=self.reserves)
         self.inspector: Inspector | None = None
-        self._setup = setup and cache(setup)
+        self._setup = cache(setup) if setup else None
         self._is_editing = False
         self._held_result: Outcome | MenuError | None = None
         """How the engine ended while the workbench was open."""
@@ -77,7 +77,7 @@ class SystemScreen(ResultScreen):
         return [*actions, "inspector-up", "inspector-down"] if self.inspector else actions
 
     def reserves(self, key: str) -> bool:
-        """A key that the system binds is the system's."""
+        """Return whether a key is the screen's. One that the system binds never is."""
         return self.action_for(key) is not None and self.view.engine.keymap.action(key) is None
 
     def press(self, key: Key) -> bool:
@@ -137,7 +137,7 @@ class SystemScreen(ResultScreen):
     # Changing and ending
 
     def adopt(self, engine: Engine) -> None:
-        """Fit out an engine that is about to run here."""
+        """Prepare an engine that is about to run here."""
         self.app.adopt(engine)
 
     def do_workbench(self) -> None:

@@ -24,7 +24,7 @@ from .tty import Dismissed, Terminal
 if TYPE_CHECKING:
     from textual.app import App
 
-_POINTER_SHAPE = "\x1b]22;"  # cannot be put back as it was
+_POINTER_SHAPE = "\x1b]22;"  # OSC 22 sets the pointer's shape, which could not be put back
 _WHEEL = (events.MouseScrollUp, events.MouseScrollDown, events.MouseScrollLeft, events.MouseScrollRight)
 
 
@@ -42,8 +42,36 @@ class TypedKey(events.Key):
 TypedKey.handler_name = events.Key.handler_name  # Message gives each subclass a handler name of its own
 
 
+class InputEvents:
+    """Turns what a terminal sends into Textual's events."""
+
+    def __init__(self) -> None:
+        self._pointer = (0, 0)
+
+    def of(self, typed: Input) -> events.Event:
+        if isinstance(typed, Mouse):
+            return self._of_mouse(typed)
+        if isinstance(typed, Focus):
+            return events.AppFocus() if typed.is_gained else events.AppBlur()
+        return TypedKey(typed) if isinstance(typed, Key) else events.Paste(typed.text)
+
+    def _of_mouse(self, mouse: Mouse) -> events.MouseEvent:
+        kind: type[events.MouseEvent]
+        if mouse.is_wheel:
+            kind = _WHEEL[mouse.button]
+        elif mouse.is_move:
+            kind = events.MouseMove
+        else:
+            kind = events.MouseDown if mouse.pressed else events.MouseUp
+        x, y = mouse.x, mouse.y
+        button = 0 if mouse.is_wheel else mouse.button
+        last_x, last_y = self._pointer
+        self._pointer = (x, y)
+        return kind(None, x, y, x - last_x, y - last_y, button, *mouse.held, screen_x=x, screen_y=y)
+
+
 def driver_for(terminal: Terminal) -> type[TtyDriver]:
-    """Textual takes a driver class and builds it itself."""
+    """Return a driver class that is bound to a terminal. Textual takes a class, and builds the driver itself."""
     return type("BoundDriver", (TtyDriver,), {"terminal": terminal})
 
 
@@ -52,10 +80,12 @@ class TtyDriver(Driver):
 
     def __init__(self, app: App[Any], **settings: Any) -> None:
         super().__init__(app, **settings)
+        self._application = app
+        self._event_loop = asyncio.get_running_loop()
         self._frame: list[str] = []
         self._escape_timer: asyncio.TimerHandle | None = None
-        self._pointer = (0, 0)
-        self._size = self.terminal.size
+        self._events = InputEvents()
+        self._reported_size = self.terminal.size
 
     def write(self, data: str) -> None:
         if not data.startswith(_POINTER_SHAPE):
@@ -67,28 +97,28 @@ class TtyDriver(Driver):
             self.terminal.draw(frame)
 
     def start_application_mode(self) -> None:
-        self._loop.add_reader(self.terminal.signal_fd, self._attend_to_signals)
+        self._event_loop.add_reader(self.terminal.signal_fd, self._attend_to_signals)
         self._report_size()
 
     def _attend_to_signals(self) -> None:
         try:
             self.terminal.attend_to_signals()
         except Dismissed:
-            self._app.exit()
+            self._application.exit()
 
     def stop_application_mode(self) -> None:
-        """The terminal stays as it is: whoever entered it also knows what to leave on it."""
+        """Stop reading. The terminal stays as it is: whoever entered it also knows what to leave on it."""
         self.disable_input()
         self.terminal.on_change = self.terminal.on_unread = lambda: None
-        self._loop.remove_reader(self.terminal.signal_fd)
+        self._event_loop.remove_reader(self.terminal.signal_fd)
 
     def listen(self) -> None:
         """Start reading keys. Until the first screen is ready for them, they wait in the terminal."""
         self.terminal.on_change, self.terminal.on_unread = self._changed, lambda: self._deliver([])
-        if self._size != self.terminal.size:
+        if self._reported_size != self.terminal.size:
             self._report_size()
         if self.terminal.listens:
-            self._loop.add_reader(self.terminal.fd, self._read)
+            self._event_loop.add_reader(self.terminal.fd, self._read)
             self._deliver([])
             self._read()  # now, since a press that was read may lend the terminal out before its release is
 
@@ -97,18 +127,18 @@ class TtyDriver(Driver):
         if self.terminal.active:
             self.listen()
             self._report_size()
-            self._app.screen.refresh(layout=True)
+            self._application.screen.refresh(layout=True)
 
     def disable_input(self) -> None:
-        self._loop.remove_reader(self.terminal.fd)
+        self._event_loop.remove_reader(self.terminal.fd)
 
     def _report_size(self) -> None:
-        self._size = self.terminal.size
-        size = Size(*self._size)
+        self._reported_size = self.terminal.size
+        size = Size(*self._reported_size)
         self._post(events.Resize(size, size))
 
     def _post(self, message: Message) -> None:
-        self._app.post_message(message.set_sender(self._app))
+        self._application.post_message(message.set_sender(self._application))
 
     def _read(self) -> None:
         try:
@@ -116,7 +146,7 @@ class TtyDriver(Driver):
                 self._deliver(self.terminal.read())
         except EOFError:
             self.disable_input()
-            self._app.exit(return_code=hang_up())
+            self._application.exit(return_code=hang_up())
 
     def _deliver(self, inputs: list[Input]) -> None:
         terminal = self.terminal
@@ -124,34 +154,17 @@ class TtyDriver(Driver):
         while terminal.unread:
             batch, terminal.unread = terminal.unread, []
             for each in batch:
-                if isinstance(each, Mouse):
-                    self._deliver_mouse(each)
-                elif isinstance(each, Focus):
-                    self._post(events.AppFocus() if each.is_gained else events.AppBlur())
-                else:
-                    self._post(TypedKey(each) if isinstance(each, Key) else events.Paste(each.text))
+                self._post(self._events.of(each))
         if self._escape_timer:
             self._escape_timer.cancel()
         if terminal.keys.undecided:
-            self._escape_timer = self._loop.call_later(terminal.escape_seconds, self._settle_escape)
+            self._escape_timer = self._event_loop.call_later(terminal.escape_seconds, self._settle_escape)
 
     def _settle_escape(self) -> None:
         if not self.terminal.readable():
             self._deliver(self.terminal.keys.flush())
 
-    def _deliver_mouse(self, mouse: Mouse) -> None:
-        kind: type[events.MouseEvent]
-        if mouse.is_wheel:
-            kind = _WHEEL[mouse.button]
-        elif mouse.is_move:
-            kind = events.MouseMove
-        else:
-            kind = events.MouseDown if mouse.pressed else events.MouseUp
-        x, y, button = mouse.x, mouse.y, 0 if mouse.is_wheel else mouse.button
-        (last_x, last_y), self._pointer = self._pointer, (x, y)
-        self._post(kind(None, x, y, x - last_x, y - last_y, button, *mouse.held, screen_x=x, screen_y=y))
-
 
 def new_event_loop() -> asyncio.AbstractEventLoop:
-    """asyncio's own choice on macOS is kqueue, which refuses /dev/tty."""
+    """Return a loop that can watch a terminal. asyncio's own choice on macOS is kqueue, which refuses /dev/tty."""
     return asyncio.SelectorEventLoop(selectors.PollSelector() if CAN_POLL else selectors.SelectSelector())

@@ -14,15 +14,15 @@ from ..core.files.places import shipped
 from ..core.setup import MAX_EDITABLE, Field
 
 # A TextArea would send control characters to the terminal, so they are edited as pictures, or as private characters.
-_SHOWN = {code: 0x2400 + code if code < 32 else 0xF0000 + code for code in UNPRINTABLE if chr(code) not in "\t\n"}
-_MEANT = {picture: code for code, picture in _SHOWN.items()}
+_TO_PICTURES = {code: 0x2400 + code if code < 32 else 0xF0000 + code for code in UNPRINTABLE if chr(code) not in "\t\n"}
+_FROM_PICTURES = {picture: code for code, picture in _TO_PICTURES.items()}
 
 
 class _Area(TextArea):
     wrong_line: int | None = None
 
     def edit(self, edit: Edit) -> EditResult:
-        edit.text = edit.text.replace("\r\n", "\n").replace("\r", "\n").translate(_SHOWN)
+        edit.text = edit.text.replace("\r\n", "\n").replace("\r", "\n").translate(_TO_PICTURES)
         return super().edit(edit)
 
     def get_line(self, line_index: int) -> Text:
@@ -39,7 +39,7 @@ class Editor(Widget):
         super().__init__()
         self.field = field
         self.area = _Area(
-            text[:MAX_EDITABLE].translate(_SHOWN),
+            text[:MAX_EDITABLE].translate(_TO_PICTURES),
             read_only=partial,
             soft_wrap=field.wraps,
             show_line_numbers=field.lines is None,
@@ -50,7 +50,7 @@ class Editor(Widget):
         self.area.cursor_blink = False
         self.area.styles.height = field.lines or "1fr"
         self.styles.height = "auto" if field.lines else "1fr"
-        self.border_title = field.label + " (too long to edit)" * partial
+        self.border_title = f"{field.label} (too long to edit)" if partial else field.label
         self._mistake = Static()
 
     def compose(self) -> ComposeResult:
@@ -60,7 +60,7 @@ class Editor(Widget):
 
     @property
     def text(self) -> str:
-        return self.area.text.translate(_MEANT)
+        return self.area.text.translate(_FROM_PICTURES)
 
     @property
     def cursor(self) -> int:
@@ -71,7 +71,7 @@ class Editor(Widget):
         if text != self.text and self.is_mounted:
             self.area.replace(text, (0, 0), self.area.document.end)
         elif text != self.text:
-            self.area.load_text(text.translate(_SHOWN))
+            self.area.load_text(text.translate(_TO_PICTURES))
         above = text[:cursor].split("\n")
         self.area.move_cursor((len(above) - 1, len(above[-1])))
 

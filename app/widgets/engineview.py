@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from textual import events
-from textual.geometry import Region, Size
+from textual.geometry import Region
 from textual.keys import key_to_character
 from textual.message import Message
 
@@ -17,26 +17,29 @@ from ..core.errors import MenuError
 from ..core.input.keys import Key
 from ..terminal.driver import TypedKey
 from ..terminal.runner import Runner
+from ..terminal.textual_internals import EarlyEvents, forget_size
 from ..terminal.tty import Terminal
 from .rowview import RowView, roles_of
 
 
 def key_of(event: events.Key) -> Key:
-    """A key event under its name in the key maps, whichever driver it came from."""
+    """Return a key event under its name in the key maps, whichever driver it came from."""
     if isinstance(event, TypedKey):
         return event.typed
-    *held, name = event.key.split("+")
-    if not held and event.is_printable and event.character != " ":
+    *modifiers, name = event.key.split("+")
+    if not modifiers and event.is_printable and event.character != " ":
         return Key(event.character or "", event.character or "")
-    if held in (["alt"], ["alt", "shift"]) and name != "space" and (char := key_to_character(name) or "").isprintable():
-        name, held = (char.upper() if "shift" in held else char) or name, ["alt"] if char else held
-    return Key("+".join([*held, name]), "")
+    if modifiers in (["alt"], ["alt", "shift"]) and name != "space":
+        char = key_to_character(name)
+        if char and char.isprintable():  # alt+shift+a is alt+A, and alt+full_stop is alt+.
+            return Key("alt+" + (char.upper() if "shift" in modifiers else char), "")
+    return Key(event.key, "")
 
 
 class EngineView(RowView, can_focus=True):
-    BREATH_SECONDS = 0.001
-    """Between two stretches of work, for Textual's own tasks."""
-    ECHO_SECONDS = 0.015
+    WORK_PAUSE_SECONDS = 0.001
+    """The pause between two stretches of work, for Textual's own tasks."""
+    KEY_PAUSE_SECONDS = 0.015
     """After a key, work pauses for so long, to let its frame be drawn first."""
 
     class Changed(Message):
@@ -54,18 +57,18 @@ class EngineView(RowView, can_focus=True):
         result: Outcome | MenuError
 
     def __init__(self, engine: Engine, reserved: Callable[[str], bool] | None = None) -> None:
-        """Keys that are `reserved` bubble up, even if the engine would take them."""
+        """Run an engine. Keys that are `reserved` bubble up, even if the engine would take them."""
         super().__init__()
         self._reserved = reserved or (lambda key: False)
         self._runner = self._runner_for(engine)
         self.after_drawing: Callable[[], None] = lambda: None
-        """Unlike `Changed`, it is in time for the same frame. It must leave the engine alone."""
+        """Called after each drawing; unlike `Changed`, in time for the same frame. It must leave the engine alone."""
         self.before_key: Callable[[str], None] = lambda key: None
         """Told of each key that the engine is about to get."""
         self._ended = False
-        self._space: tuple[int, int] | None = None
-        self._wake_up: asyncio.TimerHandle | None = None
-        self._watched: tuple[int, ...] = ()
+        self._engine_size: tuple[int, int] | None = None
+        self._wake_timer: asyncio.TimerHandle | None = None
+        self._watched_fds: tuple[int, ...] = ()
 
     def _runner_for(self, engine: Engine) -> Runner:
         return Runner(engine, self._draw, self._request)
@@ -80,9 +83,10 @@ class EngineView(RowView, can_focus=True):
         self.restyle()
 
     def on_unmount(self) -> None:
-        self._ended, self._space = True, None
+        self._ended = True
+        self._engine_size = None
         self._stop_waiting()
-        self._size = Size()  # or Textual would not tell its size again, if it is mounted again
+        forget_size(self)
 
     def on_resize(self) -> None:
         self.fit(*self.size)
@@ -90,8 +94,8 @@ class EngineView(RowView, can_focus=True):
 
     def fit(self, width: int, height: int) -> None:
         """Give the engine its space."""
-        if self._space != (width, height):
-            self._space = (width, height)
+        if self._engine_size != (width, height):
+            self._engine_size = (width, height)
             self.drive(lambda _: self.engine.resize(max(width, 1), max(height, 1)))
 
     def roles(self) -> Mapping[str, Attr]:
@@ -102,14 +106,17 @@ class EngineView(RowView, can_focus=True):
         self.redraw()
 
     def redraw(self) -> None:
-        """After the engine was changed from outside."""
-        if self._space:
+        """Draw again, after the engine was changed from outside."""
+        if self._engine_size:
             self.drive(lambda _: None)
 
     def swap(self, engine: Engine) -> None:
         """Run another engine, or the same one again after it has ended."""
         self._stop_waiting()
-        space, self._space, self._runner, self._ended = self._space, None, self._runner_for(engine), False
+        space = self._engine_size
+        self._engine_size = None
+        self._runner = self._runner_for(engine)
+        self._ended = False
         if self.is_attached:
             self.restyle()
             if space:
@@ -153,9 +160,9 @@ class EngineView(RowView, can_focus=True):
 
     def drive(self, step: Callable[[float], object]) -> None:
         """Let something act on the engine, then show the result and arrange for whatever the engine awaits."""
-        self._turn(lambda: self._runner.act(step), self.ECHO_SECONDS)
+        self._run_and_reschedule(lambda: self._runner.act(step), self.KEY_PAUSE_SECONDS)
 
-    def _turn(self, turn: Callable[[], None], pause: float) -> None:
+    def _run_and_reschedule(self, turn: Callable[[], None], pause: float) -> None:
         if self._ended:
             return
         self._stop_waiting()
@@ -179,8 +186,9 @@ class EngineView(RowView, can_focus=True):
         self.post_message(self.Requested(effect))
 
     def _place_cursor(self) -> None:
-        """Only this program's own driver can show the terminal's cursor."""
-        terminal, cell = getattr(self.app, "terminal", None), self.engine.cursor()
+        """Put the terminal's cursor where the engine wants it. Only this program's own driver can."""
+        terminal = getattr(self.app, "terminal", None)
+        cell = self.engine.cursor()
         if isinstance(terminal, Terminal) and self.is_mounted and self.can_focus and self.screen.is_active:
             x, y = self.content_region.offset
             place = (x + cell[0], y + cell[1]) if cell and self.size and self.screen.focused is self else None
@@ -203,31 +211,31 @@ class EngineView(RowView, can_focus=True):
 
     def _wait(self, pause: float) -> None:
         loop = asyncio.get_running_loop()
-        self._watched, seconds = self._runner.wait()
+        self._watched_fds, seconds = self._runner.wait()
         if seconds is not None:
-            self._wake_up = loop.call_later(seconds or pause, self._wake)
-        for fd in self._watched:
+            self._wake_timer = loop.call_later(seconds or pause, self._wake)
+        for fd in self._watched_fds:
             loop.add_reader(fd, self._wake)
 
     def _stop_waiting(self) -> None:
-        if self._wake_up:
-            self._wake_up.cancel()
-        for fd in self._watched:
+        if self._wake_timer:
+            self._wake_timer.cancel()
+        for fd in self._watched_fds:
             asyncio.get_running_loop().remove_reader(fd)
-        self._wake_up, self._watched = None, ()
+        self._wake_timer = None
+        self._watched_fds = ()
 
     def _wake(self) -> None:
-        """The work goes through the message queue, where an error ends the app instead of being logged."""
+        """Let the engine work, by way of the message queue, where an error ends the app and is not just logged."""
         self._stop_waiting()
-        self.call_later(self._turn, lambda: self._runner.work(), self.BREATH_SECONDS)
+        self.call_later(self._run_and_reschedule, lambda: self._runner.work(), self.WORK_PAUSE_SECONDS)
 
 
-class TrackingView(EngineView):
+class TrackingView(EngineView, EarlyEvents):
     """Also passes on releases and moves, to an engine that takes them."""
 
-    def _forward_event(self, event: events.Event) -> None:
-        """A drag is captured here, since in a handler it would be too late for the events that have come already."""
-        super()._forward_event(event)
+    def event_routed(self, event: events.Event) -> None:
+        """Capture the mouse for a drag. In a handler, that would be too late for events that have come already."""
         if isinstance(event, events.MouseDown) and isinstance(self.engine, PointerTracker):
             self.capture_mouse()
         elif isinstance(event, events.MouseUp) or (isinstance(event, events.MouseMove) and not event.button):

@@ -1,4 +1,4 @@
-"""For terminals with 16 or 256 colours: the same choice as in the first frame, in place of Rich's."""
+"""Reduces colours for a terminal with 16 or 256, by the first frame's rule and not by Rich's."""
 
 from __future__ import annotations
 

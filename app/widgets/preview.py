@@ -27,14 +27,14 @@ class Preview(Widget):
     """
 
     def __init__(self, reserved: Callable[[str], bool] | None = None) -> None:
-        """Without `reserved`, it takes the mouse but no keys."""
+        """Make an empty box. Without `reserved`, it takes the mouse but no keys."""
         super().__init__()
         self.view: EngineView | None = None
         self._reserved = reserved
         self._setup: Setup | None = None
 
     def show(self, setup: Setup) -> None:
-        """Raises MenuError, and goes on showing what it did, if the setup has a mistake."""
+        """Show a setup. If that has a mistake, raise MenuError and keep the last result."""
         engine = setup.preview()
         self._warm_up(engine)
         self._setup = setup
@@ -47,7 +47,7 @@ class Preview(Widget):
             self.mount(self.view)
 
     def _warm_up(self, engine: Engine) -> None:
-        """Some mistakes show only once the input has been read."""
+        """Let an engine read its input. Some mistakes show only once the input has been read."""
         engine.resize(self.content_size.width or 80, self.content_size.height or 24)
         for _ in range(_WARM_UP_STEPS):
             if engine.busy:

@@ -48,7 +48,7 @@ def rich_style(attr: Attr, base: Style) -> Style:
 
 
 def to_strip(row: Row, base: Style, width: int) -> Strip:
-    """Text goes in as segments, so nothing in it is ever read as markup."""
+    """Return a row as a strip. Text goes in as segments, so nothing in it is ever read as markup."""
     return Strip([Segment(text, rich_style(attr, base)) for text, attr in row if text]).adjust_cell_length(width, base)
 
 
@@ -59,7 +59,7 @@ def terminal_theme() -> Theme:
 
 
 def roles_of(widget: Widget, table: str) -> Mapping[str, Attr]:
-    """A table of the theme in force."""
+    """Return a table of the theme in force."""
     theme: Theme | None = getattr(widget.app, "suite_theme", None)
     theme = theme or (terminal_theme() if table == "frame" else None)  # the help, over the plain display
     return theme.roles.get(table, {}) if theme else {}

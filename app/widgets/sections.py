@@ -20,7 +20,7 @@ def _style(widget: Widget, role: str) -> Style:
 
 
 def styled(widget: Widget, text: str, role: str | None = None) -> Text:
-    """Any text, made harmless, in one of the frame's roles."""
+    """Return any text, made harmless, in one of the frame's roles."""
     return harmless(text, _style(widget, role) if role else "")
 
 

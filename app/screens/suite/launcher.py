@@ -25,12 +25,14 @@ from .. import keys
 from ..base import SuiteScreen, stylesheet
 from ..system import screen_class
 
-ROOMY = (140, 42)
+LARGE_SIZE = (140, 42)
 """From this size on, every system has a preview of its own. Below it they share one, beside a list that scrolls."""
 _PRINTED_LINES = 3
 
 
 class Card(Vertical):
+    """A system's name, summary and list of examples."""
+
     def __init__(self, examples: Sequence[Example]) -> None:
         super().__init__()
         self.examples = examples
@@ -67,9 +69,9 @@ class LauncherScreen(SuiteScreen[None]):
     def __init__(self) -> None:
         super().__init__()
         self._cards: list[Card] = []
-        self._at = 0
-        self._shown: dict[Preview, Example] = {}
-        self._shared = Preview()
+        self._card_index = 0
+        self._previewed: dict[Preview, Example] = {}
+        self._shared_preview = Preview()
         self._printed = Static(id="printed")
         self._status = StatusLine()
         self._notice = ""
@@ -79,7 +81,7 @@ class LauncherScreen(SuiteScreen[None]):
         self._cards = [Card(load_examples(system)) for system in SYSTEMS]
         yield TitleBar("menuapp", "Four classic terminal menu systems, and a picker")
         listed = (widget for card in self._cards for widget in (card, card.preview))
-        yield Horizontal(VerticalScroll(*listed, id="systems", can_focus=False), self._shared)
+        yield Horizontal(VerticalScroll(*listed, id="systems", can_focus=False), self._shared_preview)
         yield from (self._printed, self._status, self.footer)
 
     def on_mount(self) -> None:
@@ -91,11 +93,12 @@ class LauncherScreen(SuiteScreen[None]):
         self._fit()
 
     def _fit(self) -> None:
-        self.set_class(self.app.size.width >= ROOMY[0] and self.app.size.height >= ROOMY[1], "roomy")
+        self.set_class(self.app.size.width >= LARGE_SIZE[0] and self.app.size.height >= LARGE_SIZE[1], "roomy")
         self._update()
 
     def _update(self) -> None:
-        roomy, current = self.has_class("roomy"), self._cards[self._at]
+        roomy = self.has_class("roomy")
+        current = self._cards[self._card_index]
         for card in self._cards:
             card.set_class(card is current, "current")
             card.preview.set_class(card is current and roomy, "current")
@@ -103,7 +106,7 @@ class LauncherScreen(SuiteScreen[None]):
             if roomy:
                 self._preview(card.preview, card.example)
         if not roomy:
-            self._preview(self._shared, current.example)
+            self._preview(self._shared_preview, current.example)
             self.call_after_refresh(current.scroll_visible, animate=False, immediate=True)
         try:
             command, notice = current.example.setup.command(assume_saved=True), self._notice
@@ -112,8 +115,8 @@ class LauncherScreen(SuiteScreen[None]):
         self._status.update(Status(notice=visible(notice)) if notice else Status("$", visible(command)))
 
     def _preview(self, preview: Preview, example: Example) -> None:
-        if self._shown.get(preview) is not example:
-            self._shown[preview] = example
+        if self._previewed.get(preview) is not example:
+            self._previewed[preview] = example
             preview.border_title = Text(f"{example.setup.system}: {example.title}")
             try:
                 preview.show(example.setup)
@@ -123,19 +126,20 @@ class LauncherScreen(SuiteScreen[None]):
     # Moving
 
     def _go_to(self, system: int, example: int | None = None) -> None:
-        self._at, self._notice = system % len(self._cards), ""
-        card = self._cards[self._at]
+        self._card_index = system % len(self._cards)
+        self._notice = ""
+        card = self._cards[self._card_index]
         if example is not None:
             card.choices.highlighted = example % len(card.examples)
         self._update()
 
     def _step(self, direction: int) -> None:
-        card = self._cards[self._at]
+        card = self._cards[self._card_index]
         example = (card.choices.highlighted or 0) + direction
         if 0 <= example < len(card.examples):
-            self._go_to(self._at, example)
+            self._go_to(self._card_index, example)
         else:
-            self._go_to(self._at + direction, min(direction, 0))
+            self._go_to(self._card_index + direction, 0 if direction > 0 else -1)  # its first example, or its last
 
     def do_down(self) -> None:
         self._step(1)
@@ -144,16 +148,18 @@ class LauncherScreen(SuiteScreen[None]):
         self._step(-1)
 
     def do_next_system(self) -> None:
-        self._go_to(self._at + 1)
+        self._go_to(self._card_index + 1)
 
     def do_previous_system(self) -> None:
-        self._go_to(self._at - 1)
+        self._go_to(self._card_index - 1)
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
         """A click shows an example, and a click on the one that is shown runs it."""
-        before = self._shown.get(self._cards[self._at].preview if self.has_class("roomy") else self._shared)
+        before = self._previewed.get(
+            self._cards[self._card_index].preview if self.has_class("roomy") else self._shared_preview
+        )
         self._go_to(next(at for at, card in enumerate(self._cards) if card.choices is event.option_list))
-        if before is self._cards[self._at].example:
+        if before is self._cards[self._card_index].example:
             self.do_open()
 
     def on_click(self, event: events.Click) -> None:
@@ -165,26 +171,26 @@ class LauncherScreen(SuiteScreen[None]):
 
     def do_open(self) -> None:
         try:
-            self._run(self._cards[self._at].example.setup.start())
+            self._run(self._cards[self._card_index].example.setup.start())
         except MenuError as error:
-            self._returned(error)
+            self._show_result(error)
 
     def _run(self, engine: Engine | None) -> None:
-        setup = self._cards[self._at].example.setup
+        setup = self._cards[self._card_index].example.setup
         if engine:
-            self.app.push_screen(screen_class(engine.name)(engine, lambda: setup), self._returned)
+            self.app.push_screen(screen_class(engine.name)(engine, lambda: setup), self._show_result)
         else:
-            self._returned(None)
+            self._show_result(None)
 
-    def _returned(self, result: Outcome | MenuError | None) -> None:
-        self._shown.clear()  # the workbench may have changed an example
+    def _show_result(self, result: Outcome | MenuError | None) -> None:
+        self._previewed.clear()  # the workbench may have changed an example
         self._update()
         if result is None:
             return
         failed = isinstance(result, MenuError)
         lines = (str(result) if isinstance(result, MenuError) else result.output + result.message).splitlines()
         what = "failed" if failed else "printed" if lines else "printed nothing"
-        self._printed.border_title = f"{self._cards[self._at].system} {what}"
+        self._printed.border_title = f"{self._cards[self._card_index].system} {what}"
         self._printed.border_subtitle = f"status {result.status}"
         lines = lines[:_PRINTED_LINES] if failed else lines[-_PRINTED_LINES:]
         self._printed.update(Text("\n").join(styled(self, line) for line in lines))
@@ -193,18 +199,19 @@ class LauncherScreen(SuiteScreen[None]):
         self._fit()
 
     def do_workbench(self) -> None:
-        self.app.open_workbench(self._cards[self._at].example.setup, None, self._run)
+        self.app.open_workbench(self._cards[self._card_index].example.setup, None, self._run)
 
-    def _take(self, name: str, playing: bool = False) -> None:
+    def _start_tour(self, name: str, playing: bool = False) -> None:
         from ..tours.guided import TourScreen
 
         def returned(result: Outcome | MenuError | None) -> None:
             for card in self._cards:
                 card.show_progress()
-            self._returned(result if isinstance(result, MenuError) else None)
+            self._show_result(result if isinstance(result, MenuError) else None)
 
         try:
-            progress, saved = Progress(load_tour(name), playing), None if playing else SavedProgress([name])
+            progress = Progress(load_tour(name), playing)
+            saved = None if playing else SavedProgress([name])
             if saved:
                 saved.restore(progress)
             self.app.push_screen(TourScreen(progress, saved=saved), returned)
@@ -212,17 +219,17 @@ class LauncherScreen(SuiteScreen[None]):
             returned(error)
 
     def do_tour(self) -> None:
-        self._take(self._cards[self._at].system)
+        self._start_tour(self._cards[self._card_index].system)
 
     def do_lesson(self) -> None:
-        system = self._cards[self._at].system
+        system = self._cards[self._card_index].system
         if lesson_name(system) in shipped_tours():
-            self._take(lesson_name(system))
+            self._start_tour(lesson_name(system))
         else:
             self._status.update(Status(notice=f"{system} has no lesson in writing, only a tour"))
 
     def do_play(self) -> None:
-        self._take(self._cards[self._at].system, playing=True)
+        self._start_tour(self._cards[self._card_index].system, playing=True)
 
     def do_suspend(self) -> None:
         if self.app.terminal:

@@ -40,7 +40,9 @@ class SavingScreen(SuiteScreen[None]):
         self.dismiss()
 
     def do_save(self) -> None:
-        setup, field, path = self._setup, self._field.name, os.path.expanduser(self._path.value)
+        setup = self._setup
+        field = self._field.name
+        path = os.path.expanduser(self._path.value)
         try:
             if not path:
                 raise MenuError("Type a name.")

@@ -39,11 +39,13 @@ class SettingsScreen(SuiteScreen[None]):
         self._rows: list[tuple[KeyMap, Binding | None]] = []
         self._preview = Preview()
         self._status = StatusLine()
-        self._keeping: tuple[str, ...] | None = None
-        """While a key is awaited, those that the action keeps."""
+        self._keys_kept: tuple[str, ...] | None = None
+        """The keys that the action keeps, while a new one is awaited. Otherwise None."""
 
     def compose(self) -> ComposeResult:
-        self._themes.border_title, self._actions.border_title, self._preview.border_title = "Theme", "Keys", "Preview"
+        self._themes.border_title = "Theme"
+        self._actions.border_title = "Keys"
+        self._preview.border_title = "Preview"
         yield TitleBar("settings", visible(config_path().replace(os.path.expanduser("~") + "/", "~/", 1)))
         yield Horizontal(Vertical(self._themes, self._preview), self._actions)
         yield from (self._status, self.footer)
@@ -52,10 +54,12 @@ class SettingsScreen(SuiteScreen[None]):
         app = self.app
         self._stored = self._draft = app.user_config
         self._theme_before = app.suite_theme
-        self._in_use = app.suite_theme.name if app.suite_theme else ""
+        self._first_theme_name = app.suite_theme.name if app.suite_theme else ""
         """The theme under the cursor at the start. It may come from an option or NO_COLOR, and so is no choice."""
-        self._themes.highlighted = self._names.index(self._in_use) if self._in_use in self._names else None
-        self._rows = [(m, b) for m in keys.every_keymap() for b in (None, *m.bindings)]
+        self._themes.highlighted = (
+            self._names.index(self._first_theme_name) if self._first_theme_name in self._names else None
+        )
+        self._rows = [(keymap, binding) for keymap in keys.every_keymap() for binding in (None, *keymap.bindings)]
         self._list_actions()
         self._preview.show(load_examples("smenu")[-1].setup)
 
@@ -63,7 +67,9 @@ class SettingsScreen(SuiteScreen[None]):
         return (self._draft.apply(keymap).binding(binding.action) or binding).keys
 
     def _list_actions(self) -> None:
-        options, at, scrolled = [], self._actions.highlighted, self._actions.scroll_y
+        options = []
+        highlighted = self._actions.highlighted
+        scroll_y = self._actions.scroll_y
         for keymap, binding in self._rows:
             if binding is None:
                 options.append(Option(styled(self, keymap.name, "heading"), disabled=True))
@@ -72,7 +78,8 @@ class SettingsScreen(SuiteScreen[None]):
             name = pad(f"{'•' if bound != binding.keys else ' '}{binding.action} ", 18)
             options.append(Option(styled(self, name + ", ".join(map(key_label, bound)))))
         self._actions.set_options(options)
-        self._actions.scroll_y, self._actions.highlighted = scrolled, at or 1
+        self._actions.scroll_y = scroll_y
+        self._actions.highlighted = highlighted or 1  # the first row is a heading
 
     def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
         if event.option_list is self._themes:
@@ -94,7 +101,7 @@ class SettingsScreen(SuiteScreen[None]):
         shown = self.app.suite_theme
         if shown and shown.is_colourless:  # a theme can still be chosen for other terminals
             theme = shown._replace(name=name)
-        self._choose_theme(None if name == self._in_use else name)
+        self._choose_theme(None if name == self._first_theme_name else name)
         if theme != shown:
             self.app.use_theme(theme)
             self._list_actions()
@@ -112,18 +119,18 @@ class SettingsScreen(SuiteScreen[None]):
 
     def _await_key(self, keeps: bool) -> None:
         if current := self._current():
-            self._keeping = self._keys_of(*current) if keeps else ()
+            self._keys_kept = self._keys_of(*current) if keeps else ()
             self._status.update(Status("press a key", f"for {current[1].action}; a click cancels"))
         else:
             self._actions.focus()
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
-        if self._keeping is not None:
-            self._keeping = None
+        if self._keys_kept is not None:
+            self._keys_kept = None
             self._status.update(Status())
 
     def press(self, key: Key) -> bool:
-        keeping, self._keeping = self._keeping, None
+        keeping, self._keys_kept = self._keys_kept, None
         if keeping is None:
             return super().press(key)
         if is_key(key.name):
@@ -133,12 +140,13 @@ class SettingsScreen(SuiteScreen[None]):
         return True
 
     def _bind(self, bound: tuple[str, ...] | None) -> None:
-        """None is the usual keys. Another action that had one of them loses it."""
+        """Give the current action these keys, or with None its usual ones. Another action that had one loses it."""
         if not (current := self._current()):
             return
         keymap, binding = current
         taken = binding.keys if bound is None else bound
-        loser = next((a for a in map(self._draft.apply(keymap).action, taken) if a and a != binding.action), None)
+        owners = map(self._draft.apply(keymap).action, taken)
+        previous_owner = next((owner for owner in owners if owner and owner != binding.action), None)
         own = {
             action: tuple(key for key in old if key not in taken)
             for action, old in self._draft.keys.get(keymap.name, {}).items()
@@ -147,7 +155,9 @@ class SettingsScreen(SuiteScreen[None]):
         own |= {} if bound is None else {binding.action: bound}
         self._draft = self._draft._replace(keys={**self._draft.keys, keymap.name: own})
         self._list_actions()
-        self.call_after_refresh(self._status.update, Status(notice=f"The key was {loser}'s." if loser else ""))
+        self.call_after_refresh(
+            self._status.update, Status(notice=f"The key was {previous_owner}'s." if previous_owner else "")
+        )
 
     def do_replace(self) -> None:
         if self._themes.has_focus and self._themes.highlighted is not None and self.app.suite_theme:

@@ -24,7 +24,7 @@ _REBUILD_SECONDS = 0.01
 
 
 class WorkbenchScreen(SuiteScreen[Engine]):
-    """Its result is the engine to run, if the user asked for one."""
+    """The editors and their preview. Its result is the engine to run, if the user asked for one."""
 
     KEYMAP = keys.WORKBENCH
     OFFERS = ("help", "workbench")
@@ -63,18 +63,21 @@ class WorkbenchScreen(SuiteScreen[Engine]):
             self._preview.show(self._setup)
             command = self._setup.command()
         except MenuError as error:
-            self._point_at(error, "the result is the last good one")
+            self._show_mistake(error, "the result is the last good one")
             return
         for editor in self._editors:
             editor.show_mistake()
         self._command.update(Text.assemble(styled(self, "$ ", "key"), styled(self, command)))
         unsaved = ", ".join(map(visible, self._setup.needs_saving()))
-        self._status.update(Status(text=unsaved and f"The command needs {unsaved} saved first."))
+        self._status.update(Status(text=f"The command needs {unsaved} saved first." if unsaved else ""))
 
-    def _point_at(self, error: MenuError, consequence: str) -> None:
+    def _show_mistake(self, error: MenuError, consequence: str) -> None:
         field, line = (error.field, error.line) if isinstance(error, Mistake) else (self._setup.fields[0].name, None)
         for editor in self._editors:
-            editor.show_mistake(*((str(error), line) if editor.field.name == field else ()))
+            if editor.field.name == field:
+                editor.show_mistake(str(error), line)
+            else:
+                editor.show_mistake()
         self._status.update(Status("mistake", consequence))
 
     def do_close(self) -> None:
@@ -93,13 +96,13 @@ class WorkbenchScreen(SuiteScreen[Engine]):
             self._preview.show(self._setup)  # which finds any mistake while what is running is still whole
             self.dismiss(self._setup.start(self._running_engine))
         except MenuError as error:
-            self._point_at(error, "nothing was run")
+            self._show_mistake(error, "nothing was run")
 
     def do_copy(self) -> None:
         try:
             self.app.copy_to_clipboard(self._setup.command().encode(errors="replace").decode())
         except MenuError as error:
-            self._point_at(error, "nothing was copied")
+            self._show_mistake(error, "nothing was copied")
         else:
             self._status.update(Status(text="The command was sent to the terminal's clipboard."))
 

@@ -30,6 +30,7 @@ _Mixin = TypeVar("_Mixin", bound="DeskScreen")
 
 
 def mixed_into(system: str, mixin: type[_Mixin]) -> type[_Mixin]:
+    """Return a system's screen class with a tour's behaviour mixed in."""
     return _mixed(screen_class(system), mixin)
 
 
@@ -50,7 +51,7 @@ class TaskPanel(RowView):
 
 
 class DeskScreen(SystemScreen):
-    """The systems have their usual keys here, since the tasks name them."""
+    """A system's screen with a task panel and editors. The system has its usual keys, since the tasks name them."""
 
     def __init__(self, engine: Engine) -> None:
         super().__init__(engine)
@@ -96,7 +97,7 @@ class DeskScreen(SystemScreen):
 
     @property
     def _desk_keymap(self) -> KeyMap:
-        """Esc and Tab are the system's while that has the keys."""
+        """The workbench's keys that work here. Esc and Tab are the system's while that has the focus."""
         keymap = self.app.user_config.apply(keys.WORKBENCH).without(("save", "copy", "previous"))
         if self.desk.is_editing:
             return keymap
@@ -122,7 +123,12 @@ class DeskScreen(SystemScreen):
             return
         engine = self.view.engine
         own = [] if self.desk.is_editing else engine.keymap.without(engine.unavailable).bindings
-        label = "to the result" if [self.desk.focus] == self.desk.fields[-1:] else "to the text" if own else "next text"
+        if [self.desk.focus] == self.desk.fields[-1:]:
+            label = "to the result"
+        elif own:
+            label = "to the text"
+        else:
+            label = "next text"
         turn = [each._replace(label=label) for each in self._desk_keymap.bindings if each.action == "next"]
         others = [each for each in self._desk_keymap.bindings if each.action == "run" and not own]
         self.footer.update([*turn, *others, *own], self.suite_keymap().bindings)
@@ -181,7 +187,7 @@ class DeskScreen(SystemScreen):
             editor.area.read_only = self.is_playing
             editor.show(desk.texts[name], desk.cursors[name])
             editor.show_mistake(*desk.mistake_in(name))
-        self.call_later(self._focus_as_desk)
+        self.call_later(self._sync_focus)
         self.update_frame()
 
     @property
@@ -189,7 +195,7 @@ class DeskScreen(SystemScreen):
         """Whether the keys come from the tour, and not from a person."""
         return False
 
-    def _focus_as_desk(self) -> None:
+    def _sync_focus(self) -> None:
         areas = (editor.area for editor in self._editors if editor.field.name == self.desk.focus)
         self.set_focus(next(areas, self.view), scroll_visible=False)
 

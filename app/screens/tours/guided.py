@@ -33,7 +33,7 @@ _PANEL_SHARE, _LEAST_PANEL_ROWS = 0.42, 5
 
 
 class TourScreen(ResultScreen):
-    """Stays out of sight, under the screen of whichever system the tour has come to."""
+    """Holds a tour. It stays out of sight, under the screen of whichever system the tour has come to."""
 
     def __init__(self, progress: Progress, pace: float = PACE, saved: SavedProgress | None = None) -> None:
         super().__init__()
@@ -60,13 +60,15 @@ class TourScreen(ResultScreen):
 
 
 class Guided(DeskScreen):
+    """Mixed into a system's screen: shows the task, checks it, and plays or solves steps."""
+
     def __init__(self, engine: Engine, tour: TourScreen) -> None:
         self._tour = tour
         self._progress = tour.progress
         super().__init__(engine)
         self._timer: Timer | None = None
         self._save_timer: Timer | None = None
-        self._give_up_at = 0.0
+        self._deadline = 0.0
 
     def on_mount(self) -> None:
         self._begin_step()
@@ -85,7 +87,7 @@ class Guided(DeskScreen):
         self._tour.leave(result)
 
     @property
-    def _is_behind(self) -> bool:
+    def _is_on_other_system(self) -> bool:
         """Whether the tour has gone on to another system."""
         return self._progress.step.setup.system != self.view.engine.name
 
@@ -186,7 +188,7 @@ class Guided(DeskScreen):
 
     # Going to a step
 
-    def _later(self, seconds: float, callback: Callable[[], object]) -> None:
+    def _schedule(self, seconds: float, callback: Callable[[], object]) -> None:
         self._stop_timer()
         self._timer = self.set_timer(max(seconds, _SHORTEST_PAUSE), callback)
 
@@ -223,7 +225,7 @@ class Guided(DeskScreen):
         except MenuError as error:
             self.leave(error)
             return False
-        if self._is_behind:
+        if self._is_on_other_system:
             while self.app.screen is not self:
                 self.app.pop_screen()
             self.app.switch_screen(mixed_into(engine.name, Guided)(engine, self._tour))
@@ -238,7 +240,7 @@ class Guided(DeskScreen):
         self._tour.save()
         if progress.catching_up:
             self.show_desk()
-            self._later(0, lambda: self._catch_up(list(progress.catching_up[0].system_keys), then))
+            self._schedule(0, lambda: self._replay_earlier_step(list(progress.catching_up[0].system_keys), then))
             return
         self.view.engine.is_scripted = progress.playing
         progress.count_keys_from(self.view.engine)
@@ -246,77 +248,78 @@ class Guided(DeskScreen):
         if then:
             then()
         elif progress.playing:
-            self._read()
+            self._pause_for_reading()
 
-    def _catch_up(self, keys_left: list[str], then: Callable[[], object] | None) -> None:
+    def _replay_earlier_step(self, keys_left: list[str], then: Callable[[], object] | None) -> None:
         """Give the system the keys of an earlier step, and wait while a program may still bring its facts about."""
         progress, engine = self._progress, self.view.engine
         engine.is_scripted = True
         if keys_left:
             self.view.press(Key(keys_left.pop(0), ""))
-            self._give_up_at = time.monotonic() + CATCH_UP_SECONDS
+            self._deadline = time.monotonic() + CATCH_UP_SECONDS
         else:
             facts = progress.facts(engine, self.view.rows)
             is_reached = all(each.holds(facts) for each in progress.catching_up[0].until)
-            if is_reached or not (engine.busy or engine.waits_on) or time.monotonic() > self._give_up_at:
+            if is_reached or not (engine.busy or engine.waits_on) or time.monotonic() > self._deadline:
                 progress.catching_up.popleft()
                 progress.is_touched = False
                 self._begin_step(then)
                 return
-        self._later(0, lambda: self._catch_up(keys_left, then))
+        self._schedule(0, lambda: self._replay_earlier_step(keys_left, then))
 
     # Playing a step
 
-    def _read(self) -> None:
+    def _pause_for_reading(self) -> None:
         """Give time to read the task, a panelful at a time."""
-        progress, room = self._progress, self._panel_lines - CHROME_ROWS
+        progress = self._progress
+        room = self._panel_lines - CHROME_ROWS
         rows = len(self.panel.body_of(progress))
 
         def go_on() -> None:
             if progress.scrolled + room < rows:
                 self._scroll(room)
-                self._read()
+                self._pause_for_reading()
             else:
-                self._give_up_at = time.monotonic() + PATIENCE
-                self._tick(self._tour.pace, self._advance)
+                self._deadline = time.monotonic() + PATIENCE
+                self._play_on(self._tour.pace, self._advance)
 
         seconds = progress.reading_beats * self._tour.pace * min(room / rows, 1)
-        self._later(seconds, partial(self._unless_paused, go_on))
+        self._schedule(seconds, partial(self._unless_paused, go_on))
 
     def _solve(self, pace: float = SOLVING_PACE, then: Callable[[], object] | None = None) -> None:
         self._stop_timer()
         self._progress.solve()
         self.show_desk()
-        self._tick(min(pace, self._tour.pace), then or self.show_desk)
+        self._play_on(min(pace, self._tour.pace), then or self.show_desk)
 
-    def _tick(self, pace: float, then: Callable[[], object]) -> None:
+    def _play_on(self, pace: float, then: Callable[[], object]) -> None:
         """Play the next key, or wait for the facts, or else do what comes next."""
         progress = self._progress
-        again = partial(self._tick, pace, then)
-        is_overdue = time.monotonic() > self._give_up_at
+        again = partial(self._play_on, pace, then)
+        is_overdue = time.monotonic() > self._deadline
         self.view.engine.is_scripted = True
         if self._tour.is_paused or not self.is_active:
-            self._give_up_at = time.monotonic() + PATIENCE
-            self._later(0.1, again)
+            self._deadline = time.monotonic() + PATIENCE
+            self._schedule(0.1, again)
         elif progress.has_keys_to_play:
             key = progress.take_key()
-            self._give_up_at = time.monotonic() + (PATIENCE if progress.playing else CATCH_UP_SECONDS)
-            self._later(progress.key_beats * pace, again)
+            self._deadline = time.monotonic() + (PATIENCE if progress.playing else CATCH_UP_SECONDS)
+            self._schedule(progress.key_beats * pace, again)
             self.play(key)
         elif progress.finished:
             self.do_leave()
-        elif self._check() or not progress.awaits_facts or (is_overdue and not progress.playing):
+        elif self._check_step() or not progress.awaits_facts or (is_overdue and not progress.playing):
             self.view.engine.is_scripted = progress.playing
-            self._later(DONE_BEATS * pace, partial(self._unless_paused, then))
+            self._schedule(DONE_BEATS * pace, partial(self._unless_paused, then))
         elif is_overdue:
             self.leave(progress.failure())
         else:
-            self._later(0.2 * pace, again)
+            self._schedule(0.2 * pace, again)
         self.show_panel()
 
     def _unless_paused(self, then: Callable[[], object]) -> None:
         if self._tour.is_paused or not self.is_active:
-            self._later(0.1, partial(self._unless_paused, then))
+            self._schedule(0.1, partial(self._unless_paused, then))
         else:
             then()
 
@@ -333,9 +336,9 @@ class Guided(DeskScreen):
     def started(self, engine: Engine) -> None:
         self._progress.restarted()
 
-    def _check(self) -> bool:
+    def _check_step(self) -> bool:
         progress = self._progress
-        if progress.done or self._is_behind or self.is_stale or not progress.awaits_facts:
+        if progress.done or self._is_on_other_system or self.is_stale or not progress.awaits_facts:
             return progress.done
         return progress.check(self.view.engine, self.view.rows, self.inspector is not None)
 
@@ -343,20 +346,20 @@ class Guided(DeskScreen):
         super().update_frame()
         progress = self._progress
         was_done = progress.done
-        if not self._check() or was_done or progress.playing or progress.is_solving:
+        if not self._check_step() or was_done or progress.playing or progress.is_solving:
             self.show_panel()
             return
         following = progress.steps[progress.at + 1 : progress.at + 2]
         is_cleared = any(each.setup is not progress.step.setup for each in following)
         if self.desk.is_open or is_cleared or progress.result:  # there is a result to look at first
-            self._later(DONE_BEATS * self._tour.pace, self._advance)
+            self._schedule(DONE_BEATS * self._tour.pace, self._advance)
             self.show_panel()
         else:
             self._advance()
 
     def ended(self, result: Outcome | MenuError) -> None:
         progress = self._progress
-        if self._is_behind:
+        if self._is_on_other_system:
             return
         if isinstance(result, MenuError) and self.desk.shows_preview:
             self.desk.mistake = result
