@@ -17,7 +17,7 @@ from typing import Any, TextIO
 
 from ..systems.mc.actions.performer import Pending, Performer, current
 from ..terminal.tty import Dismissed, Terminal
-from .call import GLANCE_SECONDS, borrow_terminal
+from .call import POLL_SECONDS, borrow_terminal
 
 QUICK_SECONDS = 0.02
 """An action that ends so soon is never shown as running."""
@@ -60,7 +60,7 @@ class CallersThread(Performer):
 
     def call(self, function: Callable[[], object]) -> object:
         self._chores.put((function, future := Future[object](), False))
-        while wait([future], GLANCE_SECONDS).not_done:
+        while wait([future], POLL_SECONDS).not_done:
             if self._has_failed:
                 raise Dismissed
         return future.result()
@@ -124,7 +124,7 @@ class CallersThread(Performer):
         if self._terminal.active:
             self._given.clear()
             self.wants_terminal = True
-            while not (self._given.wait(GLANCE_SECONDS) or self.is_over):
+            while not (self._given.wait(POLL_SECONDS) or self.is_over):
                 pass
 
     def _awaited(self, awaitable: Awaitable[object]) -> object:

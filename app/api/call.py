@@ -17,7 +17,7 @@ from ..terminal.held import HeldOutput
 from ..terminal.signals import before_ending_signals
 from ..terminal.tty import Dismissed
 
-GLANCE_SECONDS = 0.05
+POLL_SECONDS = 0.05
 """How often the terminal's size is looked at."""
 LAST_SECONDS = 2.0
 """How long a signal waits for the terminal to be restored."""
@@ -48,8 +48,8 @@ class Call:
             self._take_turn(blocking=True)
             with self._running():
                 while not self._restored.is_set():
-                    self.pause(GLANCE_SECONDS)
-                    self._host.terminal.look_for_news()
+                    self.pause(POLL_SECONDS)
+                    self._host.terminal.poll_for_signals()
         return self._outcome()
 
     async def wait_async(self) -> Outcome:
@@ -57,16 +57,16 @@ class Call:
 
         with closing(self._host.terminal):
             while not self._take_turn(blocking=False):
-                await asyncio.sleep(GLANCE_SECONDS)
+                await asyncio.sleep(POLL_SECONDS)
             with self._running():
                 try:
                     while self._thread.is_alive():
-                        await asyncio.sleep(GLANCE_SECONDS)
-                        self._host.terminal.look_for_news()
+                        await asyncio.sleep(POLL_SECONDS)
+                        self._host.terminal.poll_for_signals()
                 finally:
                     self._host.terminal.dismiss()
                     while self._thread.is_alive():
-                        await asyncio.sleep(GLANCE_SECONDS)
+                        await asyncio.sleep(POLL_SECONDS)
         return self._outcome()
 
     def _take_turn(self, blocking: bool) -> bool:

@@ -71,7 +71,7 @@ class _GuestView(TrackingView, can_focus=False):
 
     def _ensure_fitted(self) -> None:
         """Give the engine its space, in case no resize is reported to a widget that is mounted again."""
-        if self._space is None and self.size:
+        if self._engine_size is None and self.size:
             self.fit(*self.size)
 
     def finish_keys(self) -> None:

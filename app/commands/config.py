@@ -25,10 +25,18 @@ def _key_tables(config: Config) -> Iterator[str]:
     for mistake in config.mistakes(keymaps, are_all=True):
         say(f"menuapp config: {mistake}")
     for keymap in map(config.apply, keymaps):
-        lines = (f"{b.action} = {json.dumps(b.keys, ensure_ascii=False)}  # {b.description}\n" for b in keymap.bindings)
+        lines = (
+            f"{_toml_key(b.action)} = {json.dumps(b.keys, ensure_ascii=False)}  # {b.description}\n"
+            for b in keymap.bindings
+        )
         yield f"[keys.{keymap.name}]\n{''.join(lines)}"
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
     emit("\n".join(_key_tables(load_config())) if parser().parse_args(arguments).keys else config_path() + "\n")
     return 0
+
+
+def _toml_key(action: str) -> str:
+    """Return an action's name as a TOML key. `delete-char/eof` needs quotes."""
+    return f'"{action}"' if "/" in action else action

@@ -242,7 +242,7 @@ class Terminal(Device):
         """From any thread."""
         self.signalled(signal.SIGTERM)
 
-    def look_for_news(self) -> None:
+    def poll_for_signals(self) -> None:
         """In place of signal handlers, for a process that is someone else's. From any thread, now and then."""
         if self._size_seen != (size := self.size):
             self._size_seen = size

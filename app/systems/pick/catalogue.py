@@ -26,7 +26,7 @@ class Catalogue:
         self.searches = 0
         """How many have been asked for."""
         self._is_stale = False
-        self._tidied = 0
+        self._indexed_blocks = 0
 
     def ask(self, query: str) -> None:
         """Nothing is done yet, since another letter may follow at once."""
@@ -92,16 +92,16 @@ class Catalogue:
             raise MenuError("; ".join([str(error), *self.reader.notices])) from None
 
     @property
-    def is_untidy(self) -> bool:
-        return len(self.store.blocks) > max(self._tidied, 2)
+    def has_unindexed_blocks(self) -> bool:
+        return len(self.store.blocks) > max(self._indexed_blocks, 2)
 
-    def tidy(self) -> None:
+    def index_next_block(self) -> None:
         """With nothing else to do, get a block ready for the next query."""
         from .matching.search import matcher_class
 
-        block, is_large = self.store.blocks[self._tidied], len(self.store.blocks) >= PACKED_FROM
+        block, is_large = self.store.blocks[self._indexed_blocks], len(self.store.blocks) >= PACKED_FROM
         matcher_class().prepare(block, self.shape, packs=is_large and block.size > 1 << 14)
-        self._tidied += 1
+        self._indexed_blocks += 1
 
     def printed(self, place: int) -> str:
         return self.shape.printed(self.store[place], place)

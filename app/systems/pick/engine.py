@@ -16,7 +16,7 @@ from .chain import Action, Chain
 from .control.actions import ACTIONS
 from .control.controls import Controls
 from .control.ending import accept
-from .control.queue import Deed, Queue
+from .control.queue import PendingAction, Queue
 from .options import MAX_QUERY, Options
 from .selection import preselector
 from .supply import QUIET
@@ -66,10 +66,10 @@ class Pick(Controls, PointerTracker):
         return self.view.caret
 
     def status(self) -> Status:
-        is_fruitless = self.catalogue.is_complete and not self.position.results.count
+        has_no_matches = self.catalogue.is_complete and not self.position.results.count
         remark = "Enter prints the query" if self.options.allow_new and self.query else "No match"
         notice = visible("; ".join(self.notices))
-        return Status(text=remark if is_fruitless else "", notice=notice, counts=self.view.counts())
+        return Status(text=remark if has_no_matches else "", notice=notice, counts=self.view.counts())
 
     def explain(self) -> list[Section]:
         from .explain import explain
@@ -106,7 +106,7 @@ class Pick(Controls, PointerTracker):
     @property
     def deadline(self) -> float | None:
         times = [self.view.pane.deadline if self.view.pane else None]
-        times += [self.now] if self.catalogue.is_untidy else []
+        times += [self.now] if self.catalogue.has_unindexed_blocks else []
         times += [max(self.input.arrived_at + QUIET, self.now + RETRY_SECONDS)] if self.queue else []
         return min((time for time in times if time is not None), default=None)
 
@@ -116,8 +116,8 @@ class Pick(Controls, PointerTracker):
             blocks = 0
             self._show_reloaded()
         catalogue = self.catalogue
-        if not catalogue.busy and catalogue.is_untidy and not self.queue and self.is_up_to_date:
-            catalogue.tidy()
+        if not catalogue.busy and catalogue.has_unindexed_blocks and not self.queue and self.is_up_to_date:
+            catalogue.index_next_block()
         for block in catalogue.store.blocks[blocks:]:
             self.input.arrived_at = now
             if tagged := self.starts_tagged:
@@ -161,9 +161,9 @@ class Pick(Controls, PointerTracker):
 
     # Keys
 
-    def do(self, deed: Deed | Chain, now: float) -> None:
+    def do(self, pending: PendingAction | Chain, now: float) -> None:
         """Do something, after whatever is waiting."""
-        self.queue.add(deed)
+        self.queue.add(pending)
         self._catch_up(now)
 
     def ask(self, query: str, now: float) -> None:

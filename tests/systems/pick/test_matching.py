@@ -117,7 +117,7 @@ def test_a_large_input_has_one_order_whether_packed_scrolled_or_filtered(options
     monkeypatch.setattr("menuapp.systems.pick.input.reader.READ", 1 << 15)
     text = "".join(f"dir{number % 97}/é-file-{number}.txt\n" for number in range(9000))
     engine = pick(text, f"-m --cycle {options}")
-    while engine.catalogue.is_untidy:
+    while engine.catalogue.has_unindexed_blocks:
         engine.work(0)
     wanted = filtered(text, "f7t", options)
     assert len(wanted) == sum("7" in str(number) for number in range(9000))

@@ -10,7 +10,8 @@ class Mover:
     def __init__(self, pick: State) -> None:
         self._pick = pick
 
-    def _knows(self, ranks: int) -> bool:
+    def _ensure_ranked(self, ranks: int) -> bool:
+        """Return whether so many of the best matches are ranked. If not, start a deeper search."""
         pick = self._pick
         if pick.is_up_to_date:
             pick.catalogue.deepen(min(ranks, pick.position.results.count))
@@ -19,7 +20,7 @@ class Mover:
     def go_to(self, rank: int, tags: bool = False) -> bool:
         """Go to a rank, perhaps after tagging or untagging the current line."""
         pick = self._pick
-        if not self._knows(rank + pick.view.list_box.height):
+        if not self._ensure_ranked(rank + pick.view.list_box.height):
             return False
         if tags and (place := pick.position.place) is not None and not pick.tags.toggle(place):
             pick.perform("bell")
@@ -38,7 +39,7 @@ class Mover:
             return False
         results = self._pick.position.results
         rank = results.rank_of(place)
-        return self._knows(results.count) if rank is None else self.go_to(rank)
+        return self._ensure_ranked(results.count) if rank is None else self.go_to(rank)
 
     def step(self, lines: int, pages: float = 0, tags: bool = False) -> bool:
         """Go down the screen by lines and pages, or up for negative amounts."""
@@ -53,7 +54,7 @@ class Mover:
     def tag(self, wanted: bool | None, every_match: bool) -> bool:
         """Tag or untag the current line or every match. None turns each tag round."""
         position, tags = self._pick.position, self._pick.tags
-        if every_match and not self._knows(position.results.count):
+        if every_match and not self._ensure_ranked(position.results.count):
             return False
         current = [] if position.place is None else [position.place]
         places = [position.results[rank] for rank in range(position.results.count)] if every_match else current

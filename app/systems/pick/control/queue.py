@@ -11,7 +11,7 @@ from .actions import ACTIONS, Kind
 from .controls import Controls
 from .events import Events
 
-Deed = Callable[[float], bool]
+PendingAction = Callable[[float], bool]
 """It is given the time, and returns False if it must be tried again when more is known."""
 STEPS_AT_ONCE = 200
 """Events can cause one another without end. Between so many steps, the picker can still be cancelled."""
@@ -20,7 +20,7 @@ STEPS_AT_ONCE = 200
 class Queue:
     def __init__(self, pick: Controls) -> None:
         self._pick = pick
-        self._waiting: deque[Deed | Chain] = deque()
+        self._waiting: deque[PendingAction | Chain] = deque()
         self._events = Events(pick) if pick.options.bindings else None
 
     def __bool__(self) -> bool:
@@ -31,11 +31,11 @@ class Queue:
         """Whether the actions of the start event are still being run."""
         return any(isinstance(each, Chain) and each.is_event and each.trigger == "start" for each in self._waiting)
 
-    def add(self, deed: Deed | Chain) -> None:
-        self._waiting.append(deed)
+    def add(self, pending: PendingAction | Chain) -> None:
+        self._waiting.append(pending)
 
-    def add_first(self, deed: Deed | Chain) -> None:
-        self._waiting.appendleft(deed)
+    def add_first(self, pending: PendingAction | Chain) -> None:
+        self._waiting.appendleft(pending)
 
     def run(self, now: float) -> None:
         """Do all that need not wait."""

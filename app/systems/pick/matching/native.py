@@ -78,7 +78,7 @@ class NativeMatcher(Matcher):
             block.pack()
 
     @cached_property
-    def _twin(self) -> NativeMatcher:
+    def _second_thread_matcher(self) -> NativeMatcher:
         """A frizbee matcher serves one thread at a time."""
         return NativeMatcher(self.query, self.shape)
 
@@ -93,7 +93,7 @@ class NativeMatcher(Matcher):
         if len(ready) < 4 or self._needs_checking:
             return super().match_some(blocks)
         half, later = len(ready) // 2, list[Sequence[Hit]]()
-        helper = Thread(target=later.extend, args=[map(self._twin.match, ready[half:])])
+        helper = Thread(target=later.extend, args=[map(self._second_thread_matcher.match, ready[half:])])
         helper.start()
         earlier = list(map(self.match, ready[:half]))
         helper.join()

@@ -113,7 +113,8 @@ class RankedSearch(Search):
         if self._worst:
             score, length, _ = self._worst
             better, tied = bisect_left(hits, score, key=_worse), bisect_right(hits, score, key=_worse)
-            length += self._tac  # then a later line wins a tie
+            if self._tac:  # a later line wins a tie, so an equal length is good enough
+                length += 1
             hits = [*hits[:better], *[hit for hit in hits[better:tied] if lengths[hit.index] < length]]
         sign, first = -1 if self._tac else 1, block.first
         self._best += [(-hit.score, lengths[hit.index], sign * (first + hit.index)) for hit in hits]
