@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import time
 from pathlib import Path
 
 import pytest
@@ -184,6 +185,7 @@ def test_keys_from_before_a_question_or_a_result_are_dropped(run_sh):
     follow(pty, ("Ask", "\ry"), ("Running", "y"), ("yy", ""))
     Path("go").touch()
     follow(pty, ("Erase?", "n"), ("yy", "\r"), (">a: Ask", "b\r\r"), ("Running", "\r"))
+    time.sleep(0.5)  # the keys typed during a quick action would go to the menu
     Path("go").touch()
     follow(pty, (">b: Silent", "x\r"))
     assert pty.finish() == 0 and Path("ran").read_text() == "\n" and not Path("erased").exists()
