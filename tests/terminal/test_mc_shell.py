@@ -74,7 +74,7 @@ def test_ctrl_c_stops_the_whole_action_and_not_the_menu(run):
         pty.send("\x03")
         pty.expect("Stopped")
         pty.send("\r")
-        pty.expect(label)
+        pty.expect(f">a: {label}")
     assert not Path("went-on").exists() and not alive(int(Path("pid").read_text()))
 
 

@@ -25,7 +25,7 @@ from .runtime.process_menu import QUICK_SECONDS, Program, Runtime, Step, Wait
 
 MAX_NESTING = 2_000
 INSISTENCE, INSISTENCE_SECONDS = 3, 2.0
-"""So many Ctrl-Cs in this time end a program that takes no notice of them."""
+"""So many Ctrl-Cs in a row and in this time end a program that takes no notice of them."""
 
 _ROLES = (
     *("screen", "window", "border", "title", "item", "letter", "cursor", "ignored"),
@@ -132,6 +132,7 @@ class Menus(Engine):
         elif action == "interrupt":
             self._interrupt(key, now)
         else:
+            self._interrupts.clear()
             self._take(key, now)
 
     def _interrupt(self, key: str, now: float) -> None:
