@@ -65,16 +65,17 @@ def test_output_shows_as_it_comes_scrolls_and_stays_until_enter(run):
 
 def test_ctrl_c_stops_the_whole_action_and_not_the_menu(run):
     pty = run(
-        """{ wait_long() { sh -c 'echo $$ > pid; echo waiting; exec sleep 99'; touch went-on; } }
+        """{ wait_long() { sh -c 'echo $$ > pid; echo waiting $0; exec sleep 99' "$n"; touch went-on; } }
         menu a; option { echo "Run ${n-}" }, action { n=${n-}i; for each in 1 2; do wait_long; touch went-on; done };"""
     )
-    for label in ("Run i", "Run ii"):
+    for count in ("i", "ii"):  # each text is new, so that a frame of the round before cannot pass for it
         pty.send("\r")
-        pty.expect("waiting")
+        pty.expect(f"waiting {count}")
         pty.send("\x03")
-        pty.expect("Stopped")
+        pty.expect("Stopped · Enter")
         pty.send("\r")
-        pty.expect(f">a: {label}")
+        pty.expect_gone("Stopped · Enter")
+        pty.expect(f">a: Run {count}")
     assert not Path("went-on").exists() and not alive(int(Path("pid").read_text()))
 
 
