@@ -58,12 +58,12 @@ def test_no_python_starts_unless_there_is_a_choice_and_after_a_failure_the_shell
     }
     pty = start(name, "--tab", f"{WORDS[name]}; {broken[name]}")
     ends(pty, "show z\t\x7fb\t", "show beta")
-    pty.send("a\t")
-    pty.expect("> show beta alp")
+    ends(pty, "a\t", "show beta alp")
     assert not Path("started").exists()
     pty.send("\x15show alp\t")
-    pty.expect("alpha  alps")
-    assert Path("started").exists() and not pty.reversed_text
+    pty.wait_for(Path("started").exists)
+    pty.expect("> show alp\nalpha  alps")
+    assert not pty.reversed_text
 
 
 @both_shells
