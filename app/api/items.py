@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 import threading
+import time
 from collections.abc import AsyncIterable, Awaitable, Callable, Iterable, Sized
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
@@ -21,6 +22,8 @@ if TYPE_CHECKING:
 
 _Item = TypeVar("_Item")
 Preview = Callable[[_Item], str | Awaitable[str]]
+_TURN_SECONDS = 0.005
+"""An async iterator may never wait by itself. After so long, the loop's other tasks get a turn."""
 _MARK = "\ufeff".encode()
 """It comes first, so that no label is taken for a byte-order mark."""
 
@@ -79,12 +82,15 @@ class Items(Generic[_Item]):
         self.loop = asyncio.get_running_loop()
         if not (feed := self._feed) or isinstance(self._given, Iterable):
             return
+        paused_at = time.monotonic()
         try:
             async for item in self._given:
                 feed.put(self._line(item))
                 while feed.is_full:
                     await asyncio.sleep(0.001)
-                await asyncio.sleep(0)  # it may never wait by itself
+                if time.monotonic() - paused_at > _TURN_SECONDS:
+                    await asyncio.sleep(0)
+                    paused_at = time.monotonic()
         except Exception as error:
             feed.end(error)
         else:

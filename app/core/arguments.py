@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import os
 from typing import NoReturn
 
 from .errors import MenuError
@@ -10,11 +11,21 @@ from .files.decoding import text_encoding
 from .output import emit
 
 
+def _formatter(prog: str) -> argparse.HelpFormatter:
+    """Return the usual formatter. argparse makes one for each option, and would import shutil for its width."""
+    try:
+        columns = os.get_terminal_size(1).columns
+    except OSError:
+        columns = 0
+    given = os.environ.get("COLUMNS", "")
+    return argparse.HelpFormatter(prog, width=((int(given) if given.isdecimal() else 0) or columns or 80) - 2)
+
+
 class Arguments(argparse.ArgumentParser):
     _quiet = False
 
     def __init__(self, command: str, description: str, usage: str | None = None) -> None:
-        super().__init__(f"menuapp {command}", usage, description, allow_abbrev=False)
+        super().__init__(f"menuapp {command}", usage, description, allow_abbrev=False, formatter_class=_formatter)
         self.color = False  # from Python 3.14 on; results are printed with their control characters made visible
 
     def _get_values(self, action: argparse.Action, arg_strings: list[str]) -> object:

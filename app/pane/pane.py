@@ -15,9 +15,8 @@ from .lines import copied
 from .scrollback import STEP, Scrollback
 from .sieve import Command, Mode, Sieve, TitleRequest
 
-READ_BYTES, FLOOD_READ_BYTES = 1 << 16, 1 << 18
-"""What has been read is shown even after Ctrl-C, so more is read only while showing it takes few steps."""
-_FEW_STEPS = 4
+READ_BYTES = 1 << 16
+"""What has been read is shown even after Ctrl-C. Reading more at once makes that later, and a flood no quicker."""
 MAX_UNSENT_ANSWERS = 1 << 16
 _COMMAND_COST = 16
 """What a command or mode counts for, in characters of a step."""
@@ -45,7 +44,6 @@ class Pane:
         self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
         self._answering = False
         self._showing: Iterator[int] | None = None
-        self._steps = 0
         self.emulator.send = self._write
 
     @property
@@ -65,14 +63,11 @@ class Pane:
     def pump(self) -> bool:
         """Show a little of the program's output. Return whether there was any."""
         if self._showing is None:
-            size = FLOOD_READ_BYTES if 1 < self._steps <= _FEW_STEPS else READ_BYTES
-            data = self.connection.read(size) if self.connection else b""
+            data = self.connection.read(READ_BYTES) if self.connection else b""
             if not data:
                 return False
             self._showing = self._show(self._sieve, self._decoder.decode(data), from_program=True)
-            self._steps = 0
         self._answering = True
-        self._steps += 1
         if not any(spent >= STEP for spent in accumulate(self._showing)):
             self._showing = None
         self._answering = False

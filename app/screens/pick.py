@@ -5,12 +5,8 @@ from __future__ import annotations
 from ..core.engine import Engine
 from ..systems.pick.engine import Pick
 from ..terminal.lender import Lender
-from ..terminal.textual_internals import set_frame_interval
 from ..widgets.engineview import TrackingView
 from .system import SystemScreen
-
-FRAME_SECONDS = 0.004
-"""The wait before a frame is drawn. Most searches take less time than Textual would wait for its next frame."""
 
 
 class PickView(TrackingView):
@@ -29,7 +25,6 @@ class PickScreen(SystemScreen):
             engine.programs.console = Lender(self.app.terminal, keeps_screen=True)
 
     def on_mount(self) -> None:
-        set_frame_interval(self, FRAME_SECONDS)
         self.view.after_drawing = self.update_status
 
 

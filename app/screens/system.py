@@ -15,6 +15,7 @@ from ..core.errors import MenuError
 from ..core.frame import frame_rows
 from ..core.input.keymap import KeyMap
 from ..core.input.keys import Key
+from ..terminal.textual_internals import set_frame_interval
 from ..widgets.bars import StatusLine, TitleBar
 from ..widgets.engineview import EngineView
 from .base import ResultScreen
@@ -23,6 +24,9 @@ from .keys import offered_over
 if TYPE_CHECKING:
     from ..core.setup import Setup
     from ..widgets.inspector import Inspector
+
+FRAME_SECONDS = 0.004
+"""The wait before a frame is drawn. Most keys take an engine less time than Textual would wait for its next frame."""
 
 
 def screen_class(system: str) -> type[SystemScreen]:
@@ -58,6 +62,7 @@ class SystemScreen(ResultScreen):
             yield self.view
 
     def on_mount(self) -> None:
+        set_frame_interval(self, FRAME_SECONDS)
         self.set_focus(self.view, scroll_visible=False)
         columns, lines = self.app.size  # waiting for the layout to say so would leave the first frame empty
         self.view.fit(columns - self.view.styles.gutter.width, lines - (frame_rows(lines) if self.framed else 0))

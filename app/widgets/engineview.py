@@ -39,7 +39,7 @@ def key_of(event: events.Key) -> Key:
 class EngineView(RowView, can_focus=True):
     WORK_PAUSE_SECONDS = 0.001
     """The pause between two stretches of work, for Textual's own tasks."""
-    KEY_PAUSE_SECONDS = 0.015
+    KEY_PAUSE_SECONDS = 0.005
     """After a key, work pauses for so long, to let its frame be drawn first."""
 
     class Changed(Message):

@@ -2,12 +2,20 @@
 
 from __future__ import annotations
 
+_SIMPLE = frozenset(map(chr, (*range(0x80), *range(0x2500, 0x25A0)))) | frozenset("…·›●▲▼◀▶▸←↑→↓")
+"""ASCII, box drawing, blocks and the program's other signs. Each is one cell wide, and a cluster by itself."""
+
+
+def _is_simple(text: str) -> bool:
+    """Return whether a text can be measured without Rich and `regex`, which the first frame must not wait for."""
+    return text.isascii() or _SIMPLE.issuperset(text)
+
 
 def width(text: str) -> int:
     """The cells that printable text takes."""
-    if text.isascii():
+    if text.isascii() or _SIMPLE.issuperset(text):  # `_is_simple`, less the call
         return len(text)
-    from rich.cells import cell_len  # not at the top: the first frame of ASCII words must not wait for it
+    from rich.cells import cell_len
 
     return cell_len(text)
 
@@ -26,7 +34,7 @@ def widths(words: list[str]) -> list[int]:
 
 def clusters(text: str) -> list[str]:
     """Text split where a cut leaves no accent, flag or emoji sequence in halves."""
-    if text.isascii():
+    if _is_simple(text):
         return list(text)
     import regex
 
@@ -35,7 +43,7 @@ def clusters(text: str) -> list[str]:
 
 def crop(text: str, cells: int) -> str:
     """The longest start of the text that fits, in whole clusters."""
-    if text.isascii():
+    if _is_simple(text):
         return text[: max(cells, 0)]
     import regex
 

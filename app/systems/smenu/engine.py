@@ -319,16 +319,19 @@ class Smenu(Engine):
         if self._job is None:
             self._serve()
 
+    @property
+    def _has_few_words(self) -> bool:
+        return len(self.state.store.blocks) <= 2
+
     def _serve(self) -> None:
         """Serve the queue until it is empty, or a job has scanned a block and has more to scan."""
-        few_words = len(self.state.store.blocks) <= 2
         while self.outcome is None and self._can_serve:
             self._touched = True
             if self._job is None:
                 event = self._queue.popleft()
                 self._job = self._paste(event.text) if isinstance(event, Paste) else self._handle(event)
             for _ in self._job:
-                if not few_words:
+                if not self._has_few_words:
                     return
             self._job = None
 
@@ -359,13 +362,22 @@ class Smenu(Engine):
         if action is not None:
             yield from self._run(action)
         elif typed and search.typing and typed.isprintable():
-            yield from self._actions.type(typed)
+            yield from self._actions.type(typed, more_follow=self._is_typed_ahead)
         elif typed and numbers:
             self._go_to_number(self._digits + typed)
         if search.typing and self.options.timers.search and self._display != "framed":
             self._timers["search"] = self._now + self.options.timers.search
         else:
             self._timers.pop("search", None)
+
+    @property
+    def _is_typed_ahead(self) -> bool:
+        """Whether another character of the search is waiting, among so many words that skipping work matters."""
+        following = self._queue[0] if self._queue else None
+        if self._has_few_words or not isinstance(following, str) or self.keymap.action(following):
+            return False
+        typed = character(following)
+        return typed is not None and typed.isprintable()
 
     def _handle_help(self, action: str | None) -> bool:
         """Scroll or close the help. Say whether that is all the key does."""

@@ -1,7 +1,9 @@
+import regex
 from hypothesis import given
 from hypothesis import strategies as st
+from rich.cells import cell_len
 
-from menuapp.core.display.cells import common_start, crop, visible, width, widths
+from menuapp.core.display.cells import _SIMPLE, common_start, crop, visible, width, widths
 from menuapp.core.display.scrollbar import VERTICAL, ScrollBar
 
 
@@ -16,6 +18,12 @@ def test_visible_text_has_no_controls_and_crops_to_fit(text, cells):
     shown = visible(text)
     assert not any(char < " " or "\x7f" <= char < "\xa0" for char in shown)
     assert width(crop(shown, cells)) <= cells
+
+
+def test_the_signs_that_are_measured_without_rich_are_one_cell_to_it_too():
+    signs = [sign for sign in _SIMPLE if not sign.isascii()]
+    assert [sign for sign in signs if cell_len(sign) != 1] == []
+    assert regex.findall(r"\X", "".join(signs)) == signs
 
 
 def test_common_start():

@@ -87,3 +87,11 @@ def test_dot_smenu_takes_any_case_and_hash_comments():
     text = "# mine\n[Colors]\nMethod = ANSI\nCURSOR = 0/2,B\n[window] # size\nlines = 7  # tall\n"
     settings = rcfile.parse(text, "f")
     assert (settings["colors", "method"], settings["window", "lines"]) == ("ansi", 7)
+
+
+@pytest.mark.parametrize("typed", ["abc", "abcz", "abzc"])
+def test_letters_that_come_at_once_end_on_the_closest_match_too(typed):
+    engine = smenu("a-b-c " + "filler " * 60_000 + "abc", display="framed")
+    for key in "/" + typed:
+        engine.press(key, 0)
+    assert settle(engine).facts()["word"] == "abc"

@@ -56,6 +56,10 @@ class Block:
             self._lengths = array("B" if max(lengths) < 256 else "I", lengths)
         return self._lengths
 
+    def discard_text(self) -> None:
+        """Free the text of a block that nothing will look at again."""
+        self._whole, self._pieces, self.prepared = "", [], None
+
     def pack(self) -> None:
         """For a block that the matcher has a copy of."""
         import zlib

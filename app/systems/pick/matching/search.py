@@ -7,6 +7,7 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
+from heapq import nsmallest
 
 from ..input.shape import Part, Shape
 from ..input.store import Block, Store
@@ -74,8 +75,17 @@ class Search(Results):
     def fits(self, parts: Sequence[Part]) -> list[Fit]:
         return best_fits(self.matcher.query, parts)
 
+    def _standing(self, line: str, place: int) -> tuple[int, ...]:
+        """Return what orders a line among the best matches. Less is better."""
+        shape = self.matcher.shape
+        return standing(self.fits(shape.searched(line, place)), shape.shown(line, place), shape.options.tiebreak)
 
-def _worse(hit: Hit) -> int:
+    def _in_turn(self, place: int) -> int:
+        """Return what orders equal matches: the place, negated with --tac."""
+        return -place if self._tac else place
+
+
+def _negated_score(hit: Hit) -> int:
     return -hit.score
 
 
@@ -107,12 +117,12 @@ class RankedSearch(Search):
 
     def _keep(self, block: Block, hits: Sequence[Hit]) -> None:
         self._count += len(hits)
-        if self._worst and _worse(hits[0]) > self._worst[0]:
+        if self._worst and _negated_score(hits[0]) > self._worst[0]:
             return
         lengths = block.lengths() if "length" in self.matcher.shape.options.tiebreak else bytes(block.count)
         if self._worst:
             score, length, _ = self._worst
-            better, tied = bisect_left(hits, score, key=_worse), bisect_right(hits, score, key=_worse)
+            better, tied = bisect_left(hits, score, key=_negated_score), bisect_right(hits, score, key=_negated_score)
             if self._tac:  # a later line wins a tie, so an equal length is good enough
                 length += 1
             hits = [*hits[:better], *[hit for hit in hits[better:tied] if lengths[hit.index] < length]]
@@ -127,18 +137,16 @@ class RankedSearch(Search):
         del self._best[self._depth :]
         self._worst = self._best[-1] if len(self._best) == self._depth else None
 
-    def _standing(self, place: int) -> tuple[int, ...]:
+    def _cached_standing(self, place: int) -> tuple[int, ...]:
         if place not in self._standings:
-            shape, line = self.matcher.shape, self.store[place]
-            fits = self.fits(shape.searched(line, place))
-            self._standings[place] = standing(fits, shape.shown(line, place), shape.options.tiebreak)
+            self._standings[place] = self._standing(self.store[place], place)
         return self._standings[place]
 
     def _places(self) -> list[int]:
         if self._order is None:
             self._trim()
             places = [place for _, _, place in self._best]
-            head = sorted(places[:RESCORED], key=lambda place: (self._standing(abs(place)), place))
+            head = sorted(places[:RESCORED], key=lambda place: (self._cached_standing(abs(place)), place))
             self._order = list(map(abs, head + places[RESCORED:]))
         return self._order
 
@@ -150,31 +158,49 @@ class RankedSearch(Search):
         return places.index(place) if place in places else None
 
 
-class FullSearch(RankedSearch):
-    """Also keeps the text of every match, which is far quicker than looking each up by its rank."""
+class FullSearch(Search):
+    """For --filter: keeps the text of every match, by its score, and lets go of each block once it is searched.
+
+    That is far quicker than looking each match up by its rank, and the blocks' memory is used again.
+    """
+
+    is_ranked = True
 
     def __init__(self, store: Store, matcher: Matcher) -> None:
         super().__init__(store, matcher)
-        self._by_score: defaultdict[int, list[str]] = defaultdict(list)
+        self._lines_by_score: defaultdict[int, list[str]] = defaultdict(list)
+        self._places_by_score: defaultdict[int, array[int]] = defaultdict(lambda: array("I"))
 
-    def deepened(self, known: int) -> Results:
-        return self
+    def step(self) -> None:
+        first = self._blocks_done
+        super().step()
+        for block in self.store.blocks[first : self._blocks_done]:
+            block.discard_text()
 
     def _keep(self, block: Block, hits: Sequence[Hit]) -> None:
-        super()._keep(block, hits)
         lines = block.lines()
         start = 0
         while start < len(hits):
             score = hits[start].score
-            end = bisect_right(hits, -score, start, key=_worse)
-            self._by_score[score] += [lines[hit.index] for hit in hits[start:end]]
+            end = bisect_right(hits, -score, start, key=_negated_score)
+            indexes = [hit.index for hit in hits[start:end]]
+            self._lines_by_score[score] += [lines[index] for index in indexes]
+            self._places_by_score[score].extend([block.first + index for index in indexes])
             start = end
 
     def lines(self) -> list[str]:
         """Return every matching line, the best first."""
+        prefers_short = "length" in self.matcher.shape.options.tiebreak
         ranked: list[str] = []
-        for score in sorted(self._by_score, reverse=True):
-            tied = self._by_score[score][::-1] if self._tac else self._by_score[score]
-            ranked += sorted(tied, key=len) if "length" in self.matcher.shape.options.tiebreak else tied
-        ranked[:RESCORED] = [self.store[place] for place in self._places()[:RESCORED]]
+        best: list[tuple[str, int]] = []
+        for score in sorted(self._lines_by_score, reverse=True):
+            lines, places = self._lines_by_score[score], self._places_by_score[score]
+            if self._tac:
+                lines, places = lines[::-1], places[::-1]
+            if missing := RESCORED - len(best):
+                tied = zip(lines, places, strict=True)
+                best += nsmallest(missing, tied, key=lambda each: len(each[0]) if prefers_short else 0)
+            ranked += sorted(lines, key=len) if prefers_short else lines
+        best.sort(key=lambda each: (self._standing(*each), self._in_turn(each[1])))
+        ranked[:RESCORED] = [line for line, _ in best]
         return ranked

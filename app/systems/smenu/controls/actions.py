@@ -73,11 +73,14 @@ class Actions:
         if job := (self.moves.get(action) or self.others[action])():
             yield from job
 
-    def type(self, char: str) -> Job[None]:
-        return self._go(self._state.search.type(char))
+    def type(self, char: str, more_follow: bool = False) -> Job[None]:
+        """Add a character to the search. If more follow at once, the closest match is not looked for yet."""
+        search = self._state.search
+        return self._go(search.type(char)) if more_follow else self._go_to_closest(search.type(char))
 
     def retry(self) -> Job[None]:
-        return self._go(self._state.search.retry())
+        """Try the characters that have matched nothing so far, now that there are more words."""
+        return self._go_to_closest(self._state.search.retry())
 
     def improve(self) -> Job[None]:
         self._state.window.jump((yield from self._state.search.improve()))
@@ -89,11 +92,20 @@ class Actions:
         self._state.search.clear()
         self._state.tags.mark = None
 
-    def _go(self, step: Job[int | None]) -> Job[None]:
+    def _found_by(self, step: Job[int | None]) -> Job[int | None]:
+        """Run a step of the search, and return its word. Ring if there is none, and none can come."""
         word = yield from step
         if word is None and not self._state.search.awaited:
             self._ring()
-        self._state.window.jump(word)
+        return word
+
+    def _go(self, step: Job[int | None]) -> Job[None]:
+        self._state.window.jump((yield from self._found_by(step)))
+
+    def _go_to_closest(self, step: Job[int | None]) -> Job[None]:
+        first = yield from self._found_by(step)
+        closest = yield from self._state.search.improve()
+        self._state.window.jump(first if closest is None else closest)
 
     def _erase(self) -> Job[None]:
         if not (self._state.search.text or self._state.search.awaited):

@@ -78,6 +78,7 @@ class Search:
         return QueryMatches(self.index, Query(self.method, text), self._steps[-1] if self._steps else None)
 
     def type(self, char: str) -> Job[int | None]:
+        """Add a character, and return the first match. `improve` then gives the closest."""
         if self.awaited:
             self.awaited += char
             return None
@@ -101,7 +102,8 @@ class Search:
                 self._error_at = len(self._steps)
             return None
         self._steps.append(step)
-        return (yield from self._settle())
+        self._update_matches()
+        return (yield from self._first_match())
 
     def erase(self) -> Job[int | None]:
         if self.awaited:
@@ -126,6 +128,14 @@ class Search:
         return (yield from self._settle())
 
     def _settle(self) -> Job[int | None]:
+        """Return the word to go to, after the text or the anchor has changed."""
+        self._update_matches()
+        return (yield from self._closest.find() if self._closest else self._first_match())
+
+    def _first_match(self) -> Job[int | None]:
+        return (yield from self.matches.after(-1)) if self.matches else None
+
+    def _update_matches(self) -> None:
         self.refused = False
         self.matches = self._steps[-1] if self._steps else None
         if self.matches and self._anchor:
@@ -133,8 +143,6 @@ class Search:
         self._closest = None
         if self.matches and self._prefers_close and self.method == "fuzzy":
             self._closest = Closest(self.matches)
-            return (yield from self._closest.find())
-        return (yield from self.matches.after(-1)) if self.matches else None
 
     def best(self) -> Job[Matches | None]:
         """The fuzzy matches that have no gaps if there are any, or else all the matches."""
