@@ -80,7 +80,7 @@ else:
     }
 
     def __getattr__(name: str) -> object:
-        """Each name is imported when it is first used, since the widgets need Textual."""
+        """Import a public name when it is first used. The widgets need Textual, which is slow to load."""
         from importlib import import_module
 
         for home, names in _HOMES.items():

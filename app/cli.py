@@ -36,7 +36,7 @@ def _unknown(kind: str, word: str, known: Sequence[str]) -> MenuError:
 
 
 def _with_option(look: Look, word: str, rest: list[str]) -> Look:
-    """A value is taken from `rest`."""
+    """Return the look with one more option. Its value may be taken from `rest`."""
     option, equals, value = word.partition("=")
     if option in ("--inline", "--plain") and not equals:
         return look._replace(display="inline" if option == "--inline" else "plain")
@@ -48,7 +48,7 @@ def _with_option(look: Look, word: str, rest: list[str]) -> Look:
 
 
 def _split(words: list[str]) -> tuple[Look, str, list[str]]:
-    """The suite's options, the subcommand, and the words after it."""
+    """Return the suite's options, the subcommand, and the words after it."""
     look = Look()
     while words and words[0].startswith("-") and words[0] not in ("-h", "--help", "--version"):
         look = _with_option(look, words.pop(0), words)
@@ -74,7 +74,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
     if arguments is None:
         words[:0] = _LINKS.get(os.path.basename(sys.argv[0]), [])
-    speaker, module = "menuapp", None
+    speaker = "menuapp"
+    module = None
     try:
         look, command, rest = _split(words)
         if command in ("-h", "--help"):
@@ -107,12 +108,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if os.environ.get("MENUAPP_DEBUG"):
             raise
         say(f"{speaker}: internal error: {error!r}; MENUAPP_DEBUG=1 shows where")
-        return 70
+        return os.EX_SOFTWARE
     return status
 
 
 def run() -> NoReturn:
-    """The console script. Freeing a million words one by one would only keep the shell waiting."""
+    """Run the command line and exit at once. Freeing a million words one by one would only keep the shell waiting."""
     collection.put_off()
     status = main()
     for stream in filter(None, (sys.stdout, sys.stderr)):

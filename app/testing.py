@@ -17,7 +17,8 @@ def answering(*keys: str, size: tuple[int, int] = (80, 24)) -> Iterator[Script]:
     Each is a key's name, such as "enter" or "ctrl+c", or else a text to type. Raises OutOfKeysError if they run out,
     even if the program has caught that.
     """
-    script, outer = Script(keys, size), Script._current
+    script = Script(keys, size)
+    outer = Script._current
     Script._current = script
     try:
         yield script

@@ -22,6 +22,8 @@ def _formatter(prog: str) -> argparse.HelpFormatter:
 
 
 class Arguments(argparse.ArgumentParser):
+    """The parser of one subcommand."""
+
     _quiet = False
 
     def __init__(self, command: str, description: str, usage: str | None = None) -> None:
@@ -31,7 +33,8 @@ class Arguments(argparse.ArgumentParser):
     def _get_values(self, action: argparse.Action, arg_strings: list[str]) -> object:
         """Convert an option's words. Before Python 3.13, argparse drops the value of `--name=--`."""
         if action.option_strings and action.nargs is None and arg_strings == ["--"]:
-            self._check_value(action, value := self._get_value(action, "--"))
+            value = self._get_value(action, "--")
+            self._check_value(action, value)
             return value
         return super()._get_values(action, arg_strings)
 

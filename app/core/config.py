@@ -18,20 +18,28 @@ Rebindings = Mapping[str, Mapping[str, tuple[str, ...]]]
 
 
 class Config(NamedTuple):
+    """The user's settings."""
+
     theme: str | None = None
     keys: Rebindings = MappingProxyType({})
     unknown: tuple[str, ...] = ()
     """A notice for each name at the top of the file that means nothing."""
 
     def apply(self, keymap: KeyMap) -> KeyMap:
-        """Actions that this release does not have are passed over: a later one may have written them."""
+        """Return a key map with the user's own keys.
+
+        Actions that this release does not have are passed over: a later one may have written them.
+        """
         for action, keys in self.keys.get(keymap.name, {}).items():
             if keymap.binding(action):
                 keymap = keymap.rebound(action, keys)
         return keymap
 
     def mistakes(self, keymaps: Iterable[KeyMap], are_all: bool) -> Iterator[str]:
-        """Unless these are all the key maps, another name is a mistake only if it is nearly one of theirs."""
+        """Yield a notice for each name in the settings that means nothing.
+
+        Unless these are all the key maps, an unknown map is a mistake only if its name is nearly one of theirs.
+        """
         yield from self.unknown
         known = {keymap.name: keymap for keymap in keymaps}
         for name, rebound in self.keys.items():
@@ -48,6 +56,7 @@ def config_path() -> str:
 
 
 def is_key(name: str) -> bool:
+    """Return whether this is a key's name, such as "q", "ctrl+g" or "alt+left"."""
     bare = re.sub(r"\A(?:alt\+)?", "", name)
     unmodified = re.sub(r"\A(?:ctrl\+)?(?:shift\+)?", "", bare)
     return bare in NAMED_KEYS or (len(bare) == 1 and bare.isprintable()) or unmodified in NAMED_KEYS

@@ -73,7 +73,8 @@ def save_config(before: Config, after: Config) -> str | None:
 
     Where the comments cannot be kept, the old file is, and this returns the path of that copy.
     """
-    path, table = config_path(), read_table()
+    path = config_path()
+    table = read_table()
     parse_config(table)  # a file that cannot be understood is not overwritten
     _apply_changes(table, before, after)
     if not os.path.exists(path):
@@ -87,7 +88,8 @@ def save_config(before: Config, after: Config) -> str | None:
         if tomllib.loads(text) == table:
             write_atomically(path, text, keeps_form=True)
             return None
-    copy = next(name for number in count(1) if not os.path.lexists(name := f"{path}.{number}.old"))
+    names = (f"{path}.{number}.old" for number in count(1))
+    copy = next(name for name in names if not os.path.lexists(name))
     write_atomically(copy, read_bytes(path))
     write_atomically(path, tomli_w.dumps(table), keeps_form=True)
     return copy

@@ -22,6 +22,8 @@ BUTTONS: tuple[Button, ...] = ("none", "left", "middle", "right")
 Phase = Literal["press", "release", "move"]
 
 DOUBLE_CLICK_SECONDS = 0.4
+INTERRUPTED = 130
+"""The exit status after Ctrl-C: 128 and the number of SIGINT."""
 
 Effect = Literal["bell", "suspend", "repaint"]
 """Something that only the terminal can do."""
@@ -69,9 +71,11 @@ class PointerTracker:
 
 
 class FocusTracker(ABC):
+    """An engine that wants to know whether it has the keyboard."""
+
     @abstractmethod
     def focus(self, has_it: bool) -> None:
-        """The keys have come to this engine, or have gone elsewhere."""
+        """Note that the keys have come to this engine, or have gone elsewhere."""
 
 
 class Engine(ABC):
@@ -116,11 +120,11 @@ class Engine(ABC):
 
     @abstractmethod
     def rows(self) -> list[Row]:
-        """What to draw, from the top. There may be fewer rows than there is space for."""
+        """Return what to draw, from the top. There may be fewer rows than there is space for."""
 
     @abstractmethod
     def status(self) -> Status:
-        """What the status line shows."""
+        """Return what the status line shows."""
 
     @abstractmethod
     def press(self, key: str, now: float) -> None:
@@ -132,22 +136,22 @@ class Engine(ABC):
 
     @abstractmethod
     def explain(self) -> list[Section]:
-        """The present state, for the inspector."""
+        """Return the present state, for the inspector."""
 
     @abstractmethod
     def facts(self) -> Facts:
-        """The present state, for a tour's conditions. The names are always the same."""
+        """Return the present state, for a tour's conditions. The names are always the same."""
 
     def rebind(self, config: Config) -> None:
         """Take the user's own keys."""
         self.keymaps = {keymap.name: config.apply(keymap) for keymap in self._shipped_keymaps}
 
     def wants(self, key: str) -> bool:
-        """Whether a key is this system's. Function keys belong to the suite unless the key map binds them."""
+        """Return whether a key is this system's. Function keys belong to the suite unless the key map binds them."""
         return not is_function_key(key) or self.keymap.action(key) is not None
 
     def has_use_for(self, key: str) -> bool:
-        """Whether a key would do anything now. In a widget, the others are the app's."""
+        """Return whether a key would do anything now. In a widget, the others are the app's."""
         action = self.keymap.action(key)
         return action is not None and action not in self.unavailable
 
@@ -164,7 +168,7 @@ class Engine(ABC):
         """Handle pasted text. It must never act as commands."""
 
     def cursor(self) -> tuple[int, int] | None:
-        """The cell for the terminal's own cursor, if it is to be seen."""
+        """Return the cell for the terminal's own cursor, if it is to be seen."""
         return None
 
     @property
@@ -199,15 +203,16 @@ class Engine(ABC):
         """Release files and end child processes. It may be called more than once."""
 
     def completed(self, outcome: Outcome) -> Outcome:
-        """The outcome, with whatever closing has added to it."""
+        """Return the outcome, with whatever closing has added to it."""
         return outcome
 
     def record(self, key: str, action: str | None) -> None:
+        """Log a key and the action that it ran, for the inspector."""
         self.log.append((key, action))
         self.keys_logged += 1
 
     def take_effects(self) -> list[Effect]:
-        """The effects asked for since the last call."""
+        """Return the effects asked for since the last call."""
         effects = self._effects.copy()
         self._effects.clear()
         return effects

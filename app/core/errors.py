@@ -16,7 +16,7 @@ class NoTerminalError(MenuError):
 
 
 def suggestion(word: str, known: Iterable[str], likeness: float = 0.6) -> str:
-    """The end of a message about a mistyped word, or nothing if none of the known ones is close."""
+    """Return the end of a message about a mistyped word, or nothing if none of the known ones is close."""
     from difflib import get_close_matches
 
     return "".join(f"; did you mean {name}?" for name in get_close_matches(word, known, 1, likeness))

@@ -21,7 +21,7 @@ def frame_rows(lines: int) -> int:
 
 
 def _tail(text: str, cells: int) -> str:
-    """The end of a text, which for a path or a search is the part that matters."""
+    """Return the end of a text, which for a path or a search is the part that matters."""
     if width(text) <= cells:
         return text
     text = text[-cells:]
@@ -31,7 +31,7 @@ def _tail(text: str, cells: int) -> str:
 
 
 def _bar(left: Row, right: Row, base: Attr, columns: int) -> Row:
-    """The right end is kept when space runs out."""
+    """Return a bar of two parts. The right one is kept when space runs out."""
     row = fit_row(left, max(columns - row_width(right), 0)) + right
     return [(text, attr.over(base)) for text, attr in row]
 
@@ -57,7 +57,7 @@ def _cells(binding: Binding) -> int:
 
 
 def place_keys(own: Sequence[Binding], suite: Sequence[Binding], columns: int) -> list[tuple[range, Binding]]:
-    """The system's labelled keys from the left and the suite's at the right, as many of each as fit."""
+    """Return the system's labelled keys from the left and the suite's at the right, as many of each as fit."""
     left, right = ([each for each in side if each.label and each.keys] for side in (own, suite))
     while (left or right) and sum(map(_cells, left + right)) > columns:
         kept_right = 3 if len(left) > 2 else 1

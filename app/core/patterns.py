@@ -15,7 +15,7 @@ _BRACKET = r"\[\^?\]?(?:\[:\w*:\]|\\.|[^\]])*\]?"
 
 
 class OverLimit(ValueError):
-    pass
+    """A pattern is too large to compile."""
 
 
 def check_limits(source: str, is_posix: bool = False) -> None:

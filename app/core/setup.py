@@ -17,9 +17,13 @@ from .shell.quoting import join
 MAX_EDITABLE = 1 << 18
 """Characters. Of a longer text the workbench shows the start, and does not edit it."""
 MAX_PIPED = 160
+"""Characters. A command spells out a text that is no longer than this, in place of naming a file."""
+_WARM_UP_STEPS = 200
 
 
 class Field(NamedTuple):
+    """One of a setup's texts, as the workbench offers it."""
+
     name: str
     label: str
     hint: str
@@ -40,6 +44,8 @@ class Mistake(MenuError):
 
 
 class Setup(ABC):
+    """A system's input as named texts, from which engines are made."""
+
     system: ClassVar[str]
     summary: ClassVar[str]
     fields: ClassVar[tuple[Field, ...]]
@@ -69,14 +75,14 @@ class Setup(ABC):
         self._saved[field] = self.texts[field]
 
     def would_lose(self, field: str, path: str) -> bool:
-        """Whether saving there replaces anything but the text that was read or last saved."""
+        """Return whether saving there replaces anything but the text that was read or last saved."""
         try:
             return os.path.isfile(path) and read_text(path, strict=False) != self._saved.get(field)
         except MenuError:
             return True
 
     def words(self, field: str) -> list[str]:
-        """A text, split as a shell would. Nothing in it is expanded."""
+        """Return a text, split as a shell would. Nothing in it is expanded."""
         try:
             return shlex.split(self.texts[field])
         except ValueError as error:
@@ -84,32 +90,41 @@ class Setup(ABC):
 
     @abstractmethod
     def preview(self) -> Engine:
-        """An engine that runs no code, starts no program and writes no file."""
+        """Return an engine that runs no code, starts no program and writes no file."""
 
     def start(self, running: Engine | None = None) -> Engine:
-        """The real thing, to take the place of `running`. It may be that same engine, changed."""
+        """Return an engine that really runs, to take the place of `running`. It may be that same engine, changed."""
         return self.preview()
 
     @abstractmethod
     def command(self, assume_saved: bool = False) -> str:
-        """The shell command that does the same."""
+        """Return the shell command that does the same."""
 
     def is_piped(self, field: str) -> bool:
-        """Whether the command spells a text out, as it does with a short one that is in no file."""
+        """Return whether the command spells a text out, as it does with a short one that is in no file."""
         return self.reads_pipes and len(self.texts[field]) <= MAX_PIPED and not self.is_saved(field)
 
     def needs_saving(self) -> list[str]:
-        """The files that the command names and that do not hold these texts yet."""
+        """Return the files that the command names and that do not hold these texts yet."""
         unsaved = (field for field in self.names if self.texts[field].strip() and not self.is_saved(field))
         return [self.names[field] for field in unsaved if not self.is_piped(field) and field not in self.partial]
 
 
+def warm_up(engine: Engine, width: int = 80, height: int = 24) -> None:
+    """Let an engine read its input, and so raise the mistakes that show only then."""
+    engine.resize(width, height)
+    for _ in range(_WARM_UP_STEPS):
+        if engine.busy:
+            engine.work(0)
+
+
 def as_operand(path: str) -> str:
+    """Return a path that no program takes for an option."""
     return "./" + path if path.startswith("-") else path
 
 
 def piped(text: str) -> str:
-    """The start of a pipeline that prints these lines."""
+    """Return the start of a pipeline that prints these lines."""
     if "\0" in text:
         return join(["printf", "%s\\0", *text.removesuffix("\0").split("\0")]) + " | "
     return join(["printf", "%s\\n", *text.removesuffix("\n").split("\n")]) + " | "

@@ -18,7 +18,8 @@ def keep_unsaved(setup: Setup) -> Iterator[str]:
     for field in setup.unsaved_edits():
         name = os.path.basename(setup.names[field])
         try:
-            os.makedirs(parent := os.path.join(state_folder(), "unsaved"), exist_ok=True)
+            parent = os.path.join(state_folder(), "unsaved")
+            os.makedirs(parent, exist_ok=True)
             path = os.path.join(tempfile.mkdtemp(prefix=time.strftime("%Y-%m-%d-%H%M-"), dir=parent), name)
             write_atomically(path, setup.texts[field])
         except (OSError, MenuError) as error:

@@ -27,7 +27,7 @@ def _applied(parameters: str, attr: Attr) -> Attr:
 
 
 def coloured(text: str, attr: Attr = PLAIN) -> tuple[list[tuple[str, Attr]], Attr]:
-    """The text's runs, which may still hold single control characters, and the attribute that it ends in."""
+    """Return the text's runs, which may still hold single control characters, and the attribute that it ends in."""
     runs = []
     for at, part in enumerate(_SEQUENCE.split(text)):
         if at % 2 == 0:

@@ -21,7 +21,7 @@ class Attr(NamedTuple):
     styles: int = 0
 
     def over(self, beneath: Attr) -> Attr:
-        """This attribute laid on another: its colours win, and the styles add up."""
+        """Return this attribute laid on another: its colours win, and the styles add up."""
         return Attr(
             beneath.fg if self.fg is None else self.fg,
             beneath.bg if self.bg is None else self.bg,
@@ -71,6 +71,7 @@ def parse_sgr(parameters: str, attr: Attr = PLAIN) -> Attr:
 
 
 def _sgr_colour(offset: int, rest: Iterator[int]) -> Colour | None:
+    """Return the colour of an SGR code, by its distance from 30 or 40. 38 and 48 take their values from `rest`."""
     if offset == 9:
         return None
     if offset != 8:
@@ -82,7 +83,7 @@ def _sgr_colour(offset: int, rest: Iterator[int]) -> Colour | None:
 
 
 def to_sgr(attr: Attr) -> str:
-    """The sequence that sets exactly this attribute."""
+    """Return the sequence that sets exactly this attribute."""
     codes = [0, *(code for code, style in _SGR_STYLES.items() if attr.styles & style)]
     for colour, base in ((attr.fg, 30), (attr.bg, 40)):
         if isinstance(colour, tuple):
@@ -111,7 +112,8 @@ def parse_colour(text: str) -> Colour | None:
 
 def parse_themed(text: str, named: Mapping[str, Colour | None]) -> Attr:
     """Read a theme's `bold $accent on #202020`, where `$name` is one of the theme's colours."""
-    attr, place = PLAIN, "fg"
+    attr = PLAIN
+    place = "fg"
     for word in text.split():
         if word.startswith("$") and word[1:] not in named:
             word = word.lower() if word[1:].lower() in named else word

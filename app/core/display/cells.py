@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+MOST_PER_CELL = 8
+"""A cell is taken to hold no more characters than this, accents included. So a huge line is never measured whole."""
+
 _SIMPLE = frozenset(map(chr, (*range(0x80), *range(0x2500, 0x25A0)))) | frozenset("…·›●▲▼◀▶▸←↑→↓")
 """ASCII, box drawing, blocks and the program's other signs. Each is one cell wide, and a cluster by itself."""
 
@@ -12,7 +15,7 @@ def _is_simple(text: str) -> bool:
 
 
 def width(text: str) -> int:
-    """The cells that printable text takes."""
+    """Return the cells that printable text takes."""
     if text.isascii() or _SIMPLE.issuperset(text):  # `_is_simple`, less the call
         return len(text)
     from rich.cells import cell_len
@@ -21,7 +24,7 @@ def width(text: str) -> int:
 
 
 def widths(words: list[str]) -> list[int]:
-    """The cells of each of many printable words."""
+    """Return the cells of each of many printable words."""
     together = "\n".join(words)
     if together.isascii():
         return list(map(len, words))
@@ -33,7 +36,7 @@ def widths(words: list[str]) -> list[int]:
 
 
 def clusters(text: str) -> list[str]:
-    """Text split where a cut leaves no accent, flag or emoji sequence in halves."""
+    """Return the text's grapheme clusters: cutting between two leaves no accent, flag or emoji in halves."""
     if _is_simple(text):
         return list(text)
     import regex
@@ -42,7 +45,7 @@ def clusters(text: str) -> list[str]:
 
 
 def crop(text: str, cells: int) -> str:
-    """The longest start of the text that fits, in whole clusters."""
+    """Return the longest start of the text that fits, in whole clusters."""
     if _is_simple(text):
         return text[: max(cells, 0)]
     import regex
@@ -55,12 +58,12 @@ def crop(text: str, cells: int) -> str:
 
 
 def pad(text: str, cells: int) -> str:
-    """The text with blanks after it, up to a width."""
+    """Return the text with blanks after it, up to a width."""
     return text + " " * (cells - width(text))
 
 
 def visible(text: str) -> str:
-    """Any text made safe to draw: controls in caret notation, undecodable bytes as <xx>."""
+    """Return any text made safe to draw: controls in caret notation, undecodable bytes as <xx>."""
     return text if text.isprintable() else text.translate(_VISIBLE)
 
 
@@ -74,7 +77,7 @@ UNPRINTABLE = _VISIBLE.keys()
 
 
 def common_start(first: str, second: str) -> str:
-    """The longest text that both start with."""
+    """Return the longest text that both start with."""
     if second.startswith(first):
         return first
     return first[: next((at for at, (a, b) in enumerate(zip(first, second, strict=False)) if a != b), len(second))]

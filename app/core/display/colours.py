@@ -61,7 +61,7 @@ def _distance(one: Rgb, other: Rgb) -> int:
 
 @lru_cache(maxsize=4096)
 def nearest(colour: Colour | None, count: int) -> Colour | None:
-    """The closest that a terminal with so many colours has."""
+    """Return the closest that a terminal with so many colours has."""
     if colour is None or count == TRUE_COLOUR:
         return colour
     if isinstance(colour, int) and colour % EXTENDED < count:
@@ -76,7 +76,7 @@ def nearest(colour: Colour | None, count: int) -> Colour | None:
 
 
 def solid(attr: Attr, dark: bool) -> Attr:
-    """An attribute on a theme's own background: nothing is left to the terminal's palette, and dim is a colour."""
+    """Return an attribute on a theme's background: nothing is left to the terminal's palette, and dim is a colour."""
     fg, bg = to_rgb(attr.fg, dark), to_rgb(attr.bg, dark)
     if attr.styles & DIM:
         red, green, blue = (int(back + (front - back) * DIM_SHARE) for front, back in zip(fg, bg, strict=True))

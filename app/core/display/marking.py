@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from .attributes import Attr
-from .cells import clusters, crop, width
+from .cells import MOST_PER_CELL, clusters, crop, width
 from .rows import Row
 
 # They take no cell, and the direction marks among them would reorder the rest of the row.
@@ -14,9 +14,12 @@ UNDRAWN = dict.fromkeys((0x61C, 0x200B, 0x200E, 0x200F, *range(0x202A, 0x202F), 
 
 
 def highlighted(text: str, positions: Sequence[int], field: Attr, highlight: Attr) -> Row:
+    """Return a row for a text, with the characters at these positions in `highlight`."""
     if not positions:
         return [(text if text.isascii() else text.translate(UNDRAWN), field)]
-    wanted, at, marked = set(positions), 0, []
+    wanted = set(positions)
+    at = 0
+    marked = []
     for cluster in clusters(text):
         marked.append((cluster, not wanted.isdisjoint(range(at, at + len(cluster)))))
         at += len(cluster)
@@ -27,19 +30,33 @@ def highlighted(text: str, positions: Sequence[int], field: Attr, highlight: Att
 
 
 def cut_around(text: str, positions: Sequence[int], cells: int, ellipsis: str = "…") -> tuple[str, list[int]]:
-    """As much of the text as fits, scrolled so that the last marked character shows, and the marks' places in it."""
-    if len(text) <= 8 * cells and width(text) <= cells:
+    """Return as much of the text as fits, scrolled so that the last marked character shows, and the marks' places in
+    it.
+    """
+    if len(text) <= MOST_PER_CELL * cells and width(text) <= cells:
         return text, list(positions)
-    room, start = cells - len(ellipsis), 0
-    end = min(positions[-1] + 1 + cells // 4, len(text)) if positions else 0  # a little of what follows helps
-    if positions and width(text[max(end - 8 * cells, 0) : positions[-1] + 1]) > room:
-        start, used = end, len(ellipsis) if end < len(text) else 0
-        for cluster in reversed(clusters(text[max(end - 8 * cells, 0) : end])):
-            if (used := used + width(cluster)) > room:
-                break
-            start -= len(cluster)
+    room = cells - len(ellipsis)
+    start = _start_that_shows(text, positions[-1], cells, ellipsis) if positions else 0
     lead = ellipsis if start else ""
-    shown = lead + text[start : start + 8 * cells + 1]
-    kept = shown if width(shown) <= cells else crop(shown, room)
+    shown = lead + text[start : start + MOST_PER_CELL * cells + 1]
+    is_cut = width(shown) > cells
+    kept = crop(shown, room) if is_cut else shown
     places = [at - start + len(lead) for at in positions if start <= at < start + len(kept) - len(lead)]
-    return crop(kept if kept is shown else kept + ellipsis, cells), places
+    return crop(kept + ellipsis if is_cut else kept, cells), places
+
+
+def _start_that_shows(text: str, last_mark: int, cells: int, ellipsis: str) -> int:
+    """Return where the shown part of a text must start, for a mark and a little of what follows it to fit."""
+    room = cells - len(ellipsis)
+    end = min(last_mark + 1 + cells // 4, len(text))
+    earliest = max(end - MOST_PER_CELL * cells, 0)
+    if width(text[earliest : last_mark + 1]) <= room:
+        return 0
+    start = end
+    used = len(ellipsis) if end < len(text) else 0
+    for cluster in reversed(clusters(text[earliest:end])):
+        used += width(cluster)
+        if used > room:
+            break
+        start -= len(cluster)
+    return start

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .attributes import PLAIN, Attr
-from .cells import crop, width
+from .cells import MOST_PER_CELL, crop, width
 
 Span = tuple[str, Attr]
 """Printable text in one attribute. It never holds a control character."""
@@ -13,17 +13,17 @@ Row = list[Span]
 
 
 def row_text(row: Row) -> str:
-    """The row without its attributes."""
+    """Return the row without its attributes."""
     return "".join(text for text, _ in row)
 
 
 def row_width(row: Row) -> int:
-    """The cells that the row takes."""
+    """Return the cells that the row takes."""
     return sum(width(text) for text, _ in row)
 
 
 def crop_row(row: Row, cells: int) -> Row:
-    """As much of the row as fits."""
+    """Return as much of the row as fits."""
     kept: Row = []
     for text, attr in row:
         if width(text) > cells:
@@ -34,19 +34,19 @@ def crop_row(row: Row, cells: int) -> Row:
 
 
 def fit_row(row: Row, cells: int, fill: Attr = PLAIN) -> Row:
-    """The row cut or padded to a width."""
+    """Return the row cut or padded to a width."""
     row = crop_row(row, cells)
     return [*row, (" " * (cells - row_width(row)), fill)]
 
 
 def wrap_row(row: Row, cells: int) -> list[Row]:
-    """The row broken at the edge, as a terminal would."""
+    """Return the row broken at the edge, as a terminal would."""
     rows: list[Row] = [[]]
     room = cells
     for text, attr in row:
         at = 0
         while at < len(text):
-            part = crop(text[at : at + 8 * cells + 8], room)
+            part = crop(text[at : at + MOST_PER_CELL * (cells + 1)], room)
             if part or room == cells:  # a character wider than the screen is dropped
                 rows[-1].append((part, attr))
                 room -= width(part)
@@ -58,7 +58,7 @@ def wrap_row(row: Row, cells: int) -> list[Row]:
 
 
 def drop_cells(row: Row, skip: int) -> Row:
-    """The row from a cell on. A wide character that is cut in half becomes a blank."""
+    """Return the row from a cell on. A wide character that is cut in half becomes a blank."""
     rest: Row = []
     for text, attr in row:
         if skip > 0 and width(text) > skip:
@@ -72,5 +72,5 @@ def drop_cells(row: Row, skip: int) -> Row:
 
 
 def overlay(row: Row, x: int, top: Row) -> Row:
-    """The row with another laid over it from a cell on."""
+    """Return the row with another laid over it from a cell on."""
     return fit_row(row, x) + top + drop_cells(row, x + row_width(top))

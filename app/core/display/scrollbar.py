@@ -35,12 +35,12 @@ class ScrollBar(NamedTuple):
 
     @classmethod
     def at(cls, length: int, position: int, total: int, view: range) -> ScrollBar:
-        """A bar whose one-cell thumb stands for a position among `total`, of which `view` is shown."""
+        """Return a bar whose one-cell thumb stands for a position among `total`, of which `view` is shown."""
         cell = position * (length - 2) // max(total, 1)
         return cls(length, range(cell, cell + 1), view.start > 0, view.stop < total)
 
     def draw(self, glyphs: Glyphs) -> str:
-        """One character for each cell."""
+        """Return the bar as a character for each cell."""
         first = glyphs.before if self.more_before else glyphs.start
         last = glyphs.after if self.more_after else glyphs.end
         if self.length == 1:
@@ -51,6 +51,6 @@ class ScrollBar(NamedTuple):
         return (first + "".join(track) + last)[: self.length]
 
     def position(self, cell: int, total: int) -> int:
-        """Which of `total` positions a click on the track stands for."""
+        """Return which of `total` positions a click on the track stands for."""
         steps = self.length - 3
         return (total - 1) // 2 if steps < 1 else min(max(cell - 1, 0), steps) * (total - 1) // steps

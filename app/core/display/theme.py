@@ -34,7 +34,7 @@ class Theme(NamedTuple):
         return all(colour is None for colour in self.colours.values())
 
     def as_shown(self, attr: Attr) -> Attr:
-        """An attribute on the theme's own colours."""
+        """Return an attribute on the theme's own colours."""
         attr = attr.over(Attr(self.colours["foreground"], self.colours["background"]))
         return attr if self.colours["background"] is None else solid(attr, self.dark)
 
@@ -46,7 +46,7 @@ class Theme(NamedTuple):
 
 
 def theme_files() -> dict[str, str]:
-    """The path of each theme, by name. The user's own beat the shipped ones."""
+    """Return the path of each theme, by name. The user's own beat the shipped ones."""
     return _files_in(_SHIPPED) | _files_in(os.path.join(config_folder(), "themes"))
 
 
@@ -62,7 +62,7 @@ def _files_in(folder: str) -> dict[str, str]:
 
 
 def theme_path(name: str) -> str:
-    """The file of a theme that is given by name or by path."""
+    """Return the file of a theme that is given by name or by path."""
     files = theme_files()
     if name not in files and not name.lower().endswith(".toml"):
         raise MenuError(f"there is no theme '{name}'; the themes are {', '.join(files)}")
@@ -80,11 +80,12 @@ def load_theme(name: str) -> Theme:
 
 
 def recoloured(colours: Mapping[str, str]) -> Theme:
-    """The default theme's roles, in other colours."""
+    """Return the default theme's roles, in other colours."""
     return _resolved(DEFAULT, [*_chain(os.path.join(_SHIPPED, f"{DEFAULT}.toml")), ("", {"colours": dict(colours)})])
 
 
 def _resolved(name: str, chain: list[tuple[str, dict[str, Any]]]) -> Theme:
+    """Return the theme that a chain of files makes. Later files win."""
     colours: dict[str, Colour | None] = {}
     texts: dict[tuple[str, str], tuple[str, str]] = {}
     dark = True
@@ -107,7 +108,7 @@ def _resolved(name: str, chain: list[tuple[str, dict[str, Any]]]) -> Theme:
 
 
 def _mistakes(chain: list[tuple[str, dict[str, Any]]]) -> Iterator[str]:
-    """The default theme has every name. Other colours may be added, for roles to use."""
+    """Yield a notice for each name that the default theme lacks. Other colours may be added, for roles to use."""
     (_, known), *others = chain
     roles = (entries for _, table in others for entries in table.values() if isinstance(entries, dict))
     used = {word.removeprefix("$") for entries in roles for text in entries.values() for word in text.split()}
@@ -122,7 +123,7 @@ def _mistakes(chain: list[tuple[str, dict[str, Any]]]) -> Iterator[str]:
 
 
 def _chain(path: str) -> list[tuple[str, dict[str, Any]]]:
-    """A theme's file after those it extends. All end in the shipped default, so no role is ever missing."""
+    """Return a theme's file after those it extends. All end in the shipped default, so no role is ever missing."""
     root = os.path.join(_SHIPPED, f"{DEFAULT}.toml")
     chain = [(path, read_toml(path))]
     while path != root:

@@ -44,6 +44,7 @@ class Decoder:
         self._decoder: codecs.IncrementalDecoder | None = None
 
     def decode(self, data: bytes, final: bool = False) -> str:
+        """Return the text that this piece completes. The first few bytes are held until they tell the encoding."""
         if self._decoder is None:
             data = self._head = self._head + data
             if len(data) < 4 and not final and not re.match(rb"[\x01-\x7f][^\0]", data):
@@ -60,20 +61,25 @@ class Decoder:
             return self._decoder.decode(data, final)
 
     def _choose_encoding(self, head: bytes) -> bytes:
+        """Set the encoding by the input's first bytes, and return those without a byte-order mark."""
         for mark, encoding in _MARKS.items():
             if head.startswith(mark):
                 self.encoding = encoding
                 return head[len(mark) :]
         for pattern, encoding in _UNMARKED.items():
             if self._guess and re.match(pattern, head):
-                self.encoding, self.guessed = encoding, True
+                self.encoding = encoding
+                self.guessed = True
         if self.encoding in ("utf-16", "utf-32"):
             self.encoding += "-be" if head.startswith(b"\0") else "-le"
         return head
 
 
 def _escape(error: UnicodeError) -> tuple[str, int]:
-    """Like `surrogateescape`, which gives up on the bytes below 128 that broken UTF-16 has."""
+    """Turn undecodable bytes into lone surrogates.
+
+    `surrogateescape` gives up on those below 128, as in broken UTF-16.
+    """
     assert isinstance(error, UnicodeDecodeError)
     return "".join(chr(0xDC80 | byte) for byte in error.object[error.start : error.end]), error.end
 
@@ -82,7 +88,7 @@ codecs.register_error("menuapp-escape", _escape)
 
 
 def text_encoding(name: str) -> str:
-    """The standard name of an encoding."""
+    """Return the standard name of an encoding."""
     try:
         b"\n\0\0\0".decode(name, "ignore")  # refuses codecs that are not for text, such as hex
         return codecs.lookup(name).name
@@ -91,12 +97,12 @@ def text_encoding(name: str) -> str:
 
 
 def unix_lines(text: str) -> str:
-    """Text with every kind of line end as a newline."""
+    """Return the text with every kind of line end as a newline."""
     return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
 def decode_text(data: bytes, name: str, *, encoding: str | None = None, strict: bool = True) -> str:
-    """A whole file's text. Unless `strict` is off, bytes that do not decode are an error."""
+    """Return a whole file's text. Unless `strict` is off, bytes that do not decode are an error."""
     decoder = Decoder(encoding)
     text = unix_lines(decoder.decode(data, final=True))
     if strict and (bad := re.search("[\ud800-\udfff]", text)):
@@ -142,7 +148,7 @@ def read_bytes(path: _Path) -> bytes:
 
 
 def locale_is_utf8(environ: Mapping[str, str]) -> bool:
-    """Whether the user's locale shows UTF-8. With no locale set at all, it is assumed to."""
+    """Return whether the user's locale shows UTF-8. With no locale set at all, it is assumed to."""
     ctype = environ.get("LC_CTYPE")
     if sys.flags.utf8_mode and "PYTHONUTF8" not in environ and ctype in ("C.UTF-8", "C.utf8", "UTF-8"):
         ctype = None  # Python itself put this here, in place of the C locale

@@ -25,18 +25,19 @@ def state_folder() -> str:
 
 
 def shipped(*names: str) -> str:
-    """The path of a file that comes with the program."""
+    """Return the path of a file that comes with the program."""
     return os.path.join(_PACKAGE, *names)
 
 
 def example_file(system: str, *names: str) -> str:
-    """The folder of a system's example files, or one of them."""
+    """Return the folder of a system's example files, or one of them."""
     return shipped("systems", system, "examples", *names)
 
 
 def file_or_example(system: str, name: str, notices: list[str]) -> str:
-    """A bare name that is no file here may be that of an example. `notices` is told if it is."""
-    if os.sep in name or os.path.lexists(name) or not os.path.isfile(path := example_file(system, name)):
+    """Return the name, or the path of a shipped example if a bare name is no file here. `notices` is told."""
+    path = example_file(system, name)
+    if os.sep in name or os.path.lexists(name) or not os.path.isfile(path):
         return name
     notices.append(f"no {name} here, so this is the example; `menuapp examples` copies it")
     return path

@@ -25,7 +25,7 @@ class Source(Protocol):
     """What to wait on when `read` has nothing."""
 
     def read(self, size: int) -> bytes | None:
-        """Up to `size` bytes: empty at the end, None if there are none yet."""
+        """Return up to `size` bytes: empty at the end, None if there are none yet."""
 
 
 class FileSource:

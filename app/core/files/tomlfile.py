@@ -69,7 +69,7 @@ def read_toml(path: str) -> dict[str, Any]:
 
 
 def field(table: dict[str, Any], key: str, kind: type[_Value], default: _Value, where: str) -> _Value:
-    """A table's value, checked for its type."""
+    """Return a table's value, checked for its type."""
     value = table.get(key, default)
     if type(value) is not kind:
         raise MenuError(f"{where}: {key} must be {_KINDS[kind]}")
@@ -77,7 +77,7 @@ def field(table: dict[str, Any], key: str, kind: type[_Value], default: _Value, 
 
 
 def unknown_names(table: dict[str, Any], known: Collection[str], where: str) -> Iterator[str]:
-    """A notice for each key or table that is not known."""
+    """Yield a notice for each key or table that is not known."""
     for name, value in table.items():
         if name not in known:
             kind = "table" if isinstance(value, dict) else "key"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 
-from ..display.cells import crop, visible, width
+from ..display.cells import MOST_PER_CELL, crop, visible, width
 from .keymap import Binding
 from .line import CHANGES, DELETIONS, MOVES, Line
 
@@ -29,6 +29,8 @@ EDITING_KEYS = (
 
 
 class Editor:
+    """A line of input, which named widgets change."""
+
     def __init__(self, text: str = "") -> None:
         self.line = Line(text, len(text))
         self._earlier: deque[Line] = deque(maxlen=1000)
@@ -40,7 +42,7 @@ class Editor:
         self.line = line
 
     def run(self, widget: str, text: str = "") -> bool:
-        """False for a widget that is no edit, or has nothing to do."""
+        """Run a widget. Return False for one that is no edit, or has nothing to do."""
         line = self.line
         if widget == "self-insert":
             self.set(line.typed(text))
@@ -49,7 +51,8 @@ class Editor:
             self.set(line._replace(cursor=MOVES[widget](line)))
         elif widget in DELETIONS:
             start, *_, end = sorted([line.cursor, *(reach(line) for reach in DELETIONS[widget])])
-            self._cut = line.text[start:end] if "kill" in widget else self._cut
+            if "kill" in widget:
+                self._cut = line.text[start:end]
             self.set(line.replaced(start, end, ""))
         elif widget in CHANGES:
             self.set(CHANGES[widget](line.trimmed()))
@@ -63,9 +66,9 @@ class Editor:
         return True
 
     def window(self, cells: int) -> tuple[str, int]:
-        """The printable part of the line to show in so many cells, and the cursor's cell in it."""
+        """Return the printable part of the line to show in so many cells, and the cursor's cell in it."""
         text, cursor, _ = self.line
         start = 0
         while start < cursor and width(visible(text[start:cursor])) >= cells:
             start = max(start + 1, cursor - cells)
-        return crop(visible(text[start : start + 8 * cells]), cells), width(visible(text[start:cursor]))
+        return crop(visible(text[start : start + MOST_PER_CELL * cells]), cells), width(visible(text[start:cursor]))

@@ -29,23 +29,26 @@ class KeyMap:
         self._actions = {key: binding.action for binding in self.bindings for key in binding.keys}
 
     def action(self, key: str) -> str | None:
-        """The action that a key runs, if any."""
+        """Return the action that a key runs, if any."""
         return self._actions.get(key)
 
     def binding(self, action: str) -> Binding | None:
         return next((binding for binding in self.bindings if binding.action == action), None)
 
     def starts_sequence(self, keys: str) -> bool:
-        """Whether some binding needs further keys after these. A sequence is its keys' names, with blanks between."""
+        """Return whether some binding needs further keys after these.
+
+        A sequence is its keys' names, with blanks between.
+        """
         return any(bound.startswith(keys + " ") for bound in self._actions)
 
     def bound(self, key: str, action: str) -> KeyMap:
-        """The map with one more key for an action, which it need not have yet."""
+        """Return the map with one more key for an action, which it need not have yet."""
         own = next((binding.keys for binding in self.bindings if binding.action == action), ())
         return self.rebound(action, (key, *(other for other in own if other != key)))
 
     def rebound(self, action: str, keys: tuple[str, ...]) -> KeyMap:
-        """The map with exactly these keys for an action. Other actions lose them."""
+        """Return the map with exactly these keys for an action. Other actions lose them."""
         new = [] if any(binding.action == action for binding in self.bindings) else [Binding(action, keys, action)]
         changed = (
             each._replace(keys=keys if each.action == action else tuple(key for key in each.keys if key not in keys))
@@ -62,7 +65,7 @@ def is_function_key(key: str) -> bool:
 
 
 def character(key: str) -> str | None:
-    """The character that a key types, if any."""
+    """Return the character that a key types, if any."""
     if key == "space":
         return " "
     return key if len(key) == 1 else None
@@ -84,7 +87,7 @@ _LABELS = {
 
 
 def key_label(key: str, ascii_only: bool = False) -> str:
-    """A key as help texts write it: `Ctrl-K`, `PgUp`, `←`."""
+    """Return a key as help texts write it: `Ctrl-K`, `PgUp`, `←`."""
     if len(key) == 1:
         return key
     if " " in key:

@@ -67,13 +67,15 @@ _EXTRA_BUTTONS = 128
 _WAYS_OUT = ("ctrl+c", "ctrl+g", "ctrl+z", "escape")
 # These are compiled when they are first used, which is after the first frame.
 _SEQUENCE = (
-    r"(?s)\x1b\[<(?P<mouse>\d{1,5};\d{1,5};\d{1,5})[Mm]"
-    r"|\x1b\[\?(?P<mode>\d{1,5});(?P<setting>\d)\$y|(?P<ready>\x1b\[0n)|\x1b\[(?P<focus>[IO])"
-    r"|\x1b\](?P<subject>[\d;]{1,6});(?P<colour>rgba?:[\da-fA-F/]{5,19})(?:\a|\x1b\\)"
+    r"(?s)\x1b\[<(?P<mouse>\d{1,5};\d{1,5};\d{1,5})[Mm]"  # an SGR mouse report
+    r"|\x1b\[\?(?P<mode>\d{1,5});(?P<setting>\d)\$y"  # a mode report (DECRPM)
+    r"|(?P<ready>\x1b\[0n)"  # a status report (DSR)
+    r"|\x1b\[(?P<focus>[IO])"
+    r"|\x1b\](?P<subject>[\d;]{1,6});(?P<colour>rgba?:[\da-fA-F/]{5,19})(?:\a|\x1b\\)"  # OSC 4, 10, 11 or 12
     r"|\x1b\x1b(?:[\[O][A-Da-d]|\[\d~)"  # Alt, in rxvt and iTerm2
-    r"|\x1b\[M(?P<old_mouse>...)"
+    r"|\x1b\[M(?P<old_mouse>...)"  # an X10 mouse report
     r"|\x1b\[\[[A-E]|\x1b\[\d+\$"  # the Linux console's F1 to F5, and rxvt's Shift
-    r"|\x1b\[[0-?]*[ -/]*[@-~]|\x1bO[@-~]|\x1b[^\x1b]|."
+    r"|\x1b\[[0-?]*[ -/]*[@-~]|\x1bO[@-~]|\x1b[^\x1b]|."  # any other CSI or SS3, Alt with a character, or a character
 )
 _UNFINISHED = r"(?s)\x1b(?:O|\[\[|\[M.{0,2}|\[[0-?]*|\[\?[0-?]*\$|\x1b(?:O|\[\d?)?)?\Z"
 _UNFINISHED_COLOUR = r"|\x1b\][\d;]{0,7}(?:r[\w:/]{0,23}\x1b?)?\Z"
@@ -127,14 +129,16 @@ _RXVT = {
 }
 _LINUX = {"\x1b\t": "shift+tab", **{raw: f"shift+f{number}" for number, raw in enumerate(_F13_TO_F20, 1)}}
 """These mean something else on other terminals."""
-_RXVT_MODIFIERS = {"~": 0, "$": 1, "^": 4, "@": 5}
-_MODIFIERS = (("alt+", 2), ("ctrl+", 4), ("shift+", 1))
+_SHIFT, _ALT, _CTRL = 1, 2, 4
+"""xterm sends the sum of these, plus one."""
+_RXVT_MODIFIERS = {"~": 0, "$": _SHIFT, "^": _CTRL, "@": _CTRL | _SHIFT}
+_MODIFIERS = (("alt+", _ALT), ("ctrl+", _CTRL), ("shift+", _SHIFT))
 
 NAMED_KEYS = frozenset((*_CONTROLS.values(), *_LETTERS.values(), *_NUMBERS.values()))
 
 
 def key_name(raw: str) -> str:
-    """The name of the key that sends this sequence. An unknown sequence is its own name."""
+    """Return the name of the key that sends this sequence. An unknown sequence is its own name."""
     if len(raw) == 1:
         return _CONTROLS.get(raw, raw)
     if len(raw) == 2 or raw.startswith("\x1b\x1b"):
@@ -151,11 +155,18 @@ def key_name(raw: str) -> str:
     return "".join(prefix for prefix, bit in _MODIFIERS if held & bit) + name if name else raw
 
 
+def _split_modifiers(name: str) -> tuple[int, str]:
+    """Return the bits of the modifiers in a key's name, and the rest of it: "ctrl+left" gives 4 and "left"."""
+    for prefix, bit in _MODIFIERS:
+        if name.startswith(prefix) and name != prefix:
+            held, bare = _split_modifiers(name.removeprefix(prefix))
+            return held | bit, bare
+    return 0, name
+
+
 def key_sequence(name: str) -> str:
-    """What xterm sends for a named key; empty if this module does not know."""
-    held, bare = 0, name
-    while modifier := next((each for each in _MODIFIERS if bare.startswith(each[0]) and bare != each[0]), None):
-        held, bare = held | modifier[1], bare.removeprefix(modifier[0])
+    """Return what xterm sends for a named key; empty if this module does not know."""
+    held, bare = _split_modifiers(name)
     letter = next((letter for letter, known in _LETTERS.items() if known == bare and letter != "M"), None)
     number = next((number for number, known in _NUMBERS.items() if known == bare), None)
     if letter and held:
@@ -165,9 +176,14 @@ def key_sequence(name: str) -> str:
     if number:
         return f"\x1b[{number};{held + 1}~" if held else f"\x1b[{number}~"
     if name.startswith("alt+"):
-        return (rest := key_sequence(name[4:])) and "\x1b" + rest
+        without_alt = key_sequence(name.removeprefix("alt+"))
+        return "\x1b" + without_alt if without_alt else ""
     raws = {known: raw for raw, known in _CONTROLS.items()} | {"shift+tab": "\x1b[Z", "ctrl+space": "\0"}
-    return raws.get(name) or raws.get(bare) or ((bare.upper() if held & 1 else bare) if len(bare) == 1 else "")
+    if raw := raws.get(name) or raws.get(bare):
+        return raw
+    if len(bare) != 1:
+        return ""
+    return bare.upper() if held & _SHIFT else bare
 
 
 class KeyDecoder:
@@ -198,18 +214,25 @@ class KeyDecoder:
 
     def feed(self, text: str, now: float = 0) -> list[Input]:
         """Return what the text completes. It is all that one read gave, at the time `now`."""
-        pause, self._fed_at = now - self._fed_at, now
+        pause = now - self._fed_at
+        self._fed_at = now
         if self.in_paste and (key := _key_after_lost_paste(text, pause)):
             self._pending += _PASTE_END
             text = "" if key.name == "enter" else text  # what it would choose or run has not been shown yet
         return self._split(self._pending + text, final=False)
 
     def flush(self) -> list[Input]:
+        """Return the input that was held back in case more of a sequence would come."""
         return self._split(self._pending, final=True)
 
     def _split(self, text: str, final: bool) -> list[Input]:
+        """Return the inputs at the start of a text, and keep the rest.
+
+        With `final`, an unfinished sequence is taken as keys.
+        """
         inputs: list[Input] = []
-        at, sequence = 0, re.compile(_SEQUENCE)
+        at = 0
+        sequence = re.compile(_SEQUENCE)
         unfinished = re.compile(_UNFINISHED + _UNFINISHED_COLOUR if self.asks_colours else _UNFINISHED)
         while (found := sequence.match(text, at)) and (final or not unfinished.match(text, at)):
             if found[0] == _PASTE_START:
@@ -248,7 +271,8 @@ def _key_after_lost_paste(text: str, pause: float) -> Key | None:
         return None
     decoder = KeyDecoder()
     inputs = decoder.feed(text) + decoder.flush()
-    if not inputs or not isinstance(key := inputs[0], Key) or key.name.startswith(("\x1b", "alt+[")):
+    key = inputs[0] if inputs else None
+    if not isinstance(key, Key) or key.name.startswith(("\x1b", "alt+[")):
         return None
     is_way_out = key.name in _WAYS_OUT and set(inputs) == {key}
     return key if is_way_out or (pause >= ANY_KEY_PAUSE and len(inputs) == 1) else None

@@ -11,37 +11,54 @@ _REPLACES_PROVISIONAL = " \t\n;&|"
 
 
 class Line(NamedTuple):
+    """A line's text and its cursor."""
+
     text: str = ""
     cursor: int = 0
     provisional: bool = False
     """The slash or space before the cursor came from a completion, and may yet be taken back."""
 
     def replaced(self, start: int, end: int, text: str, provisional: str = "") -> Line:
+        """Return the line with a stretch replaced, and the cursor after the new text."""
         head = self.text[:start] + text + provisional
         return Line(head + self.text[end:], len(head), bool(provisional))
 
     def kept(self) -> Line:
+        """Return the line with its provisional character made an ordinary one."""
         return self._replace(provisional=False)
 
     def trimmed(self) -> Line:
-        """Without the provisional character."""
+        """Return the line without its provisional character."""
         return self.replaced(self.cursor - 1, self.cursor, "") if self.provisional else self
 
     def typed(self, text: str) -> Line:
+        """Return the line with text typed at the cursor.
+
+        A blank or a separator takes a provisional character's place.
+        """
         replaces = self.provisional and text[:1] in (*_REPLACES_PROVISIONAL, self.text[self.cursor - 1])
         line = self.trimmed() if replaces else self
         return line.replaced(line.cursor, line.cursor, text)
 
 
 def _after(pattern: str) -> Callable[[Line], int]:
-    return lambda line: found.end() if (found := re.compile(pattern).match(line.text, line.cursor)) else line.cursor
+    """Return a motion to the end of what a pattern matches at the cursor."""
+
+    def motion(line: Line) -> int:
+        found = re.compile(pattern).match(line.text, line.cursor)
+        return found.end() if found else line.cursor
+
+    return motion
 
 
 def _before(pattern: str) -> Callable[[Line], int]:
-    """The pattern is matched against the text before the cursor, reversed."""
-    return lambda line: (
-        line.cursor - (found.end() if (found := re.match(pattern, line.text[: line.cursor][::-1])) else 0)
-    )
+    """Return a motion backwards. The pattern is matched against the text before the cursor, reversed."""
+
+    def motion(line: Line) -> int:
+        found = re.match(pattern, line.text[: line.cursor][::-1])
+        return line.cursor - found.end() if found else line.cursor
+
+    return motion
 
 
 _NOT_WORD = "[^" + _WORD[1:]

@@ -47,6 +47,8 @@ class HereDocument(NamedTuple):
 
 
 class _Substitution:
+    """An open `$(`, backtick or `((`."""
+
     def __init__(self, opener: str, outer: Word) -> None:
         self.kind = _OPENERS[opener]
         self.outer = outer
@@ -55,6 +57,8 @@ class _Substitution:
 
 
 class Lexer:
+    """Reads a text once, when it is made. The results are `words` and `here_documents`."""
+
     def __init__(self, text: str, shell: str = "sh", stop: int | None = None) -> None:
         """Read the text; with `stop`, only to the end of the word that is at that place."""
         self.words: list[Word] = []
@@ -136,7 +140,8 @@ class Lexer:
             self._begin_word(earlier, is_command=is_before_command and gap in " \t")
 
     def _extend_word(self, piece: str) -> None:
-        word, inside = self.word, self.word.inside
+        word = self.word
+        inside = self.word.inside
         if piece == "\\\n":
             word.start = word.start if word.raw else self._at
         elif piece == "#" and self._starts_comment():

@@ -32,6 +32,8 @@ class Stem(NamedTuple):
 
 
 class Char(NamedTuple):
+    """A character of a word's value."""
+
     text: str
     end: int
     """Its end on the line."""
@@ -40,15 +42,18 @@ class Char(NamedTuple):
     """Whether the shell may give it a meaning: it is neither escaped nor in single quotes."""
 
     def means(self, signs: str) -> bool:
+        """Return whether this is one of these signs, with its meaning to the shell."""
         return self.is_live and not self.inside and self.text in signs
 
 
 def _text(chars: Iterable[Char]) -> str:
-    r"""$'\303'$'\251' is one character."""
+    r"""Return the text of some characters. Escaped bytes are joined: $'\303'$'\251' is one character."""
     return "".join(char.text for char in chars).encode(errors="surrogateescape").decode(errors="surrogateescape")
 
 
 class Word:
+    """A word of a command line: where it stands, and its characters with their quoting."""
+
     def __init__(self, line: str, start: int, earlier: list[Word], within: tuple[str, ...]) -> None:
         self.start = self.end = start
         self.earlier = earlier
@@ -72,43 +77,51 @@ class Word:
         return _text(self.chars)
 
     def fitting(self, names: Iterable[str], start: str) -> Iterable[str]:
+        """Return the names that have this start."""
         if self.ignores_case:
             return [name for name in names if name.casefold().startswith(start.casefold())]
         return [name for name in names if name.startswith(start)] if start else names
 
     def whole(self) -> Stem:
-        """For matches that replace all of it."""
+        """Return the stem for matches that replace all of the word."""
         return Stem(self.inside, self.inside, name=self.value, backticks=self.within.count("`"))
 
     def stems(self, environ: Mapping[str, str]) -> list[Stem]:
-        """The word as a path; then its parts after `=`, after `:` in an assignment, and in an open brace list."""
-        chars, starts = self.chars, [0]
-        if (equals := next((at for at, char in enumerate(chars) if char.means("=")), None)) is not None:
+        """Return the word as a path; then its parts after `=`, after `:` in an assignment, and in open braces."""
+        chars = self.chars
+        starts = [0]
+        equals = next((at for at, char in enumerate(chars) if char.means("=")), None)
+        if equals is not None:
             starts += [at + 1 for at in range(equals, len(chars)) if chars[at].means("=:")]
         stems = [self._stem(chars[start:], start, environ) for start in starts]
-        braces = [at for at, char in enumerate(chars) if char.means("{}")]
-        if braces and chars[brace := braces[-1]].text == "{" and _text(chars[:brace][-1:]) != "$":
+        brace = max((at for at, char in enumerate(chars) if char.means("{}")), default=None)
+        if brace is not None and chars[brace].text == "{" and _text(chars[:brace][-1:]) != "$":
             choice = max(at for at, char in enumerate(chars) if char.means("{,")) + 1
             stems.append(self._stem(chars[:brace] + chars[choice:], choice, environ)._replace(ending=","))
         return stems
 
     def _stem(self, path: list[Char], fixed: int, environ: Mapping[str, str]) -> Stem:
-        """So many of the word's characters stay in any case."""
+        """Return the stem that completes a path within the word.
+
+        The word's first `fixed` characters stay in any case.
+        """
         cut = max((at + 1 for at, char in enumerate(path) if char.text == "/"), default=0)
         last = max([*path[:cut][-1:], *self.chars[:fixed][-1:]], key=lambda char: char.end, default=None)
         kept, was_inside = (self._line[self.start : last.end], last.inside) if last else ("", "")
         inside = self.inside or was_inside
-        kept += "" if inside == was_inside else CLOSERS[was_inside] + inside
+        if inside != was_inside:
+            kept += CLOSERS[was_inside] + inside
         settled = sum(char.end <= last.end for char in path[cut:]) if last else 0
         folder = _expanded(path[:cut], environ)
         return Stem(kept, inside, folder, _text(path[cut:]), settled, backticks=self.within.count("`"))
 
     def path(self, environ: Mapping[str, str]) -> str:
+        """Return the word as a file's path."""
         return _expanded(self.chars, environ)
 
 
 def _expanded(chars: list[Char], environ: Mapping[str, str]) -> str:
-    """With `~` and `$NAME` as the shell would read them."""
+    """Return the text, with `~` and `$NAME` as the shell would read them."""
 
     def variable(found: re.Match[str]) -> str:
         return environ.get(found[1] or found[2], "") if chars[found.start()].is_live else found[0]

@@ -112,7 +112,8 @@ def test_a_lone_key_ends_a_paste_that_has_lost_its_end(later, pause, keys):
     decoder = KeyDecoder()
     assert decoder.feed("\x1b[200~abc", 0) == []
     paste, *rest = decoder.feed(later, pause) + decoder.flush()
-    assert paste == Paste("abc") and [key.name for key in rest] == keys
+    assert paste == Paste("abc")
+    assert [key.name for key in rest] == keys
 
 
 @pytest.mark.parametrize(("later", "pause"), [("\x03", 0.01), ("\r", 1), ("rm x\r", 9), ("\x03\r", 9)])
