@@ -17,7 +17,7 @@ def _written(rgb: Rgb) -> str:
 
 
 def _subjects(number: int, text: str) -> list[tuple[int, int | None]]:
-    """Each is a command's number, and for the palette an index."""
+    """Return what a colour query asks for: each a command's number, and for the palette an index."""
     parts = text.split(";", 2 * _MOST_QUESTIONS)
     if number != PALETTE:
         return [(each, None) for each, part in zip(range(number, CURSOR + 1), parts, strict=False) if part == "?"]
@@ -26,7 +26,10 @@ def _subjects(number: int, text: str) -> list[tuple[int, int | None]]:
 
 
 def answers(number: int, text: str, pane: Attr, ask_outside: Callable[[str], str | None]) -> Iterator[str]:
-    """`pane` has the theme's colours. Where those are the outer terminal's own, only that terminal knows them."""
+    """Yield the answers to a colour query (OSC 4, 10, 11 or 12).
+
+    `pane` has the theme's colours. Where those are the outer terminal's own, only that terminal knows them.
+    """
     for command, index in _subjects(number, text):
         subject = str(command) if index is None else f"{command};{index}"
         colour = {FOREGROUND: pane.fg, BACKGROUND: pane.bg, PALETTE: index}.get(command)

@@ -27,10 +27,16 @@ _STYLES = ("bold", "dim", "italic", "underline", "blink", "reverse", "conceal", 
 _BUTTONS = {"left": 0, "middle": 1, "right": 2, "none": 3, "wheel-up": 64, "wheel-down": 65}
 _COLUMNS, _ORIGIN, _ALTERNATE, _ALTERNATE_AND_CURSOR, _CLUSTERS = 3, 6, 1047, 1049, 2027
 _PRIVATE_MODES = (
-    *(1, 5, _ORIGIN, 7, 9, 25, 40, 45, 47, 67, 69, 1045, 1046, _ALTERNATE, 1048, _ALTERNATE_AND_CURSOR),
-    *(1000, 1002, 1003, 1004, 1005, 1006, 1007, 1015, 2004, _CLUSTERS),
+    *(1, 67),  # what the arrows and Backspace send
+    *(5, _ORIGIN, 7, 25, 40, 45, 69, 1045),  # reverse video, wrapping, the cursor and the margins
+    *(47, 1046, _ALTERNATE, 1048, _ALTERNATE_AND_CURSOR),
+    *(9, 1000, 1002, 1003, 1005, 1006, 1007, 1015),  # the mouse
+    *(1004, 2004, _CLUSTERS),  # focus reports, bracketed paste and grapheme clusters
 )
-_OFFERED = {(False, 4), (False, 20), *((True, number) for number in _PRIVATE_MODES)}
+_INSERT, _NEWLINE = 4, 20
+_ERASE_SCREEN, _HOME, _RESET_MARGINS = "\x1b[2J", "\x1b[H", "\x1b[r"  # ED, CUP and DECSTBM
+_OFFERED = {(False, _INSERT), (False, _NEWLINE), *((True, number) for number in _PRIVATE_MODES)}
+"""Modes as bittty knows them: whether it is private, and its number."""
 _MODEL = replace(
     BITTTY,
     da1_response="\x1b[?62;22c",  # a VT220 with colour, and no printer, locator or 132 columns
@@ -46,6 +52,8 @@ _REFUSED = (
     *("KITTY_QUERY", "KITTY_PUSH", "KITTY_SET", "XTMODKEYS", "XTQMODKEYS"),
 )
 _NO_CHARSETS = (0, 2, ("B", "B", "B", "B"))
+_MAIN_SCREEN = False
+"""bittty keeps each screen's saved cursor under whether that is the alternate one."""
 _BLANK = (parse_sgr_sequence(""), " ")
 
 DEC_SPECIAL_GRAPHICS.update(zip("bcdehi", "␉␌␍␊␤␋", strict=True))
@@ -68,7 +76,7 @@ def cells_of(character: str) -> int:
 
 
 class Emulator:
-    """To bittty it is both the display and the cable to the program."""
+    """A terminal's screen, kept by bittty. To bittty, this object is both the display and the program's connection."""
 
     keeps_scrollback = True
 
@@ -80,7 +88,7 @@ class Emulator:
         self.on_cleared: Callable[[], None] = lambda: None
         self.on_history_cleared: Callable[[], None] = lambda: None
         self.cursor_shape = 0
-        """As `ESC [ n SP q` numbers them."""
+        """As DECSCUSR numbers them."""
         self.joins_emoji = False
         """Whether the program has asked for mode 2027."""
         self._board = Board(model=_MODEL)
@@ -94,6 +102,7 @@ class Emulator:
         self._board.host.attach(cable)
 
     def present(self, event: object) -> None:
+        """Take an event from bittty."""
         if isinstance(event, RowsScrolledOff):
             self.on_scrolled_off([Line(line.cells, line.wrapped) for line in event.lines])
         elif isinstance(event, ScrollbackCleared):
@@ -102,11 +111,13 @@ class Emulator:
             self.ring()
 
     def feed(self, text: str) -> None:
+        """Emulate text and whole sequences."""
         self._board.parser.feed(text if self.joins_emoji else unjoined(text))
 
     # Where bittty differs from xterm
 
     def _mend(self) -> None:
+        """Replace bittty's handlers where they differ from xterm, or must not act at all."""
         board = self._board
         board.registry.update(dict.fromkeys(_REFUSED, lambda operation: None))
         mends = {
@@ -126,7 +137,10 @@ class Emulator:
         writer._write_cluster_glyph = partial(self._write_glyph, writer._write_cluster_glyph)
 
     def _move_within_margins(self, move: Callable[[Any], None], operation: Any) -> None:
-        cursor, screen, before = self._board.cursor, self._board.blitter, self._board.cursor.y
+        """Move the cursor up or down (CUU, CUD, CNL, CPL), stopping at the scrolling region's margins."""
+        cursor = self._board.cursor
+        screen = self._board.blitter
+        before = self._board.cursor.y
         move(operation)
         if before >= screen.scroll_top:
             cursor.y = max(cursor.y, screen.scroll_top)
@@ -134,7 +148,9 @@ class Emulator:
             cursor.y = min(cursor.y, screen.scroll_bottom)
 
     def _blank_in_background(self, blank: Callable[[Any], None], operation: Any) -> None:
-        pen, self.pen = self.pen, parse_sgr_sequence(self._board.style.background_ansi())
+        """Make blanks (ECH, ICH) that have only the pen's background."""
+        pen = self.pen
+        self.pen = parse_sgr_sequence(self._board.style.background_ansi())
         blank(operation)
         self.pen = pen
 
@@ -161,7 +177,8 @@ class Emulator:
 
     def _erase_screen(self, erase: Callable[[Any], None], operation: Any) -> None:
         self._erase_line(erase, operation)
-        cursor, part = self._board.cursor, operation.args[0]
+        cursor = self._board.cursor
+        part = operation.args[0]
         if not self.is_alternate and (part == 2 or (part, cursor.x, cursor.y) == (0, 0, 0)):
             self.on_cleared()
 
@@ -183,28 +200,31 @@ class Emulator:
         self.on_cleared()
 
     def _write_glyph(self, write: Callable[[str, int, Pen], None], text: str, cells: int, pen: Pen) -> None:
-        board, cursor = self._board, self._board.cursor
+        """Write a character. A wide one that wraps early leaves a `GAP` in the row's last cell."""
+        board = self._board
+        cursor = self._board.cursor
         if cells == 2 and 0 < cursor.x == board.width - 1 and board.modes.auto_wrap:
             board.blitter.current_page.write_glyph(cursor.x, cursor.y, GAP, 1, board.style.background_ansi())
         write(text, cells, pen)
 
     def set_mode(self, number: int, on: bool | None) -> None:
-        """A private mode. None toggles it."""
-        modes, was_alternate = self._board.modes, self.is_alternate
+        """Set or reset a private mode. None toggles it."""
+        modes = self._board.modes
+        was_alternate = self.is_alternate
         if number == _CLUSTERS:
             self.joins_emoji = not self.joins_emoji if on is None else on
             return
         if on is None:
             on = modes.mode_status(True, number) != 1
         if number == _ALTERNATE and was_alternate and not on:
-            self.feed("\x1b[2J")
+            self.feed(_ERASE_SCREEN)
         modes.set_mode(number, on, private=True)
         if number == _ORIGIN:
-            self.feed("\x1b[H")
+            self.feed(_HOME)
         elif number == _COLUMNS and modes.allow_column_mode:  # the width stays
-            self.feed("\x1b[r\x1b[2J\x1b[H")
+            self.feed(_RESET_MARGINS + _ERASE_SCREEN + _HOME)
         elif number == _ALTERNATE_AND_CURSOR and self.is_alternate and not was_alternate:
-            self.feed("\x1b[2J")
+            self.feed(_ERASE_SCREEN)
 
     # The screen
 
@@ -246,7 +266,8 @@ class Emulator:
     @property
     def prints_plainly(self) -> bool:
         """Whether text is shown as it is, wraps at the edge and scrolls into the history, with the usual tab stops."""
-        board, screen = self._board, self._board.blitter
+        board = self._board
+        screen = self._board.blitter
         margins = (screen.scroll_top, screen.scroll_bottom, screen.left_margin, screen.right_margin)
         return bool(
             margins == (0, self.height - 1, 0, self.columns - 1)
@@ -262,29 +283,34 @@ class Emulator:
         """Where the main screen's next character goes. After a full row, that is beyond the edge."""
         cursor = self._board.cursor
         if self.is_alternate:
-            saved = cursor.saved[False]
-            return min(saved.y, self.height - 1), min(saved.x + saved.wrap_pending, self.columns)
+            saved = cursor.saved[_MAIN_SCREEN]
+            x = saved.x + 1 if saved.wrap_pending else saved.x
+            return min(saved.y, self.height - 1), min(x, self.columns)
         return cursor.y, cursor.x
 
     @property
     def saved_cursor(self) -> Place:
         """The place that DECSC has saved on the main screen."""
-        saved = self._board.cursor.saved[False]
+        saved = self._board.cursor.saved[_MAIN_SCREEN]
         return saved.y, saved.x
 
     @saved_cursor.setter
     def saved_cursor(self, place: Place) -> None:
         saved = self._board.cursor.saved
         y, x = max(min(place[0], self.height - 1), 0), min(place[1], self.columns - 1)
-        saved[False] = replace(saved[False], x=x, y=y)
+        saved[_MAIN_SCREEN] = replace(saved[_MAIN_SCREEN], x=x, y=y)
 
     def main_lines(self) -> list[Line]:
         page = self._board.blitter.primary_page
         return [Line(tuple(cells), wraps) for cells, wraps in zip(page.grid, page.wrapped_lines, strict=True)]
 
     def resize(self, columns: int, height: int, lines: Sequence[Line] = (), cursor: Place = (0, 0)) -> None:
-        """The main screen gets these lines and this cursor. The alternate one is cut, for its program to redraw."""
-        board, (y, x) = self._board, cursor
+        """Change the size, and give the main screen these lines and this cursor.
+
+        The alternate screen is cut, for its program to redraw.
+        """
+        board = self._board
+        y, x = cursor
         board.cursor.tab_stops |= {stop for stop in range(TAB, columns, TAB) if stop >= self.columns}
         board.resize(columns, height)
         page = board.blitter.primary_page
@@ -294,7 +320,7 @@ class Emulator:
             page.normalize_row(at)
         if self.is_alternate:
             saved = board.cursor.saved
-            saved[False] = replace(saved[False], x=min(x, columns - 1), y=y, wrap_pending=x >= columns)
+            saved[_MAIN_SCREEN] = replace(saved[_MAIN_SCREEN], x=min(x, columns - 1), y=y, wrap_pending=x >= columns)
         else:
             board.cursor.set_position(x, y)
             if x >= columns:
@@ -303,7 +329,7 @@ class Emulator:
     # Input
 
     def key(self, sequence: str) -> None:
-        """What xterm sends for a key, before the program's modes change it."""
+        """Send a key to the program. `sequence` is what xterm sends, before the program's modes change it."""
         modes = self._board.modes
         if modes.cursor_application_mode and re.fullmatch(r"\x1b\[[ABCDHF]", sequence):
             sequence = "\x1bO" + sequence[-1]
@@ -314,7 +340,7 @@ class Emulator:
         self.send(sequence)
 
     def paste(self, text: str) -> None:
-        """An ESC in the text could end the paste early, and have the rest taken as typed."""
+        """Send pasted text, less its control characters: an ESC could end the paste early, and have the rest typed."""
         text = re.sub(r"[\0-\x08\v\f\x0e-\x1f\x7f]", "", text).replace("\r\n", "\r").replace("\n", "\r")
         self.send(f"\x1b[200~{text}\x1b[201~" if self._board.modes.bracketed_paste else text)
 

@@ -1,4 +1,11 @@
-"""Whole lines of text and colour, which most of a flood is. They can stay text until someone scrolls to them."""
+"""Shortcuts for a flood of output, which the emulator would take seconds over.
+
+Most of a flood is whole lines of text and colour. Of 10,000 such lines on a screen of 24 rows, only the first few and
+the last 23 are emulated. The others go to the history as `TextLines`, which needs two facts about them: how many rows
+each takes, and the pen that they leave. A line becomes cells when someone scrolls to it, on a `Printer`.
+
+The other common flood is one row that is written again and again. Only the versions that still show are emulated.
+"""
 
 from __future__ import annotations
 
@@ -24,7 +31,7 @@ _NARROW = "x"
 
 @lru_cache(maxsize=1 << 16)
 def _shape_of(character: str) -> str | None:
-    """None if it can join its neighbours, as an accent or half of a flag does."""
+    """Return what stands for a character in a line's shape; None if it can join its neighbours, as an accent does."""
     stands_alone = unjoined(character) == character and len(clusters(f"a{character}{character}a")) == 4
     return {1: _NARROW, 2: _WIDE}.get(cells_of(character)) if stands_alone else None
 
@@ -34,7 +41,10 @@ def _shapes_in(text: str) -> dict[str, str | None]:
 
 
 def plain_runs(text: str) -> Iterator[tuple[int, int]]:
-    """The start and end of each run of such lines. It begins with the end of the line before."""
+    """Yield the start and end of each run of lines that hold only text and colour.
+
+    A run begins with the end of the line before it.
+    """
     joiners = "".join(sorted(each for each, shape in _shapes_in(text).items() if shape is None))
     printed = rf"[^\0-\x08\n-\x1f\x7f{joiners}]*"
     # A few hundred lines at a time, since `re` keeps memory for each repetition.
@@ -62,14 +72,17 @@ def what_stays(run: str) -> str:
         if "\x1b" in version:
             return f"\r{version}{kept}"
         if len(version) > covered:
-            kept, covered = f"\r{version}{kept}", len(version)
+            kept = f"\r{version}{kept}"
+            covered = len(version)
     return kept
 
 
 def _row_count(shape: str, columns: int) -> int:
+    """Return how many rows a line of this shape takes."""
     if shape.isprintable():
         return (len(shape) - 1) // columns + 1 or 1
-    rows, x = 1, 0
+    rows = 1
+    x = 0
     for part in re.findall(f"[\t{_WIDE}{_ERASED}]|[ -~]+", shape):
         if part == "\t":
             x = max(x, min(x + TAB - x % TAB, columns - 1))
@@ -79,12 +92,13 @@ def _row_count(shape: str, columns: int) -> int:
             rows, x = (rows + 1, 2) if x + 2 > columns else (rows, x + 2)
         else:
             more, last = divmod(x + len(part) - 1, columns)
-            rows, x = rows + more, last + 1
+            rows = rows + more
+            x = last + 1
     return rows
 
 
 def colours_of(text: str) -> str:
-    """The sequences that leave the pen as the whole text would."""
+    """Return the sequences that leave the pen as the whole text would."""
     return "".join(re.findall(_COLOUR, text[max(0, *map(text.rfind, _RESETS)) :]))
 
 
@@ -96,15 +110,19 @@ class Printer:
         return Emulator()
 
     def pen_after(self, pen: Pen, text: str) -> Pen:
+        """Return the pen that a text leaves, if it starts in this one."""
         self._emulator.pen = pen
         self._emulator.feed(colours_of(text))
         return self._emulator.pen
 
     def rows(self, pen: Pen, text: str, columns: int) -> list[Line]:
-        emulator, rows = self._emulator, list[Line]()
+        """Return the rows of one line, at a width."""
+        emulator = self._emulator
+        rows = list[Line]()
         if (emulator.columns, emulator.height) != (columns, 1):
             emulator.resize(columns, 1)
-        emulator.pen, emulator.on_scrolled_off = pen, rows.extend
+        emulator.pen = pen
+        emulator.on_scrolled_off = rows.extend
         emulator.feed(f"\x1b[2K{text}{NEWLINE}")
         return rows
 
@@ -124,8 +142,9 @@ class TextLines:
         return (text if text.isascii() else text.translate(str.maketrans(_shapes_in(text)))).split("\n")
 
     def places(self) -> list[TextRow]:
-        """One for each row that the lines take."""
-        columns, shapes = self._columns, self._shapes()
+        """Return a reference to each row that the lines take."""
+        columns = self._columns
+        shapes = self._shapes()
         if max(map(len, shapes)) <= columns and "".join(shapes).isprintable():
             return list(zip(repeat(self), range(len(shapes)), repeat(0)))
         return [(self, at, row) for at, shape in enumerate(shapes) for row in range(_row_count(shape, columns))]
@@ -135,7 +154,7 @@ class TextLines:
         return [len(shape.replace(_WIDE, 2 * _NARROW).expandtabs(TAB)) for shape in self._shapes()]
 
     def surely_fits(self, at: int, columns: int) -> bool:
-        """Whether a line took one row, and would at another width too."""
+        """Return whether a line took one row, and would at another width too."""
         return self._widths[at] <= min(columns, self._columns)
 
     def plain_text(self, at: int) -> str:

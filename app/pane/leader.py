@@ -15,6 +15,7 @@ import termios
 
 
 def become(command: list[str]) -> None:
+    """Replace this process with the command, with the signals that Python has changed put back."""
     for number in (_signal.SIGPIPE, _signal.SIGXFSZ, _signal.SIGTTOU, _signal.SIGHUP, _signal.SIGINT):
         _signal.signal(number, _signal.SIG_DFL)
     try:
@@ -33,7 +34,10 @@ def supervise(terminal: int, pipe: str, command: list[str]) -> int:
         os.setpgid(0, 0)
         os.tcsetpgrp(terminal, os.getpid())
         become(command)
-    while os.WIFSTOPPED(status := os.waitpid(job, os.WUNTRACED)[1]):
+    while True:
+        _, status = os.waitpid(job, os.WUNTRACED)
+        if not os.WIFSTOPPED(status):
+            break
         with open(pipe, "w") as reports:
             reports.write("stopped\n")
     os.tcsetpgrp(terminal, os.getpgrp())

@@ -31,9 +31,10 @@ class TabCell(str):
     length: int
 
     def __new__(cls, place: int, length: int) -> TabCell:
-        """It is the blank at this place among so many."""
+        """Make the blank at this place among the `length` blanks of a tab."""
         cell = super().__new__(cls, " ")
-        cell.place, cell.length = place, length
+        cell.place = place
+        cell.length = length
         return cell
 
 
@@ -51,6 +52,8 @@ def copied(cells: Sequence[Cell]) -> str:
 
 
 class Line(NamedTuple):
+    """One row of a screen."""
+
     cells: Sequence[Cell]
     """They may end before the edge, and blanks may go on beyond it."""
     wraps: bool = False
@@ -64,13 +67,14 @@ class Line(NamedTuple):
 
 
 def rewrapped(lines: Sequence[Line], columns: int, cursor: Place) -> tuple[list[Line], Place]:
-    """The rows of one line of text at another width, and where a cursor in them goes."""
+    """Return the rows of one line of text at another width, and where a cursor in them goes."""
     cells: list[Cell] = []
     offset = 0
     for y, line in enumerate(lines):
         if cursor[0] == y:
             offset = len(cells) + cursor[1]
-        cells += line.cells[:-1] if line.wraps and isinstance(line.cells[-1][1], Gap) else line.cells
+        ends_in_gap = line.wraps and isinstance(line.cells[-1][1], Gap)
+        cells.extend(line.cells[:-1] if ends_in_gap else line.cells)
     starts = list(_row_starts(cells, max(Line(cells).used, offset), columns))
     rows = []
     for start, end in pairwise(starts):
@@ -81,6 +85,7 @@ def rewrapped(lines: Sequence[Line], columns: int, cursor: Place) -> tuple[list[
 
 
 def _row_starts(cells: Sequence[Cell], used: int, columns: int) -> Iterator[int]:
+    """Yield where each row starts among a line's cells. A wide character is never cut in half."""
     start = 0
     while True:
         yield start

@@ -34,6 +34,8 @@ class Connection(Protocol):
 
 
 class Pane:
+    """An emulator with its history, fed from a connection that a subclass supplies."""
+
     def __init__(self, history_rows: int | None = None) -> None:
         self.emulator = Emulator()
         self.scrollback = Scrollback(self.emulator, history_rows)
@@ -42,7 +44,7 @@ class Pane:
         """The pane's own, in the theme."""
         self._sieve = Sieve()
         self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
-        self._answering = False
+        self._is_showing_output = False
         self._showing: Iterator[int] | None = None
         self.emulator.send = self._write
 
@@ -51,8 +53,9 @@ class Pane:
         return None
 
     def _write(self, text: str) -> None:
+        """Send text to the program. Answers to its queries are dropped while it is not reading them."""
         connection = self.connection
-        if connection and not (self._answering and len(connection.unsent) > MAX_UNSENT_ANSWERS):
+        if connection and not (self._is_showing_output and len(connection.unsent) > MAX_UNSENT_ANSWERS):
             connection.write(text.encode(errors="surrogateescape"))
 
     @property
@@ -67,10 +70,10 @@ class Pane:
             if not data:
                 return False
             self._showing = self._show(self._sieve, self._decoder.decode(data), from_program=True)
-        self._answering = True
+        self._is_showing_output = True
         if not any(spent >= STEP for spent in accumulate(self._showing)):
             self._showing = None
-        self._answering = False
+        self._is_showing_output = False
         return True
 
     def print(self, text: str, from_program: bool = False) -> None:
@@ -99,7 +102,7 @@ class Pane:
             yield _COMMAND_COST
 
     def _retitle(self, request: TitleRequest) -> None:
-        """This pane has no title."""
+        """Act on a request about the title. This base class has no title."""
 
     def _mode(self, mode: Mode) -> None:
         self.emulator.set_mode(*mode)

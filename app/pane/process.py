@@ -16,6 +16,7 @@ from collections.abc import Container, Mapping, Sequence
 
 from ..core.errors import MenuError
 from ..core.files.places import shipped
+from ..terminal.device import INPUT_MODES
 
 MAX_UNSENT = 16 << 20
 ENVIRON = {"TERM": "xterm-256color", "COLORTERM": "truecolor"}
@@ -39,7 +40,7 @@ class Pty:
         os.set_blocking(self.fd, False)
         self.resize(columns, lines)
         modes = termios.tcgetattr(self.their_side)
-        modes[0] |= _IUTF8
+        modes[INPUT_MODES] |= _IUTF8
         termios.tcsetattr(self.their_side, termios.TCSANOW, modes)
         self.unsent = bytearray()
         self.hung_up = False
@@ -48,7 +49,7 @@ class Pty:
         fcntl.ioctl(self.fd, termios.TIOCSWINSZ, struct.pack("4H", lines, columns, 0, 0))
 
     def read(self, size: int) -> bytes:
-        """What there is. A pseudo-terminal gives a few kilobytes at a time."""
+        """Return what the program has written, up to `size` bytes. It comes a few kilobytes at a time."""
         data = bytearray()
         try:
             while len(data) < size and (more := os.read(self.fd, size - len(data))):
@@ -61,7 +62,7 @@ class Pty:
         return bytes(data)
 
     def write(self, data: bytes = b"") -> bool:
-        """Whether the program took any. What it is not ready for waits in `unsent`, for a later call."""
+        """Send data, and return whether the program took any. What it is not ready for waits in `unsent`."""
         if len(self.unsent) < MAX_UNSENT:
             self.unsent += data
         try:
@@ -75,6 +76,8 @@ class Pty:
 
 
 class Process(Pty):
+    """A command that runs on a new pseudo-terminal, in a session of its own."""
+
     def __init__(
         self,
         command: Sequence[str],
@@ -86,7 +89,10 @@ class Process(Pty):
         inherited: Container[int] = (),
         reports_to: str = "",
     ) -> None:
-        """`inherited` are the standard streams that it shares with this process. For `reports_to`, see `leader`."""
+        """Start the command. `inherited` are the standard streams that it shares with this process.
+
+        For `reports_to`, see `leader`.
+        """
         if not shutil.which(os.path.join(folder or "", command[0]) if os.sep in command[0] else command[0]):
             reason = errno.EACCES if os.sep in command[0] and os.path.exists(command[0]) else errno.ENOENT
             raise MenuError(f"{command[0]}: {os.strerror(reason)}")

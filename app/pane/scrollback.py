@@ -28,6 +28,7 @@ def _as_line(kept: Kept) -> Line:
 
 
 def _stands_alone(kept: Kept, columns: int) -> bool:
+    """Return whether a row is a whole line that fits a width, and so needs no wrapping again."""
     if not isinstance(kept, Line) and kept[0].surely_fits(kept[1], columns):
         return True
     line = _as_line(kept)
@@ -35,6 +36,7 @@ def _stands_alone(kept: Kept, columns: int) -> bool:
 
 
 def _reflowed(rows: Sequence[Kept], columns: int, cursor: Place = (-1, 0)) -> tuple[list[Kept], Place]:
+    """Return the rows wrapped at another width, and where a cursor in them goes."""
     result: list[Kept] = []
     joined: list[Line] = []
     moved = cursor
@@ -64,6 +66,8 @@ def _spans(cells: Sequence[Cell], flipped: bool) -> Row:
 
 
 class Scrollback:
+    """Feeds an emulator, keeps the rows that leave its screen, and knows which rows are in view."""
+
     def __init__(self, emulator: Emulator, history_rows: int | None = None) -> None:
         self._most = history_rows or HISTORY_ROWS
         self._emulator = emulator
@@ -73,7 +77,8 @@ class Scrollback:
         """The number of the screen's first row."""
         self._cleared_at = 0
         """Rows before this one stay in the history when the screen grows."""
-        self._kept_already = 0
+        self._rows_to_ignore = 0
+        """So many of the next rows to scroll off are in the history already."""
         self._back = 0
         emulator.on_scrolled_off = self._scrolled_off
         emulator.on_cleared = self._cleared
@@ -88,8 +93,8 @@ class Scrollback:
             self.back += len(rows)
 
     def _scrolled_off(self, lines: list[Line]) -> None:
-        if self._kept_already:
-            self._kept_already -= len(lines)
+        if self._rows_to_ignore:
+            self._rows_to_ignore -= len(lines)
         else:
             self._keep(lines)
 
@@ -103,14 +108,15 @@ class Scrollback:
             if text.count("\n", start, end) > 2 * self._emulator.height:
                 yield from self._emulate(text[at:start])
                 at = start
-                if self._skim(text[start:end]):
+                if self._fast_forward(text[start:end]):
                     at = end
                     yield STEP
         yield from self._emulate(text[at:])
 
     def _emulate(self, text: str) -> Iterator[int]:
         """Emulate a text, less the versions of a row that are written over at once."""
-        at, columns = 0, self._emulator.columns
+        at = 0
+        columns = self._emulator.columns
         for run in redraws(text, columns):
             yield from self._emulate_all(text[at : run.start()])
             is_plain = self._emulator.prints_plainly and self._emulator.columns == columns
@@ -119,20 +125,28 @@ class Scrollback:
         yield from self._emulate_all(text[at:])
 
     def _emulate_all(self, text: str) -> Iterator[int]:
+        """Emulate a text in steps, none of which ends inside a sequence."""
         at = 0
         while at < len(text):
             end = at + STEP
             if (escape := text.find("\x1b", end - _LONGEST_SEQUENCE, end)) >= 0:
                 end = escape
-            self._emulator.feed(step := text[at:end])
+            step = text[at:end]
+            self._emulator.feed(step)
             at = end
             yield len(step)
 
-    def _skim(self, run: str) -> bool:
-        """Emulate only the lines that lead to a fresh last row, and those that stay on the screen."""
-        emulator, height = self._emulator, self._emulator.height
+    def _fast_forward(self, run: str) -> bool:
+        """Show a run of plain lines, emulating only those that lead to a fresh last row and those that stay on the
+        screen.
+
+        Return False, with nothing done, if the run is too short for that or the terminal's modes forbid it.
+        """
+        emulator = self._emulator
+        height = self._emulator.height
         lines = run.split(NEWLINE)[:-1]
-        lead, tail = height - emulator.main_cursor[0], len(lines) - (height - 1)
+        lead = height - emulator.main_cursor[0]
+        tail = len(lines) - (height - 1)
         if lead >= tail or not emulator.prints_plainly:
             return False
         emulator.feed(NEWLINE.join([*lines[:lead], ""]))
@@ -140,20 +154,22 @@ class Scrollback:
         first = max(lead, tail - self._most)
         emulator.feed(colours_of("".join(lines[lead:first])))
         self._keep(TextLines(lines[first:tail], emulator.pen, emulator.columns, self._printer).places())
-        self._kept_already = height - 1
+        self._rows_to_ignore = height - 1
         emulator.feed(colours_of("".join(lines[first:tail])) + "\x1b[2K" + NEWLINE.join([*lines[tail:], ""]))
         return True
 
     def resize(self, columns: int, height: int) -> None:
         """Wrap the text again. Rows that no longer fit go to the history, and come back when there is room."""
         emulator = self._emulator
-        screen, (y, x) = emulator.main_lines(), emulator.main_cursor
+        screen = emulator.main_lines()
+        (y, x) = emulator.main_cursor
         while len(screen) - 1 > y and not screen[-1].used:
             screen.pop()
         rows = [*self._history, *screen]
         first_in_view = len(self._history) - self.back if self.back else None
         cut = max(len(self._history) - (self.top - self._cleared_at), 0)
-        old, recent = rows[:cut], rows[cut:]
+        old = rows[:cut]
+        recent = rows[cut:]
         screen_top = len(self._history) - cut
         cursor = (screen_top + y, x)
         saved = (screen_top + emulator.saved_cursor[0], emulator.saved_cursor[1])
@@ -215,7 +231,10 @@ class Scrollback:
         return "".join(map(itemgetter(1), _as_line(kept).cells))
 
     def row(self, number: int, selected: range = range(0)) -> Row:
-        cells, flipped = self.line(number).cells, self._emulator.is_reversed
-        before, within, after = cells[: selected.start], cells[selected.start : selected.stop], cells[selected.stop :]
+        cells = self.line(number).cells
+        flipped = self._emulator.is_reversed
+        before = cells[: selected.start]
+        within = cells[selected.start : selected.stop]
+        after = cells[selected.stop :]
         row = _spans(before, flipped) + _spans(within, not flipped) + _spans(after, flipped)
         return crop_row(row, self._emulator.columns)

@@ -11,6 +11,8 @@ _BETWEEN_WORDS = frozenset(" \"'`()[]{}<>|,;│")  # so a path or an address is 
 
 
 class Selection:
+    """The cells from an anchor to the pointer. One click takes characters, two take words, and three lines."""
+
     def __init__(self, scrollback: Scrollback, anchor: Place, clicks: int) -> None:
         self._scrollback = scrollback
         self._clicks = clicks
@@ -29,8 +31,10 @@ class Selection:
         return cells[place[1]][1] if place[1] < len(cells) else " "
 
     def _along(self, place: Place, step: int) -> Iterator[Place]:
-        """The cells before or after one, as far as its line of text goes."""
-        (y, x), numbers, line = place, self._scrollback.numbers, self._scrollback.line
+        """Yield the cells before or after one, as far as its line of text goes."""
+        (y, x) = place
+        numbers = self._scrollback.numbers
+        line = self._scrollback.line
         while True:
             yield from ((y, each) for each in range(x + step, len(line(y).cells) if step > 0 else -1, step))
             if y + step not in numbers or not line(min(y, y + step)).wraps:
@@ -39,6 +43,7 @@ class Selection:
             x = -1 if step > 0 else len(line(y).cells)
 
     def _reach(self, place: Place, step: int, belongs: Callable[[str], bool]) -> Place:
+        """Return the last cell, in a direction, of the unbroken run of characters that belong."""
         for each in self._along(place, step):
             if not belongs(self._character(each)):
                 break
@@ -46,7 +51,7 @@ class Selection:
         return place
 
     def _around(self, place: Place) -> tuple[Place, Place]:
-        """The first and last cell of what a click there takes."""
+        """Return the first and last cell of what a click there takes."""
         if not self._character(place):
             place = place[0], place[1] - 1
         if self._clicks == 3:
@@ -59,19 +64,20 @@ class Selection:
         return range(max(self._first[0], among.start), min(self._last[0] + 1, among.stop))
 
     def columns(self, number: int) -> range:
-        """What is selected of a row."""
+        """Return what is selected of a row."""
         if self.is_empty or not self._first[0] <= number <= self._last[0]:
             return range(0)
         start = self._first[1] if number == self._first[0] else 0
         return range(start, self._last[1] + 1 if number == self._last[0] else len(self._scrollback.line(number).cells))
 
     def _text_of(self, number: int) -> str:
-        line, columns = self._scrollback.line(number), self.columns(number)
+        line = self._scrollback.line(number)
+        columns = self.columns(number)
         text = copied(line.cells[columns.start : columns.stop])
         return text if line.wraps else text.rstrip(" \t") + "\n"
 
     def text(self) -> str:
-        """It never ends in a newline, which would run it when it is pasted at a prompt."""
+        """Return the selected text. It never ends in a newline, which would run it when it is pasted at a prompt."""
         return "".join(map(self._text_of, self._rows(self._scrollback.numbers))).rstrip("\n")
 
     def _on_screen(self) -> dict[int, str]:

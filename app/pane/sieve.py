@@ -25,6 +25,7 @@ _BEGUN = r"\x1b(?:\[[0-?]{0,200})?[ -/]{0,4}"
 _UNFINISHED = re.compile(_BEGUN + r"\Z")
 _INTERRUPTED = re.compile(rf"({_BEGUN})([\0-\x17\x19\x1c-\x1f\x7f]+)")
 _CANCELLED = re.compile(_BEGUN + r"(?=[\x18\x1a\x1b])")
+_STRING_TERMINATOR = "\x1b\\"  # ST
 _STRING_END = re.compile(r"[\a\x18\x1a\x1b]")
 
 
@@ -51,26 +52,43 @@ class TitleRequest(NamedTuple):
 Piece = str | Command | Mode | TitleRequest
 
 
+def _next_match(pattern: re.Pattern[str], text: str, start: int) -> int:
+    """Return where a pattern next matches, or else the text's end."""
+    found = pattern.search(text, start)
+    return found.start() if found else len(text)
+
+
+def _terminator_length(text: str, at: int) -> int:
+    """Return how many characters end a control string here. Any ESC but that of ST begins the next sequence."""
+    if text.startswith(_STRING_TERMINATOR, at):
+        return len(_STRING_TERMINATOR)
+    return 0 if text[at] == "\x1b" else 1
+
+
 class Sieve:
+    """Cuts a program's output into pieces: text for the emulator, and the requests that the pane serves itself."""
+
     def __init__(self) -> None:
         self._held = ""
         self._opener: str | None = None  # inside a control string, the character that began it
         self._string = ""
 
     def feed(self, text: str) -> Iterator[Piece]:
-        text, self._held, at = self._held + (text if text.isascii() else _C1.sub("", text)), "", 0
+        """Yield the pieces that this text completes. An unfinished sequence is held for the next call."""
+        text = self._held + (text if text.isascii() else _C1.sub("", text))
+        self._held = ""
+        at = 0
         while at < len(text):
             if self._opener:
-                end = found.start() if (found := _STRING_END.search(text, at)) else len(text)
+                end = _next_match(_STRING_END, text, at)
                 self._string = (self._string + text[at:end])[: MAX_COMMAND + 8]
                 if text[end:] in ("", "\x1b"):
                     self._held = text[end:]
                     return
-                ended = text.startswith(("\a", "\x1b\\"), end)
-                yield from self._close_string(ended)
-                at = end + (text[end] != "\x1b") + 2 * text.startswith("\x1b\\", end)
+                yield from self._close_string(is_whole=text.startswith(("\a", _STRING_TERMINATOR), end))
+                at = end + _terminator_length(text, end)
                 continue
-            start = found.start() if (found := _SPECIAL.search(text, at)) else len(text)
+            start = _next_match(_SPECIAL, text, at)
             if start > at:
                 yield text[at:start]
             if start == len(text) or _UNFINISHED.match(text, start):
@@ -78,10 +96,12 @@ class Sieve:
                 return
             at = start + 1  # unless it begins one of the following, the ESC is dropped
             if text[at] in "]PX^_":
-                self._opener, at = text[at], at + 1
+                self._opener = text[at]
+                at = at + 1
             elif broken := _INTERRUPTED.match(text, start):  # the controls act first, and the sequence goes on
                 yield broken[2]
-                text, at = broken[1] + text[broken.end() :], 0
+                text = broken[1] + text[broken.end() :]
+                at = 0
             elif cancelled := _CANCELLED.match(text, start):
                 at = cancelled.end()
             elif request := _TITLE_REQUEST.match(text, start):
@@ -92,8 +112,14 @@ class Sieve:
                 on = {"h": True, "l": False}.get(modes[2])
                 yield from (Mode(int(number), on) for number in modes[1].split(";") if 0 < len(number) < 6)
 
-    def _close_string(self, ended: bool) -> Iterator[Command]:
-        """Only operating system commands get through. The other strings program the terminal, or make it echo them."""
-        opener, string, self._opener, self._string = self._opener, self._string, None, ""
-        if ended and opener == "]" and (found := re.match(r"([0-9]{1,5})(?:;|\Z)", string)):
+    def _close_string(self, is_whole: bool) -> Iterator[Command]:
+        """End a control string, and yield it if it is a whole operating system command (OSC).
+
+        The other kinds (DCS, SOS, PM and APC) program the terminal, or make it echo them.
+        """
+        opener = self._opener
+        string = self._string
+        self._opener = None
+        self._string = ""
+        if is_whole and opener == "]" and (found := re.match(r"([0-9]{1,5})(?:;|\Z)", string)):
             yield Command(int(found[1]), string[found.end() :][: MAX_COMMAND + 1])

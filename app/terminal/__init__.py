@@ -1,1 +1,7 @@
-"""The controlling terminal: modes, signals, the loop that runs an engine, and the Textual driver. Private."""
+"""The controlling terminal. Private.
+
+    device (/dev/tty) ◀── tty (modes, frames, keys) ◀── loop, or Textual's driver ◀── runner ◀── an engine
+
+`loop` runs an engine without Textual, and `driver` lets Textual use the same `tty.Terminal`, so that one can take over
+from the other. `signals` restores the terminal on every way out, and `lender` hands it to a child process.
+"""

@@ -17,10 +17,13 @@ from typing import Any
 from ..core.errors import MenuError, NoTerminalError
 from ..core.files.waiting import readable
 
+INPUT_MODES, OUTPUT_MODES, LOCAL_MODES, CONTROL_CHARACTERS = 0, 1, 3, 6
+"""Places in the list that `termios.tcgetattr` returns."""
+
 
 @contextlib.contextmanager
 def from_any_job() -> Iterator[None]:
-    """A job in the background is stopped when it changes the terminal, unless it blocks the signal."""
+    """Let the block change the terminal even from the background, by blocking SIGTTOU."""
     before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGTTOU})
     try:
         with contextlib.suppress(OSError, termios.error):  # after a hang-up there is nothing left to change
@@ -85,23 +88,26 @@ class Device:
     @property
     def is_raw(self) -> bool:
         with contextlib.suppress(termios.error):
-            return not termios.tcgetattr(self.fd)[3] & termios.ICANON
+            return not termios.tcgetattr(self.fd)[LOCAL_MODES] & termios.ICANON
         return True
 
     def make_raw(self) -> None:
+        """Have keys arrive one by one, without echo or signals, and count those that were typed ahead."""
         modes = termios.tcgetattr(self.fd)
         self._saved = self._saved or termios.tcgetattr(self.fd)
-        self._enter_was_newline = bool(modes[0] & termios.ICRNL)
-        modes[0] &= ~(termios.ICRNL | termios.INLCR | termios.IGNCR | termios.IXON | termios.ISTRIP)
-        modes[1] |= termios.OPOST | termios.ONLCR
-        modes[3] &= ~(termios.ECHO | termios.ICANON | termios.IEXTEN | termios.ISIG)
-        modes[6][termios.VMIN], modes[6][termios.VTIME] = 1, 0
+        self._enter_was_newline = bool(modes[INPUT_MODES] & termios.ICRNL)
+        modes[INPUT_MODES] &= ~(termios.ICRNL | termios.INLCR | termios.IGNCR | termios.IXON | termios.ISTRIP)
+        modes[OUTPUT_MODES] |= termios.OPOST | termios.ONLCR
+        modes[LOCAL_MODES] &= ~(termios.ECHO | termios.ICANON | termios.IEXTEN | termios.ISIG)
+        modes[CONTROL_CHARACTERS][termios.VMIN] = 1
+        modes[CONTROL_CHARACTERS][termios.VTIME] = 0
         termios.tcsetattr(self.fd, termios.TCSANOW, modes)
         self.typed_ahead = self.waiting
 
     def restore(self) -> None:
-        """In the background, the shell has put its own modes back already."""
-        saved, self._saved = self._saved, None
+        """Put the line discipline back as it was. In the background, the shell has done that already."""
+        saved = self._saved
+        self._saved = None
         if saved and self.is_foreground:
             with from_any_job():
                 termios.tcsetattr(self.fd, termios.TCSANOW, saved)
@@ -118,14 +124,15 @@ class Device:
         return bool(readable([self.fd], seconds))
 
     def read_text(self, size: int) -> str:
-        """Call it when `readable`. Raises EOFError after a hang-up."""
+        """Return what has been typed. Call it when `readable`. Raises EOFError after a hang-up."""
         try:
             data = os.read(self.fd, size)
         except OSError:
             data = b""
         if not data:
             raise EOFError
-        early, later = data[: self.typed_ahead], data[self.typed_ahead :]
+        early = data[: self.typed_ahead]
+        later = data[self.typed_ahead :]
         self.typed_ahead -= len(early)
         if self._enter_was_newline:  # the line discipline turned it into Ctrl-J, which means something else
             early = early.replace(b"\n", b"\r")

@@ -76,6 +76,8 @@ def driver_for(terminal: Terminal) -> type[TtyDriver]:
 
 
 class TtyDriver(Driver):
+    """Draws Textual's frames on a `Terminal`, and posts its keys and signals to the app."""
+
     terminal: Terminal
 
     def __init__(self, app: App[Any], **settings: Any) -> None:
@@ -92,7 +94,8 @@ class TtyDriver(Driver):
             self._frame.append(data)
 
     def flush(self) -> None:
-        frame, self._frame = "".join(self._frame), []
+        frame = "".join(self._frame)
+        self._frame = []
         if frame:
             self.terminal.draw(frame)
 
@@ -114,7 +117,8 @@ class TtyDriver(Driver):
 
     def listen(self) -> None:
         """Start reading keys. Until the first screen is ready for them, they wait in the terminal."""
-        self.terminal.on_change, self.terminal.on_unread = self._changed, lambda: self._deliver([])
+        self.terminal.on_unread = lambda: self._deliver([])
+        self.terminal.on_change = self._changed
         if self._reported_size != self.terminal.size:
             self._report_size()
         if self.terminal.listens:
@@ -152,7 +156,8 @@ class TtyDriver(Driver):
         terminal = self.terminal
         terminal.unread += inputs
         while terminal.unread:
-            batch, terminal.unread = terminal.unread, []
+            batch = terminal.unread
+            terminal.unread = []
             for each in batch:
                 self._post(self._events.of(each))
         if self._escape_timer:

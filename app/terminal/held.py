@@ -20,10 +20,10 @@ def _flush() -> None:
 
 
 class HeldOutput:
-    """It works on file descriptors, so that log handlers and child processes are held too. Pipes are left alone.
+    """Redirects standard output and standard error, where they are terminals, into a file.
 
-    The output goes to a file. A pipe would block a writer that holds the interpreter's lock, and would kill a child
-    that outlives the program.
+    It works on file descriptors, so that log handlers and child processes are held too. A pipe in place of the file
+    would block a writer that holds the interpreter's lock, and would kill a child that outlives the program.
     """
 
     def __init__(self) -> None:
@@ -42,7 +42,9 @@ class HeldOutput:
         if terminals := [fd for fd in (1, 2) if os.isatty(fd)]:
             with suppress(OSError):  # with nowhere to keep it, it is better seen than lost
                 self._file = TemporaryFile("ab+", buffering=0)  # noqa: SIM115
-                self._trimmed, self._trimmed_size, self._seen = b"", 0, 0
+                self._trimmed = b""
+                self._trimmed_size = 0
+                self._seen = 0
                 for fd in terminals:
                     self._saved[fd] = os.dup(fd)
                     os.dup2(self._file.fileno(), fd)
@@ -65,6 +67,7 @@ class HeldOutput:
         return tail[-MAX_HELD:], self._trimmed_size + size
 
     def _since(self, start: int) -> str:
+        """Return what was printed from a byte offset on, or as much of it as was kept."""
         _flush()
         with self._lock:
             tail, self._seen = self._tail()
@@ -73,11 +76,12 @@ class HeldOutput:
             return f"[menuapp: only the last {MAX_HELD >> 20} MiB of output was kept]\n" + tail.decode(errors="replace")
         return tail[len(tail) - wanted :].decode(errors="replace")
 
-    def news(self) -> str:
+    def new_output(self) -> str:
         """Return what has been printed since the last call. It is still held."""
         return self._since(self._seen) if self._file else ""
 
     def release(self) -> str:
+        """Undo the redirection, and return all that was held."""
         held = self._since(0)
         self._released.set()
         for fd, saved in self._saved.items():
@@ -86,5 +90,6 @@ class HeldOutput:
         with self._lock:
             if self._file:
                 self._file.close()
-            self._saved, self._file = {}, None
+            self._saved = {}
+            self._file = None
         return held

@@ -7,12 +7,15 @@ import os
 import signal
 import termios
 
-from .device import from_any_job
+from .device import INPUT_MODES, LOCAL_MODES, from_any_job
 from .tty import Terminal
 
 
 class Console:
-    """The terminal, as a child process can borrow it. This one stands in where there is none to lend."""
+    """The terminal, as a child process can borrow it.
+
+    This base class serves where there is none to lend, and keeps what would have been printed.
+    """
 
     real = False
     keeps_screen = False
@@ -29,7 +32,7 @@ class Console:
         """Give only the keys to a process group, one at a time. The screen stays the application's."""
 
     def relay(self) -> None:
-        """Leave the screen, and make the terminal a plain cable: `read` and `write` then pass every byte as it is."""
+        """Leave the screen, and make the terminal raw: `read` and `write` then pass every byte as it is."""
 
     @property
     def relayed_fds(self) -> tuple[int, ...]:
@@ -49,14 +52,16 @@ class Console:
         """Take the terminal back for the application."""
 
     def release(self, held: bytes = b"") -> None:
-        """The borrower has ended for good."""
+        """Take the terminal back from a borrower that has ended for good, and show `held`."""
         self.printed += held
 
     def stop_with_borrower(self) -> None:
-        """The borrower was suspended: suspend this job too, and let both go on after `fg`."""
+        """Suspend this job after the borrower was suspended, and let both go on after `fg`."""
 
 
 class Lender(Console):
+    """The real terminal, as a child process can borrow it."""
+
     real = True
 
     def __init__(self, terminal: Terminal, keeps_screen: bool = False) -> None:
@@ -80,9 +85,10 @@ class Lender(Console):
         self._hand_over(group)
 
     def share(self, group: int) -> None:
-        self._modes, modes = (termios.tcgetattr(self.terminal.fd) for _ in range(2))
-        modes[0] |= termios.ICRNL
-        modes[3] |= termios.ISIG
+        self._modes = termios.tcgetattr(self.terminal.fd)
+        modes = termios.tcgetattr(self.terminal.fd)
+        modes[INPUT_MODES] |= termios.ICRNL
+        modes[LOCAL_MODES] |= termios.ISIG
         termios.tcsetattr(self.terminal.fd, termios.TCSANOW, modes)
         self._hand_over(group)
         self.terminal.on_change()
@@ -113,7 +119,8 @@ class Lender(Console):
             self.terminal.write(data)
 
     def _hand_over(self, group: int) -> None:
-        self._group, self.terminal.lent = group, True
+        self._group = group
+        self.terminal.lent = True
         self._foreground(group)
         with contextlib.suppress(ProcessLookupError, PermissionError):
             os.killpg(group, signal.SIGCONT)  # in case it reached for the terminal too early
@@ -121,7 +128,8 @@ class Lender(Console):
     def _take_back(self) -> None:
         self._is_relaying = False
         if self._group is not None:
-            self._group, self.terminal.lent = None, False
+            self._group = None
+            self.terminal.lent = False
             self._foreground(os.getpgrp())
             with contextlib.suppress(termios.error):  # the borrower may have died in raw mode
                 termios.tcsetattr(self.terminal.fd, termios.TCSADRAIN, self._modes)

@@ -37,15 +37,18 @@ class Stage:
         return self.engine.cursor()
 
     def defers(self, typed: Input) -> bool:
-        """Whether this input, and all after it, must be left for whoever comes next."""
+        """Return whether this input, and all after it, must be left for whoever comes next."""
         return False
 
 
 class Loop:
-    """Iterating gives each wait in turn, so the caller chooses how to wait, and may stop between any two."""
+    """Runs an engine on the terminal.
+
+    Iterating gives each wait in turn, so the caller chooses how to wait, and may stop between any two.
+    """
 
     def __init__(self, stage: Stage, terminal: Terminal, waiting_since: float) -> None:
-        """`waiting_since` is when the user began to wait for the first frame."""
+        """Prepare to run a stage's engine. `waiting_since` is when the user began to wait for the first frame."""
         self._waiting_since = waiting_since
         self._stage = stage
         self._engine = stage.engine
@@ -71,7 +74,8 @@ class Loop:
         return bool(self._terminal.unread) and self._stage.defers(self._terminal.unread[0])
 
     def __iter__(self) -> Iterator[Wait]:
-        terminal, runner = self._terminal, self._runner
+        terminal = self._terminal
+        runner = self._runner
         terminal.on_change = self._mark_stale
         while True:
             if self._is_stale:
@@ -94,7 +98,10 @@ class Loop:
                 runner.work()
 
     def _start(self) -> None:
-        """Until now the terminal was left alone: whatever produces the input may be asking for a password."""
+        """Take the terminal over for the first frame.
+
+        Until now it was left alone, since whatever produces the input may be asking for a password.
+        """
         self._started = self._is_stale = True
         if not self._terminal.lent:
             self._terminal.enter()
@@ -104,7 +111,7 @@ class Loop:
         self._runner.act(self._serve)
 
     def _drop_blind_choices(self) -> None:
-        """Of the keys typed so far, drop those that would choose what nobody has seen."""
+        """Drop the keys typed so far that would choose what nobody has seen."""
         for typed in self._terminal.read_typed_ahead():
             if not (isinstance(typed, Key) and self._engine.chooses(typed.name)):
                 self._terminal.unread.append(typed)
@@ -132,6 +139,7 @@ class Loop:
 
     @property
     def _hold_left(self) -> float:
+        """How much longer keys stay unread, while the engine is still busy with earlier ones."""
         if self._engine.takes_keys or self._terminal.keys.undecided:
             return 0
         return self._answered_at + HOLD_SECONDS - time.monotonic()
@@ -143,6 +151,7 @@ class Loop:
         return self._read_at + terminal.escape_seconds - time.monotonic() if terminal.keys.undecided else None
 
     def _with_input(self, work: Wait) -> Wait:
+        """Return the engine's wait, with the terminal's signals and keys added."""
         terminal = self._terminal
         wait = work._replace(fds=(*work.fds, terminal.signal_fd))
         if not self._is_listening:
@@ -156,11 +165,15 @@ class Loop:
     def _has_input(self) -> bool:
         if not self._is_listening:
             return False
-        escape_is_due = (left := self._escape_left) is not None and left <= 0
+        escape_left = self._escape_left
+        escape_is_due = escape_left is not None and escape_left <= 0
         return bool(self._terminal.unread) or escape_is_due or (self._hold_left <= 0 and self._terminal.readable())
 
     def _serve(self, start: float) -> None:
-        """A byte at a time, so that whatever follows the last key is left for the next program."""
+        """Hand the waiting input to the engine.
+
+        It is read a byte at a time, so that whatever follows the last key is left for the next program.
+        """
         terminal = self._terminal
         while self._has_input() and time.monotonic() - start < PROGRESS_SECONDS:
             if terminal.unread:

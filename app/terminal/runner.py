@@ -33,6 +33,8 @@ class Wait(NamedTuple):
 
 
 class Runner:
+    """Lets an engine work in short turns, and draws it at a rate that suits what it is doing."""
+
     def __init__(self, engine: Engine, draw: Callable[[], None], perform: Callable[[Effect], None]) -> None:
         self.engine = engine
         self.result: Outcome | MenuError | None = None
@@ -65,22 +67,23 @@ class Runner:
         self.result = self.engine.outcome
 
     def _work(self, start: float) -> None:
-        """Sets `_frame_due` if what it did can be shown later."""
+        """Let the engine work for one turn. If what it did can be shown later, set `_frame_due`."""
         engine = self.engine
-        owed_an_answer = not engine.takes_keys
+        was_behind_keys = not engine.takes_keys
         engine.work(start)
-        while engine.busy and (now := time.monotonic()) - start < WORK_SECONDS:
-            engine.work(now)
-        answered = owed_an_answer and engine.takes_keys
+        while engine.busy and time.monotonic() - start < WORK_SECONDS:
+            engine.work(time.monotonic())
+        has_caught_up = was_behind_keys and engine.takes_keys
         due = self._progress_shown_at + (PROGRESS_SECONDS if engine.busy else STREAM_SECONDS)
-        more_to_come = engine.outcome is None and (engine.busy or engine.waits_on)
-        if more_to_come and not answered and start < due:
+        more_to_come = engine.outcome is None and (engine.busy or bool(engine.waits_on))
+        if more_to_come and not has_caught_up and start < due:
             self._frame_due = due
         else:
-            self._frame_due, self._progress_shown_at = None, start
+            self._frame_due = None
+            self._progress_shown_at = start
 
     def wait(self) -> Wait:
-        """What calls for `work` next."""
+        """Return what calls for `work` next."""
         if self.engine.busy:
             return Wait(seconds=0)
         times = [moment for moment in (self.engine.deadline, self._frame_due) if moment is not None]

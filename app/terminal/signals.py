@@ -12,7 +12,7 @@ from typing import Any
 from .tty import Terminal
 
 _ENDINGS = (signal.SIGTERM, signal.SIGHUP, signal.SIGINT, signal.SIGQUIT)
-_NEWS = (signal.SIGWINCH, signal.SIGTSTP, signal.SIGCONT)
+_CHANGES = (signal.SIGWINCH, signal.SIGTSTP, signal.SIGCONT)
 
 
 @contextmanager
@@ -32,7 +32,7 @@ def handling_signals(terminal: Terminal, clean_up: Callable[[], None]) -> Iterat
     before = {}
     with suppress(ValueError):  # only the main thread can handle signals
         before = {each: signal.signal(each, end) for each in _ENDINGS if signal.getsignal(each) != signal.SIG_IGN}
-        before |= {each: signal.signal(each, pass_on) for each in _NEWS}
+        before |= {each: signal.signal(each, pass_on) for each in _CHANGES}
     try:
         yield
     finally:
@@ -43,11 +43,15 @@ def handling_signals(terminal: Terminal, clean_up: Callable[[], None]) -> Iterat
 
 @contextmanager
 def before_ending_signals(prepare: Callable[[int], None]) -> Iterator[None]:
-    """In someone else's process: `prepare` is told of such a signal, which then does what it would have done."""
+    """Call `prepare` for each ending signal, which then does what it would have done.
+
+    This is for a process that is someone else's, and may have handlers of its own.
+    """
 
     def pass_on(number: int, frame: FrameType | None) -> None:
         prepare(number)
-        if callable(handler := before[number]):
+        handler = before[number]
+        if callable(handler):
             handler(number, frame)
         else:
             signal.signal(number, signal.SIG_DFL)
@@ -67,6 +71,6 @@ def before_ending_signals(prepare: Callable[[int], None]) -> Iterator[None]:
 
 
 def hang_up() -> int:
-    """The terminal has gone. If hang-ups are ignored this returns, with the status to end on."""
+    """Send this process SIGHUP, since the terminal has gone. If that is ignored, return the status to end on."""
     os.kill(os.getpid(), signal.SIGHUP)
     return 128 + signal.SIGHUP

@@ -46,7 +46,8 @@ class AppInternals(_App):
 
     def leave_output_uncaptured(self) -> None:
         """Let `print` reach the process's own streams while the app runs."""
-        self._capture_stdout, self._capture_stderr = sys.stdout, sys.stderr  # type: ignore[assignment]
+        self._capture_stdout = sys.stdout  # type: ignore[assignment]
+        self._capture_stderr = sys.stderr  # type: ignore[assignment]
 
     def keep_error(self, error: Exception) -> bool:
         """Return whether the app reports this error itself. It then ends without Textual's traceback."""

@@ -13,8 +13,24 @@ from ..core.display.rows import Row
 from ..core.engine import Display, Effect
 from ..core.errors import MenuError
 from ..core.input.keys import Input, Key, KeyDecoder, Mouse, Paste
+from . import sequences
 from .device import Device, from_any_job
-from .painter import encode_frame, encode_row, up
+from .painter import encode_frame, encode_row
+from .sequences import (
+    ALTERNATE_SCREEN,
+    AUTO_WRAP,
+    BRACKETED_PASTE,
+    FOCUS_REPORTS,
+    HIDE_CURSOR,
+    HOME,
+    MOUSE_CLICKS,
+    MOUSE_DRAGS,
+    MOUSE_MOTION,
+    SGR_MOUSE,
+    SHOW_CURSOR,
+    reset_modes,
+    set_modes,
+)
 
 if TYPE_CHECKING:
     from .held import HeldOutput
@@ -24,30 +40,24 @@ ESCAPE_SECONDS = 0.025
 REPORT_SECONDS = 1.5
 """How long an answer of the terminal is waited for. One that came later would be typed at the next prompt."""
 COLOUR_SECONDS = 0.3
-"""The same for a colour, which a program in a pane may ask for at any time, and so hold the keys up."""
+"""How long the answer to a colour query is waited for. It is short, since a pane's program may ask at any time."""
 STOP_SECONDS = 0.1
+"""How long a thread other than the main one waits for SIGTSTP to stop the process."""
 MOUSE_SECONDS = 2.0
 """For so long after a mouse report, another may be on its way."""
 
-_ERASE_DOWN = "\r\x1b[J"
-_ASK_READY, _ASK_POSITION = "\x1b[5n", "\x1b[6n"
-_PASTE, _CLICKS, _DRAGS, _MOTION, _SGR_MOUSE, _ALTERNATE_SCREEN = 2004, 1000, 1002, 1003, 1006, 1049
-_FOCUS = 1004
-_SHARED_MODES = (_PASTE, _CLICKS, _DRAGS, _MOTION, _SGR_MOUSE, _FOCUS)
+_ERASE_DOWN = "\r" + sequences.ERASE_BELOW
+_SHARED_MODES = (BRACKETED_PASTE, MOUSE_CLICKS, MOUSE_DRAGS, MOUSE_MOTION, SGR_MOUSE, FOCUS_REPORTS)
 """Whoever started this program may have them on: a shell's line editor, or another full-screen program."""
 
 
-def _switched(modes: Sequence[int], on: bool) -> str:
-    return "".join(f"\x1b[?{mode}{'h' if on else 'l'}" for mode in modes)
-
-
-def is_simple() -> bool:
-    """Whether it is a system console or the like, which prints the sequences that it does not know."""
+def is_system_console() -> bool:
+    """Return whether it is a system console or the like, which prints the sequences that it does not know."""
     return os.environ.get("TERM", "").startswith(("linux", "vt", "cons", "wsvt"))
 
 
 def _takes_mode_queries() -> bool:
-    return not is_simple() and os.environ.get("TERM_PROGRAM") != "Apple_Terminal"
+    return not is_system_console() and os.environ.get("TERM_PROGRAM") != "Apple_Terminal"
 
 
 class Dismissed(Exception):
@@ -55,10 +65,13 @@ class Dismissed(Exception):
 
 
 class Terminal(Device):
-    """Inline, the window starts on a line of its own and all movement is relative to its top left corner."""
+    """The terminal, with the modes that a menu needs.
+
+    Inline, the window starts on a line of its own, and all movement is relative to its top left corner.
+    """
 
     def __init__(self, display: Display, mouse: bool = True, erases: bool = False) -> None:
-        """With `erases`, an inline window is removed at the end, back to a half-written line."""
+        """Open the terminal. With `erases`, an inline window is removed at the end, back to a half-written line."""
         if os.environ.get("TERM") == "dumb":
             raise MenuError("TERM=dumb says that the terminal cannot move its cursor, which a menu needs")
         super().__init__()
@@ -84,14 +97,14 @@ class Terminal(Device):
         self.signal_fd, self._signal_inlet = os.pipe()
         """Call `attend_to_signals` when it can be read."""
         os.set_blocking(self._signal_inlet, False)
-        self._mouse_modes = [_MOTION if display == "framed" else _CLICKS, _SGR_MOUSE] if mouse else []
-        self._other_modes = [_PASTE] if self.inline else [_PASTE, _ALTERNATE_SCREEN]
+        self._mouse_modes = [MOUSE_MOTION if display == "framed" else MOUSE_CLICKS, SGR_MOUSE] if mouse else []
+        self._other_modes = [BRACKETED_PASTE] if self.inline else [BRACKETED_PASTE, ALTERNATE_SCREEN]
         self._extras: dict[str, tuple[str, str]] = {}
         self._painted: Sequence[Row] = ()
         self._cursor_row = 0
-        self._prompt_answer: int | None = None
+        self._prompt_report: int | None = None
         """Which of the terminal's answers says where the cursor was before an inline window."""
-        self._questions = 0
+        self._queries_sent = 0
         self._asked_at = self._mouse_at = -MOUSE_SECONDS
         self._was_stopped = self._in_line_mode = False
         self._size_seen = self.size
@@ -103,55 +116,61 @@ class Terminal(Device):
 
     @property
     def listens(self) -> bool:
+        """Whether the keys are this program's to read."""
         return self.active and not self.lent
 
     def track_motion(self) -> None:
-        """Call it before `enter`, for drags and moves even without the frame."""
-        self._mouse_modes = [_MOTION if mode == _CLICKS else mode for mode in self._mouse_modes]
+        """Ask for drags and moves of the mouse, even without the frame. Call it before `enter`."""
+        self._mouse_modes = [MOUSE_MOTION if mode == MOUSE_CLICKS else mode for mode in self._mouse_modes]
 
-    def set_extra(self, name: str, sequences: tuple[str, str] | None) -> None:
-        """A setting that holds whenever the terminal is taken: what turns it on, and what off. None ends it."""
-        if sequences == self._extras.get(name):
+    def set_extra(self, name: str, on_and_off: tuple[str, str] | None) -> None:
+        """Add a setting that holds whenever the terminal is taken: what turns it on, and what off. None removes it."""
+        if on_and_off == self._extras.get(name):
             return
-        if sequences:
-            self._extras[name] = sequences
-        text = sequences[0] if sequences else self._extras.pop(name)[1]
+        if on_and_off:
+            self._extras[name] = on_and_off
+            text = on_and_off[0]
+        else:
+            text = self._extras.pop(name)[1]
         if self.active:
             self.write(text)
 
     # Taking over and giving back
 
     def enter(self) -> None:
+        """Take the terminal over: raw input, the window, the mouse and bracketed paste."""
         if self.active:
             return
         self.await_foreground()
         if self.held:
             self.held.hold()
         self.make_raw()
-        self._prompt_answer = None
+        self._prompt_report = None
         asks_modes = False
         if not self.typed_ahead:  # answers would come after those keys, which may be meant for the next program
-            asks_modes = not self._questions and _takes_mode_queries()
+            asks_modes = not self._queries_sent and _takes_mode_queries()
             if self.inline and self.erases:
-                self._prompt_answer = self._ask_position()
+                self._prompt_report = self._ask_position()
         self._start_window(asks_modes)
         self.write("".join(on for on, _ in self._extras.values()))
 
     def _start_window(self, asks_modes: bool = False) -> None:
-        self._was_stopped, self._painted, self._cursor_row = False, (), 0
+        self._was_stopped = False
+        self._painted = ()
+        self._cursor_row = 0
         if not self.inline:
-            start = _switched([_ALTERNATE_SCREEN], on=True) + "\x1b[H"
+            start = set_modes([ALTERNATE_SCREEN]) + HOME
         elif self.spares_the_line:
             start = "\n\r"
         else:  # a screen's width of blanks wraps only if the line was not empty, which needs no answer
-            start = "\x1b[?7h" + " " * self.size[0] + "\r"
+            start = set_modes([AUTO_WRAP]) + " " * self.size[0] + "\r"
         # Wrapping is off, since a frame made just before the terminal narrowed would push the window down.
-        self.write("\x1b[?25l" + start + "\x1b[?7l")
+        self.write(HIDE_CURSOR + start + reset_modes([AUTO_WRAP]))
         if asks_modes:
             # Terminal.app prints the `p` of each mode query (DECRQM), and over ssh it cannot be told from the others
             # without a round trip. So the queries are made on the window's first row, which is erased with them.
-            self._ask("".join(f"\x1b[?{mode}$p" for mode in _SHARED_MODES) + _ERASE_DOWN)
-        self.write(_ERASE_DOWN + _switched([_PASTE, *self._mouse_modes], on=True))
+            self._ask(sequences.ask_modes(_SHARED_MODES) + _ERASE_DOWN)
+        self.write(_ERASE_DOWN + set_modes([BRACKETED_PASTE, *self._mouse_modes]))
         self.on_change()
 
     def leave(self, keep: Sequence[Row] = ()) -> None:
@@ -159,40 +178,42 @@ class Terminal(Device):
         if not self.active:
             return
         with from_any_job():
-            self.write("".join(off for _, off in self._extras.values()) + _switched(self._mouse_modes, on=False))
+            self.write("".join(off for _, off in self._extras.values()) + reset_modes(self._mouse_modes))
             if self.is_foreground:
-                self._absorb_reports()
+                self._drain_reports()
             window = self._final_window(keep) if self.inline and self.is_foreground else ""
-            others = _switched(self._other_modes, on=False)
             were_on = [report.mode for report in self.keys.reports if report.mode and report.is_on]
-            self.write(f"{window}\x1b[0m{others}{_switched(were_on, on=True)}\x1b[?7h\x1b[?25h")
+            modes = reset_modes(self._other_modes) + set_modes([*were_on, AUTO_WRAP])
+            self.write(window + sequences.RESET_ATTRIBUTES + modes + SHOW_CURSOR)
         self.restore()
         if self.held:
             self.write(self.held.release())
         self.on_change()
 
     def _final_window(self, keep: Sequence[Row]) -> str:
+        """Return the text that replaces an inline window with `keep`, or else returns to the line before it."""
         kept = "".join(encode_row(row, self.size[0]) + "\r\n" for row in keep)
-        column = self._answer(self._prompt_answer)[0]
-        back = f"\x1b[A\x1b[{column + 1}G" if (column or self.spares_the_line) and not keep else ""
+        column = self._reported_position(self._prompt_report)[0]
+        returns_to_line = (column > 0 or self.spares_the_line) and not keep
+        back = sequences.up(1) + sequences.to_column(column) if returns_to_line else ""
         return self._home() + kept + _ERASE_DOWN + back
 
     def _ask(self, questions: str = "") -> None:
         """Send queries. The status report (DSR) comes last: every terminal answers it, so its reply ends the wait."""
-        self.write(questions + _ASK_READY)
-        self._questions += 1
+        self.write(questions + sequences.ASK_STATUS)
+        self._queries_sent += 1
         self._asked_at = time.monotonic()
 
     def _ask_position(self) -> int:
         """Ask where the cursor is, and return the number that the answer will have."""
         self.keys.positions_asked += 1
-        self._ask(_ASK_POSITION)
+        self._ask(sequences.ASK_POSITION)
         return self.keys.positions_asked - 1
 
-    def _absorb_reports(self) -> None:
-        """Answers and mouse reports that are on their way would be typed at the shell."""
+    def _drain_reports(self) -> None:
+        """Read the answers and mouse reports that are on their way, which would be typed at the shell."""
         in_motion = time.monotonic() - self._mouse_at < MOUSE_SECONDS
-        if not self.typed_ahead and (in_motion or (_MOTION in self._mouse_modes and self.waiting)):
+        if not self.typed_ahead and (in_motion or (MOUSE_MOTION in self._mouse_modes and self.waiting)):
             self._ask()
         self.unread += [typed for typed in self._await_answers() if isinstance(typed, Key | Paste)]
 
@@ -200,7 +221,7 @@ class Terminal(Device):
         """Wait until every query is answered, or so long after the last one. Return what was read in passing."""
         inputs = []
         with contextlib.suppress(EOFError):
-            while sum(report.mode is None for report in self.keys.reports) < self._questions:
+            while sum(report.mode is None for report in self.keys.reports) < self._queries_sent:
                 left = self._asked_at + seconds - time.monotonic()
                 if left <= 0 or not self.readable(left):
                     break
@@ -208,9 +229,10 @@ class Terminal(Device):
         return inputs
 
     def ask_colour(self, subject: str) -> str | None:
+        """Return the terminal's answer to a colour query, such as "11" for the background."""
         if self.listens:
             self.keys.asks_colours = True
-            self._ask(f"\x1b]{subject};?\a")
+            self._ask(sequences.osc(f"{subject};?"))
             self.unread += self._await_answers(COLOUR_SECONDS)
             self.on_unread()
         return self.keys.colours.get(subject)
@@ -233,33 +255,37 @@ class Terminal(Device):
     # Signals
 
     def signalled(self, number: int) -> None:
-        """Safe in a signal handler, which may have interrupted a frame, and from any thread."""
+        """Queue a signal for `attend_to_signals`. It is safe in a signal handler, and from any thread."""
         self._was_stopped |= number == signal.SIGCONT
         with contextlib.suppress(BlockingIOError):
             os.write(self._signal_inlet, bytes([number]))
 
     def dismiss(self) -> None:
-        """From any thread."""
+        """Have `attend_to_signals` raise Dismissed. It is safe from any thread."""
         self.signalled(signal.SIGTERM)
 
     def poll_for_signals(self) -> None:
-        """In place of signal handlers, for a process that is someone else's. From any thread, now and then."""
+        """Notice a resize or a stop without signal handlers, in a process that is someone else's.
+
+        Call it now and then, from any thread.
+        """
         if self._size_seen != (size := self.size):
             self._size_seen = size
             self.signalled(signal.SIGWINCH)
-        was_in_line_mode, self._in_line_mode = self._in_line_mode, self.active and not self.is_raw
+        was_in_line_mode = self._in_line_mode
+        self._in_line_mode = self.active and not self.is_raw
         if was_in_line_mode and self._in_line_mode:  # twice, since `enter` passes through that state
             self.signalled(signal.SIGCONT)
 
     def attend_to_signals(self) -> None:
-        """Raises Dismissed."""
+        """Act on the signals that have been queued. Raises Dismissed."""
         numbers = os.read(self.signal_fd, 256)
         if signal.SIGTERM in numbers:
             raise Dismissed
         if self._was_stopped and self.active:  # by SIGSTOP, which gives no warning: a shell has had the terminal since
             self.await_foreground()
             self.make_raw()
-            self._prompt_answer = None
+            self._prompt_report = None
             self._start_window()
         if signal.SIGTSTP in numbers:
             self.suspend()
@@ -269,30 +295,33 @@ class Terminal(Device):
     # Output
 
     def _home(self) -> str:
-        rows, self._cursor_row = self._cursor_row, 0
-        return "\x1b[H" if not self.inline else up(rows) + "\r"
+        """Return the text that moves the cursor to the window's top left corner."""
+        rows = self._cursor_row
+        self._cursor_row = 0
+        return sequences.up(rows) + "\r" if self.inline else HOME
 
     def draw(self, frame: str) -> None:
         """Write a frame that starts and, inline, ends at the top left corner."""
         if not self.active:
             return
-        text = "\x1b[?25l" + self._home() + frame
+        text = HIDE_CURSOR + self._home() + frame
         if self.cursor and self.inline:
             x, self._cursor_row = self.cursor
-            down = f"\x1b[{self._cursor_row}B" if self._cursor_row else ""
-            text += f"{down}\x1b[{x + 1}G\x1b[?25h"
+            text += sequences.down(self._cursor_row) + sequences.to_column(x) + SHOW_CURSOR
         elif self.cursor:
-            text += f"\x1b[{self.cursor[1] + 1};{self.cursor[0] + 1}H\x1b[?25h"
+            text += sequences.to_cell(*self.cursor) + SHOW_CURSOR
         self.write(text)
 
     def paint(self, rows: Sequence[Row], cursor: tuple[int, int] | None) -> None:
         """Draw rows without Textual. Only those that changed are sent."""
         if self.active and (rows, cursor) != (self._painted, self.cursor):
-            before, self._painted, self.cursor = self._painted, rows, cursor
+            before = self._painted
+            self._painted = rows
+            self.cursor = cursor
             self.draw(encode_frame(rows, before, self.size[0]))
 
     def start_afresh(self) -> None:
-        """What is on the screen can no longer be relied on."""
+        """Forget what is on the screen, so that the next frame draws everything."""
         self._painted = ()
         if self.inline:
             self.cursor = None
@@ -310,7 +339,7 @@ class Terminal(Device):
     # Input
 
     def read(self, size: int = 4096) -> list[Input]:
-        """What has been typed. Call it when `readable`. Raises EOFError after a hang-up."""
+        """Return what has been typed. Call it when `readable`. Raises EOFError after a hang-up."""
         inputs = self.keys.feed(self.read_text(size), time.monotonic())
         if any(isinstance(each, Mouse) for each in inputs):
             self._mouse_at = time.monotonic()
@@ -320,15 +349,18 @@ class Terminal(Device):
         """Return all that was typed before the terminal was taken over."""
         return self.read(self.typed_ahead) + self.keys.flush() if self.typed_ahead else []
 
-    def _answer(self, number: int | None) -> tuple[int, int]:
-        """The cursor's column and row; the top left corner if the terminal did not say."""
+    def _reported_position(self, number: int | None) -> tuple[int, int]:
+        """Return the cursor's column and row; the top left corner if the terminal did not say."""
         positions = self.keys.positions
         return positions[number] if number is not None and number < len(positions) else (0, 0)
 
     def window_top(self) -> int:
-        """The screen row of an inline window's first row. Scrolling and resizing move it, so it is asked anew."""
+        """Return the screen row of an inline window's first row.
+
+        Scrolling and resizing move it, so it is asked anew.
+        """
         if not self.inline:
             return 0
         answer = self._ask_position()
         self.unread += self._await_answers()
-        return self._answer(answer)[1] - self._cursor_row
+        return self._reported_position(answer)[1] - self._cursor_row

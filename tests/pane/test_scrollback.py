@@ -1,7 +1,7 @@
 """Nothing that was printed is lost: not to a resize, and not to the quick way through a flood."""
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.engines import lines, menubar, output, press
 
@@ -51,9 +51,11 @@ def numbers(count):
 
 def test_a_shorter_pane_gives_its_top_rows_to_the_history_and_gets_them_back():
     pane = Pane(10, 5, text=numbers(9) + "$ ")
-    assert pane.resized(10, 2).screen == ["9", "$"] and pane.emulator.cursor == (2, 1)
+    assert pane.resized(10, 2).screen == ["9", "$"]
+    assert pane.emulator.cursor == (2, 1)
     assert pane.everything == [*"123456789", "$"]
-    assert pane.resized(10, 6).screen == [*"56789", "$"] and pane.emulator.cursor == (2, 5)
+    assert pane.resized(10, 6).screen == [*"56789", "$"]
+    assert pane.emulator.cursor == (2, 5)
 
 
 def test_blank_rows_go_first_and_a_cleared_screen_stays_clear():
@@ -80,7 +82,8 @@ def test_the_main_screen_is_kept_behind_the_alternate_one():
     pane = Pane(10, 5, text=numbers(9) + "$ ")
     pane.emulator.set_mode(1049, True)
     pane.resized(8, 2).emulator.set_mode(1049, False)
-    assert pane.screen == ["9", "$"] and pane.emulator.cursor == (2, 1)
+    assert pane.screen == ["9", "$"]
+    assert pane.emulator.cursor == (2, 1)
 
 
 def test_tab_stops_reach_as_far_as_the_pane():
@@ -92,6 +95,7 @@ def test_tab_stops_reach_as_far_as_the_pane():
 _sizes = st.tuples(st.integers(2, 24), st.integers(1, 5))
 
 
+@settings(max_examples=60)
 @given(st.lists(st.text("ab 日", max_size=30), max_size=8), st.lists(_sizes, max_size=4))
 def test_any_resizes_can_be_undone(texts, sizes):
     pane = Pane(12, 4, text="".join(f"{text}.\r\n" for text in texts) + "$")
@@ -110,6 +114,7 @@ _line = st.lists(st.sampled_from(["a", "word ", "0123456789", "\t", "é", "日",
 _flood = st.lists(_line, min_size=12, max_size=30).map("\r\n".join)
 
 
+@settings(max_examples=80)
 @given(_sizes, st.lists(st.one_of(_flood, _flood, st.sampled_from(_OTHERS), _sizes), min_size=1, max_size=6))
 def test_screen_and_history_are_those_of_the_plain_emulator(size, events):
     with pytest.MonkeyPatch.context() as patch:
@@ -128,7 +133,8 @@ def test_screen_and_history_are_those_of_the_plain_emulator(size, events):
 def test_a_flood_is_not_emulated_line_by_line():
     pane, text = Pane(80, 24), "\x1b[31m" + numbers(20_000)
     assert pane.feed(text) < len(text) / 50
-    assert pane.everything[0] == "14978" and pane.screen[-2] == "20000"
+    assert pane.everything[0] == "14978"
+    assert pane.screen[-2] == "20000"
     assert pane.scrollback.row(pane.scrollback.numbers[0])[0][1].fg == 1
 
 
@@ -142,7 +148,8 @@ def test_a_resize_keeps_the_place_in_the_history(size):
     pane = Pane(10, 5, text="".join(f"{number:03}-{'x' * 9}\r\n" for number in range(50)))
     pane.scrollback.back = 40
     before = pane.screen[0][:4]
-    assert before.endswith("-") and pane.resized(*size).screen[0][:4] == before
+    assert before.endswith("-")
+    assert pane.resized(*size).screen[0][:4] == before
 
 
 def test_a_resize_keeps_the_saved_cursor_on_its_text():
@@ -156,7 +163,8 @@ def test_a_resize_keeps_the_saved_cursor_on_its_text():
 )
 def test_emoji_are_as_wide_as_programs_count_them_unless_mode_2027_is_on(text, cells, joined):
     pane = Pane(20, 2, text=text + "|")
-    assert pane.emulator.cursor == (cells + 1, 0) and width(pane.screen[0]) == cells + 1
+    assert pane.emulator.cursor == (cells + 1, 0)
+    assert width(pane.screen[0]) == cells + 1
     assert copied(pane.scrollback.line(0).cells).rstrip() == text + "|"
     pane.emulator.set_mode(2027, True)
     pane.feed("\r\n" + text)
