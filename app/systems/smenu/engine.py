@@ -18,7 +18,7 @@ from ...core.input.keys import Paste
 from . import keys
 from .controls.actions import Actions
 from .controls.mouse import Mouse
-from .controls.patience import GIVING_UP, must_wait
+from .controls.patience import GIVING_UP, key_must_wait
 from .controls.start import Starter
 from .display.helppage import HelpPage
 from .display.status import status, with_progress
@@ -39,7 +39,7 @@ _HELP_SCROLLS = {"up": (-1, 0), "down": (1, 0), "page-up": (0, -1), "page-down":
 
 
 class Smenu(Engine):
-    """Keys wait in a queue while an earlier one is still being served, so that all count, in order."""
+    """smenu's engine. Keys wait in a queue while an earlier one is still being served, so that all count, in order."""
 
     name = "smenu"
 
@@ -62,7 +62,7 @@ class Smenu(Engine):
         self._digits = ""
         self._digits_origin = 0
         self._ready = False
-        self._touched = False
+        self._has_had_input = False
         self._starter = Starter(self.state)
         if not options.tagging:
             self.unavailable = frozenset(binding.action for binding in keys.TAGGING)
@@ -92,7 +92,8 @@ class Smenu(Engine):
 
     def _fit(self, width: int) -> None:
         """Bring the layout and the window up to date with the screen's size and with the words."""
-        state, window = self.state, self.state.window
+        state = self.state
+        window = self.state.window
         before = (window.layout, window.height)
         if width != window.layout.width or window.layout.outgrown:
             window.layout = Layout(state.store, self.options, width)
@@ -100,8 +101,8 @@ class Smenu(Engine):
             return
         window.layout.row_of(window.cursor)
         room = self._height - header_height(state, self._height)
-        window.height = self._lines(room - wants_horizontal_bar(state))
-        if not self._touched or before != (window.layout, window.height):
+        window.height = self._lines(room - 1 if wants_horizontal_bar(state) else room)
+        if not self._has_had_input or before != (window.layout, window.height):
             window.shift = 0
             window.centre()
         window.jump(window.cursor)
@@ -139,6 +140,7 @@ class Smenu(Engine):
 
     @property
     def _can_serve(self) -> bool:
+        """Whether there is a job to go on with, or a key that need not wait."""
         if self._job:
             return True
         if not (self._queue and self._ready):
@@ -147,25 +149,27 @@ class Smenu(Engine):
             return False  # the columns' widths are not known yet
         event = self._queue[0]
         action = "point" if isinstance(event, Pointer) else self.keymap.action(str(event))
-        start_is_open = self._starter.is_open and not self._touched
-        return self.loader.done or not must_wait(action, self.state, self.loader.source.finite, start_is_open)
+        start_is_open = self._starter.is_open and not self._has_had_input
+        return self.loader.done or not key_must_wait(action, self.state, self.loader.source.finite, start_is_open)
 
     @property
-    def _counting(self) -> bool:
+    def _is_counting(self) -> bool:
+        """Whether the status line's count of matches is still incomplete."""
         search = self.state.search
-        uncounted = search.matches and search.query and search.matches.counted < len(self.state.store.blocks)
-        return bool(uncounted) and self._display == "framed"
+        if self._display != "framed" or not (search.matches and search.query):
+            return False
+        return search.matches.counted < len(self.state.store.blocks)
 
     @property
     def busy(self) -> bool:
-        loading = not self.loader.done and not self.loader.starved
-        in_arrears = not self.state.window.layout.done or self._counting or not self.state.search.index.done
-        return self.outcome is None and (loading or self._can_serve or in_arrears)
+        loading = not self.loader.done and not self.loader.is_stalled
+        has_work_left = not self.state.window.layout.done or self._is_counting or not self.state.search.index.done
+        return self.outcome is None and (loading or self._can_serve or has_work_left)
 
     @property
     def waits_on(self) -> tuple[int, ...]:
         fd = self.loader.source.fd
-        return (fd,) if fd is not None and self.loader.starved else ()
+        return (fd,) if fd is not None and self.loader.is_stalled else ()
 
     @property
     def takes_keys(self) -> bool:
@@ -181,7 +185,8 @@ class Smenu(Engine):
             if due <= now and self.outcome is None:
                 del self._timers[name]
                 self._expire(name)
-        layout, index = self.state.window.layout, self.state.search.index
+        layout = self.state.window.layout
+        index = self.state.search.index
         if self._can_serve:
             self._serve()
             return
@@ -190,20 +195,20 @@ class Smenu(Engine):
             self._fit(layout.width)
         elif not self.loader.done:
             self._load()
-        if self._counting and not self._job and (matches := self.state.search.matches):
+        if self._is_counting and not self._job and (matches := self.state.search.matches):
             matches.count_more()
-        elif not index.done and (self.loader.done or self.loader.starved):
+        elif not index.done and (self.loader.done or self.loader.is_stalled):
             index.step()
 
     def _load(self) -> None:
         self.loader.step()
         self.notices += [notice for notice in self.loader.notices() if notice not in self.notices]
-        if not self._touched:
+        if not self._has_had_input:
             self._place_cursor()
         self._fit(self.state.window.layout.width)
-        if self.state.search.awaited and not self.loader.starved:
+        if self.state.search.awaited and not self.loader.is_stalled:
             self._job = self._actions.retry()
-        elif self.state.search.may_improve and not self.loader.starved:
+        elif self.state.search.may_improve and not self.loader.is_stalled:
             self._job = self._actions.improve()
 
     def _place_cursor(self) -> None:
@@ -232,6 +237,7 @@ class Smenu(Engine):
             self._timers["countdown"] = end - left + 1
 
     def _expire(self, name: str) -> None:
+        """Do what a timer was set for."""
         timeout = self.options.timeout
         match name:
             case "timeout" if timeout and timeout.kind == "current":
@@ -265,29 +271,33 @@ class Smenu(Engine):
         store = self.state.store
         word = max(min(word, len(store) - 1), 0)
         found = store.selectable.find(1, word)
-        self._touched = True
+        self._has_had_input = True
         self.state.window.jump(store.selectable.rfind(1) if found < 0 else found)
 
     def search_for(self, method: Method, text: str, is_typing: bool) -> None:
         """Search at once, as if the text had been typed."""
         self.state.search.begin(method, keep=False)
         for char in text:
-            deque(self._actions.type(char), maxlen=0)
+            for _ in self._actions.type(char):
+                pass
         if not is_typing:
             self.state.end_search()
-        self._touched = True
+        self._has_had_input = True
         self._effects.clear()
 
     def has_use_for(self, key: str) -> bool:
-        search, action, typed = self.state.search, self.keymap.action(key), character(key)
+        search = self.state.search
+        action = self.keymap.action(key)
+        typed = character(key)
         if action == "cancel":
             return bool(search.typing or search.matches or self._help) or self.state.tags.mark is not None
         if action == "erase-digit":
             return bool(self._digits)
         if action in ("next-match", "previous-match", "next-best", "previous-best"):
             return bool(search.matches)
-        is_typed = typed and (search.typing or (typed.isdigit() and self.options.numbering))
-        return bool(is_typed) or super().has_use_for(key)
+        if typed and (search.typing or (typed.isdigit() and self.options.numbering)):
+            return True
+        return super().has_use_for(key)
 
     def chooses(self, key: str) -> bool:
         return self.keymap.action(key) in ("accept", *(binding.action for binding in keys.TAGGING))
@@ -311,7 +321,7 @@ class Smenu(Engine):
 
     def _enqueue(self, event: _Event, now: float) -> None:
         self._now = now
-        if self.state.search.awaited and self.loader.starved and self.keymap.action(str(event)) in GIVING_UP:
+        if self.state.search.awaited and self.loader.is_stalled and self.keymap.action(str(event)) in GIVING_UP:
             self._queue.clear()  # those keys were waiting for a match that may never come
         self._queue.append(event)
         if self._ready:
@@ -326,7 +336,7 @@ class Smenu(Engine):
     def _serve(self) -> None:
         """Serve the queue until it is empty, or a job has scanned a block and has more to scan."""
         while self.outcome is None and self._can_serve:
-            self._touched = True
+            self._has_had_input = True
             if self._job is None:
                 event = self._queue.popleft()
                 self._job = self._paste(event.text) if isinstance(event, Paste) else self._handle(event)
@@ -336,7 +346,7 @@ class Smenu(Engine):
             self._job = None
 
     def _paste(self, text: str) -> Job[None]:
-        """Pasted text is never commands. Outside a search, the default display starts one with it."""
+        """Add pasted text to the search; it is never taken as commands. The default display starts a search for it."""
         if self._display == "framed" and not self.state.search.typing:
             self._help = None
             yield from self._actions.run("search")
@@ -349,21 +359,23 @@ class Smenu(Engine):
     def _handle(self, event: str | Pointer) -> Job[None]:
         search = self.state.search
         if isinstance(event, Pointer):
-            on_help = self._help and not event.button.startswith("wheel")
-            numbers = False
-            action, typed = "cancel" if on_help else self._mouse.point(event, self._view(), self._now), None
+            on_help = self._help is not None and not event.button.startswith("wheel")
+            is_number = False
+            action = "cancel" if on_help else self._mouse.point(event, self._view(), self._now)
+            typed = None
         else:
             self._mouse.forget_click()
-            action, typed = self.keymap.action(event), character(event)
-            numbers = bool(typed and typed in "0123456789" and self.options.numbering)
-            self.record(event, action or ("type" if typed and search.typing else "go-to-number" if numbers else None))
+            action = self.keymap.action(event)
+            typed = character(event)
+            is_number = bool(typed and typed in "0123456789" and self.options.numbering)
+            self.record(event, action or ("type" if typed and search.typing else "go-to-number" if is_number else None))
         if action in self.unavailable or (self._help and self._handle_help(action)):
             return
         if action is not None:
             yield from self._run(action)
         elif typed and search.typing and typed.isprintable():
             yield from self._actions.type(typed, more_follow=self._is_typed_ahead)
-        elif typed and numbers:
+        elif typed and is_number:
             self._go_to_number(self._digits + typed)
         if search.typing and self.options.timers.search and self._display != "framed":
             self._timers["search"] = self._now + self.options.timers.search
@@ -380,7 +392,7 @@ class Smenu(Engine):
         return typed is not None and typed.isprintable()
 
     def _handle_help(self, action: str | None) -> bool:
-        """Scroll or close the help. Say whether that is all the key does."""
+        """Scroll or close the help. Return whether that is all the key does."""
         if self._help and action in _HELP_SCROLLS:
             rows, pages = _HELP_SCROLLS[action]
             self._help.scroll(rows + pages * self._help_height, self._help_height)

@@ -20,6 +20,8 @@ from .options.model import Options
 
 
 class SmenuSetup(Setup):
+    """smenu's options and input, as texts."""
+
     system = "smenu"
     summary = "pick words from a pipe"
     fields = (
@@ -29,17 +31,20 @@ class SmenuSetup(Setup):
     keymaps = keys.KEYMAPS
     reads_pipes = True
 
-    _as_found = True
+    _is_file_unchanged = True
 
     @classmethod
     def of(cls, engine: Smenu) -> SmenuSetup:
-        options, loader = engine.options, engine.loader
+        """Return the setup of a running selector. Its input is the start of what has been read."""
+        options = engine.options
+        loader = engine.loader
         words = [word for use in options.given for word in (use.name, *map(_escaped, use.arguments))]
         text = Decoder(options.encoding, guess_utf16=not options.read0).decode(loader.head, loader.head_is_all)
         text = text if loader.head_is_all else text[: max(map(text.rfind, "\n\0")) + 1 or None]
         files = {"input": options.file} if options.file and loader.source.finite else {}
         setup = cls({"options": shlex.join(words), "input": text.replace("\r\n", "\n")}, files)
-        setup.partial |= set() if loader.head_is_all else {"input"}
+        if not loader.head_is_all:
+            setup.partial.add("input")
         return setup
 
     def _options(self) -> Options:
@@ -54,7 +59,7 @@ class SmenuSetup(Setup):
             raise Mistake(error, "options") from None
 
     def preview(self) -> Engine:
-        """The mark says that the text is UTF-8 by now, whatever --encoding says of its file."""
+        """Return a selector. Its input has a byte-order mark, since it is UTF-8 by now, whatever --encoding says."""
         data = ("\ufeff" + self.texts["input"]).encode(errors="surrogateescape")
         return Smenu(self._options(), BytesSource(data, self.names["input"]))
 
@@ -67,17 +72,20 @@ class SmenuSetup(Setup):
 
     def command(self, assume_saved: bool = False) -> str:
         words = ["menuapp", "smenu", *self.words("options")]
-        if "--encoding" in words and not (self.is_saved("input") and self._as_found):  # the text is UTF-8 by now
+        is_utf8_by_now = not (self.is_saved("input") and self._is_file_unchanged)
+        if "--encoding" in words and is_utf8_by_now:
             del words[words.index("--encoding") : words.index("--encoding") + 2]
         if "input" in self.partial and "input" not in self.files:
             return "… | " + join(words)
         if self.is_piped("input") and not assume_saved:
             return piped(self.texts["input"]) + join(words)
-        return join([*words, *["--"] * (len(words) > 2), as_operand(self.names["input"])])
+        if words != ["menuapp", "smenu"]:
+            words.append("--")
+        return join([*words, as_operand(self.names["input"])])
 
     def mark_saved(self, field: str, path: str) -> None:
         super().mark_saved(field, path)
-        self._as_found = False
+        self._is_file_unchanged = False
 
 
 def _escaped(argument: str) -> str:

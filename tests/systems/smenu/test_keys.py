@@ -192,10 +192,13 @@ def test_any_keys_leave_a_selectable_cursor_and_rows_that_fit(arguments, events)
         elif isinstance(event, Pointer):
             engine.point(event, now)
         else:
-            engine.resize(*(size := event))
+            size = event
+            engine.resize(*size)
         rows, window = settle(engine, now).rows(), engine.state.window
-        assert len(rows) <= size[1] and all(row_width(row) <= size[0] for row in rows)
-        assert engine.state.store.selectable[window.cursor] and window.row in window.view
+        assert len(rows) <= size[1]
+        assert all(row_width(row) <= size[0] for row in rows)
+        assert engine.state.store.selectable[window.cursor]
+        assert window.row in window.view
 
 
 def test_two_clicks_choose_unless_a_key_comes_between():

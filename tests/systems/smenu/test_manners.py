@@ -59,7 +59,8 @@ def test_the_start_of_a_column_that_does_not_fit_is_shown_and_can_be_clicked():
 
 def test_a_cut_line_shows_its_match_and_its_tabs_as_space():
     engine = press(smenu("1\tAnn\n" + "deep/" * 20 + "pear.txt\n", "--verbatim", size=(30, 5)), "' p e a r")
-    assert lines(engine)[0] == "1       Ann" and lines(engine)[1].endswith("deep/pear.txt")
+    assert lines(engine)[0] == "1       Ann"
+    assert lines(engine)[1].endswith("deep/pear.txt")
     assert styled(engine, lambda attr: attr == Attr(0, 6)) == ["pear"]
     assert press(engine, "enter up enter").outcome.output == "1\tAnn"
 

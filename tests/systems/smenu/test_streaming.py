@@ -74,12 +74,14 @@ def test_a_word_can_be_chosen_before_a_long_file_is_read():
     engine = started(BytesSource(b"one two " * 500_000))
     for key in ("right", "enter"):
         engine.press(key, 0)
-    assert engine.outcome.output == "two" and len(engine.state.store) < 100_000
+    assert engine.outcome.output == "two"
+    assert len(engine.state.store) < 100_000
 
 
 def test_a_search_waits_for_its_word_and_escape_gives_up():
     engine = press(started(Pieces([b"ant bee ", b"cat "])), "/ z enter enter")
-    assert engine.outcome is None and engine.status()[:3] == ("fuzzy", "z", "no match yet")
+    assert engine.outcome is None
+    assert engine.status()[:3] == ("fuzzy", "z", "no match yet")
     assert lines(engine)[0] == "ant bee"
     assert press(engine, "escape right enter").outcome.output == "bee"
 

@@ -19,7 +19,9 @@ class Actions:
     def __init__(self, state: State, ring: Callable[[], None]) -> None:
         self._state = state
         self._ring = ring
-        window, search, tagging = state.window, state.search, Tagging(state)
+        window = state.window
+        search = state.search
+        tagging = Tagging(state)
         keeps_lines = window.layout.keeps_lines
         self.moves: dict[str, Action] = {
             "left": window.left,
@@ -83,6 +85,7 @@ class Actions:
         return self._go_to_closest(self._state.search.retry())
 
     def improve(self) -> Job[None]:
+        """Go to the closest match among the words that have come since the last look."""
         self._state.window.jump((yield from self._state.search.improve()))
 
     def _begin(self, method: Method) -> None:
@@ -113,7 +116,8 @@ class Actions:
         self._state.window.jump((yield from self._state.search.erase()))
 
     def _neighbour(self, forward: bool, best: bool) -> Job[None]:
-        search, window = self._state.search, self._state.window
+        search = self._state.search
+        window = self._state.window
         matches = (yield from search.best()) if best else search.matches
         if matches:
             window.jump((yield from (matches.after if forward else matches.before)(window.cursor)))

@@ -10,12 +10,14 @@ _BUTTONS = {"left": 1, "middle": 2, "right": 3}
 
 
 class Mouse:
+    """Turns clicks and the wheel into moves of the cursor and names of actions."""
+
     def __init__(self, state: State) -> None:
         self._state = state
         self._last_click = (-1, 0.0)
 
     def forget_click(self) -> None:
-        """A key between two clicks makes them single ones."""
+        """Forget the last click, so that a key between two clicks makes them single ones."""
         self._last_click = (-1, 0.0)
 
     def point(self, pointer: Pointer, view: View, now: float) -> str | None:
@@ -36,8 +38,10 @@ class Mouse:
             return "tag-zone" if pointer.ctrl else "toggle-tag"
         if pointer.ctrl and self._state.options.tagging:
             return "unmark" if self._state.tags.mark == hit.place else "mark"
-        (word, then), self._last_click = self._last_click, (hit.place, now)
-        return "accept" if word == hit.place and now - then < self._state.options.timers.double_click else None
+        last_word, last_time = self._last_click
+        self._last_click = (hit.place, now)
+        is_double = last_word == hit.place and now - last_time < self._state.options.timers.double_click
+        return "accept" if is_double else None
 
     def _scroll(self, hit: Hit, view: View) -> str | None:
         window = self._state.window

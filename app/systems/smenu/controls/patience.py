@@ -10,12 +10,15 @@ _IN_PLACE = frozenset(("accept", "toggle-tag", "tag", "untag", "untag-all", "mar
 _NEARBY = frozenset(("left", "right", "up", "down", "page-up", "page-down", "window-start", "window-end", "point"))
 
 
-def must_wait(action: str | None, state: State, is_file: bool, start_is_open: bool) -> bool:
-    """A pipe may never end, so its keys wait only for a search to match. A file's wait if its rest could matter.
+def key_must_wait(action: str | None, state: State, is_file: bool, start_is_open: bool) -> bool:
+    """Return whether a key must wait for more of the input.
 
-    `action` is None for a typed character. `start_is_open` says that -s may yet move the cursor.
+    A pipe may never end, so its keys wait only for a search to match. A file's wait if its rest could matter. `action`
+    is None for a typed character. `start_is_open` says that -s may yet move the cursor.
     """
-    options, window, search = state.options, state.window, state.search
+    options = state.options
+    window = state.window
+    search = state.search
     if action in ("quit", "suspend") or (action is None and search.typing):
         return False
     if search.awaited:

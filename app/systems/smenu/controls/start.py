@@ -7,6 +7,8 @@ from ..state.model import State
 
 
 class Starter:
+    """Finds the word that the cursor starts on."""
+
     def __init__(self, state: State) -> None:
         self._state = state
         self._start = start = state.options.start
@@ -20,8 +22,10 @@ class Starter:
         return self._start is not None and self._found is None
 
     def word(self) -> int | None:
-        """None until there is a word that can be chosen."""
-        window, store, start = self._state.window, self._state.store, self._start
+        """Return the word to start on, or None until there is one that can be chosen."""
+        window = self._state.window
+        store = self._state.store
+        start = self._start
         everything = range(len(store))
         first = window.first_selectable(everything)
         if first is None or start is None:

@@ -9,11 +9,13 @@ from ..state.model import State
 
 
 def _between(first: int, last: int) -> range:
-    """Both ends included, in either direction."""
+    """Return the range from one end to the other, both included, in either direction."""
     return range(first, last + 1) if first <= last else range(first, last - 1, -1)
 
 
 class Tagging:
+    """The actions that tag and untag."""
+
     def __init__(self, state: State) -> None:
         self._state = state
         self._tags = state.tags
@@ -35,6 +37,7 @@ class Tagging:
         self._tags.mark = None
 
     def matches_or_range(self) -> Job[None]:
+        """Tag the matches if there are any. Otherwise set the mark, or tag from it to the cursor."""
         matches = self._state.search.matches
         if self._tags.mark is None and matches:
             for number, words in enumerate(matches.each_block()):
@@ -68,11 +71,13 @@ class Tagging:
             self._from_mark(self._down_the_column())
 
     def row_range(self) -> None:
-        layout, mark = self._window.layout, self._tags.mark
+        layout = self._window.layout
+        mark = self._tags.mark
         if layout.keeps_lines:
             self._from_mark(self._to_cursor(mark) if mark is None or layout.row_of(mark) == self._window.row else None)
 
     def zone(self) -> None:
+        """Set the mark, or tag from it: along the column if it is in the cursor's, or else every word between."""
         if self._tags.mark == self._window.cursor:
             self.unmark()
             return
@@ -91,7 +96,8 @@ class Tagging:
         return None if mark is None else _between(mark, self._window.cursor)
 
     def _down_the_column(self) -> list[int] | None:
-        layout, mark = self._window.layout, self._tags.mark
+        layout = self._window.layout
+        mark = self._tags.mark
         if mark is None or layout.column_of(mark) != layout.column_of(self._window.cursor):
             return None
         return self._column_words(_between(layout.row_of(mark), self._window.row))

@@ -26,7 +26,8 @@ def _matching(patterns: Iterable[Pattern], text: str) -> list[str]:
 
 
 def _selector(selector: Selector) -> str:
-    option, places = "-C" if selector.axis == "column" else "-R", selector.places
+    option = "-C" if selector.axis == "column" else "-R"
+    places = selector.places
     if places is None:
         return f"{option}, the {selector.axis}s with /{selector.pattern.source if selector.pattern else ''}/"
     last = "" if len(places) == 1 else "-" if places.stop == UNBOUNDED else f"-{places.stop}"
@@ -34,7 +35,9 @@ def _selector(selector: Selector) -> str:
 
 
 def _rewritings(text: str, rules: Sequence[Substitution]) -> tuple[str, list[tuple[str, str]]]:
-    words, steps = [text], []
+    """Return a word after these substitutions, and an entry for each that changed it."""
+    words = [text]
+    steps = []
     for rule in rules:
         if rule.pattern.mask(words)[0]:
             before = words[0]
@@ -45,22 +48,25 @@ def _rewritings(text: str, rules: Sequence[Substitution]) -> tuple[str, list[tup
     return words[0], steps
 
 
-def _admission(state: State, word: int, text: str) -> str:
-    """Why a word can be chosen, or cannot."""
-    options, allowed = state.options, state.store.selectable[word]
+def _why_included(state: State, word: int, text: str) -> str:
+    """Return why a word can be chosen, or cannot."""
+    options = state.options
+    allowed = state.store.selectable[word]
     rules = _matching(options.include if allowed else options.exclude, text)
     rules += [_selector(s) for s in state.selectors_of(word) if s.action == ("include" if allowed else "exclude")]
     return "; ".join(rules) or ("by default" if allowed else "no rule includes it")
 
 
-def _story(state: State, word: int) -> Iterator[tuple[str, str]]:
-    options, store = state.options, state.store
+def _word_entries(state: State, word: int) -> Iterator[tuple[str, str]]:
+    """Yield what each option did to a word."""
+    options = state.options
+    store = state.store
     layout = state.window.layout
     yield "shown", store[word]
     yield "place", f"word {word + 1:,}, row {layout.row_of(word) + 1:,}, column {layout.column_of(word) + 1:,}"
     text, early = _rewritings(store.as_read(word), options.early_substitutions)
     yield from early
-    yield "included", _admission(state, word, text)
+    yield "included", _why_included(state, word, text)
     if level := store.levels[word] if store.levels else 0:
         yield "coloured", _named(options.levels[level])
     elif selector := next((each for each in state.selectors_of(word) if each.attr), None):
@@ -77,13 +83,15 @@ def _story(state: State, word: int) -> Iterator[tuple[str, str]]:
 
 
 def _excluded_in_view(state: State) -> Iterator[tuple[str, str]]:
-    store, window = state.store, state.window
+    store = state.store
+    window = state.window
     words = (word for row in window.view for word in window.visible(row) if not store.selectable[word])
     early = state.options.early_substitutions
-    reasons = ((store[word], _admission(state, word, _rewritings(store.as_read(word), early)[0])) for word in words)
+    reasons = ((store[word], _why_included(state, word, _rewritings(store.as_read(word), early)[0])) for word in words)
     for reason, run in islice(groupby(islice(reasons, 100), key=lambda pair: pair[1]), MAX_EXCLUDED):
         texts = [text for text, _ in run]
-        yield "", f"{', '.join(texts[:3])}{'…' * (len(texts) > 3)}: {reason}"
+        ellipsis = "…" if len(texts) > 3 else ""
+        yield "", f"{', '.join(texts[:3])}{ellipsis}: {reason}"
 
 
 def _command_line(options: Options) -> Iterator[tuple[str, str]]:
@@ -102,7 +110,7 @@ def _would_print(state: State) -> str:
 def explain(state: State) -> list[Section]:
     ends_search = state.search.typing and not state.options.auto_validate
     sections = [
-        Section("The word", list(_story(state, state.window.cursor))),
+        Section("The word", list(_word_entries(state, state.window.cursor))),
         Section(
             "Enter ends the search, then prints" if ends_search else "Enter prints",
             [("", _would_print(state) or "(nothing)")],

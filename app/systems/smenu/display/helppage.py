@@ -13,6 +13,8 @@ from ....core.input.keymap import KeyMap, key_label
 
 
 class HelpPage:
+    """A scrolling list of a key map's bindings."""
+
     def __init__(self, keymap: KeyMap, utf8: bool, numbered: bool) -> None:
         self._utf8 = utf8
         self._entries = [
@@ -31,7 +33,8 @@ class HelpPage:
         self.scroll(0, height)
         cells = max(width(keys) for keys, _ in self._entries) + 2
         rows: list[Row] = [[(pad(keys, cells), palette["daccess"]), (text, PLAIN)] for keys, text in self._entries]
-        view, spare = range(len(rows))[self._top : self._top + height], len(rows) - height
+        view = range(len(rows))[self._top : self._top + height]
+        spare = len(rows) - height
         if spare <= 0:
             return [crop_row(row, columns) for row in rows]
         edge = min(max(map(row_width, rows)) + 2, columns - 1)

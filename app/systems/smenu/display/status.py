@@ -10,27 +10,31 @@ from ..state.model import State
 
 
 def _counts(state: State, ready: bool) -> tuple[str, ...]:
-    search, tagging = state.search, state.options.tagging
+    search = state.search
+    tagging = state.options.tagging
     counts = [] if state.store.complete else ["loading"]
     if (matches := search.matches) and search.query:
         more = "+" if matches.counted < len(state.store.blocks) else ""
         counts.append(f"{matches.count:,}{more} match{'' if matches.count == 1 and not more else 'es'}")
     if tagging:
         counts.append(f"{state.tags.count:,} {'pinned' if tagging == 'pin' else 'tagged'}")
-    return (*counts, f"{state.window.cursor + ready:,}/{len(state.store):,}")
+    position = state.window.cursor + 1 if ready else 0
+    return (*counts, f"{position:,}/{len(state.store):,}")
 
 
 def _whole_word(state: State) -> str:
-    """The word under the cursor, if the window has to cut it."""
-    window, store = state.window, state.store
+    """Return the word under the cursor, if the window has to cut it."""
+    window = state.window
+    store = state.store
     if width(store[window.cursor]) + window.layout.label < window.layout.width - 2:
         return ""
     return store[window.cursor][-window.layout.width :]
 
 
 def status(state: State, ready: bool, notice: str, queued: str, digits: str) -> Status:
-    """`queued` has been typed and not yet served."""
-    search, counts = state.search, _counts(state, ready)
+    """Return the status line's parts. `queued` has been typed and not yet served."""
+    search = state.search
+    counts = _counts(state, ready)
     if search.typing:
         notice = "letters that match nothing were skipped" if search.approximate else notice
         text = visible(search.text + search.awaited + queued)
@@ -41,8 +45,12 @@ def status(state: State, ready: bool, notice: str, queued: str, digits: str) -> 
 
 
 def with_progress(rows: list[Row], state: State, attr: Attr, height: int) -> list[Row]:
-    """For the displays without a status line: under the window, or else over its last corner."""
-    search, cells = state.search, state.window.layout.width
+    """Return the rows with a note on the loading, for the displays that have no status line.
+
+    It stands under the window, or else over its last corner.
+    """
+    search = state.search
+    cells = state.window.layout.width
     text = f"loading: {len(state.store):,}"
     if search.awaited:
         text += f", no match yet for {visible(search.text + search.awaited)}"

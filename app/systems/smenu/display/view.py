@@ -35,7 +35,7 @@ class Hit(NamedTuple):
 
 
 def message_lines(state: State) -> list[str]:
-    """The title, then the countdown."""
+    """Return the title, then the countdown."""
     options = state.options
     lines = options.message.split("\n") if options.message is not None else []
     if options.timeout and options.timeout.shown:
@@ -46,7 +46,7 @@ def message_lines(state: State) -> list[str]:
 
 
 def header_height(state: State, height: int) -> int:
-    """The rows above the window: the message and a blank one, as far as they leave the window a row."""
+    """Return the rows above the window: the message and a blank one, as far as they leave the window a row."""
     lines = len(message_lines(state))
     return min(lines + 1, height - 1) if lines else 0
 
@@ -71,7 +71,8 @@ class View:
         self._header = header_height(state, height)
         self._indent = max(layout.width - 2 - layout.longest, 0) // 2 if options.centre else 0
         self._bar_x = layout.width - 1 if framed else min(self._indent + layout.longest + 1, layout.width - 1)
-        self._down, self._across = scrollbar.ASCII_VERTICAL, scrollbar.ASCII_HORIZONTAL
+        self._down = scrollbar.ASCII_VERTICAL
+        self._across = scrollbar.ASCII_HORIZONTAL
         if options.utf8:
             self._down = scrollbar.SOLID_VERTICAL if framed else scrollbar.VERTICAL
             self._across = scrollbar.SOLID_HORIZONTAL if framed else scrollbar.HORIZONTAL
@@ -101,7 +102,8 @@ class View:
         return bar._replace(more_before=False) if bar.length == 1 and bar.more_after else bar
 
     def horizontal_bar(self) -> ScrollBar | None:
-        window, layout = self._window, self._layout
+        window = self._window
+        layout = self._layout
         if not wants_horizontal_bar(self._state):
             return None
         words = layout.words_in(window.row)
@@ -114,14 +116,16 @@ class View:
         return ScrollBar(layout.width - 1, range(start, end + 1), window.cursor > first, window.cursor < last)
 
     def _row(self, number: int) -> Row:
-        layout, gutter = self._layout, self._options.gutter
-        words, shown = layout.words_in(number), self._window.visible(number)
+        layout = self._layout
+        gutter = self._options.gutter
+        words = layout.words_in(number)
+        shown = self._window.visible(number)
         row: Row = [(" " * self._indent, PLAIN)]
         if layout.overflows:
             row.append((self._across.before if self._window.shift else " ", self._palette["shift"]))
         for word in shown:
             row += self._slot(word)
-            if word == shown[-1] != words[-1] and not self._room_after(shown):
+            if word == shown[-1] and word != words[-1] and not self._room_after(shown):
                 break
             if gutter and not layout.ends_line(word):
                 row.append((gutter[min(word - words.start, len(gutter) - 1)], self._palette["gutter"]))
@@ -134,7 +138,7 @@ class View:
         return row
 
     def _room_after(self, shown: range) -> int:
-        """The cells for the start of the first word that does not fit. The original leaves them blank."""
+        """Return the cells for the start of the first word that does not fit. The original leaves them blank."""
         if not (self._framed and shown):
             return 0
         used = self._layout.extent(shown[-1])[1] + 2 - self._layout.extent(shown[0])[0]
@@ -142,14 +146,17 @@ class View:
         return room if room >= self._layout.label + _LEAST_START else 0
 
     def _slot(self, word: int, cells: int | None = None) -> Row:
-        """With `cells`, only its start."""
-        state, layout, numbering = self._state, self._layout, self._options.numbering
+        """Return a word's number, text and padding. With `cells`, return only their start."""
+        state = self._state
+        layout = self._layout
+        numbering = self._options.numbering
         start, end = layout.extent(word)
         cells = cells or end + 1 - start
         row: Row = [(" " * layout.label_of(word), PLAIN)]
         if numbering and (number := state.store.number(word)) is not None:
             row = [(label(numbering, number, layout.digits), self._palette["daccess"]), (" ", PLAIN)]
-        whole, room = state.store[word], cells - layout.label_of(word)
+        whole = state.store[word]
+        room = cells - layout.label_of(word)
         query = None if state.search.refused else state.search.query
         found = query.positions(whole) if query and state.store.selectable[word] else ()
         field, highlight = self._attributes(word, bool(found))
@@ -162,9 +169,11 @@ class View:
         return crop_row([*row, (" " * before, field), *marked, (" " * after, field)], cells)
 
     def _attributes(self, word: int, matches: bool) -> tuple[Attr, Attr]:
-        """How a word looks, and how its matching characters do."""
-        state, palette = self._state, self._palette
-        tagged, marked = word in state.tags, word == state.tags.mark
+        """Return how a word looks, and how its matching characters do."""
+        state = self._state
+        palette = self._palette
+        tagged = word in state.tags
+        marked = word == state.tags.mark
         error = "_err" if state.search.approximate or state.search.refused else ""
         if not state.store.selectable[word]:
             return palette["exclude"], palette["exclude"]
@@ -189,6 +198,7 @@ class View:
         return (_flashed(looks[0]), _flashed(looks[1])) if state.flashing else looks
 
     def hit(self, x: int, y: int) -> Hit | None:
+        """Return what lies under a cell."""
         y -= self._header
         if y == len(self._rows) and self.horizontal_bar():
             return Hit("horizontal bar", x)
@@ -196,7 +206,8 @@ class View:
             return None
         if x == self._bar_x and self.vertical_bar():
             return Hit("vertical bar", y)
-        row, edge = self._rows[y], self._indent + self._layout.overflows
+        row = self._rows[y]
+        edge = self._indent + (1 if self._layout.overflows else 0)
         if x == 0 and self._window.shift:
             return Hit("left", row)
         shown = self._window.visible(row)
@@ -210,7 +221,8 @@ class View:
         room = self._room_after(shown)
         if edge <= x < edge + room:
             return Hit("word", shown.stop)
-        return Hit("right", row) if x == (edge + room if room else edge - bool(shown)) else None
+        mark_x = edge - 1 if shown and not room else edge + room
+        return Hit("right", row) if x == mark_x else None
 
 
 def _flashed(attr: Attr) -> Attr:

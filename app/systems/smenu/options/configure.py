@@ -52,6 +52,7 @@ _PREFIXES = {prefix: role for role, (prefix, *_) in ROLES.items() if prefix}
 
 
 def configure(command: CommandLine, settings: Settings, environ: Mapping[str, str]) -> Options:
+    """Return the options. The command line beats the .smenu files."""
     builder = _Builder(settings, environ)
     # -D refines -N, -U and -F wherever it stands, and -b beats `-.`.
     for use in sorted(command.uses, key=lambda use: use.option.key in ("-D", "-b")):
@@ -63,6 +64,8 @@ def configure(command: CommandLine, settings: Settings, environ: Mapping[str, st
 
 
 class _Builder:
+    """Collects the fields of `Options`, an option at a time."""
+
     def __init__(self, settings: Settings, environ: Mapping[str, str]) -> None:
         def section(name: str) -> dict[str, Any]:
             return {keyword: value for (within, keyword), value in settings.items() if within == name}
@@ -90,7 +93,8 @@ class _Builder:
         self.fields[field] = (*self.fields.get(field, ()), *items)
 
     def apply(self, use: Use) -> None:
-        key, first = use.option.key, use.arguments[0] if use.arguments else ""
+        key = use.option.key
+        first = use.arguments[0] if use.arguments else ""
         if key in _SWITCHES:
             self.fields |= _SWITCHES[key]
         elif key in _TEXTS:
@@ -112,7 +116,9 @@ class _Builder:
             self._apply_other(use, first)
 
     def _apply_other(self, use: Use, first: str) -> None:
-        fields, key, arguments = self.fields, use.option.key, use.arguments
+        fields = self.fields
+        key = use.option.key
+        arguments = use.arguments
         match key:
             case "-i" | "-e":
                 fields.setdefault("included_by_default", key == "-e")
@@ -162,6 +168,7 @@ class _Builder:
 
     @staticmethod
     def _prefixed(arguments: tuple[str, ...], names: Mapping[str, str]) -> list[tuple[str, str]]:
+        """Read items such as `w:100`. Return each value with the full name of its prefix."""
         pairs = []
         for item in " ".join(arguments).split():
             prefix, _, value = item.partition(":")
@@ -202,13 +209,14 @@ class _Builder:
                 fields["included_by_default"] = False
         if self.classic:
             self.attributes = {role: _classic(attr) for role, attr in self.attributes.items()}
-        limits, timers = Limits(**self.limits), Timers(**self.timers)
+        limits = Limits(**self.limits)
+        timers = Timers(**self.timers)
         return Options(
             given=command.uses, file=command.file, attributes=self.attributes, limits=limits, timers=timers, **fields
         )
 
 
 def _classic(attr: Attr) -> Attr:
-    """terminfo's older numbering has blue where ANSI has red."""
+    """Return an attribute that was given in terminfo's older numbering, which has blue where ANSI has red."""
     fg, bg = ((0, 4, 2, 6, 1, 5, 3, 7)[colour % 8] if isinstance(colour, int) else None for colour in attr[:2])
     return Attr(fg, bg, attr.styles)

@@ -36,5 +36,5 @@ def resolve(text: str, substitute: str = ".") -> str:
 
 
 def printable(text: str, substitute: str = ".", utf8: bool = True) -> str:
-    """Text that is safe to draw: `\\n` and its kin written out, and the substitute for any other control."""
+    r"""Return text that is safe to draw: `\n` and its kin written out, and the substitute for any other control."""
     return re.sub(_CONTROL if utf8 else "[^ -~]", lambda found: _WRITTEN.get(found[0], substitute), text)

@@ -91,7 +91,7 @@ class Parser:
         return Use(option, name, tuple(arguments), context)
 
     def _resolve(self, word: str) -> tuple[str, str]:
-        """The option that a word names, and whatever is glued to it."""
+        """Return the option that a word names, and whatever is glued to it."""
         contexts = [context for context, _ in reversed(self._contexts)]
         own, _, value = word.partition("=")
         if own.startswith("--") and own in BY_NAME:

@@ -45,6 +45,7 @@ def _literal(char: str) -> str:
 
 
 def _bracket(members: str, negated: str) -> str:
+    """Return a bracket expression, such as `[^[:digit:]x]`, in a form that never matches a newline."""
     parts = []
     for member in _MEMBER.finditer(members):
         if member["name"] is not None:
@@ -52,7 +53,7 @@ def _bracket(members: str, negated: str) -> str:
                 raise ValueError(f"{member[0]} is not a character class")
             parts.append(member[0])
             continue
-        ends = [end[len(end) // 2] for end in member.group("low", "high") if end]
+        ends = [end[len(end) // 2] for end in member.group("low", "high") if end]  # `a` of `a` or `[.a.]`
         if ends != sorted(ends):
             raise ValueError(f"the range {member[0]} runs backwards")
         parts.append("-".join(map(_literal, ends)))
@@ -70,7 +71,8 @@ def translate(source: str) -> str:
     groups: list[list[str]] = [[]]  # the pieces of each open group
     repeated = False
     for token in _TOKEN.finditer(source):
-        pieces, text = groups[-1], token[0]
+        pieces = groups[-1]
+        text = token[0]
         if token["repeat"]:
             if not pieces or pieces[-1] in ("|", "^"):
                 raise ValueError(f"{text} has nothing to repeat")
@@ -118,7 +120,7 @@ class Pattern:
         return regex.compile(self._translated, self._flags | regex.POSIX | regex.MULTILINE)
 
     def mask(self, words: Sequence[str]) -> bytes:
-        """For each printable word, 1 if the pattern matches in it and 0 if not."""
+        """Return, for each printable word, 1 if the pattern matches in it and 0 if not."""
         if not words:
             return b""
         with self.time_limit():
@@ -127,6 +129,7 @@ class Pattern:
 
     @contextmanager
     def time_limit(self) -> Iterator[None]:
+        """Turn a pattern's timeout into a MenuError that names its option."""
         try:
             yield
         except (TimeoutError, MemoryError):

@@ -37,7 +37,7 @@ _READERS: dict[tuple[str, str], Callable[[str], object]] = {
 
 
 def load_usual() -> Settings:
-    """The home folder's file, then the working folder's."""
+    """Return the home folder's file, then the working folder's."""
     return load([os.path.expanduser("~"), ""])
 
 
@@ -61,7 +61,7 @@ def parse(text: str, name: str) -> Settings:
 
 
 def load(folders: Iterable[str]) -> Settings:
-    """The settings of the folders' files. Later ones win."""
+    """Return the settings of the folders' files. Later ones win."""
     settings: Settings = {}
     for folder in folders:
         path = os.path.join(folder, ".smenu")

@@ -14,6 +14,8 @@ from .posix import PATTERN_SECONDS, Pattern
 
 
 class Substitution(NamedTuple):
+    """One `/regex/replacement/flags`."""
+
     source: str
     pattern: Pattern
     replacement: tuple[str | int, ...]
@@ -27,7 +29,9 @@ class Substitution(NamedTuple):
         """Read `/regex/replacement/flags`, with any separator but white space."""
         mark = re.escape(source[:1])
         part = rf"((?:\\.|[^\\{mark}])*)"
-        found = source[:1].strip() and re.fullmatch(rf"{mark}{part}{mark}{part}{mark}([gvsi]*)", source, re.DOTALL)
+        found = None
+        if source[:1].strip():
+            found = re.fullmatch(rf"{mark}{part}{mark}{part}{mark}([gvsi]*)", source, re.DOTALL)
         if not found:
             raise ValueError(f"'{source}' is not a substitution: write /regex/replacement/, then any of g, v, s, i")
         expression, replacement, flags = found.groups()
@@ -43,7 +47,10 @@ class Substitution(NamedTuple):
         return cls(source, pattern, tuple(parts), "g" in flags, "v" in flags, "s" in flags)
 
     def apply(self, words: list[str]) -> list[str]:
-        """All in one pass, since starting a search costs more than a word does."""
+        """Return the words, rewritten.
+
+        They are done in one pass, since starting a search costs more than a word does.
+        """
         text = "\n".join(words)
         word_end = next_search = -1
 
@@ -51,10 +58,11 @@ class Substitution(NamedTuple):
             nonlocal word_end, next_search
             start, end = found.span()
             if start > word_end:
-                word_end = at if (at := text.find("\n", end)) >= 0 else len(text)
+                newline = text.find("\n", end)
+                word_end = newline if newline >= 0 else len(text)
             elif not self.everywhere or next_search >= word_end:  # smenu never starts another search at a word's end
                 return found[0]
-            next_search = end + (start == end)
+            next_search = end + 1 if start == end else end
             return "".join([part if isinstance(part, str) else found[part] or "" for part in self.replacement])
 
         with self.pattern.time_limit():

@@ -11,6 +11,8 @@ _MANY = 1 << 30
 
 
 class Option(NamedTuple):
+    """One option, under all its names."""
+
     spellings: str
     """Its names, the short one first."""
     arguments: str
@@ -26,14 +28,17 @@ class Option(NamedTuple):
 
     @property
     def key(self) -> str:
+        """The short name, by which the code knows the option."""
         return self.spellings.partition(" ")[0]
 
     @property
     def least(self) -> int:
+        """How many arguments it needs."""
         return sum(not argument.startswith("[") for argument in self.arguments.split())
 
     @property
     def most(self) -> int:
+        """How many arguments it can take."""
         return _MANY if "..." in self.arguments else len(self.arguments.split())
 
 

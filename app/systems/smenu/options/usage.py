@@ -19,13 +19,13 @@ def _synopsis(option: Option) -> str:
 
 
 def entry(option: Option) -> tuple[str, str]:
-    """How an option is written, and what it does."""
+    """Return how an option is written, and what it does."""
     opens = f" Opens the {option.opens} context." if option.opens else ""
     return _synopsis(option), option.summary + opens
 
 
 def by_context() -> dict[str, list[Option]]:
-    """Every option, under headings."""
+    """Return every option, under headings."""
     sections = {"Options in every context": [option for option in OPTIONS if option.contexts == CONTEXTS]}
     for context in CONTEXTS:
         own = [option for option in OPTIONS if context in option.contexts and option.contexts != CONTEXTS]
@@ -41,7 +41,7 @@ def _describe(heading: str, options: Iterable[Option]) -> str:
 
 
 def answer(use: Use) -> str:
-    """What an option that asks for text prints."""
+    """Return what an option that asks for text prints."""
     valid = [option for option in OPTIONS if use.context in option.contexts]
     heading = f"Options in the {use.context} context:"
     if use.option.key == "-V":

@@ -46,7 +46,7 @@ def integer(text: str, least: int = 0, most: int = 999_999_999) -> int:
 
 
 def keyword(text: str, choices: Sequence[_Word]) -> _Word:
-    """The choice that the text abbreviates."""
+    """Return the choice that the text abbreviates."""
     for choice in choices:
         if text and choice.startswith(text):
             return choice
@@ -54,7 +54,7 @@ def keyword(text: str, choices: Sequence[_Word]) -> _Word:
 
 
 def glyph(text: str) -> str:
-    """One character that takes one cell."""
+    """Read one character that takes one cell."""
     text = resolve(text)
     if len(clusters(text)) != 1 or printable(text) != text or width(text) != 1:
         raise ValueError(f"'{text}' is not a single narrow character")
@@ -74,13 +74,13 @@ def start(text: str) -> Start:
 def timeout(arguments: Sequence[str], shown: bool) -> Timeout:
     kinds: tuple[Literal["current", "quit", "word"], ...] = ("current", "quit", "word")
     kind = keyword(arguments[0], kinds)
-    if len(arguments) != 2 + (kind == "word"):
+    if len(arguments) != (3 if kind == "word" else 2):
         raise ValueError("write `current SECONDS`, `quit SECONDS` or `word WORD SECONDS`; put -- before a file")
     return Timeout(kind, integer(arguments[-1], 1, 99999), resolve(arguments[1]) if kind == "word" else "", shown)
 
 
 def double_click(text: str) -> float:
-    """Seconds. As in smenu, a delay out of range gives the default."""
+    """Read a delay in milliseconds, and return it in seconds. As in smenu, one out of range gives the default."""
     delay = int(text) if re.fullmatch(r"[0-9]{1,9}", text) else 150
     return (delay if delay == 0 or 100 <= delay <= 500 else 150) / 1000
 

@@ -1,7 +1,15 @@
 """Fuzzy matching of a whole block at once, with Python's long integers as bit vectors.
 
 Bit n of each integer stands for byte n of the block. A cursor stands in every word, and one addition carries all of
-them forward to the next wanted letter. A pattern has to visit each word, which takes some twenty times longer.
+them forward to the next wanted letter. To look for `b`, with the lowest bit on the left and `|` for a newline:
+
+    text       | x a b | b a | x |
+    cursors    0 1 0 0 0 1 0 0 1 0    at the start of each word
+    passable   0 1 1 0 0 0 1 0 1 0    the letters that are not `b`
+    their sum  0 0 0 1 0 1 1 0 0 1    each cursor has carried across the passable bits
+    & wanted   0 0 0 1 0 1 0 0 0 0    those that stopped on a `b`, and not at their word's end
+
+A regular expression has to visit each word, which takes some twenty times longer.
 """
 
 from __future__ import annotations
@@ -18,7 +26,7 @@ _ONE_IF_SET = bytes([0] + [1] * 255)
 
 
 def _planes(data: bytes) -> list[int]:
-    """For each of a byte's eight bits, where in the data it is set. This is an 8 by 8 transposition."""
+    """Return, for each of a byte's eight bits, where in the data it is set. This is an 8 by 8 transposition."""
     rows = [int.from_bytes(data[start::8], "little") for start in range(8)]
     for distance, pattern in ((4, b"\x0f"), (2, b"\x33"), (1, b"\x55")):
         mask = int.from_bytes(pattern * (len(data) // 8 + 1), "little")
@@ -30,8 +38,10 @@ def _planes(data: bytes) -> list[int]:
 
 
 class BitPlanes:
+    """A block as eight integers, one for each bit of its bytes."""
+
     def __init__(self, text: str) -> None:
-        """The text has a newline before and after each word."""
+        """Index a text that has a newline before and after each word."""
         data = text.encode(errors="surrogatepass")
         self._length = len(data)
         self._planes = _planes(data)
@@ -40,7 +50,9 @@ class BitPlanes:
         """The last search that matched, and its cursors: typing only ever adds to it."""
 
     def _places_of(self, byte: int) -> int:
-        ones, zeros = -1, 0
+        """Return an integer with a bit set wherever the block has this byte."""
+        ones = -1
+        zeros = 0
         for bit, plane in enumerate(self._planes):
             if byte >> bit & 1:
                 ones = plane if ones < 0 else ones & plane
@@ -49,13 +61,16 @@ class BitPlanes:
         return ones ^ (ones & zeros)
 
     def matching(self, needle: str) -> int:
-        """One bit for each word that has these printable ASCII characters in this order."""
+        """Return an integer with one bit for each word that has these printable ASCII characters in this order."""
         known, cursors = self._known
         if not (known and needle.startswith(known)):
-            known, cursors = "", ((1 << self._length) - 1) ^ self._letters
+            known = ""
+            cursors = ((1 << self._length) - 1) ^ self._letters
         for char in needle[len(known) :]:
             wanted = self._places_of(ord(char))
-            if not (cursors := ((cursors << 1) + (self._letters ^ wanted)) & wanted):
+            passable = self._letters ^ wanted
+            cursors = ((cursors << 1) + passable) & wanted
+            if not cursors:
                 return 0
         self._known = (needle, cursors)
         return cursors
@@ -72,7 +87,8 @@ def places_of(found: int, text: str) -> Iterator[tuple[int, int]]:
     """Yield each word of an ASCII text that `matching` has found: its number there, and an offset within it."""
     data = found.to_bytes(len(text) // 8 + 1, "little")
     flags = data.translate(_ONE_IF_SET)
-    place, counted = -1, 0
+    place = -1
+    counted = 0
     byte = flags.find(1)
     while byte >= 0:
         for offset in (8 * byte + bit for bit in range(8) if data[byte] >> bit & 1):
@@ -97,7 +113,7 @@ class Index:
         self._planes.append(BitPlanes(fold(self.store.blocks[len(self._planes)].text)))
 
     def matching(self, block: int, needle: str) -> int | None:
-        """None for a block that has no planes yet."""
+        """Return a bit for each matching word of a block, or None if the block has no planes yet."""
         return self._planes[block].matching(needle) if block < len(self._planes) else None
 
     def lacks_run(self, block: int, needle: str) -> bool:

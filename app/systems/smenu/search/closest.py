@@ -11,7 +11,10 @@ MOST_COMPARED = 1000
 
 
 class Closest:
-    """Looks at each block once, so it can follow the words as they arrive."""
+    """Finds the match with the fewest gaps: `abc` has none in `xabc`, and two in `a-b-c`.
+
+    It looks at each block once, so it can follow the words as they arrive.
+    """
 
     def __init__(self, matches: QueryMatches) -> None:
         self._matches = matches
@@ -26,10 +29,12 @@ class Closest:
         return self._gaps == 0 or (store.complete and self._scanned == len(store.blocks))
 
     def find(self) -> Job[int | None]:
+        """Look through the blocks that have not been seen, and return the closest match so far."""
         matches = self._matches
         while self._gaps != 0 and self._scanned < len(matches.store.blocks):
-            block, self._scanned = self._scanned, self._scanned + 1
-            if block not in matches.barren:
+            block = self._scanned
+            self._scanned = self._scanned + 1
+            if block not in matches.blocks_without_match:
                 self._look_in(block)
                 yield
         return self.word
@@ -37,11 +42,13 @@ class Closest:
     def _look_in(self, block: int) -> None:
         matches = self._matches
         if (word := next(matches.gapless.in_block(block), None)) is not None:
-            self.word, self._gaps = word, 0
+            self.word = word
+            self._gaps = 0
             return
         for word, text in islice(matches.words_in(block), MOST_COMPARED - self._compared):
             self._compared += 1
             positions = matches.query.positions(text)
             gaps = positions[-1] + 1 - positions[0] - len(positions)
             if self._gaps is None or gaps < self._gaps:
-                self.word, self._gaps = word, gaps
+                self.word = word
+                self._gaps = gaps

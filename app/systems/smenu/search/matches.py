@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Generator, Iterator
-from functools import cached_property
 from itertools import compress, islice
 from typing import TypeVar
 
@@ -24,25 +23,27 @@ class Matches:
     def __init__(self, store: WordStore, places: Callable[[int], Iterator[int]]) -> None:
         self.store = store
         self._places = places
-        self.barren: set[int] = set()
-        """Blocks known to hold no match."""
+        self.blocks_without_match: set[int] = set()
         self.counted = 0
         """How many blocks `count` covers."""
         self.count = 0
 
     def in_block(self, number: int) -> Iterator[int]:
-        if number in self.barren:
+        """Yield a block's matches."""
+        if number in self.blocks_without_match:
             return
-        first, selectable = self.store.blocks[number].first, self.store.selectable
-        barren = True
+        first = self.store.blocks[number].first
+        selectable = self.store.selectable
+        has_match = False
         for place in self._places(number):
             if selectable[first + place]:
-                barren = False
+                has_match = True
                 yield first + place
-        if barren:
-            self.barren.add(number)
+        if not has_match:
+            self.blocks_without_match.add(number)
 
     def count_more(self) -> None:
+        """Add one more block's matches to `count`."""
         self.count += self._count_in(self.counted)
         self.counted += 1
 
@@ -50,16 +51,16 @@ class Matches:
         return sum(1 for _ in self.in_block(number))
 
     def after(self, word: int) -> Job[int | None]:
-        """The first match after a word."""
+        """Return the first match after a word."""
         for number in range(max(self.store.block_of(word), 0), len(self.store.blocks)):
-            if number not in self.barren:
+            if number not in self.blocks_without_match:
                 if (found := next((each for each in self.in_block(number) if each > word), None)) is not None:
                     return found
                 yield
         return None
 
     def before(self, word: int) -> Job[int | None]:
-        """The last match before a word."""
+        """Return the last match before a word."""
         for number in range(self.store.block_of(word), -1, -1):
             if (found := max((each for each in self.in_block(number) if each < word), default=None)) is not None:
                 return found
@@ -71,31 +72,35 @@ class Matches:
 
 
 class QueryMatches(Matches):
-    """The matches of a search. Those of a shorter search, given as `within`, spare it their barren blocks."""
+    """The matches of a search. It skips the blocks in which a shorter search, given as `within`, found none."""
 
     def __init__(self, index: Index, query: Query, within: Matches | None = None) -> None:
         super().__init__(index.store, self._find)
         self._index = index
         self.query = query
-        self.barren = set(within.barren) if within else set()
+        self.blocks_without_match = set(within.blocks_without_match) if within else set()
         self._within = within
+        self._gapless: QueryMatches | None = None
 
-    @cached_property
+    @property
     def gapless(self) -> QueryMatches:
         """Those of a fuzzy search's matches that have its letters side by side."""
-        found = QueryMatches(self._index, Query("fuzzy", self.query.text, self.query.anchor, gapless=True), self)
-        if isinstance(self._within, QueryMatches) and "gapless" in vars(self._within):
-            found.barren |= self._within.gapless.barren
-        return found
+        if self._gapless is None:
+            query = Query("fuzzy", self.query.text, self.query.anchor, gapless=True)
+            self._gapless = QueryMatches(self._index, query, self)
+            if isinstance(self._within, QueryMatches) and self._within._gapless:
+                self._gapless.blocks_without_match |= self._within._gapless.blocks_without_match
+        return self._gapless
 
     def _candidates(self, number: int) -> int | None:
-        """A bit for each word that may match, if the index can tell."""
+        """Return a bit for each word that may match, if the index can tell."""
         return self._index.matching(number, self.query.letters) if self.query.letters else None
 
     def _find(self, number: int) -> Iterator[int]:
         if self.query.letters and self.query.is_gapless and self._index.lacks_run(number, self.query.letters):
             return iter(())
-        found, text = self._candidates(number), self.store.blocks[number].text
+        found = self._candidates(number)
+        text = self.store.blocks[number].text
         if found == 0:
             return iter(())
         if found and self.query.letters_suffice and text.isascii():
@@ -104,12 +109,13 @@ class QueryMatches(Matches):
 
     def words_in(self, number: int) -> Iterator[tuple[int, str]]:
         """Yield a block's matches with their text, if possible without cutting the whole block into words."""
-        block, found = self.store.blocks[number], self._candidates(number)
+        block = self.store.blocks[number]
+        found = self._candidates(number)
         if found is None or not (self.query.letters_suffice and block.text.isascii()):
             yield from ((word, self.store[word]) for word in self.in_block(number))
             return
         if not found:
-            self.barren.add(number)
+            self.blocks_without_match.add(number)
         for place, offset in places_of(found, block.text) if found else ():
             if self.store.selectable[block.first + place]:
                 start = block.text.rfind("\n", 0, offset) + 1
@@ -117,26 +123,26 @@ class QueryMatches(Matches):
 
     def _count_in(self, number: int) -> int:
         span = self.store.span_of(number)
-        if number in self.barren or self.store.selectable.find(0, span.start, span.stop) >= 0:
+        if number in self.blocks_without_match or self.store.selectable.find(0, span.start, span.stop) >= 0:
             return super()._count_in(number)
         if (found := self._candidates(number)) is not None and (self.query.letters_suffice or not found):
             return found.bit_count()
         return self.query.count(self.store.blocks[number].text)
 
     def completion(self) -> Job[str]:
-        """What can be added to the search without losing a match."""
-        agreed = None
+        """Return what can be added to the search without losing a match."""
+        common_continuation = None
         for block in self.each_block():
-            while agreed != "" and (words := [self.store[word] for word in islice(block, 512)]):
-                agreed = self.query.agreed(words, agreed)
-            if agreed == "":
+            while common_continuation != "" and (words := [self.store[word] for word in islice(block, 512)]):
+                common_continuation = self.query.common_continuation(words, common_continuation)
+            if common_continuation == "":
                 break
             yield
-        return agreed or ""
+        return common_continuation or ""
 
 
 def start_matches(store: WordStore, start: Start) -> Matches:
-    """The words that -s describes. It looks at what a word prints, not at what it shows."""
+    """Return the words that -s describes. It looks at what a word prints, not at what it shows."""
 
     def places(number: int) -> Iterator[int]:
         shown = zip(store.span_of(number), store.words_of(number), strict=True)

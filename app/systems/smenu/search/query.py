@@ -14,7 +14,7 @@ Anchor = Literal["start", "end"]
 
 
 def fold(text: str) -> str:
-    """Lower case, character for character, so that places in the result are places in the text."""
+    """Return the text in lower case, character for character, so that places in the result are places in the text."""
     return text.lower() if text.isascii() else text.replace("İ", "i").replace("Σ", "σ").lower()
 
 
@@ -29,24 +29,25 @@ class Query:
         self.text = text
         self.anchor = None if method == "prefix" else anchor
         self.folds = method == "fuzzy"
-        self._gaps = self.folds and not gapless
+        self._allows_gaps = self.folds and not gapless
         self.is_gapless = gapless
         self._needle = needle = fold(text) if self.folds else text
         self.letters = needle if self.folds and needle.isascii() else None
         """What an index can look for: every match has these in order."""
-        self.letters_suffice = self._gaps and not anchor and needle == needle.strip(" ")
+        self.letters_suffice = self._allows_gaps and not anchor and needle == needle.strip(" ")
 
     @cached_property
     def _pattern(self) -> re.Pattern[str]:
-        """Matches within one word of a block's text, and then to its end. It never backtracks far."""
+        """A pattern that matches within one word of a block's text, and then to its end. It never backtracks far."""
         chars = [re.escape(char) for char in self._needle]
         if self.method == "prefix":
             return re.compile(rf"\n{''.join(chars)}[^\n]*+")
         leading = self.anchor == "start" or self._needle[0] == " "
         opening = r"\n *+" if self.anchor == "start" else r"\n *+[^\n]+?" if leading else ""
         closing = r"(?= *[^\n ])" if self._needle[-1] == " " else ""
-        if not self._gaps:
-            closing += r"(?= *\n)" if self.anchor == "end" else ""
+        if not self._allows_gaps:
+            if self.anchor == "end":
+                closing += r"(?= *\n)"
             return re.compile(rf"{opening}{''.join(chars)}{closing}[^\n]*+")
         # Starting from the newline tries each word once; starting from the first letter would try it once per letter.
         steps = [rf"[^\n{char}]*+{char}" for char in chars]
@@ -57,33 +58,35 @@ class Query:
         return re.compile(rf"\n{' *+' if leading else ''}{''.join(steps)}{closing}[^\n]*+")
 
     def _may_be_in(self, text: str) -> bool:
-        return all(map(text.__contains__, self._needle)) and (self._gaps or self._needle in text)
+        return all(map(text.__contains__, self._needle)) and (self._allows_gaps or self._needle in text)
 
     def places(self, text: str) -> Iterator[int]:
-        """Which words of a block's text match, by their place in it."""
+        """Yield which words of a block's text match, by their place in it."""
         text = fold(text) if self.folds else text
         if not self._may_be_in(text):
             return
-        place, counted = -1, 0
+        place = -1
+        counted = 0
         for found in self._pattern.finditer(text):
             place += text.count("\n", counted, found.end())
             counted = found.end()
             yield place
 
     def count(self, text: str) -> int:
-        """How many words of a block's text match."""
+        """Return how many words of a block's text match."""
         text = fold(text) if self.folds else text
         return len(self._pattern.findall(text)) if self._may_be_in(text) else 0
 
     def positions(self, word: str) -> Sequence[int]:
-        """The characters to highlight in a word: none if it does not match."""
-        word, needle = fold(word) if self.folds else word, self._needle
+        """Return the characters to highlight in a word: none if it does not match."""
+        word = fold(word) if self.folds else word
+        needle = self._needle
         if not self._pattern.search(f"\n{word}\n"):
             return ()
         if self.method == "prefix":
             return range(len(needle))
         start, end = len(word) - len(word.lstrip(" ")), len(word.rstrip(" "))
-        if not self._gaps:
+        if not self._allows_gaps:
             at = end - len(needle) if self.anchor == "end" else word.find(needle, start)
             return range(at, at + len(needle))
         # As smenu does: find the earliest end, then work back, which gives the tightest match that ends there.
@@ -91,11 +94,14 @@ class Query:
             end = start
             for char in needle:
                 end = word.find(char, end) + 1
-        found = [end := word.rfind(char, 0, end) for char in reversed(needle)][::-1]
+        found: list[int] = []
+        for char in reversed(needle):
+            end = word.rfind(char, 0, end)
+            found.insert(0, end)
         return [start, *found[1:]] if self.anchor == "start" else found
 
-    def agreed(self, words: Sequence[str], so_far: str | None) -> str | None:
-        """What follows the match in every one of these matching words, and in those that agreed on `so_far`."""
+    def common_continuation(self, words: Sequence[str], so_far: str | None) -> str | None:
+        """Return the text that follows the match in all these words, and also starts `so_far`."""
         for word in words:
             rest = word[self.positions(word)[-1] + 1 :].rstrip(" ")
             so_far = rest if so_far is None else common_start(so_far, rest)

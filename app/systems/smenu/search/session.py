@@ -11,13 +11,16 @@ from .query import Anchor, Query
 
 
 class Search:
-    """Each step that changes the text returns the word to go to, or None if it found nothing."""
+    """The search that is being typed, or the last one.
+
+    Each method that changes the text returns the word to go to, or None if it found nothing.
+    """
 
     _unmatched: QueryMatches
     """The text with the first awaited character. It remembers which blocks it has seen."""
 
     def __init__(self, store: WordStore, prefers_close: bool = False) -> None:
-        """With `prefers_close`, a fuzzy search goes to the match with the fewest gaps, and not to the first."""
+        """Start with no search. With `prefers_close`, a fuzzy one goes to the match with the fewest gaps."""
         self._prefers_close = prefers_close
         self._closest: Closest | None = None
         self._store = store
@@ -52,6 +55,7 @@ class Search:
         return self._closest is not None and not self._closest.is_settled
 
     def improve(self) -> Job[int | None]:
+        """Return the closest match among the words so far, or None if the search does not look for one."""
         return (yield from self._closest.find()) if self._closest else None
 
     def erase_all(self) -> None:
@@ -61,18 +65,23 @@ class Search:
     def begin(self, method: Method, keep: bool) -> None:
         if not (keep and method == self.method):
             self.clear()
-        self.method, self.typing = method, True
+        self.method = method
+        self.typing = True
 
     def end(self) -> None:
-        """As in smenu, a prefix or substring search that ends on a refused character has found nothing."""
+        """Stop typing. As in smenu, a prefix or substring search that ends on a refused character has found nothing."""
         if self.refused:
             self.matches = None
-        self.typing, self.refused, self.awaited = False, False, ""
+        self.typing = False
+        self.refused = False
+        self.awaited = ""
         self._anchor = self._closest = None
 
     def clear(self) -> None:
         self.end()
-        self.matches, self._steps, self._error_at = None, [], None
+        self.matches = None
+        self._steps = []
+        self._error_at = None
 
     def _matches_of(self, text: str) -> QueryMatches:
         return QueryMatches(self.index, Query(self.method, text), self._steps[-1] if self._steps else None)
@@ -86,16 +95,22 @@ class Search:
 
     def retry(self) -> Job[int | None]:
         """Type the awaited characters again, now that there are more words or that there will be no more."""
-        first, rest, self.awaited = self.awaited[0], self.awaited[1:], ""
+        first = self.awaited[0]
+        rest = self.awaited[1:]
+        self.awaited = ""
         found = yield from self._try(self._unmatched, first)
         for char in rest:
-            found = later if (later := (yield from self.type(char))) is not None else found
+            later = yield from self.type(char)
+            if later is not None:
+                found = later
         return found
 
     def _try(self, step: QueryMatches, char: str) -> Job[int | None]:
+        """Take a character if the search still matches with it. If not, refuse it, or await it while words may come."""
         if (yield from step.after(-1)) is None:
             if not self._store.complete:
-                self._unmatched, self.awaited = step, char
+                self._unmatched = step
+                self.awaited = char
                 return None
             self.refused = self.method != "fuzzy"
             if self.method == "fuzzy" and self._steps and self._error_at is None:
@@ -115,6 +130,7 @@ class Search:
         return (yield from self._settle())
 
     def complete(self) -> Job[int | None]:
+        """Extend the text as far as all the matches agree."""
         if not isinstance(self.matches, QueryMatches):
             return None
         for char in (yield from self.matches.completion()):
@@ -122,6 +138,7 @@ class Search:
         return (yield from self._settle())
 
     def anchor(self, anchor: Anchor) -> Job[int | None]:
+        """Keep only the words that start, or end, with the text."""
         if self.refused:
             return None
         self._anchor = anchor
@@ -145,7 +162,7 @@ class Search:
             self._closest = Closest(self.matches)
 
     def best(self) -> Job[Matches | None]:
-        """The fuzzy matches that have no gaps if there are any, or else all the matches."""
+        """Return the fuzzy matches that have no gaps if there are any, or else all the matches."""
         matches = self.matches
         if not isinstance(matches, QueryMatches) or matches.query.method != "fuzzy":
             return matches

@@ -38,7 +38,7 @@ class Layout:
         self._edges = lru_cache(maxsize=256)(self._measure)
 
     def _current_shape(self) -> tuple[int, int, int]:
-        """What the whole input decides: the digits of a number, the cells of its label, and tab mode's slot."""
+        """Return what the whole input decides: the digits of a number, the cells of its label, and tab mode's slot."""
         options = self._options
         digits = digits_for(options.numbering, self._store) if options.numbering else 0
         label = digits + 3 if digits else 0
@@ -57,18 +57,18 @@ class Layout:
         return self._placed == len(self._store)
 
     def _cut(self, slot: int) -> int:
-        """smenu's rule for a word that is wider than the screen."""
+        """Return a slot's width after smenu's rule for a word that is wider than the screen."""
         return slot if slot < self.width - 2 else max(self.width - 4, 1)
 
     def label_of(self, word: int) -> int:
-        """The cells before a word's text."""
+        """Return the cells before a word's text."""
         numbering = self._options.numbering
         if numbering and not numbering.pad_excluded and self._options.mode == "flow":
             return self.label if self._store.selectable[word] or self._store.numbers[word] != UNNUMBERED else 0
         return self.label
 
     def _natural(self, words: range) -> Iterable[int]:
-        """The slots before they are cut or aligned in columns."""
+        """Return the slots before they are cut or aligned in columns."""
         if self._tab_slot:
             return repeat(self._tab_slot, len(words))
         widths = self._store.widths(words)
@@ -77,7 +77,8 @@ class Layout:
     def step(self) -> None:
         """Place the words of the next block. The two commonest shapes need no loop over the words."""
         number = self._store.block_of(self._placed)
-        words, text = self._store.span_of(number), self._store.blocks[number].text
+        words = self._store.span_of(number)
+        text = self._store.blocks[number].text
         breaks = self._store.breaks.count(1, words.start + 1, words.stop)
         only_flows = self._options.mode == "flow" and not self.label and self.width >= _NARROW
         if breaks == len(words) - 1 and self._store.breaks[words.start]:
@@ -92,7 +93,7 @@ class Layout:
         self._edges.cache_clear()
 
     def _place_singly(self, words: range) -> None:
-        """Each has a row of its own."""
+        """Place words that each have a row of their own."""
         slots = set(self._natural(words))
         self._starts.add(words.start, len(words), lambda: words)
         self._in_row = 1
@@ -104,30 +105,40 @@ class Layout:
             self._longest = max(self._longest, max(map(self._cut, slots)) + 1)
 
     def _flow(self, words: range, text: str) -> None:
-        """A character is a cell and a newline is the blank after a word, so a pattern can cut the rows."""
-        room, cut = self.width - 2, self._cut(UNBOUNDED) + 1
-        goes_on = words.start > 0 and not self._store.breaks[words.start]
+        """Place ASCII words that flow.
+
+        A character is a cell and a newline is a blank, so a pattern can cut the rows.
+        """
+        room = self.width - 2
+        cut = self._cut(UNBOUNDED) + 1
+        continues_row = words.start > 0 and not self._store.breaks[words.start]
         used = self._used
+        open_rows = 1 if continues_row else 0
 
         def cut_rows() -> list[str]:
-            whole = "x" * (used - 1) + text if goes_on else text[1:]  # what the open row holds stands as one word
+            whole = "x" * (used - 1) + text if continues_row else text[1:]  # what the open row holds stands as one word
             return re.findall(rf"(?s).{{1,{room - 1}}}\n|[^\n]+\n", whole)
 
         def starts() -> list[int]:
             counts = map(str.count, cut_rows()[:-1], repeat("\n"))
-            return list(accumulate(counts, initial=words.start - goes_on))[goes_on:]
+            return list(accumulate(counts, initial=words.start - open_rows))[open_rows:]
 
         rows = cut_rows()
-        self._starts.add(words.start, len(rows) - goes_on, starts)
+        self._starts.add(words.start, len(rows) - open_rows, starts)
         self._used = len(rows[-1]) if len(rows[-1]) <= room else cut
         if self._longest < room:
             self._longest = max(self._longest, *(cells if cells <= room else cut for cells in set(map(len, rows))))
 
     def _wrap(self, words: range) -> None:
+        """Place words one by one, starting a row wherever the next does not fit."""
         room = UNBOUNDED if self.keeps_lines else self.width - 2
         most = self._options.tab_columns or UNBOUNDED
-        uncut, cut = self.width - 3, self._cut(UNBOUNDED)
-        used, in_row, longest, starts = self._used, self._in_row, self._longest, array("I")
+        uncut = self.width - 3
+        cut = self._cut(UNBOUNDED)
+        used = self._used
+        in_row = self._in_row
+        longest = self._longest
+        starts = array("I")
         breaks = self._store.breaks[words.start : words.stop]
         for word, slot, breaks_line in zip(words, self._natural(words), breaks, strict=True):
             cells = (slot if slot <= uncut else cut) + 1
@@ -135,14 +146,20 @@ class Layout:
             in_row += 1
             if breaks_line or used > room or in_row > most or not word:
                 starts.append(word)
-                used, in_row = cells, 1
+                used = cells
+                in_row = 1
             if used > longest:
                 longest = used
-        self._used, self._in_row, self._longest = used, in_row, longest
+        self._used = used
+        self._in_row = in_row
+        self._longest = longest
         self._starts.add(words.start, len(starts), lambda: starts)
 
     def _place_in_columns(self, words: range) -> None:
-        columns, column, starts = self._columns, self._in_row, array("I")
+        """Place words in columns, and widen those to fit."""
+        columns = self._columns
+        column = self._in_row
+        starts = array("I")
         breaks = self._store.breaks[words.start : words.stop]
         for word, slot, breaks_line in zip(words, self._natural(words), breaks, strict=True):
             if breaks_line or not word:
@@ -181,7 +198,7 @@ class Layout:
         return len(self._starts) * len(self._store) // max(self._placed, 1)
 
     def clamp(self, row: int) -> int:
-        """The nearest row that exists. It is complete afterwards."""
+        """Return the nearest row that exists. It is complete afterwards."""
         while len(self._starts) <= row + 1 and not self.done:
             self.step()
         return max(min(row, len(self._starts) - 1), 0)
@@ -196,7 +213,7 @@ class Layout:
         return range(self._starts[row], self._starts[row + 1] if row + 1 < len(self._starts) else self._placed)
 
     def edges(self, row: int) -> Sequence[int]:
-        """Where each of a row's slots starts, and where one more would."""
+        """Return where each of a row's slots starts, and where one more would."""
         return self._edges(self.words_in(row))
 
     def _measure(self, words: range) -> Sequence[int]:
@@ -204,9 +221,10 @@ class Layout:
         return array("Q", accumulate((self._cut(slot) + 1 for slot in slots), initial=0))
 
     def extent(self, word: int) -> tuple[int, int]:
-        """The first and the last cell of a word's slot."""
+        """Return the first and the last cell of a word's slot."""
         row = self.row_of(word)
-        edges, place = self.edges(row), word - self._starts[row]
+        edges = self.edges(row)
+        place = word - self._starts[row]
         return edges[place], edges[place + 1] - 2
 
     def column_of(self, word: int) -> int:
@@ -214,5 +232,5 @@ class Layout:
         return word - self._starts[row]
 
     def ends_line(self, word: int) -> bool:
-        """Whether the input, and not the screen's width, ends a row with this word."""
+        """Return whether the input, and not the screen's width, ends a row with this word."""
         return word + 1 == len(self._store) or bool(self._store.breaks[word + 1])

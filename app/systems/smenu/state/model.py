@@ -13,6 +13,8 @@ from .window import Window
 
 
 class State:
+    """The words, their layout, the search and the tags."""
+
     def __init__(self, options: Options, loader: Loader, framed: bool = False) -> None:
         self.options = options
         self.store = loader.store
@@ -27,16 +29,17 @@ class State:
         self._precedence = sorted(range(len(axes)), key=lambda place: (axes.index(axes[place]), -place))
 
     def end_search(self) -> None:
-        """The matches stay. A mark from before the search does not."""
+        """Stop typing the search. The matches stay, and a mark from before the search does not."""
         if self.search.typing:
             self.tags.mark = None
         self.search.end()
 
     def selectors_of(self, word: int) -> list[Selector]:
-        """The items of -C and -R that cover a word, the strongest first."""
+        """Return the items of -C and -R that cover a word, the strongest first."""
         if not self._precedence:
             return []
-        layout, selectors = self.window.layout, self.options.selectors
+        layout = self.window.layout
+        selectors = self.options.selectors
         at = {"row": layout.row_of(word), "column": layout.column_of(word), "word": -1}
         return [
             selectors[place]
@@ -60,15 +63,16 @@ class State:
         return "left"
 
     def padding(self, word: int, text: str) -> tuple[int, int]:
-        """The blanks before and after a word's text in its slot."""
+        """Return the blanks before and after a word's text in its slot."""
         start, end = self.window.layout.extent(word)
         spare = max(end + 1 - start - self.window.layout.label_of(word) - width(text), 0)
         before = {"left": 0, "centre": spare // 2, "right": spare}[self.alignment(word)]
         return before, spare - before
 
     def printed(self, word: int) -> str:
-        """What choosing a word prints."""
-        options, original = self.options, self.store.original(word)
+        """Return what choosing a word prints."""
+        options = self.options
+        original = self.store.original(word)
         text = self.store[word] if original is None else original
         if not options.verbatim and not options.keep_spaces:
             text = text.strip(" ")
@@ -81,8 +85,9 @@ class State:
         return text
 
     def chosen(self) -> list[int]:
-        """The words that Enter would print now."""
-        options, cursor = self.options, self.window.cursor
+        """Return the words that Enter would print now."""
+        options = self.options
+        cursor = self.window.cursor
         words = self.tags.words(pinned=options.tagging == "pin")
         if not words:
             return [] if options.no_auto_tag else [cursor]

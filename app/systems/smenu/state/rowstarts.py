@@ -8,7 +8,7 @@ from functools import lru_cache
 
 
 class RowStarts:
-    """Kept a block of words at a time. Only the count of its rows is needed until someone looks into a block."""
+    """The rows' first words, kept a block at a time. They are only counted until someone looks into the block."""
 
     def __init__(self) -> None:
         self._count = 0
@@ -18,7 +18,7 @@ class RowStarts:
         self._listed = lru_cache(maxsize=8)(lambda block: self._listers[block]())
 
     def add(self, first_word: int, rows: int, lister: Callable[[], Sequence[int]]) -> None:
-        """`lister` gives the starts of the rows that begin among the block's words. There may be none."""
+        """Add the rows that begin among a block's words; there may be none. `lister` gives their first words."""
         if rows:
             self._first_rows.append(self._count)
             self._first_words.append(first_word)

@@ -10,6 +10,8 @@ from ..words.store import WordStore
 
 
 class Tags:
+    """The tagged words."""
+
     def __init__(self, store: WordStore) -> None:
         self._store = store
         self._stamps = array("I")  # for each word, when it was tagged; 0 if it is not
@@ -23,7 +25,8 @@ class Tags:
 
     def add(self, words: Iterable[int], same_tagging: bool = False) -> None:
         """Tag the selectable ones among the words. `undo` takes one tagging back whole."""
-        stamps, selectable = self._stamps, self._store.selectable
+        stamps = self._stamps
+        selectable = self._store.selectable
         stamps.frombytes(bytes((len(self._store) - len(stamps)) * stamps.itemsize))
         if not same_tagging:
             self._taggings.append((self._clock + 1, array("I")))
@@ -47,9 +50,12 @@ class Tags:
             self.remove(word for stamp, word in enumerate(words, first) if self._stamps[word] == stamp)
 
     def clear(self) -> None:
-        self._stamps, self._taggings, self.count, self.mark = array("I"), [], 0, None
+        self._stamps = array("I")
+        self._taggings = []
+        self.count = 0
+        self.mark = None
 
     def words(self, pinned: bool) -> list[int]:
-        """The tagged words: in the order of tagging if pinned, or else of the input."""
+        """Return the tagged words: in the order of tagging if pinned, or else of the input."""
         tagged = list(compress(range(len(self._stamps)), self._stamps))
         return sorted(tagged, key=self._stamps.__getitem__) if pinned else tagged

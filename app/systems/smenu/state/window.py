@@ -9,6 +9,8 @@ from .layout import Layout
 
 
 class Window:
+    """The cursor, and the rows and cells in view."""
+
     def __init__(self, store: WordStore, layout: Layout) -> None:
         self._store = store
         self.layout = layout
@@ -33,7 +35,7 @@ class Window:
         return self.layout.row_of(self.cursor)
 
     def visible(self, row: int) -> range:
-        """The words of a row that are wholly in view."""
+        """Return the words of a row that are wholly in view."""
         words = self.layout.words_in(row)
         if not self.layout.overflows:
             return words
@@ -97,7 +99,7 @@ class Window:
         self._step_to(target)
 
     def _shift_to_row_end(self, row: int) -> None:
-        """smenu walks back over excluded words one by one, and so passes the end of the row."""
+        """Bring a row's end into view. smenu walks back over excluded words one by one, and so passes it."""
         edges = self.layout.edges(row)
         self.shift = edges[min(bisect_right(edges, edges[-1] - 2 - self.span), len(edges) - 2)]
 
@@ -124,7 +126,7 @@ class Window:
         self._move_to_row(layout.row_of(found if found is not None else self._before(len(self._store)) or 0), rows)
 
     def _move_to_row(self, row: int, asked: int) -> None:
-        """If the row is out of view, scroll by what was asked plus the excluded rows that were skipped.
+        """Move the cursor to a row. If that is out of view, scroll by what was asked plus the excluded rows skipped.
 
         If there is no row to go to, scroll all the same: that brings excluded rows at either end into view.
         """
@@ -138,9 +140,10 @@ class Window:
         self._follow_sideways()
 
     def _beneath(self, row: int) -> int:
-        """The word of another row that best lines up with the cursor. The row has a selectable word."""
+        """Return the word of another row that best lines up with the cursor. The row has a selectable word."""
         start, end = self.layout.extent(self.cursor)
-        words, edges = self.layout.words_in(row), self.layout.edges(row)
+        words = self.layout.words_in(row)
+        edges = self.layout.edges(row)
         place = bisect_right(edges, start, hi=len(words)) - 1
         if place == len(words) - 1 and place:
             place -= 1

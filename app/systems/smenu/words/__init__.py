@@ -1,1 +1,3 @@
-"""From the input's bytes to stored words."""
+"""From the input's bytes to stored words: `loader` reads, `scanner` splits, `sorter` applies the options, `store`
+keeps.
+"""

@@ -16,11 +16,13 @@ HEAD_BYTES = 1 << 18
 
 
 class Loader:
+    """Reads a source, and checks the limits on its size."""
+
     def __init__(self, options: Options, source: Source) -> None:
         self.source = source
         self.store = WordStore()
         self.sorter = Sorter(options)
-        self.starved = False
+        self.is_stalled = False
         """Whether the last read found nothing yet."""
         self.head = b""
         """The start of the input, for the workbench."""
@@ -35,9 +37,13 @@ class Loader:
 
     def step(self) -> None:
         """Read a block. A pipe gives less at a time, and many small blocks would be slow to search."""
-        data, piece = b"", self.source.read(BLOCK_BYTES)
-        self.starved = piece is None
-        while piece and len(data := data + piece) < BLOCK_BYTES:
+        data = b""
+        piece = self.source.read(BLOCK_BYTES)
+        self.is_stalled = piece is None
+        while piece:
+            data += piece
+            if len(data) >= BLOCK_BYTES:
+                break
             piece = self.source.read(BLOCK_BYTES - len(data))
         if data:
             self._take(data)
@@ -59,7 +65,8 @@ class Loader:
         return self.done and len(self.head) == self._bytes
 
     def _check_limits(self, size: int, batch: Batch) -> None:
-        limits, name = self._options.limits, self.source.name
+        limits = self._options.limits
+        name = self.source.name
         self._bytes += size
         self._words += len(batch.ends)
         if self._bytes > MAX_INPUT_BYTES:

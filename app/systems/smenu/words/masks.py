@@ -28,7 +28,7 @@ def filled(value: bool, count: int) -> bytearray:
 
 
 def matching(patterns: Iterable[Pattern], words: Sequence[str]) -> bytearray:
-    """The words that any of the patterns matches."""
+    """Return the words that any of the patterns matches."""
     mask = bytearray(len(words))
     for pattern in patterns:
         mask = either(mask, pattern.mask(words))

@@ -12,12 +12,14 @@ from .store import UNNUMBERED, WordStore
 
 
 class Numberer:
+    """Gives the words their numbers, across blocks."""
+
     def __init__(self, rules: Numbering) -> None:
         self._rules = rules
         self._next = rules.start
 
     def number(self, words: list[str], selectable: masks.Mask) -> array[int]:
-        """The words' numbers. An embedded number is cut out of its word, in place."""
+        """Return the words' numbers. An embedded number is cut out of its word, in place."""
         rules = self._rules
         allowed = masks.unless(selectable, masks.matching(rules.unnumber, words))
         counted = allowed if rules.by_default else masks.both(allowed, masks.matching(rules.number, words))
@@ -34,11 +36,12 @@ class Numberer:
 
 
 def embedded_number(rules: Numbering, word: str) -> tuple[int, str] | None:
-    """The number in a word, and the word without it."""
+    """Return the number in a word, and the word without it."""
     start = rules.offset
     if rules.seek and (digit := re.search("[0-9]", word[start:])):
         start += digit.start()
-    digits, tail = word[start : start + rules.digits], word[start + rules.digits + rules.ignore :]
+    digits = word[start : start + rules.digits]
+    tail = word[start + rules.digits + rules.ignore :]
     if not re.fullmatch(" *[0-9]+ *", digits) or len(digits) < rules.digits:
         return None
     head = word[:start]
@@ -48,7 +51,7 @@ def embedded_number(rules: Numbering, word: str) -> tuple[int, str] | None:
 
 
 def digits_for(rules: Numbering, store: WordStore) -> int:
-    """How wide the numbers are drawn. As in smenu, unnumbered words count towards the automatic width."""
+    """Return how wide the numbers are drawn. As in smenu, unnumbered words count towards the automatic width."""
     asked = rules.width or (rules.digits if rules.embedded else 0) or len(str(len(store)))
     return max(asked, len(str(store.highest_number)))
 

@@ -16,7 +16,7 @@ def split(run: str) -> list[str]:
 
 
 def is_printable(text: str, separators: str) -> bool:
-    """Whether all else is. Most text is ASCII, which is dropped much sooner than it is looked up."""
+    """Return whether a text is printable, apart from its separators. ASCII is dropped first, which is far quicker."""
     if not separators.isascii():
         return False
     rest = text.encode(errors="surrogatepass").translate(None, _PRINTABLE_ASCII + separators.encode())
@@ -24,7 +24,7 @@ def is_printable(text: str, separators: str) -> bool:
 
 
 def translated(text: str, old: str, new: str) -> str:
-    """Each ASCII character of `old` becomes its fellow in `new`."""
+    """Return the text with each ASCII character of `old` replaced by the one at its place in `new`."""
     changes = {before: after for before, after in zip(old, new, strict=True) if before != after and before in text}
     if not changes:
         return text
@@ -33,6 +33,9 @@ def translated(text: str, old: str, new: str) -> str:
 
 
 def squeezed(text: str, pair: str, single: str) -> str:
-    while len(shorter := text.replace(pair, single)) < len(text):
+    """Return the text with every run of a character made one: `pair` is replaced until none is left."""
+    while True:
+        shorter = text.replace(pair, single)
+        if len(shorter) == len(text):
+            return text
         text = shorter
-    return text

@@ -33,6 +33,8 @@ _STAND_INS = 0xD800
 
 
 class Batch(NamedTuple):
+    """The words of one piece of input."""
+
     run: str
     """The words, each followed by a newline."""
     ends: bytearray
@@ -42,6 +44,8 @@ class Batch(NamedTuple):
 
 
 class Scanner:
+    """Splits input that arrives in pieces into words."""
+
     def __init__(self, options: Options, name: str) -> None:
         self._options = options
         self._name = name
@@ -52,7 +56,8 @@ class Scanner:
         self._rest = ""  # has not reached a separator yet
         self._last = ""  # a word that may yet turn out to end its line
         if options.verbatim:
-            self._line_marks, self._word_marks = "", "\0" if options.read0 else "\n"
+            self._line_marks = ""
+            self._word_marks = "\0" if options.read0 else "\n"
         else:
             self._line_marks = options.line_separators
             self._word_marks = "".join(mark for mark in options.word_separators if mark not in self._line_marks)
@@ -61,9 +66,9 @@ class Scanner:
         self._reveal = {stand_in: mark for mark, stand_in in self._hide.items()}
 
     def feed(self, data: bytes) -> Batch:
-        """The words that this piece completes. An empty piece is the end of the input."""
+        """Return the words that this piece completes. An empty piece is the end of the input."""
         final = not data
-        text = self._rest + self._tidy(self.decoder.decode(data, final), final)
+        text = self._rest + self._strip_controls(self.decoder.decode(data, final), final)
         if self._options.verbatim:
             text, self._rest = self._cut(text, final)
             batch = self._verbatim(text)
@@ -77,9 +82,11 @@ class Scanner:
         limit = self._options.limits.word_length
         return MenuError(f"{self._name}: a word is longer than the limit of {limit:,} characters; see -lim l:N")
 
-    def _tidy(self, text: str, final: bool) -> str:
+    def _strip_controls(self, text: str, final: bool) -> str:
+        """Return text without colour codes, carriage returns and zapped characters. An unfinished one is held back."""
         options = self._options
-        text, self._raw = self._raw + text, ""
+        text = self._raw + text
+        self._raw = ""
         if not final and (unfinished := re.search(rf"\r\Z|{_UNFINISHED_COLOUR}", text[-70:])):
             self._raw = unfinished[0]
             text = text.removesuffix(self._raw)
@@ -94,7 +101,7 @@ class Scanner:
         return text
 
     def _cut(self, text: str, final: bool) -> tuple[str, str]:
-        """Text up to its last separator, and what follows."""
+        """Return the text up to its last separator, and what follows."""
         end = len(text) if final else max(map(text.rfind, self._marks), default=-1) + 1
         return text[:end], text[end:]
 
@@ -102,7 +109,8 @@ class Scanner:
         """Resolve quotes and backslashes as far as the last whole word, and keep the rest for later."""
         starters = "\\\"'" if self._options.quotes else "\\"
         pieces: list[str] = []
-        at, stop = 0, len(text)
+        at = 0
+        stop = len(text)
         whole = (0, 0, 0)  # at the last separator outside quotes: the pieces so far, and the plain text up to it
         specials = re.compile(f"[{re.escape(starters)}]") if any(map(text.__contains__, starters)) else None
         while True:
@@ -123,7 +131,10 @@ class Scanner:
         return "".join(pieces[:count]) + text[start:end]
 
     def _special(self, text: str, at: int, final: bool) -> tuple[str, int] | None:
-        """What the backslash or quote at a place stands for, and where it ends. None if more input must decide."""
+        """Return what the backslash or quote at a place stands for, and where it ends.
+
+        None if more input must decide.
+        """
         char = text[at]
         if at + 1 == len(text):
             return (char, at + 1) if final else None
@@ -141,6 +152,7 @@ class Scanner:
         return inside.translate(self._hide), quoted.end()
 
     def _split(self, text: str, final: bool) -> Batch:
+        """Return the words of a text whose quotes have been resolved."""
         text = self._marked(text)
         if not self._line_marks:
             run = _without_empty_words(text)
@@ -151,13 +163,17 @@ class Scanner:
         text = runs.squeezed(text, "\n\n", "\n").lstrip("\t\n")
         if text.endswith("\t") and not final:
             start = max(text.rfind("\t", 0, -1), text.rfind("\n")) + 1
-            text, self._last = text[:start], text[start:]
+            self._last = text[start:]
+            text = text[:start]
         else:
             self._last = ""
         return Batch(text.replace("\t", "\n"), bytearray(text.encode().translate(_ENDS, _NOT_ENDS)), {})
 
     def _marked(self, text: str) -> str:
-        """Clean words, some of them empty. A newline follows each, or a tab where there are lines and one goes on."""
+        """Return clean words, some of them empty.
+
+        A newline follows each, or a tab where there are lines and one goes on.
+        """
         between = "\t" if self._line_marks else "\n"
         ending = "" if text.endswith(tuple(self._marks)) else between
         if self._is_plain(text) and "\\" not in text:
@@ -171,7 +187,7 @@ class Scanner:
         return "\n".join(between.join(map(self._clean, line.split(word_mark))) for line in lines) + ending
 
     def _is_plain(self, text: str) -> bool:
-        """Whether everything but the separators can be shown as it is."""
+        """Return whether everything but the separators can be shown as it is."""
         return (self._options.utf8 or text.isascii()) and runs.is_printable(text, self._marks)
 
     def _is_clean(self, text: str) -> bool:
@@ -187,6 +203,7 @@ class Scanner:
         return word if width(word) else ""
 
     def _verbatim(self, text: str) -> Batch:
+        """Return each line as one word, which prints exactly as it was read."""
         options = self._options
         outputs: dict[int, str] = {}
         if not options.zapped and self._is_plain(text):
@@ -201,7 +218,8 @@ class Scanner:
                     bare = re.sub(_COLOUR, "", word).translate(zap).expandtabs()
                     shown = printable(bare, options.substitute, options.utf8)
                     if shown != word:
-                        words[place], outputs[place] = shown or " ", word
+                        words[place] = shown or " "
+                        outputs[place] = word
             run = runs.joined(words)
         return Batch(run, bytearray([options.mode != "tab"]) * run.count("\n"), outputs)
 
@@ -211,5 +229,5 @@ def _without_empty_words(run: str) -> str:
 
 
 def _unescape(pair: str) -> str:
-    """`\\u` and `\\U` are left for later, when the word is whole."""
+    r"""Return what a backslash and a character stand for. `\u` and `\U` are left for later, when the word is whole."""
     return pair if pair[1] in "uU" else TRADITIONAL.get(pair[1], pair[1])

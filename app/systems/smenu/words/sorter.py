@@ -21,7 +21,7 @@ class _Words(NamedTuple):
 
 
 class Sorter:
-    """Takes the scanner's batches in order. Each step is skipped unless an option calls for it."""
+    """Applies the options to the scanner's batches, in order. Each step is skipped unless an option calls for it."""
 
     def __init__(self, options: Options) -> None:
         self._options = options
@@ -32,19 +32,20 @@ class Sorter:
         self.hits: list[set[int]] = [set() for _ in options.selectors]
         """For each selector, the columns or rows in which its pattern has matched."""
         self._substitutes = any((options.substitutions, options.included_substitutions, options.excluded_substitutions))
-        embeds = options.numbering and options.numbering.embedded
+        embeds = options.numbering is not None and options.numbering.embedded
         self._rewrites = any((self._substitutes, options.early_substitutions, embeds, options.blank_fill))
         patterns = (options.include, options.exclude, options.levels, options.first_column, options.last_column)
         self._looks_at_words = any((*patterns, options.selectors, options.numbering, self._rewrites))
         self._needs_all_input = any(
-            each.axis == "column" and each.pattern and each.action in ("include", "exclude")
+            each.axis == "column" and each.pattern is not None and each.action in ("include", "exclude")
             for each in options.selectors
         )
 
     def sort(self, batch: Batch, final: bool) -> Sorted:
         options = self._options
         if not self._looks_at_words and (options.verbatim or " " not in batch.run):
-            selectable, none = masks.filled(True, len(batch.ends)), bytearray()
+            selectable = masks.filled(True, len(batch.ends))
+            none = bytearray()
             breaks = self._breaks([], batch.ends)
             return Sorted(batch.run, batch.outputs, selectable, breaks, none, array("i"), none, [])
         apart = _Words(runs.split(batch.run), batch.ends, batch.outputs)
@@ -61,7 +62,8 @@ class Sorter:
         outputs = {place: output for place, output in outputs.items() if words[place] == read[place]}
         outputs = self._substitute(words, selectable, outputs)
         as_read = read if self._rewrites else []
-        return self._weed(words, Sorted("", outputs, selectable, breaks, levels, numbers, alignments, as_read))
+        decided = Sorted("", outputs, selectable, breaks, levels, numbers, alignments, as_read)
+        return self._drop_blank_words(words, decided)
 
     def _whole_lines(self, batch: _Words, final: bool) -> _Words:
         """Hold back what a later word could still change: the unfinished line, or everything."""
@@ -77,6 +79,7 @@ class Sorter:
         return _Words(words[:count], ends[:count], outputs)
 
     def _breaks(self, words: list[str], ends: bytearray) -> bytearray:
+        """Return a 1 for each word that starts a line."""
         options = self._options
         if options.last_column:
             ends = masks.either(ends, options.last_column.mask(words))
@@ -85,8 +88,9 @@ class Sorter:
         return masks.either(breaks, options.first_column.mask(words)) if options.first_column else breaks
 
     def _select(self, words: list[str], breaks: bytearray) -> tuple[bytearray, bytearray]:
-        """Which words can be chosen, and which directive of -al aligns each."""
-        options, count = self._options, len(words)
+        """Return which words can be chosen, and which directive of -al aligns each."""
+        options = self._options
+        count = len(words)
         included = masks.filled(True, count) if options.included_by_default else masks.matching(options.include, words)
         excluded = masks.matching(options.exclude, words)
         alignments = bytearray(count if any(each.axis == "word" for each in options.selectors) else 0)
@@ -107,11 +111,15 @@ class Sorter:
         return masks.unless(included, excluded), alignments
 
     def _places(self, breaks: bytearray) -> dict[str, list[int]]:
-        """Each word's row and column."""
+        """Return each word's row and column."""
         rows = list(accumulate(breaks, initial=self._rows - 1))[1:]
         self._rows += breaks.count(1)
+        columns = []
         column = -1
-        return {"row": rows, "column": [column := 0 if starts else column + 1 for starts in breaks]}
+        for starts_line in breaks:
+            column = 0 if starts_line else column + 1
+            columns.append(column)
+        return {"row": rows, "column": columns}
 
     def _levels(self, words: list[str], selectable: bytearray) -> bytearray:
         levels = bytearray(len(words) if self._options.levels else 0)
@@ -121,7 +129,8 @@ class Sorter:
         return levels
 
     def _substitute(self, words: list[str], selectable: bytearray, outputs: dict[int, str]) -> dict[int, str]:
-        options, places = self._options, range(len(words))
+        options = self._options
+        places = range(len(words))
         if not self._substitutes:
             return outputs
         from ..options.substitution import rewrite
@@ -137,7 +146,7 @@ class Sorter:
             place: raw for place, raw in outputs.items() if place in visual or words[place] == shown[place]
         }
 
-    def _weed(self, words: list[str], run: Sorted) -> Sorted:
+    def _drop_blank_words(self, words: list[str], run: Sorted) -> Sorted:
         """Fill or drop the blank words, and drop the empty ones. What is left becomes the run's text."""
         options = self._options
         if all(words) and (options.verbatim or not any(map(str.isspace, words))):

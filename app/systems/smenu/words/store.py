@@ -66,7 +66,7 @@ class WordStore:
         return self.blocks[number].text[1:-1].split("\n")
 
     def widths(self, words: range) -> list[int]:
-        """Words are measured only when someone asks, since most are never seen."""
+        """Return the cells of some words. They are measured only when someone asks, since most are never seen."""
         found: list[int] = []
         for number in range(self.block_of(words.start), self.block_of(words.stop - 1) + 1):
             first = self._firsts[number]
@@ -84,28 +84,29 @@ class WordStore:
         return bisect_right(self._firsts, index) - 1
 
     def span_of(self, number: int) -> range:
-        """The indices of a block's words."""
+        """Return the indices of a block's words."""
         return range(self._firsts[number], self._firsts[number + 1] if number + 1 < len(self._firsts) else len(self))
 
     def original(self, index: int) -> str | None:
-        """What a word prints, if that is not what it shows."""
+        """Return what a word prints, if that is not what it shows."""
         return self._outputs.get(index)
 
     def as_read(self, index: int) -> str:
-        """A word before any option rewrote it."""
+        """Return a word before any option rewrote it."""
         number = self.block_of(index)
         return self.words_as_read(number)[index - self._firsts[number]]
 
     def words_as_read(self, number: int) -> list[str]:
-        """The same for each word of a block."""
+        """Return a block's words before any option rewrote them."""
         return self._as_read[number].split("\n") if self._as_read else self.words_of(number)
 
     def number(self, index: int) -> int | None:
         return self.numbers[index] if self.numbers and self.numbers[index] != UNNUMBERED else None
 
     def numbered(self, number: int) -> int | None:
-        """The word with a direct-access number. Of two alike, smenu takes the last."""
-        data, wanted = self.numbers.tobytes(), array("i", [number]).tobytes()
+        """Return the word with a direct-access number. Of two alike, smenu takes the last."""
+        data = self.numbers.tobytes()
+        wanted = array("i", [number]).tobytes()
         at = data.rfind(wanted)
         while at > 0 and at % len(wanted):
             at = data.rfind(wanted, 0, at + len(wanted) - 1)
@@ -117,7 +118,8 @@ class WordStore:
         first = len(self)
         self.blocks.append(Block(first, "\n" + run.text))
         self._firsts.append(first)
-        self._as_read += ["\n".join(run.as_read)] if run.as_read else []
+        if run.as_read:
+            self._as_read.append("\n".join(run.as_read))
         self._outputs.update((first + place, output) for place, output in run.outputs.items())
         self.highest_number = max(self.highest_number, max(run.numbers, default=0))
         self.selectable += run.selectable
