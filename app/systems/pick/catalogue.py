@@ -1,4 +1,4 @@
-"""The lines and their matches: reading, searching and tidying, each a small step at a time."""
+"""The lines and their matches: reading, searching and indexing, each a small step at a time."""
 
 from __future__ import annotations
 
@@ -14,6 +14,8 @@ PACKED_FROM = 32
 
 
 class Catalogue:
+    """The lines of one source, and the matches of the latest query."""
+
     def __init__(self, source: Source, options: Options, notices: list[str]) -> None:
         self.options = options
         self.reader = Reader(source, options, notices)
@@ -24,16 +26,18 @@ class Catalogue:
         """Those of the latest query, which may be far from complete."""
         self.query = ""
         self.searches = 0
-        """How many have been asked for."""
-        self._is_stale = False
+        """How many searches have been asked for."""
+        self._needs_new_search = False
         self._indexed_blocks = 0
 
     def ask(self, query: str) -> None:
-        """Nothing is done yet, since another letter may follow at once."""
-        self.query, self._is_stale = query, True
+        """Set the query. The search starts at the next `step`, since another letter may follow at once."""
+        self.query = query
+        self._needs_new_search = True
         self.searches += 1
 
     def exclude(self, place: int) -> None:
+        """Take a line out of the list for good."""
         self.store.excluded.add(place)
         self.ask(self.query)
 
@@ -47,11 +51,12 @@ class Catalogue:
             hang_up()
 
     def deepen(self, known: int) -> None:
+        """Search again if need be, so that at least so many of the best matches have their rank."""
         self.results = self.results.deepened(known)
 
     @property
     def is_searching(self) -> bool:
-        return self._is_stale or self.results.is_behind
+        return self._needs_new_search or self.results.is_behind
 
     @property
     def is_complete(self) -> bool:
@@ -68,8 +73,10 @@ class Catalogue:
         return () if self.reader.ended or fd is None else (fd,)
 
     def step(self) -> None:
-        if self._is_stale:
-            self._is_stale, self.results = False, self._search()
+        """Do the next piece of work: start the search, search some blocks, or read one."""
+        if self._needs_new_search:
+            self._needs_new_search = False
+            self.results = self._search()
         elif self.results.is_behind:
             self.results.step()
         elif not self.reader.ended:
@@ -85,9 +92,12 @@ class Catalogue:
         return search(self.query, self.store, self.shape)
 
     def _learn_names(self) -> None:
-        self._awaits_names, self._is_stale = False, True
+        """Take a table's columns from its header, once that has been read."""
+        self._awaits_names = False
+        self._needs_new_search = True
         try:
-            self.shape = shape_of(self.options, self.reader) if self.store.header or self.store.count else self.shape
+            if self.store.header or self.store.count:
+                self.shape = shape_of(self.options, self.reader)
         except MenuError as error:
             raise MenuError("; ".join([str(error), *self.reader.notices])) from None
 
@@ -96,16 +106,19 @@ class Catalogue:
         return len(self.store.blocks) > max(self._indexed_blocks, 2)
 
     def index_next_block(self) -> None:
-        """With nothing else to do, get a block ready for the next query."""
+        """Hand a block to the matcher, so that the next query is quicker. This is work for idle moments."""
         from .matching.search import matcher_class
 
-        block, is_large = self.store.blocks[self._indexed_blocks], len(self.store.blocks) >= PACKED_FROM
+        block = self.store.blocks[self._indexed_blocks]
+        is_large = len(self.store.blocks) >= PACKED_FROM
         matcher_class().prepare(block, self.shape, packs=is_large and block.size > 1 << 14)
         self._indexed_blocks += 1
 
     def printed(self, place: int) -> str:
+        """Return what choosing a line prints."""
         return self.shape.printed(self.store[place], place)
 
     def output(self, lines: list[str]) -> str:
+        """Return lines as they are printed, each with its terminator."""
         end = "\0" if self.options.print0 else "\n"
         return end.join([*lines, ""]) if lines else ""

@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 
 class Action(NamedTuple):
+    """One of fzf's actions, with its argument: `reload(ls)`."""
+
     name: str
     argument: str = ""
 

@@ -19,12 +19,13 @@ from .control.ending import accept
 from .control.queue import PendingAction, Queue
 from .options import MAX_QUERY, Options
 from .selection import preselector
-from .supply import QUIET
+from .supply import QUIET_SECONDS
 
 if TYPE_CHECKING:
     from ...core.config import Config
     from ...core.explanation import Facts, Section
     from .control.mouse import Mouse
+    from .input.store import Block
 
 RETRY_SECONDS = 0.01
 _AT_ONCE = ("quit", "abort", "suspend", "repaint")
@@ -32,6 +33,8 @@ _AT_ONCE = ("quit", "abort", "suspend", "repaint")
 
 
 class Pick(Controls, PointerTracker):
+    """The picker's engine. It queues each key as a chain of actions, and reads and searches between keys."""
+
     def __init__(self, options: Options, source: Source, display: Display = "framed") -> None:
         super().__init__(options, source, display)
         self.queue = Queue(self)
@@ -105,30 +108,39 @@ class Pick(Controls, PointerTracker):
 
     @property
     def deadline(self) -> float | None:
-        times = [self.view.pane.deadline if self.view.pane else None]
-        times += [self.now] if self.catalogue.has_unindexed_blocks else []
-        times += [max(self.input.arrived_at + QUIET, self.now + RETRY_SECONDS)] if self.queue else []
-        return min((time for time in times if time is not None), default=None)
+        times = []
+        if self.view.pane and self.view.pane.deadline is not None:
+            times.append(self.view.pane.deadline)
+        if self.catalogue.has_unindexed_blocks:
+            times.append(self.now)
+        if self.queue:
+            times.append(max(self.input.arrived_at + QUIET_SECONDS, self.now + RETRY_SECONDS))
+        return min(times, default=None)
 
     def work(self, now: float) -> None:
-        blocks = len(self.catalogue.store.blocks)
-        if self.input.step():
-            blocks = 0
+        known_blocks = len(self.catalogue.store.blocks)
+        was_reloaded = self.input.step()
+        if was_reloaded:
+            known_blocks = 0
             self._show_reloaded()
         catalogue = self.catalogue
         if not catalogue.busy and catalogue.has_unindexed_blocks and not self.queue and self.is_up_to_date:
             catalogue.index_next_block()
-        for block in catalogue.store.blocks[blocks:]:
+        for block in catalogue.store.blocks[known_blocks:]:
             self.input.arrived_at = now
-            if tagged := self.starts_tagged:
-                places = [place for place, line in enumerate(block.lines(), block.first) if tagged(place, line)]
-                self.tags.add(places)
-                self.has_preset_tags |= bool(places)
-            self.on_arrival(range(block.first, block.first + block.count))
-        self._has_looked = True
+            self._take_new_lines(block)
+        self._has_worked = True
         self._catch_up(now)
         if self.view.pane:
             self.view.pane.work(now)
+
+    def _take_new_lines(self, block: Block) -> None:
+        """Tag those of a block's lines that start tagged, and announce them all."""
+        if starts_tagged := self.starts_tagged:
+            places = [place for place, line in enumerate(block.lines(), block.first) if starts_tagged(place, line)]
+            self.tags.add(places)
+            self.has_preset_tags |= bool(places)
+        self.on_arrival(range(block.first, block.first + block.count))
 
     def _show_reloaded(self) -> None:
         self.tags.places.clear()
@@ -147,8 +159,13 @@ class Pick(Controls, PointerTracker):
             self.previewing.update(now)
 
     def _decide_start(self) -> None:
-        """A program that feeds the pipe keeps the terminal until its first line: it may ask for a password."""
-        catalogue, options, count = self.catalogue, self.options, self.catalogue.results.count
+        """Set `ready` once there is something to show, or end at once under -1 and -0.
+
+        A program that feeds the pipe keeps the terminal until its first line, since it may ask for a password.
+        """
+        catalogue = self.catalogue
+        options = self.options
+        count = self.catalogue.results.count
         may_end = (options.select_1 and count <= 1) or (options.exit_0 and count == 0)
         has_ended = catalogue.reader.ended and not self.input.is_reloading
         if not self.is_up_to_date or self.queue.is_starting or ((may_end or options.syncs) and not has_ended):

@@ -28,14 +28,20 @@ def _meaning(term: Term) -> str:
     return "; ".join(filter(None, remarks))
 
 
+def _alternatives(group: list[Term]) -> list[tuple[str, str]]:
+    first, *others = group
+    return [(first.text, _meaning(first)), *((f"or {term.text}", _meaning(term)) for term in others)]
+
+
 def _score(catalogue: Catalogue, cursor: Cursor, rank: int) -> tuple[int, int]:
-    """A line's points, and its length."""
+    """Return a line's points, and its length."""
     place = cursor.results[rank]
     line = catalogue.store[place]
     return sum(fit.score for fit in cursor.results.fits(catalogue.shape.searched(line, place))), len(line)
 
 
 def _reason(catalogue: Catalogue, cursor: Cursor) -> str:
+    """Return why the current line has its rank, in a sentence."""
     if not cursor.results.is_ranked:
         return "The lines are in the input's order" + (", reversed." if catalogue.options.tac else ".")
     if cursor.rank >= RESCORED:
@@ -53,7 +59,9 @@ def _reason(catalogue: Catalogue, cursor: Cursor) -> str:
 
 
 def explain(catalogue: Catalogue, cursor: Cursor) -> list[Section]:
-    sections, results, reader = [], cursor.results, catalogue.reader
+    sections = []
+    results = cursor.results
+    reader = catalogue.reader
     if (place := cursor.place) is not None:
         parts = catalogue.shape.searched(catalogue.store[place], place)
         entries = [("searched", " | ".join(text for _, text in parts)), ("prints", catalogue.printed(place))]
@@ -64,7 +72,7 @@ def explain(catalogue: Catalogue, cursor: Cursor) -> list[Section]:
             sections.append(Section(f"{fit.score} points for {fit.term.text}", points))
     if isinstance(results, Search):
         groups = results.matcher.query.groups
-        terms = [(f"or {term.text}" if at else term.text, _meaning(term)) for g in groups for at, term in enumerate(g)]
+        terms = [entry for group in groups for entry in _alternatives(group)]
         sections.append(Section(f"The query, matched by {results.matcher.name}", terms))
     state = f"{catalogue.store.count:,} lines{'' if reader.ended else ' so far'}, {reader.decoder.encoding.upper()}"
     columns = [("columns", ", ".join(catalogue.shape.names))] if catalogue.shape.names else []

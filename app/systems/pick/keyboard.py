@@ -10,6 +10,8 @@ from .options import Options
 
 
 class Keyboard:
+    """Knows which actions each key and event runs."""
+
     def __init__(self, usual: KeyMap, options: Options) -> None:
         self._options = options
         self._unbound: set[str] = set()

@@ -73,15 +73,22 @@ _FZF_NAMES = {
 }
 
 
+def _own_name(written: str) -> str:
+    """Return the name here of a key that fzf writes so: "ctrl-e" gives "ctrl+e", and "btab" gives "shift+tab"."""
+    key = written if len(written) == 1 else re.sub(r"(ctrl|alt|shift)-(?=.)", r"\1+", written.lower())
+    if "alt+" not in key:
+        return _FZF_NAMES.get(key, key)
+    key = key.replace("alt+", "")
+    if len(key) == 1:
+        key = written[-1]  # alt-A is not alt-a
+    return "alt+" + _FZF_NAMES.get(key, key)
+
+
 def expected_keys(text: str) -> dict[str, str]:
-    """Keys as fzf writes them, by their names here."""
+    """Read a list of keys as fzf writes them. Return each as written, under its name here. Raises ValueError."""
     keys = {}
     for written in re.findall(r"(?i)(?:alt-,|[^,])+|(?<![^,]),(?![^,])", text):
-        key = written if len(written) == 1 else re.sub(r"(ctrl|alt|shift)-(?=.)", r"\1+", written.lower())
-        alt, key = ("alt+" if "alt+" in key else ""), key.replace("alt+", "")
-        if alt and len(key) == 1:
-            key = written[-1]
-        key = alt + _FZF_NAMES.get(key, key)
+        key = _own_name(written)
         if not is_key(key):
             raise ValueError(f"{written!r} is not a key, such as ctrl-e, alt-x or f2")
         keys[key] = written

@@ -13,6 +13,7 @@ from .options import Options
 
 
 def source_for(options: Options, notices: list[str]) -> Source:
+    """Return where the lines come from: a command, a file, standard input, or a walk of the working folder."""
     if command := _first_command(options):
         is_filtered = options.filter is not None
         return _output_of(command, options) if is_filtered else BytesSource(b"", "")
@@ -49,6 +50,7 @@ def _output_of(command: str, options: Options, has_placeholders: bool = True) ->
 
 
 def picker(options: Options, source: Source, display: Display = "framed") -> Pick:
+    """Return an engine with the preview and the history that the options ask for."""
     engine = Pick(options, source, display)
     if options.preview or options.preview_file:
         from .preview.command import Command, NamedFile

@@ -27,7 +27,7 @@ _TIEBREAKS = {"default": ("length",), "path": ("pathname", "length"), "history":
 
 
 class Options:
-    """The defaults. An instance has what was given, and what actions have changed since."""
+    """The options' defaults. An instance has what was given, and what actions have changed since."""
 
     as_fzf = False
 
@@ -108,7 +108,8 @@ class Options:
     version = False
 
     def __init__(self, **given: object) -> None:
-        vars(self).update(given)
+        for name, value in given.items():
+            setattr(self, name, value)
 
     def _take_scheme(self, name: str) -> None:
         self.tiebreak = _TIEBREAKS[name]

@@ -11,33 +11,38 @@ from .options import Options
 
 
 class Cursor:
+    """The current line, and the part of the results that is in view."""
+
     def __init__(self, results: Results, options: Options) -> None:
         self.results = results
         self._options = options
         self.rank = 0
         self.top = 0
         """The rank of the first line in view."""
-        self._held: int | None = None
+        self._followed_place: int | None = None
 
     @property
     def place(self) -> int | None:
-        """The current line's, in the input."""
+        """The current line's place in the input, or None if nothing is listed."""
         return self.results[self.rank] if self.rank < self.results.known else None
 
     @property
     def has_moved(self) -> bool:
-        return self._held is not None
+        return self._followed_place is not None
 
     def go_to(self, rank: int) -> None:
         self.rank = max(min(rank, self.results.known - 1), 0)
-        self._held = self.place
+        self._followed_place = self.place
 
     def rewind(self) -> None:
-        self.rank, self.top, self._held = 0, 0, None
+        self.rank = 0
+        self.top = 0
+        self._followed_place = None
 
     def start_over(self, results: Results) -> None:
         """Take other lines, and keep the rank."""
-        self.results, self._held = results, None
+        self.results = results
+        self._followed_place = None
 
     def follow(self, results: Results) -> None:
         """Take newer results. Lines that arrive leave a cursor that was moved on its line.
@@ -45,30 +50,33 @@ class Cursor:
         A new query starts at the top. In fzf it keeps the cursor's rank, and with --track its line.
         """
         if results.query_text != self.results.query_text:
-            self._held = self.place if self._options.tracks else None
+            self._followed_place = self.place if self._options.tracks else None
             if not (self._options.as_fzf or self._options.tracks):
                 self.rewind()
         self.results = results
-        if self._held is not None and self.place != self._held:
-            rank = results.rank_of(self._held)
-            self.top += 0 if rank is None else rank - self.rank
-            self.go_to(self.rank if rank is None else rank)
+        if self._followed_place is not None and self.place != self._followed_place:
+            rank = results.rank_of(self._followed_place)
+            if rank is None:
+                rank = self.rank
+            self.top += rank - self.rank
+            self.go_to(rank)
         self.rank = max(min(self.rank, results.known - 1), 0)
 
     def in_view(self, rows: int) -> range:
+        """Return the ranks to show in so many rows, scrolling as little as keeps the cursor among them."""
         self.top = max(min(self.top, self.rank, self.results.known - rows), self.rank - rows + 1, 0)
         return range(self.top, min(self.top + rows, self.results.known))
 
 
 class Tags:
-    """Places in the input, in the order tagged."""
+    """The tagged lines' places in the input, in the order tagged."""
 
     def __init__(self, most: int) -> None:
         self.places: dict[int, None] = {}
         self._most = most
 
     def toggle(self, place: int) -> bool:
-        """False if the limit has been reached."""
+        """Tag or untag a line. Return False if the limit on tags has been reached."""
         if place in self.places:
             del self.places[place]
             return True

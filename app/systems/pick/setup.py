@@ -18,6 +18,8 @@ from .options import Options
 
 
 class PickSetup(Setup):
+    """pick's options and input, as texts."""
+
     system = "pick"
     summary = "find a line, fast"
     fields = (
@@ -29,10 +31,13 @@ class PickSetup(Setup):
 
     @classmethod
     def of(cls, engine: Pick, arguments: Sequence[str]) -> PickSetup:
-        """The input is what has been read so far."""
-        options, reader = engine.options, engine.catalogue.reader
+        """Return the setup of a running picker. Its input is what has been read so far."""
+        options = engine.options
+        reader = engine.catalogue.reader
         words = [word for word in arguments if word is not options.file and word != "--"]
-        lines, size, is_all = list(reader.store.header), 0, reader.ended
+        lines = list(reader.store.header)
+        size = 0
+        is_all = reader.ended
         for block in reader.store.blocks:
             if size > MAX_EDITABLE:
                 is_all = False
@@ -42,7 +47,8 @@ class PickSetup(Setup):
         end = "\0" if options.read0 and parse(words).read0 else "\n"
         files = {"input": reader.source.name} if options.file and reader.source.finite else {}
         setup = cls({"options": shlex.join(words), "input": "".join(line + end for line in lines)}, files)
-        setup.partial |= set() if is_all else {"input"}
+        if not is_all:
+            setup.partial.add("input")
         return setup
 
     def _options(self) -> Options:
@@ -57,11 +63,11 @@ class PickSetup(Setup):
         return options
 
     def _source(self) -> Source:
-        """The mark says that the text is UTF-8 by now, whatever --encoding says of its file."""
+        """Return the input, with a byte-order mark: it is UTF-8 by now, whatever --encoding says of its file."""
         return BytesSource(("\ufeff" + self.texts["input"]).encode(errors="surrogateescape"), self.names["input"])
 
     def preview(self) -> Engine:
-        """It runs no command, and waits even with -1 or -0."""
+        """Return a picker that runs no command, and waits even with -1 or -0."""
         options = self._options()
         options.select_1 = options.exit_0 = False
         options.bindings = {}

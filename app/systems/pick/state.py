@@ -28,6 +28,8 @@ OLD_RESULTS_SECONDS = 0.12
 
 
 class State(Engine):
+    """The data of a picker. The code that changes it is in `control/`."""
+
     name = "pick"
 
     def __init__(self, options: Options, source: Source, display: Display) -> None:
@@ -52,7 +54,7 @@ class State(Engine):
         """Whether the cursor belongs on a line that has not arrived yet. A move or an edit ends that."""
         self.unavailable = keys.unavailable(options)
         self.now = 0.0
-        self._has_looked = False
+        self._has_worked = False
         self.history: History | None = None
         self.chain = Chain("", (), 0)
         """What is left to do for the key or event that is being served."""
@@ -71,7 +73,9 @@ class State(Engine):
         return self.editor.line.text
 
     def follow_results(self) -> None:
-        latest, shown = self.catalogue.results, self.position.results
+        """Show the latest results, once they are complete or the old ones have stayed long enough."""
+        latest = self.catalogue.results
+        shown = self.position.results
         is_overdue = self.now - (self.input.typed_at or 0) > OLD_RESULTS_SECONDS
         if latest is shown or (is_overdue and latest.query_text != shown.query_text) or not self.catalogue.is_searching:
             self.position.follow(latest)
@@ -85,7 +89,7 @@ class State(Engine):
     def is_up_to_date(self) -> bool:
         """Whether the list is the result of the query, over the lines that have come."""
         is_shown = self.position.results is self.catalogue.results
-        return self._has_looked and is_shown and not self.catalogue.is_searching
+        return self._has_worked and is_shown and not self.catalogue.is_searching
 
     def perform(self, effect: Effect) -> None:
         self._effects.append(effect)

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from .catalogue import Catalogue
 
-PATIENCE, QUIET = 1.0, 0.1
-"""A key that follows the query waits for a pipe's lines for so long at most, and only while they keep coming."""
+MAX_WAIT_SECONDS, QUIET_SECONDS = 1.0, 0.1
+"""A key that follows the query waits for a pipe's lines for the first at most, and until they pause for the second."""
 
 
 class Supply:
+    """The picker's lines, across reloads."""
+
     def __init__(self, catalogue: Catalogue) -> None:
         self.catalogue = catalogue
         self.typed_at: float | None = None
@@ -36,9 +38,11 @@ class Supply:
         """
         if self._next:
             self._next.close()
-        self._next, self._syncs = catalogue, syncs
+        self._next = catalogue
+        self._syncs = syncs
         if asked_at is not None:
-            self.typed_at, self._awaited_until = asked_at, asked_at + PATIENCE
+            self.typed_at = asked_at
+            self._awaited_until = asked_at + MAX_WAIT_SECONDS
 
     def is_awaited(self, moment: float) -> bool:
         """Return whether, at this moment, a key was meant for lines that have still not come."""
@@ -54,7 +58,8 @@ class Supply:
         if not (self._next.reader.ended or (self._next.store.count and not self._syncs)):
             return False
         self.catalogue.close()
-        self.catalogue, self._next = self._next, None
+        self.catalogue = self._next
+        self._next = None
         return True
 
     def is_worth_waiting_for(self, now: float) -> bool:
@@ -62,8 +67,11 @@ class Supply:
         reader = self.catalogue.reader
         if reader.ended:
             return False
-        is_flowing = self.typed_at is not None and now < min(self.arrived_at + QUIET, self.typed_at + PATIENCE)
-        return reader.source.finite or is_flowing
+        if reader.source.finite:
+            return True
+        if self.typed_at is None:
+            return False
+        return now < min(self.arrived_at + QUIET_SECONDS, self.typed_at + MAX_WAIT_SECONDS)
 
     def close(self) -> None:
         for catalogue in filter(None, (self.catalogue, self._next)):

@@ -12,6 +12,8 @@ _OFFSET = r"(?:\+\{[^{}]+\})?(?:[-+][0-9]{1,9})*(?:-?/[1-9][0-9]{0,3})?"
 
 
 class Size(NamedTuple):
+    """A number of cells, or a share of the screen."""
+
     amount: int
     is_percent: bool = False
     is_left_free: bool = False
@@ -19,6 +21,7 @@ class Size(NamedTuple):
     """Whether a window is no taller than its lines need."""
 
     def of(self, total: int) -> int:
+        """Return the cells that this is, out of a total."""
         cells = min(total * self.amount // 100 if self.is_percent else self.amount, total)
         return total - cells if self.is_left_free else cells
 
@@ -39,7 +42,7 @@ class Window(NamedTuple):
 
 
 def parse_size(text: str) -> Size:
-    """Raises ValueError."""
+    """Read a size, such as 10 or 40%. Raises ValueError."""
     found = re.fullmatch(r"([0-9]{1,5})(?:(?:\.[0-9]+)?(%))?", text)
     if not found or (found[2] and int(found[1]) > 100):
         raise ValueError(f"{text!r} is not a size, such as 10 or 40%")

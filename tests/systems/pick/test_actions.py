@@ -64,7 +64,9 @@ def test_enter_does_not_choose_from_the_lines_that_a_slow_reload_is_replacing():
     engine.press("x", 0)
     engine.press("enter", 0.1)
     engine.work(5)
-    assert engine.outcome is None and engine.takes_keys and engine.take_effects() == ["bell"]
+    assert engine.outcome is None
+    assert engine.takes_keys
+    assert engine.take_effects() == ["bell"]
     engine.press("enter", 6)
     assert engine.outcome.output == "one\n"
     engine.close()
@@ -107,7 +109,8 @@ def test_a_command_for_the_current_line_is_not_run_without_one():
 
 def test_a_bound_key_is_in_the_key_map_and_the_log():
     engine = press(bound("ctrl-o:last+up"), "ctrl+o")
-    assert engine.keymap.binding("last+up").keys == ("ctrl+o",) and engine.log[-1] == ("ctrl+o", "last+up")
+    assert engine.keymap.binding("last+up").keys == ("ctrl+o",)
+    assert engine.log[-1] == ("ctrl+o", "last+up")
 
 
 def test_the_history_brings_queries_back():
@@ -134,7 +137,8 @@ def test_a_table_keeps_its_first_column_and_keys_reach_the_others():
     text = "\n".join(",".join(f"{row}{column}-wide-cell" for column in range(6)) for row in "hab")
     engine = press(pick(text, "--csv", size=(44, 5)), "shift+right shift+right")
     header, first = lines(engine)[1:3]
-    assert header.startswith("  h0-wide-cell  h3-wide-cell") and first[2:].startswith("a0-wide-cell  a3-wide-cell")
+    assert header.startswith("  h0-wide-cell  h3-wide-cell")
+    assert first[2:].startswith("a0-wide-cell  a3-wide-cell")
 
 
 @pytest.mark.parametrize(

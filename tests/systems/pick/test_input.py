@@ -33,7 +33,8 @@ def test_marks_and_line_ends_read_like_a_clean_file(data):
 
 def test_other_bytes_come_back_with_a_notice_and_can_be_named():
     engine = press(pick(b"caf\xe9\n"), "enter")
-    assert engine.outcome.output == "caf\udce9\n" and "--encoding" in engine.notices[0]
+    assert engine.outcome.output == "caf\udce9\n"
+    assert "--encoding" in engine.notices[0]
     assert filtered(b"caf\xe9\n", "cafe", "--encoding latin-1") == ["café"]
 
 

@@ -42,7 +42,8 @@ def test_what_is_printed(options, keys, output, status):
 def test_a_paste_is_only_text():
     engine = pick(FRUIT)
     engine.paste("che\r\nrry\n", 0)
-    assert settle(engine).outcome is None and lines(engine)[:2] == [
+    assert settle(engine).outcome is None
+    assert lines(engine)[:2] == [
         "> che rry                           1/3",
         "▌ cherry",
     ]
@@ -52,7 +53,8 @@ def test_keys_that_follow_the_query_wait_for_its_result():
     engine = pick("".join(f"line {number}\n" for number in range(40_000)) + "zebra\nzebras\n")
     for key in ["z", "b", "down", "enter"]:
         engine.press(key, 0)
-    assert engine.outcome is None and not engine.takes_keys
+    assert engine.outcome is None
+    assert not engine.takes_keys
     assert settle(engine).outcome.output == "zebras\n"
 
 
@@ -72,7 +74,8 @@ def test_lines_are_chosen_before_the_input_ends_and_new_ones_leave_the_cursor_al
         feed(text)
         engine.work(0)
         press(settle(engine), keys)
-    assert lines(engine)[1:] == ["  a", "  half a line", "  xa", "▌ xxa"] and lines(engine)[0].endswith("4/4…")
+    assert lines(engine)[1:] == ["  a", "  half a line", "  xa", "▌ xxa"]
+    assert lines(engine)[0].endswith("4/4…")
     assert press(engine, "enter").outcome.output == "xxa\n"
 
 
@@ -96,7 +99,8 @@ def test_a_cut_line_scrolls_to_its_match():
 def test_colours_follow_their_fields_and_other_sequences_go():
     text = "plain\n1 \x1b[31mred\x1b[m\x1b]0;title\x07\x1b[2J\tend\n"
     engine = pick(text, "--ansi --with-nth 2..")
-    assert lines(engine)[2] == "  red     end" and styled(engine, lambda attr: attr.fg == 1) == ["red"]
+    assert lines(engine)[2] == "  red     end"
+    assert styled(engine, lambda attr: attr.fg == 1) == ["red"]
     assert "^[[31mred" in lines(pick(text))[2]
 
 

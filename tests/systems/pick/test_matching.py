@@ -98,16 +98,38 @@ def test_the_matches_are_those_that_the_query_itself_accepts(lines, query, optio
     assert sorted(filtered("\n".join(["start", *lines, "end"]), query, options)) == sorted(wanted)
 
 
+def is_subsequence(letters, text):
+    """Return whether the letters all stand in the text, in their order."""
+    position = 0
+    for letter in letters:
+        position = text.find(letter, position) + 1
+        if position == 0:
+            return False
+    return True
+
+
+def most_letters_in_order(term, line):
+    """Return how many of the term's letters can be found in the line in their order, by trying every choice."""
+    for size in range(len(term), 0, -1):
+        for letters in itertools.combinations(term, size):
+            if is_subsequence(letters, line):
+                return size
+    return 0
+
+
 @given(st.text("abc/B", max_size=12), st.text("abc", min_size=1, max_size=4), st.integers(0, 2))
-def test_the_marked_letters_spell_the_term_less_its_typos(line, text, typos):
-    query = Query(text, options := Options(typos=typos))
-    kept = (letters for size in range(len(text), 0, -1) for letters in itertools.combinations(text, size))
-    most = next((len(each) for each in kept if all(char in rest for rest in [iter(line.lower())] for char in each)), 0)
-    fits = scoring.best_fits(query, Shape(options).searched(line, 0))
-    assert bool(fits) == (most >= max(len(text) - typos, 1))
+def test_the_marked_letters_spell_the_term_less_its_typos(line, term, typos):
+    options = Options(typos=typos)
+    found = most_letters_in_order(term, line.lower())
+    needed = max(len(term) - typos, 1)
+
+    fits = scoring.best_fits(Query(term, options), Shape(options).searched(line, 0))
+
+    assert bool(fits) == (found >= needed)
     for fit in fits:
-        rest = iter(text)
-        assert len(fit.places) == most and all(line[at].lower() in rest for at in fit.places)
+        marked = [line[place].lower() for place in fit.places]
+        assert len(marked) == found
+        assert is_subsequence(marked, term)
         assert fit.places == sorted(set(fit.places))
 
 

@@ -26,7 +26,8 @@ def parse(arguments: Sequence[str], options: Options | None = None) -> Options:
     while words:
         word = words.pop(0)
         if word == "--":
-            files, words = files + words, []
+            files = files + words
+            words = []
         elif word in BY_NAME or (word.startswith("-") and word != "-"):
             _take_option(options, word, words)
         else:
@@ -45,7 +46,7 @@ def _take_option(options: Options, word: str, rest: list[str]) -> None:
     """Set one option. Its value is taken from `rest`; what follows the first of several short flags is put there."""
     is_long = word.startswith("--")
     name, equals, attached = word.partition("=") if is_long else (word[:2], "", word[2:])
-    attribute, value = _row(name)
+    attribute, value = _look_up(name)
     if name == "-m" and attached and not attached.isdigit():
         rest.insert(0, "-" + attached)
         attached = ""
@@ -62,7 +63,7 @@ def _take_option(options: Options, word: str, rest: list[str]) -> None:
     setattr(options, attribute, value)
 
 
-def _row(name: str) -> tuple[str, object]:
+def _look_up(name: str) -> tuple[str, object]:
     """Return an option's attribute and value. `--no-NAME` puts back the default of `--NAME`."""
     if name in BY_NAME:
         return BY_NAME[name]

@@ -1,4 +1,4 @@
-"""Every option."""
+"""Every option, as a row of one table. The parser, the help and the shells' completions all read it."""
 
 from __future__ import annotations
 

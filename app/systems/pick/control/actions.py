@@ -17,6 +17,8 @@ Run = Callable[[Controls, str], object]
 
 
 class Kind(NamedTuple):
+    """What an action does, and what it needs before it can run."""
+
     run: Run
     needs: Literal["nothing", "matches", "all matches"] = "nothing"
     """What must have caught up with the query first."""
@@ -33,7 +35,7 @@ def _edit(widget: str) -> Kind:
 
 
 def _step(lines: int = 0, pages: float = 0, tags: bool = False) -> Kind:
-    """Move down the screen, or up for a negative amount."""
+    """Return the action that moves down the screen, or up for a negative amount."""
     return Kind(lambda pick, _: pick.mover.step(lines, pages, tags), "matches", chooses=tags)
 
 
@@ -42,10 +44,12 @@ def _scroll(lines: int = 0, pages: float = 0) -> Kind:
 
 
 def _choice(run: Callable[[Controls], object]) -> Kind:
+    """Return an action that acts on the current line."""
     return Kind(lambda pick, _: run(pick), "matches", chooses=True)
 
 
 def _tag(wanted: bool | None, every_match: bool = False) -> Kind:
+    """Return an action that tags (True), untags (False) or toggles (None)."""
     needs: Literal["matches", "all matches"] = "all matches" if every_match else "matches"
     return Kind(lambda pick, _: pick.mover.tag(wanted, every_match), needs, chooses=True)
 
@@ -55,6 +59,7 @@ def _command(run: Run, chooses: bool = False) -> Kind:
 
 
 def _set(attribute: str) -> Run:
+    """Return what sets an option to the action's argument."""
     return lambda pick, text: setattr(pick.options, attribute, text)
 
 
@@ -101,12 +106,15 @@ def _transform(change: Run, first_line_only: bool) -> Kind:
 
 
 def _run_printed_actions(pick: Controls, command: str) -> bool:
+    """Run `transform`: put the actions that a command prints at the front of the chain."""
+
     def use(output: str) -> None:
         try:
             actions = parse_actions(output.strip("\r\n"), ACTIONS)
         except ValueError as error:
             raise MenuError(f"transform: {error}") from None
-        pick.programs.vet([each.argument for each in actions if ACTIONS[each.name].argument == "COMMAND"], command)
+        printed = [each.argument for each in actions if ACTIONS[each.name].argument == "COMMAND"]
+        pick.programs.check_printed_commands(printed, command)
         pick.chain.actions.extendleft(reversed(actions))
 
     return pick.programs.capture(command, use)

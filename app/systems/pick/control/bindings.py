@@ -19,6 +19,8 @@ _CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">", **{sign: sign for sign in "~
 
 
 class _Kind(Protocol):
+    """What the parser needs to know of an action."""
+
     @property
     def argument(self) -> str: ...
 
@@ -73,7 +75,8 @@ def _action(text: str, kinds: Kinds) -> tuple[Action, str]:
     """Return the first action, and the text after it."""
     found = re.match(_NAME, text)
     assert found
-    name, rest = found[0].lower(), text[found.end() :]
+    name = found[0].lower()
+    rest = text[found.end() :]
     if name not in kinds:
         raise ValueError(f"there is no action {name or text!r}{suggestion(name, kinds, 0.75)}")
     kind = kinds[name]

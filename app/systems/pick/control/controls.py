@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ....core.engine import Display
@@ -18,20 +17,25 @@ if TYPE_CHECKING:
 
 
 class Controls(State):
+    """The state, and the helpers that actions call. `Pick` adds the queue and the `Engine` contract."""
+
     def __init__(self, options: Options, source: Source, display: Display) -> None:
         super().__init__(options, source, display)
         self.mover = Mover(self)
         self.prompt = Prompt(self)
         self.previewing = Previewing(self)
+        self._programs: Programs | None = None
 
-    @cached_property
+    @property
     def programs(self) -> Programs:
-        """Most pickers run none, and should not wait for the modules that do."""
-        from .programs import Programs
+        """What runs commands. It is made on first use: most pickers run none, and should not wait for its imports."""
+        if self._programs is None:
+            from .programs import Programs
 
-        return Programs(self, self.previewing)
+            self._programs = Programs(self, self.previewing)
+        return self._programs
 
     def close(self) -> None:
         super().close()
-        if "programs" in vars(self):
-            self.programs.close()
+        if self._programs:
+            self._programs.close()

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ....core.engine import Outcome
+from ....core.engine import INTERRUPTED, Outcome
 from ....core.errors import MenuError
 from ..state import State
 
-NO_MATCH, CANCELLED = 1, 130
+NO_MATCH = 1
 
 
 def has_choice(pick: State) -> bool:
@@ -15,7 +15,8 @@ def has_choice(pick: State) -> bool:
 
 def accept(pick: State, may_be_none: bool = False) -> None:
     """End with the tagged lines, or else the current one."""
-    options, place = pick.options, pick.position.place
+    options = pick.options
+    place = pick.position.place
     pick.chosen = list(pick.tags.places)
     if not pick.chosen and place is not None and not may_be_none:
         pick.chosen = [place]
@@ -30,7 +31,7 @@ def accept(pick: State, may_be_none: bool = False) -> None:
 
 
 def accept_non_empty(pick: State) -> None:
-    """The same, unless the query has left nothing to choose."""
+    """End as `accept` does, unless the query has left nothing to choose."""
     if has_choice(pick) or (pick.catalogue.reader.ended and not pick.catalogue.store.count):
         accept(pick)
 
@@ -40,7 +41,7 @@ def print_query(pick: State) -> None:
 
 
 def abort(pick: State) -> None:
-    pick.outcome = Outcome(status=CANCELLED)
+    pick.outcome = Outcome(status=INTERRUPTED)
 
 
 def finish(pick: State, outcome: Outcome) -> None:

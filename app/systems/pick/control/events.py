@@ -8,11 +8,14 @@ from ..state import State
 
 
 class Events:
+    """Compares the picker's state with what it was, and names the differences as fzf's events."""
+
     def __init__(self, pick: State) -> None:
         self._pick = pick
         self._seen: dict[str, object] = {"change": pick.query}
 
     def _is_new(self, event: str, state: object) -> bool:
+        """Return whether the state behind an event has changed since the last call, and remember it."""
         is_new = self._seen.get(event) != state
         self._seen[event] = state
         return is_new
@@ -28,7 +31,8 @@ class Events:
             yield "change"
         if not pick.is_up_to_date or pick.input.is_reloading:
             return
-        catalogue, results = pick.catalogue, pick.position.results
+        catalogue = pick.catalogue
+        results = pick.position.results
         has_ended = catalogue.reader.ended
         if has_ended and self._is_new("load", catalogue):
             yield "load"

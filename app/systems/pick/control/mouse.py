@@ -12,6 +12,8 @@ _NO_CLICK = (-1, 0.0)
 
 
 class Mouse:
+    """Turns clicks, drags and the wheel into entries of the queue."""
+
     def __init__(self, pick: Controls, queue: Queue) -> None:
         self._pick = pick
         self._queue = queue
@@ -19,7 +21,8 @@ class Mouse:
         self._clicked = _NO_CLICK
 
     def point(self, pointer: Pointer, now: float) -> None:
-        pick, view = self._pick, self._pick.view
+        pick = self._pick
+        view = self._pick.view
         box = view.list_box
         x, y = pointer.x - view.inner.x, pointer.y - view.inner.y
         row = box.y + box.height - 1 - y if view.is_upward else y - box.y
@@ -46,10 +49,12 @@ class Mouse:
             return
         pick.position.go_to(rank)
         pick.awaits_line = False
-        (before, then), self._clicked = self._clicked, (rank, now)
+        last_rank, last_time = self._clicked
+        self._clicked = (rank, now)
         actions: tuple[Action, ...] = ()
         if tags and pick.options.most_tags:
-            actions, self._clicked = (Action("toggle"),), _NO_CLICK
-        elif before == rank and now - then < DOUBLE_CLICK_SECONDS:
+            actions = (Action("toggle"),)
+            self._clicked = _NO_CLICK
+        elif last_rank == rank and now - last_time < DOUBLE_CLICK_SECONDS:
             actions = pick.keys.actions("double-click") or pick.options.bindings.get("enter") or (Action("accept"),)
         self._queue.add(Chain("double-click", actions, now))

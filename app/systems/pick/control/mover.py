@@ -1,4 +1,4 @@
-"""Moves the cursor and sets tags. A method that returns False has started a deeper search, and must be called again."""
+"""The cursor's moves, and tagging."""
 
 from __future__ import annotations
 
@@ -7,6 +7,11 @@ from ..state import State
 
 
 class Mover:
+    """Moves the cursor and sets tags.
+
+    A method that returns False has started a deeper search, and must be called again.
+    """
+
     def __init__(self, pick: State) -> None:
         self._pick = pick
 
@@ -52,8 +57,9 @@ class Mover:
         return self.go_to(rank, tags and bool(pick.options.most_tags))
 
     def tag(self, wanted: bool | None, every_match: bool) -> bool:
-        """Tag or untag the current line or every match. None turns each tag round."""
-        position, tags = self._pick.position, self._pick.tags
+        """Tag (True), untag (False) or toggle (None) the current line, or every match."""
+        position = self._pick.position
+        tags = self._pick.tags
         if every_match and not self._ensure_ranked(position.results.count):
             return False
         current = [] if position.place is None else [position.place]

@@ -12,13 +12,17 @@ from ..window import parse_window
 
 
 class Previewing:
+    """The preview's side of the actions."""
+
     def __init__(self, pick: State) -> None:
         self._pick = pick
         self._view = pick.view
         self._turns: Counter[str] = Counter()
 
     def update(self, now: float) -> None:
-        view, place = self._view, self._pick.position.place
+        """Start the preview of the current line, if that is not the one shown."""
+        view = self._view
+        place = self._pick.position.place
         if not view.pane:
             return
         view.lay_out()
@@ -33,9 +37,12 @@ class Previewing:
         offset = re.sub(r"\{([^{}]+)\}", lambda found: self._number_in(found[1], place), window.offset)
         terms, _, fraction = offset.partition("/")
         line = sum(map(int, re.findall(r"[-+][0-9]+", terms))) - 1
-        return max(line - (max(height - window.fixed_lines, 0) // int(fraction) if fraction else 0), 0)
+        if fraction:  # `/2` puts that line halfway down
+            line -= max(height - window.fixed_lines, 0) // int(fraction)
+        return max(line, 0)
 
     def _number_in(self, field: str, place: int | None) -> str:
+        """Return the first number in a field of a line, or "0". It serves an offset such as `+{2}`."""
         from ..input.fields import joined, spans_of
 
         catalogue = self._pick.catalogue
@@ -63,7 +70,7 @@ class Previewing:
         view = self._view
         window = view.window_in_force
         is_hidden = not window.is_hidden if is_shown is None else not is_shown
-        narrow = view.window.if_narrow and view.window.if_narrow._replace(is_hidden=is_hidden)
+        narrow = view.window.if_narrow._replace(is_hidden=is_hidden) if view.window.if_narrow else None
         view.window = view.window._replace(is_hidden=is_hidden, if_narrow=narrow)
 
     def toggle_wrap(self) -> None:

@@ -26,7 +26,10 @@ _HARMLESS = re.compile(r"[\w@%+=:,./ -]*")
 
 
 class Programs:
-    """A method that returns False has a command running, and must be called again."""
+    """Runs the commands of reload, execute, become and transform.
+
+    A method that returns False has a command running, and must be called again.
+    """
 
     def __init__(self, pick: State, previewing: Previewing) -> None:
         self._pick = pick
@@ -34,9 +37,9 @@ class Programs:
         self.console = Console()
         self._awaited: Process | None = None
         self._output = b""
-        self._has_odd_lines = False
+        self._was_given_shell_syntax = False
         """Whether the awaited command was given a line that has a meaning to the shell."""
-        self._remark = ""
+        self._notice = ""
 
     def close(self) -> None:
         """End the command that is waited for. One of execute-silent is left to finish."""
@@ -44,27 +47,28 @@ class Programs:
             self._awaited.close()
         self._awaited = None
 
-    def _say(self, remark: str) -> None:
-        """Put a remark in the place of the last one."""
+    def _notify(self, notice_text: str) -> None:
+        """Put a notice in the place of the last one."""
         notices = self._pick.notices
-        notices[:] = [notice for notice in notices if notice != self._remark]
-        self._remark = " ".join(remark.split())
-        notices.append(self._remark)
+        notices[:] = [notice for notice in notices if notice != self._notice]
+        self._notice = " ".join(notice_text.split())
+        notices.append(self._notice)
         self._pick.perform("bell")
 
     @contextmanager
     def _reporting(self) -> Iterator[None]:
-        """If a command is refused or cannot start, say so, and drop the actions that were to follow it."""
+        """Report a command that is refused or cannot start, and drop the actions that were to follow it."""
         try:
             yield
         except (OSError, MenuError) as error:
-            self._say(f"The command could not start: {error.strerror}" if isinstance(error, OSError) else str(error))
+            self._notify(f"The command could not start: {error.strerror}" if isinstance(error, OSError) else str(error))
             self._pick.chain.actions.clear()
 
     # In the background
 
     def reload(self, command: str, syncs: bool) -> None:
-        pick, chain = self._pick, self._pick.chain
+        pick = self._pick
+        chain = self._pick.chain
         with self._reporting():
             catalogue = Catalogue(Process(Invocation(pick, command)), pick.options, [])
             was_asked_for = not chain.is_event or chain.trigger in ("start", "change")
@@ -90,13 +94,15 @@ class Programs:
         return self._await(command, use)
 
     def _await(self, command: str, use: Callable[[str], None] | None) -> bool:
+        """Start a command, or look at it again. Return whether it has ended; `use` then gets its output."""
         with self._reporting():
             if not self._awaited:
                 invocation = Invocation(self._pick, command)
                 if invocation.lacks_a_line and not use:
                     return True
-                self._has_odd_lines = not all(map(_HARMLESS.fullmatch, invocation.lines))
-                self._awaited, self._output = Process(invocation, is_read=bool(use)), b""
+                self._was_given_shell_syntax = not all(map(_HARMLESS.fullmatch, invocation.lines))
+                self._awaited = Process(invocation, is_read=bool(use))
+                self._output = b""
             if not self._has_ended(self._awaited):
                 return False
             self._awaited.close()
@@ -111,18 +117,19 @@ class Programs:
             self._output += data
         return not is_running or len(self._output) >= MAX_OUTPUT
 
-    def vet(self, printed: list[str], printer: str) -> None:
+    def check_printed_commands(self, printed: list[str], printer: str) -> None:
         """Raise Refused if a line's text may have become part of the commands that `transform` printed.
 
         A command is safe if the printer got only harmless lines, or has it in its own text.
         """
         own_text = _QUOTING.sub("", re.sub(r"(?<!\\)\{", "\0", printer))
-        if self._has_odd_lines and not all(_QUOTING.sub("", command) in own_text for command in printed):
+        if self._was_given_shell_syntax and not all(_QUOTING.sub("", command) in own_text for command in printed):
             raise Refused("Not run: transform may have put this line into a command. Have it print \\{} instead.")
 
     # On the terminal
 
     def execute(self, command: str) -> None:
+        """Run a command on the terminal, and go on afterwards."""
         with self._reporting(), Invocation(self._pick, command) as invocation:
             if invocation.lacks_a_line:
                 return

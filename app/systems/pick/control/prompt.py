@@ -9,6 +9,8 @@ from ..state import State
 
 
 class Prompt:
+    """The query's side of the actions."""
+
     def __init__(self, pick: State) -> None:
         self._pick = pick
 
@@ -28,7 +30,7 @@ class Prompt:
         editor.run(widget, text)
         if widget == "backward-delete-char" and not before.text:
             self._pick.chain.actions.extend(self._pick.keys.actions("backward-eof"))
-        self._settle(before)
+        self._after_edit(before)
 
     def insert(self, text: str) -> None:
         """Insert text, or else the character of the key that was pressed."""
@@ -38,13 +40,14 @@ class Prompt:
         editor = self._pick.editor
         before = editor.line
         editor.set(Line(text, len(text)))
-        self._settle(before)
+        self._after_edit(before)
 
     def recall(self, step: int) -> None:
         if self._pick.history:
             self.replace(self._pick.history.recall(step, self._pick.query))
 
-    def _settle(self, before: Line) -> None:
+    def _after_edit(self, before: Line) -> None:
+        """Act on an edit: undo one that makes the query too long, or else search for the new query."""
         pick = self._pick
         if len(pick.query) > MAX_QUERY:
             pick.editor.line = before

@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Callable
 
 from ..chain import Chain
-from ..supply import PATIENCE
+from ..supply import MAX_WAIT_SECONDS
 from .actions import ACTIONS, Kind
 from .controls import Controls
 from .events import Events
@@ -18,6 +18,12 @@ STEPS_AT_ONCE = 200
 
 
 class Queue:
+    """The keys and events that have not been served yet.
+
+    With `foo`, Enter typed at once, the letters are served immediately. Enter needs the matches, so it waits at the
+    head of the queue until the search is done, and any later key waits behind it.
+    """
+
     def __init__(self, pick: Controls) -> None:
         self._pick = pick
         self._waiting: deque[PendingAction | Chain] = deque()
@@ -67,14 +73,14 @@ class Queue:
         """Run a chain's next action. Return False if that has to wait."""
         action = chain.actions[0]
         kind = ACTIONS[action.name]
-        if self._is_blind(chain, kind):
-            if now < chain.started_at + PATIENCE:
+        if self._awaits_its_line(chain, kind):
+            if now < chain.started_at + MAX_WAIT_SECONDS:
                 return False
             if kind.chooses:  # better no choice than a wrong one
                 chain.actions.clear()
                 self._pick.perform("bell")
                 return True
-        if not self._has_what_it_needs(chain, kind, now):
+        if not self._can_run(chain, kind, now):
             return False
         chain.has_begun = True
         self._pick.chain = chain
@@ -86,7 +92,7 @@ class Queue:
             return False
         return True
 
-    def _is_blind(self, chain: Chain, kind: Kind) -> bool:
+    def _awaits_its_line(self, chain: Chain, kind: Kind) -> bool:
         """Return whether a key was meant for a line that has not come."""
         pick = self._pick
         if chain.is_event or kind.needs == "nothing":
@@ -94,13 +100,13 @@ class Queue:
         misses_line = kind.chooses and pick.awaits_line and not pick.catalogue.reader.ended
         return misses_line or pick.input.is_awaited(chain.started_at)
 
-    def _has_what_it_needs(self, chain: Chain, kind: Kind, now: float) -> bool:
+    def _can_run(self, chain: Chain, kind: Kind, now: float) -> bool:
         if kind.needs == "nothing":
             return True
         if chain.is_event and kind.needs == "matches":
             return self._pick.is_up_to_date
-        presets_count = kind is ACTIONS["accept"] and bool(self._pick.starts_tagged)
-        return self.is_answered(now, needs_all=kind.needs == "all matches" or presets_count)
+        needs_preset_tags = kind is ACTIONS["accept"] and bool(self._pick.starts_tagged)
+        return self.is_answered(now, needs_all=kind.needs == "all matches" or needs_preset_tags)
 
     def is_answered(self, now: float, needs_all: bool) -> bool:
         """Return whether the list is the result of what was typed, as far as that is worth waiting for."""

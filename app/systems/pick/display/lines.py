@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ....core.display.attributes import PLAIN, Attr
-from ....core.display.cells import clusters, visible, width
+from ....core.display.cells import MOST_PER_CELL, clusters, visible, width
 from ....core.display.marking import UNDRAWN
 from ....core.display.rows import Row, crop_row, drop_cells, row_width
 
@@ -15,6 +15,8 @@ TAB_STOP = 8
 
 
 class Style(NamedTuple):
+    """How a line is drawn."""
+
     marked: Attr = PLAIN
     ellipsis: str = "…"
     tab_stop: int = TAB_STOP
@@ -38,21 +40,33 @@ def coloured_row(text: str, beneath: Attr = PLAIN) -> Row:
     return [(printable(run.expandtabs()), attr.over(beneath)) for run, attr in coloured(text)[0]]
 
 
+def _place_to_show(text: str, marks: Sequence[int], style: Style) -> int:
+    """Return the character that a long line scrolls to, or -1 to show its start."""
+    if not style.scrolls:
+        return -1
+    return max(marks, default=len(text) - 1 if style.keeps_right else -1)
+
+
 def line_row(text: str, cells: int, attributes: Sequence[Attr], marks: Sequence[int], style: Style) -> Row:
-    last = max(marks, default=len(text) - 1 if style.keeps_right else -1) if style.scrolls else -1
-    start, end = max(last - 8 * cells, 0), last + 1 + 8 * cells
+    """Return the row for a line. `attributes` has one for each character, and `marks` the places that match."""
+    last = _place_to_show(text, marks, style)
+    start = max(last - MOST_PER_CELL * cells, 0)
+    end = last + 1 + MOST_PER_CELL * cells
     if last < 0 and not (marks or attributes) and text[:end].isprintable():
         return cut([(printable(text[:end]), PLAIN)], 0, cells, style.ellipsis)
     drawn = []
     wanted = set(marks)
-    at, x, needed = start, 0, 0
+    at = start
+    x = 0
+    needed = 0
     for cluster in clusters(text[start:end]):
         attr = attributes[at] if at < len(attributes) else PLAIN
         is_marked = not wanted.isdisjoint(range(at, at + len(cluster)))
         shown = " " * (style.tab_stop - x % style.tab_stop) if cluster == "\t" else printable(cluster)
         drawn.append((shown, style.marked.over(attr) if is_marked else attr))
         x += width(shown)
-        needed = x if at <= last else needed
+        if at <= last:
+            needed = x
         at += len(cluster)
     row = [("".join(shown for shown, _ in run), attr) for attr, run in groupby(drawn, key=lambda each: each[1])]
     return cut(row, needed, cells, style.ellipsis)

@@ -14,15 +14,21 @@ from .lines import Style, coloured_row, cut, line_row, printable
 from .look import Look
 from .table import Table
 
+BAR_CELLS = 2
 SAMPLE = 100
 """So many lines set a table's widths before they are seen."""
 
 
 class Listing:
+    """Draws the lines that are in view, and keeps their rows for the next frame."""
+
     def __init__(self, catalogue: Catalogue, cursor: Cursor, tags: Tags, look: Look) -> None:
         self.table = Table()
         self.bar: scrollbar.ScrollBar | None = None
-        self._catalogue, self._cursor, self._tags, self._look = catalogue, cursor, tags, look
+        self._catalogue = catalogue
+        self._cursor = cursor
+        self._tags = tags
+        self._look = look
         self._options = options = catalogue.options
         ellipsis = look.signs["ellipsis"]
         self._style = Style(look.roles["match"], ellipsis, options.tab_stop, options.hscroll, options.keeps_right)
@@ -41,7 +47,8 @@ class Listing:
 
     def header_rows(self, height: int) -> tuple[list[Row], list[Row]]:
         """Return the rows of --header, and those of the input's header. They come after `rows`, for its widths."""
-        texts, lines = self._options.header.splitlines()[:height], self._catalogue.store.header[:height]
+        texts = self._options.header.splitlines()[:height]
+        lines = self._catalogue.store.header[:height]
         given = [cut(coloured_row(text), 0, self._cells, self._style.ellipsis) for text in texts]
         from_input = [self._line_row(line, place, is_match=False) for place, line in enumerate(lines)]
         return list(map(self._as_header, given)), list(map(self._as_header, from_input))
@@ -59,37 +66,45 @@ class Listing:
         return line_row(shown, self._cells, shape.attributes(line, place), marks, self._style)
 
     def _widen_columns(self, places: list[int]) -> None:
-        store, shape = self._catalogue.store, self._catalogue.shape
+        store = self._catalogue.store
+        shape = self._catalogue.shape
         if store.header:
-            self.table.admit(shape.shown(store.header[-1], len(store.header) - 1))
-        sample, self._sampled = store.places[self._sampled : SAMPLE], store.count
+            self.table.widen_for(shape.shown(store.header[-1], len(store.header) - 1))
+        sample = store.places[self._sampled : SAMPLE]
+        self._sampled = store.count
         for place in (*sample, *(place for place in places if place not in self._drawn)):
-            self.table.admit(shape.shown(store[place], place))
+            self.table.widen_for(shape.shown(store[place], place))
 
     def rows(self, box: Box) -> list[Row]:
         """Return the list's rows, from the best match on."""
-        cursor, store = self._cursor, self._catalogue.store
-        ranks, count = cursor.in_view(box.height) if box.height else range(0), cursor.results.count
+        cursor = self._cursor
+        store = self._catalogue.store
+        ranks = cursor.in_view(box.height) if box.height else range(0)
+        count = cursor.results.count
         places = [cursor.results[rank] for rank in ranks]
         has_bar = 0 < box.height < count and box.width > 8
         self.bar = scrollbar.ScrollBar.at(box.height, cursor.rank, count, ranks) if has_bar else None
-        self._cells = max(box.width - self._margin - 2 * has_bar, 0)
+        self._cells = max(box.width - self._margin - (BAR_CELLS if has_bar else 0), 0)
         if self._catalogue.shape.is_table:
             self._widen_columns(places)
         drawn_for = (cursor.results.query_text, self._cells, tuple(self.table.widths), self.table.skipped)
-        kept, self._drawn_for = self._drawn if drawn_for == self._drawn_for else {}, drawn_for
+        kept = self._drawn if drawn_for == self._drawn_for else {}
+        self._drawn_for = drawn_for
         self._drawn = {place: kept.get(place) or self._line_row(store[place], place) for place in places}
         rows = [self._entry(rank, place) for rank, place in zip(ranks, places, strict=True)]
         return rows + [[]] * (box.height - len(rows))
 
     def _entry(self, rank: int, place: int) -> Row:
-        roles, is_current = self._look.roles, rank == self._cursor.rank
+        """Return a line's row, with its pointer, tag and hotkey, and highlighted if it is the current one."""
+        roles = self._look.roles
+        is_current = rank == self._cursor.rank
         lead: Row = []
         for role, is_shown in (("pointer", is_current), ("tag", place in self._tags.places)):
             lead.append((self._sign(role) if is_shown else " " * width(self._sign(role)), roles[role]))
         if self._options.hotkeys:
             lead.append((f"{HOTKEYS[rank : rank + 1]:2}", roles["hotkey"]))
-        row, cursor = self._drawn[place], roles["cursor"]
+        row = self._drawn[place]
+        cursor = roles["cursor"]
         if not is_current:
             return lead + row
         if not cursor.styles & REVERSE:

@@ -27,6 +27,8 @@ _BORDER_SIGNS = {"sharp": "─│┌┐└┘", "bold": "━┃┏┓┗┛", "d
 
 
 class Look:
+    """The signs and the roles' attributes, as the locale, the theme and --color decide them."""
+
     def __init__(self, options: Options, themed: Mapping[str, Attr]) -> None:
         is_utf8 = locale_is_utf8(os.environ)
         self.signs = _SIGNS if is_utf8 else _ASCII_SIGNS

@@ -29,42 +29,48 @@ _Line = tuple[Row, Attr | None]
 
 
 class Job(Source, Protocol):
+    """A running preview, whose output is read."""
+
     def close(self) -> None:
         """End it, if it has not ended. Never waits."""
 
 
 class Previewer(Protocol):
+    """Something that starts a preview for a line."""
+
     def subject(self, place: int | None) -> object:
         """Return whatever the preview depends on, or None for no preview. It runs again when this changes."""
 
     def start(self, place: int | None, size: tuple[int, int]) -> Job:
-        """Raises OSError, or MenuError if it must not be run for this line."""
+        """Start the preview of a line. Raises OSError, or MenuError if it must not be run for this line."""
 
 
 class Pane:
+    """The preview's window: it starts a job for the current line, and keeps what that prints."""
+
     def __init__(self) -> None:
         self.previewer: Previewer | None = None
-        self._passing: tuple[Previewer, int | None] | None = None
+        self._one_time: tuple[Previewer, int | None] | None = None
         """A previewer that serves one line, and that line's place."""
         self._subject: object = None
         self._start: Callable[[], Job] | None = None
         self._job: Job | None = None
         self._changed_at = 0.0
         self._width = 0
-        self._opens_at = 0
+        self._first_line = 0
         self._is_stale = False
         self._clear()
 
     @property
     def is_in_use(self) -> bool:
-        return bool(self.previewer or self._passing)
+        return bool(self.previewer or self._one_time)
 
     def show_once(self, previewer: Previewer, place: int | None) -> None:
         """Use another previewer until the cursor leaves a line."""
-        self._passing = (previewer, place)
+        self._one_time = (previewer, place)
 
     def _clear(self) -> None:
-        self.top = self._opens_at
+        self.top = self._first_line
         self._was_scrolled = False
         self._lines: list[_Line] = []
         self._tail = ""
@@ -74,15 +80,19 @@ class Pane:
         self._is_stale = False
 
     def show(self, place: int | None, size: tuple[int, int], first_line: Callable[[], int], now: float) -> None:
-        if self._passing and self._passing[1] != place:
-            self._passing = None
-        previewer = self._passing[0] if self._passing else self.previewer
+        """Arrange for a line's preview to start after a short delay, unless it is the one shown."""
+        if self._one_time and self._one_time[1] != place:
+            self._one_time = None
+        previewer = self._one_time[0] if self._one_time else self.previewer
         about = previewer.subject(place) if previewer else None
         subject = None if about is None else (previewer, about, size[0])
         if subject != self._subject:
             self.close()
-            self._subject, self._changed_at, self._is_stale = subject, now, True
-            self._width, self._opens_at = size[0], first_line()
+            self._subject = subject
+            self._changed_at = now
+            self._is_stale = True
+            self._width = size[0]
+            self._first_line = first_line()
             if previewer and subject:
                 self._start = lambda: previewer.start(place, size)
 
@@ -103,20 +113,19 @@ class Pane:
 
     def work(self, now: float) -> None:
         if self._start and now >= self._changed_at + DELAY:
-            start, self._start = self._start, None
+            start = self._start
+            self._start = None
             try:
                 self._job = start()
             except OSError as error:
-                self._take(f"The preview could not start: {error.strerror}".encode())
+                self._add_output(f"The preview could not start: {error.strerror}".encode())
             except MenuError as refusal:
                 self._explain(str(refusal))
         if self._job and (data := self._job.read(1 << 14)) is not None:
-            self._take(data)
-            if (
-                self._bytes >= (MAX_BYTES_WITH_OFFSET if self._opens_at else MAX_BYTES)
-                or len(self._lines) >= MAX_LINES + self._opens_at
-            ):
-                self._take(b"\n\x1b[0;2mThe preview is cut here.")
+            self._add_output(data)
+            most_bytes = MAX_BYTES_WITH_OFFSET if self._first_line else MAX_BYTES
+            if self._bytes >= most_bytes or len(self._lines) >= MAX_LINES + self._first_line:
+                self._add_output(b"\n\x1b[0;2mThe preview is cut here.")
                 data = b""
             if not data:
                 self._job.close()
@@ -129,9 +138,9 @@ class Pane:
         from textwrap import fill
 
         lines = [fill(line, max(self._width, 1)) for line in text.splitlines()]
-        self._take("\n".join(lines).encode(errors="replace"))
+        self._add_output("\n".join(lines).encode(errors="replace"))
 
-    def _take(self, data: bytes) -> None:
+    def _add_output(self, data: bytes) -> None:
         if self._is_stale:
             self._clear()
         self._bytes += len(data)
@@ -143,7 +152,7 @@ class Pane:
 
     def _top_in(self, height: int, window: Window) -> int:
         """Return the first line in view below the fixed ones."""
-        count = len(self._lines) + bool(self._tail)
+        count = len(self._lines) + (1 if self._tail else 0)
         last_page = count - max(height - window.fixed_lines, 1)
         if window.follows and not self._was_scrolled:
             return max(last_page, window.fixed_lines)
@@ -162,11 +171,9 @@ class Pane:
             parts = wrap_row(crop_row(row, cells * height), cells) if window.wraps else [crop_row(row, cells)]
             rows += parts if fill is None else [fit_row(part, cells, fill) for part in parts]
         rows = rows[:height]
-        if (
-            rows
-            and (top > window.fixed_lines or len(lines) > height)
-            and len(place := f" {top + 1}/{len(lines)}") < cells
-        ):
+        place = f" {top + 1}/{len(lines)}"
+        is_partly_shown = top > window.fixed_lines or len(lines) > height
+        if rows and is_partly_shown and len(place) < cells:
             rows[0] = overlay(rows[0], cells - len(place), [(place, muted)])
         return rows + [[]] * (height - len(rows))
 
@@ -177,7 +184,8 @@ def _drawn(line: str, attr: Attr) -> tuple[_Line, Attr]:
     erased = _ERASE_TO_THE_END.search(line)
     background = coloured(line[: erased.start()], attr)[1].bg if erased else None
     runs, attr = coloured(line, attr)
-    row, x = [], 0
+    row = []
+    x = 0
     for text, own in runs:
         for at, part in enumerate(text.split("\t")):
             shown = (" " * (TAB_STOP - x % TAB_STOP) if at else "") + printable(part)

@@ -12,17 +12,20 @@ from .lines import Style, cut, line_row, printable
 
 GUTTER = 2
 WIDEST, NARROWEST = 200, 12
-"""A column is not squeezed below the second. Then those at the right are hidden."""
+"""The limits of a column's width. If the narrowest do not fit either, the columns at the right are hidden."""
 
 
 class Table:
+    """The widths of a table's columns, and how far it is scrolled sideways."""
+
     def __init__(self) -> None:
         self.widths: list[int] = []
         """They grow for each line that is seen, and never shrink."""
         self.skipped = 0
         """How many columns after the first are scrolled out of view."""
 
-    def admit(self, shown: str) -> None:
+    def widen_for(self, shown: str) -> None:
+        """Widen the columns for a line whose cells have tabs between them."""
         sizes = [min(width(printable(cell[:WIDEST])), WIDEST) for cell in shown.split("\t", 500)]
         self.widths += [0] * (len(sizes) - len(self.widths))
         self.widths[: len(sizes)] = map(max, self.widths, sizes)

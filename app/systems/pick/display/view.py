@@ -23,10 +23,13 @@ if TYPE_CHECKING:
     from .pane import Pane, Previewer
 
 INLINE_HEIGHT, LOWEST_HEIGHT = Size(20), 3
+NARROWEST_QUERY = 8
 _UPSIDE_DOWN = str.maketrans("▲▼┐┘^v\\/", "▼▲┘┐v^/\\")
 
 
 class View:
+    """Lays the picker out, and draws its query, header, list, preview and border."""
+
     def __init__(self, catalogue: Catalogue, editor: Editor, cursor: Cursor, tags: Tags, display: Display) -> None:
         self.size = (80, 24)
         self.pane: Pane | None = None
@@ -36,7 +39,9 @@ class View:
         self.list_box = Box(0, 1, 80, 23)
         self.pane_box: Box | None = None
         self.caret: tuple[int, int] | None = None
-        self._editor, self._cursor, self._tags = editor, cursor, tags
+        self._editor = editor
+        self._cursor = cursor
+        self._tags = tags
         self._options = catalogue.options
         self._display = display
         self._look = Look(self._options, {})
@@ -61,7 +66,8 @@ class View:
         """Return the figures. Dots say that they will still change."""
         if self._options.info == "hidden":
             return ()
-        catalogue, tagged = self._catalogue, len(self._tags.places)
+        catalogue = self._catalogue
+        tagged = len(self._tags.places)
         more = "" if catalogue.reader.ended and not self._cursor.results.is_behind else self._look.signs["ellipsis"]
         total = f"{self._cursor.results.count:,}/{catalogue.store.count:,}{more}"
         return (f"{tagged:,} tagged", total) if tagged else (total,)
@@ -75,12 +81,17 @@ class View:
 
     @property
     def _heading_height(self) -> int:
-        return (not self._options.hotkeys) + len(self._options.header.splitlines()) + len(self._catalogue.store.header)
+        query_height = 0 if self._options.hotkeys else 1
+        return query_height + len(self._options.header.splitlines()) + len(self._catalogue.store.header)
 
     @property
     def height(self) -> int:
-        """An inline window is no taller than all the lines need, and does not shrink with the matches."""
-        options, lines = self._options, self.size[1]
+        """The rows to take.
+
+        An inline window is no taller than all the lines need, and does not shrink with the matches.
+        """
+        options = self._options
+        lines = self.size[1]
         if self._display != "inline":
             return lines
         size = options.height or INLINE_HEIGHT
@@ -92,6 +103,7 @@ class View:
 
     @property
     def window_in_force(self) -> Window:
+        """The preview's window, or its other form if the screen is narrower than --preview-window says."""
         window = self.window
         room = self.size[0] if window.side in ("left", "right") else self.height
         if window.if_narrow and window.size.of(room) < window.narrower_than and not window.is_hidden:
@@ -102,7 +114,7 @@ class View:
         """Set the boxes, and return that of the query, header and list together."""
         window = self.window_in_force
         self.inner = inside(self.size[0], self.height, BORDERS[self._options.border])
-        has_pane = self.pane and self.pane.is_in_use and not window.is_hidden
+        has_pane = self.pane is not None and self.pane.is_in_use and not window.is_hidden
         box, self.pane_box = divided(self.inner.width, self.inner.height, window if has_pane else None)
         heading = min(self._heading_height, box.height - 1)
         top = heading if self._options.layout == "reverse" else 0
@@ -134,7 +146,8 @@ class View:
         rows = self.listing.rows(self.list_box)
         if bar := self.listing.bar:
             glyphs = [glyph.translate(_UPSIDE_DOWN) if self.is_upward else glyph for glyph in bar.draw(self._look.bar)]
-            attr, cells = self._look.roles["bar"], self.list_box.width - 1
+            attr = self._look.roles["bar"]
+            cells = self.list_box.width - 1
             rows = [[*fit_row(row, cells), (glyph, attr)] for row, glyph in zip(rows, glyphs, strict=True)]
         return rows[::-1] if self.is_upward else rows
 
@@ -144,7 +157,8 @@ class View:
         prompt = crop_row(coloured_row(self._options.prompt, roles["prompt"]), box.width // 2)
         used = row_width(prompt)
         counts = "" if self._display == "framed" else " " + "  ".join(self.counts())
-        counts = counts if used + width(counts) + 8 < box.width else ""
+        if used + width(counts) + NARROWEST_QUERY >= box.width:
+            counts = ""
         room = max(box.width - used - width(counts) - 1, 1)
         text, x = self._editor.window(room)
         typed = [(text, PLAIN)] if self._editor.line.text else coloured_row(self._options.ghost, roles["count"])
@@ -153,7 +167,9 @@ class View:
     def _with_preview(self, rows: list[Row], box: Box) -> list[Row]:
         if not (self.pane and self.pane_box):
             return rows
-        roles, signs, label = self._look.roles, self._look.signs, self._options.preview_label
+        roles = self._look.roles
+        signs = self._look.signs
+        label = self._options.preview_label
         other = self.pane.rows(self.pane_box.width, self.pane_box.height, self.window_in_force, roles["count"])
         if self.pane_box.width == box.width and self.pane_box.x == box.x:
             rule = self._rule(signs["across"], box.width, label)
@@ -166,13 +182,16 @@ class View:
 
     def _rule(self, sign: str, cells: int, label: str) -> Row:
         """Return a line with a label in its middle."""
-        line, text = [(sign * cells, self._look.roles["bar"])], crop_row(coloured_row(label), cells)
+        line = [(sign * cells, self._look.roles["bar"])]
+        text = crop_row(coloured_row(label), cells)
         return overlay(line, (cells - row_width(text)) // 2, text) if label else line
 
     def _bordered(self, rows: list[Row]) -> list[Row]:
         if (self.inner.width, self.inner.height) == (self.size[0], self.height):
             return rows
-        sides, attr, label = BORDERS[self._options.border], self._look.roles["bar"], self._options.border_label
+        sides = BORDERS[self._options.border]
+        attr = self._look.roles["bar"]
+        label = self._options.border_label
         across, down, *corners = list(self._look.border)
 
         def between(left: str, row: Row, right: str) -> Row:

@@ -40,7 +40,7 @@ def _cut_between(gap_start: int, word: tuple[int, int], rows: Sequence[str]) -> 
     blanks = {place: sum(_is_blank_at(row, [place]) for row in rows) for place in gap}
     most = max(blanks.values())
     clear = [place for place in gap if blanks[place] == most]
-    starts_at_word = any(_is_blank_at(row, gap[-1:]) and row[word[0] : word[0] + 1].strip() for row in rows)
+    starts_at_word = any(_is_blank_at(row, gap[-1:]) and not _is_blank_at(row, [word[0]]) for row in rows)
     cut = clear[-1] if starts_at_word else clear[0]  # numbers that are aligned to the right grow to the left
     if len(gap) > 1:
         return cut

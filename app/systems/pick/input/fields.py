@@ -17,7 +17,7 @@ _BLANK_FIELD = re.compile(r"([^ \t]+)[ \t]*")
 
 
 class Fields:
-    """Each field runs from its start to its end, and its delimiter from there to the next start."""
+    """A line, cut into fields. Each runs from its start to its end, and its delimiter from there to the next start."""
 
     def __init__(self, text: str, starts: list[int], ends: list[int]) -> None:
         self.text = text
@@ -30,21 +30,24 @@ class Fields:
         return cls("\t".join(cells) + "\t", starts[:-1], [start - 1 for start in starts[1:]])
 
     def numbers(self, span: Span) -> range:
-        """Of the fields in a range that counts from 1, or from -1 at the end; here from 0."""
+        """Return the indexes, from 0, of the fields in a span. A span counts from 1, or from -1 at the end."""
         first, last = (each if each > 0 else len(self.ends) + 1 + each for each in span)
         return range(max(first, 1) - 1, min(last, len(self.ends)))
 
     def part(self, span: Span, with_delimiter: bool) -> slice:
+        """Return the stretch of the text that a span of fields covers."""
         if not (numbers := self.numbers(span)):
             return slice(0, 0)
         return slice(self.starts[numbers[0]], self.starts[numbers.stop] if with_delimiter else self.ends[numbers[-1]])
 
     def parts(self, spans: Sequence[Span]) -> list[slice]:
-        """The last loses its delimiter."""
+        """Return the stretch of each span. All but the last keep their delimiter."""
         return [self.part(span, with_delimiter=at < len(spans)) for at, span in enumerate(spans, 1)]
 
 
 def splitter(delimiter: str | None) -> Callable[[str], Fields]:
+    """Return what cuts a line at a delimiter, or else at blanks."""
+
     def at_blanks(text: str) -> Fields:
         found = list(_BLANK_FIELD.finditer(text))
         return Fields(text, [each.start() for each in found], [each.end(1) for each in found])
@@ -69,11 +72,15 @@ def splitter(delimiter: str | None) -> Callable[[str], Fields]:
 
 
 def spans_of(expression: str, names: Sequence[str]) -> list[Span]:
-    """Raises ValueError. A number is a name only where it is past the last column, as a year would be."""
+    """Return the spans that an expression selects. Raises ValueError.
+
+    A number is a column's name only where it is past the last column, as a year would be.
+    """
     known = [name.strip().casefold() for name in names]
     spans = []
     for word in [expression] if expression.strip().casefold() in known else expression.split(","):
-        name, found = word.strip().casefold(), _RANGE.fullmatch(word)
+        name = word.strip().casefold()
+        found = _RANGE.fullmatch(word)
         if name and name in known and not (word.isdecimal() and found and 0 < int(word) <= len(known)):
             place = names.index(word) if word in names else known.index(name)
             spans.append((place + 1, place + 1))
@@ -103,6 +110,7 @@ class Selection:
                 self._template.append(None if word == "n" else spans_of(word, names))
 
     def pieces(self, fields: Fields, place: int) -> list[Piece]:
+        """Return what is selected of a line, as stretches of it and texts of the template."""
         pieces: list[Piece] = []
         for item in [self.spans] if self.spans else self._template:
             if isinstance(item, list):

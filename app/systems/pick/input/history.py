@@ -10,8 +10,10 @@ from ....core.files.writing import write_atomically
 
 
 class History:
+    """The queries of a file, and the place that Ctrl-P and Ctrl-N have come to."""
+
     def __init__(self, path: str, size: int) -> None:
-        """Raises MenuError if the file can be neither read nor made."""
+        """Read the file. Raises MenuError if it can be neither read nor made."""
         self._path = path
         self._size = size
         try:

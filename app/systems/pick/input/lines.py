@@ -19,8 +19,9 @@ class Lines:
         self._has_cut = False
 
     def feed(self, text: str, final: bool) -> str | None:
-        """The lines that are now whole, with the separator between them."""
-        has_end, text = self.separator in text, self._pending + text
+        """Return the lines that are now whole, with the separator between them."""
+        has_end = self.separator in text
+        text = self._pending + text
         if self.separator == "\n" and "\r" in text and (has_end or final):
             only_returns = not (has_end or self._has_cut)
             text = unix_lines(text) if only_returns else text.replace("\r\n", "\n")

@@ -6,14 +6,11 @@ import csv
 import io
 import re
 from collections import Counter
+from collections.abc import Iterator
 from itertools import islice
-from typing import TYPE_CHECKING
 
 from ....core.errors import MenuError
 from .lines import Lines
-
-if TYPE_CHECKING:
-    from _csv import Reader
 
 MAX_RECORD = 1 << 20
 _CANDIDATES = "\t;,|"
@@ -23,18 +20,32 @@ _BETWEEN = "\ud800"
 """Records may hold any character that can be decoded, and this one cannot."""
 
 
-def _reading(lines: list[str], delimiter: str, is_spaced: bool = False) -> Reader:
-    csv.field_size_limit(max(csv.field_size_limit(), 2 * MAX_RECORD))
-    return csv.reader(lines, delimiter=delimiter, skipinitialspace=is_spaced)
+def _rows(lines: list[str], delimiter: str, is_spaced: bool = False) -> Iterator[tuple[list[str], int]]:
+    """Yield each record's cells, and how many lines have been read by then.
+
+    csv has one limit on a cell's length, for the whole process. It is raised only while a record is being read.
+    """
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=is_spaced)
+    while True:
+        usual_limit = csv.field_size_limit(2 * MAX_RECORD)
+        try:
+            row = next(reader, None)
+        finally:
+            csv.field_size_limit(usual_limit)
+        if row is None:
+            return
+        yield row, reader.line_num
 
 
 def _usual_width(rows: list[list[str]]) -> tuple[int, int]:
-    """How many of the rows have the commonest number of cells above one, and that number."""
+    """Return how many of the rows have the commonest number of cells above one, and that number."""
     widths = Counter(len(row) for row in rows if len(row) > 1)
     return max(((rows, width) for width, rows in widths.items()), default=(0, 1))
 
 
 class Records(Lines):
+    """Cuts text that arrives in pieces into CSV records. A record may have several lines."""
+
     def __init__(self, name: str, delimiter: str | None, header_lines: int | None, notices: list[str]) -> None:
         super().__init__(name, _BETWEEN, 1 if header_lines is None else header_lines)
         self.delimiter = "\t" if delimiter == "\\t" else delimiter or ""
@@ -48,7 +59,8 @@ class Records(Lines):
 
     def cells(self, record: str) -> list[str]:
         if self._is_spaced or '"' in record:
-            return next(_reading([record], self.delimiter, self._is_spaced))
+            cells, _ = next(_rows([record], self.delimiter, self._is_spaced))
+            return cells
         return record.split(self.delimiter)
 
     def feed(self, text: str, final: bool) -> str | None:
@@ -69,23 +81,29 @@ class Records(Lines):
         return _BETWEEN.join(records).replace("\r\n", "\n") if records else None
 
     def _whole_records(self, lines: list[str]) -> tuple[list[str], int]:
-        """Those that are not empty, and how many lines were used. A cell left open swallows the added line."""
-        records, used, reading = [], 0, _reading([*lines, "\n"], self.delimiter, self._is_spaced)
-        for row in reading:
-            if reading.line_num > len(lines):
+        """Return the whole records that are not empty, and how many lines they used.
+
+        A blank line is added at the end. A cell that is left open swallows it, which tells that the record is
+        unfinished.
+        """
+        records = []
+        used = 0
+        for row, lines_read in _rows([*lines, "\n"], self.delimiter, self._is_spaced):
+            if lines_read > len(lines):
                 break
             if any(map(str.strip, row)):
-                records.append("".join(lines[used : reading.line_num]).rstrip("\r\n"))
-            used = reading.line_num
+                records.append("".join(lines[used:lines_read]).rstrip("\r\n"))
+            used = lines_read
         return records, used
 
     def _recognise(self, lines: list[str]) -> None:
-        """Excel's `sep=` line is taken out."""
+        """Find the separator and the header in the first lines. Excel's `sep=` line is taken out."""
         if said := re.fullmatch(r'(?i)"?sep=([^"\r\n])"?\s*', lines[0]):
-            self.delimiter, self._lines_read = self.delimiter or said[1], 1
+            self.delimiter = self.delimiter or said[1]
+            self._lines_read = 1
             del lines[0]
         samples = {
-            each: list(islice((row for row in _reading(lines, each) if any(map(str.strip, row))), _SAMPLE))
+            each: list(islice((row for row, _ in _rows(lines, each) if any(map(str.strip, row))), _SAMPLE))
             for each in self.delimiter or _CANDIDATES
         }
         was_given = bool(self.delimiter)

@@ -23,6 +23,7 @@ Part = tuple[int, str]
 
 
 def composed(text: str) -> str:
+    """Return the text in Unicode's composed form (NFC), so that an accented letter is one character."""
     if text.isascii():
         return text
     from unicodedata import normalize
@@ -31,7 +32,7 @@ def composed(text: str) -> str:
 
 
 class Shape:
-    """For whole lines, which need none of the modules that deal in fields."""
+    """The shape of whole lines, which need none of the modules that deal in fields."""
 
     names: list[str]
     is_table = False
@@ -45,6 +46,7 @@ class Shape:
         """Whether what is searched is the line itself."""
 
     def plain(self, line: str) -> str:
+        """Return a line without its colour codes, under --ansi."""
         if not self.options.ansi or line.isprintable():
             return line
         from ....core.display.ansi import stripped
@@ -58,10 +60,11 @@ class Shape:
         return splitter(self.options.delimiter)
 
     def shown(self, line: str, place: int) -> str:
+        """Return the text that is drawn for a line."""
         return composed(self.plain(line))
 
     def attributes(self, line: str, place: int) -> list[Attr]:
-        """One for each shown character, or none at all."""
+        """Return an attribute for each shown character, or an empty list if the line has no colours."""
         if not self.options.ansi:
             return []
         from ....core.display.ansi import coloured
@@ -69,24 +72,29 @@ class Shape:
         return [attr for text, attr in coloured(line)[0] for _ in composed(text)]
 
     def parts(self, shown: str) -> list[Part]:
+        """Return the stretches of a shown text that are searched."""
         return [(0, shown)]
 
     def searched(self, line: str, place: int) -> list[Part]:
         return self.parts(self.shown(line, place))
 
     def printed(self, line: str, place: int) -> str:
+        """Return what choosing a line prints."""
         return str(place) if self.options.index else self.plain(line)
 
 
 class FieldShape(Shape):
+    """The shape of lines whose fields are selected, or shown as a table."""
+
     def __init__(self, options: Options, reader: Reader) -> None:
-        """Names come from the header, if the reader has it yet."""
+        """Read the options' field expressions. Columns' names come from the header, if the reader has it yet."""
         from . import fields
         from .records import Records
 
         super().__init__(options)
         self._joined = fields.joined
-        if isinstance(records := reader.lines, Records):
+        records = reader.lines
+        if isinstance(records, Records):
             self.split = lambda line: fields.Fields.of_cells(records.cells(line))
         elif options.table and not options.delimiter:
             self.split = self._aligned_splitter(reader.store) or self.split
@@ -102,7 +110,10 @@ class FieldShape(Shape):
         self.has_one_part = len(self._searched or ()) < 2
 
     def _aligned_splitter(self, store: Store) -> Callable[[str], Fields] | None:
-        """A first line in capitals marks the columns, even if it was not declared a header."""
+        """Return what cuts lines at the header's columns, if they come aligned under one.
+
+        A first line in capitals marks the columns, even if it was not declared a header.
+        """
         from .aligned import aligned_splitter
 
         lines = [*store.header[-1:], *(store[place] for place in store.places[:ALIGNED_SAMPLE])]
@@ -110,7 +121,7 @@ class FieldShape(Shape):
         return aligned_splitter(header, rows) if store.header or header.isupper() else None
 
     def _shown_names(self) -> list[str]:
-        """As in fzf, --nth counts the fields that are shown."""
+        """Return the names of the columns that are shown. As in fzf, --nth counts those."""
         from .fields import Fields
 
         if not (self._shown and self._shown.spans):
@@ -119,6 +130,7 @@ class FieldShape(Shape):
         return [self.names[number] for span in self._shown.spans for number in header.numbers(span)]
 
     def _pieces(self, line: str, place: int) -> tuple[str, list[Piece]]:
+        """Return a line's text, and the pieces of it that are shown."""
         text = super().shown(line, place)
         if not (self._shown or self.is_table):
             return text, [slice(None)]

@@ -11,8 +11,13 @@ PIECE_CHARACTERS = 4096
 
 
 class Block:
+    """Some thousand lines in one string.
+
+    When a single line is first asked for, the string is cut into pieces of a few kilobytes, which `pack` can compress.
+    """
+
     def __init__(self, first: int, text: str, separator: str) -> None:
-        """`first` is the place of its first line in the input. The separator stands only between lines."""
+        """Keep a text. `first` is the place of its first line in the input. The separator stands only between lines."""
         self.first = first
         self.size = len(text)
         self.separator = separator
@@ -26,7 +31,8 @@ class Block:
         self._lengths: array[int] | None = None
 
     def _cut_into_pieces(self) -> None:
-        text, self._whole = self._whole, None
+        text = self._whole
+        self._whole = None
         at = lines = 0
         while text is not None and at <= len(text):
             end = text.find(self.separator, at + PIECE_CHARACTERS)
@@ -58,10 +64,12 @@ class Block:
 
     def discard_text(self) -> None:
         """Free the text of a block that nothing will look at again."""
-        self._whole, self._pieces, self.prepared = "", [], None
+        self._whole = ""
+        self._pieces = []
+        self.prepared = None
 
     def pack(self) -> None:
-        """For a block that the matcher has a copy of."""
+        """Compress the text. It is for a block that the matcher has its own copy of."""
         import zlib
 
         self.lengths()
@@ -84,7 +92,7 @@ def _unpacked(piece: str | bytes) -> str:
 
 
 class Store:
-    """A line is known by its place in the input, which counts the header's lines too."""
+    """All the lines. A line is known by its place in the input, which counts the header's lines too."""
 
     def __init__(self) -> None:
         self.header: list[str] = []
@@ -99,7 +107,8 @@ class Store:
         return range(len(self.header), len(self.header) + self.count)
 
     def add(self, text: str, separator: str) -> None:
-        self.blocks.append(block := Block(self.places.stop, text, separator))
+        block = Block(self.places.stop, text, separator)
+        self.blocks.append(block)
         self._firsts.append(block.first)
         self.count += block.count
 

@@ -12,7 +12,7 @@ _ENTRIES_AT_ONCE = 500
 
 
 class Walker:
-    """Nearest first, and by name. A folder's name ends in a slash."""
+    """A source of paths, the nearest first and then by name. A folder's name ends in a slash."""
 
     finite = False
     fd: int | None = None
@@ -20,7 +20,7 @@ class Walker:
     def __init__(
         self, root: str = "", kinds: Sequence[str] = ("file",), skipped: Sequence[str] = (), separator: str = "\0"
     ) -> None:
-        """`kinds` has words of --walker: file, dir, follow and hidden."""
+        """Prepare the walk. `kinds` has words of --walker: file, dir, follow and hidden."""
         self.name = "files"
         self._root = root or "."
         self._kinds = kinds

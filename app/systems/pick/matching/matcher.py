@@ -14,6 +14,8 @@ by_score = attrgetter("score")
 
 
 class Hit(Protocol):
+    """A matching line. frizbee's own matches fit this."""
+
     @property
     def score(self) -> int:
         """A quick estimate, which only compares with others of the same matcher."""
@@ -24,6 +26,8 @@ class Hit(Protocol):
 
 
 class Found:
+    """A `Hit` that was made in Python."""
+
     __slots__ = ("index", "score")
 
     def __init__(self, index: int, score: int) -> None:
@@ -32,6 +36,8 @@ class Found:
 
 
 class Matcher:
+    """Matches in plain Python. The fewer the gaps, the higher the score."""
+
     name = "Python"
 
     def __init__(self, query: Query, shape: Shape) -> None:
@@ -43,14 +49,18 @@ class Matcher:
         """Make later searches of the block quicker, and with `packs` make it smaller."""
 
     def match_some(self, blocks: Sequence[Block]) -> list[Sequence[Hit]]:
-        """The matches in the first few of the blocks: as many as take a few milliseconds."""
+        """Return the matches in the first few of the blocks: as many as take a few milliseconds."""
         return [self.match(blocks[0])]
 
     def match(self, block: Block) -> Sequence[Hit]:
-        """The best first."""
+        """Return a block's matches, the best first."""
         return sorted(self.checked(block, range(block.count)), key=by_score, reverse=True)
 
     def checked(self, block: Block, indexes: Iterable[int]) -> list[Found]:
-        lines, searched, count_gaps, first = block.lines(), self.shape.searched, self.query.gaps, block.first
+        """Return those of a block's lines that really match."""
+        lines = block.lines()
+        searched = self.shape.searched
+        count_gaps = self.query.gaps
+        first = block.first
         counted = ((index, count_gaps(searched(lines[index], first + index))) for index in indexes)
         return [Found(index, -gaps) for index, gaps in counted if gaps is not None]

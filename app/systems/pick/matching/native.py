@@ -30,22 +30,25 @@ def _ensure_memory(block: Block) -> None:
 
 
 def _haystack(block: Block, shape: Shape) -> list[str]:
-    """Folded, and without blanks at the ends, which anchors look past."""
+    """Return a block's lines as frizbee is to see them: without accents, and without blanks at the ends."""
     if not shape.is_plain:
         searched = (shape.searched(line, place) for place, line in enumerate(block.lines(), block.first))
         return [folded(" ".join([text for _, text in parts])).strip(" \t") for parts in searched]
-    text, lines = block.text, block.lines()
+    text = block.text
+    lines = block.lines()
     if not text.isascii():
         lines = [line if line.isascii() else folded(composed(line)) for line in lines]
     return [line.strip(" \t") for line in lines] if " " in text or "\t" in text else lines
 
 
 class NativeMatcher(Matcher):
+    """Matches with frizbee."""
+
     name = "frizbee"
 
     def __init__(self, query: Query, shape: Shape) -> None:
         super().__init__(query, shape)
-        self._needs_checking = not all(self._is_sure(term) for group in query.groups for term in group)
+        self._needs_checking = not all(self._is_exact_in_frizbee(term) for group in query.groups for term in group)
         groups = [[self._pattern(term) for term in group] for group in query.groups]
         usable = [list(filter(None, group)) for group in groups if all(group)]
         required = [group[0] for group in usable if len(group) == 1]
@@ -54,14 +57,15 @@ class NativeMatcher(Matcher):
             [frizbee.Matcher(each, scoring=_SCORING) for each in group] for group in usable if len(group) > 1
         ]
 
-    def _is_sure(self, term: Term) -> bool:
-        is_simple = term.text.isascii() and term.text.isprintable() and term.text == term.text.strip()
-        return is_simple and self.shape.has_one_part and term.kind != "word" and not term.typos
+    def _is_exact_in_frizbee(self, term: Term) -> bool:
+        """Return whether frizbee matches exactly the lines that this term does."""
+        is_system_console = term.text.isascii() and term.text.isprintable() and term.text == term.text.strip()
+        return is_system_console and self.shape.has_one_part and term.kind != "word" and not term.typos
 
     def _pattern(self, term: Term) -> frizbee.Pattern | None:
-        """One that lets every line through that the term does, if there is any."""
+        """Return a pattern that lets every line through that the term does, if there is one."""
         casing: frizbee.Casing = "ignore" if term.ignores_case else "respect"
-        if self._is_sure(term):
+        if self._is_exact_in_frizbee(term):
             mode = _MODES.get(term.kind, "substring")
             return frizbee.Pattern(term.text, negated=term.is_negated, matching=mode, casing=casing)
         needle = folded(term.text).strip(" \t").replace("\0", "")
@@ -79,7 +83,7 @@ class NativeMatcher(Matcher):
 
     @cached_property
     def _second_thread_matcher(self) -> NativeMatcher:
-        """A frizbee matcher serves one thread at a time."""
+        """A copy for the second thread, since a frizbee matcher serves one thread at a time."""
         return NativeMatcher(self.query, self.shape)
 
     def match_some(self, blocks: Sequence[Block]) -> list[Sequence[Hit]]:
@@ -92,7 +96,8 @@ class NativeMatcher(Matcher):
         ready = list(takewhile(lambda block: block.prepared, blocks))
         if len(ready) < 4 or self._needs_checking:
             return super().match_some(blocks)
-        half, later = len(ready) // 2, list[Sequence[Hit]]()
+        half = len(ready) // 2
+        later: list[Sequence[Hit]] = []
         helper = Thread(target=later.extend, args=[map(self._second_thread_matcher.match, ready[half:])])
         helper.start()
         earlier = list(map(self.match, ready[:half]))
@@ -100,7 +105,10 @@ class NativeMatcher(Matcher):
         return earlier + later
 
     def _lacks_a_letter(self, text: str) -> bool:
-        """This is far quicker to find out than cutting the text into lines."""
+        """Return whether some letter of the query is nowhere in a text.
+
+        That is far quicker than cutting it into lines.
+        """
         terms = (group[0] for group in self.query.groups if len(group) == 1)
         letters = (letter for term in terms if not (term.is_negated or term.typos) for letter in term.letters)
         return text.isascii() and not all(any(char in text for char in letter) for letter in letters)

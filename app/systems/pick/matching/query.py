@@ -20,8 +20,10 @@ _SHAPES = {
 
 
 class Term:
+    """One word of a query, such as `^src` or `!test`."""
+
     def __init__(self, text: str, kind: str, is_negated: bool, options: Options) -> None:
-        """`kind` is "fuzzy" or one of the shapes."""
+        """Make a term. `kind` is "fuzzy", or a key of `_SHAPES`."""
         self.text = text
         self.kind = kind
         self.is_negated = is_negated
@@ -39,21 +41,27 @@ class Term:
 
     @cached_property
     def unbroken(self) -> re.Pattern[str]:
-        """Its first group is the letters, side by side. As in fzf, an anchor looks past blanks."""
+        """A pattern whose first group is the letters, side by side. As in fzf, an anchor looks past blanks."""
         body = "".join(f"[{re.escape(letter)}]" for letter in self.letters)
         lead, trail = ("" if edge in " \t" else "[ \t]*" for edge in (self.text[0], self.text[-1]))
         return re.compile(_SHAPES.get(self.kind, "({})").format(body, lead=lead, trail=trail))
 
     @cached_property
     def _scattered(self) -> re.Pattern[str]:
+        """A pattern whose first group runs from the first letter to the last, each taken at its earliest place."""
         first, *others = map(re.escape, self.letters)
         return re.compile(f"[^{first}]*([{first}]" + "".join(f"[^{each}]*[{each}]" for each in others) + ")")
 
     def seen(self, text: str) -> str:
+        """Return a text as this term compares it: without accents, unless the term has some."""
         return folded(text) if self.ignores_accents else text
 
     def gaps(self, text: str) -> int | None:
-        """How many characters stand between its letters, by a quick count; None if it is not in the text."""
+        """Return how many characters stand between the term's letters, or None if it is not in the text.
+
+        `abc` has no gaps in `xabc`, and two in `a-b-c`. The count is a quick one: unless the letters stand side by side
+        somewhere, each is taken at its earliest place.
+        """
         text = self.seen(text)
         if self.kind != "fuzzy":
             return 0 if self.unbroken.search(text) else None
@@ -62,7 +70,12 @@ class Term:
         return len(text) if self.typos and self.letters_in(text) else None
 
     def letters_in(self, text: str) -> list[str] | None:
-        """As many of its letters as are in the text in their order, unless more are missing than is forgiven."""
+        """Return as many of the term's letters as are in the text in order, or None if too many are missing.
+
+        `ways[n]` is the best way to come so far with n letters left out: where it has got to in the text, and the
+        letters that it has found. For each letter, a way either finds it, or comes from the way with one fewer left
+        out.
+        """
         ways: list[tuple[int, list[str]] | None] = [(0, []), *[None] * self.typos]  # by the number left out
         for letter in self.letters:
             without = [None, *ways]
@@ -74,25 +87,28 @@ class Term:
 
 
 class Query:
+    """Terms that must all match. Terms with `|` between them form a group, of which one must."""
+
     def __init__(self, text: str, options: Options) -> None:
         self.text = text
         self.groups: list[list[Term]] = []
         """Each must match, by any one of its terms."""
-        goes_on = False
+        follows_bar = False
         for word in re.findall(r"(?:\\ |[^ ])+", composed(text)):
-            if word == "|" and self.groups and not goes_on:
-                goes_on = True
+            if word == "|" and self.groups and not follows_bar:
+                follows_bar = True
             elif term := _term(word.replace("\\ ", " "), options):
-                self.groups += [] if goes_on else [[]]
+                if not follows_bar:
+                    self.groups.append([])
                 self.groups[-1].append(term)
-                goes_on = False
+                follows_bar = False
 
     @property
     def can_rank(self) -> bool:
         return any(not term.is_negated for group in self.groups for term in group)
 
     def gaps(self, parts: Sequence[Part]) -> int | None:
-        """The sum over the groups, or None if the line does not match."""
+        """Return the sum of the groups' gaps, or None if the line does not match."""
         total = 0
         for group in self.groups:
             for term in group:
@@ -109,15 +125,20 @@ class Query:
 
 
 def _term(word: str, options: Options) -> Term | None:
+    """Return the term for a word of the query, or None if it has only signs."""
     is_negated = word.startswith("!")
     word = word.removeprefix("!")
     kind = usual = "exact" if options.exact or is_negated else "fuzzy"
     if word != "$" and word.endswith("$"):
-        kind, word = "end", word[:-1]
+        kind = "end"
+        word = word[:-1]
     if len(word) > 2 and word[0] == word[-1] == "'":
-        kind, word = "word", word[1:-1]
+        kind = "word"
+        word = word[1:-1]
     elif word.startswith("'"):
-        kind, word = "exact" if usual == "fuzzy" else "fuzzy", word[1:]
+        kind = "exact" if usual == "fuzzy" else "fuzzy"
+        word = word[1:]
     elif word.startswith("^"):
-        kind, word = "whole" if kind == "end" else "start", word[1:]
+        kind = "whole" if kind == "end" else "start"
+        word = word[1:]
     return Term(word, kind, is_negated, options) if word else None

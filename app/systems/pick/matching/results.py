@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 class Results:
-    """These are every line, in the input's order or its reverse."""
+    """The listed lines. This base class lists them all, in the input's order or its reverse."""
 
     query_text = ""
     is_ranked = False
@@ -52,18 +52,20 @@ class Results:
         """Look through one block."""
 
     def deepened(self, known: int) -> Results:
-        """Results that will know at least so many ranks."""
+        """Return results that will know the ranks of at least so many lines."""
         return self
 
     def __getitem__(self, rank: int) -> int:
-        """The place in the input of the line that has this rank."""
+        """Return the place in the input of the line that has this rank."""
         return self._places()[-1 - rank if self._tac else rank]
 
     def rank_of(self, place: int) -> int | None:
+        """Return the rank of a line, or None if it is not among those that are known."""
         places = self._places()
         if (at := bisect_left(places, place)) == len(places) or places[at] != place:
             return None
         return len(places) - 1 - at if self._tac else at
 
     def fits(self, parts: Sequence[Part]) -> list[Fit]:
+        """Return where and how well each term fits a line."""
         return []

@@ -1,4 +1,13 @@
-"""How good a match is, and which characters make it. Only the best few hundred lines are scored this way."""
+"""How good a match is, and which characters make it. Only the best few hundred lines are scored this way.
+
+A term gets points for letters that start a word or follow one another, and loses some for each gap. For `ab`:
+
+    x/ab    unbroken 12, in a row 8, a word's start twice 9, in the last part 2, starts it 2    42
+    xa-b    a word's start 4, in the last part 2, a gap -3                                       3
+
+Where the letters stand side by side, each such place is scored. Otherwise `_best_places` chooses among the ways to fit
+them. The inspector shows a line's points.
+"""
 
 from __future__ import annotations
 
@@ -37,7 +46,9 @@ class Fit(NamedTuple):
 
 
 def _start_bonus(text: str, at: int) -> int:
-    before, char = text[at - 1] if at else " ", text[at]
+    """Return the points for a character that starts a word, or 0."""
+    before = text[at - 1] if at else " "
+    char = text[at]
     if not char.isalnum():
         return AFTER_SIGN
     if not before.isalnum():
@@ -51,17 +62,17 @@ def _is_in_last_part(text: str, at: int) -> bool:
 
 
 def _fit(term: Term, text: str, offset: int, places: Sequence[int]) -> Fit:
+    """Return the points for a term's letters at these places."""
     jumps = [(before, at) for before, at in pairwise(places) if at > before + 1]
     last_run = jumps[-1][1] if jumps else places[0]
-    ends_in_last_part = _is_in_last_part(text, last_run)
+    ends_in_last_part = [_is_in_last_part(text, at) for at in (places[0], last_run)]
+    starts_last_part = ends_in_last_part[1] and text[last_run - 1 : last_run] in "/ \t"
     points = {
         "unbroken": 0 if jumps else UNBROKEN * (len(places) - 1),
         "letters in a row": IN_A_ROW * (len(places) - 1 - len(jumps)),
         "starts of words": 2 * _start_bonus(text, places[0]) + sum(_start_bonus(text, at) for _, at in jumps),
-        "in the last part": LAST_PART * (_is_in_last_part(text, places[0]) + ends_in_last_part),
-        "starts the last part": STARTS_LAST_PART
-        if ends_in_last_part and text[last_run - 1 : last_run] in "/ \t"
-        else 0,
+        "in the last part": LAST_PART * ends_in_last_part.count(True),
+        "starts the last part": STARTS_LAST_PART if starts_last_part else 0,
         "gaps": -sum(GAP + LONGER_GAP * (at - before - 2) for before, at in jumps),
         "wrong letters": -TYPO * (len(term.text) - len(places)),
     }
@@ -79,18 +90,24 @@ def _occurrences(text: str, letter: str, start: int, end: int) -> list[int]:
 
 
 def _tightest_first(text: str, letters: Sequence[str]) -> list[int]:
-    """The earliest place where the last letter can be, and from there backwards."""
+    """Return the letters' places in the first stretch that has them all, made as short as its end allows."""
     end = 0
     for letter in letters:
         end = min(at for char in letter if (at := text.find(char, end)) >= 0) + 1
     places = []
     for letter in reversed(letters):
-        places.append(end := max(text.rfind(char, 0, end) for char in letter))
+        end = max(text.rfind(char, 0, end) for char in letter)
+        places.append(end)
     return places[::-1]
 
 
 def _best_places(text: str, letters: Sequence[str]) -> Sequence[int]:
-    """Letter by letter, the best way to each of its occurrences."""
+    """Return the places of the letters that score best, by dynamic programming.
+
+    `ways` has, for each occurrence of the present letter, the best score and places that end there. An occurrence of
+    the next letter either follows one of those directly, or jumps from the best one further left. A gap costs the same
+    for each character, so that best one is kept in `reach` as the scan moves right.
+    """
     if len(text) > WINDOW:
         return _tightest_first(text, letters)
 
@@ -100,8 +117,11 @@ def _best_places(text: str, letters: Sequence[str]) -> Sequence[int]:
     ways: list[tuple[int, tuple[int, ...]]]
     ways = [(2 * starting(at), (at,)) for at in _occurrences(text, letters[0], 0, len(text))]
     for letter in letters[1:]:
-        earlier, ways, used = ways, [], 0
-        reach, way = -(1 << 30), earlier[0][1]  # the best to jump from, with the gap's cost counted from the left edge
+        earlier = ways
+        ways = []
+        used = 0
+        reach = -(1 << 30)
+        way = earlier[0][1]  # the best to jump from, with the gap's cost counted from the left edge
         for at in _occurrences(text, letter, way[-1] + 1, len(text)):
             while used < len(earlier) and earlier[used][1][-1] < at - 1:
                 score, places = earlier[used]
@@ -115,19 +135,21 @@ def _best_places(text: str, letters: Sequence[str]) -> Sequence[int]:
 
 
 def _fits(term: Term, offset: int, text: str) -> Iterator[Fit]:
-    seen, start = term.seen(text), 0
+    """Yield the ways in which a term fits a text."""
+    seen = term.seen(text)
+    start = 0
     for _ in range(_MOST_OCCURRENCES):
         if not (found := term.unbroken.search(seen, start)):
             break
         yield _fit(term, seen, offset, range(*found.span(1)))
         start = found.start(1) + 1
     if not start and term.kind == "fuzzy" and term.gaps(text) is not None:
-        letters = (term.typos and term.letters_in(seen)) or term.letters
-        yield _fit(term, seen, offset, _best_places(seen, letters))
+        present = term.letters_in(seen) if term.typos else None
+        yield _fit(term, seen, offset, _best_places(seen, present or term.letters))
 
 
 def best_fits(query: Query, parts: Sequence[Part]) -> list[Fit]:
-    """For each group that a line matches by having one of its terms."""
+    """Return the best fit of each group that the line matches by having one of its terms."""
     choices = (
         [fit for term in group if not term.is_negated for part in parts for fit in _fits(term, *part)]
         for group in query.groups

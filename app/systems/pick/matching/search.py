@@ -32,6 +32,7 @@ def matcher_class() -> type[Matcher]:
 
 
 def search(text: str, store: Store, shape: Shape) -> Results:
+    """Return the kind of results that the query and the options call for, with no block searched yet."""
     options = shape.options
     query = Query(text, options)
     if not query.groups:
@@ -44,7 +45,7 @@ def search(text: str, store: Store, shape: Shape) -> Results:
 
 
 class Search(Results):
-    """The matches keep their order."""
+    """A search whose matches keep the input's order."""
 
     def __init__(self, store: Store, matcher: Matcher) -> None:
         super().__init__(store, matcher.shape.options.tac)
@@ -90,7 +91,10 @@ def _negated_score(hit: Hit) -> int:
 
 
 class RankedSearch(Search):
-    """Counts every match, but keeps only the best. To scroll past them is to search again, more deeply."""
+    """A search that counts every match, but keeps only the best.
+
+    To scroll past them is to search again, more deeply.
+    """
 
     is_ranked = True
 
@@ -116,23 +120,28 @@ class RankedSearch(Search):
         return self if known <= self._depth else RankedSearch(self.store, self.matcher, max(known, 8 * self._depth))
 
     def _keep(self, block: Block, hits: Sequence[Hit]) -> None:
+        """Add those of a block's matches that may be among the best. `hits` has the best first."""
         self._count += len(hits)
         if self._worst and _negated_score(hits[0]) > self._worst[0]:
             return
         lengths = block.lengths() if "length" in self.matcher.shape.options.tiebreak else bytes(block.count)
         if self._worst:
             score, length, _ = self._worst
-            better, tied = bisect_left(hits, score, key=_negated_score), bisect_right(hits, score, key=_negated_score)
+            better = bisect_left(hits, score, key=_negated_score)
+            tied = bisect_right(hits, score, key=_negated_score)
             if self._tac:  # a later line wins a tie, so an equal length is good enough
                 length += 1
             hits = [*hits[:better], *[hit for hit in hits[better:tied] if lengths[hit.index] < length]]
-        sign, first = -1 if self._tac else 1, block.first
+        sign = -1 if self._tac else 1
+        first = block.first
         self._best += [(-hit.score, lengths[hit.index], sign * (first + hit.index)) for hit in hits]
-        self._order = None if hits else self._order
+        if hits:
+            self._order = None
         if len(self._best) > 2 * self._depth:
             self._trim()
 
     def _trim(self) -> None:
+        """Cut the best matches down to the depth, and note the worst that is left."""
         self._best.sort()
         del self._best[self._depth :]
         self._worst = self._best[-1] if len(self._best) == self._depth else None
@@ -194,9 +203,11 @@ class FullSearch(Search):
         ranked: list[str] = []
         best: list[tuple[str, int]] = []
         for score in sorted(self._lines_by_score, reverse=True):
-            lines, places = self._lines_by_score[score], self._places_by_score[score]
+            lines = self._lines_by_score[score]
+            places = self._places_by_score[score]
             if self._tac:
-                lines, places = lines[::-1], places[::-1]
+                lines = lines[::-1]
+                places = places[::-1]
             if missing := RESCORED - len(best):
                 tied = zip(lines, places, strict=True)
                 best += nsmallest(missing, tied, key=lambda each: len(each[0]) if prefers_short else 0)

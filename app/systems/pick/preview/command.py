@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 
 
 class Command:
+    """The preview of --preview."""
+
     def __init__(self, command: str, pick: State) -> None:
         self._command = command
         self._pick = pick
@@ -22,10 +24,11 @@ class Command:
 
     def subject(self, place: int | None) -> object:
         pick = self._pick
-        query = self._uses_query and pick.query
+        query = pick.query if self._uses_query else ""
         if place is None and not query:
             return None
-        return pick.catalogue, place, query, "{+" in self._command and len(pick.tags.places)
+        tag_count = len(pick.tags.places) if "{+" in self._command else 0
+        return pick.catalogue, place, query, tag_count
 
     def start(self, place: int | None, size: tuple[int, int]) -> Job:
         from ..shell.invocation import Invocation
@@ -39,11 +42,14 @@ class _Program(NamedTuple):
     environ: Mapping[str, str]
 
     def close(self) -> None:
-        """Nothing was made for it."""
+        """Do nothing: no file was made for it."""
 
 
 class NamedFile:
-    """It is highlighted in a process too, since that may take long and must be stoppable."""
+    """The preview of --preview-file.
+
+    It runs in a process too, since highlighting may take long and must be stoppable.
+    """
 
     def __init__(self, pick: State) -> None:
         self._pick = pick

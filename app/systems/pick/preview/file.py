@@ -48,7 +48,7 @@ def _file(path: str, size: int) -> Iterator[str]:
 
 
 def describe(path: str) -> Iterator[str]:
-    """Pipes and devices are not opened: reading one could block, or take someone's data."""
+    """Yield the preview's text. Pipes and devices are not opened: reading one could block, or take someone's data."""
     try:
         found = os.stat(path)
         if stat.S_ISDIR(found.st_mode):

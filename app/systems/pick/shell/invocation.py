@@ -17,10 +17,10 @@ _template = lru_cache(maxsize=64)(Template)
 
 
 class Invocation:
-    """Raises Refused for a line that the command would run. Closing it removes the files of `{f}`."""
+    """A command's words and environment, with its placeholders filled in. Closing it removes the files of `{f}`."""
 
     def __init__(self, pick: State, command: str, size: tuple[int, int] | None = None) -> None:
-        """`size` is the preview's, for a command that fills it."""
+        """Fill a command in. `size` is the preview's. Raises Refused for a line that the command would run."""
         self._pick = pick
         self._files: list[str] = []
         self.lines: list[str] = []
@@ -79,8 +79,10 @@ class Invocation:
 
     def _state(self, size: tuple[int, int] | None) -> dict[str, str]:
         """Return fzf's variables."""
-        pick, options = self._pick, self._pick.options
-        place, box = pick.position.place, pick.view.pane_box
+        pick = self._pick
+        options = self._pick.options
+        place = pick.position.place
+        box = pick.view.pane_box
         state = {
             "FZF_COLUMNS": pick.view.size[0],
             "FZF_LINES": pick.view.height,

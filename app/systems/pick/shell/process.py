@@ -14,6 +14,8 @@ from ....core.files.source import FileSource
 
 
 class Runnable(Protocol):
+    """What a process is started from."""
+
     @property
     def words(self) -> Sequence[str]: ...
 
@@ -25,7 +27,7 @@ class Runnable(Protocol):
 
 
 class Process(FileSource):
-    """It has a session of its own, so that it cannot reach the terminal."""
+    """A running command, as a source of bytes. It has a session of its own, so that it cannot reach the terminal."""
 
     def __init__(self, command: Runnable, is_read: bool = True, shows_errors: bool = False) -> None:
         self._command = command

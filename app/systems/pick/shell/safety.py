@@ -19,6 +19,8 @@ _SHELLS = r"(?:ba|da|a|z|k|mk|c|tc|fi)?sh|su|script|flock|\$\{?SHELL\}?"
 _INTERPRETERS = r"python[\d.]*|perl|ruby|node|php|lua[\d.]*|osascript|psql|mysql|g?sed"
 """Like the shells, these take a program after -c, -e or the like."""
 _PROGRAM_FIRST = r"[gmn]?awk|g?sed"
+_AWK_OPTIONS = r"(?:(?:-[Fv] \S+|-(?![Fvfe]\b)\S+)(?: |\Z))*"
+"""Options after which the next word is still the program."""
 _JOINERS = r"eval|ssh|watch"
 """These join all their arguments into a command for a shell."""
 _BEFORE_THE_PROGRAM = r"\w+=.*|-.*|[\d.]+s?|[!{]|if|then|else|elif|do|while|sudo|env|exec|command|nohup|time|timeout"
@@ -40,7 +42,7 @@ class Use(Enum):
     """As it is, if it is a number."""
 
 
-def _names(pattern: str, word: Word) -> bool:
+def _is_named(pattern: str, word: Word) -> bool:
     return bool(re.fullmatch(pattern, os.path.basename(word.value), re.DOTALL))
 
 
@@ -54,11 +56,11 @@ def _command_before(word: Word) -> list[Word]:
 
 def _runs(pattern: str, word: Word) -> bool:
     """Return whether a word is an argument of one of these programs."""
-    return any(_names(pattern, program) for program in _command_before(word)[:1])
+    return any(_is_named(pattern, program) for program in _command_before(word)[:1])
 
 
 def _follows_code_option(pattern: str, word: Word) -> bool:
-    if not any(_names(pattern, each) for each in word.earlier):
+    if not any(_is_named(pattern, each) for each in word.earlier):
         return False
     return bool(re.fullmatch("-[a-zA-Z]*[ceEr]", word.earlier[-1].value))
 
@@ -70,8 +72,8 @@ def _is_shell_code(word: Word) -> bool:
 def _is_other_code(word: Word) -> bool:
     """Return whether a word is a program in another language than the shell's."""
     options = " ".join(each.value for each in _command_before(word)[1:])
-    is_first_operand = re.fullmatch(r"(?:(?:-[Fv] \S+|-(?![Fvfe]\b)\S+)(?: |\Z))*", options) and word.value[:1] != "-"
-    return _follows_code_option(_INTERPRETERS, word) or (_runs(_PROGRAM_FIRST, word) and bool(is_first_operand))
+    is_first_operand = bool(re.fullmatch(_AWK_OPTIONS, options)) and not word.value.startswith("-")
+    return _follows_code_option(_INTERPRETERS, word) or (_runs(_PROGRAM_FIRST, word) and is_first_operand)
 
 
 def _is_whole_program(word: Word) -> bool:
@@ -94,6 +96,7 @@ class Places:
             yield from ((word, char) for char in word.chars if char.text in self._markers and char.inside != COMMENT)
 
     def use(self, word: Word, marker: Char) -> Use:
+        """Return how the value of a placeholder may be handed over, at its place in a word."""
         if self._is_arithmetic(word, marker):
             return Use.NUMBER
         if _is_other_code(word) and len(word.chars) > 1:
@@ -122,11 +125,13 @@ class Places:
         return Use.PLAIN
 
     def _is_only_printed(self, word: Word, is_here: bool) -> bool:
+        """Return whether a word is only printed, in a command where nothing could run what is printed."""
         readers = f"{_SHELLS}|{_INTERPRETERS}|{_JOINERS}|source|xargs|at"
-        may_be_run = any(_names(readers, each) for each in self._words)
+        may_be_run = any(_is_named(readers, each) for each in self._words)
         return _runs("cat" if is_here else "echo|printf", word) and not may_be_run
 
     def _is_arithmetic(self, word: Word, marker: Char) -> bool:
+        """Return whether some shell evaluates this place as arithmetic."""
         if word.within[-1:] == (ARITHMETIC,) or _runs("let|integer", word):
             return True
         if marker.is_live and re.search(_OPEN_SUBSCRIPT, self._text[: marker.end - 1]):

@@ -24,6 +24,8 @@ class Refused(MenuError):
 
 
 class Placeholder(NamedTuple):
+    """A pair of braces in a command, such as `{}`, `{+2}` or `{q}`."""
+
     written: str
     spans: Sequence[Span] = ()
     """The fields, or none for the whole text."""
@@ -35,6 +37,8 @@ class Placeholder(NamedTuple):
 
 
 class _Slot(NamedTuple):
+    """A placeholder, and what its place in the command allows."""
+
     placeholder: Placeholder
     use: Use
     inside: str
@@ -43,8 +47,13 @@ class _Slot(NamedTuple):
 
 
 class Template:
+    """A command that has been read once, and can be filled in for any line.
+
+    `cat {}` becomes `cat "$MENUAPP_0"`, with the line in that variable.
+    """
+
     def __init__(self, command: str, names: Sequence[str] = (), shell: str = "sh") -> None:
-        """`names` are the columns'. Braces that hold no placeholder, as awk's do, are left alone."""
+        """Read a command. `names` are the columns'. Braces that hold no placeholder, as awk's do, are left alone."""
         self._names = names
         self._by_marker: dict[str, Placeholder] = {}
         marked = _BRACES.sub(self._mark, command)
@@ -59,6 +68,7 @@ class Template:
         return list(self._by_marker.values())
 
     def _mark(self, found: re.Match[str]) -> str:
+        """Return what takes a match's place while the command is read: a marker, if it is a placeholder."""
         if found["name"] is None:
             return found[0]
         try:
@@ -72,13 +82,14 @@ class Template:
         return marker
 
     def _placeholder(self, written: str, name: str) -> Placeholder:
-        """Raises ValueError if the braces hold none."""
+        """Return the placeholder that a pair of braces holds. Raises ValueError if they hold none."""
         if name == "q" or name.startswith("q:"):
             return Placeholder(written, spans_of(name[2:], ()) if name[2:] else (), is_query=True)
         placeholder = Placeholder(written, is_each_tagged=name.startswith("+"))
         name = name.removeprefix("+")
         if name not in self._names and re.fullmatch(r"f(?:n|[-.,0-9]*)", name):
-            placeholder, name = placeholder._replace(is_file=True), name[1:]
+            placeholder = placeholder._replace(is_file=True)
+            name = name[1:]
         if name in ("", "n"):
             return placeholder._replace(is_place=name == "n")
         return placeholder._replace(spans=spans_of(name, self._names))
@@ -97,7 +108,8 @@ class Template:
                 parts[body.end] = f"{_DELIMITER}\n#{parts[body.end]}"  # the old last line becomes a comment
 
     def _slot(self, places: Places, word: Word, marker: Char) -> _Slot:
-        placeholder, use = self._by_marker[marker.text], places.use(word, marker)
+        placeholder = self._by_marker[marker.text]
+        use = places.use(word, marker)
         if placeholder.is_query and use is Use.PLAIN and not marker.inside:
             use = Use.TEXT  # `eval rg {q}` runs what the user types, on purpose
         return _Slot(placeholder, use, marker.inside, is_in_arithmetic=use is Use.NUMBER and not marker.inside)
