@@ -1,1 +1,9 @@
-"""zsh's completion listing and menu selection."""
+"""zsh's completion listing and menu selection.
+
+`engine` looks a key up in the key maps, whose actions are zle's widgets, and `state` runs the widget: on the line, on a
+listing, or in a menu. To complete, it cuts the word out of the line and asks a source of `matching/` for groups of
+matches. `display/` places those in a grid and colours them. `selection/` is the menu: a mark that moves in the grid,
+with its search and its undo.
+
+`oneshot` is the menu alone, for a shell that has found the matches itself. `tabmenu` is that menu on a shell's Tab key.
+"""

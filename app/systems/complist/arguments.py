@@ -63,7 +63,7 @@ def settings_from(options: argparse.Namespace, environ: Mapping[str, str]) -> Se
 
 
 def source_for(matches: str | None, display: Display) -> tuple[MatchSource, str]:
-    """Where the matches come from, and their text if they have one."""
+    """Return where the matches come from, and their text if they have one."""
     if matches is not None:
         text = read_text(0 if matches == "-" else matches)
         return Listed.from_json_lines(text, "standard input" if matches == "-" else matches), text

@@ -11,7 +11,7 @@ from ...core.display.attributes import PLAIN, Attr
 from ...core.display.cells import visible
 from ...core.display.rows import Row, crop_row, fit_row, wrap_row
 from ...core.display.scrollbar import ScrollBar
-from ...core.engine import Display, Engine, Outcome, Pointer, Status
+from ...core.engine import INTERRUPTED, Display, Engine, Outcome, Pointer, Status
 from ...core.explanation import Facts, Section
 from ...core.files.places import shown_name
 from ...core.input.keymap import KeyMap, character
@@ -27,6 +27,8 @@ from .state import State
 
 
 class Frame(NamedTuple):
+    """What is drawn, and where the list stands in it."""
+
     rows: list[Row]
     cursor: tuple[int, int] | None = None
     list_at: int = 0
@@ -36,6 +38,8 @@ class Frame(NamedTuple):
 
 
 class Complist(Engine):
+    """complist's engine."""
+
     name = "complist"
 
     def __init__(self, settings: Settings, source: MatchSource, display: Display = "framed") -> None:
@@ -56,20 +60,22 @@ class Complist(Engine):
             self.keymaps["menuselect"] = self.keymaps["menuselect"].bound(key, widget)
 
     @property
-    def _special(self) -> KeyMap | None:
+    def _overlay_keymap(self) -> KeyMap | None:
+        """The key map of the menu or of the paged listing, if one is open. Other keys fall through to emacs."""
         state = self.state
         return self.keymaps["menuselect" if state.menu else "listscroll"] if state.menu or state.paging else None
 
     @property
     def keymap(self) -> KeyMap:
-        return keys.over(self._special, self.keymaps["emacs"]) if self._special else self.keymaps["emacs"]
+        return keys.over(self._overlay_keymap, self.keymaps["emacs"]) if self._overlay_keymap else self.keymaps["emacs"]
 
     def restyle(self, roles: Mapping[str, Attr]) -> None:
         self.state.colours.restyle(roles)
         self._frame = None
 
     def resize(self, width: int, height: int) -> None:
-        state, self._frame = self.state, None
+        state = self.state
+        self._frame = None
         height = min(height, state.settings.height or height)
         state.resize(width, max(width - 1, 1) if self._display == "framed" else width, height)
         if not self._started:
@@ -87,21 +93,24 @@ class Complist(Engine):
     def has_use_for(self, key: str) -> bool:
         editing = self.keymaps["emacs"]
         if self._prefix or character(key) or editing.starts_sequence(key) or super().has_use_for(key):
-            return not (editing.action(key) or "").endswith("-or-history") or bool(self._special)
+            return not (editing.action(key) or "").endswith("-or-history") or bool(self._overlay_keymap)
         return editing.action(key) is not None
 
     def chooses(self, key: str) -> bool:
         return self.keymap.action(key) == "accept-line"
 
     def press(self, key: str, now: float) -> None:
-        prefix, self._prefix, self._frame = self._prefix, "", None
+        prefix = self._prefix
+        self._prefix = ""
+        self._frame = None
         if self.keymaps["emacs"].action(key) == "interrupt":
             self.state.run("send-break" if self.state.menu or self.state.paging else "undefined-key")
-            self.state.listing, self.outcome = None, Outcome(status=130)
+            self.state.listing = None
+            self.outcome = Outcome(status=INTERRUPTED)
             self._effects.clear()
             return
         typed = f"alt+{key}" if prefix == "escape" else f"{prefix} {key}".lstrip()
-        keymaps = [keymap for keymap in (self._special, self.keymaps["emacs"]) if keymap]
+        keymaps = [keymap for keymap in (self._overlay_keymap, self.keymaps["emacs"]) if keymap]
         for keymap in keymaps:
             if (widget := keymap.action(typed)) not in (None, "undefined-key"):
                 self._run(typed, widget or "", keymap.name)
@@ -115,12 +124,12 @@ class Complist(Engine):
             self._run(typed, "self-insert" if (character(typed) or "\0").isprintable() else "undefined-key", "emacs")
 
     def _escape(self) -> None:
-        """As in emacs, it makes the next key one with Alt."""
+        """Handle a lone Esc. As in emacs, it makes the next key one with Alt."""
         self._prefix = "escape"
 
     def _run(self, key: str, widget: str, found_in: str) -> None:
         state = self.state
-        self._lookup = (key, found_in, widget, self._special.name if self._special else "emacs")
+        self._lookup = (key, found_in, widget, self._overlay_keymap.name if self._overlay_keymap else "emacs")
         self.record(key, widget)
         if widget == "suspend":
             self._effects.append("suspend")
@@ -132,18 +141,20 @@ class Complist(Engine):
         self._laid_out()  # scrolling follows each step, whether or not it is ever drawn
 
     def paste(self, text: str, now: float) -> None:
-        """In one piece, so that no pasted character runs a widget."""
+        """Insert pasted text in one piece, so that none of its characters runs a widget."""
         self._frame = None
         self.state.run("self-insert", text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\n"))
 
     def point(self, pointer: Pointer, now: float) -> None:
-        state, frame = self.state, self._laid_out()
+        state = self.state
+        frame = self._laid_out()
         self._frame = None
         if pointer.button.startswith("wheel"):
             down = pointer.button == "wheel-down"
             if state.menu and state.menu.match:
                 level = state.menu.level
-                line = level.grid.line_with_matches(level.grid.place(level.mark.number)[0] + 2 * down - 1, 2 * down - 1)
+                direction = 1 if down else -1
+                line = level.grid.line_with_matches(level.grid.place(level.mark.number)[0] + direction, direction)
                 if line is not None:
                     state.menu.move_to(level.mark._replace(number=level.grid.nearest(line, level.mark.wanted)))
             elif state.paging and down:
@@ -152,7 +163,7 @@ class Complist(Engine):
             self._click(pointer.x, pointer.y - frame.list_at, frame.view)
 
     def _click(self, x: int, y: int, view: range) -> None:
-        """A click marks a match, and a click on the mark accepts it."""
+        """Mark the match that was clicked, or accept it if it is marked already."""
         state = self.state
         grid = state.menu.level.grid if state.menu else state.listing
         if grid is None:
@@ -161,7 +172,8 @@ class Complist(Engine):
             line = grid.line_with_matches(bar.position(y, grid.lines), 1)
             state.menu.move_to(mark.on(grid, grid.starting_at(line)[0] if line is not None else grid.count - 1))
             return
-        numbers, column = grid.row_at(view[y])[0], x // grid.block_at(view[y]).width
+        numbers = grid.row_at(view[y])[0]
+        column = x // grid.block_at(view[y]).width
         if column >= len(numbers):
             return
         if state.menu and state.menu.level.mark.number == numbers[column] and not state.menu.search:
@@ -186,7 +198,8 @@ class Complist(Engine):
         notice = "; ".join(filter(None, [state.problem, *self.notices]))
         if not state.menu:
             return Status(notice=notice, counts=(f"{state.listing.count:,} matches",) if state.listing else ())
-        level, match = state.menu.level, state.menu.match
+        level = state.menu.level
+        match = state.menu.match
         if match is None:
             return Status(notice=notice)
         heading = level.grid.block_of(level.mark.number).headings[:1]
@@ -203,15 +216,20 @@ class Complist(Engine):
         return facts(self.state)
 
     def _laid_out(self) -> Frame:
+        """Return the present frame, which is kept until the state changes."""
         if self._frame is None:
             frame = self._paged() if self.state.paging else self._with_line()
             self._frame = frame._replace(rows=[crop_row(row, self.state.width) for row in frame.rows])
         return self._frame
 
     def _paged(self) -> Frame:
+        """Return the frame of a listing that is being paged."""
         state = self.state
-        assert state.listing and state.paging and state.settings.list_prompt is not None
-        grid, rows = state.listing, state.paged_rows()
+        assert state.listing
+        assert state.paging
+        assert state.settings.list_prompt is not None
+        grid = state.listing
+        rows = state.paged_rows()
         view = range(state.paging - len(rows), state.paging)
         last = grid.line_with_matches(state.paging - 1, -1)
         where = f"{100 * (view.start + 1) // grid.lines}%" if view.start else "Top"
@@ -220,7 +238,9 @@ class Complist(Engine):
         return Frame([*rows, prompts.expand(state.settings.list_prompt, position)], view=view)
 
     def _with_line(self) -> Frame:
-        state, theme = self.state, self.state.colours.theme
+        """Return the frame of the line, with the menu or the listing under it."""
+        state = self.state
+        theme = self.state.colours.theme
         rows, (x, y) = line_rows(state.line, state.width, theme)
         hidden = max(min(len(rows) - max(state.height - 1, 1), y), 0)
         rows = rows[hidden : hidden + state.height]
@@ -241,7 +261,10 @@ class Complist(Engine):
         return Frame((state.above + rows + below)[: state.height], (x, top + y - hidden), top + len(rows), view)
 
     def _menu_rows(self, menu: Menu, space: int) -> tuple[range, list[Row]]:
-        state, settings, level = self.state, self.state.settings, menu.level
+        """Scroll the menu to its mark, and return the lines in view and their rows."""
+        state = self.state
+        settings = self.state.settings
+        level = menu.level
         if level.grid.width != state.list_width:
             grid = Grid(level.grid.groups, state.list_width)
             level = level._replace(grid=grid, mark=mark.on(grid, level.mark.number) if grid.count else level.mark)
@@ -250,13 +273,15 @@ class Complist(Engine):
             menu.level = level
             return range(0), [[("no matches", PLAIN), (f": {state.problem}" if state.problem else "", PLAIN)]]
         prompted = settings.menu_prompt is not None and grid.lines >= space > 1
-        line, room = grid.place(level.mark.number)[0], space - prompted
+        line = grid.place(level.mark.number)[0]
+        room = space - 1 if prompted else space
         top = mark.scrolled(grid, level.top, line, room, settings.scroll_step(state.height))
         menu.level = level._replace(top=top)
         view = range(top, min(top + room, grid.lines))
         rows = state.painter.rows(grid, view, level.mark.number)
         if bar := self._bar(grid, view):
-            glyphs, attr = bar.draw(scrollbar.SOLID_VERTICAL), state.colours.theme.get("bar", PLAIN)
+            glyphs = bar.draw(scrollbar.SOLID_VERTICAL)
+            attr = state.colours.theme.get("bar", PLAIN)
             rows = [[*fit_row(row, grid.width), (glyph, attr)] for row, glyph in zip(rows, glyphs, strict=True)]
         if prompted:
             at_top = not top and line == grid.blocks[0].top

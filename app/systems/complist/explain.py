@@ -21,13 +21,19 @@ def _key(key: str, keymap: str, widget: str, within: str) -> Section:
 
 
 def explain(state: State, lookup: tuple[str, str, str, str] | None) -> list[Section]:
-    """`lookup` is the last key, the map that had it, its widget, and the map that was in force."""
-    menu, sections = state.menu or state.cycle, []
+    """Return the inspector's sections.
+
+    `lookup` is the last key, the map that had it, its widget, and the map in force.
+    """
+    menu = state.menu or state.cycle
+    sections = []
     if menu and (match := menu.match):
         mark = state.colours.rule_for("ma", match.group)
         entries = [("word", match.word), ("inserts", match.inserted), ("group", match.group)]
-        entries += [("kind", ", ".join(match.kind.keys))] if match.kind else []
-        entries += [("unlisted", _CONCEALED[match.concealed])] if match.concealed else []
+        if match.kind:
+            entries.append(("kind", ", ".join(match.kind.keys)))
+        if match.concealed:
+            entries.append(("unlisted", _CONCEALED[match.concealed]))
         entries += [("coloured", state.colours.paint(match)[1]), ("marked", mark.source if mark else "none")]
         sections.append(Section("The match, and its rules", entries))
     if lookup:

@@ -125,18 +125,25 @@ WIDGETS = frozenset(
 
 
 def over(special: KeyMap, main: KeyMap) -> KeyMap:
-    """A map with the keys that fall through to the main one and are special here, as help and the footer show it."""
+    """Return a map with the keys that fall through to the main one and are special here, as help and the footer show
+    it.
+    """
     meanings = MEANINGS[special.name]
     fallen = [
-        (key, b.action) for b in main.bindings for key in b.keys if special.action(key) in (None, "undefined-key")
+        (key, each.action)
+        for each in main.bindings
+        for key in each.keys
+        if special.action(key) in (None, "undefined-key")
     ]
-    bound = [(key, b.action) for b in special.bindings for key in b.keys] + fallen
+    bound = [(key, each.action) for each in special.bindings for key in each.keys] + fallen
     bindings = [
         binding._replace(keys=tuple(key for key, widget in bound if meanings.get(widget) == binding.action))
         for binding in special.bindings
         if meanings.get(binding.action) == binding.action
     ]
-    return KeyMap(special.name, [*bindings, *(b._replace(label="") for b in main.bindings if b.action == "interrupt")])
+    return KeyMap(
+        special.name, [*bindings, *(each._replace(label="") for each in main.bindings if each.action == "interrupt")]
+    )
 
 
 def parse_binding(text: str) -> tuple[str, str]:
@@ -161,13 +168,16 @@ _NOTATION = (
 
 
 def _key_characters(found: re.Match[str]) -> str:
-    """A byte with its top bit set is taken for Meta, which today's terminals send as Esc."""
+    """Return what one key of bindkey's notation sends. A byte with its top bit set is Meta, which is sent as Esc."""
     char = found["char"] or {**LETTERS, "E": "\x1b"}.get(found["letter"], found["letter"])
     is_meta = "M" in found["modifiers"]
     if found["octal"] or found["hex"]:
         code = int(found["octal"], 8) & 0xFF if found["octal"] else int(found["hex"][1:], 16)
-        is_byte = found["octal"] or found["hex"][0] == "x"
-        char, is_meta = chr(code & 0x7F if is_byte else min(code, 0x10FFFF)), is_meta or bool(is_byte and code > 0x7F)
+        if found["octal"] or found["hex"][0] == "x":
+            char = chr(code & 0x7F)
+            is_meta = is_meta or code > 0x7F
+        else:
+            char = chr(min(code, 0x10FFFF))
     if "^" in found["modifiers"] or "C" in found["modifiers"]:
         char = "\x7f" if char == "?" else chr(ord(char) & 31)
     return "\x1b" + char if is_meta else char

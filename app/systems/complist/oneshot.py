@@ -9,7 +9,7 @@ from ...core.display.attributes import DIM, PLAIN, Attr
 from ...core.display.cells import common_start, visible
 from ...core.display.marking import cut_around
 from ...core.display.rows import Row
-from ...core.engine import Outcome
+from ...core.engine import INTERRUPTED, Outcome
 from ...core.input.keymap import character
 from ...core.input.line import Line
 from ...core.shell.words import Stem
@@ -22,11 +22,14 @@ from .selection import mark
 from .selection.menu import Menu
 from .settings import Settings
 
-CANCELLED, DESCENDED = 130, 3
+DESCENDED = 3
+"""The exit status after going into a folder."""
 HEIGHT = 10
 
 
 class OneShot(Complist):
+    """A menu that opens at once, narrows as letters are typed, and ends with its choice."""
+
     def __init__(self, settings: Settings, candidates: Sequence[Candidate]) -> None:
         super().__init__(settings._replace(height=settings.height or HEIGHT), Listed("matches"), "inline")
         self._all = self._listed = candidates
@@ -40,8 +43,11 @@ class OneShot(Complist):
         self._narrow("")
 
     def _narrow(self, typed: str) -> None:
-        """What is typed goes on from the start that all share. If nothing goes on so, it may stand anywhere."""
-        self._typed, self._listed = typed, self._fitting(typed) if typed else self._all
+        """List the matches that fit what is typed: those that go on so from the shared start, or else any that contain
+        it.
+        """
+        self._listed = self._fitting(typed) if typed else self._all
+        self._typed = typed
         grid = Grid([Group.in_order("default", None, self._listed, Stem())], self.state.list_width)
         self.state.menu = Menu(Line(), grid, lambda line: grid)
 
@@ -52,7 +58,7 @@ class OneShot(Complist):
         return starting or [each for each, name in names if fold(typed) in name]
 
     def _escape(self) -> None:
-        self.outcome = Outcome(status=CANCELLED)
+        self.outcome = Outcome(status=INTERRUPTED)
 
     def chooses(self, key: str) -> bool:
         return key == "space" or super().chooses(key)
@@ -62,7 +68,8 @@ class OneShot(Complist):
         self._narrow(self._typed + "".join(filter(str.isprintable, text)))
 
     def _run(self, key: str, widget: str, found_in: str) -> None:
-        menu, widget = self.state.menu, keys.MEANINGS["menuselect"].get(widget, widget)
+        menu = self.state.menu
+        widget = keys.MEANINGS["menuselect"].get(widget, widget)
         assert menu
         self.record(key, widget)
         typed = character(key) or "" if widget == "self-insert" else ""
@@ -73,7 +80,7 @@ class OneShot(Complist):
         self._laid_out()
 
     def _act(self, menu: Menu, widget: str, typed: str) -> bool:
-        """False if the key cancels."""
+        """Run a widget. Return False if it cancels the menu."""
         current = self._listed[menu.level.mark.number] if self._listed else None
         if current and (typed == "/" or widget == "accept-and-infer-next-history") and _is_folder(current):
             self._finish(current, DESCENDED)
@@ -84,7 +91,8 @@ class OneShot(Complist):
         elif widget in ("backward-delete-char", "undo"):
             return self._take_back()
         elif current and widget == "accept-and-hold":
-            self._taken += [] if current in self._taken else [current]
+            if current not in self._taken:
+                self._taken.append(current)
             menu.move_to(mark.following(menu.level.grid, menu.level.mark))
         elif widget == "redisplay":
             self._effects.append("repaint")
@@ -97,19 +105,24 @@ class OneShot(Complist):
         return any((each.display or "").casefold().startswith(start) for each in self._listed)
 
     def _take_back(self) -> bool:
+        """Undo the last typed letter, or else the last taken match. Return False if there is neither."""
         if self._typed:
             self._narrow(self._typed[:-1])
             return True
-        return bool(self._taken and self._taken.pop())
+        if not self._taken:
+            return False
+        self._taken.pop()
+        return True
 
     def _finish(self, current: Candidate | None, status: int) -> None:
         self.chosen = list(dict.fromkeys([*self._taken, *([current] if current else [])]))
         words = tuple(each.word + (each.suffix or "") for each in self.chosen)
-        self.outcome = Outcome("".join(word + "\n" for word in words), status if words else CANCELLED, words)
+        self.outcome = Outcome("".join(word + "\n" for word in words), status if words else INTERRUPTED, words)
 
     def _with_line(self) -> Frame:
-        """There is no line: only what has been taken and typed stands above the list."""
-        state, menu = self.state, self.state.menu
+        """Return the frame. There is no line: only what has been taken and typed stands above the list."""
+        state = self.state
+        menu = self.state.menu
         assert menu
         remarks = [
             "taken: " + " ".join(each.display or "" for each in self._taken) if self._taken else "",
@@ -120,7 +133,7 @@ class OneShot(Complist):
         above = above[: state.height - 1]
         space = state.height - len(above)
         is_long = menu.level.grid.lines > space > 1 and state.settings.menu_prompt is None
-        view, rows = self._menu_rows(menu, space - is_long)
+        view, rows = self._menu_rows(menu, space - 1 if is_long else space)
         if is_long:
             rows.append([(f"{menu.level.mark.number + 1:,}/{len(self._listed):,}", Attr(styles=DIM))])
         return Frame(above + rows, None, len(above), view)

@@ -20,6 +20,8 @@ _NAMES = (*VARIABLES, "ZLS_COLOURS")
 
 
 class ComplistSetup(Setup):
+    """complist's options, variables and matches, as texts."""
+
     system = "complist"
     summary = "zsh's completion menu"
     fields = (
@@ -32,10 +34,12 @@ class ComplistSetup(Setup):
 
     @classmethod
     def of(cls, options: Namespace, matches: str) -> Setup:
-        words = [f"--line={options.line}"] * bool(options.line) + ["--list"] * options.list
-        words += [f"--bind={each}" for each in options.bind] + (
-            [f"--height={options.height}"] if options.height else []
-        )
+        words = [f"--line={options.line}"] if options.line else []
+        if options.list:
+            words.append("--list")
+        words += [f"--bind={each}" for each in options.bind]
+        if options.height:
+            words.append(f"--height={options.height}")
         flags = ("no-list-types", "ignore-case", "ls-colors")
         words += [f"--{flag}" for flag in flags if getattr(options, flag.replace("-", "_"))]
         variables = "\n".join(f"{name}={os.environ[name]}" for name in _NAMES if name in os.environ)
@@ -63,7 +67,8 @@ class ComplistSetup(Setup):
         return Listed.from_lines(text, "standard input") if text.strip() else Shell(os.environ)
 
     def start(self, running: Engine | None = None) -> Engine:
-        variables, field = self._variables(), "variables"
+        variables = self._variables()
+        field = "variables"
         try:
             Settings.from_environment(variables)
             field = "options"
@@ -85,7 +90,8 @@ class ComplistSetup(Setup):
         return engine
 
     def command(self, assume_saved: bool = False) -> str:
-        variables, text = self._variables(), self.texts["matches"]
+        variables = self._variables()
+        text = self.texts["matches"]
         start = "".join(f"{name}={join([value])} " for name, value in variables.items())
         if unset := [f"-u {name} " for name in _NAMES if name in os.environ and name not in variables]:
             start = "env " + "".join(unset) + start
@@ -94,7 +100,7 @@ class ComplistSetup(Setup):
             return command
         if assume_saved or not self.is_piped("matches"):
             return f"{command} {'--matches' if self._is_json else '<'} {join([as_operand(self.names['matches'])])}"
-        return piped(text) + command + " --matches -" * self._is_json
+        return piped(text) + command + (" --matches -" if self._is_json else "")
 
 
 SETUP = ComplistSetup

@@ -20,7 +20,7 @@ _COMPLETES = ("complete-word", "reverse-menu-complete")
 
 
 class State:
-    """At most one of `menu`, `cycle` and `paging` is set."""
+    """The line, and the list under it. At most one of `menu`, `cycle` and `paging` is set."""
 
     def __init__(self, settings: Settings, source: MatchSource, effects: list[Effect]) -> None:
         self.settings = settings
@@ -54,7 +54,9 @@ class State:
         return len(line_rows(self.line, self.width, {})[0])
 
     def resize(self, width: int, list_width: int, height: int) -> None:
-        self.width, self.list_width, self.height = width, list_width, height
+        self.width = width
+        self.list_width = list_width
+        self.height = height
         if self.listing and self.listing.width != list_width:
             self.listing = Grid(self.listing.groups, list_width)
             if self.paging is not None:
@@ -74,6 +76,7 @@ class State:
         self._run_on_line(widget.removeprefix("."), text)
 
     def _run_in_menu(self, menu: Menu, widget: str, text: str) -> bool:
+        """Run a widget in the menu. Return False if the menu has ended, and the widget is still to act on the line."""
         widget = keys.MEANINGS["menuselect"].get(widget, widget)
         if widget == "redisplay":
             self._effects.append("repaint")
@@ -81,7 +84,8 @@ class State:
         takes_back = widget == "undo" or (menu.interactive and widget == "backward-delete-char")
         if menu.run(widget, text, max(self.height - self.line_height - 1, 1)):
             return True
-        self.menu, self._last_search = None, menu.last_search
+        self.menu = None
+        self._last_search = menu.last_search
         cancels = takes_back or widget == "send-break"
         self.editor.set(menu.level.origin if cancels else menu.accepted)
         return cancels or (widget == "accept-line" and menu.match is not None)
@@ -112,6 +116,7 @@ class State:
         self.listing = self.paging = None
 
     def _run_in_listing(self, widget: str) -> bool:
+        """Run a widget in a paged listing. Return False if it is still to act on the line."""
         if self.paging is None:
             return False
         meaning = keys.MEANINGS["listscroll"].get(widget)
@@ -124,12 +129,15 @@ class State:
     # The line
 
     def _run_on_line(self, widget: str, text: str) -> None:
-        editor, meaning = self.editor, keys.MEANINGS["menuselect"].get(widget)
+        editor = self.editor
+        meaning = keys.MEANINGS["menuselect"].get(widget)
         if self.cycle and meaning in _COMPLETES and widget != "menu-select":
             self.cycle.run(meaning or "", "", 1)
             return
         if self.cycle and widget == "menu-select":
-            self.menu, self.cycle, self.listing = self.cycle, None, None
+            self.menu = self.cycle
+            self.cycle = None
+            self.listing = None
             return
         if self.cycle:
             editor.set(self.cycle.line)
@@ -143,23 +151,27 @@ class State:
             self.list_choices(self.complete(editor.line))
         elif widget == "accept-line":
             editor.set(editor.line.trimmed())
-            self.listing, self.finished = None, True
+            self.listing = None
+            self.finished = True
         elif widget == "send-break":
             editor.set(Line())
             self.listing = None
         elif meaning == "redisplay":
             self._effects.append("repaint")
             if widget == "clear-screen":
-                self.above, self.listing = [], None
+                self.above = []
+                self.listing = None
         elif not editor.run("delete-char" if widget == "delete-char-or-list" else widget, text):
             self._effects.append("bell")
 
     def start_menu(self, backward: bool = False, selects: bool = False) -> None:
         line = self.editor.line.kept()
-        grid, self.listing = self.complete(line), None
+        grid = self.complete(line)
+        self.listing = None
         if grid.count < 2:
             self.editor.set(with_match(line, grid[0], accepted=True) if grid.count else line)
-            self._effects.extend(() if grid.count else ("bell",))
+            if not grid.count:
+                self._effects.append("bell")
             return
         menu = Menu(line, grid, self.complete, self._last_search)
         if backward:

@@ -16,6 +16,8 @@ _OWN_WIDGETS = frozenset((*keys.MEANINGS["menuselect"], "self-insert"))
 
 
 class TabMenu(OneShot):
+    """A `OneShot` that keeps what it was sent and did not use, for the shell."""
+
     def __init__(self, settings: Settings, candidates: Sequence[Candidate]) -> None:
         super().__init__(settings, candidates)
         self.unused_letters = ""

@@ -44,7 +44,8 @@ def matches(glob, text):
     ],
 )
 def test_extended_globs(glob, yes, no):
-    assert matches(glob, yes) and not matches(glob, no)
+    assert matches(glob, yes)
+    assert not matches(glob, no)
 
 
 @given(st.integers(0, 1200), st.none() | st.integers(0, 1200), st.integers(0, 12000))

@@ -179,5 +179,7 @@ def test_any_keys_leave_rows_that_fit(display, threshold, events):
         elif isinstance(event, Pointer):
             engine.point(event, 0)
         else:
-            engine.resize(*(size := event))
-        assert len(engine.rows()) <= size[1] and all(row_width(row) <= size[0] for row in engine.rows())
+            size = event
+            engine.resize(*size)
+        assert len(engine.rows()) <= size[1]
+        assert all(row_width(row) <= size[0] for row in engine.rows())

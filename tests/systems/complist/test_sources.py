@@ -75,7 +75,8 @@ def test_odd_names_are_shown_quoted():
 @given(NAMES)
 def test_quoting_reads_back(name):
     line = f"ls {quote(name)}"
-    assert visible(line) == line and word_at(line, len(line)).value == name
+    assert visible(line) == line
+    assert word_at(line, len(line)).value == name
 
 
 @settings(max_examples=8)

@@ -82,7 +82,8 @@ def test_with_ln_target_a_link_is_listed_as_what_it_points_to():
     os.symlink("sub", "l-dir")
     os.symlink("nowhere", "l-gone")
     engine = complist("ls l-", environ={"ZLS_COLORS": "ln=target:di=34"}, starts_with_listing=True)
-    assert lines(engine)[1].split() == ["l-dir/", "l-gone"] and styled(engine, lambda attr: attr.fg == 4) == ["l-dir"]
+    assert lines(engine)[1].split() == ["l-dir/", "l-gone"]
+    assert styled(engine, lambda attr: attr.fg == 4) == ["l-dir"]
 
 
 def test_ls_colors_follow_ls():

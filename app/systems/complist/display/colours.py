@@ -46,7 +46,7 @@ def _unescape(text: str) -> str:
 
 
 def apply_sequences(text: str, attr: Attr = PLAIN) -> Attr:
-    """What a terminal's attribute would be after this text, which may hold nothing but SGR sequences."""
+    """Return what a terminal's attribute would be after this text, which may hold nothing but SGR sequences."""
     if not re.fullmatch(r"(?:\x1b\[[0-9;]*m)*", text):
         raise ValueError(f"{visible(text)} is not a colour sequence")
     for parameters in re.findall(r"\[([0-9;]*)m", text):
@@ -55,6 +55,8 @@ def apply_sequences(text: str, attr: Attr = PLAIN) -> Attr:
 
 
 class Rule(NamedTuple):
+    """One rule of the variable, and when it applies."""
+
     source: str
     attrs: tuple[Attr, ...]
     """The first for the whole match, the others for its sub-patterns."""
@@ -69,7 +71,7 @@ class Rule(NamedTuple):
 
 
 class Colours:
-    """With `text` None, nothing but the mark is styled, unless a theme says otherwise."""
+    """The rules of ZLS_COLORS. With `text` None, nothing but the mark is styled, unless a theme says otherwise."""
 
     def __init__(self, text: str | None, variable: str = "ZLS_COLORS") -> None:
         self.problems: list[str] = []
@@ -83,7 +85,7 @@ class Colours:
         self._switched_off: set[str] = set()
         self._painted: dict[tuple[Match, bool], tuple[Row, str]] = {}
         self._codes = {"lc": "\x1b[", "rc": "m"}
-        self._at_rest = PLAIN
+        self._between_matches = PLAIN
         self._defaults: dict[str, Rule] = {}
         if text is not None:
             self._read(text)
@@ -96,31 +98,31 @@ class Colours:
         try:
             self._attr("0")
         except ValueError as error:
-            self._complain("lc and rc", error)
+            self._report("lc and rc", error)
             self._codes = {"lc": "\x1b[", "rc": "m"}
-        self._at_rest = self._read_end_code(found)
+        self._between_matches = self._read_end_code(found)
         for rule in found:
             try:
                 self._add(rule)
             except ValueError as error:
-                self._complain(rule[0].removesuffix(":"), error)
+                self._report(rule[0].removesuffix(":"), error)
         for default in DEFAULTS.split(":"):
             self._defaults[default[:2]] = self._rule(f"{default} (the default)", [default[3:]])
 
     def _read_end_code(self, rules: list[re.Match[str]]) -> Attr:
-        """What is in force between two matches: `ec`, or else `no`."""
+        """Return what is in force between two matches: `ec`, or else `no`."""
         if end := next((rule for rule in rules if rule["name"] == "ec"), None):
             try:
                 return apply_sequences(_unescape(end["value"]).replace(_ASCII_CHARSET, ""))
             except ValueError as error:
-                self._complain(end[0].removesuffix(":"), error)
+                self._report(end[0].removesuffix(":"), error)
         with suppress(ValueError):  # it is named with the other rules
             return self._attr(
                 next((rule["value"] for rule in rules if rule["name"] == "no" and not rule["group"]), "0")
             )
         return PLAIN
 
-    def _complain(self, rule: str, reason: object) -> None:
+    def _report(self, rule: str, reason: object) -> None:
         self.problems.append(visible(f"{self._variable}: skipped {rule[:60]}: {reason}"))
 
     def _split(self, text: str) -> Iterator[re.Match[str]]:
@@ -133,13 +135,15 @@ class Colours:
             skipped = text[at:].partition(":")[0]
             at += len(skipped) + 1
             if skipped.strip():
-                self._complain(skipped, "a rule is NAME=CODES")
+                self._report(skipped, "a rule is NAME=CODES")
 
     def _attr(self, code: str, before: Attr = PLAIN) -> Attr:
         return apply_sequences(self._codes["lc"] + _unescape(code) + self._codes["rc"], before)
 
     def _rule(self, source: str, codes: list[str]) -> Rule:
-        later = () if self._at_rest == PLAIN else tuple(self._attr(code, self._at_rest) for code in codes)
+        later = (
+            () if self._between_matches == PLAIN else tuple(self._attr(code, self._between_matches) for code in codes)
+        )
         return Rule(source, tuple(map(self._attr, codes)), after_end_code=later)
 
     def _add(self, found: re.Match[str]) -> None:
@@ -169,6 +173,7 @@ class Colours:
     # Choosing
 
     def _matches(self, glob: Glob, text: str) -> regex.Match[str] | None:
+        """Match a glob against a text, within the time that patterns may take."""
         if glob.source in self._switched_off:
             return None
         started = time.thread_time()
@@ -182,13 +187,13 @@ class Colours:
                 self._spent += seconds
                 if self._spent > PATTERN_SECONDS:
                     self._switched_off.add(glob.source)
-                    self._complain(glob.source, f"the pattern is over the time limit of {PATTERN_SECONDS:g} s")
+                    self._report(glob.source, f"the pattern is over the time limit of {PATTERN_SECONDS:g} s")
 
     def _in_group(self, rule: Rule, group: str) -> bool:
         return rule.group is None or self._matches(rule.group, group) is not None
 
     def rule_for(self, key: str, group: str) -> Rule | None:
-        """The user's rule; or the default; or, where the variable is not set and for the mark, the theme's."""
+        """Return the user's rule; or the default; or, where the variable is not set and for the mark, the theme's."""
         themed = Rule(f"{key} (from the theme)", (self.theme[key],)) if key in self.theme else None
         own = next((rule for rule in self._keys.get(key, ()) if self._in_group(rule, group)), None)
         if key == "ma":
@@ -196,7 +201,7 @@ class Colours:
         return own or (self._defaults.get(key) if self._defaults else themed)
 
     def seen_as(self, kind: FileKind) -> FileKind:
-        """With `ln=target`, a link has the colour and the type character of what it points to."""
+        """Return the kind that colours a file. With `ln=target`, a link has that of what it points to."""
         if not self._links_as_targets or "ln" not in kind.keys:
             return kind
         return kind.target or kind._replace(character="")
@@ -206,7 +211,7 @@ class Colours:
         return rule.attrs_for(first)[0] if rule else PLAIN
 
     def paint(self, match: Match, first: bool = False) -> tuple[Row, str]:
-        """A match's listed text in its colours, and the rule that gave them."""
+        """Return a match's listed text in its colours, and the rule that gave them."""
         if (match, first) not in self._painted:
             if len(self._painted) > 20_000:
                 self._painted.clear()
@@ -214,10 +219,12 @@ class Colours:
         return self._painted[match, first]
 
     def _paint(self, match: Match, first: bool) -> tuple[Row, str]:
-        group, kind = match.group, match.kind
+        group = match.group
+        kind = match.kind
         rule = self.rule_for(match.concealed, group) if match.concealed else None
         if not rule and kind:
-            rule = next((r for r in self._suffixes if match.word.endswith(r.suffix) and self._in_group(r, group)), None)
+            fitting = (each for each in self._suffixes if match.word.endswith(each.suffix))
+            rule = next((each for each in fitting if self._in_group(each, group)), None)
         for each in () if rule else self._patterns:
             if each.pattern and self._in_group(each, group) and (found := self._matches(each.pattern, match.listed)):
                 return _parts(match.listed, each.attrs_for(first), each.pattern, found), each.source
@@ -235,11 +242,13 @@ def _glob(source: str | None) -> Glob | None:
 
 
 def _parts(text: str, given: tuple[Attr, ...], pattern: Glob, found: regex.Match[str]) -> Row:
+    """Return a text in a pattern's colours: the first for all of it, and the others for its groups."""
     attrs = [given[0]] * len(text)
     for number, attr in zip(range(pattern.captures), given[1:], strict=False):
         start, end = found.span(f"b{number}")
         attrs[start:end] = [attr] * (end - start)
-    at, marked = 0, []
+    at = 0
+    marked = []
     for cluster in clusters(text):
         marked.append((cluster, attrs[at]))
         at += len(cluster)

@@ -28,7 +28,7 @@ class Glob(NamedTuple):
 
 
 def compile_glob(source: str) -> Glob:
-    """Raises ValueError for a malformed pattern."""
+    """Compile a glob. Raises ValueError for a malformed one."""
     if len(source) > MAX_LENGTH:
         raise ValueError(f"the pattern is longer than the limit of {MAX_LENGTH:,}")
     translator = _Translator(source)
@@ -46,7 +46,7 @@ def _literal(char: str) -> str:
 
 
 def _digits_between(low: str, high: str) -> str:
-    """Numbers of one length, from low to high."""
+    """Return a pattern for the numbers from low to high, which have the same count of digits."""
     if not low.strip("0") and not high.strip("9"):
         return f"[0-9]{{{len(low)}}}"
     if low[0] == high[0]:
@@ -59,15 +59,22 @@ def _digits_between(low: str, high: str) -> str:
 
 
 def _number_range(low: int, high: int | None) -> str:
+    """Return a pattern for `<low-high>`: a part for each count of digits, the longest first."""
     top = 10 ** len(str(low)) - 1 if high is None else high
-    bounds = ((max(low, 10 ** (n - 1) * (n > 1)), min(top, 10**n - 1)) for n in range(len(str(top)), 0, -1))
-    parts = [_digits_between(str(first), str(last)) for first, last in bounds if first <= last]
+    parts = []
+    for digits in range(len(str(top)), 0, -1):
+        first = max(low, 10 ** (digits - 1)) if digits > 1 else low
+        last = min(top, 10**digits - 1)
+        if first <= last:
+            parts.append(_digits_between(str(first), str(last)))
     if high is None:
         parts.insert(0, f"[1-9][0-9]{{{len(str(low))},}}")
     return f"0*(?:{'|'.join(parts) or '(?!)'})"
 
 
 class _Translator:
+    """A recursive-descent reader of one glob. Each method returns the regular expression for what it has read."""
+
     def __init__(self, source: str) -> None:
         self._source = source
         self.at = 0
@@ -78,13 +85,16 @@ class _Translator:
         self._expansion = 1
 
     def _take(self, text: str) -> bool:
+        """Step over a text if it comes next, and return whether it did."""
         found = self._source.startswith(text, self.at)
-        self.at += len(text) * found
+        if found:
+            self.at += len(text)
         return found
 
     def _match(self, pattern: regex.Pattern[str]) -> regex.Match[str] | None:
         found = pattern.match(self._source, self.at)
-        self.at = found.end() if found else self.at
+        if found:
+            self.at = found.end()
         return found
 
     def alternatives(self, depth: int) -> str:
@@ -101,8 +111,9 @@ class _Translator:
         return "|".join(choices)
 
     def _unless(self, wanted: str, unwanted: str) -> str:
-        """Match `wanted`, then go back to where it began and check that `unwanted` cannot end at the same place.
+        """Return a pattern for `wanted~unwanted`.
 
+        It matches `wanted`, then goes back to where that began and checks that `unwanted` cannot end at the same place.
         A place is remembered as the text that follows it.
         """
         self._exclusions += 1
@@ -124,8 +135,9 @@ class _Translator:
         return "".join(pieces)
 
     def _ends_sequence(self) -> bool:
-        """A ~ with nothing after it is an ordinary character, as in `*~`."""
-        char, following = self._source[self.at], self._source[self.at + 1 : self.at + 2]
+        """Return whether the next character ends a sequence. A ~ with nothing after it is ordinary, as in `*~`."""
+        char = self._source[self.at]
+        following = self._source[self.at + 1 : self.at + 2]
         return char in "|)" or (char == "~" and following not in ("", "|", ")", "~"))
 
     def _flags(self, letters: str) -> str:
@@ -134,8 +146,10 @@ class _Translator:
         if not letters or not set(letters) <= set("ilIbBmMuU"):
             raise ValueError(f"the flag (#{letters}) is not supported here")
         for letter in letters:
-            self._case = letter if letter in "ilI" else self._case
-            self._capturing = letter == "b" if letter in "bB" else self._capturing
+            if letter in "ilI":
+                self._case = letter
+            elif letter in "bB":
+                self._capturing = letter == "b"
         return ""
 
     def _repeated(self, atom: str) -> str:
@@ -145,12 +159,16 @@ class _Translator:
             if max(least, int(most or 0)) > MAX_COUNT or self._expansion > MAX_EXPANSION:
                 raise ValueError(f"{count[0]} is over the limit of {MAX_COUNT}, or multiplies too far with others")
             return f"(?:{atom}){{{least},{most}}}"
-        return f"(?:{atom})+" if self._take("##") else f"(?:{atom})*" if self._take("#") else atom
+        if self._take("##"):
+            return f"(?:{atom})+"
+        return f"(?:{atom})*" if self._take("#") else atom
 
     def _atom(self, depth: int) -> str:
         if self._take("("):
-            opening = f"(?P<b{self.captures}>" if self._capturing else "(?:"
-            self.captures += self._capturing
+            opening = "(?:"
+            if self._capturing:
+                opening = f"(?P<b{self.captures}>"
+                self.captures += 1
             inside = self.alternatives(depth + 1)
             if not self._take(")"):
                 raise ValueError("a ( is never closed")
@@ -179,4 +197,6 @@ class _Translator:
                 parts.append(_OWN_CLASSES.get(name, f"[:{name}:]"))
             elif low <= (high or low):
                 parts.append(f"{_literal(low)}-{_literal(high or low)}")
-        return f"[{'^' * negated}{''.join(parts)}]" if parts else "." if negated else "(?!)"
+        if not parts:
+            return "." if negated else "(?!)"
+        return ("[^" if negated else "[") + "".join(parts) + "]"

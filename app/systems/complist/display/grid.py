@@ -12,6 +12,11 @@ from ..matching.matches import Group, Match
 GAP = 2
 
 
+def divided_up(amount: int, size: int) -> int:
+    """Return how many parts of a size hold an amount: the quotient, rounded up."""
+    return (amount + size - 1) // size
+
+
 class Block:
     """One group's part of the list."""
 
@@ -24,10 +29,10 @@ class Block:
         """The number of its first match."""
         self.width = group.longest + GAP
         self.columns = 1 if group.is_described else max(min(room // self.width, len(group)), 1)
-        self.row_lines: Sequence[int] = range(-(-len(group) // self.columns) + 1)
+        self.row_lines: Sequence[int] = range(divided_up(len(group), self.columns) + 1)
         """Each row's line from `top`, and then the block's height. An entry wider than the screen takes several."""
         if group.longest > room:
-            self.row_lines = list(accumulate((max(-(-cells // room), 1) for cells in group.widths), initial=0))
+            self.row_lines = list(accumulate((max(divided_up(cells, room), 1) for cells in group.widths), initial=0))
 
     @property
     def rows(self) -> int:
@@ -42,7 +47,10 @@ class Block:
 
 
 class Grid:
-    """Matches are numbered from 0 in the order that TAB visits them, and lines from 0 with the headings."""
+    """The list's layout.
+
+    Matches are numbered from 0 in the order that Tab visits them, and lines from 0 with the headings.
+    """
 
     def __init__(self, groups: Sequence[Group], width: int) -> None:
         self.groups = groups
@@ -50,8 +58,10 @@ class Grid:
         self.blocks: list[Block] = []
         self.lines = self.count = 0
         for group in filter(None, groups):
-            self.blocks.append(block := Block(group, self.lines, self.count, width))
-            self.lines, self.count = block.end, self.count + len(group)
+            block = Block(group, self.lines, self.count, width)
+            self.blocks.append(block)
+            self.lines = block.end
+            self.count += len(group)
         widest = min(max((block.columns * block.width for block in self.blocks), default=0), width)
         for block in self.blocks:
             if block.columns > 1:
@@ -68,13 +78,13 @@ class Grid:
         return block.group[number - block.first]
 
     def place(self, number: int) -> tuple[int, range]:
-        """A match's line, and its cells with the gap after it."""
+        """Return a match's line, and its cells with the gap after it."""
         block = self.block_of(number)
         column, row = divmod(number - block.first, block.rows)
         return block.top + block.row_lines[row], range(column * block.width, (column + 1) * block.width)
 
     def row_at(self, line: int) -> tuple[range, int]:
-        """The matches that a line shows, and which of their lines it is. A heading shows none."""
+        """Return the matches that a line shows, and which of their lines it is. A heading shows none."""
         block = self.block_at(line)
         if not block.top <= line < block.end:
             return range(0), 0
@@ -82,11 +92,12 @@ class Grid:
         return block.numbers_in(row), line - block.top - block.row_lines[row]
 
     def starting_at(self, line: int) -> range:
+        """Return the matches that start on a line."""
         numbers, part = self.row_at(line)
         return range(0) if part else numbers
 
     def line_with_matches(self, line: int, direction: int) -> int | None:
-        """The nearest such line from this one on, in a direction."""
+        """Return the nearest such line from this one on, in a direction."""
         while 0 <= line < self.lines:
             if self.starting_at(line):
                 return line
@@ -94,11 +105,12 @@ class Grid:
         return None
 
     def nearest(self, line: int, cell: int) -> int:
+        """Return the match on a line that is nearest to a cell."""
         numbers = self.starting_at(line)
         return numbers[min(cell // self.block_at(line).width, len(numbers) - 1)]
 
     def row_by_row(self, start: int, direction: int) -> Iterator[tuple[int, bool]]:
-        """Every match once, in reading order from one of them, each with whether the end has been passed."""
+        """Yield every match once, in reading order from one of them, each with whether the end has been passed."""
         line = self.place(start)[0]
         here = self.starting_at(line)[::direction]
         yield from ((number, False) for number in here[here.index(start) :])

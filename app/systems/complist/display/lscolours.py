@@ -18,7 +18,7 @@ _OPTIONAL = ("su", "sg", "ex", "st", "ow", "tw", "or")
 
 
 class LsColours(Colours):
-    """The last rule wins, and a suffix, in either case, colours only a file that has no other colour."""
+    """The rules of LS_COLORS. The last wins, and a suffix, in either case, colours only a file with no other colour."""
 
     def __init__(self, text: str) -> None:
         rules = dict(rule.partition("=")[::2] for rule in f"{_DEFAULTS}:{text}".split(":") if rule)

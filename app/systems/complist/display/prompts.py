@@ -23,7 +23,7 @@ _COLOURS = ("black", "blue", "red", "green", "yellow", "magenta", "cyan", "white
 
 
 class Position(NamedTuple):
-    """Lines and matches count from 1."""
+    """What a prompt can tell. Lines and matches count from 1."""
 
     line: int
     lines: int
@@ -33,7 +33,7 @@ class Position(NamedTuple):
 
 
 def expand(prompt: str, position: Position) -> Row:
-    """Between `%{` and `%}`, only colour sequences have any effect."""
+    """Return a prompt as a row, with its `%` escapes resolved. Between `%{` and `%}`, only colour sequences count."""
     line, lines, match, matches, where = position
     figures = {"l": (f"{line}/{lines}", 9), "m": (f"{match}/{matches}", 9), "p": (where, 6), "%": ("%", 0)}
     row: Row = []
@@ -67,7 +67,7 @@ def _restyled(attr: Attr, piece: re.Match[str]) -> Attr:
 
 
 def _colour(text: str) -> Colour | None:
-    """A name may be cut short, and `#f80` is `#ff8800`."""
+    """Read a colour of `%F` or `%K`. A name may be cut short, and `#f80` is `#ff8800`."""
     if re.fullmatch("#...", text):
         text = re.sub("[^#]", r"\g<0>\g<0>", text)
     return parse_colour(next((name for name in _COLOURS if name.startswith(text)), text))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ....core.display.attributes import BOLD, DIM, PLAIN, Attr
-from ....core.display.cells import visible
+from ....core.display.cells import MOST_PER_CELL, visible
 from ....core.display.marking import cut_around
 from ....core.display.rows import Row, crop_row, row_width, wrap_row
 from ....core.input.line import Line
@@ -17,8 +17,8 @@ DASH = "-- "
 
 
 def line_rows(line: Line, width: int, theme: Mapping[str, Attr]) -> tuple[list[Row], tuple[int, int]]:
-    """The prompt and the line, wrapped, and the cursor's place in them."""
-    cut = line.cursor - line.provisional
+    """Return the prompt and the line, wrapped, and the cursor's place in them."""
+    cut = line.cursor - 1 if line.provisional else line.cursor
     before: Row = [
         (PROMPT, theme.get("prompt", PLAIN)),
         (line.text[:cut], PLAIN),
@@ -30,7 +30,7 @@ def line_rows(line: Line, width: int, theme: Mapping[str, Attr]) -> tuple[list[R
 
 
 def _broken(spans: Row, width: int) -> list[Row]:
-    """At newlines, and at the edge."""
+    """Return spans as rows, broken at newlines and at the edge."""
     lines: list[Row] = [[]]
     for text, attr in spans:
         first, *others = map(visible, text.split("\n"))
@@ -40,6 +40,8 @@ def _broken(spans: Row, width: int) -> list[Row]:
 
 
 class ListPainter:
+    """Draws a grid's lines."""
+
     def __init__(self, colours: Colours, list_types: bool) -> None:
         self._colours = colours
         self._list_types = list_types
@@ -55,22 +57,26 @@ class ListPainter:
         space = self._colours.attr_for("sp", block.group.name)
         row: Row = []
         for column in range(block.columns):
-            row += [(" " * GAP, space)] if column else []
+            if column:
+                row.append((" " * GAP, space))
             if column < len(numbers):
                 row += self._entry(
                     block, numbers[column], numbers[column] == marked, min(block.width - GAP, grid.width)
                 )
             else:
                 row.append((" " * (block.width - GAP), space))
-        if (room := grid.width - block.width - len(DASH)) > 1 and block.group.is_described:
-            text = visible(" ".join(block.group[numbers[0] - block.first].description[: 8 * room].split()))
+        room = grid.width - block.width - len(DASH)
+        if room > 1 and block.group.is_described:
+            text = visible(" ".join(block.group[numbers[0] - block.first].description[: MOST_PER_CELL * room].split()))
             attr = self._colours.theme.get("description", Attr(styles=DIM))
-            row += [(" " * GAP + DASH + cut_around(text, (), room)[0], attr)] if text else []
+            if text:
+                row.append((" " * GAP + DASH + cut_around(text, (), room)[0], attr))
         parts = wrap_row(row, grid.width) if block.width - GAP > grid.width else [row]
         return parts[part] if part < len(parts) else []
 
     def _entry(self, block: Block, number: int, marked: bool, cells: int) -> Row:
-        match, colours = block.group[number - block.first], self._colours
+        match = block.group[number - block.first]
+        colours = self._colours
         character = colours.seen_as(match.kind).character if match.kind and self._list_types else ""
         row = [*colours.paint(match, first=not number)[0], (character, colours.attr_for("tc", match.group))]
         row.append((" " * (cells - row_width(row)), colours.attr_for("sp", match.group)))

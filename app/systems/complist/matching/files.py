@@ -6,6 +6,7 @@ import os
 import stat
 from typing import NamedTuple
 
+_TYPE_AND_EXECUTE_BITS = 0o170111
 _KINDS = {
     stat.S_IFDIR: ("di", "/"),
     stat.S_IFLNK: ("ln", "@"),
@@ -34,8 +35,9 @@ def _of_mode(mode: int) -> FileKind:
     key, character = _KINDS.get(stat.S_IFMT(mode), ("fi", ""))
     if key != "di":
         return FileKind((key,), character)
-    sticky, open_to_all = mode & stat.S_ISVTX, mode & stat.S_IWOTH
-    bits = (("tw", sticky and open_to_all), ("ow", open_to_all), ("st", sticky), ("di", 1))
+    sticky = mode & stat.S_ISVTX
+    open_to_all = mode & stat.S_IWOTH
+    bits = (("tw", bool(sticky and open_to_all)), ("ow", open_to_all), ("st", sticky), ("di", 1))
     return FileKind(tuple(key for key, holds in bits if holds), character, is_folder=True)
 
 
@@ -54,7 +56,10 @@ def kind_of(path: str) -> FileKind:
 
 
 def any_has_character(folder: str, names: list[str]) -> bool:
-    """Whether any of these files has a type character. A big folder makes this the costliest step, so it is lean."""
+    """Return whether any of these files has a type character.
+
+    A big folder makes this the costliest step, so it is lean.
+    """
     try:
         fd = os.open(folder or ".", os.O_RDONLY)
     except OSError:
@@ -65,7 +70,7 @@ def any_has_character(folder: str, names: list[str]) -> bool:
                 mode = os.lstat(name, dir_fd=fd).st_mode
             except (OSError, ValueError):
                 continue
-            if mode & 0o170111 != stat.S_IFREG:
+            if mode & _TYPE_AND_EXECUTE_BITS != stat.S_IFREG:
                 return True
     finally:
         os.close(fd)

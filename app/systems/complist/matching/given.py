@@ -38,25 +38,29 @@ def in_order(given: Sequence[Candidate]) -> list[Candidate]:
 
 
 def _candidate(entry: dict[str, str], are_files: bool, quoted_for: str | None) -> Candidate:
-    """A file is listed by its last part. A word that names none is listed whole, like any other."""
+    """Return the match for an entry. A file is listed by its last part, and any other word whole."""
     shown = path = word = entry["word"]
     if quoted_for and not set(word).isdisjoint("\\'\"$~"):
         parsed = word_at(word, len(word), quoted_for)
         shown, path = (parsed.value, parsed.path(os.environ)) if not parsed.start else (word, word)
     elif word[0] == "~" or "$" in word:
         path = word if os.path.lexists(word) else os.path.expanduser(os.path.expandvars(word))
-    if entry.get("file", "") in ("", "0", "false") and not are_files:
-        path = ""
-    elif os.path.lexists(path) or os.path.lexists(path := path.partition("=")[2]):
+    is_file = are_files or entry.get("file", "") not in ("", "0", "false")
+    path = _existing(path) if is_file else ""
+    if path:
         shown = shown.rstrip("/").rpartition("/")[2] or shown
-    else:
-        path = ""
     return Candidate(word, shown.rstrip(" "), False, entry.get("description", ""), entry.get("suffix"), path or None)
 
 
+def _existing(path: str) -> str:
+    """Return a path if it exists, or else its part after `=` if that does, or else nothing."""
+    return next((each for each in (path, path.partition("=")[2]) if os.path.lexists(each)), "")
+
+
 def completed(line: str, chosen: Sequence[Candidate]) -> str:
-    """The line with the chosen files in place of its last word. Empty unless they are where that word points."""
-    word, paths = word_at(line, len(line)), [(each.path or "").rstrip("/") for each in chosen]
+    """Return the line with the chosen files in place of its last word. Empty unless they are where that word points."""
+    word = word_at(line, len(line))
+    paths = [(each.path or "").rstrip("/") for each in chosen]
     names = list(map(os.path.basename, paths))
     for stem in word.stems(os.environ):
         if stem.name and not all(name.casefold().startswith(stem.name.casefold()) for name in names):

@@ -30,6 +30,8 @@ class Candidate(NamedTuple):
 
 
 class Match(NamedTuple):
+    """One match, ready to be drawn and inserted."""
+
     word: str
     listed: str
     inserted: str
@@ -43,6 +45,8 @@ class Match(NamedTuple):
 
 
 class Group:
+    """Matches that are listed together, under one heading."""
+
     def __init__(self, name: str, heading: str | None, words: list[str], listed: list[str], stem: Stem) -> None:
         self.name = name
         self.heading = heading
@@ -60,6 +64,7 @@ class Group:
     def of_words(
         cls, name: str, heading: str | None, words: Iterable[str], stem: Stem, folder: str | None = None
     ) -> Group:
+        """Return a group of plain words, sorted. With `folder`, they are files there."""
         ordered = sorted(words)
         group = cls(name, heading, ordered, quote_all(ordered, stem.inside), stem)
         group.folder = folder
@@ -67,16 +72,22 @@ class Group:
 
     @classmethod
     def in_order(cls, name: str, heading: str | None, candidates: Sequence[Candidate], stem: Stem) -> Group:
-        listed = [quote(c.word, stem.inside) if c.display is None else visible(c.display) for c in candidates]
+        """Return a group that keeps the candidates' order."""
+        listed = [
+            quote(each.word, stem.inside) if each.display is None else visible(each.display) for each in candidates
+        ]
         group = cls(name, heading, [each.word for each in candidates], listed, stem)
         group.candidates = candidates
         return group
 
     @classmethod
     def of_candidates(cls, name: str, heading: str | None, candidates: Iterable[Candidate], stem: Stem) -> Group:
-        """Those with a display string come first, ordered by it."""
-        ordered = sorted(dict.fromkeys(candidates), key=lambda c: (c.display is None, c.display or c.word, c.word))
-        group, seen = cls.in_order(name, heading, ordered, stem), set()
+        """Return a sorted group. Those with a display string come first, ordered by it."""
+        ordered = sorted(
+            dict.fromkeys(candidates), key=lambda each: (each.display is None, each.display or each.word, each.word)
+        )
+        group = cls.in_order(name, heading, ordered, stem)
+        seen = set()
         for index, (each, text) in enumerate(zip(ordered, group.listed, strict=True)):
             if each.hidden or text in seen:
                 group.concealed[index] = "hi" if each.hidden else "du"
@@ -89,20 +100,23 @@ class Group:
 
     def __getitem__(self, index: int) -> Match:
         if index not in self._made:
-            word, stem = self.words[index], self.stem
+            word = self.words[index]
+            stem = self.stem
             given = self.candidates[index] if self.candidates else Candidate(word)
             path = given.path if self.folder is None else self.folder + word
             kind = None if path is None else kind_of(path)
             is_folder = (kind.is_folder if kind else self.all_folders) and given.suffix is None
             closer = "" if is_folder or given.suffix else CLOSERS[stem.inside]
             inserted = stem.spelled(word) + visible(given.suffix or "") + closer
-            ending, concealed = stem.ending if given.suffix is None else "", self.concealed.get(index)
+            ending = stem.ending if given.suffix is None else ""
+            concealed = self.concealed.get(index)
             self._made[index] = Match(
                 word, self.listed[index], inserted, self.name, kind, concealed, is_folder, ending, given.description
             )
         return self._made[index]
 
     def for_listing(self) -> Group:
+        """Return the group without its hidden and duplicate matches."""
         if not self.concealed:
             return self
         shown = [each for index, each in enumerate(self.candidates) if index not in self.concealed]
@@ -122,12 +136,14 @@ class Group:
         most = max(self.widths, default=0)
         are_widest = map(most.__eq__, self.widths)
         if self.folder is not None:
-            return most + any_has_character(self.folder, list(compress(self.words, are_widest)))
-        paths = [each.path for each in compress(self.candidates, are_widest) if each.path]
-        return most + bool(paths and any_has_character("", paths))
+            has_character = any_has_character(self.folder, list(compress(self.words, are_widest)))
+        else:
+            paths = [each.path for each in compress(self.candidates, are_widest) if each.path]
+            has_character = bool(paths) and any_has_character("", paths)
+        return most + 1 if has_character else most
 
 
 def unambiguous(groups: Sequence[Group]) -> str:
-    """The longest text that every match would put on the line."""
+    """Return the longest text that every match would put on the line."""
     texts = [group.stem.spelled(common_start(min(group.words), max(group.words))) for group in groups]
     return common_start(min(texts), max(texts))

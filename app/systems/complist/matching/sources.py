@@ -22,13 +22,17 @@ class Found(NamedTuple):
 
 
 class MatchSource(Protocol):
+    """Something that completes words."""
+
     name: str
 
     def complete(self, word: Word) -> Found:
-        """The matches that begin with the word. A group may be empty."""
+        """Return the matches that begin with the word. A group may be empty."""
 
 
 class Files:
+    """Completes the names of files."""
+
     name = "files"
     heading: str | None = None
 
@@ -37,13 +41,14 @@ class Files:
         self._root = root
 
     def complete(self, word: Word) -> Found:
-        """A file may really be called `a=b`, so the whole word is tried first."""
+        """Return the files that a word may become. One may really be called `a=b`, so the whole word is tried first."""
         tries = [self._in_folder(word, stem) for stem in word.stems(self._environ)]
         return next((found for found in tries if any(found.groups)), tries[-1])
 
     def _in_folder(self, word: Word, stem: Stem) -> Found:
+        folder = os.path.join(self._root, stem.folder)
         try:
-            names = os.listdir((folder := os.path.join(self._root, stem.folder)) or ".")
+            names = os.listdir(folder or ".")
         except (FileNotFoundError, NotADirectoryError, ValueError):
             return Found([])
         except OSError as error:
@@ -106,16 +111,18 @@ class Listed:
 
     @classmethod
     def from_json_lines(cls, text: str, name: str) -> Listed:
-        """Or from one JSON array."""
+        """Read matches from JSON Lines, or from one JSON array."""
         import json
 
-        source, is_array = cls(name), text.lstrip().startswith("[")
+        source = cls(name)
+        is_array = text.lstrip().startswith("[")
         for number, part in enumerate([text] if is_array else text.split("\n"), 1):
             where = f"{name}:{number}"
             try:
                 entries = [json.loads(part)] if part.strip() else []
                 for place, entry in enumerate(entries[0] if is_array else entries, 1):
-                    where = f"{name}: entry {place}" if is_array else where
+                    if is_array:
+                        where = f"{name}: entry {place}"
                     source.add(*_entry({"word": entry} if is_array and isinstance(entry, str) else entry))
             except json.JSONDecodeError as error:
                 line = number + error.lineno - 1
@@ -143,7 +150,8 @@ def _entry(entry: object) -> tuple[Candidate, str, str | None]:
     for key, kind in {**_FIELDS, **_FLAGS}.items():
         if entry.get(key) is not None and not isinstance(entry[key], kind):
             raise ValueError(f'"{key}" must be {"true or false" if key in _FLAGS else "a string"}')
-    word, get = entry["word"], entry.get
+    word = entry["word"]
+    get = entry.get
     word.encode(errors="surrogateescape")  # refuses half a surrogate pair, which could not be printed
     path = word if get("file") else None
     candidate = Candidate(word, get("display"), bool(get("hidden")), get("description") or "", get("suffix"), path)

@@ -20,15 +20,16 @@ class Search(NamedTuple):
     before: Search | None = None
 
     def __str__(self) -> str:
-        state = "failed " * self.failed + "wrapped " * self.wrapped
-        return f"{state}isearch{' backward' * self.backward}: {self.text}"
+        words = {"failed": self.failed, "wrapped": self.wrapped, "isearch": True, "backward": self.backward}
+        return " ".join(word for word, applies in words.items() if applies) + f": {self.text}"
 
     def extended(self, grid: Grid, text: str) -> Search:
+        """Return the step for more text."""
         step = self._replace(text=self.text + text, before=self)
         return step if self.failed else step._find(grid, skip=0)
 
     def repeated(self, grid: Grid, backward: bool, last_text: str) -> Search:
-        """The search key again. With nothing typed yet, it takes the previous search's text."""
+        """Return the step for the search key again. With nothing typed yet, it takes the previous search's text."""
         text = self.text or (last_text if backward == self.backward else "")
         turned = self._replace(backward=backward)
         step = turned._replace(text=text, failed=False, before=turned)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..display.grid import Grid
+from ..display.grid import Grid, divided_up
 
 
 class Mark(NamedTuple):
@@ -14,6 +14,7 @@ class Mark(NamedTuple):
 
 
 def on(grid: Grid, number: int) -> Mark:
+    """Return the mark on a match, aiming at its first cell."""
     return Mark(number, grid.place(number)[1].start)
 
 
@@ -26,7 +27,7 @@ def _line(grid: Grid, mark: Mark) -> int:
 
 
 def _to_line(grid: Grid, mark: Mark, line: int, direction: int) -> Mark:
-    """To a line with matches, from this one on. Past the end, to the nearest before it."""
+    """Return the mark on the first line with matches from this one on. Past the end, it is the nearest before it."""
     line = max(min(line, grid.lines - 1), 0)
     found = grid.line_with_matches(line, direction)
     line = found if found is not None else grid.line_with_matches(line, -direction) or 0
@@ -42,6 +43,7 @@ def last_line(grid: Grid, mark: Mark) -> Mark:
 
 
 def _beside(grid: Grid, mark: Mark, direction: int) -> int | None:
+    """Return the match to the right or the left of the mark, or None at the row's end."""
     numbers = grid.starting_at(_line(grid, mark))
     number = mark.number + direction * numbers.step
     return number if number in numbers else None
@@ -98,13 +100,15 @@ def preceding(grid: Grid, mark: Mark) -> Mark:
 
 
 def screenful(grid: Grid, mark: Mark, rows: int) -> Mark:
-    """So many rows with matches on, or back. It stops at the end, and from there it wraps."""
-    direction, line = 1 if rows > 0 else -1, _line(grid, mark)
+    """Return the mark so many rows with matches further on, or back. It stops at the end, and from there it wraps."""
+    direction = 1 if rows > 0 else -1
+    line = _line(grid, mark)
     if grid.line_with_matches(line + direction, direction) is None:
         return first_line(grid, mark) if rows > 0 else last_line(grid, mark)
     for _ in range(abs(rows)):
         found = grid.line_with_matches(line + direction, direction)
-        line = line if found is None else found
+        if found is not None:
+            line = found
     return _to_line(grid, mark, line, direction)
 
 
@@ -118,14 +122,14 @@ def previous_group(grid: Grid, mark: Mark) -> Mark:
 
 
 def scrolled(grid: Grid, top: int, line: int, space: int, step: int) -> int:
-    """The top line once `line` is in view, scrolling in steps. A heading just above it is brought in too."""
+    """Return the top line once `line` is in view, scrolling in steps. A heading just above it is brought in too."""
     lowest = max(grid.lines - space, 0)
     if line >= top + space:
-        top = min(top + -(-(line - top - space + 1) // step) * step, lowest, line)
+        top = min(top + divided_up(line - top - space + 1, step) * step, lowest, line)
     elif line >= top:
         return min(top, lowest)
     else:
-        top = max(top - -(-(top - line) // step) * step, line - space + 1, 0)
+        top = max(top - divided_up(top - line, step) * step, line - space + 1, 0)
     while top > 0 and not grid.row_at(top - 1)[0] and line < top - 1 + space:
         top -= 1
     return top

@@ -31,7 +31,7 @@ _SEARCHES = ("history-incremental-search-forward", "history-incremental-search-b
 
 
 def with_match(line: Line, match: Match, accepted: bool = False) -> Line:
-    """The line with a match in place of its word."""
+    """Return the line with a match in place of its word."""
     word = word_at(line.text, line.cursor)
     ending = match.ending if accepted else ""
     return line.replaced(word.start, word.end, match.inserted, "/" if match.is_folder else ending)
@@ -52,6 +52,8 @@ class Level(NamedTuple):
 
 
 class Menu:
+    """One run of menu selection, with the earlier levels that undo returns to."""
+
     def __init__(self, line: Line, grid: Grid, complete: Callable[[Line], Grid], last_search: str = "") -> None:
         self.level = Level(line, line, grid)
         self.search: Search | None = None
@@ -79,7 +81,9 @@ class Menu:
 
     @property
     def status(self) -> str | None:
-        return str(self.search) if self.search else f"interactive: {self.level.hint}[]" if self.interactive else None
+        if self.search:
+            return str(self.search)
+        return f"interactive: {self.level.hint}[]" if self.interactive else None
 
     def move_to(self, mark: Mark) -> None:
         self.search = None
@@ -92,8 +96,10 @@ class Menu:
         self.search = None
         level = self.level
         if widget == "undo" or (self.interactive and widget == "backward-delete-char"):
-            self.level = self._earlier[-1] if self._earlier else level
-            return bool(self._earlier and self._earlier.pop())
+            if not self._earlier:
+                return False
+            self.level = self._earlier.pop()
+            return True
         if self.interactive and widget == "self-insert":
             self._earlier.append(level)
             self._narrow(level.typed.typed(text))
@@ -101,7 +107,7 @@ class Menu:
             return False
         elif self.interactive and widget == "complete-word":
             word = word_at(level.typed.text, level.typed.cursor)
-            self._narrow(level.typed.replaced(word.start, word.end, _agreed(level.grid, word.raw)))
+            self._narrow(level.typed.replaced(word.start, word.end, _common_start(level.grid, word.raw)))
         elif widget in _MOVES:
             self.move_to(_MOVES[widget](level.grid, level.mark))
         elif widget in ("forward-word", "backward-word"):
@@ -114,7 +120,9 @@ class Menu:
         elif widget == "accept-and-hold":
             self._earlier.append(level)
             held = self.accepted.kept() if self.match.ending == "," else self.accepted.trimmed().typed(" ")
-            self.level = level._replace(typed=_apart(held), mark=marks.following(level.grid, level.mark), hint=None)
+            self.level = level._replace(
+                typed=_with_blank_after_cursor(held), mark=marks.following(level.grid, level.mark), hint=None
+            )
         elif widget == "accept-and-infer-next-history":
             self._earlier.append(level)
             line = with_match(level.typed, self.match).kept()
@@ -125,7 +133,7 @@ class Menu:
 
     def _narrow(self, line: Line) -> None:
         grid = self._complete(line)
-        self.level = Level(line, line, grid, hint=_agreed(grid, word_at(line.text, line.cursor).raw))
+        self.level = Level(line, line, grid, hint=_common_start(grid, word_at(line.text, line.cursor).raw))
 
     def _run_in_search(self, search: Search, widget: str, text: str) -> bool:
         if widget == "self-insert":
@@ -140,17 +148,20 @@ class Menu:
             return True
         else:
             return False
-        self.search, self.level = search, self.level._replace(mark=search.mark)
+        self.level = self.level._replace(mark=search.mark)
+        self.search = search
         return True
 
 
-def _agreed(grid: Grid, typed: str) -> str:
-    """Matches that differ in case may agree on less than was typed."""
+def _common_start(grid: Grid, typed: str) -> str:
+    """Return the text that all the matches start with, or what was typed if that is longer, as when they differ in
+    case.
+    """
     agreed = unambiguous([block.group for block in grid.blocks]) if grid.count else ""
     return max(agreed, typed, key=len)
 
 
-def _apart(line: Line) -> Line:
-    """In the middle of a line, keep the next match from taking the place of whatever follows."""
+def _with_blank_after_cursor(line: Line) -> Line:
+    """Return the line with a blank after the cursor, so that the next match does not replace whatever follows."""
     rest = line.text[line.cursor :]
     return line._replace(text=line.text[: line.cursor] + " " + rest) if rest and not rest[0].isspace() else line
