@@ -24,7 +24,7 @@ from .runtime.keypress import RESIZED, Pressed
 from .runtime.process_menu import QUICK_SECONDS, Program, Runtime, Step, Wait
 
 MAX_NESTING = 2_000
-INSISTENCE, INSISTENCE_SECONDS = 3, 2.0
+FORCE_QUIT_PRESSES, FORCE_QUIT_SECONDS = 3, 2.0
 """So many Ctrl-Cs in a row and in this time end a program that takes no notice of them."""
 
 _ROLES = (
@@ -36,6 +36,8 @@ _CODE_COLOURS = {"comment": Attr(6), "keyword": Attr(styles=BOLD), "string": Att
 
 
 class Menus(Engine):
+    """mc's engine. It keeps a stack of generators, and resumes the top one with each key."""
+
     name = "mc"
 
     def __init__(self, program: Program, display: Display = "framed", colour: bool = True) -> None:
@@ -56,7 +58,7 @@ class Menus(Engine):
         self._due: float | None = 0.0
         self._running_since: float | None = None
         self._inputs: deque[str | Pointer] = deque()
-        self._interrupts: deque[float] = deque(maxlen=INSISTENCE)
+        self._interrupts: deque[float] = deque(maxlen=FORCE_QUIT_PRESSES)
 
     # What is shown
 
@@ -79,7 +81,9 @@ class Menus(Engine):
                 self._advance(RESIZED, self._due or 0.0)
 
     def rows(self) -> list[Row]:
-        canvas, pager, dialog = self.runtime.canvas, self.runtime.pager, self.runtime.dialog
+        canvas = self.runtime.canvas
+        pager = self.runtime.pager
+        dialog = self.runtime.dialog
         if pager:
             return pager.rows(self._palette, canvas.height, canvas.width)
         if dialog:
@@ -88,7 +92,7 @@ class Menus(Engine):
 
     def cursor(self) -> tuple[int, int] | None:
         if dialog := self.runtime.dialog:
-            return dialog.cursor and dialog.cursor[::-1]
+            return dialog.cursor[::-1] if dialog.cursor else None
         wanted = self._wait.keymap == "mc-reading" or (self._wait.keymap == "mc" and not self._framed)
         return self.runtime.canvas.cursor[::-1] if wanted and self.runtime.shows_cursor else None
 
@@ -126,29 +130,33 @@ class Menus(Engine):
     def press(self, key: str, now: float) -> None:
         action = self.keymap.action(key)
         if self._wait.keymap == "mc-reading" and self.runtime.is_raw:
-            self._take(key, now)
+            self._enqueue(key, now)
         elif action == "suspend":
             self._effects.append("suspend")
         elif action == "interrupt":
             self._interrupt(key, now)
         else:
             self._interrupts.clear()
-            self._take(key, now)
+            self._enqueue(key, now)
 
     def _interrupt(self, key: str, now: float) -> None:
+        """Handle Ctrl-C: pass it to the program, or else end."""
         self._interrupts.append(now)
-        insists = len(self._interrupts) == INSISTENCE and now - self._interrupts[0] < INSISTENCE_SECONDS
-        if not insists and self.program.interrupt():
+        is_forced = len(self._interrupts) == FORCE_QUIT_PRESSES and now - self._interrupts[0] < FORCE_QUIT_SECONDS
+        if not is_forced and self.program.interrupt():
             self._inputs.clear()
             if self._wait.keymap:
-                self._take(key, now)
+                self._enqueue(key, now)
         elif not self._wait.is_for_program:
             self.outcome = Outcome(status=128 + signal.SIGINT)
         else:
             raise ProgramFailed(f"{self.runtime.whereabouts()} was interrupted", 128 + signal.SIGINT)
 
     def paste(self, text: str, now: float) -> None:
-        """Typed, less its control characters, if a text is being read. In a menu its letters would choose."""
+        """Type a pasted text, less its control characters, if a text is being read.
+
+        In a menu, its letters would choose.
+        """
         if self._wait.keymap == "mc-action":
             text = unix_lines(text)
         elif self._wait.keymap in keys.TAKING_TEXT:
@@ -158,13 +166,13 @@ class Menus(Engine):
         names = {" ": "space", "\n": "enter"}
         for key in (names.get(char, char) for char in text if char.isprintable() or char in names):
             if self.keymap.action(key) != "tick":
-                self._take(key, now)
+                self._enqueue(key, now)
 
     def point(self, pointer: Pointer, now: float) -> None:
         if self._wait.keymap:
-            self._take(pointer, now)
+            self._enqueue(pointer, now)
 
-    def _take(self, event: str | Pointer, now: float) -> None:
+    def _enqueue(self, event: str | Pointer, now: float) -> None:
         self._inputs.append(event)
         if self._wait.keymap:
             self.work(now)
@@ -173,7 +181,10 @@ class Menus(Engine):
 
     @property
     def _has_input_to_serve(self) -> bool:
-        """A script's keys are for the menus, and wait for an action to end."""
+        """Whether a step waits for input that is there.
+
+        A script's keys are for the menus, and wait for an action to end.
+        """
         is_held = self.is_scripted and self._wait.is_for_program
         return bool(self._inputs and self._wait.keymap) and not is_held
 
@@ -188,7 +199,7 @@ class Menus(Engine):
 
     @property
     def takes_keys(self) -> bool:
-        """A key that stayed unread could not be told from one that was typed after the next question."""
+        """Whether keys are to be read now. One left unread could not be told from one typed after the next question."""
         return self.program.drops_early_keys or super().takes_keys
 
     @property
@@ -215,6 +226,7 @@ class Menus(Engine):
             self.record(key, self.keymap.action(key) or otherwise.get(self.keymap.name))
 
     def _advance(self, value: Pressed | Pointer | None, now: float) -> None:
+        """Resume the top step with a value, and go on until some step waits."""
         while self.outcome is None:
             try:
                 asked = self._stack[-1].send(value)
@@ -236,7 +248,8 @@ class Menus(Engine):
             value = None
 
     def _begin_waiting(self, wait: Wait, now: float) -> None:
-        self._wait, self._due = wait, None if wait.seconds is None else now + wait.seconds
+        self._wait = wait
+        self._due = None if wait.seconds is None else now + wait.seconds
         self._drop_early_keys(wait, now)
         menu = self.runtime.visits[-1].menu if self.runtime.visits else None
         missing = {
@@ -246,12 +259,14 @@ class Menus(Engine):
             "back": not self.runtime.can_go_back,
         }
         self.unavailable = frozenset(action for action, is_missing in missing.items() if is_missing)
-        self.unavailable |= self.runtime.dialog.unavailable if self.runtime.dialog else frozenset()
+        if self.runtime.dialog:
+            self.unavailable |= self.runtime.dialog.unavailable
 
     def _drop_early_keys(self, wait: Wait, now: float) -> None:
         """Drop the keys that were typed before a question, or during an action that was not quick."""
         if wait.is_for_program:
-            self._running_since = now if self._running_since is None else self._running_since
+            if self._running_since is None:
+                self._running_since = now
             return
         was_slow = self._running_since is not None and now - self._running_since > QUICK_SECONDS
         self._running_since = None
@@ -263,5 +278,5 @@ class Menus(Engine):
         self.program.close()
 
     def completed(self, outcome: Outcome) -> Outcome:
-        """What a program printed on its way out, with no terminal to take it."""
+        """Return the outcome with what the program printed on its way out, if there was no terminal to take that."""
         return outcome._replace(output=self.console.printed.decode(errors="surrogateescape") + outcome.output)

@@ -13,24 +13,27 @@ MAX_LINES = 12
 
 
 def _source(runtime: Runtime, visit: Visit) -> Section:
-    menu, line = runtime.program.file.by_number.get(visit.number), visit.menu.cursor
+    menu = runtime.program.file.by_number.get(visit.number)
+    line = visit.menu.cursor
     if line >= len(visit.menu.entries):
         return Section("The item", [("", "The exit line, which every menu has unless it says `no exit`.")])
     if menu is None or line >= len(menu.items):
         return Section(
             "The item", [("", f"Made at run time, in {runtime.program.place_of(visit.number, 'draw', line)}.")]
         )
-    place, end = menu.items[line].place, menu.items[line].end
+    place = menu.items[line].place
+    end = menu.items[line].end
     indent = "".join(
         char if char == "\t" else " " for char in place.file.text[place.offset - place.column + 1 : place.offset]
     )
     lines = textwrap.dedent((indent + place.file.text[place.offset : end]).expandtabs(2)).split("\n")
-    lines[MAX_LINES:] = ["…"] * (len(lines) > MAX_LINES)
+    if len(lines) > MAX_LINES:
+        lines[MAX_LINES:] = ["…"]
     return Section(f"The item, at {place}", [("", text) for text in lines])
 
 
 def _order(runtime: Runtime, visit: Visit) -> Iterator[str]:
-    """What Enter will set off, as `Runtime.process_menu` has it."""
+    """Yield what Enter will set off, as `Runtime.process_menu` has it."""
     menu = visit.menu
     entry = menu.entries[menu.cursor] if menu.cursor < len(menu.entries) else None
     if entry and entry.flags & OPT.IGNORE:
@@ -47,10 +50,11 @@ def _order(runtime: Runtime, visit: Visit) -> Iterator[str]:
             yield f"next menu {name}, in place of this one"
             return
         yield f"sub menu {name}, until it is left"
-    if leaves:
-        yield from ["the menu's exit action"] * menu.has_exit + ["the menu is left"]
-    else:
-        yield from ["the menu's display action"] * menu.has_display + ["this menu again"]
+    if leaves and menu.has_exit:
+        yield "the menu's exit action"
+    if not leaves and menu.has_display:
+        yield "the menu's display action"
+    yield "the menu is left" if leaves else "this menu again"
 
 
 def explain(runtime: Runtime) -> list[Section]:

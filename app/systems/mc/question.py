@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from ...core.display.attributes import BOLD, PLAIN, Attr
 from ...core.display.cells import visible
 from ...core.display.rows import Row
-from ...core.engine import Engine, Outcome, Pointer, Status
+from ...core.engine import INTERRUPTED, Engine, Outcome, Pointer, Status
 from ...core.input.keymap import KeyMap, character
 from . import keys
 from .runtime.canvas import Canvas
@@ -19,16 +19,25 @@ from .runtime.keypress import Pressed
 if TYPE_CHECKING:
     from ...core.explanation import Facts, Section
 
-DECLINED, INTERRUPTED = 1, 130
+DECLINED = 1
 TALLEST = 14
 _BOLD = Attr(styles=BOLD)
 
 
+def was_accepted(outcome: Outcome) -> bool:
+    """Return whether a question's dialog was accepted. Raises KeyboardInterrupt after Ctrl-C."""
+    if outcome.status == INTERRUPTED:
+        raise KeyboardInterrupt
+    return bool(outcome.choices)  # a signal ends it with status 0 and no choice
+
+
 class Question(Engine):
+    """An engine that shows one dialog."""
+
     name = "mc"
 
     def __init__(self, dialog: Dialog, answer_text: Callable[[bool], str]) -> None:
-        """`answer_text` is told whether the dialog was accepted, and gives the answer as it is left on the screen."""
+        """Show a dialog. `answer_text` is told whether it was accepted, and gives the answer to leave on the screen."""
         super().__init__(keys.KEYMAPS)
         self._dialog = dialog
         self._answer_text = answer_text
@@ -43,7 +52,7 @@ class Question(Engine):
         self._size = (width, height)
 
     def restyle(self, roles: Mapping[str, Attr]) -> None:
-        """It is drawn in the terminal's own colours."""
+        """Do nothing: it is drawn in the terminal's own colours."""
 
     def rows(self) -> list[Row]:
         dialog = self._dialog
@@ -78,7 +87,7 @@ class Question(Engine):
                 self._dialog.take(Pressed(key, None))
 
     def point(self, pointer: Pointer, now: float) -> None:
-        """The mouse is left to the terminal."""
+        """Do nothing: the mouse is left to the terminal."""
 
     def status(self) -> Status:
         return Status()

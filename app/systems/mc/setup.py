@@ -16,7 +16,10 @@ from .launch import engine_for
 
 
 class MenucSetup(Setup):
-    """Of several files, the first is edited and the others are read as they are."""
+    """A menu file and its messages, as texts.
+
+    Of several files, the first is edited and the others are read as they are.
+    """
 
     system = "mc"
     summary = "NetBSD's menus, in C or shell"
@@ -36,26 +39,23 @@ class MenucSetup(Setup):
         menus = [file for file in files if not file.endswith(C_SUFFIXES)]
         first = {"source": menus[0]} | ({"messages": messages[0]} if messages else {})
         setup = cls({field: read_source(path, project.encoding).text for field, path in first.items()}, first)
-        setup._base, setup._more_menus, setup._more_messages, setup._arguments = (
-            project,
-            menus[1:],
-            messages[1:],
-            arguments,
-        )
+        setup._base = project
+        setup._more_menus = menus[1:]
+        setup._more_messages = messages[1:]
+        setup._arguments = arguments
         return setup
 
     def _sources(self, field: str, more: Sequence[str]) -> list[SourceFile]:
-        return [
-            SourceFile(self.names[field], self.texts[field]),
-            *read_sources(more, self._base and self._base.encoding),
-        ]
+        encoding = self._base.encoding if self._base else None
+        return [SourceFile(self.names[field], self.texts[field]), *read_sources(more, encoding)]
 
     @property
     def _needs_shell_option(self) -> bool:
         return bool(self._base and self._base.menus.is_shell) and not says_shell(self.texts["source"])
 
     def _project(self) -> Project:
-        defines, field = self._base.defines if self._base else {}, "source"
+        defines = self._base.defines if self._base else {}
+        field = "source"
         try:
             menus = parse(self._sources(field, self._more_menus), defines, self._needs_shell_option)
             field = "messages"
@@ -81,11 +81,15 @@ class MenucSetup(Setup):
         if base := self._base:
             words += [*base.c_files, *(f"-D{name}={value}" for name, value in base.defines.items())]
             words += [*(f"-I{folder}" for folder in base.includes), *base.libraries]
-            words += ["--menu", base.start] if base.start else []
-            words += ["--shell"] if self._needs_shell_option else []
-            words += ["--with-shell", " ".join(base.shell)] if list(base.shell) != ["sh"] else []
-            words += ["--encoding", base.encoding] if base.encoding else []
-        return join([*words, *["--"] * bool(self._arguments), *self._arguments])
+            if base.start:
+                words += ["--menu", base.start]
+            if self._needs_shell_option:
+                words.append("--shell")
+            if list(base.shell) != ["sh"]:
+                words += ["--with-shell", " ".join(base.shell)]
+            if base.encoding:
+                words += ["--encoding", base.encoding]
+        return join([*words, "--", *self._arguments] if self._arguments else words)
 
 
 SETUP = MenucSetup

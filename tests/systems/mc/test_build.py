@@ -37,7 +37,8 @@ def test_without_a_compiler_it_previews_and_says_how_to_get_one(monkeypatch):
     monkeypatch.setenv("PATH", "")
     monkeypatch.setattr(toolchain.importlib.util, "find_spec", lambda name: None)
     status = engine_for(Project.load(["t.mc"]), "framed").status()
-    assert status.mode == "preview" and "ziglang" in status.notice
+    assert status.mode == "preview"
+    assert "ziglang" in status.notice
 
 
 def test_check_needs_no_terminal(capfd):
@@ -66,7 +67,8 @@ def build_of(text, **settings):
 def test_a_call_that_is_left_out_is_named_with_its_line(monkeypatch):
     text = 'menu a;\n option "x", action { mousemask(1, NULL); };'
     made = build_of(text)
-    assert made.has_real_curses and made.notices[0].startswith("t.mc:2: mousemask is not part")
+    assert made.has_real_curses
+    assert made.notices[0].startswith("t.mc:2: mousemask is not part")
     monkeypatch.setattr(recipes, "_has_curses", lambda *_: False)
     with pytest.raises(MenuError, match=r"t\.mc:2: mousemask is not part .* no other"):
         build_of(text.replace("1,", "2,"))
@@ -99,7 +101,8 @@ def test_check_names_unknown_messages(capfd):
     Path("t.msg").write_text("message hello {Hello}")
     assert main(["mc", "--check", "t.mc", "--messages", "t.msg"]) == 0
     said = capfd.readouterr().err
-    assert "no message file defines MSG_helo; did you mean MSG_hello?" in said and said.count("warning") == 1
+    assert "no message file defines MSG_helo; did you mean MSG_hello?" in said
+    assert said.count("warning") == 1
 
 
 def test_with_no_cache_to_write_the_build_is_temporary(monkeypatch):
@@ -160,4 +163,5 @@ def test_the_compilers_pass_eight_bit_text_through():
 
 def test_a_menu_that_other_c_files_may_open_is_not_called_unreachable(capfd):
     Path("t.mc").write_text('{\n#include "defs.h"\n}\nmenu a; option "x", exit;\nmenu b; option "y", exit;')
-    assert main(["mc", "--check", "t.mc"]) == 0 and capfd.readouterr().err == ""
+    assert main(["mc", "--check", "t.mc"]) == 0
+    assert capfd.readouterr().err == ""

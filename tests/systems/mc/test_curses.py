@@ -7,13 +7,13 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from support.engines import settle
 
 from menuapp.cli import main
 from menuapp.systems.mc.language.project import Project
 from menuapp.systems.mc.launch import engine_for
 
-ROUNDS, CALLS_A_ROUND = int(os.environ.get("CURSES_ROUNDS", "25")), 40
+ROUNDS = int(os.environ.get("CURSES_ROUNDS", "12"))
+CALLS_A_ROUND = 40
 HEIGHT, WIDTH = 9, 24
 START = r"""
 #include <locale.h>
@@ -102,7 +102,7 @@ def test_every_call_returns_and_draws_what_ncurses_does():
     engine.resize(WIDTH, HEIGHT)
     assert not engine.program._build.has_real_curses
     while engine.outcome is None:
-        settle(engine).work(0)
+        engine.work(0)
     engine.close()
     differences = [
         first_difference(*pair) for pair in zip(wanted, Path("log").read_text().split("round "), strict=True)

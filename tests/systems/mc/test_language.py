@@ -92,7 +92,8 @@ def test_any_text_is_a_file_or_a_list_of_placed_mistakes(words):
     try:
         file = menu_file(text)
     except SourceError as error:
-        assert all(0 <= each.place.offset <= len(text) for each in error.diagnostics) and str(error)
+        assert all(0 <= each.place.offset <= len(text) for each in error.diagnostics)
+        assert str(error)
     else:
         assert set(file.numbers) == set(file.menus)
 

@@ -1,3 +1,4 @@
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from support.engines import highlighted, lines, press, preview, settle
@@ -78,7 +79,8 @@ def test_any_keys_and_sizes_give_rows_that_fill_the_screen(events):
         if engine.outcome is None and isinstance(event, str):
             engine.press(event, 0)
         elif engine.outcome is None:
-            engine.resize(*(size := event))
+            size = event
+            engine.resize(*size)
         assert [row_width(row) for row in settle(engine).rows()] == [size[0]] * size[1]
 
 
@@ -86,4 +88,13 @@ def test_a_paste_chooses_nothing():
     engine = preview('menu m; option "One"; option "Two";')
     before = engine.facts()
     engine.paste("b", 0)
-    assert engine.facts() == before and not engine.log
+    assert engine.facts() == before
+    assert not engine.log
+
+
+@pytest.mark.parametrize(("keys", "is_forced"), [("ctrl+c ctrl+c ctrl+c", True), ("ctrl+c ctrl+c down ctrl+c", False)])
+def test_only_three_ctrl_cs_in_a_row_end_a_program_that_catches_them(keys, is_forced, monkeypatch):
+    engine = preview(FILE)
+    monkeypatch.setattr(engine.program, "interrupt", lambda: True)
+    press(engine, keys)
+    assert (engine.outcome is not None) == is_forced

@@ -1,1 +1,1 @@
-"""What runs a menu file's blocks: C, Python, or nothing."""
+"""What runs a menu file's blocks: C (`native`), shell, Python, or nothing (`preview`)."""

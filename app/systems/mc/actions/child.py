@@ -13,11 +13,15 @@ from ....core.errors import MenuError
 
 
 class ProgramEnded(Exception):
+    """The menu program has exited by itself."""
+
     def __init__(self, status: int) -> None:
         self.status = status
 
 
 class ProgramFailed(MenuError):
+    """The menu program has crashed, or was interrupted."""
+
     located = True
 
     def __init__(self, message: str, status: int) -> None:
@@ -26,7 +30,10 @@ class ProgramFailed(MenuError):
 
 
 class Child:
-    """It leads a process group of its own, so that it can be given the terminal, and ended with all that it started."""
+    """A child process.
+
+    It leads its own group, so that it can be given the terminal, and ended with all that it started.
+    """
 
     def __init__(self, arguments: list[str], **settings: Any) -> None:
         try:
@@ -35,14 +42,14 @@ class Child:
             raise MenuError(f"cannot run {settings.get('executable', arguments[0])}: {error.strerror}") from None
         self.group = self._process.pid
 
-    def status(self, patience: float = 0) -> int | None:
-        """Its exit status, or minus its signal; None while it runs."""
+    def status(self, seconds: float = 0) -> int | None:
+        """Return its exit status, or minus its signal; None while it runs."""
         with contextlib.suppress(subprocess.TimeoutExpired):
-            return self._process.wait(patience)
+            return self._process.wait(seconds)
         return None
 
     def stopped(self) -> int | None:
-        """The signal that has suspended it since the last call."""
+        """Return the signal that has suspended it since the last call."""
         if self._process.returncode is not None:
             return None
         pid, status = os.waitpid(self.group, os.WNOHANG | os.WUNTRACED)

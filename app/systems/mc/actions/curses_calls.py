@@ -40,7 +40,7 @@ _MAKE_WINDOWS = ("newwin", "derwin", "dupwin")
 
 
 def key_codes(key: str, has_keypad: bool) -> list[int]:
-    """What getch() returns for a key."""
+    """Return what getch() returns for a key."""
     if has_keypad and key in _KEY_CODES:
         return [_KEY_CODES[key]]
     if has_keypad and is_function_key(key):
@@ -49,6 +49,8 @@ def key_codes(key: str, has_keypad: bool) -> list[int]:
 
 
 class CursesCalls:
+    """The windows of one program, by the numbers that its C code knows them under."""
+
     def __init__(self, runtime: Runtime) -> None:
         self._runtime = runtime
         self._canvas = runtime.canvas
@@ -60,11 +62,15 @@ class CursesCalls:
         self._bytes = codecs.getincrementaldecoder("utf-8")("surrogateescape")  # addch() gives UTF-8 byte by byte
 
     def register(self, window: Window, has_keypad: bool = False) -> int:
-        self.windows[number := next(self._numbers)] = window
-        self._keypads |= {number} if has_keypad else set()
+        """Return a new number for a window."""
+        number = next(self._numbers)
+        self.windows[number] = window
+        if has_keypad:
+            self._keypads.add(number)
         return number
 
     def getch(self, number: int, tenths: int) -> Step[int]:
+        """Refresh a window and wait for a key, for so many tenths of a second if that is not 0. Return its code."""
         if window := self.windows.get(number):
             has_moved = self._canvas.cursor != (window.y + window.row, window.x + window.column)
             if (window.touched or has_moved or self._canvas.shown is None) and not window.is_pad:
@@ -83,14 +89,16 @@ class CursesCalls:
         return self._codes.popleft() if window else ERR
 
     def call(self, name: str, fields: list[Any]) -> tuple[int, ...]:
-        """Carry out any other call, and give its answer."""
+        """Carry out any call but getch(), and return its answer."""
         answer = self._on_screen([name, *fields])
         if answer is None or isinstance(answer, bool):
             return (ERR if answer is False else OK,)
         return answer if isinstance(answer, tuple) else (answer,)
 
     def _on_screen(self, request: list[Any]) -> Answer:
-        canvas, runtime = self._canvas, self._runtime
+        """Carry out a call that concerns the whole screen, or pass it on to its window."""
+        canvas = self._canvas
+        runtime = self._runtime
         match request:
             case ("update",):
                 canvas.update()
@@ -110,7 +118,8 @@ class CursesCalls:
                 height, width = height or canvas.height - y, width or canvas.width - x
                 if min(y, x) < 0 or not is_possible_size(height, width):
                     return 0
-                (window := Window(height, width, y, x)).is_pad = bool(is_pad)
+                window = Window(height, width, y, x)
+                window.is_pad = bool(is_pad)
                 return self.register(window)
             case name, int(number), *rest if number in self.windows:
                 return self._on_window(number, [name, *rest])
@@ -119,7 +128,8 @@ class CursesCalls:
         return None
 
     def _on_window(self, number: int, request: list[Any]) -> Answer:
-        window, canvas = self.windows[number], self._canvas
+        window = self.windows[number]
+        canvas = self._canvas
         match request:
             case "add", text, bits:
                 return window.add(self._bytes.decode(text.encode(errors="surrogateescape")), bits)
@@ -147,18 +157,24 @@ class CursesCalls:
                     0 <= y <= canvas.height - window.height and 0 <= x <= canvas.width - window.width
                 ):
                     return False
-                window.y, window.x = y, x
+                window.y = y
+                window.x = x
                 window.touch()
             case "timeout", milliseconds:
                 self._timeouts[number] = milliseconds / 1000 if milliseconds >= 0 else None
-            case "keypad", on:
-                (self._keypads.add if on else self._keypads.discard)(number)
+            case "keypad", 0:
+                self._keypads.discard(number)
+            case "keypad", _:
+                self._keypads.add(number)
             case name, *fields:
                 return CALLS[name](window, *fields)
         return None
 
     def _stage_pad(self, pad: Window, *area: int) -> bool:
-        canvas, (row, column, y, x), (last_y, last_x) = self._canvas, (max(each, 0) for each in area[:4]), area[4:]
+        """Copy part of a pad to the screen, as pnoutrefresh() does."""
+        canvas = self._canvas
+        row, column, y, x = (max(each, 0) for each in area[:4])
+        last_y, last_x = area[4:]
         last_y, last_x = min(last_y, y + pad.height - 1 - row), min(last_x, x + pad.width - 1 - column)
         if not (pad.is_pad and y <= last_y < canvas.height and x <= last_x < canvas.width):
             return False
@@ -174,10 +190,10 @@ def _colour(number: int) -> int | None:
 
 
 def _duplicate(window: Window) -> Window:
-    twin = Window(window.height, window.width, window.y, window.x)
+    duplicate = Window(window.height, window.width, window.y, window.x)
     for row in range(window.height):
-        twin.put(row, 0, window.cells(row))
+        duplicate.put(row, 0, window.cells(row))
     for name in ("blank", "role", "bits", "is_pad", "row", "column", "scrolls", "region", "is_stuck"):
-        setattr(twin, name, getattr(window, name))
-    twin.touched = dict(window.touched)
-    return twin
+        setattr(duplicate, name, getattr(window, name))
+    duplicate.touched = dict(window.touched)
+    return duplicate

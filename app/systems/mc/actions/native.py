@@ -7,6 +7,7 @@ import re
 import signal
 from collections.abc import Sequence
 from enum import IntEnum
+from typing import Literal
 
 from ....terminal.lender import Console
 from ..compiler.build import Build
@@ -19,7 +20,7 @@ from .child import ProgramEnded, ProgramFailed
 from .curses_calls import INTERRUPTED, CursesCalls
 from .wire import Message, Wire
 
-PATIENCE = 0.01
+REPLY_SECONDS = 0.01
 """Most orders are answered in microseconds. Waiting this long for them saves a turn of the event loop each."""
 POLL_SECONDS = 0.05
 _MESSAGES_PER_TURN = 200
@@ -30,7 +31,7 @@ Order = IntEnum(
 
 
 class NativeProgram(Program):
-    """One that was built with the real curses never sends a message, and so keeps the terminal to its end."""
+    """The compiled actions. A program that was built with the real curses sends no message, and keeps the terminal."""
 
     can_always_go_back = False  # its code may rely on a choice having been made
 
@@ -45,7 +46,10 @@ class NativeProgram(Program):
         self._build = build
         self._arguments = [os.path.splitext(os.path.basename(self.file.name))[0], *arguments]
         self._environ = {"MENUAPP_START": str(project.first_menu()), "MENUAPP_PROGRAM": self._arguments[0]}
-        self._running = self._finished = self._on_screen = self._was_idle = False
+        self._life: Literal["unstarted", "running", "exited", "closed"] = "unstarted"
+        self._on_screen = False
+        self._was_idle = False
+        """Whether the last Ctrl-C came while the program only waited for a key."""
         self._made_at: dict[int, str] = {}
         self._handles: dict[int, int] = {}
         self._entries: list[Entry] = []
@@ -53,36 +57,46 @@ class NativeProgram(Program):
         self._messages = 0
 
     @property
+    def _has_child(self) -> bool:
+        return self._life in ("running", "exited")
+
+    @property
     def fds(self) -> tuple[int, ...]:
-        return (self._wire.fd,) if self._running and not self._wire.hung_up else ()
+        return (self._wire.fd,) if self._has_child and not self._wire.hung_up else ()
 
     def main(self, runtime: Runtime, console: Console) -> Step[int]:
-        self._runtime, self._console, self._curses = runtime, console, CursesCalls(runtime)
+        self._runtime = runtime
+        self._console = console
+        self._curses = CursesCalls(runtime)
         if self._build.has_real_curses:
             console.lend(os.getpgrp(), "".join(f"menuapp mc: {each}\n" for each in self._build.notices).encode())
         self._wire = Wire(self._build.executable, self._arguments, self._environ, console.real)
-        self._running = True
+        self._life = "running"
         console.lend(self._wire.child.group)
         while True:
             yield from self._serve()  # ends with ProgramEnded
 
     def close(self) -> None:
-        if self._running:
-            self._running = False
+        if self._has_child:
+            has_exited = self._life == "exited"
+            self._life = "closed"
             output = self._wire.take_output()
-            self._wire.child.end(spare_others=self._finished)
+            self._wire.child.end(spare_others=has_exited)
             self._wire.close()
             self._console.release(output)
         self._build.discard()
 
     def interrupt(self) -> bool:
-        """The program's own handler decides, if it has one."""
-        if self._running:
+        """Send the program SIGINT. Its own handler decides what follows, if it has one."""
+        if self._has_child:
             self._wire.child.signal(signal.SIGINT)
-        return self._running
+        return self._has_child
 
     def notice_interrupt(self) -> Step[None]:
-        """It holds the signal back while it waits for an order, so that a handler can call curses."""
+        """Let the program take the signal.
+
+        It holds that back while it waits for an order, so that a handler can call curses.
+        """
         self._was_idle = True
         yield from self._order(Order.NOTHING, 0)
         self._was_idle = False
@@ -96,11 +110,13 @@ class NativeProgram(Program):
         self._wire.send(*numbers, size=(self._runtime.canvas.height, self._runtime.canvas.width))
 
     def _order(self, order: Order, number: int, *fields: int) -> Step[int]:
+        """Send an order about a menu, and return its result."""
         self._send(order, number, *fields)
         return (yield from self._serve())
 
     def describe(self, number: int) -> Step[Descriptor | None]:
-        self._entries, self._described = [], None
+        self._entries = []
+        self._described = None
         yield from self._order(Order.DESCRIBE, number)
         return self._described
 
@@ -129,7 +145,7 @@ class NativeProgram(Program):
     # Requests from the child
 
     def _serve(self) -> Step[int]:
-        """Carry out its requests until it has done what it was told."""
+        """Carry out the child's requests until it has done what it was told, and return its result."""
         while True:
             name, fields = yield from self._receive()
             match name:
@@ -152,7 +168,8 @@ class NativeProgram(Program):
                     self._switch_screen(name == "resume")
                     self._send(0)
                 case "getch":
-                    self._send(key := (yield from self._curses.getch(*fields)))
+                    key = yield from self._curses.getch(*fields)
+                    self._send(key)
                     self._was_idle = key == INTERRUPTED
                 case _:
                     self._send(*self._curses.call(name, fields))
@@ -165,39 +182,46 @@ class NativeProgram(Program):
             self._console.lend(self._wire.child.group, self._wire.take_output())
 
     def _receive(self) -> Step[Message]:
+        """Wait for the child's next message. Raises ProgramEnded or ProgramFailed if it has ended."""
         self._messages += 1
         if self._messages % _MESSAGES_PER_TURN == 0:
             yield Wait(seconds=0)  # a program that draws without end must not shut Ctrl-C out
-        wire, patience, borrowed = self._wire, PATIENCE, False
+        wire = self._wire
+        seconds = REPLY_SECONDS
+        borrowed = False
         while True:
             try:
-                message = wire.receive(patience)
+                message = wire.receive(seconds)
             except ValueError:
                 raise ProgramFailed(f"{self._runtime.whereabouts()} wrote to a file it does not own", 1) from None
             if message:
                 if borrowed:
                     self._console.reclaim()
                 return message
-            if (status := wire.child.status(2 * PATIENCE if wire.hung_up else 0)) is not None:
+            if (status := wire.child.status(2 * REPLY_SECONDS if wire.hung_up else 0)) is not None:
                 raise self._ending(status)
             if (stop := wire.child.stopped()) and self._on_screen and not borrowed:
                 self._lend_unasked(stop)
                 borrowed = True
             elif stop:
                 self._console.stop_with_borrower()
-            patience = 0
+            seconds = 0
             yield Wait(seconds=POLL_SECONDS)
 
     def _lend_unasked(self, stop: int) -> None:
-        """It reached for the terminal without endwin(). A bare getchar() wants a key, under the screen as it is."""
+        """Lend the terminal to a child that was stopped for using it without endwin().
+
+        A bare getchar() wants only a key, under the screen as it is.
+        """
         if (printed := self._wire.take_output()) or stop != signal.SIGTTIN:
             self._console.lend(self._wire.child.group, printed)
         else:
             self._console.share(self._wire.child.group)
 
     def _ending(self, status: int) -> Exception:
+        """Return the exception for a child that has ended with this status."""
         if status >= 0:
-            self._finished = True
+            self._life = "exited"
             return ProgramEnded(status)
         if -status == signal.SIGINT and (self._was_idle or self._build.has_real_curses):
             return ProgramEnded(128 - status)

@@ -17,13 +17,18 @@ current: ContextVar[Performer | None] = ContextVar("performer", default=None)
 
 
 class Pending(Protocol):
+    """A function's result that may still be to come."""
+
     def done(self) -> bool: ...
 
     def result(self) -> object: ...
 
 
 class Performer:
-    """This one is for a widget: a function runs at once, and a coroutine becomes a task of the app's loop."""
+    """Runs a menu's Python functions, and passes their dialogs to the menus.
+
+    This base class is for a widget: a function runs at once, and a coroutine becomes a task of the app's loop.
+    """
 
     def __init__(self) -> None:
         self.wants_terminal = False
@@ -33,33 +38,38 @@ class Performer:
         self._menus_thread: threading.Thread | None = None
 
     def start(self, function: Callable[[], object]) -> Pending:
-        self._menus_thread, context = threading.current_thread(), copy_context()
+        """Start an action."""
+        self._menus_thread = threading.current_thread()
+        context = copy_context()
         context.run(current.set, self)
-        if isinstance(result := context.run(function), Awaitable):
+        result = context.run(function)
+        if isinstance(result, Awaitable):
             return context.run(asyncio.ensure_future, result)
-        (finished := Future[object]()).set_result(result)
+        finished = Future[object]()
+        finished.set_result(result)
         return finished
 
     def call(self, function: Callable[[], object]) -> object:
-        """For a label, which is needed now."""
+        """Run a function that gives a label, and return its result now."""
         return function()
 
     def give_terminal(self) -> None:
         self.wants_terminal = False
 
     def printed(self) -> str:
-        """What the latest action printed under the menus."""
+        """Return what the latest action printed under the menus."""
         return ""
 
     def next_dialog(self) -> tuple[Dialog, Future[bool]] | None:
         return self._dialogs.popleft() if self._dialogs else None
 
     def converse(self, dialog: Dialog) -> bool:
-        """From an action: show the dialog, and unless it is a gauge wait until it is answered."""
+        """Show a dialog for an action. Unless it is a gauge, wait, and return whether it was accepted."""
         waits = not isinstance(dialog, Progress)
         if waits and threading.current_thread() is self._menus_thread:
             raise RuntimeError("in a widget, a dialog needs an async action: await menuapp.ask_async(...)")
-        self._dialogs.append((dialog, answer := Future[bool]()))
+        answer = Future[bool]()
+        self._dialogs.append((dialog, answer))
         while waits and not self.is_over and wait([answer], 0.05).not_done:
             pass
         return answer.done() and answer.result()

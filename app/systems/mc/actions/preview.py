@@ -9,15 +9,17 @@ from ..language.lint import menus_opened_by
 from ..language.model import MC, OPT, Code
 from ..runtime.descriptor import Descriptor, Entry
 from ..runtime.pager import Pager
-from ..runtime.process_menu import Hook, Runtime, Step
+from ..runtime.process_menu import GO_ON, LEAVE, Hook, Runtime, Step
 from .highlight import highlighted
 from .static import StaticProgram
 
 _INDEX = -1
+"""The number of the menu that lists all the others."""
+_LONGEST_CODE = 36
 
 
 class PreviewProgram(StaticProgram):
-    """Choosing an item shows its action. If that opens a menu by name, so does the preview."""
+    """A program that runs no code. Choosing an item shows its action, and opens any menu that this names."""
 
     previews = True
     _runtime: Runtime
@@ -42,7 +44,7 @@ class PreviewProgram(StaticProgram):
         return self._menus.get(number)
 
     def _drawn_by(self, code: Code) -> str:
-        """A single wprintw or echo shows its words, if it has any. Other code shows itself."""
+        """Return the words of a single wprintw or echo, if it has any, or else the code itself."""
         if self.file.is_shell and (echoed := re.fullmatch(r'\s*echo\s+"(.*)"[\s;]*', code.text)):
             return re.sub(r"\$(?:\w+|\{.*?\}|\(.*\))", "…", echoed[1])
         printed = re.fullmatch(r'\s*wprintw\s*\([^,]*,\s*"([^"\\]*)"[^;]*;\s*', code.text)
@@ -52,12 +54,14 @@ class PreviewProgram(StaticProgram):
         if re.search(r"\w", words):
             return words
         text = " ".join(code.text.split())
-        return f"{{ {text[:36]}{'…' * (len(text) > 36)} }}"
+        if len(text) > _LONGEST_CODE:
+            text = text[:_LONGEST_CODE] + "…"
+        return f"{{ {text} }}"
 
     def call(self, hook: Hook, number: int, line: int = 0) -> Step[int]:
         item = self.file.by_number[number].items[line]
         if hook != "action" or not item.action:
-            return 0
+            return GO_ON
         heading = f"{item.action.place}: not run in a preview. Enter goes on."
         yield from self._runtime.page(
             Pager(heading, highlighted(item.action.text, "sh" if self.file.is_shell else "c"), "mc-code")
@@ -65,4 +69,4 @@ class PreviewProgram(StaticProgram):
         named = menus_opened_by(item.action.text, self.file.is_shell)
         if opened := next((name for name in named if name in self.file.menus), None):
             yield self._runtime.process_menu(self.file.numbers[opened])
-        return int(bool(item.flags & OPT.EXIT))
+        return LEAVE if item.flags & OPT.EXIT else GO_ON

@@ -17,7 +17,7 @@ from ..language.project import Project
 from ..language.source import Diagnostic, SourceError
 from ..runtime.descriptor import Descriptor, Entry
 from ..runtime.dialogs import Dialog, Progress
-from ..runtime.process_menu import Hook, Runtime, Step, Wait
+from ..runtime.process_menu import GO_ON, LEAVE, Hook, Runtime, Step, Wait
 from .performer import Pending, Performer
 from .static import STRING, StaticProgram
 
@@ -51,6 +51,8 @@ _Call = Callable[[], object] | int
 
 
 class PythonProgram(StaticProgram):
+    """A program whose blocks are calls of Python functions."""
+
     drops_early_keys = True
 
     _runtime: Runtime
@@ -80,13 +82,16 @@ class PythonProgram(StaticProgram):
         return max(lines + 2 + (title.count("\n") + 2 if title else 0) for lines, title in sizes) + 2
 
     def _calls(self, text: str) -> list[_Call]:
+        """Read a block. Raises ValueError unless it holds only calls of known functions, with literal arguments."""
         text = re.sub(rf"({STRING})|/\*(?s:.*?)\*/|//.*", lambda found: found[1] or " ", text).rstrip()
         calls: list[_Call] = []
         at = 0
         while at < len(text):
             if not (found := _CALL.match(text, at)):
                 raise ValueError('with Python actions, a block holds only calls, such as order("tea", 2);')
-            at, name, arguments = found.end(), found["name"], found["arguments"].strip()
+            at = found.end()
+            name = found["name"]
+            arguments = found["arguments"].strip()
             menu = re.fullmatch(r"MENU_(\w+)(?:\s*,\s*\w+)?", arguments)
             if name == "process_menu" and menu and menu[1] in self.file.menus:
                 calls.append(self.file.numbers[menu[1]])
@@ -100,7 +105,8 @@ class PythonProgram(StaticProgram):
         return calls
 
     def main(self, runtime: Runtime, console: Console) -> Step[int]:
-        self._runtime, self._console = runtime, console
+        self._runtime = runtime
+        self._console = console
         yield runtime.process_menu(self._start)
         return 0
 
@@ -110,7 +116,9 @@ class PythonProgram(StaticProgram):
     def describe(self, number: int) -> Step[Descriptor | None]:
         yield from ()
         if made := self._made.get(number):
-            flags = MC.SCROLL | MC.SUBMENU | MC.NOEXITOPT * (made.exit_text is None)
+            flags = MC.SCROLL | MC.SUBMENU
+            if made.exit_text is None:
+                flags |= MC.NOEXITOPT
             fresh = Descriptor(
                 made.title, exit_text=made.exit_text, flags=flags, entries=[*map(self._entry, made.items)]
             )
@@ -151,9 +159,10 @@ class PythonProgram(StaticProgram):
                 self._runtime.say(result)
             else:
                 leaves = leaves or result is True
-        return int(leaves)
+        return LEAVE if leaves else GO_ON
 
     def _run(self, function: Callable[[], object], number: int) -> Step[object]:
+        """Run a function to its end, serving its dialogs meanwhile, and return its result."""
         self._pending = pending = self.performer.start(function)
         while not pending.done():
             if self.performer.wants_terminal:
@@ -180,7 +189,7 @@ class PythonProgram(StaticProgram):
 
     def _entry(self, item: Item) -> Entry:
         text = str(self.performer.call(item.text)) if callable(item.text) else item.text
-        return Entry(text, 0, OPT.EXIT * item.exit, item.action is not None)
+        return Entry(text, 0, OPT.EXIT if item.exit else 0, item.action is not None)
 
     def _open(self, menu: Menu) -> Step[None]:
         number = len(self.file.numbers) + len(self._made) + 1

@@ -16,6 +16,8 @@ _DEFINE = r"(?m)^[ \t]*#[ \t]*define[ \t]+(\w+)[ \t]+((?:\\\n|.)+)"
 
 
 class StaticProgram(Program):
+    """The base of the programs that are not compiled. It makes their descriptors from the parsed file."""
+
     def __init__(self, project: Project) -> None:
         self.file = project.menus
         self._start = project.first_menu()
@@ -26,7 +28,7 @@ class StaticProgram(Program):
 
     @abstractmethod
     def _drawn_by(self, code: Code) -> str:
-        """The text of a line that draws itself."""
+        """Return the text of a line that draws itself."""
 
     def _descriptor(self, menu: Menu) -> Descriptor:
         x, y, h, w, flags, title, exit_text = menu.settings
@@ -41,10 +43,13 @@ class StaticProgram(Program):
     def _text(self, text: Text | Code | None) -> str | None:
         if isinstance(text, Code):
             return self._drawn_by(text)
-        return text and self._resolve(text.source)
+        return self._resolve(text.source) if text else None
 
     def _resolve(self, source: str) -> str:
-        """A string, a message, or a macro that comes down to either. Anything else is shown by name."""
+        """Return the text of a string, a message, or a macro that comes down to either.
+
+        Anything else is shown by name.
+        """
         value = source
         for _ in range(20):
             value = re.sub(

@@ -22,12 +22,13 @@ CALLS: dict[str, Callable[..., Answer]] = {
 
 
 def _call(function: Callable[..., Answer]) -> Callable[..., Answer]:
+    """Add a function to CALLS, under its name without the underscore."""
     CALLS[function.__name__.removeprefix("_")] = function
     return function
 
 
 def glyph_of(code: int, otherwise: str = " ") -> str:
-    """For a place that has exactly one cell."""
+    """Return the character for a code, if it takes exactly one cell, or else a question mark."""
     char = chr(code) if 0 < code <= 0x10FFFF else otherwise
     return char if visible(char) == char and width(char) == 1 else "?"
 
@@ -38,6 +39,7 @@ def _line_cell(window: Window, code: int, bits: int, default: str) -> Cell:
 
 @_call
 def _measure(window: Window, which: int) -> int:
+    """Return one of a window's figures, by its number in c/curses.h."""
     inside = window.offset if window.parent else (-1, -1)
     background = window.blank.bits | ord(window.blank.text) & 0xFF
     sizes = (window.row, window.column, window.y, window.x, window.height, window.width)
@@ -46,7 +48,10 @@ def _measure(window: Window, which: int) -> int:
 
 @_call
 def _cells(window: Window, ahead: int) -> tuple[int, ...]:
-    """Three, from so far after the cursor: a code and bits each. The code is 0 in a wide character, and -1 outside."""
+    """Return the code and the bits of three cells, from so far after the cursor.
+
+    The code is 0 in the second half of a wide character, and -1 outside the window.
+    """
     start = max(window.column + ahead, 0)
     found = [(ord(cell.text[:1] or "\0"), cell.bits) for cell in window.cells(window.row, start, start + 3)]
     return sum([*found, *[(-1, 0)] * 3][:3], ())
@@ -98,7 +103,7 @@ def _touchln(window: Window, first: int, count: int, changed: int) -> bool:
 
 @_call
 def _linetouched(window: Window, row: int) -> int:
-    return int(row in window.touched)
+    return 1 if row in window.touched else 0
 
 
 @_call
@@ -147,18 +152,19 @@ def _bkgdset(window: Window, code: int, bits: int) -> None:
 
 @_call
 def _bkgd(window: Window, code: int, bits: int) -> None:
-    """Whatever a cell has from the old background, it gets from the new."""
+    """Change the background. Whatever a cell has from the old one, it gets from the new."""
     old, new = window.blank, window.blank._replace(text=glyph_of(code), bits=bits)
 
     def changed(cell: Cell) -> Cell:
         own = cell.bits & ~(old.bits & ~A_COLOR)
-        own &= ~A_COLOR if cell.bits & A_COLOR == old.bits & A_COLOR else own
-        return Cell(
-            new.text if (cell.text, cell.bits) == (old.text, old.bits) else cell.text, cell.role, merged(own, new.bits)
-        )
+        if cell.bits & A_COLOR == old.bits & A_COLOR:
+            own &= ~A_COLOR
+        is_blank = (cell.text, cell.bits) == (old.text, old.bits)
+        return Cell(new.text if is_blank else cell.text, cell.role, merged(own, new.bits))
 
     if new != old:
-        window.blank, window.bits = new, bits
+        window.blank = new
+        window.bits = bits
         for row in range(window.height):
             window.put(row, 0, list(map(changed, window.cells(row))))
 
@@ -189,6 +195,7 @@ def is_possible_size(height: int, columns: int) -> bool:
 
 
 def copy(source: Window, target: Window, *area: int) -> bool:
+    """Copy a rectangle from one window to another, as copywin() does."""
     from_y, from_x, y, x, last_y, last_x, skips_blanks = area
     height, columns = last_y - y, last_x - x
     fits = from_y + height <= source.height and from_x + columns <= source.width
@@ -199,7 +206,8 @@ def copy(source: Window, target: Window, *area: int) -> bool:
     for row in rows:
         for at in across:
             (cell,) = source.cells(from_y + row, from_x + at, from_x + at + 1)
-            cell = cell._replace(bits=merged(target.blank.bits, cell.bits)) if skips_blanks else cell
+            if skips_blanks:
+                cell = cell._replace(bits=merged(target.blank.bits, cell.bits))
             if [cell] != target.cells(y + row, x + at, x + at + 1) and not (skips_blanks and cell.text == " "):
                 target.put(y + row, x + at, [cell])
                 target.touch(range(max(y, 0), min(last_y + 1, target.height)))

@@ -1,7 +1,12 @@
-"""The lines that pass to and from the compiled actions.
+"""The lines that pass to and from the compiled actions. c/wire.c is the other end.
 
 The child sends a name and fields: a number, `n` for NULL, or `s` and a string in hexadecimal. It is sent eight numbers,
-the last two being the screen's size.
+the last two being the screen's size. Here it is told to run line 0 of menu 1, whose action calls `addstr("hi")`:
+
+    ──▶ 8 1 0 0 0 0 24 80     the order ACTION
+    ◀── add 1 s6869 0         a request: add this text to window 1
+    ──▶ 0 0 0 0 0 0 24 80     its answer: OK
+    ◀── done 0                the action's result
 """
 
 from __future__ import annotations
@@ -30,6 +35,8 @@ def _field(text: bytes) -> int | str | None:
 
 
 class Wire:
+    """The child process, and the two pipes to it. Unless it is `attached` to the terminal, its output is held."""
+
     def __init__(self, executable: str, arguments: list[str], environ: Mapping[str, str], attached: bool) -> None:
         self.fd, their_output = os.pipe()
         their_input, self._orders = os.pipe()
@@ -57,9 +64,9 @@ class Wire:
         with contextlib.suppress(BrokenPipeError):  # its end is noticed when reading
             os.write(self._orders, " ".join(map(str, fields)).encode() + b"\n")
 
-    def receive(self, patience: float) -> Message | None:
-        """The next message, if one comes in time. Raises ValueError for one that makes no sense."""
-        if not self._lines and not self.hung_up and readable([self.fd], patience):
+    def receive(self, seconds: float) -> Message | None:
+        """Return the next message, if one comes in time. Raises ValueError for one that makes no sense."""
+        if not self._lines and not self.hung_up and readable([self.fd], seconds):
             data = os.read(self.fd, 1 << 16)
             self.hung_up = not data
             *lines, self._partial = (self._partial + data).split(b"\n")
@@ -70,7 +77,7 @@ class Wire:
         return name.decode(), [_field(field) for field in fields]
 
     def take_output(self) -> bytes:
-        """The end of what it printed while the menus had the terminal."""
+        """Return the end of what it printed while the menus had the terminal."""
         self._held.seek(max(self._held.seek(0, os.SEEK_END) - MAX_HELD_OUTPUT, 0))
         output = self._held.read()
         self._held.truncate(0)

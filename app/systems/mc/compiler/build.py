@@ -44,10 +44,10 @@ def _digests(paths: Iterable[str]) -> dict[str, str]:
 
 
 def build(project: Project, compiler: list[str]) -> Build:
-    """Its folder is named after the sources, the compiler and the flags.
+    """Return the built actions, from the cache if possible.
 
-    The files that those include are known only after compiling, so the folder lists them with their digests, and the
-    build is redone when one differs.
+    A build's folder is named after the sources, the compiler and the flags. The files that those include are known only
+    after compiling, so the folder lists them with their digests, and the build is redone when one differs.
     """
     for path in project.c_files:
         if not os.path.isfile(path):
@@ -68,7 +68,7 @@ def build(project: Project, compiler: list[str]) -> Build:
 
 
 def _build_into(home: Path | None, project: Project, compiler: list[str], flags: list[str]) -> Build:
-    scratch = Path(tempfile.mkdtemp(dir=home and home.parent, prefix="new-"))
+    scratch = Path(tempfile.mkdtemp(dir=home.parent if home else None, prefix="new-"))
     try:
         made, notices = make(project, compiler, flags, scratch)
         record = {"included": _digests(made.included), "notices": notices, "real": made.folder.name == "real"}
@@ -85,7 +85,7 @@ def _build_into(home: Path | None, project: Project, compiler: list[str], flags:
 
 
 def _can_write(folder: Path) -> bool:
-    """With no home folder at all, the path is not even absolute."""
+    """Make a folder, and return whether it can be written. With no home folder at all, its path is not absolute."""
     with contextlib.suppress(OSError):
         if folder.is_absolute():
             folder.mkdir(parents=True, exist_ok=True, mode=0o700)
@@ -94,6 +94,7 @@ def _can_write(folder: Path) -> bool:
 
 
 def _kept_in(home: Path) -> Build | None:
+    """Return the build in a folder of the cache, if it is still good."""
     try:
         record = json.loads((home / "build.json").read_text())
     except (OSError, ValueError):
@@ -106,6 +107,7 @@ def _kept_in(home: Path) -> Build | None:
 
 
 def _prune(folder: Path) -> None:
+    """Remove all but the most recently used builds."""
     try:
         builds = sorted(folder.iterdir(), key=lambda each: each.stat().st_mtime, reverse=True)
     except FileNotFoundError:  # another run is pruning

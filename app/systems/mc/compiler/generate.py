@@ -31,7 +31,7 @@ def uses_messages(project: Project) -> bool:
 
 
 def header(project: Project) -> str:
-    """The menu API and the menus' numbers."""
+    """Return the menu API and the menus' numbers."""
     file = project.menus
     switches = {
         "DYNAMIC_MENUS": "dynamic menus" in file.allowed,
@@ -67,7 +67,7 @@ def message_source(messages: Mapping[str, str]) -> str:
 
 
 def source(project: Project, name: str, headers: list[str], binds_late: bool = True) -> str:
-    """The user's code and the tables, for a file of this name. A runtime is to follow it.
+    """Return the user's code and the tables, for a file of this name. A runtime is to follow it.
 
     With `binds_late`, that calls `mc_bind_help` for the help texts that are variables, which no table can hold.
     """
@@ -97,7 +97,7 @@ def source(project: Project, name: str, headers: list[str], binds_late: bool = T
 
 
 def _at(place: Place, text: str) -> str:
-    """Text placed so that the compiler's messages give its line and column in the menu file."""
+    """Return text with #line marks, so that the compiler's messages give its line and column in the menu file."""
     before = place.file.text[place.offset - min(place.column - 1, 400) : place.offset]
     indent = re.sub(r"[^\t]", " ", before)
     return f"\n#line {place.line} {c_string(place.file.name)}\n{indent}{text}\n{_BACK_TO_GENERATED}\n"
@@ -110,7 +110,7 @@ def _text(text: Text | Code | None) -> str:
 
 
 def _used(signature: str) -> str:
-    """Keeps the compiler from warning of parameters that a block has no use for."""
+    """Return statements that keep the compiler from warning of parameters that a block has no use for."""
     return "".join(f"\t(void){name};\n" for name in re.findall(r"\*(\w+)[,)]", signature))
 
 
@@ -123,11 +123,12 @@ def _menu(file: MenuFile, menu: Menu, number: int) -> Iterator[str]:
     for hook in _HOOKS:
         if code := getattr(menu, hook):
             yield _function(f"static void mc_{hook}_{number}(menudesc *menu, void *arg)", code)
-    entries, drawn = [], []
+    entries = []
+    drawn = []
     for index, item in enumerate(menu.items):
         action = f"mc_action_{number}_{index}" if item.action else "NULL"
         if item.action:
-            ending = f"\treturn {int(bool(item.flags & OPT.EXIT))};\n"
+            ending = f"\treturn {1 if item.flags & OPT.EXIT else 0};\n"
             yield _function(f"static int {action}(menudesc *m, void *arg)", item.action, ending, endwin=False)
         if isinstance(item.label, Code):
             drawn.append(f"\tcase {index}: {{{_at(item.label.place, item.label.text + '}')}\t\tbreak;\n")
@@ -141,7 +142,8 @@ def _menu(file: MenuFile, menu: Menu, number: int) -> Iterator[str]:
 
 
 def _descriptor(menu: Menu, number: int, help_is_late: bool) -> str:
-    settings, help_text = menu.settings, _text(menu.help)
+    settings = menu.settings
+    help_text = _text(menu.help)
     if menu.help and help_is_late:
         help_text = f"\n#ifdef {menu.help.source}{help_text}#else\nNULL\n#endif\n"
     fields = {

@@ -24,13 +24,15 @@ _UNKNOWN = (
 
 
 def hosted_sources(project: Project) -> dict[str, str]:
-    messages, ours = project.messages or {}, '#include "curses.h"\n'
+    messages = project.messages or {}
+    ours = '#include "curses.h"\n'
     files = {
         name: generate.runtime_file(name) for name in ("wire.h", "wire.c", "curses.c", "input.c", "hosted.c", "main.c")
     }
     files |= {"curses.h": curses_header(), "ncurses.h": ours, "menu_defs.h": generate.header(project)}
     files |= dict.fromkeys(("ncursesw/curses.h", "ncursesw/ncurses.h"), '#include "../curses.h"\n')
-    headers, runtime = ["menu_defs.h"], generate.runtime_file("registry.c")
+    headers = ["menu_defs.h"]
+    runtime = generate.runtime_file("registry.c")
     if generate.uses_messages(project):
         files["msg_defs.h"] = generate.message_header(messages)
         headers.append("msg_defs.h")
@@ -39,7 +41,7 @@ def hosted_sources(project: Project) -> dict[str, str]:
 
 
 def _compile(attempt: Compilation, project: Project, first: str, flags: Sequence[str]) -> list[str]:
-    """The user's code. Returns the files that are only to be linked."""
+    """Compile the user's code, and return the files that are only to be linked."""
     lenient = ["-Wimplicit-function-declaration", "-Wno-error=implicit-function-declaration"]
     for path in (str(attempt.folder / first), *(path for path in project.c_files if path.endswith(".c"))):
         attempt.compile(path, [*flags, *lenient])
@@ -47,7 +49,7 @@ def _compile(attempt: Compilation, project: Project, first: str, flags: Sequence
 
 
 def _library(option: str) -> str:
-    """`-lpanelw` is `panel`."""
+    """Return the library that an option names: `-lpanelw` gives `panel`."""
     return option.removeprefix("-l").removesuffix("w")
 
 
@@ -61,7 +63,7 @@ def _build_hosted(attempt: Compilation, project: Project, flags: Sequence[str]) 
 
 
 def _add_ons(attempt: Compilation) -> list[str]:
-    """Those of the system's that were included, or that a failed compiler speaks of."""
+    """Return those of curses' add-on libraries whose headers were included, or that a failed compiler speaks of."""
     text = " ".join([*attempt.included, attempt.said])
     return [name for name in _ADD_ONS if re.search(rf"/include/(?:\w+/)?{name}\.h\b", text)]
 
@@ -89,8 +91,8 @@ def _has_curses(compiler: Sequence[str], folder: Path) -> bool:
     return False
 
 
-def _plainly(project: Project, said: str) -> None:
-    """Raise the usual causes of a failed build in so many words."""
+def _raise_known_cause(project: Project, said: str) -> None:
+    """Raise a plain message if the compiler failed for one of the usual reasons."""
     place, name = next(iter(re.findall(_UNDECLARED, said) + re.findall(_UNKNOWN, said)), (project.menus.name, ""))
     if (mistaken := shell_in_c_block(project.menus)) and f"{mistaken.place.file.name}:" in said:
         first_error = next((line for line in said.splitlines() if "error" in line), "")
@@ -104,6 +106,7 @@ def _plainly(project: Project, said: str) -> None:
 
 
 def _cause(attempt: Compilation, project: Project) -> str:
+    """Return the place and the name of what the hosted build lacked."""
     missing = set(re.findall(r"(?:undefined (?:reference to|symbol):?|^ +\"_) ?[`']?(\w+)", attempt.said, re.MULTILINE))
     uses = re.findall(_UNKNOWN, attempt.said) + re.findall(_UNDECLARED, attempt.said)
     if add_ons := _add_ons(attempt):
@@ -115,12 +118,15 @@ def _cause(attempt: Compilation, project: Project) -> str:
 def make(
     project: Project, compiler: Sequence[str], flags: Sequence[str], scratch: Path
 ) -> tuple[Compilation, list[str]]:
-    """The attempt that has a program in its folder, and notices. The folder is called `real` if the curses is."""
+    """Build the program, and return the attempt that worked, with notices.
+
+    Its folder is called `real` if the curses is.
+    """
     hosted = Compilation(compiler, scratch / "hosted", hosted_sources(project))
     try:
         _build_hosted(hosted, project, flags)
     except CompileError as error:
-        _plainly(project, hosted.said)
+        _raise_known_cause(project, hosted.said)
         cause = f"{_cause(hosted, project)} is not part of the curses that menuapp draws"
         if not _has_curses(compiler, scratch / "probe"):
             is_named = not cause.partition(" is not")[0].endswith("its code")
@@ -130,5 +136,6 @@ def make(
         return hosted, [f"{place}: {name}() is not declared; an #include is missing" for place, name in undeclared]
     with_messages = project._replace(messages=project.messages or {}) if generate.uses_messages(project) else project
     sources = standalone(with_messages, "menu_defs") | {"main.c": generate.runtime_file("main.c")}
-    _build_real(real := Compilation(compiler, scratch / "real", sources), project, flags)
+    real = Compilation(compiler, scratch / "real", sources)
+    _build_real(real, project, flags)
     return real, [f"{cause}, so this runs on the machine's own"]

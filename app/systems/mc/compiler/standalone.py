@@ -23,7 +23,7 @@ __menu_initerror(void)
 
 
 def standalone(project: Project, base: str, definitions: str | None = None) -> dict[str, str]:
-    """The files to write, by path. `definitions` is MENUDEF: a runtime, or the folder of a menu_sys.def."""
+    """Return the files to write, by path. `definitions` is MENUDEF: a runtime, or the folder of a menu_sys.def."""
     if definitions:
         runtime = _read_runtime(definitions, "menu_sys.def")
         runtime = _expected_by(runtime, project) + runtime

@@ -18,10 +18,13 @@ NO_COMPILER = "no C compiler: install gcc, or pip install ziglang"
 
 
 class CompileError(MenuError):
+    """The compiler or the linker has failed."""
+
     located = True
 
 
 def find_compiler() -> list[str] | None:
+    """Return the command of the C compiler, or None if there is none."""
     if os.environ.get("CC", "").strip():
         try:
             name, *options = shlex.split(os.environ["CC"])
@@ -42,7 +45,7 @@ class Compilation:
     def __init__(self, compiler: Sequence[str], folder: Path, sources: dict[str, str]) -> None:
         self.folder = folder
         self.said = ""
-        """The compiler's warnings too."""
+        """All that the compiler has printed, warnings included."""
         self.included: set[str] = set()
         """The files from elsewhere."""
         self.objects: list[str] = []
@@ -52,8 +55,9 @@ class Compilation:
             (folder / name).write_text(text, encoding="utf-8")
 
     def compile(self, path: str, flags: Sequence[str]) -> None:
-        """Each by itself: as part of the link, tcc would take the weak main() for a second one."""
-        self.objects.append(target := f"{self.folder}/{len(self.objects)}.o")
+        """Compile one file. As part of the link, tcc would take the weak main() for a second one."""
+        target = f"{self.folder}/{len(self.objects)}.o"
+        self.objects.append(target)
         self._run([*flags, "-MD", "-MF", f"{target}.d", "-c", path, "-o", target])
         rule = os.fsdecode(Path(f"{target}.d").read_bytes()).replace("\\\n", " ").partition(": ")[2]
         paths = (re.sub(r"\\(.)|\$(\$)", r"\1\2", word) for word in re.findall(r"(?:\\.|\S)+", rule))
@@ -63,7 +67,8 @@ class Compilation:
         self._run([*self.objects, *others, "-o", str(self.folder / "program")])
 
     def _run(self, arguments: list[str]) -> None:
-        command, environ = [*self._command, *arguments], os.environ | {"LC_ALL": "C"}
+        command = [*self._command, *arguments]
+        environ = os.environ | {"LC_ALL": "C"}
         done = subprocess.run(
             command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, env=environ
         )

@@ -37,10 +37,13 @@ class Token(NamedTuple):
 
 
 def _closing(marks: re.Pattern[str], text: str, start: int, limit: int) -> int | str:
-    """Where the bracket that opens at `start` has closed, or why it does not."""
+    """Return where the bracket that opens at `start` has closed, or why it does not."""
     depth = 0
     for mark in marks.finditer(text, start):
-        depth += bool(mark[1]) - bool(mark[2])
+        if mark[1]:
+            depth += 1
+        elif mark[2]:
+            depth -= 1
         if depth == 0:
             return mark.end()
         if depth > limit:
@@ -51,10 +54,16 @@ def _closing(marks: re.Pattern[str], text: str, start: int, limit: int) -> int |
 def tokens(
     file: SourceFile, errors: list[Diagnostic], escaped_braces: bool = False, has_hash_comments: bool = False
 ) -> Iterator[Token]:
-    """Braces count everywhere in a block, even in C strings and comments. An unclosed one ends the file."""
-    text, at = file.text, 0
+    """Yield a file's tokens, and add its mistakes to `errors`.
+
+    Braces count everywhere in a block, even in C strings and comments. An unclosed block ends the file.
+    """
+    text = file.text
+    at = 0
     while found := _TOKEN.match(text, at):
-        kind, place, at = found.lastgroup, Place(file, at), found.end()
+        kind = found.lastgroup
+        place = Place(file, at)
+        at = found.end()
         if kind in ("comment", "code"):
             marks = _COMMENT_MARKS if kind == "comment" else _MESSAGE_BRACES if escaped_braces else _BRACES
             end = _closing(marks, text, place.offset, MAX_COMMENT_DEPTH if kind == "comment" else len(text))
@@ -94,10 +103,11 @@ def _why_no_token(kind: str, text: str) -> str:
 
 
 def brace_in_a_literal(token: Token) -> Diagnostic | None:
-    """For a block that has left a mess behind it: the brace in a string or comment that ended it early or late."""
+    """Return a message if a brace in a string or a comment has ended this block early or late."""
     if token.kind != "code" and token[:2] != ("bad", ""):
         return None
-    text, start = token.place.file.text, token.place.offset
+    text = token.place.file.text
+    start = token.place.offset
     end = start + len(token.text) + 1 if token.kind == "code" else len(text)
     literals = takewhile(lambda found: found.start() < end, _LITERAL.finditer(text, start))
     uneven = [found for found in literals if _depth(text[found.start() : min(found.end(), end)])]

@@ -21,12 +21,16 @@ def menus_opened_by(code: str, is_shell: bool) -> list[str]:
 
 
 def unknown_messages(file: MenuFile, messages: Mapping[str, str] | None) -> list[Diagnostic]:
-    """Each at its first use. In code, a name in capitals may be a flag of sockets."""
+    """Return an error for each undefined MSG_ name, at its first use.
+
+    In code, one in capitals may be a flag of sockets.
+    """
     texts = [each for menu in file.menus.values() for each in _texts(menu) if isinstance(each, Text)]
     uses = [(text.source, text.place) for text in texts if text.kind == "symbol" and text.source.startswith("MSG_")]
     for code in () if file.is_shell else file.code():
         for found in re.finditer(r'"(?:[^"\\\n]|\\.)*"|(?s:/\*.*?\*/)|//.*|\b(MSG_\w*[a-z]\w*)', code.text):
-            uses += [(found[1], Place(code.place.file, code.place.offset + found.start()))] if found[1] else []
+            if found[1]:
+                uses.append((found[1], Place(code.place.file, code.place.offset + found.start())))
     known = {"MSG_NONE", *(f"MSG_{name}" for name in messages or ())}
     known.update(re.findall(r"#\s*define\s+(\w+)", file.prologue.text if file.prologue else ""))
     first = dict(reversed([(name, place) for name, place in uses if name not in known]))
@@ -43,7 +47,7 @@ def shell_in_c_block(file: MenuFile) -> Diagnostic | None:
     for code in () if file.is_shell else file.code():
         text = re.sub(r"(?s:/\*.*?\*/)|//.*|(?m:^\s*#.*)", "", code.text).strip()
         first_words = re.match(r"([a-z][\w.-]*)(?:\s*;|\s+[-\"'$/.~|>]|\s*\Z)", text)
-        is_command = first_words and first_words[1] not in ("return", "break", "continue")
+        is_command = first_words is not None and first_words[1] not in ("return", "break", "continue")
         if is_command or (text and not text.endswith((";", "}", ")"))) or re.search(r"=\$\(", text):
             cure = "if it is, add --shell, or start the file with #!/usr/bin/env -S menuapp mc --shell"
             return Diagnostic(code.place, f"this block was taken for C, and looks like shell; {cure}")
@@ -55,7 +59,9 @@ def _texts(menu: Menu) -> list[Text | Code | None]:
 
 
 def _closure(roots: Iterable[str], links: Mapping[str, list[str]]) -> set[str]:
-    seen, todo = set(), list(roots)
+    """Return the names that can be reached from some roots."""
+    seen = set()
+    todo = list(roots)
     while todo:
         if (name := todo.pop()) not in seen:
             seen.add(name)
@@ -64,7 +70,7 @@ def _closure(roots: Iterable[str], links: Mapping[str, list[str]]) -> set[str]:
 
 
 def _has_way_out(menu: Menu) -> bool:
-    """Code that might leave gets the benefit of the doubt."""
+    """Return whether a menu can be left. Code that might leave it gets the benefit of the doubt."""
     leaves = r"\b(?:return|_?exit|abort|longjmp|exec[lv]\w*|mopt|opt_flags|opts)\b"
     return (
         not menu.settings.flags & MC.NOEXITOPT
@@ -74,9 +80,12 @@ def _has_way_out(menu: Menu) -> bool:
 
 
 def warnings(file: MenuFile, c_code: str = "", start: str | None = None) -> list[Diagnostic]:
-    """`c_code` is the text of the program's other C files. A header of its own says that it has some."""
+    """Return warnings of menus that cannot be reached or left.
+
+    `c_code` is the text of the program's other C files. A header of its own says that it has some.
+    """
     outside = "".join(code.text for code in (file.prologue, file.error) if code) + c_code
-    has_main = re.search(r"\bmain\s*\(", outside) and not start and not file.is_shell
+    has_main = bool(re.search(r"\bmain\s*\(", outside)) and not start and not file.is_shell
     named_in = partial(menus_opened_by, is_shell=True) if file.is_shell else menus_named_in
     roots = named_in(outside) + ([] if has_main else [start or next(iter(file.menus), "")])
     links: dict[str, list[str]] = {}
@@ -93,7 +102,7 @@ def warnings(file: MenuFile, c_code: str = "", start: str | None = None) -> list
                     comes_from[item.target].append(name)
     reached = _closure(roots, links)
     can_leave = _closure((name for name, menu in file.menus.items() if _has_way_out(menu)), comes_from)
-    has_unseen_c = not (file.is_shell or c_code) and re.search(r'#\s*include\s*"', outside)
+    has_unseen_c = not (file.is_shell or c_code) and bool(re.search(r'#\s*include\s*"', outside))
     for name, menu in file.menus.items():
         if name not in reached and not has_unseen_c:
             unless = "" if file.is_shell or c_code else ", unless another C file opens it"

@@ -13,7 +13,7 @@ _LETTERS = {**dict(zip("abefnrtv", "\a\b\x1b\f\n\r\t\v", strict=True)), "\n": ""
 
 
 def unescape(text: str) -> str:
-    """What C makes of the inside of a string."""
+    """Return what C makes of the inside of a string."""
 
     def resolved(escape: re.Match[str]) -> str:
         octal, hexadecimal, code, letter = escape.groups()
@@ -25,23 +25,26 @@ def unescape(text: str) -> str:
 
 
 def parse_messages(files: Sequence[SourceFile], defines: Mapping[str, str] | None = None) -> dict[str, str]:
-    """Each `message NAME {text}`, in order. Raises SourceError."""
+    """Return the text of each `message NAME {text}`, in order. Raises SourceError."""
     errors: list[Diagnostic] = []
     messages: dict[str, str] = {}
     for file in files:
         found = list(tokens(configured(file, defines or {}, errors), errors, escaped_braces=True))
-        at, lost = 0, False
+        at = 0
+        is_recovering = False
         while at < len(found):
-            three = found[at : at + 3]
-            if three[0].text == "message" and [token.kind for token in three] == ["name", "name", "code"]:
-                if three[1].text in messages:
-                    errors.append(Diagnostic(three[1].place, f"message '{three[1].text}' is already defined"))
-                messages[three[1].text] = unescape(three[2].text)
-                at, lost = at + 3, False
+            statement = found[at : at + 3]
+            if statement[0].text == "message" and [token.kind for token in statement] == ["name", "name", "code"]:
+                if statement[1].text in messages:
+                    errors.append(Diagnostic(statement[1].place, f"message '{statement[1].text}' is already defined"))
+                messages[statement[1].text] = unescape(statement[2].text)
+                at = at + 3
+                is_recovering = False
                 continue
-            if not lost and all(token.kind != "bad" for token in three):
-                errors.append(Diagnostic(three[0].place, "expected message NAME {text}"))
-            at, lost = at + 1, True
+            if not is_recovering and all(token.kind != "bad" for token in statement):
+                errors.append(Diagnostic(statement[0].place, "expected message NAME {text}"))
+            at = at + 1
+            is_recovering = True
     if errors:
         raise SourceError(errors)
     return messages

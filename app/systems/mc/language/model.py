@@ -36,12 +36,16 @@ class OPT(IntFlag):
 
 
 class Code(NamedTuple):
+    """A block in braces."""
+
     text: str
     place: Place
     endwin: bool = False
 
 
 class Text(NamedTuple):
+    """A string, or the name of one."""
+
     kind: Literal["string", "symbol"]
     source: str
     """As C will read it: a string with its quotes, or a name."""
@@ -49,6 +53,8 @@ class Text(NamedTuple):
 
 
 class Settings(NamedTuple):
+    """A menu's options, or the defaults for them."""
+
     x: int = -1
     y: int = 0
     h: int = 0
@@ -60,6 +66,8 @@ class Settings(NamedTuple):
 
 @dataclass(frozen=True)
 class Item:
+    """An `option` statement."""
+
     label: Text | Code
     place: Place
     end: int
@@ -71,6 +79,8 @@ class Item:
 
 @dataclass(frozen=True)
 class Menu:
+    """A `menu` statement, and those that belong to it."""
+
     name: str
     place: Place
     settings: Settings
@@ -87,6 +97,8 @@ class Menu:
 
 @dataclass(frozen=True)
 class MenuFile:
+    """Everything that one or more menu files define."""
+
     name: str
     prologue: Code | None
     menus: Mapping[str, Menu]

@@ -28,11 +28,11 @@ _AFTER_A_COMMA = {"action", "next", "no", "title", "exitstring", *"xyhw", *(name
 
 
 class _Mistake(Exception):
-    pass
+    """The present statement cannot be read. It has been reported already."""
 
 
 def says_shell(text: str) -> bool:
-    """Whether a file's first line makes it a script with shell in its blocks."""
+    """Return whether a file's first line makes it a script with shell in its blocks."""
     return bool(re.match(r"#!.*\s--(?:with-)?shell\b", text))
 
 
@@ -59,12 +59,14 @@ def parse(files: Sequence[SourceFile], defines: Mapping[str, str] | None = None,
 
 
 def _c_string(block: str) -> str:
-    """A help block as a C string: its escapes stay, and its first newline goes."""
+    """Return a help block as a C string: its escapes stay, and its first newline goes."""
     written = {"\n": "\\n", '"': '\\"', "\\\n": "", "\\": "\\\\"}
     return '"' + re.sub(r'(?s)\\.?|["\n]', lambda part: written.get(part[0], part[0]), block.removeprefix("\n")) + '"'
 
 
 class _Parser:
+    """A recursive-descent parser over a list of tokens."""
+
     def __init__(self, found: list[Token], errors: list[Diagnostic]) -> None:
         self._tokens = found
         self._at = 0
@@ -89,6 +91,7 @@ class _Parser:
         return self._tokens[self._at - 1]
 
     def _accept(self, phrase: str) -> bool:
+        """Step over these words if they come next, and return whether they did."""
         words = phrase.split()
         ahead = self._tokens[self._at : self._at + len(words)]
         if [token.text for token in ahead if token.kind != "code"] != words:
@@ -96,15 +99,16 @@ class _Parser:
         self._at += len(words)
         return True
 
-    def _complain(self, place: Place, message: str) -> None:
+    def _report(self, place: Place, message: str) -> None:
         self._errors.append(Diagnostic(place, message))
 
     def _expected(self, what: str) -> _Mistake:
         if self._next.kind != "bad":
-            self._complain(self._next.place, f"expected {what}, not {self._next}")
+            self._report(self._next.place, f"expected {what}, not {self._next}")
         return _Mistake()
 
     def _one_of(self, phrases: Iterable[str], what: str = "") -> str:
+        """Step over the first of these phrases that comes next, and return it. Otherwise report `what` was expected."""
         for phrase in phrases:
             if self._accept(phrase):
                 return phrase
@@ -139,17 +143,18 @@ class _Parser:
         cut_short = len(self._tokens) > 1 and self._tokens[-2][:2] == ("bad", "")
         for mentioned, place in self._mentions.items():
             if mentioned not in self._menus and not cut_short:
-                self._complain(place, f"menu '{mentioned}' is not defined")
+                self._report(place, f"menu '{mentioned}' is not defined")
         if not (self._menus or self._errors or "dynamic menus" in self._allowed):
-            self._complain(self._next.place, "the file defines no menu")
+            self._report(self._next.place, "the file defines no menu")
         numbers = {mentioned: number for number, mentioned in enumerate(self._mentions, 1)}
         return MenuFile(name, prologue, self._menus, numbers, frozenset(self._allowed), self._error_action)
 
     def _end_statement(self) -> None:
-        following, before = self._next, self._tokens[self._at - 1]
+        following = self._next
+        before = self._tokens[self._at - 1]
         starts_statement = following.text in _STATEMENTS and before.place.line < following.place.line
         if following.kind == "name" and following.text in _AFTER_A_COMMA and not starts_statement:
-            self._complain(following.place, f"a comma is missing before '{following.text}'")
+            self._report(following.place, f"a comma is missing before '{following.text}'")
             raise _Mistake
         self._one_of([";"])
 
@@ -167,21 +172,22 @@ class _Parser:
         elif keyword == "default":
             self._defaults = self._settings(self._defaults)
         else:
-            self._menu, self._parts = Menu("", place, self._defaults), ["menu"]
+            self._menu = Menu("", place, self._defaults)
+            self._parts = ["menu"]
             self._menu = replace(self._menu, place=self._next.place, name=self._menu_name())
             if self._accept(","):
                 self._menu = replace(self._menu, settings=self._settings(self._defaults))
 
     def _menu_part(self, keyword: str, place: Place) -> None:
         if self._menu is None:
-            self._complain(place, f"'{keyword}' is outside any menu")
+            self._report(place, f"'{keyword}' is outside any menu")
             raise _Mistake
         last = self._parts[-1]
         if _PARTS.index(keyword) < _PARTS.index(last) or keyword == last != "option":
             order = "expand action, display action, options, exit action, help"
-            self._complain(place, f"'{keyword}' cannot follow '{last}'; the order is {order}")
+            self._report(place, f"'{keyword}' cannot follow '{last}'; the order is {order}")
         if keyword == "expand" and "expand" not in self._allowed:
-            self._complain(place, "an expand action needs 'allow expand;' before it")
+            self._report(place, "an expand action needs 'allow expand;' before it")
         self._parts.append(keyword)
         if keyword == "option":
             self._items.append(self._item(place))
@@ -194,30 +200,36 @@ class _Parser:
             self._menu = replace(self._menu, help=self._text())
 
     def _close_menu(self) -> None:
-        menu, items, self._menu, self._items = self._menu, self._items, None, []
+        menu = self._menu
+        items = self._items
+        self._menu = None
+        self._items = []
         if menu is None or not menu.name:
             return
         if "option" not in self._parts:
-            self._complain(menu.place, f"menu '{menu.name}' has no option")
+            self._report(menu.place, f"menu '{menu.name}' has no option")
         if menu.name in self._menus:
-            self._complain(menu.place, f"menu '{menu.name}' is already defined at {self._menus[menu.name].place}")
+            self._report(menu.place, f"menu '{menu.name}' is already defined at {self._menus[menu.name].place}")
         self._menus.setdefault(menu.name, replace(menu, items=tuple(items)))
 
     def _item(self, place: Place) -> Item:
         label = self._code() if self._next.kind == "code" else self._text()
-        action, target, flags = None, None, 0
+        action = None
+        target = None
+        flags = 0
         while self._accept(","):
             at = self._next.place
             if self._next[:2] == ("name", "action"):
                 if action:
-                    self._complain(at, "an item can have only one action")
+                    self._report(at, "an item can have only one action")
                 action = self._action()
-                flags |= OPT.ENDWIN * action.endwin
+                if action.endwin:
+                    flags |= OPT.ENDWIN
                 continue
             element = self._one_of(["exit", "sub menu", "next menu"], "action, sub menu, next menu or exit")
             if element != "exit":
                 if target:
-                    self._complain(at, "an item can have only one sub menu or next menu")
+                    self._report(at, "an item can have only one sub menu or next menu")
                 target = self._menu_name()
             flags |= {"exit": OPT.EXIT, "sub menu": OPT.SUB}.get(element, 0)
         return Item(label, place, self._next.place.offset + 1, action, target, flags)
@@ -231,10 +243,11 @@ class _Parser:
     def _setting(self, settings: Settings) -> Settings:
         negated = self._accept("no")
         names = _SWITCHES if negated else [*_SWITCHES, *"xyhw", "title", "exitstring"]
-        name = self._one_of(names, "a menu option such as box" + ", title or x=" * (not negated))
+        name = self._one_of(names, "a menu option such as box" + ("" if negated else ", title or x="))
         if name in _SWITCHES:
             flag, sets = _SWITCHES[name]
-            return settings._replace(flags=settings.flags & ~int(flag) | flag * (sets != negated))
+            is_set = sets != negated
+            return settings._replace(flags=settings.flags | flag if is_set else settings.flags & ~int(flag))
         if name == "title":
             return settings._replace(title=self._text())
         if name == "exitstring":
@@ -243,7 +256,7 @@ class _Parser:
         number = self._token("number", "a number")
         least = {"x": -1, "y": -32767}.get(name, 0)
         if len(number.text) > 6 or not least <= int(number.text) <= 32767:
-            self._complain(number.place, f"{name} must be from {least} to 32767")
+            self._report(number.place, f"{name} must be from {least} to 32767")
             return settings
         return settings._replace(**{name: int(number.text)})  # type: ignore[arg-type]
 

@@ -19,13 +19,14 @@ C_SUFFIXES = (".c", ".o", ".a", ".so")
 
 @cache
 def _piped_bytes(path: str) -> bytes:
-    """A pipe can be read only once, and the workbench reads its file again."""
+    """Return a pipe's bytes. They are kept, since a pipe can be read only once, and the workbench reads it again."""
     return read_bytes(0 if path == "-" else path)
 
 
 def read_source(path: str, encoding: str | None = None, keeps_bytes: bool = False) -> SourceFile:
     """Read a file or a pipe. With `keeps_bytes`, those that are not UTF-8 are no error, and stay as they are."""
-    data = read_bytes(path) if os.path.isfile(path) or not (os.path.exists(path) or path == "-") else _piped_bytes(path)
+    is_pipe = (path == "-" or os.path.exists(path)) and not os.path.isfile(path)
+    data = _piped_bytes(path) if is_pipe else read_bytes(path)
     try:
         return SourceFile(path, decode_text(data, path, encoding=encoding, strict=not keeps_bytes))
     except UnknownEncoding as error:
@@ -73,7 +74,7 @@ class Project(NamedTuple):
         )
 
     def first_menu(self) -> int:
-        """The number of the menu that starts when no main() says otherwise; 0 if there is none."""
+        """Return the number of the menu that starts when no main() says otherwise; 0 if there is none."""
         if self.start is not None and self.start not in self.menus.menus:
             raise MenuError(f"--menu: {self.menus.name} has no menu '{self.start}'")
         return self.menus.numbers.get(self.start or next(iter(self.menus.menus), ""), 0)

@@ -16,6 +16,8 @@ _EXCERPT = 160
 
 
 class SourceFile:
+    """A file's name and text."""
+
     def __init__(self, name: str, text: str) -> None:
         self.name = name
         self.text = text
@@ -46,8 +48,9 @@ class Diagnostic(NamedTuple):
     message: str
 
     def __str__(self) -> str:
-        """The position and message, the source line, and a caret."""
-        text, offset = self.place.file.text, self.place.offset
+        """Return the position and message, the source line, and a caret."""
+        text = self.place.file.text
+        offset = self.place.offset
         before = text[offset - min(self.place.column - 1, _EXCERPT // 2) : offset]
         line = before + text[offset : offset + _EXCERPT // 2].partition("\n")[0]
         caret = " " * width(visible(before.expandtabs())) + "^"
@@ -61,6 +64,8 @@ def report(diagnostics: Iterable[Diagnostic]) -> str:
 
 
 class SourceError(MenuError):
+    """Mistakes in a menu or message file, each with its place."""
+
     located = True
 
     def __init__(self, diagnostics: list[Diagnostic]) -> None:
@@ -72,10 +77,12 @@ def configured(file: SourceFile, defines: Mapping[str, str], errors: list[Diagno
     """Resolve an installer's `.if A || B`, `.else`, `.endif` and `@@NAME@@`. Line numbers stay as they were."""
     if not re.search(r"(?m)^\.(?:if|else|endif)\b|@@", file.text):
         return file
-    lines, offset = [], 0
+    lines = []
+    offset = 0
     open_ifs: list[tuple[Place, bool, bool]] = []  # each with: are its lines kept, and were those around it
     for line in file.text.split("\n"):
-        place, keeping = Place(file, offset), not open_ifs or open_ifs[-1][1]
+        place = Place(file, offset)
+        keeping = not open_ifs or open_ifs[-1][1]
         offset += len(line) + 1
         directive = re.match(r"\.(if|else|endif)\b", line)
         if not directive:

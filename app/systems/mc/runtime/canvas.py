@@ -27,7 +27,7 @@ _LINE_DRAWING = dict(zip("lkmjqxtuwvn0a`~,+-.fghiopqrsyz{|}", "┌┐└┘─�
 
 
 class Canvas:
-    """Windows are staged on it, and nothing shows until `update`."""
+    """The screen. Windows are staged on it, and nothing shows until `update`."""
 
     def __init__(self, height: int = 24, columns: int = 80) -> None:
         self.staged = Window(height, columns, 0, 0)
@@ -47,11 +47,12 @@ class Canvas:
         return self.staged.width
 
     def resize(self, height: int, columns: int) -> None:
-        """What no longer fits comes back when there is room again."""
+        """Change the size. What no longer fits comes back when there is room again."""
         for window in (self.staged, self.standard):
             window.resize(height, columns, forgets=False)
 
     def stage(self, window: Window) -> None:
+        """Copy a window's changed cells to the screen, as wnoutrefresh() does."""
         if window is not self.staged:
             window.touch_as_ancestors()
             for row, columns in window.touched.items():
@@ -62,7 +63,7 @@ class Canvas:
             self.cursor = (window.y + window.row, window.x + window.column)
 
     def beneath(self, window: Window, source: Window | None = None) -> list[list[Cell]]:
-        """What the window would cover of the screen, or of another window as large."""
+        """Return what the window would cover of the screen, or of another window as large."""
         rows = range(window.y, min(window.y + window.height, self.height))
         return [(source or self.staged).cells(row, window.x, window.x + window.width) for row in rows]
 
@@ -70,7 +71,7 @@ class Canvas:
         self.shown = [self.staged.cells(row) for row in range(self.height)]
 
     def rows(self, palette: Mapping[str, Attr], over: Window | None = None) -> list[Row]:
-        """`over` is drawn on top, and leaves no trace."""
+        """Return the screen as rows. `over` is drawn on top, and leaves no trace."""
         rows = []
         for y in range(self.height):
             cells = [*(self.shown[y] if self.shown and y < len(self.shown) else ()), *[Cell()] * self.width]

@@ -20,6 +20,8 @@ class Entry(NamedTuple):
 
 @dataclass
 class Descriptor:
+    """A menu's texts, place, flags and cursor."""
+
     title: str | None = None
     help: str | None = None
     exit_text: str | None = None
@@ -44,12 +46,13 @@ class Descriptor:
 
     @property
     def lines(self) -> int:
-        """The items and the exit line."""
-        return len(self.entries) + (not self.has(MC.NOEXITOPT))
+        """How many lines there are: the items and the exit line."""
+        return len(self.entries) if self.has(MC.NOEXITOPT) else len(self.entries) + 1
 
     @property
     def border(self) -> int:
-        return int(not self.has(MC.NOBOX))
+        """The width of the box's line: 1, or 0 without a box."""
+        return 0 if self.has(MC.NOBOX) else 1
 
     @property
     def title_lines(self) -> list[str]:
@@ -58,7 +61,8 @@ class Descriptor:
     @property
     def first_row(self) -> int:
         """The window's row for the top line."""
-        return self.border + len(self.title_lines) + bool(self.title and not self.has(MC.CONTINUOUS))
+        gap = 1 if self.title and not self.has(MC.CONTINUOUS) else 0
+        return self.border + len(self.title_lines) + gap
 
     def label(self, line: int) -> str | None:
         if line < len(self.entries):

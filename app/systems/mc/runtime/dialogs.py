@@ -24,7 +24,7 @@ Validator = Callable[[str], object]
 
 
 class Dialog:
-    """This one is a message."""
+    """A message in a box, and the base of the other dialogs."""
 
     keymap = "mc-message"
     unavailable = frozenset(("search", "next-match", "previous-match"))
@@ -40,7 +40,7 @@ class Dialog:
         self._window: Window | None = None
 
     def take(self, event: Pressed | Pointer) -> bool | None:
-        """Whether it was accepted; None while it stays."""
+        """Handle a key or a click. Return whether the dialog was accepted, or None while it stays."""
         action = event.button if isinstance(event, Pointer) else event.action
         if action in ("accept", "yes", "cancel", "no", "interrupt"):
             return action in ("accept", "yes")
@@ -59,7 +59,7 @@ class Dialog:
         return self._wrapped(cells)
 
     def _size(self, height: int, columns: int) -> tuple[int, int]:
-        """Of the inside, which may be at most so large."""
+        """Return the rows and columns inside the box, which may be at most these."""
         lines = self._lines(min(columns, WIDEST))
         return min(len(lines), height), min(max(NARROWEST, *(width(text) for text, _ in lines)), columns, WIDEST)
 
@@ -68,6 +68,7 @@ class Dialog:
         return self._top
 
     def draw(self, height: int, columns: int) -> Window:
+        """Return the dialog as a window, for a screen of this size."""
         rows, cells = self._size(*room_inside(height, columns)[::-1])
         lines = self._lines(cells)
         first = self._first_shown(len(lines), rows)
@@ -100,12 +101,15 @@ def room_inside(height: int, columns: int) -> tuple[int, int]:
 
 
 def _write(window: Window, row: int, column: int, text: str, role: str) -> None:
-    window.role, window.bits = role, A_REVERSE if role == "cursor" else 0
+    window.role = role
+    window.bits = A_REVERSE if role == "cursor" else 0
     if window.move(row, column):
         window.add(text)
 
 
 class Confirm(Dialog):
+    """A question to be answered with y or n."""
+
     keymap = "mc-confirm"
 
     def __init__(self, question: str, default: bool | None = None) -> None:
@@ -121,7 +125,7 @@ class Confirm(Dialog):
         return super().take(event)
 
 
-def _complaint(validate: Validator, text: str) -> str:
+def _error_message(validate: Validator, text: str) -> str:
     """Return what is wrong with an answer, or nothing."""
     try:
         verdict = validate(text)
@@ -133,6 +137,8 @@ def _complaint(validate: Validator, text: str) -> str:
 
 
 class Ask(Dialog):
+    """A question to be answered with a line of text."""
+
     keymap = "mc-ask"
     hint = "Enter, or Esc"
 
@@ -141,7 +147,7 @@ class Ask(Dialog):
     ) -> None:
         super().__init__(prompt)
         self._validate = validate
-        self._complaint = ""
+        self._error_message = ""
         self.answer = [default]
         self._editor = Editor(default)
         self._is_secret = is_secret
@@ -149,8 +155,8 @@ class Ask(Dialog):
 
     def take(self, event: Pressed | Pointer) -> bool | None:
         is_accepted = super().take(event)
-        self._complaint = _complaint(self._validate, self.answer[0]) if is_accepted and self._validate else ""
-        return None if self._complaint else is_accepted
+        self._error_message = _error_message(self._validate, self.answer[0]) if is_accepted and self._validate else ""
+        return None if self._error_message else is_accepted
 
     def act(self, action: str, event: Pressed | Pointer) -> None:
         typed = character(event.key) if isinstance(event, Pressed) and not action else None
@@ -163,8 +169,8 @@ class Ask(Dialog):
             editor = Editor("*" * len(editor.line.text))
             editor.line = editor.line._replace(cursor=self._editor.line.cursor)
         text, self._column = editor.window(max(cells - 2, 1))
-        complaint = [(line, "letter") for line in textwrap.wrap(visible(self._complaint), cells)]
-        return [*self._wrapped(cells), *(complaint or [("", "item")]), (f"> {text}", "title")]
+        error_lines = [(line, "letter") for line in textwrap.wrap(visible(self._error_message), cells)]
+        return [*self._wrapped(cells), *(error_lines or [("", "item")]), (f"> {text}", "title")]
 
     def _first_shown(self, count: int, rows: int) -> int:
         return count - rows
@@ -176,6 +182,8 @@ class Ask(Dialog):
 
 
 class Progress(Dialog):
+    """A gauge."""
+
     hint = ""
 
     def __init__(self, percent: float, text: str) -> None:

@@ -27,6 +27,8 @@ def _has_in_order(label: str, letters: str) -> bool:
 
 
 class Choose(Dialog):
+    """A list of which one item is chosen."""
+
     keymap = "mc-choose"
     _HINT = "Type to narrow · Enter"
 
@@ -81,26 +83,28 @@ class Choose(Dialog):
     def _narrow(self, query: str) -> None:
         """List the labels that have the text, or else those that have its letters in order. Case is ignored."""
         current = self._listed[self._at] if self._listed else None
-        wanted, labels = query.casefold(), [each.label.casefold() for each in self._choices]
+        wanted = query.casefold()
+        labels = [each.label.casefold() for each in self._choices]
         listed = [place for place, label in enumerate(labels) if wanted in label]
         listed = listed or [place for place, label in enumerate(labels) if _has_in_order(label, wanted)]
         is_wider = len(query) < len(self._query)
         self._at = listed.index(current) if is_wider and current in listed else 0
-        self._query, self._listed = query, listed
+        self._query = query
+        self._listed = listed
         self.hint = f"> {query} · Enter" if query else self._HINT
 
     def _line(self, place: int) -> str:
         return visible(self._choices[place].label[:_LONGEST_LABEL].expandtabs())
 
     def _lines(self, cells: int) -> list[Line]:
-        """Only those near the cursor have their text, so that a long list costs little."""
+        """Return the listed lines. Only those near the cursor have their text, so that a long list costs little."""
         lines: list[Line] = [("", "item")] * len(self._listed)
         for at in range(max(self._at - _MEASURED, 0), min(self._at + _MEASURED, len(lines))):
             lines[at] = (self._line(self._listed[at]), "cursor" if at == self._at else "item")
         return lines or [("Nothing matches" if self._query else "Nothing to choose from", "ignored")]
 
     def _size(self, height: int, columns: int) -> tuple[int, int]:
-        """It is that of the whole list, so that the window stands still while it is narrowed."""
+        """Return the size of the whole list, so that the window stands still while it is narrowed."""
         widths = [width(self._line(place)) for place in range(min(len(self._choices), _MEASURED))]
         cells = max(NARROWEST, width(visible(self.title)) + 2, len(self._HINT) + 2, *widths)
         return min(max(len(self._choices), 1), height), min(cells, columns)
@@ -111,6 +115,8 @@ class Choose(Dialog):
 
 
 class Checklist(Choose):
+    """A list of which any items are ticked."""
+
     keymap = "mc-checklist"
     _HINT = "Space ticks, Enter"
 
@@ -137,9 +143,10 @@ class Checklist(Choose):
             self._ticked[self._listed[self._at]] ^= True
 
     def act(self, action: str, event: Pressed | Pointer) -> None:
-        """`a` ticks all. If another letter follows, it turns out to have been the start of a word."""
+        """Handle a key. `a` ticks all; if another letter follows, it turns out to have been the start of a word."""
         typed = character(event.key) if isinstance(event, Pressed) else None
-        before, self._before_tick_all = self._before_tick_all, None
+        before = self._before_tick_all
+        self._before_tick_all = None
         if action == "tick":
             self._toggle()
         elif action == "tick-all" and not (typed and self._query):

@@ -20,6 +20,8 @@ _ALWAYS_SCROLLING = ("shift+pageup", "shift+pagedown")
 
 
 class _ActionPane(Pane):
+    """A pane whose connection ends with its action."""
+
     def __init__(self, connection: Connection) -> None:
         super().__init__(MAX_LINES)
         self.open_connection: Connection | None = connection
@@ -30,7 +32,7 @@ class _ActionPane(Pane):
 
 
 class Output(Dialog):
-    """It grows with the text, and follows its end unless it has been scrolled up. Rows go by the pane's numbers."""
+    """An action's output, in a box that grows with it. It follows the text's end unless it has been scrolled up."""
 
     hint = "Running · Ctrl-C stops it"
     unavailable = frozenset()
@@ -39,7 +41,8 @@ class Output(Dialog):
         super().__init__()
         self.title = title
         self._pane = _ActionPane(connection)
-        self._scrollback, self._emulator = self._pane.scrollback, self._pane.emulator
+        self._scrollback = self._pane.scrollback
+        self._emulator = self._pane.emulator
         self._scrollback.resize(*size)
         self._follows = True
         self._widest = 0
@@ -113,7 +116,9 @@ class Output(Dialog):
             self._top = self._shown.start + MOVES[action]
             self._shown = range(self._top, self._top + len(self._shown))
         elif action == "search":
-            self.keymap, self._query, self._match = "mc-search", "", None
+            self.keymap = "mc-search"
+            self._query = ""
+            self._match = None
         elif action in ("next-match", "previous-match") and self._match:
             step = 1 if action == "next-match" else -1
             self._find(self._match[0] + step, step)
@@ -131,7 +136,8 @@ class Output(Dialog):
 
     def _find(self, start: int, step: int) -> None:
         """Go to the next row that has the query, in either direction and round the ends. Case is ignored."""
-        numbers, wanted = self._numbers, self._query.lower()
+        numbers = self._numbers
+        wanted = self._query.lower()
         self._match = None
         for distance in range(len(numbers) if wanted else 0):
             number = numbers[(start - numbers.start + step * distance) % len(numbers)]
@@ -139,7 +145,8 @@ class Output(Dialog):
             if (at := text.find(wanted)) >= 0:
                 self._match = number, range(width(text[:at]), width(text[:at] + wanted))
                 if number not in self._shown:
-                    self._follows, self._top = False, number - len(self._shown) // 2
+                    self._top = number - len(self._shown) // 2
+                    self._follows = False
                 return
 
     # Drawing
@@ -157,7 +164,8 @@ class Output(Dialog):
         return " · ".join([*parts, self.hint])
 
     def draw(self, height: int, columns: int) -> Window:
-        scrollback, emulator = self._scrollback, self._emulator
+        scrollback = self._scrollback
+        emulator = self._emulator
         most_cells, most_rows = room_inside(height, columns)
         if (emulator.columns, emulator.height) != (most_cells, most_rows):
             scrollback.resize(most_cells, most_rows)

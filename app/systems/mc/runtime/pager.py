@@ -15,7 +15,7 @@ Marked = tuple[str, str]
 
 
 def marked_lines(pieces: Iterable[Marked], columns: int) -> list[list[Marked]]:
-    """Break at newlines and at the edge, with a tab stop every eight columns."""
+    """Return the text broken at newlines and at the edge, with a tab stop every eight columns."""
     lines: list[list[Marked]] = [[]]
     column = 0
     for text, role in pieces:
@@ -32,6 +32,8 @@ def marked_lines(pieces: Iterable[Marked], columns: int) -> list[list[Marked]]:
 
 
 class Pager:
+    """A heading and a text, of which one page is shown."""
+
     def __init__(self, heading: str, pieces: Iterable[Marked], keymap: str) -> None:
         self.keymap = keymap
         self._heading = visible(heading)

@@ -17,20 +17,24 @@ def _bytes(text: str) -> int:
 
 
 def place(menu: Descriptor, height: int, width: int, message_row: int) -> Window:
-    """The window for a screen of this size, which it may be too wide for. Sets the menu's `h`."""
+    """Return the window for a screen of this size, which it may be too wide for. Sets the menu's `h`."""
     y = max(-menu.y, message_row) if menu.y < 0 else menu.y
-    extra, h = menu.first_row + menu.border, menu.h if menu.h > 0 else menu.lines
+    extra = menu.first_row + menu.border
+    h = menu.h if menu.h > 0 else menu.lines
     if y + extra + h > height and (h <= 4 or not menu.has(MC.SCROLL | MC.ALWAYS_SCROLL)):
         y = max(height - extra - h, 0)
     texts = [*menu.title_lines, *(entry.text or "" for entry in menu.entries)]
-    texts += [menu.label(menu.lines - 1) or ""] if menu.fits_exit_text else []
+    if menu.fits_exit_text:
+        texts.append(menu.label(menu.lines - 1) or "")
     if min(h, height - y - extra) < menu.lines or menu.has(MC.ALWAYS_SCROLL):
         extra += 1
         texts.append(SCROLL_HINT)
     menu.h = max(min(h, height - y - extra), 1)
     rows = min(menu.h + extra, height)
     columns = menu.w if menu.w > 0 else max(map(_bytes, texts), default=0)
-    columns += 2 + 2 * menu.border + 3 * (not menu.has(MC.NOSHORTCUT))
+    columns += 2 + 2 * menu.border
+    if not menu.has(MC.NOSHORTCUT):
+        columns += len("a: ")
     x = (width - columns) // 2 if menu.x < 0 else min(menu.x, width - columns)
     window = Window(rows, min(columns, width + 1), min(y, height - rows) or (height - rows) // 2, max(x, 0))
     window.blank = Cell(role="window" if menu.border else "screen")
@@ -80,8 +84,9 @@ def _letter(menu: Descriptor, line: int) -> str:
 
 
 def line_at(menu: Descriptor, window: Window, x: int, y: int) -> int | str | None:
-    """What a click hits: a line, or the action of a half of the scroll hint."""
-    row, shown = y - window.y - menu.first_row, min(menu.h, menu.lines - menu.top)
+    """Return what a click hits: a line, or the action of a half of the scroll hint."""
+    row = y - window.y - menu.first_row
+    shown = min(menu.h, menu.lines - menu.top)
     if not (0 <= x - window.x < window.width and 0 <= row <= shown):
         return None
     if row < shown:

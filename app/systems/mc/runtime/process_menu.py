@@ -31,6 +31,9 @@ _Result = TypeVar("_Result")
 QUICK_SECONDS = 0.3
 """An action that ends so soon is not shown as running, and keys typed meanwhile are the menu's."""
 
+GO_ON, LEAVE, STAY = 0, 1, -1
+"""An action's result: go on as the item says, leave the menu, or show it again whatever the item says."""
+
 Hook = Literal["expand", "display", "action", "draw", "exit"]
 
 
@@ -79,25 +82,30 @@ class Program(ABC):
         """Run to the end, and give the exit status."""
 
     @abstractmethod
-    def describe(self, number: int) -> Step[Descriptor | None]: ...
+    def describe(self, number: int) -> Step[Descriptor | None]:
+        """Return a menu as it is now, or None if there is none of this number."""
 
     @abstractmethod
-    def call(self, hook: Hook, number: int, line: int = 0) -> Step[int]: ...
+    def call(self, hook: Hook, number: int, line: int = 0) -> Step[int]:
+        """Run one of a menu's blocks, and return its result."""
 
     def store(self, number: int, menu: Descriptor) -> Step[None]:
         """Keep the menu's cursor, top line and height."""
         yield from ()
 
     def attach(self, number: int, window: Window | None) -> Step[None]:
+        """Tell the program of a menu's window, or that it has none any more."""
         yield from ()
 
     def free_expanded(self, number: int) -> Step[None]:
         yield from ()
 
     def set_screen(self, number: int, on: bool) -> Step[None]:
+        """Take the terminal for the menus, or leave it to the actions, as endwin() does."""
         yield from ()
 
     def message_row(self, number: int) -> Step[int]:
+        """Return the row under the message text, for a menu that is placed below that."""
         yield from ()
         return 0
 
@@ -106,11 +114,11 @@ class Program(ABC):
         return False
 
     def interrupt(self) -> bool:
-        """Ctrl-C was pressed. False if that is simply the end."""
+        """Pass Ctrl-C on. Return False if it simply ends the program."""
         return False
 
     def notice_interrupt(self) -> Step[None]:
-        """After `interrupt`, if the menus were waiting for a key."""
+        """Let the program act on `interrupt`, if the menus were waiting for a key."""
         yield from ()
 
     @property
@@ -140,6 +148,8 @@ class _Open(NamedTuple):
 
 
 class Runtime:
+    """Runs a program's menus on a canvas."""
+
     def __init__(self, program: Program, request: Callable[[Effect], None], strict: bool) -> None:
         self.program = program
         self.request = request
@@ -172,7 +182,7 @@ class Runtime:
         return self.program.name_of(visit.number) or next(iter(visit.menu.title_lines), f"#{visit.number}")
 
     def whereabouts(self) -> str:
-        """The place and name of the code that is running, to start a message with."""
+        """Return the place and name of the code that is running, to start a message with."""
         visit = next((visit for visit in reversed(self.visits) if visit.running), None)
         if not visit or not visit.running:
             return f"{self.program.file.name}: the program"
@@ -193,17 +203,19 @@ class Runtime:
         return result
 
     def _reread(self, visit: Visit) -> Step[bool]:
-        """Code may have changed anything, or freed the menu."""
+        """Read the menu again, since code may have changed anything. Return False if it has been freed."""
         menu = yield from self.program.describe(visit.number)
         visit.menu = menu or visit.menu
         return menu is not None
 
     def process_menu(self, number: int) -> Step[None]:
+        """Show a menu, and run its lines until it is left."""
         if (menu := (yield from self.program.describe(number))) is None:
             return
         menu.start()
         yield from self.program.store(number, menu)
-        self.visits.append(visit := Visit(number, menu))
+        visit = Visit(number, menu)
+        self.visits.append(visit)
         self.events.append(f"enter {self.name_of(visit)}")
         while (yield from self._choose(visit)) and (yield from self._run_line(visit)):
             pass
@@ -218,7 +230,7 @@ class Runtime:
         self.visits.pop()
 
     def _choose(self, visit: Visit) -> Step[bool]:
-        """Show the menu and take keys until Enter. False if the menu is gone."""
+        """Show the menu and take keys until Enter. Return False if the menu is gone."""
         yield from self.program.set_screen(visit.number, True)
         yield from self._reread(visit)
         if visit.menu.has_expand and visit.number not in self._open:
@@ -239,7 +251,7 @@ class Runtime:
         return False
 
     def _run_line(self, visit: Visit) -> Step[bool]:
-        """False if the menu is to be left."""
+        """Run the line under the cursor. Return False if the menu is to be left."""
         line = visit.menu.cursor
         if line >= len(visit.menu.entries) or visit.is_leaving:
             return False
@@ -252,15 +264,17 @@ class Runtime:
         if entry.has_action:
             result = yield from self._call(visit, "action", line)
             if not (yield from self._reread(visit)) or result:
-                return result == -1
-            entry = visit.menu.entries[line] if line < len(visit.menu.entries) else entry
+                return result == STAY
+            if line < len(visit.menu.entries):
+                entry = visit.menu.entries[line]
         if entry.target and entry.flags & OPT.SUB:
             yield self.process_menu(entry.target)
         elif entry.target and (following := (yield from self.program.describe(entry.target))):
             self._erase(visit)
             yield from self._close(visit)
             yield from self.program.free_expanded(visit.number)
-            visit.number, visit.menu = entry.target, following
+            visit.number = entry.target
+            visit.menu = following
             self.events.append(f"next {self.name_of(visit)}")
             return True
         return not entry.flags & OPT.EXIT
@@ -268,14 +282,17 @@ class Runtime:
     # The window
 
     def _window(self, visit: Visit) -> Step[Window]:
-        """Made once a visit, and again when the screen's size changes."""
-        menu, canvas = visit.menu, self.canvas
-        screen, before = (canvas.height, canvas.width), self._open.get(visit.number)
+        """Return the menu's window. It is made once a visit, and again when the screen's size changes."""
+        menu = visit.menu
+        canvas = self.canvas
+        screen = (canvas.height, canvas.width)
+        before = self._open.get(visit.number)
         if before and before.screen == screen and menu.has_window:
             return before.window
         if before:
             self._erase(visit, canvas.beneath(before.window, canvas.standard))
-            menu.h = before.asked_height if before.screen != screen else menu.h
+            if before.screen != screen:
+                menu.h = before.asked_height
         asked = menu.h
         row = (yield from self.program.message_row(visit.number)) if menu.y < 0 else 0
         window = painter.place(menu, *screen, row)
@@ -313,7 +330,7 @@ class Runtime:
     # Keys
 
     def _handle(self, visit: Visit, window: Window, event: Pressed | Pointer) -> Step[bool]:
-        """True if the line under the cursor is to be run."""
+        """Handle a key or a click. Return True if the line under the cursor is to be run."""
         menu = visit.menu
         if isinstance(event, Pointer):
             hit = painter.line_at(menu, window, event.x, event.y) if event.button == "left" else None
@@ -325,7 +342,7 @@ class Runtime:
         if event.action == "choose":
             return True
         if event.key == "escape" and event.action in (None, "back") and self._strict:
-            following = yield Wait("mc")
+            following: Pressed | Pointer = yield Wait("mc")  # the original takes Esc, v for a page up
             done = following == RESIZED or (following[0] == "v" and menu.page(-1))
         else:
             done = yield from self._act(menu, event.action, event.key)
@@ -334,6 +351,7 @@ class Runtime:
         return False
 
     def _act(self, menu: Descriptor, action: str | None, key: str) -> Step[bool]:
+        """Run an action of the key map. Return False if it could not be done."""
         match action:
             case "down" | "up":
                 return menu.step(1 if action == "down" else -1)
@@ -376,8 +394,9 @@ class Runtime:
     # For actions that are not C
 
     def say(self, text: str) -> None:
-        """Above the menus, in place of what was said before."""
-        screen, lines = self.canvas.standard, text.split("\n")
+        """Show a text above the menus, in place of what was said before."""
+        screen = self.canvas.standard
+        lines = text.split("\n")
         for row in range(max(len(lines), self._said_lines)):
             if screen.move(row, 0):
                 screen.clear_to_line_end()
@@ -391,7 +410,7 @@ class Runtime:
             self.canvas.update()
 
     def converse(self, dialog: Dialog) -> Step[bool]:
-        """Until it is answered. False if it was refused."""
+        """Show a dialog until it is answered. Return False if it was refused."""
         before = self.dialog
         self.show(dialog)
         answer = dialog.take((yield Wait(dialog.keymap, is_new_question=True)))

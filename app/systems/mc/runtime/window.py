@@ -22,14 +22,19 @@ class Cell(NamedTuple):
 
 
 def merged(bits: int, beneath: int) -> int:
-    """Styles add up, and the first colour pair wins."""
+    """Return one set of bits over another: styles add up, and the first colour pair wins."""
     return bits | (beneath & ~A_COLOR if bits & A_COLOR else beneath)
 
 
 class Window:
+    """A rectangle of cells with a cursor. A subwindow shares its parent's cells."""
+
     def __init__(self, height: int, columns: int, y: int, x: int, parent: Window | None = None) -> None:
-        """`y` and `x` are on the screen."""
-        self.height, self.width, self.y, self.x = height, columns, y, x
+        """Make a blank window. `y` and `x` are on the screen."""
+        self.height = height
+        self.width = columns
+        self.y = y
+        self.x = x
         self.parent = parent
         self.offset = (y - parent.y, x - parent.x) if parent else (0, 0)
         """Where in its parent it has its cells."""
@@ -60,9 +65,10 @@ class Window:
         return line[first + start : first + (self.width if stop is None else min(stop, self.width))]
 
     def put(self, row: int, column: int, cells: Sequence[Cell]) -> None:
-        """As many as fit."""
+        """Set cells from a place on, as many as fit."""
         if 0 <= row < self.height and 0 <= column < self.width and cells:
-            stop, (line, first) = min(column + len(cells), self.width), self._line(row)
+            stop = min(column + len(cells), self.width)
+            (line, first) = self._line(row)
             line[first + column : first + stop] = cells[: stop - column]
             self.touch_part(row, column, stop)
 
@@ -71,7 +77,7 @@ class Window:
         self.touched[row] = range(min(before.start, start), max(before.stop, stop))
 
     def touch_as_ancestors(self) -> None:
-        """Where they have changed the cells that it shares with them."""
+        """Mark the cells that its ancestors have changed, since it shares them."""
         if self.parent:
             self.parent.touch_as_ancestors()
             down, across = self.offset
@@ -81,10 +87,11 @@ class Window:
                     self.touch_part(row - down, start, stop)
 
     def touch(self, rows: Iterable[int] | None = None) -> None:
+        """Mark rows, or all of them, for the next refresh."""
         self.touched |= dict.fromkeys(range(self.height) if rows is None else rows, range(self.width))
 
     def resize(self, height: int, columns: int, forgets: bool = True) -> None:
-        """Its own lines never shrink, since subwindows may still reach into them."""
+        """Change the size. Its own lines never shrink, since subwindows may still reach into them."""
         if not self.parent:
             for row, line in enumerate(self._lines):
                 kept = len(line) if not forgets else self.width if row < self.height else 0
@@ -98,7 +105,7 @@ class Window:
         self.touched = {row: columns for row, columns in self.touched.items() if row < height}
 
     def pen(self, text: str, bits: int = 0) -> Cell:
-        """A character as it comes out under the window's attributes and background."""
+        """Return a character as it comes out under the window's attributes and background."""
         shown = self.blank.text if text == " " and not bits else text
         return Cell(shown, self.role, merged(bits, merged(self.bits, self.blank.bits)))
 
@@ -107,7 +114,9 @@ class Window:
     def move(self, row: int, column: int) -> bool:
         inside = 0 <= row < self.height and 0 <= column < self.width
         if inside:
-            self.row, self.column, self.is_stuck = row, column, False
+            self.row = row
+            self.column = column
+            self.is_stuck = False
         return inside
 
     def erase(self) -> None:
@@ -161,7 +170,8 @@ class Window:
         if stop < self.width or (not self.scrolls and self.row == self.region[1]):
             return all(self._add_glyph(" ", bits) for _ in range(stop - self.column))
         self.clear_to_line_end()
-        self.is_stuck, self.column = True, 0 if self._line_feed() else self.width - 1
+        self.column = 0 if self._line_feed() else self.width - 1
+        self.is_stuck = True
         return True
 
     def _add_glyph(self, glyph: str, bits: int) -> bool:
@@ -177,7 +187,8 @@ class Window:
         self.column += cells
         if self.column < self.width:
             return True
-        self.is_stuck, goes_on = True, self._line_feed()
+        goes_on = self._line_feed()
+        self.is_stuck = True
         self.column = 0 if goes_on else self.width - 1
         return goes_on
 
@@ -185,8 +196,9 @@ class Window:
         return self.cells(self.row, self.column - 1, self.column) if self.column else []
 
     def insert(self, text: str, bits: int = 0) -> bool:
-        """The rest of the row makes way, and the cursor stays."""
-        place, worked = (self.row, self.column), True
+        """Insert text at the cursor, which stays. The rest of the row makes way."""
+        place = (self.row, self.column)
+        worked = True
         for char in _characters(text):
             if char in "\n\r\b":
                 self.column = min(self.column, self.width - 1)
@@ -200,7 +212,10 @@ class Window:
         return worked
 
     def border(self, sides: Sequence[Cell]) -> None:
-        """Left, right, top, bottom, and the corners from the top left to the bottom right."""
+        """Draw a border.
+
+        The sides are left, right, top, bottom, and the corners from the top left to the bottom right.
+        """
         left, right, top, bottom, *corners = sides
         self.put(0, 0, [top] * self.width)
         self.put(self.height - 1, 0, [bottom] * self.width)

@@ -1,6 +1,14 @@
 """The one shell that runs every block. driver.sh is its side of the talk.
 
-It gets an order on a line, such as `run 3 pane >/dev/pts/7 2>&1`, and reports on a line, such as `done 0`.
+Each block is a function of that shell. Orders go down one named pipe and reports come up another, a line each:
+
+    ──▶ run 3 pane </dev/pts/6 >/dev/pts/7 2>&1     call block 3, with these streams
+    ◀── menu tools                                   the block has called `menu tools`, and now serves orders itself
+    ──▶ return 0 pane                                that menu was left
+    ◀── done 0                                       the block has ended
+
+The other orders are `exit` and `interrupt`. The other reports are `stopped`, after Ctrl-Z, and `restarted`, when an
+error has ended the shell and a subshell has taken over.
 """
 
 from __future__ import annotations
@@ -30,6 +38,8 @@ def _own_file(name: str) -> str:
 
 
 class Shell:
+    """The shell's process, with the pipes, the socket and the files in its private folder."""
+
     def __init__(self, project: Project, arguments: Sequence[str], shares_streams: bool) -> None:
         """Start it. With `shares_streams`, it has those of our standard streams that are not terminals."""
         is_too_deep = len(tempfile.gettempdir()) > _LONGEST_SOCKET_FOLDER

@@ -16,7 +16,7 @@ from ...language.model import OPT, Code
 from ...language.project import Project
 from ...runtime.descriptor import Descriptor
 from ...runtime.dialogs import Dialog, Progress
-from ...runtime.process_menu import QUICK_SECONDS, Hook, Runtime, Step, Wait
+from ...runtime.process_menu import GO_ON, LEAVE, QUICK_SECONDS, STAY, Hook, Runtime, Step, Wait
 from ..child import ProgramEnded
 from ..static import StaticProgram
 from .process import Shell
@@ -56,6 +56,8 @@ class Run:
 
 
 class ShellProgram(StaticProgram):
+    """A program whose blocks are shell. Each `Run` on its stack is a block that has not ended."""
+
     drops_early_keys = drops_keys_before_questions = True
 
     _runtime: Runtime
@@ -70,7 +72,7 @@ class ShellProgram(StaticProgram):
         self._runs: list[Run] = []
         """The innermost last. The others wait for a menu that they have opened."""
         self._labels: dict[Code, str] = {}
-        self._last_words = ""
+        self._final_output = ""
         self._on_screen = True
 
     @property
@@ -79,7 +81,8 @@ class ShellProgram(StaticProgram):
         return self._started_shell
 
     def main(self, runtime: Runtime, console: Console) -> Step[int]:
-        self._runtime, self._console = runtime, console
+        self._runtime = runtime
+        self._console = console
         try:
             self._started_shell = Shell(self._project, self._arguments, shares_streams=console.real)
         except OSError as error:
@@ -110,7 +113,7 @@ class ShellProgram(StaticProgram):
                 self._runs.pop().terminal.close()
             self._started_shell.close()
             self._started_shell = None
-            self._console.release(self._last_words.encode())
+            self._console.release(self._final_output.encode())
 
     def interrupt(self) -> bool:
         if self._runs and not self._runs[-1].is_in_menu:
@@ -132,6 +135,7 @@ class ShellProgram(StaticProgram):
 
     @contextmanager
     def _running(self, title: str, destination: Destination) -> Iterator[Run]:
+        """Put a new run on the stack for the block's duration."""
         size = self._console.size if destination == "terminal" else self._runtime.room_for_dialogs
         terminal = ActionTerminal(self._shell.process, self.file.name, size, has_output=destination != "captured")
         run = Run(title, destination, terminal)
@@ -144,6 +148,7 @@ class ShellProgram(StaticProgram):
                 run.terminal.close()
 
     def _run(self, code: Code, title: str, destination: Destination) -> Step[Run]:
+        """Run a block to its end, and return the run."""
         with self._running(title, destination) as run:
             if destination == "terminal":
                 yield from self.set_screen(0, False)
@@ -166,7 +171,8 @@ class ShellProgram(StaticProgram):
                 yield from self._take_report(run, *report)
             elif ended is not None:
                 yield from self._drain(run)
-                self._last_words += run.output.printed() if run.output else ""
+                if run.output:
+                    self._final_output += run.output.printed()
                 raise ProgramEnded(ended)
             else:
                 for request, dialog in self._shell.listener.dialogs():
@@ -175,7 +181,7 @@ class ShellProgram(StaticProgram):
         yield from self._drain(run)
 
     def _wait(self, run: Run, seconds: float) -> Step[None]:
-        """Once the action is seen to run, the keys are its own."""
+        """Wait for the action. Once it is seen to run, the keys are its own."""
         dialog = self._runtime.dialog
         if not (dialog and self._on_screen):
             yield Wait(seconds=seconds)
@@ -183,6 +189,7 @@ class ShellProgram(StaticProgram):
             run.output.take_while_running(event, reads_lines=run.terminal.reads_lines)
 
     def _take_report(self, run: Run, kind: str, *words: str) -> Step[None]:
+        """Act on a report of the shell."""
         if kind == "menu":
             yield from self._open_menu(run, "".join(words))
         elif kind == "stopped":
@@ -191,19 +198,21 @@ class ShellProgram(StaticProgram):
             run.terminal.signal(signal.SIGCONT)
         else:  # after a restart, the actions that opened this menu have ended too
             for each in self._runs if kind == "restarted" else [run]:
-                each.status, each.was_stopped = int(words[0]), "stopped" in words
+                each.status = int(words[0])
+                each.was_stopped = "stopped" in words
 
     # Output
 
     def _pump(self, run: Run) -> Step[bool]:
         """Pass a little output on, and return whether there was any."""
-        terminal, runtime = run.terminal, self._runtime
+        terminal = run.terminal
+        runtime = self._runtime
         terminal.write()
         if run.destination == "terminal":
             return self._relay(run)
         terminal.resize(*runtime.room_for_dialogs)
         is_slow = time.monotonic() - run.started > QUICK_SECONDS and run.destination == "pane"
-        if not run.output and (terminal.has_news() or is_slow):
+        if not run.output and (terminal.has_unread_output() or is_slow):
             run.output = self._output_for(run)
         if not run.output:
             return False
@@ -229,6 +238,7 @@ class ShellProgram(StaticProgram):
         return bool(data)
 
     def _drain(self, run: Run) -> Step[None]:
+        """Show what a block that has ended still had to print."""
         reads = 0
         while reads < _LAST_READS and (yield from self._pump(run)):
             if run.output and run.output.is_behind:
@@ -270,12 +280,12 @@ class ShellProgram(StaticProgram):
             self._labels.clear()
         elif hook == "exit" and code.endwin and is_watched and len(self._runtime.visits) == 1:
             run = yield from self._run(code, menu.name, "pane")  # what it prints on its way out is its result
-            self._last_words = run.output.printed() if run.output else ""
+            self._final_output = run.output.printed() if run.output else ""
         elif hook != "action":
             yield from self._act(code, menu.name, reports_status=False)
         elif not (yield from self._act(code, self._menus[number].label(line) or "")):
-            return -1
-        return int(hook == "action" and bool(menu.items[line].flags & OPT.EXIT))
+            return STAY
+        return LEAVE if hook == "action" and menu.items[line].flags & OPT.EXIT else GO_ON
 
     def _drawn_by(self, code: Code) -> str:
         return self._labels[code]
@@ -300,6 +310,7 @@ class ShellProgram(StaticProgram):
     # Dialogs
 
     def _converse(self, run: Run, request: Request, dialog: Dialog) -> Step[None]:
+        """Show a script's dialog, and send it the answer."""
         yield from self.set_screen(0, True)
         if isinstance(dialog, Progress):
             self._runtime.show(dialog)
@@ -308,21 +319,33 @@ class ShellProgram(StaticProgram):
         run.was_refused = not (yield from self._runtime.converse(dialog))
         run.started = time.monotonic()
         yield from self.set_screen(0, run.destination != "terminal")
-        request.reply(int(run.was_refused), [] if run.was_refused else dialog.answer)
+        if run.was_refused:
+            request.reply(1, [])
+        else:
+            request.reply(0, dialog.answer)
+
+    @contextmanager
+    def _paused_for_menu(self, run: Run) -> Iterator[None]:
+        """Take a run's window off the screen while a menu that it has opened is shown."""
+        window = self._runtime.dialog
+        run.is_in_menu = True
+        self._runtime.show(None)
+        self._labels.clear()
+        yield
+        run.is_in_menu = False
+        run.started = time.monotonic()
+        self._runtime.show(window)
 
     def _open_menu(self, run: Run, name: str) -> Step[None]:
+        """Open the menu that a block has asked for, and let the block go on afterwards."""
         is_on_terminal = run.destination == "terminal"
         if name not in self.file.numbers:
             run.output = run.output or self._output_for(run)
             run.output.print("usage: menu NAME, with a menu of this file\r\n")
             self._shell.order("return", 2, is_on_terminal)
             return
-        dialog, run.is_in_menu = self._runtime.dialog, True
-        self._runtime.show(None)
-        self._labels.clear()
-        yield self._runtime.process_menu(self.file.numbers[name])
-        run.is_in_menu, run.started = False, time.monotonic()
-        self._runtime.show(dialog)
+        with self._paused_for_menu(run):
+            yield self._runtime.process_menu(self.file.numbers[name])
         if run.status is None:
             yield from self.set_screen(0, not is_on_terminal)
             self._shell.order("return", 0, is_on_terminal)

@@ -86,6 +86,7 @@ class Request:
             return None
 
     def _from_words(self) -> Dialog | None:
+        """Return the dialog that a request's words ask for, once they are all there. Raises Misuse."""
         count, *fields = bytes(self._unread).split(b"\0")
         if not count.isdigit() or len(fields) <= int(count):
             if self._has_ended:
@@ -114,6 +115,7 @@ class Request:
         raise Misuse
 
     def _from_input(self) -> Dialog | None:
+        """Return the dialog that a request's standard input describes, once enough of it is there."""
         if self._name == "progress":
             return self._gauge()
         if len(self._unread) > MAX_INPUT:
@@ -147,6 +149,8 @@ class Request:
 
 
 class Listener:
+    """The socket that scripts connect to, and their open requests."""
+
     def __init__(self, path: str) -> None:
         self._socket = socket.socket(socket.AF_UNIX)
         self._socket.bind(path)

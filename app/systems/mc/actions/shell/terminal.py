@@ -13,15 +13,17 @@ import threading
 from contextlib import suppress
 
 from .....pane.process import Process, Pty
+from .....terminal.device import LOCAL_MODES
 
-_LOCAL_MODES = 3
 _BASHS_NAME_FOR_A_BLOCK = b"environment: line "
 """How bash starts an error message in a function that `eval` made."""
 
 
 class ActionTerminal:
+    """The connection to one running action."""
+
     def __init__(self, shell: Process, file_name: str, size: tuple[int, int], has_output: bool) -> None:
-        """Without `has_output`, the block prints elsewhere, and only `/dev/tty` is read."""
+        """Make the terminal. Without `has_output`, the block prints elsewhere, and only `/dev/tty` is read."""
         self._shell = shell
         self._file_name = file_name
         self._keyboard = os.open(shell.path, os.O_RDWR | os.O_NOCTTY)
@@ -53,7 +55,7 @@ class ActionTerminal:
             for pty in filter(None, (self._output, self._shell)):  # the shell's last, since that sends SIGWINCH
                 pty.resize(columns, lines)
 
-    def has_news(self) -> bool:
+    def has_unread_output(self) -> bool:
         """Return whether `read` has something."""
         self._unread = self._unread or self.read(1 << 16)
         return bool(self._unread)
@@ -61,7 +63,8 @@ class ActionTerminal:
     def read(self, size: int) -> bytes:
         """Return what has been printed. An echo comes before the output that follows it, and a prompt after."""
         if self._unread:
-            data, self._unread = self._unread, b""
+            data = self._unread
+            self._unread = b""
             return data
         direct = self._shell.read(size)
         printed = self._output.read(size) if self._output else b""
@@ -79,7 +82,7 @@ class ActionTerminal:
         return self._shell.write(data)
 
     def _follow_modes(self) -> None:
-        """curses sets the modes of its output, and expects them to hold for its input."""
+        """Copy the output's modes to the keyboard: curses sets only the former, and expects them to hold for both."""
         with suppress(termios.error):
             if self._output and (modes := termios.tcgetattr(self._output.their_side)) != self._output_modes:
                 self._output_modes = modes
@@ -87,7 +90,7 @@ class ActionTerminal:
 
     def _has_mode(self, flag: int) -> bool:
         with suppress(termios.error):
-            return bool(termios.tcgetattr(self._keyboard)[_LOCAL_MODES] & flag)
+            return bool(termios.tcgetattr(self._keyboard)[LOCAL_MODES] & flag)
         return True
 
     @property
