@@ -25,8 +25,9 @@ def parser() -> Arguments:
 
 
 def split_command(words: Sequence[str]) -> tuple[list[str], list[str]]:
-    """The options, with each -e glued to its command, which may start with a dash; and what follows `--`."""
-    own, rest = [], iter(words)
+    """Return the options, with each -e glued to its command, which may start with a dash; and what follows `--`."""
+    own = []
+    rest = iter(words)
     for word in rest:
         if word == "--":
             break

@@ -25,6 +25,8 @@ _EDITS = {
 
 
 class CommandLine:
+    """The console's line, with its history."""
+
     def __init__(self) -> None:
         self._editor = Editor()
         self._history: list[str] = []
@@ -39,30 +41,36 @@ class CommandLine:
         self._editor.run("self-insert", text)
 
     def take(self) -> str:
+        """Return the line, add it to the history, and clear it."""
         text = self.text
         if text and self._history[-1:] != [text]:
             self._history.append(text)
-        self._editor, self._back = Editor(), 0
+        self._editor = Editor()
+        self._back = 0
         return text
 
     def run(self, action: str) -> None:
         if action in _EDITS:
             self._editor.run(_EDITS[action])
         elif action in ("earlier", "later"):
-            self._draft = self._draft if self._back else self.text
+            if not self._back:
+                self._draft = self.text
             self._back = max(min(self._back + (1 if action == "earlier" else -1), len(self._history)), 0)
             self._editor = Editor(self._history[-self._back] if self._back else self._draft)
 
     def rows(
         self, remarks: Iterable[Remark], heading: str, palette: Mapping[str, Attr], columns: int, lines: int
     ) -> tuple[list[Row], int]:
-        """The console's rows, and the cursor's column in the last."""
-        base, log = palette["console"], []
+        """Return the console's rows, and the cursor's column in the last."""
+        base = palette["console"]
+        log = []
         for text, role in list(remarks)[-lines:] or [_ADVICE]:
             lead = _LEADS.get(role, " " * len(PROMPT))
             log += wrap_row([(lead, palette["label"]), (text, palette.get(role, base))], columns)
         typed, cursor = self._editor.window(columns - len(PROMPT))
         line: Row = [(PROMPT, palette["prompt"]), (typed, base)]
         rule: Row = [(f"─ {heading} {'─' * columns}", palette["border"])]
-        rows = [rule, *([[]] * lines + log)[len(log) + 2 :], line][-lines:]
+        padded: list[Row] = [[]] * lines + log
+        latest = padded[len(padded) - (lines - 2) :]
+        rows = [rule, *latest, line][-lines:]
         return [fit_row(row, columns, base) for row in rows], min(len(PROMPT) + cursor, columns - 1)

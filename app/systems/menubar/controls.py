@@ -12,7 +12,7 @@ from .language.model import Item, Key
 from .language.syntax import Ignored
 from .menus.navigator import Navigator, can_be_chosen
 from .menus.question import Question
-from .menus.view import MenuView
+from .menus.view import MenuView, Popup
 from .session import Session
 
 _CURSOR_KEYS = {"u": "\x1b[A", "d": "\x1b[B", "r": "\x1b[C", "l": "\x1b[D"}
@@ -24,6 +24,8 @@ def described(action: Action) -> str:
 
 
 class Controls:
+    """Moves through the menus, and sends what is chosen. What a program's output set is asked about first."""
+
     def __init__(self, session: Session, on_choice: Callable[[str, str], object]) -> None:
         self._on_choice = on_choice
         self._session = session
@@ -35,7 +37,7 @@ class Controls:
         session.ask_to_dump = self._ask_to_dump
 
     def highlighted_item(self) -> Item | None:
-        """An arrow that has no action of its own is a cursor key."""
+        """Return the highlighted item, if it is one. An arrow that has no action of its own acts as a cursor key."""
         entry = self.navigator.highlighted()
         if not isinstance(entry, Item):
             return None
@@ -58,39 +60,55 @@ class Controls:
             navigator.path = []
 
     def point(self, pointer: Pointer, view: MenuView) -> bool:
-        """Whether the bar or the menus took the event."""
-        navigator, pressed = self.navigator, pointer.phase == "press" and pointer.button == "left"
-        was_open = bool(navigator.path)
+        """Handle the mouse, and return whether the bar or the menus took the event."""
+        pressed = pointer.phase == "press" and pointer.button == "left"
+        was_open = bool(self.navigator.path)
         if pointer.y == 0:
-            stop = next((key for key, cells in view.stops.items() if pointer.x in cells), None)
-            if pressed and (not stop or navigator.path[:1] == [stop] != navigator.path):
-                navigator.path = []
-            elif stop and (pressed or (was_open and pointer.phase == "move" and navigator.path[0] != stop)):
-                navigator.go_to_stop(stop, highlight_first=False)
-                if pressed and stop[0] == "arrow":
-                    self._choose(stay=False)
+            self._point_on_bar(pointer, view, pressed)
         elif found := view.popup_at(pointer.x, pointer.y):
-            level, popup = found
-            row, bar = pointer.y - popup.y - 1, view.scroll_bar(popup)
-            on_bar = pressed and bar and pointer.x == popup.x + popup.width - 1
-            if pointer.button.startswith("wheel") or on_bar:
-                del navigator.path[level + 1 :]
-                up = row < len(popup.view) / 2 if on_bar else pointer.button == "wheel-up"
-                navigator.step((len(popup.view) if on_bar else 1) * (-1 if up else 1), wraps=False)
-            elif 0 <= row < len(popup.view) and (pressed or pointer.phase == "move"):
-                key = popup.keys[popup.view[row]]
-                navigator.path[level:] = [key if can_be_chosen(popup.menu.entries[key]) else None]
-                if not navigator.descend(highlight_first=False) and pressed:
-                    self._choose(stay=False)
+            self._point_in_menu(pointer, view, *found, pressed)
         elif pressed:
-            navigator.path = []
+            self.navigator.path = []
         return was_open or pointer.y == 0
 
+    def _point_on_bar(self, pointer: Pointer, view: MenuView, pressed: bool) -> None:
+        """Open or close a menu, or send an arrow. While a menu is open, moving along the bar opens the others."""
+        navigator = self.navigator
+        stop = next((key for key, cells in view.stops.items() if pointer.x in cells), None)
+        is_its_menu_open = len(navigator.path) > 1 and navigator.path[0] == stop
+        has_moved_to_another = bool(navigator.path) and pointer.phase == "move" and navigator.path[0] != stop
+        if pressed and (not stop or is_its_menu_open):
+            navigator.path = []
+        elif stop and (pressed or has_moved_to_another):
+            navigator.go_to_stop(stop, highlight_first=False)
+            if pressed and stop[0] == "arrow":
+                self._choose(stay=False)
+
+    def _point_in_menu(self, pointer: Pointer, view: MenuView, level: int, popup: Popup, pressed: bool) -> None:
+        """Scroll an open menu, or highlight or choose one of its entries."""
+        navigator = self.navigator
+        row = pointer.y - popup.y - 1
+        page = len(popup.view)
+        if pressed and view.scroll_bar(popup) and pointer.x == popup.x + popup.width - 1:
+            del navigator.path[level + 1 :]
+            navigator.step(-page if row < page / 2 else page, wraps=False)
+        elif pointer.button.startswith("wheel"):
+            del navigator.path[level + 1 :]
+            navigator.step(-1 if pointer.button == "wheel-up" else 1, wraps=False)
+        elif 0 <= row < page and (pressed or pointer.phase == "move"):
+            key = popup.keys[popup.view[row]]
+            navigator.path[level:] = [key if can_be_chosen(popup.menu.entries[key]) else None]
+            if not navigator.descend(highlight_first=False) and pressed:
+                self._choose(stay=False)
+
     def _choose(self, stay: bool) -> None:
-        navigator, item = self.navigator, self.highlighted_item()
+        """Send the highlighted item's action. With `stay`, it remains highlighted, as an arrow does."""
+        navigator = self.navigator
+        item = self.highlighted_item()
         if not item or not item.action:
             return
-        path, action = navigator.path, item.action
+        path = navigator.path
+        action = item.action
         is_cursor_key = navigator.highlighted() != item
 
         def send() -> None:
@@ -137,6 +155,7 @@ class Controls:
         )
 
     def answer(self, yes: bool) -> None:
-        question, self.question = self.question, None
+        question = self.question
+        self.question = None
         if question and yes:
             question.agree()

@@ -35,12 +35,14 @@ _PALETTE = {
 
 
 class MenuBar(Engine, PointerTracker, FocusTracker):
+    """menubar's engine."""
+
     name = "menubar"
 
     def __init__(
         self, session: Session, command: Sequence[str] | None, display: Display = "framed", folder: str | None = None
     ) -> None:
-        """Without a command the pane stays empty, as for a preview."""
+        """Show a session. Without a command the pane stays empty, as for a preview."""
         super().__init__(keys.KEYMAPS)
         self.session = session
         self.on_choice: Callable[[str, str], object] = lambda menu, item: None
@@ -54,17 +56,22 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         self._framed = display == "framed"
         self._palette = _PALETTE
         self._size = self._pane_size = (0, 0)
-        self._flowing = self._passes_a_key = False
+        self._is_output_flowing = self._passes_a_key = False
         self._last_reads = _LAST_READS
-        self._now = self._taken_at = 0.0
-        session.emulator.ring = lambda: self._effects.extend(() if "bell" in self._effects else ("bell",))
+        self._now = self._input_taken_at = 0.0
+        session.emulator.ring = self._ring
         self.subject = self._command_text = visible(" ".join(command or ()))
+
+    def _ring(self) -> None:
+        if "bell" not in self._effects:
+            self._effects.append("bell")
 
     # Layout
 
     @property
-    def _top(self) -> int:
-        return int(self.session.ring.shown)
+    def _bar_height(self) -> int:
+        """The rows above the pane."""
+        return 1 if self.session.ring.shown else 0
 
     @property
     def _console_lines(self) -> int:
@@ -75,9 +82,14 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         self._fit()
 
     def _fit(self) -> None:
-        """Commands and modes change the pane's size too, and what is asked of the outer terminal."""
-        session, (width, height) = self.session, self._size
-        size = (max(width - session.modes[SCROLL_BAR], 1), max(height - self._top - self._console_lines, 1))
+        """Bring the pane's size and the outer terminal up to date, and start the program if it has not started.
+
+        Commands and modes change both, so this follows every input.
+        """
+        session = self.session
+        width, height = self._size
+        scroll_bar_width = 1 if session.modes[SCROLL_BAR] else 0
+        size = (max(width - scroll_bar_width, 1), max(height - self._bar_height - self._console_lines, 1))
         if not session.ring.shown:
             self.controls.navigator.path = []
         title = visible(session.title)
@@ -85,7 +97,8 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         session.outer.follow(title, session.emulator.cursor_shape, session.emulator.wants_focus)
         if size == self._pane_size:
             return
-        self._pane_size, self.mouse.selection = size, None
+        self._pane_size = size
+        self.mouse.selection = None
         session.scrollback.resize(*size)
         if session.process:
             session.process.resize(*size)
@@ -97,15 +110,21 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         self.session.colours = self._palette["pane"]
 
     def _menu_view(self) -> MenuView:
-        return MenuView(self.controls.navigator, self._palette, self._size[0], self._size[1] - (not self._framed))
+        width, height = self._size
+        if not self._framed:
+            height -= 1  # the last row says what the highlighted item sends
+        return MenuView(self.controls.navigator, self._palette, width, height)
 
     def _pane_rows(self) -> list[Row]:
-        session, scrollback, selection = self.session, self.session.scrollback, self.mouse.selection
+        session = self.session
+        scrollback = self.session.scrollback
+        selection = self.mouse.selection
         rows = [scrollback.row(at, selection.columns(at) if selection else range(0)) for at in scrollback.in_view]
         rows = session.pixmap.behind(rows, self._pane_size[0])
         if not (session.modes[SCROLL_BAR] and scrollback.depth):
             return rows
-        glyphs, scroll = self.mouse.scroll_bar().draw(scrollbar.VERTICAL), self._palette["scroll"]
+        glyphs = self.mouse.scroll_bar().draw(scrollbar.VERTICAL)
+        scroll = self._palette["scroll"]
         return [[*fit_row(row, self._size[0] - 1), (glyph, scroll)] for row, glyph in zip(rows, glyphs, strict=True)]
 
     def _console_rows(self) -> tuple[list[Row], int]:
@@ -115,8 +134,10 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         return self.command_line.rows(self.session.remarks, f"console: {state}", self._palette, *size)
 
     def rows(self) -> list[Row]:
-        session, (width, height), view = self.session, self._size, self._menu_view()
-        bar = [view.bar_row(session.name)] if self._top else []
+        session = self.session
+        (width, height) = self._size
+        view = self._menu_view()
+        bar = [view.bar_row(session.name)] if self._bar_height else []
         console = self._console_rows()[0] if self._console_lines else []
         rows = view.with_popups([*bar, *self._pane_rows(), *console][:height])
         notice = "" if self.console_open else session.notice
@@ -132,20 +153,23 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         if self._console_lines:
             return self._console_rows()[1], self._size[1] - 1
         cell = None if self.session.scrollback.back else self.session.emulator.cursor
-        return cell and (cell[0], cell[1] + self._top)
+        return (cell[0], cell[1] + self._bar_height) if cell else None
 
     def _highlighted_action(self) -> str:
         item = self.controls.highlighted_item()
         return described(item.action) if item and item.action else ""
 
     def status(self) -> Status:
-        session, item = self.session, self.controls.highlighted_item()
+        session = self.session
+        item = self.controls.highlighted_item()
         if item:
             mode = "unconfirmed" if item.unconfirmed else "sends"
             return Status(mode, shortened(self._highlighted_action(), self._size[0] - len(mode) - 5))
-        bars, back = session.ring.bars, session.scrollback.back
+        bars = session.ring.bars
+        back = session.scrollback.back
         counts = [f"{back:,} back"] if back else []
-        counts += [visible(bars[0].name) + f" (1 of {len(bars)})" * (len(bars) > 1)] if bars else ["no bar"]
+        name = visible(bars[0].name) if bars else "no bar"
+        counts.append(f"{name} (1 of {len(bars)})" if len(bars) > 1 else name)
         return Status(
             notice=session.notice or ("" if self.keys_logged else "; ".join(self.notices)), counts=tuple(counts)
         )
@@ -182,24 +206,30 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         self.press_raw(Key(key, ""), now)
 
     def press_raw(self, key: Key, now: float) -> None:
-        controls, session, self._now = self.controls, self.session, now
-        keymap, typed = self.keymap, character(key.name)
+        controls = self.controls
+        session = self.session
+        self._now = now
+        keymap = self.keymap
+        typed = character(key.name)
         action = keymap.action(key.name)
         is_the_programs = keymap is keys.PASSING or (keymap.name == "menubar" and not action)
         if is_the_programs:
             self.record("•", "to the program")  # it may be part of a password
         else:
             self.record(key.name, action or ("type" if typed else None))
-        session.notice, self._passes_a_key = "", False
+        session.notice = ""
+        self._passes_a_key = False
         if is_the_programs:
-            self._typed()
+            self._note_typing()
             session.emulator.key(key_sequence(key.name) or key.raw)
         elif controls.question:
             controls.answer(action == "yes")
         elif action == "pass-key":
-            session.notice, self._passes_a_key = "the next key goes to the program", True
+            session.notice = "the next key goes to the program"
+            self._passes_a_key = True
         elif action == "console":
-            self.console_open, controls.navigator.path = not self.console_open, []
+            self.console_open = not self.console_open
+            controls.navigator.path = []
         elif action == "menus":
             session.ring.shown = True
             controls.navigator.along_bar(0)
@@ -213,9 +243,10 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
             session.scrollback.back += max(self._pane_size[1] - 1, 1) * (1 if action == "scroll-up" else -1)
         self._fit()
 
-    def _typed(self) -> None:
+    def _note_typing(self) -> None:
         self.session.typed()
-        self.mouse.selection, self._taken_at = None, self._now
+        self.mouse.selection = None
+        self._input_taken_at = self._now
 
     def _in_console(self, action: str | None, typed: str | None) -> None:
         if action == "run" and (command := self.command_line.take()):
@@ -228,7 +259,7 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
     def paste(self, text: str, now: float) -> None:
         self._now = now
         if self.keymap.name == "menubar":
-            self._typed()
+            self._note_typing()
             self.session.emulator.paste(text)
         elif self.keymap.name == "menubar-console":
             *whole, rest = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
@@ -239,12 +270,14 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         self._fit()
 
     def point(self, pointer: Pointer, now: float) -> None:
-        controls, is_free, self._now = self.controls, not self.mouse.is_held, now
+        controls = self.controls
+        is_free = not self.mouse.is_held
+        self._now = now
         if is_free and (question := controls.question):
             if pointer.phase == "press" and pointer.button == "left":
                 controls.answer(question.is_yes(pointer.x, pointer.y, self._palette, *self._size))
-        elif not (is_free and self._top and controls.point(pointer, self._menu_view())):
-            self.mouse.point(pointer._replace(y=pointer.y - self._top), now)
+        elif not (is_free and self._bar_height and controls.point(pointer, self._menu_view())):
+            self.mouse.point(pointer._replace(y=pointer.y - self._bar_height), now)
         self._fit()
 
     def focus(self, has_it: bool) -> None:
@@ -254,19 +287,21 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
 
     @property
     def busy(self) -> bool:
-        return self._flowing and self.outcome is None
+        return self._is_output_flowing and self.outcome is None
 
     @property
     def waits_on(self) -> tuple[int, ...]:
         process = self.session.process
-        return () if not process else (process.end_fd,) if process.hung_up else (process.end_fd, process.fd)
+        if not process:
+            return ()
+        return (process.end_fd,) if process.hung_up else (process.end_fd, process.fd)
 
     @property
     def deadline(self) -> float | None:
         if not (self.session.process and self.session.process.unsent):
             return self.mouse.deadline
         least, most = RETRY_SECONDS
-        return self._now + min(max(self._now - self._taken_at, least), most)
+        return self._now + min(max(self._now - self._input_taken_at, least), most)
 
     def work(self, now: float) -> None:
         self._now = now
@@ -275,17 +310,18 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         self.mouse.work(now)
 
     def _serve(self, process: Process) -> None:
+        """Write to the program, show some of its output, and end once it has ended and all is shown."""
         status = process.status  # before the read, so that the last output is not lost
         if has_taken := process.write():
-            self._taken_at = self._now
-        self._flowing = self.session.pump() or has_taken
+            self._input_taken_at = self._now
+        self._is_output_flowing = self.session.pump() or has_taken
         self._fit()
         if status is not None and not self.session.is_behind:
             self._last_reads -= 1
-            if not self._flowing or self._last_reads <= 0:
-                self.outcome = Outcome(status=status, message=self._last_words() if status else "")
+            if not self._is_output_flowing or self._last_reads <= 0:
+                self.outcome = Outcome(status=status, message=self._last_screen() if status else "")
 
-    def _last_words(self) -> str:
+    def _last_screen(self) -> str:
         """Return what a failed program left on the screen, unless it was in use and so has been seen."""
         return "" if self.session.was_typed_to else self.session.text(self.session.scrollback.in_view)
 

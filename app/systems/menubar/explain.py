@@ -22,10 +22,12 @@ def _action(heading: str, item: Item) -> list[Section]:
     entries = [
         ("written", encode(item.action)),
         ("decoded", item.action.text),
-        ("bytes", data[:MAX_BYTES].hex(" ") + " …" * (len(data) > MAX_BYTES)),
+        ("bytes", data[:MAX_BYTES].hex(" ") + (" …" if len(data) > MAX_BYTES else "")),
         ("goes to", _WHERE[item.action.to]),
     ]
-    return [Section(f"{heading}: {item.name}", entries + [("origin", "a program's output")] * item.unconfirmed)]
+    if item.unconfirmed:
+        entries.append(("origin", "a program's output"))
+    return [Section(f"{heading}: {item.name}", entries)]
 
 
 def _tree(menu: Menu, lead: str = "") -> Iterator[str]:
@@ -41,7 +43,7 @@ def explain(ring: Ring, controls: Controls) -> list[Section]:
     item = controls.highlighted_item()
     sections = _action("The item", item) if item else _action("Last sent", controls.last_sent or Item(""))
     for bar in ring.bars:
-        state = f", current and {'readonly' if ring.readonly else 'open'}" * (bar is ring.current)
+        state = f", current and {'readonly' if ring.readonly else 'open'}" if bar is ring.current else ""
         lines = [
             *islice(_tree(bar.top), MAX_LINES),
             *(f"<{way}> {encode(a.action)}" for way, a in bar.arrows.items() if a.action),

@@ -22,7 +22,7 @@ def search_path(path: str = "") -> list[str]:
 
 
 def load(interpreter: Interpreter, file: str | None, commands: Sequence[str] = ()) -> list[Problem]:
-    """A file that cannot be read at all is an error. Ignored commands are only reported."""
+    """Run a file and then some commands, and return those that were ignored. A file that cannot be read is an error."""
     problems = interpreter.read(file) if file is not None else []
     if unread := next((problem for problem in problems if not problem.where), None):
         raise MenuError(str(unread))

@@ -19,14 +19,15 @@ def _ignore(pointer: Pointer) -> None:
 
 
 class Mouse:
-    """Its cells are counted from the pane's corner, and may lie outside it."""
+    """The mouse over the pane. Its cells are counted from the pane's corner, and may lie outside it."""
 
     def __init__(self, session: Session) -> None:
         self._session = session
-        self._emulator, self._scrollback = session.emulator, session.scrollback
+        self._emulator = session.emulator
+        self._scrollback = session.scrollback
         self.selection: Selection | None = None
         self.deadline: float | None = None
-        self._holder: Callable[[Pointer], None] | None = None
+        self._drag_handler: Callable[[Pointer], None] | None = None
         self._latest = self._pressed = Pointer(0, 0, "none")
         self._now = self._pressed_at = 0.0
         self._clicks = 0
@@ -38,41 +39,45 @@ class Mouse:
 
     @property
     def is_held(self) -> bool:
-        return self._holder is not None
+        return self._drag_handler is not None
 
     def point(self, pointer: Pointer, now: float) -> None:
         self._now = now
         if pointer.button.startswith("wheel"):
             self._turn_wheel(pointer)
             return
-        if self._holder and pointer.button == "none":  # the release happened out of the terminal's sight
+        if self._drag_handler and pointer.button == "none":  # the release happened out of the terminal's sight
             self.point(self._latest._replace(button=self._pressed.button, phase="release"), now)
-        if pointer.phase == "press" and (not self._holder or pointer.button == self._pressed.button):
+        if pointer.phase == "press" and (not self._drag_handler or pointer.button == self._pressed.button):
             self._count_clicks(pointer)
-            self.selection, self._holder = None, self._taker_of(pointer)
+            self._drag_handler = self._handler_for(pointer)
+            self.selection = None
         self._latest = pointer
-        if holder := self._holder:
+        if handler := self._drag_handler:
             if pointer.phase == "release" and pointer.button == self._pressed.button:
-                self._holder = self.deadline = None
-            holder(pointer)
+                self._drag_handler = self.deadline = None
+            handler(pointer)
         elif pointer.button == "none" and self._is_the_programs(pointer):
             self._emulator.point(pointer)
 
     def _count_clicks(self, pointer: Pointer) -> None:
         again = pointer[:3] == self._pressed[:3] and self._now - self._pressed_at < DOUBLE_CLICK_SECONDS
         self._clicks = self._clicks % 3 + 1 if again else 1
-        self._pressed, self._pressed_at = pointer, self._now
+        self._pressed = pointer
+        self._pressed_at = self._now
 
-    def _within(self, pointer: Pointer) -> Pointer:
+    def _clamped(self, pointer: Pointer) -> Pointer:
+        """Return a pointer moved to the nearest cell of the pane."""
         columns, height = self._emulator.columns, self._emulator.height
         return pointer._replace(x=max(min(pointer.x, columns - 1), 0), y=max(min(pointer.y, height - 1), 0))
 
     def _is_the_programs(self, pointer: Pointer) -> bool:
-        return self._emulator.wants_mouse and not self._scrollback.back and pointer == self._within(pointer)
+        return self._emulator.wants_mouse and not self._scrollback.back and pointer == self._clamped(pointer)
 
-    def _taker_of(self, pointer: Pointer) -> Callable[[Pointer], None]:
+    def _handler_for(self, pointer: Pointer) -> Callable[[Pointer], None]:
+        """Return the handler for a press and its drag: the program, the selection or the scroll bar."""
         if self._is_the_programs(pointer) and not (pointer.shift and pointer.button == "left"):
-            return lambda later: self._emulator.point(self._within(later))
+            return lambda later: self._emulator.point(self._clamped(later))
         if pointer.button != "left" or pointer.y not in range(self._emulator.height):
             return _ignore
         return self._select if pointer.x < self._emulator.columns else self._drag_scroll_bar
@@ -85,11 +90,12 @@ class Mouse:
             self._emulator.key("\x1b[A" if up else "\x1b[B")
         else:
             self._scrollback.back += WHEEL_ROWS if up else -WHEEL_ROWS
-            if self._holder == self._select:
+            if self._drag_handler == self._select:
                 self._select(self._latest._replace(phase="move"))
 
     def _drag_scroll_bar(self, pointer: Pointer) -> None:
-        scrollback, bar = self._scrollback, self.scroll_bar()
+        scrollback = self._scrollback
+        bar = self.scroll_bar()
         if self._pressed.y in (0, bar.length - 1):
             if pointer.phase == "press":
                 scrollback.back += 1 if pointer.y == 0 else -1
@@ -99,13 +105,13 @@ class Mouse:
     def _select(self, pointer: Pointer) -> None:
         if pointer.button != "left":
             return
-        within = self._within(pointer)
-        place = self._scrollback.in_view[within.y], within.x
+        clamped = self._clamped(pointer)
+        place = self._scrollback.in_view[clamped.y], clamped.x
         if pointer.phase == "press":
             self.selection = Selection(self._scrollback, place, self._clicks)
         elif self.selection:
             self.selection.extend(place)
-            if pointer.phase == "move" and within.y == pointer.y:
+            if pointer.phase == "move" and clamped.y == pointer.y:
                 self.deadline = None
             elif pointer.phase == "move":
                 self.deadline = self.deadline or self._now + SCROLL_SECONDS
@@ -116,7 +122,7 @@ class Mouse:
         self._now = now
         if self.deadline is not None and self.deadline <= now:
             self.deadline = None
-            self._scrollback.back += self._within(self._latest).y - self._latest.y
+            self._scrollback.back += self._clamped(self._latest).y - self._latest.y
             self._select(self._latest)
-        if self.selection and not self._holder and self.selection.is_overwritten:
+        if self.selection and not self._drag_handler and self.selection.is_overwritten:
             self.selection = None

@@ -42,7 +42,7 @@ def _load(name: str, folders: Sequence[str]) -> Image:
 
 
 class Pixmap:
-    """Its size and place are percentages of the pane. A size of 0 by 0 tiles it as it is."""
+    """The picture. Its size and place are percentages of the pane; a size of 0 by 0 tiles it as it is."""
 
     def __init__(self) -> None:
         self._image: Image | None = None
@@ -54,11 +54,15 @@ class Pixmap:
         return "[{}x{}+{}+{}]".format(*self._size, *self._place)
 
     def apply(self, argument: str, folders: Sequence[str]) -> None:
-        """`name;geometry;...`. With no name the geometry changes the present picture, and with nothing, it goes."""
+        """Run `name;geometry;...`.
+
+        With no name the geometry changes the present picture, and with nothing, that goes.
+        """
         name, *geometries = argument.split(";")
         if name or not geometries:
             self._image = _load(name, folders) if name else None
-            self._size, self._place = (100, 100), (50, 50)
+            self._size = (100, 100)
+            self._place = (50, 50)
         self._colours = []
         for geometry in geometries:
             if geometry != "?":
@@ -97,6 +101,7 @@ class Pixmap:
         return [[colour(x - left, y - top) for x in range(columns)] for y in range(lines)]
 
     def behind(self, rows: list[Row], columns: int) -> list[Row]:
+        """Return the rows with the picture as their background."""
         if self._image is None or not rows:
             return rows
         if len(self._colours) != len(rows) or len(self._colours[0]) != columns:
@@ -105,7 +110,8 @@ class Pixmap:
 
 
 def _on(row: Row, colours: list[Rgb | None]) -> Row:
-    cells, x = [], 0
+    cells = []
+    x = 0
     for text, attr in row:
         for cluster in clusters(text):
             colour = colours[min(x, len(colours) - 1)]

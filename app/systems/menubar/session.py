@@ -19,7 +19,10 @@ from .language.syntax import Ignored
 from .pixmap import Pixmap
 
 MENU_BAR, SCROLL_BAR, SCROLL_ON_OUTPUT, SCROLL_ON_KEY = 10, 30, 1010, 1011
+"""rxvt's private modes."""
 
+_OSC_MENU, _OSC_OLD_MENU, _OSC_PIXMAP, _OSC_FONT = 703, 10, 20, 50
+_OSC_TITLES = (0, 2)
 _COLOUR = r"(?:\?|#[0-9a-fA-F]{3,12}|[A-Za-z][\w :/.+-]*)"
 _COLOURS = rf"{_COLOUR}(?:;{_COLOUR}?)*"
 """In xterm, `ESC ] 10` sets colours or asks for them. In rxvt it carries a menu command, which starts with a sign."""
@@ -33,6 +36,8 @@ class Remark(NamedTuple):
 
 
 class Session(Pane):
+    """A pane whose program can send menu commands, and set the title and the picture."""
+
     def __init__(self, folders: Sequence[str], name: str, trusts_output: bool, encoding: str | None) -> None:
         super().__init__()
         self.interpreter = Interpreter(self._serve, folders, trusts_output, encoding)
@@ -56,14 +61,17 @@ class Session(Pane):
         self.report(self.interpreter.run(command, from_program))
 
     def report(self, problems: list[Problem]) -> None:
+        """Show why commands were ignored, in the console and as a notice."""
         self.remarks.extend(Remark(f"ignored: {problem}", "problem") for problem in problems[:20])
         if problems:
-            self.notice = f"ignored: {problems[0]}" + f" (and {len(problems) - 1:,} more)" * (len(problems) > 1)
+            more = f" (and {len(problems) - 1:,} more)" if len(problems) > 1 else ""
+            self.notice = f"ignored: {problems[0]}{more}"
 
     def _serve(self, request: Request) -> None:
         if request.what == "pixmap":
             self.pixmap.apply(request.argument, self.interpreter.folders)
-            self.title = str(self.pixmap) if request.argument.endswith(";?") else self.title
+            if request.argument.endswith(";?"):
+                self.title = str(self.pixmap)
         elif not self.writes_files:
             self.remarks.append(Remark("nothing is dumped in a preview", "done"))
         elif request.from_program:
@@ -89,7 +97,10 @@ class Session(Pane):
         return has_output
 
     def send(self, action: Action, from_program: bool) -> None:
-        """`from_program` says where the action came from: menu commands within it have no better standing."""
+        """Send an item's action.
+
+        `from_program` says where it came from: menu commands within it have no better standing.
+        """
         if action.to == "program":
             self.typed()
             self._write(action.text)
@@ -119,16 +130,16 @@ class Session(Pane):
 
     def _command(self, command: Command, from_program: bool) -> None:
         number, text = command
-        if number == 703 or (number == 10 and not re.fullmatch(_COLOURS, text)):
+        if number == _OSC_MENU or (number == _OSC_OLD_MENU and not re.fullmatch(_COLOURS, text)):
             self.run(text.replace("\t", " "), from_program)
-        elif number == 20:
+        elif number == _OSC_PIXMAP:
             try:
                 self._serve(Request("pixmap", text, from_program))
             except Ignored as reason:
                 self.report([Problem("", str(reason))])
-        elif number in (0, 2):
+        elif number in _OSC_TITLES:
             self.title = text[:500]
-        elif number == 50 and not from_program:
+        elif number == _OSC_FONT and not from_program:
             self.notice = "the font belongs to the terminal that menuapp runs in"
         else:
             super()._command(command, from_program)

@@ -22,6 +22,8 @@ from .session import Session
 
 
 class MenuBarSetup(Setup):
+    """A menu file and a program, as texts."""
+
     system = "menubar"
     summary = "rxvt's menus over a shell"
     fields = (
@@ -34,8 +36,12 @@ class MenuBarSetup(Setup):
 
     @classmethod
     def of(cls, engine: MenuBar, options: Namespace, program: Sequence[str], default_file: str) -> Setup:
-        """The file as it is written, if that alone made the bars; or else a dump of them."""
-        text, paths = dump(engine.session.ring), {}
+        """Return the setup of a running bar.
+
+        Its text is the file, if that alone made the bars, or else a dump of them.
+        """
+        text = dump(engine.session.ring)
+        paths = {}
         if not options.e and ";" not in (name := options.file or default_file):
             try:
                 path, data = files.read_regular(name, ".menu", engine.session.interpreter.folders)
@@ -68,7 +74,10 @@ class MenuBarSetup(Setup):
         return engine
 
     def start(self, running: Engine | None = None) -> Engine:
-        """A program that is running stays, and gets the new menus. After a mistake, nothing has changed."""
+        """Return an engine with the new menus.
+
+        A program that is running stays. After a mistake, nothing has changed.
+        """
         program = self.words("program") or shell()
         self.preview()
         if isinstance(running, MenuBar) and running.command == program and running.outcome is None:
@@ -81,12 +90,14 @@ class MenuBarSetup(Setup):
         return engine
 
     def command(self, assume_saved: bool = False) -> str:
-        options, program = self._options, self.words("program")
+        options = self._options
+        program = self.words("program")
         words = ["menuapp", "menubar", *(["--trust-output"] if options.trust_output else [])]
         for name in ("path", "name", "encoding"):
             if (value := getattr(options, name)) != getattr(MenuBarSetup._options, name):
                 words.append(f"--{name}={value}")
-        return join([*words, as_operand(self.names["menus"]), *["--"] * bool(program), *program])
+        words.append(as_operand(self.names["menus"]))
+        return join([*words, "--", *program] if program else words)
 
 
 SETUP = MenuBarSetup

@@ -122,7 +122,8 @@ def test_check_gives_line_numbers(capfd, encoding):
     Path("m.menu").write_bytes("[menu]\r\n/É/{a} b\r\n\r\nnonsense\r\n-/Z\r\n".encode(encoding))
     assert main(["menubar", "--check", "m.menu"]) == 1
     first, second = capfd.readouterr().err.splitlines()
-    assert first.startswith("m.menu:4: bad syntax") and second == "m.menu:5: no such path: /Z"
+    assert first.startswith("m.menu:4: bad syntax")
+    assert second == "m.menu:5: no such path: /Z"
 
 
 _names = st.text('ab .é-#"*;:', min_size=1, max_size=3)

@@ -52,7 +52,8 @@ def test_one_click_selects_nothing_two_a_word_and_three_the_line():
     engine = pane("ls (/usr/share/doc) x\r\nnext")
     assert [drag(engine, (2, 2)) for _ in range(3)] == [None, "/usr/share/doc", "ls (/usr/share/doc) x"]
     engine.session.outer.text = None
-    assert drag(engine, (2, 2), now=5) is None and drag(engine, (2, 2), now=10) is None
+    assert drag(engine, (2, 2), now=5) is None
+    assert drag(engine, (2, 2), now=10) is None
 
 
 def test_a_drag_beyond_the_pane_scrolls_into_the_history():
@@ -63,7 +64,8 @@ def test_a_drag_beyond_the_pane_scrolls_into_the_history():
         engine.work(engine.deadline)
     engine.point(Pointer(0, 0, "left", phase="release"), 1)
     assert engine.session.outer.text.split() == ["94", "95", "96", "97", "98", "99"]
-    assert engine.deadline is None and not engine.facts()["open"]
+    assert engine.deadline is None
+    assert not engine.facts()["open"]
 
 
 def test_the_selection_follows_its_text_until_that_changes_or_a_key_is_typed():
@@ -92,7 +94,8 @@ def test_a_second_button_does_not_keep_a_drag_alive():
     engine = pane("hello")
     for pointer in (Pointer(0, 1, "left"), Pointer(1, 1, "right"), Pointer(5, 2, "none", phase="move")):
         engine.point(pointer, 0)
-    assert engine.session.outer.text == "he" and not engine.mouse.is_held
+    assert engine.session.outer.text == "he"
+    assert not engine.mouse.is_held
 
 
 def test_shift_selects_even_so_and_neither_bar_nor_menus_reach_the_program():
@@ -100,7 +103,8 @@ def test_shift_selects_even_so_and_neither_bar_nor_menus_reach_the_program():
     assert drag(engine, (0, 4), (1, 4), shift=True) == "he"
     for place in ((10, 4), (1, 0), (8, 4), (10, 2)):
         drag(engine, place)
-    assert engine.session.process.received == b"" and "hello" not in "".join(lines(engine))
+    assert engine.session.process.received == b""
+    assert "hello" not in "".join(lines(engine))
 
 
 def test_a_program_cannot_reach_the_clipboard():

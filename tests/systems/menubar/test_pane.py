@@ -45,7 +45,8 @@ def test_joined_emoji_share_their_cells():
 
 def test_erased_cells_take_only_the_background():
     engine = output(menubar(), "abc\r\x1b[4;41m\x1b[2X")
-    assert engine.rows()[1][0] == ("  ", (None, 1, 0)) and styled(engine, lambda attr: attr.bg == 1) == []
+    assert engine.rows()[1][0] == ("  ", (None, 1, 0))
+    assert styled(engine, lambda attr: attr.bg == 1) == []
 
 
 @pytest.mark.parametrize(("mode", "status"), [(2048, 0), (1016, 0), (2026, 0), (1006, 1), (2004, 1), (2027, 1)])
@@ -78,7 +79,8 @@ def test_keys_are_sent_as_the_panes_term_and_modes_say(modes, typed, sent):
 
 def test_one_key_can_be_passed_through():
     engine = press(menubar("/M/{x} y"), "shift+f9 f10 f11 f11 f10")
-    assert received(engine) == "\x1b[21~\x1b[23~" and engine.facts()["open"] == "M"
+    assert received(engine) == "\x1b[21~\x1b[23~"
+    assert engine.facts()["open"] == "M"
 
 
 def test_focus_is_reported_when_asked_for():
@@ -90,7 +92,8 @@ def test_focus_is_reported_when_asked_for():
 
 def test_a_saved_title_comes_back():
     engine = output(menubar(), "\x1b]2;shell\a\x1b[22;0;0t\x1b]0;vim\a")
-    assert engine.subject == "vim" and output(engine, "\x1b[23;0;0t").subject == "shell"
+    assert engine.subject == "vim"
+    assert output(engine, "\x1b[23;0;0t").subject == "shell"
 
 
 class Green(Outer):
@@ -124,7 +127,9 @@ def test_the_scroll_bar_shows_once_there_is_a_history():
 
 def test_a_file_in_a_legacy_encoding(capfd):
     Path("m.menu").write_bytes("[menu]\n/Café\n".encode("latin-1"))
-    assert main(["menubar", "--check", "m.menu"]) == 1 and "m.menu:2" in (said := capfd.readouterr().err)
+    assert main(["menubar", "--check", "m.menu"]) == 1
+    said = capfd.readouterr().err
+    assert "m.menu:2" in said
     assert "--encoding" in said
     assert main(["menubar", "--json", "--encoding", "latin-1", "m.menu"]) == 0
     assert "Caf\\u00e9" in capfd.readouterr().out

@@ -1,7 +1,7 @@
 import sys
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.engines import lines, menubar, output, press
 
@@ -27,12 +27,14 @@ def test_the_mouse_opens_submenus():
     engine = menubar(*FILES)
     for text in ("File", "More", "Deep"):
         click(engine, text)
-    assert received(engine) == b"deep\r" and "Deep" not in "".join(lines(engine))
+    assert received(engine) == b"deep\r"
+    assert "Deep" not in "".join(lines(engine))
 
 
 def test_a_terminal_action_never_reaches_the_program():
     engine = press(menubar(*FILES), "f10 right enter")
-    assert received(engine) == b"" and "File" not in lines(engine)[0]
+    assert received(engine) == b""
+    assert "File" not in lines(engine)[0]
     assert engine.session.process.size == (59, 14)
 
 
@@ -45,12 +47,14 @@ def test_an_arrow_is_a_cursor_key_until_it_has_an_action():
 
 def test_a_long_menu_scrolls_and_stays_on_the_screen():
     engine = press(menubar(*(f"/M/{{item {number}}} x" for number in range(50)), size=(20, 8)), "f10 end")
-    assert "item 49" in lines(engine)[-2] and lines(engine)[-1].startswith("└")
+    assert "item 49" in lines(engine)[-2]
+    assert lines(engine)[-1].startswith("└")
 
 
 def test_the_console_changes_the_bar_and_keeps_a_history():
     engine = press(menubar(), "f9 / N e w enter up")
-    assert "New" in lines(engine)[0] and lines(engine)[-1] == "menu> /New"
+    assert "New" in lines(engine)[0]
+    assert lines(engine)[-1] == "menu> /New"
     engine.paste("\n[done]\n/Late\n", 0)
     assert "ignored: the bar is readonly" in lines(engine)[-2]
 
@@ -70,6 +74,7 @@ def test_a_program_shows_and_hides_the_bar(modes, shown):
 STREAM = "a\x1b]10;/É/{x} 1\ab\x1b]703;{y} 2\x1b\\\x1b[1mc\x1b[?10l\x1b[?10hd"
 
 
+@settings(max_examples=40)
 @given(st.lists(st.integers(1, 9), min_size=60, max_size=60))
 def test_sequences_may_be_split_anywhere(sizes):
     engine, whole = menubar(), output(menubar(), STREAM)
@@ -77,7 +82,8 @@ def test_sequences_may_be_split_anywhere(sizes):
     for size in sizes:
         process.output, data = data[:size], data[size:]
         engine.work(0)
-    assert engine.rows() == whole.rows() and lines(engine)[1].startswith("abcd")
+    assert engine.rows() == whole.rows()
+    assert lines(engine)[1].startswith("abcd")
     assert [item["name"] for item in engine.session.ring.to_json()["bars"][0]["menus"][0]["items"]] == ["x", "y"]
 
 

@@ -41,7 +41,8 @@ def test_the_action_is_shown_before_it_is_chosen(display):
 @pytest.mark.parametrize("command", ["[:/M/{Mine} theirs:]", "[:/M/*:][:/M/{New} theirs:]"])
 def test_an_item_from_output_is_marked_and_asks_once(command):
     engine = press(told(menubar("/M/{Mine} mine"), command), "f10")
-    assert "│!" in lines(engine)[2] and engine.status().mode == "unconfirmed"
+    assert "│!" in lines(engine)[2]
+    assert engine.status().mode == "unconfirmed"
     assert received(press(engine, "enter enter")) == b""
     assert received(press(engine, "f10 enter y")) == b"theirs"
     assert received(press(engine, "f10 enter")) == b"theirs" * 2
@@ -49,7 +50,8 @@ def test_an_item_from_output_is_marked_and_asks_once(command):
 
 def test_an_arrow_from_output_asks():
     engine = press(told(menubar(), "<l>theirs"), "f10 enter")
-    assert "◀!" in lines(engine)[0] and received(engine) == b""
+    assert "◀!" in lines(engine)[0]
+    assert received(engine) == b""
     assert received(press(engine, "y")) == b"theirs"
 
 
@@ -61,7 +63,8 @@ def test_an_item_swapped_during_the_question_is_not_trusted():
 def test_a_file_read_by_output_and_an_action_set_by_output_have_no_better_standing():
     Path("m.menu").write_text("[menu]\n/M/{x} ^@\\E]10;[:/M/{x} inner:]\n")
     engine = press(told(menubar(), "[read:m]"), "f10 enter y f10 enter")
-    assert engine.controls.question and received(engine) == b""
+    assert engine.controls.question
+    assert received(engine) == b""
 
 
 def test_trusted_output_does_not_ask():
@@ -78,7 +81,8 @@ def test_a_dump_from_output_asks_first(dumps, trusts_output):
 
 def test_a_refused_dump_is_not_asked_for_again(dumps):
     engine = told(press(told(menubar(), "[dump]"), "n"), "[dump]")
-    assert engine.controls.question is None and dumps() == []
+    assert engine.controls.question is None
+    assert dumps() == []
 
 
 def test_a_dump_never_follows_a_link():
@@ -86,7 +90,8 @@ def test_a_dump_never_follows_a_link():
     os.symlink("target", name)
     assert "File exists" in press(engine, "y").status().notice
     engine.session.run("[dump]")
-    assert not Path("target").exists() and "/M/*" in Path(f"{name}.2").read_text()
+    assert not Path("target").exists()
+    assert "/M/*" in Path(f"{name}.2").read_text()
 
 
 def test_only_regular_files_are_read():
@@ -108,7 +113,8 @@ def test_reading_has_limits():
 
 def test_an_endless_payload_is_dropped():
     engine = told(menubar(), "/M/{x} " + "y" * 3 * MAX_COMMAND)
-    assert "longer than the limit" in engine.status().notice and engine.session.ring.current.size == 0
+    assert "longer than the limit" in engine.status().notice
+    assert engine.session.ring.current.size == 0
 
 
 @pytest.mark.parametrize("request_", ["\x1b]2;rm x\a\x1b[21t\x1b[20t", "\x1b]52;c;?\a", "\x1bP$qm\x1b\\", "\x05"])

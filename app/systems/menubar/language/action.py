@@ -10,6 +10,8 @@ _WRITTEN = {"\a": r"\a", "\x1b": r"\E", "\n": r"\n", "\r": r"\r", "\t": r"\t", "
 
 
 class Action(NamedTuple):
+    """What choosing an item sends, and where to."""
+
     to: Literal["program", "terminal"]
     text: str
     """Lone surrogates stand for raw bytes."""
@@ -25,7 +27,7 @@ def _resolved(found: re.Match[str]) -> str:
 
 
 def decode(written: str) -> Action | None:
-    """None for no action at all."""
+    r"""Read an action, such as `date\r` or `^@\E[2J`. Return None for no action at all."""
     if not written:
         return None
     is_command = written.startswith("M-x")
@@ -40,7 +42,10 @@ def decode(written: str) -> Action | None:
 
 
 def encode(action: Action, also: str = "") -> str:
-    """Notation that decodes to this action, and survives being a line of a file. `also` must not appear in it."""
+    """Return notation that decodes to this action, and survives being a line of a file.
+
+    `also` must not appear in it.
+    """
 
     def written(char: str) -> str:
         if char in _WRITTEN:

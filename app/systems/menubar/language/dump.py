@@ -7,7 +7,7 @@ import tempfile
 from collections.abc import Iterator
 
 from .action import encode
-from .model import Item, Menu, Ring
+from .model import Bar, Item, Menu, Ring
 from .syntax import Ignored
 
 _FILLER = "/(empty)"
@@ -20,17 +20,29 @@ def dump(ring: Ring) -> str:
     # The next [menu:NAME] would take an empty bar over, so one has a menu until all are made.
     empty = [bar for bar in bars[:-1] if not bar.top.entries]
     for bar in bars:
-        lines += ["", f"[menu:{bar.name}]", *([f"[title:{bar.title}]"] if bar.title else [])]
-        for way, arrow in bar.arrows.items():
-            lines += [_WARNING] * arrow.unconfirmed + [f"<{way}>{encode(arrow.action, '<')}" if arrow.action else ""]
-        for menu in bar.menus():
-            lines += [f"/{menu.name}/*", *_entries(menu), "/"]
-        lines += [_FILLER] * (bar in empty) + [f"[done:{bar.name}]"]
+        lines += ["", *_bar(bar, needs_filler=bar in empty)]
     for bar in empty:
         lines += [f"[menu:{bar.name}]", f"-{_FILLER}"]
     if bars and (empty or not ring.readonly):
-        lines += [f"[menu:{bars[-1].name}]", *["[done]"] * ring.readonly]
+        lines.append(f"[menu:{bars[-1].name}]")
+        if ring.readonly:
+            lines.append("[done]")
     return "\n".join(lines) + "\n"
+
+
+def _bar(bar: Bar, needs_filler: bool) -> Iterator[str]:
+    yield f"[menu:{bar.name}]"
+    if bar.title:
+        yield f"[title:{bar.title}]"
+    for way, arrow in bar.arrows.items():
+        if arrow.unconfirmed:
+            yield _WARNING
+        yield f"<{way}>{encode(arrow.action, '<')}" if arrow.action else ""
+    for menu in bar.menus():
+        yield from (f"/{menu.name}/*", *_entries(menu), "/")
+    if needs_filler:
+        yield _FILLER
+    yield f"[done:{bar.name}]"
 
 
 def _entries(menu: Menu) -> Iterator[str]:
@@ -38,7 +50,8 @@ def _entries(menu: Menu) -> Iterator[str]:
         if isinstance(entry, Menu):
             yield from (f"./{entry.name}/*", *_entries(entry), "../")
         elif isinstance(entry, Item):
-            yield from [_WARNING] * entry.unconfirmed
+            if entry.unconfirmed:
+                yield _WARNING
             texts = f"{{{entry.name}}}" + (f"{{{entry.right}}}" if entry.right else "")
             yield f"{texts}\t{encode(entry.action)}" if entry.action else texts
             if entry.right and not entry.action:  # the right text alone would become the action
@@ -48,7 +61,7 @@ def _entries(menu: Menu) -> Iterator[str]:
 
 
 def dump_path() -> str:
-    """rxvt-PID in the folder for temporary files, with a number after it while that name is taken."""
+    """Return rxvt-PID in the folder for temporary files, with a number after it while that name is taken."""
     base = os.path.join(tempfile.gettempdir(), f"rxvt-{os.getpid()}")
     names = [base, *(f"{base}.{number}" for number in range(2, 1000))]
     return next((name for name in names if not os.path.lexists(name)), base)

@@ -13,14 +13,15 @@ MAX_FILE_BYTES = 4 << 20
 
 
 def read_regular(name: str, extension: str, folders: Sequence[str], limit: int = MAX_FILE_BYTES) -> tuple[str, bytes]:
-    """The path and content of the first regular file of this name, with or without the extension."""
+    """Return the path and content of the first regular file of this name, with or without the extension."""
     reason = f"there is no file {name} or {name}{extension}"
     for path in (os.path.join(folder, name + ending) for folder in ("", *folders) for ending in ("", extension)):
         try:
             # Looking first keeps a device from being opened at all; looking again closes the gap between the two.
             if stat.S_ISREG(os.stat(path).st_mode):
                 with open(os.open(path, os.O_RDONLY | os.O_NONBLOCK | os.O_NOCTTY), "rb") as file:
-                    if stat.S_ISREG((found := os.fstat(file.fileno())).st_mode):
+                    found = os.fstat(file.fileno())
+                    if stat.S_ISREG(found.st_mode):
                         if found.st_size > limit:
                             raise Ignored(f"{path} is over the limit of {limit >> 20} MiB")
                         return path, file.read(found.st_size) or b""
@@ -33,7 +34,7 @@ def read_regular(name: str, extension: str, folders: Sequence[str], limit: int =
 
 
 def command_lines(text: str, name: str | None) -> Iterator[tuple[int, str]]:
-    """The numbered commands from a file's [menu] line to its [done] line."""
+    """Yield the numbered commands from a file's [menu] line to its [done] line."""
     start = re.compile(r"\[menu[]:]" if name is None else re.escape(f"[menu:{name}]"))
     ends = ("[done]", "[done:]", *([f"[done:{name}]"] if name is not None else []))
     started = False

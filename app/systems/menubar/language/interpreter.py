@@ -41,6 +41,8 @@ class Request(NamedTuple):
 
 
 class Interpreter:
+    """Changes a ring of bars, a command at a time. `serve` is given the commands that concern something else."""
+
     def __init__(
         self,
         serve: Callable[[Request], None],
@@ -66,7 +68,7 @@ class Interpreter:
         return self._top_level(lambda: self._command(command), from_program)
 
     def read(self, argument: str) -> list[Problem]:
-        """As [read:FILE;NAME], for a name that may hold a bracket."""
+        """Read a menu file, as [read:FILE;NAME] does. Here the name may hold a bracket."""
         return self._top_level(lambda: self._read(argument), from_program=False)
 
     def load(self, text: str, name: str) -> list[Problem]:
@@ -74,11 +76,15 @@ class Interpreter:
         return self._top_level(lambda: self._run_file(text, name, None), from_program=False)
 
     def _top_level(self, step: Callable[[], None], from_program: bool) -> list[Problem]:
-        self._from_program, self._problems, self._lines, self._reads = from_program, [], 0, 0
+        self._from_program = from_program
+        self._problems = []
+        self._lines = 0
+        self._reads = 0
         self._attempt(step)
         return self._problems
 
     def _attempt(self, step: Callable[[], None]) -> None:
+        """Run a step, and note a problem if it is ignored."""
         try:
             step()
         except Ignored as reason:
@@ -97,6 +103,7 @@ class Interpreter:
             self._edit(syntax.edit(command))
 
     def _writable(self) -> Bar:
+        """Return the current bar. Raises Ignored unless it can be changed."""
         if self.ring.current is None:
             raise Ignored("there is no bar; [menu:NAME] makes one")
         if self.ring.readonly:
@@ -106,10 +113,12 @@ class Interpreter:
     # Bracketed commands
 
     def _bracketed(self, link: syntax.Bracketed) -> None:
-        ring, (word, argument) = self.ring, link
+        ring = self.ring
+        word, argument = link
         match word, argument:
             case "", str(command):
-                before, ring.readonly = ring.readonly, False
+                before = ring.readonly
+                ring.readonly = False
                 self._attempt(lambda: self._command(command))
                 ring.readonly = before or not ring.bars
             case "menu", _:
@@ -128,12 +137,12 @@ class Interpreter:
                 self._closing(word, argument)
 
     def _closing(self, word: str, argument: str | None) -> None:
-        """The commands that also make the bar readonly."""
+        """Run one of the commands that also make the bar readonly."""
         ring = self.ring
-        if word not in ("done", "rm") and (
-            argument is not None or word not in ("show", "hide", "next", "prev", "swap", "rm*")
-        ):
-            raise Ignored(f"bad syntax: [{word}{':…' * (argument is not None)}] is not a command")
+        is_bare_command = argument is None and word in ("show", "hide", "next", "prev", "swap", "rm*")
+        if not (is_bare_command or word in ("done", "rm")):
+            written = word if argument is None else f"{word}:…"
+            raise Ignored(f"bad syntax: [{written}] is not a command")
         ring.readonly = True
         if word in ("show", "hide"):
             ring.shown = word == "show"
@@ -173,7 +182,8 @@ class Interpreter:
         outer = self._where
         try:
             for number, line in files.command_lines(text, name):
-                self._where, self.ring.readonly = f"{path}:{number}", not self.ring.bars
+                self._where = f"{path}:{number}"
+                self.ring.readonly = not self.ring.bars
                 self._attempt(partial(self._file_line, line))
         except Ignored as reason:
             raise Ignored(f"{path}: {reason}") from None
@@ -190,8 +200,8 @@ class Interpreter:
 
     # Menus and arrows
 
-    def _set(self, old: object, new: Item) -> Item:
-        """Output that changes nothing does not put an item in doubt again."""
+    def _marked(self, old: object, new: Item) -> Item:
+        """Return a new item, marked as unconfirmed if a program's output has changed it."""
         unchanged = isinstance(old, Item) and old[:3] == new[:3] and not old.unconfirmed
         return new._replace(unconfirmed=self._from_program and not unchanged and not self._trusts_output)
 
@@ -199,7 +209,8 @@ class Interpreter:
         actions, resets = syntax.arrows(command)
         bar = self._writable()
         kept = {} if resets else {way: arrow for way, arrow in bar.arrows.items() if way not in actions}
-        bar.arrows = kept | {way: self._set(bar.arrows.get(way), Item(way, None, a)) for way, a in actions.items() if a}
+        new = {way: Item(way, None, action) for way, action in actions.items() if action}
+        bar.arrows = kept | {way: self._marked(bar.arrows.get(way), arrow) for way, arrow in new.items()}
 
     def _edit(self, edit: syntax.Edit) -> None:
         bar = self._writable()
@@ -224,9 +235,10 @@ class Interpreter:
             path[-1].add_separator()
         elif edit.name:
             old = path[-1].entries.get(("item", edit.name))
-            bar.size += old is None
+            if old is None:
+                bar.size += 1
             right = old.right if edit.right is None and isinstance(old, Item) else edit.right or None
-            path[-1].entries["item", edit.name] = self._set(old, Item(edit.name, right, edit.action))
+            path[-1].entries["item", edit.name] = self._marked(old, Item(edit.name, right, edit.action))
 
     def _check_room(self, bar: Bar, depth: int) -> None:
         if depth > MAX_MENU_DEPTH:
@@ -236,6 +248,7 @@ class Interpreter:
 
     @staticmethod
     def _walk(bar: Bar, names: list[str], creates: bool) -> list[Menu]:
+        """Return the menus along a path, making those that are missing if `creates`."""
         path = [bar.top]
         for name in names:
             if (menu := path[-1].submenu(name)) is None:

@@ -20,7 +20,7 @@ _separators = count()
 
 
 class Item(NamedTuple):
-    """A quick arrow is one too. Without an action, it is a label."""
+    """An entry of a menu, or a quick arrow. Without an action, it is a label."""
 
     name: str
     right: str | None = None
@@ -30,11 +30,14 @@ class Item(NamedTuple):
 
     @property
     def left(self) -> str:
+        """The text on the item's left. A name that starts with a dot is not shown."""
         return "" if self.name.startswith(".") or self.name == self.right else self.name
 
 
 @dataclass
 class Menu:
+    """A menu and its entries, in their order."""
+
     name: str
     entries: dict[Key, Menu | Item | None] = field(default_factory=dict)
     """None is a separator."""
@@ -55,6 +58,8 @@ class Menu:
 
 @dataclass
 class Bar:
+    """One menu bar: its menus, its quick arrows and its title."""
+
     name: str
     title: str | None = None
     arrows: dict[str, Item] = field(default_factory=dict)
@@ -67,11 +72,16 @@ class Bar:
         return (entry for entry in self.top.entries.values() if isinstance(entry, Menu))
 
     def clear(self) -> None:
-        self.title, self.arrows, self.top, self.size = None, {}, Menu(""), 0
+        self.title = None
+        self.arrows = {}
+        self.top = Menu("")
+        self.size = 0
 
 
 @dataclass
 class Ring:
+    """The bars, of which the first is shown."""
+
     bars: list[Bar] = field(default_factory=list)
     """The current one first, then in the order of [next]."""
     readonly: bool = True
@@ -94,7 +104,8 @@ class Ring:
             return
         if self.current and self.current.top.entries:
             self.turn(1)
-            del self.bars[: len(self.bars) == MAX_BARS]
+            if len(self.bars) == MAX_BARS:
+                del self.bars[0]
         else:
             del self.bars[:1]  # a bar without menus gives way
         self.bars.insert(0, Bar(name[:MAX_BAR_NAME]))

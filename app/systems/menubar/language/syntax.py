@@ -37,13 +37,15 @@ class Edit(NamedTuple):
 
 
 class Bracketed(NamedTuple):
+    """A command such as `[title:x]`."""
+
     word: str
     """Empty for [:command:]."""
     argument: str | None
 
 
 def checked(text: str) -> str:
-    """A name or a title."""
+    """Return a name or a title. Raises Ignored if it is too long, or is not printable text."""
     if len(text) >= MAX_TEXT:
         raise Ignored(f"a name is longer than the limit of {MAX_TEXT - 1:,}")
     if re.search("[\0-\x08\n-\x1f\x7f]", text):
@@ -61,6 +63,7 @@ def _action(written: str) -> Action | None:
 
 
 def edit(command: str) -> Edit:
+    r"""Read a command such as `/File/{Open}{^O} open\r`."""
     found = _EDIT.fullmatch(command)
     if not found or not (found["path"] or found["name"]) or (found["name"] and found["path"][-1:] not in ("", "/")):
         if command[0] in "/.{+-":
@@ -72,13 +75,13 @@ def edit(command: str) -> Edit:
         raise Ignored("bad syntax: * can only end a path")
     name, right = (None if text is None else checked(text) for text in found.group("name", "right"))
     action = _action((found["action"] or "").lstrip(" \t") or right or "")
-    return Edit(
-        found["sign"] == "-", found["path"][:1] == "/", steps[: len(steps) - clears], clears, name, right, action
-    )
+    if clears:
+        steps.pop()
+    return Edit(found["sign"] == "-", found["path"].startswith("/"), steps, clears, name, right, action)
 
 
 def bracketed(command: str) -> Iterator[Bracketed]:
-    """A chain is read link by link, so those before a malformed one still run."""
+    """Yield the commands of a chain such as `[menu][title:x]`. Those before a malformed one still run."""
     at = 0
     while command[at:].strip():
         if not (found := _BRACKETED.match(command, at)):
@@ -93,7 +96,7 @@ def bracketed(command: str) -> Iterator[Bracketed]:
 
 
 def arrows(command: str) -> tuple[dict[str, Action | None], bool]:
-    """The arrows that a command names, and whether it resets the others."""
+    """Return the arrows that a command names, and whether it resets the others."""
     body, has_end, end = command.partition("<e>")
     before, *parts = re.split(r"<([blrud])>", body)
     texts = dict(zip(parts[::2], parts[1::2], strict=True))

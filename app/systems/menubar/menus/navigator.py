@@ -15,6 +15,8 @@ def can_be_chosen(entry: Menu | Item | None) -> bool:
 
 
 class Navigator:
+    """The way from the bar to the highlighted entry."""
+
     def __init__(self, ring: Ring) -> None:
         self._ring = ring
         self.path: list[Key | None] = []
@@ -27,16 +29,18 @@ class Navigator:
         return self._ring.current or Bar("")
 
     def stops(self) -> list[Key]:
-        """What the bar offers, from the left."""
+        """Return what the bar offers, from the left."""
         return [*self.bar.top.entries, *(("arrow", way) for way in ARROW_ORDER)]
 
     def open_menus(self) -> list[Menu]:
-        """Also closes whatever has been removed."""
-        menus, within = [], self.bar.top
+        """Return the open menus, after closing any that commands have removed."""
+        menus = []
+        within = self.bar.top
         for level, key in enumerate(self.path):
             entry = within.entries.get(key) if key else None
             if isinstance(entry, Menu) and level + 1 < len(self.path):
-                menus.append(within := entry)
+                within = entry
+                menus.append(entry)
             elif not (can_be_chosen(entry) or (key and key[0] == "arrow")):
                 self.path[level:] = [None] if level else []
                 break
@@ -52,14 +56,16 @@ class Navigator:
         return menus[-1].entries[key] if menus else self.bar.arrows.get(key[1], Item(key[1]))
 
     def replace_highlighted(self, item: Item) -> None:
-        menus, key = self.open_menus(), self.path[-1]
+        menus = self.open_menus()
+        key = self.path[-1]
         if menus and key:
             menus[-1].entries[key] = item
         else:
             self.bar.arrows[item.name] = item
 
     def go_to_stop(self, key: Key, highlight_first: bool = True) -> None:
-        self.path, self.tops = [key], {}
+        self.path = [key]
+        self.tops = {}
         if key[0] == "menu":
             self.path.append(None)
             if highlight_first:
@@ -75,19 +81,24 @@ class Navigator:
         return [key for key, entry in menus[-1].entries.items() if can_be_chosen(entry)] if menus else []
 
     def step(self, distance: int, wraps: bool = True) -> None:
+        """Move the highlight within the innermost menu, by entries that can be chosen."""
         if choices := self._choices():
-            at = choices.index(self.path[-1]) + distance if self.path[-1] in choices else distance - (distance > 0)
+            if self.path[-1] in choices:
+                at = choices.index(self.path[-1]) + distance
+            else:
+                at = distance - 1 if distance > 0 else distance
             self.path[-1] = choices[at % len(choices) if wraps else max(min(at, len(choices) - 1), 0)]
 
     def go_to_letter(self, letter: str) -> None:
         choices = self._choices()
         at = choices.index(self.path[-1]) + 1 if choices and self.path[-1] in choices else 0
-        if found := next(
-            (key for key in choices[at:] + choices[:at] if key[1].lower().startswith(letter.lower())), None
-        ):
-            self.path[-1] = found
+        for key in choices[at:] + choices[:at]:
+            if key[1].lower().startswith(letter.lower()):
+                self.path[-1] = key
+                return
 
     def descend(self, highlight_first: bool = True) -> bool:
+        """Open the highlighted submenu. Return False if it is none."""
         if not isinstance(self.highlighted(), Menu):
             return False
         self.path.append(None)
@@ -97,6 +108,7 @@ class Navigator:
         return True
 
     def ascend(self) -> bool:
+        """Close the innermost submenu. Return False if only a drop-down menu is open."""
         if len(self.open_menus()) < 2:
             return False
         self.path.pop()

@@ -16,8 +16,11 @@ class Question(NamedTuple):
     agree: Callable[[], None]
 
     def _box(self, palette: Mapping[str, Attr], columns: int, lines: int) -> tuple[int, int, list[Row]]:
-        cells, plain, border = max(min(columns - 4, 66), 1), palette["menu"], palette["mark"].over(palette["menu"])
-        heading, detail = wrap_row([(self.heading, plain)], cells), wrap_row([(self.detail, palette["prompt"])], cells)
+        cells = max(min(columns - 4, 66), 1)
+        plain = palette["menu"]
+        border = palette["mark"].over(palette["menu"])
+        heading = wrap_row([(self.heading, plain)], cells)
+        detail = wrap_row([(self.detail, palette["prompt"])], cells)
         if len(detail) > (room := max(lines - len(heading) - 5, 2)):
             unseen = sum(len(row_text(row)) for row in detail[room - 1 :])
             detail[room - 1 :] = [[(f"and {unseen:,} more characters that do not fit", border)]]

@@ -21,6 +21,8 @@ _ARROW_CELLS = 3
 
 
 class Popup(NamedTuple):
+    """An open menu, and where it stands."""
+
     menu: Menu
     x: int
     y: int
@@ -31,13 +33,20 @@ class Popup(NamedTuple):
 
 
 def shortened(text: str, cells: int) -> str:
-    return text if width(text) <= cells else crop(text, cells - 1) + "…" * (cells > 0)
+    if width(text) <= cells:
+        return text
+    return crop(text, cells - 1) + "…" if cells > 0 else ""
 
 
 def _texts(entry: Menu | Item | None) -> tuple[str, str]:
     if isinstance(entry, Item):
         return visible(entry.left), visible(entry.right or "")
     return (visible(entry.name), "▸") if entry else ("", "")
+
+
+def _entry_width(entry: Menu | Item | None) -> int:
+    left, right = _texts(entry)
+    return width(left) + width(right) + (2 if left and right else 0)
 
 
 class MenuView:
@@ -55,7 +64,7 @@ class MenuView:
             self.popups.append(self._place_popup(menu, level))
 
     def _place_stops(self) -> dict[Key, range]:
-        """The cells of each name and arrow. Names that do not fit scroll to keep the highlighted one in view."""
+        """Return the cells of each name and arrow. Names that do not fit scroll to keep the highlighted one in view."""
         navigator = self._navigator
         room = max(self._columns - _ARROW_CELLS * len(ARROW_ORDER), self._columns // 2)
         keys = list(navigator.bar.top.entries)
@@ -63,21 +72,26 @@ class MenuView:
         first = last = keys.index(navigator.path[0]) if navigator.path and navigator.path[0] in keys else 0
         while first > 0 and sum(cells[first - 1 : last + 1]) <= room:
             first -= 1
-        stops, x = {}, 0
+        stops = {}
+        x = 0
         for key, span in zip(keys[first:], cells[first:], strict=True):
             if x + span > room:
                 break
-            stops[key], x = range(x, x + span), x + span
+            stops[key] = range(x, x + span)
+            x = x + span
         for place, way in enumerate(ARROW_ORDER):
             stops["arrow", way] = range(room + place * _ARROW_CELLS, room + (place + 1) * _ARROW_CELLS)
         return stops
 
     def _place_popup(self, menu: Menu, level: int) -> Popup:
-        navigator, keys = self._navigator, list(menu.entries)
-        texts = map(_texts, menu.entries.values())
-        longest = max((width(left) + width(right) + 2 * bool(left and right) for left, right in texts), default=0)
-        cells, rows = min(max(longest, 7) + 4, self._columns), max(min(len(keys), self._lines - 3), 1)
-        key, top = navigator.path[level], navigator.tops.get(level, 0)
+        """Return where a menu stands: under its name on the bar, or beside the menu that it opens from."""
+        navigator = self._navigator
+        keys = list(menu.entries)
+        longest = max(map(_entry_width, menu.entries.values()), default=0)
+        cells = min(max(longest, 7) + 4, self._columns)
+        rows = max(min(len(keys), self._lines - 3), 1)
+        key = navigator.path[level]
+        top = navigator.tops.get(level, 0)
         at = keys.index(key) if key else top
         navigator.tops[level] = top = max(min(top, at, len(keys) - rows), at - rows + 1, 0)
         if level == 1:
@@ -91,7 +105,9 @@ class MenuView:
         return Popup(menu, x, y, cells, keys, range(top, min(top + rows, len(keys))))
 
     def bar_row(self, name: str) -> Row:
-        palette, navigator, bar = self._palette, self._navigator, self._navigator.bar
+        palette = self._palette
+        navigator = self._navigator
+        bar = self._navigator.bar
         row: Row = []
         for key, cells in self.stops.items():
             attr = palette["bar_cursor" if navigator.path[:1] == [key] else "arrow" if key[0] == "arrow" else "bar"]
@@ -126,8 +142,10 @@ class MenuView:
         return bar._replace(more_after=popup.view.stop < len(popup.keys)) if spare else None
 
     def _popup_rows(self, popup: Popup, level: int) -> list[Row]:
-        palette, inner = self._palette, popup.width - 2
-        border, bar = palette["border"], self.scroll_bar(popup)
+        palette = self._palette
+        inner = popup.width - 2
+        border = palette["border"]
+        bar = self.scroll_bar(popup)
         edges = bar.draw(scrollbar.VERTICAL._replace(start="│", end="│")) if bar else "│" * len(popup.view)
         rows: list[Row] = [[(f"┌{'─' * inner}┐", border)]]
         for at, edge in zip(popup.view, edges, strict=True):
@@ -155,7 +173,7 @@ class MenuView:
         return fit_row([*row, (right, attr if current else palette["right"])], cells, attr)
 
     def popup_at(self, x: int, y: int) -> tuple[int, Popup] | None:
-        """The topmost menu under a cell, and its level."""
+        """Return the topmost menu under a cell, and its level."""
         for level, popup in reversed(list(enumerate(self.popups, 1))):
             if 0 <= x - popup.x < popup.width and 0 <= y - popup.y < max(len(popup.view), 1) + 2:
                 return level, popup
