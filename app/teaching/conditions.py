@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 from ..core.errors import MenuError
 from ..core.explanation import Fact, Facts
 from ..core.files.tomlfile import field
-from .tables import only
+from .tables import check_keys
 
 SCREEN_FACTS: Facts = {"screen": "", "action": "", "ended": False, "printed": "", "inspector": False, "mistake": ""}
 """What a step can wait for in every system, besides the engine's own facts and the texts."""
@@ -17,13 +17,15 @@ TEXT = "text."
 """Starts the name of the fact for each of the workbench's texts."""
 
 
-def _written(value: Fact) -> str:
+def _as_shown(value: Fact) -> str:
     if isinstance(value, str) and "\n" in value:
         return "\n" + "\n".join(f"    {line}" for line in value.rstrip().split("\n"))
     return json.dumps(value, ensure_ascii=False)
 
 
 class Condition(NamedTuple):
+    """A test of one fact."""
+
     fact: str
     value: Fact
     test: Literal["equals", "contains", "lacks"] = "equals"
@@ -36,15 +38,15 @@ class Condition(NamedTuple):
 
     def failure(self, facts: Facts) -> str:
         wanted = {"equals": "be", "contains": "contain", "lacks": "lack"}[self.test]
-        return f"{self.fact} should {wanted} {_written(self.value)}, and is {_written(facts[self.fact])}"
+        return f"{self.fact} should {wanted} {_as_shown(self.value)}, and is {_as_shown(facts[self.fact])}"
 
 
 def parse_conditions(table: dict[str, Any], facts: Facts, where: str) -> Iterator[Condition]:
-    """`facts` are samples, which give the names and the types."""
+    """Yield the conditions of an `until` table. `facts` are samples, which give the names and the types."""
     texts = [name.removeprefix(TEXT) for name in facts if name.startswith(TEXT)]
-    only(table, [*(name for name in facts if not name.startswith(TEXT)), "text"], where)
+    check_keys(table, [*(name for name in facts if not name.startswith(TEXT)), "text"], where)
     of_texts = field(table, "text", dict, {}, where)
-    only(of_texts, texts, f"{where}: text")
+    check_keys(of_texts, texts, f"{where}: text")
     wanted = {name: value for name, value in table.items() if name != "text"}
     wanted |= {TEXT + name: value for name, value in of_texts.items()}
     for name, value in wanted.items():
@@ -55,7 +57,7 @@ def parse_conditions(table: dict[str, Any], facts: Facts, where: str) -> Iterato
 
 
 def _text_tests(fact: str, table: dict[str, Any], where: str) -> Iterator[Condition]:
-    only(table, ["contains", "lacks"], where)
+    check_keys(table, ["contains", "lacks"], where)
     for test, given in table.items():
         for text in given if isinstance(given, list) else [given]:
             if not isinstance(text, str):

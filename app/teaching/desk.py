@@ -12,12 +12,11 @@ from ..core.errors import MenuError
 from ..core.input.editor import EDITING_KEYS, Editor
 from ..core.input.keymap import KeyMap, character
 from ..core.input.line import Line
-from ..core.setup import Mistake, Setup
+from ..core.setup import Mistake, Setup, warm_up
 
 OPEN_KEY, RUN_KEY, NEXT_KEY = "f3", "f5", "f6"
 RESULT = ""
 """In place of a text's name: the pane of the running system."""
-_WARM_UP_STEPS = 200
 _LINE_KEYS = KeyMap("line", EDITING_KEYS)
 
 Effect = Literal["none", "edited", "run", "for the system"]
@@ -51,6 +50,8 @@ def is_cut(key: str) -> bool:
 
 
 class Desk:
+    """The workbench's state in a tour: its texts and cursors, whether it is open, and which pane has the keys."""
+
     def __init__(self, setup: Setup, can_open: bool = True) -> None:
         self.setup = copy.copy(setup)
         self.setup.texts = dict(setup.texts)
@@ -75,7 +76,8 @@ class Desk:
     def open_on(self, field: str) -> None:
         """Show one text alone, with the cursor at its end."""
         self.is_open = self.shows_preview = True
-        self.fields, self.focus = [field], field
+        self.fields = [field]
+        self.focus = field
         self.cursors[field] = len(self.texts[field])
 
     def mistake_in(self, field: str) -> tuple[str, int | None]:
@@ -89,7 +91,7 @@ class Desk:
         """Return a new engine for the texts. If they have a mistake, note it and return None."""
         try:
             if self.shows_preview:
-                _warm_up(self.setup.preview())
+                warm_up(self.setup.preview())
             engine = self.setup.preview() if self.shows_preview else self.setup.start()
         except MenuError as error:
             self.mistake = error
@@ -126,18 +128,12 @@ class Desk:
         return "edited"
 
     def _cut(self, field: str, start: str, end: str) -> Effect:
-        self.is_open, self.focus = True, field
-        self.fields = self.fields if field in self.fields else [field]
+        self.is_open = True
+        self.focus = field
+        if field not in self.fields:
+            self.fields = [field]
         text = self.texts[field]
         return self.edit(field, text[: int(start)] + text[int(end) :], int(start))
-
-
-def _warm_up(engine: Engine) -> None:
-    """Raise the mistakes that show only once the input has been read."""
-    engine.resize(80, 24)
-    for _ in range(_WARM_UP_STEPS):
-        if engine.busy:
-            engine.work(0)
 
 
 def _pressed(text: str, cursor: int, key: str) -> tuple[str, int]:

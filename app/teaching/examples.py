@@ -19,6 +19,7 @@ class Example(NamedTuple):
 
 def load_examples(system: str) -> list[Example]:
     """Read anew each time, since the workbench edits them."""
-    path, kind = shipped("systems", system, "examples.toml"), setup_class(system)
+    path = shipped("systems", system, "examples.toml")
+    kind = setup_class(system)
     tables = read_toml(path)["example"]
     return [Example(each["title"], each["about"], read_setup(kind, each["setup"], path, path)) for each in tables]

@@ -25,7 +25,7 @@ _DOTS = {"solved": "●", "skipped": "◌", None: "○"}
 @lru_cache(maxsize=64)
 def task_lines(task: str, columns: int) -> list[tuple[str, bool]]:
     """Return a task's wrapped lines, each with whether it is code."""
-    console = Console(width=columns, _environ={})
+    console = Console(width=columns, height=1)
     lines: list[tuple[str, bool]] = []
     for block in blocks_of(task):
         if block.is_apart and block.kind == "paragraph" and not (lines and lines[-1][1]):
@@ -53,13 +53,16 @@ def boxed(
 
 
 class Panel:
+    """Draws a task in a box, for one theme and width."""
+
     def __init__(self, theme: Theme, columns: int) -> None:
         self._theme = theme
         self._roles = theme.roles["frame"]
         self._columns = columns
 
     def body(self, task: str, hint: str = "") -> list[Row]:
-        inner, roles = max(self._columns - 4, 2), self._roles
+        inner = max(self._columns - 4, 2)
+        roles = self._roles
         rows: list[Row] = [[(text, roles["key"] if is_code else PLAIN)] for text, is_code in task_lines(task, inner)]
         return rows + [[(text, roles["good"])] for text, _ in (task_lines(f"Hint: {hint}", inner) if hint else ())]
 
@@ -72,7 +75,8 @@ class Panel:
         self, progress: Progress, lines: int, keys: str = "", more: str = "↓", is_paused: bool = False
     ) -> list[Row]:
         """Return the panel in so many lines. `keys` stand on its edge, and `more` says that the task goes on."""
-        body, room = self.body_of(progress), max(lines - CHROME_ROWS, 1)
+        body = self.body_of(progress)
+        room = max(lines - CHROME_ROWS, 1)
         progress.scrolled = top = max(min(progress.scrolled, len(body) - room), 0)
         tail: Row = [(more, self._roles["muted"])] if top + room < len(body) else []
         foot = fit_row(self._foot(progress, is_paused), max(self._columns - 4 - row_width(tail), 0)) + tail
@@ -86,7 +90,8 @@ class Panel:
     def _foot(self, progress: Progress, is_paused: bool) -> Row:
         roles = self._roles
         foot: Row = [("✓ Done ", roles["good"])] if progress.done else []
-        foot += [("Paused ", roles["notice"])] if is_paused else []
+        if is_paused:
+            foot.append(("Paused ", roles["notice"]))
         for label in progress.played[-10:]:
             shown = label if len(label) < 40 else "…" + label[-39:]
             foot += [(f" {visible(shown)} ", roles["mode"]), (" ", PLAIN)]

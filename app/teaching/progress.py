@@ -20,7 +20,7 @@ PACE = 0.6
 """Seconds between two keys of a played tour. Its pauses are multiples, called beats."""
 DONE_BEATS = 2.5
 """Long enough to see what a step's keys did."""
-PATIENCE = 15.0
+MAX_STEP_SECONDS = 15.0
 """Seconds for the keys of a played step to bring its facts about."""
 
 Mark = Literal["solved", "skipped"]
@@ -28,7 +28,7 @@ Mark = Literal["solved", "skipped"]
 
 class _Queued(NamedTuple):
     key: str
-    goes_on: bool
+    continues_text: bool
     """Whether it goes on with a text."""
 
 
@@ -37,6 +37,8 @@ def remark_on(result: Outcome) -> str:
 
 
 class Progress:
+    """One run through a tour's steps."""
+
     def __init__(self, steps: Sequence[Step], playing: bool = False) -> None:
         self.steps = steps
         self.playing = playing
@@ -53,7 +55,7 @@ class Progress:
 
     @property
     def step(self) -> Step:
-        """A finished tour stays on its last step's system."""
+        """The present step. A finished tour stays on its last one."""
         return self.steps[min(self.at, len(self.steps) - 1)]
 
     @property
@@ -69,7 +71,8 @@ class Progress:
     def advance(self) -> bool:
         """Go on to the next step from where things stand. Return whether the system must be started again."""
         self.keep_texts()
-        previous, desk = self.step, self.desk
+        previous = self.step
+        desk = self.desk
         self.at += 1
         if self.step.setup is not previous.setup:
             self.desk = self.step.desk()
@@ -90,7 +93,8 @@ class Progress:
         desk.texts.update(texts or self.texts.get(at) or (step.after if self.finished else step.before))
         desk.shows_preview = not step.is_run
         earlier = (each.edit for each in reversed(self.steps[: at + 1]) if each.setup is step.setup)
-        if (edit := next(filter(None, earlier), "")) and desk.shows_preview:
+        edit = next(filter(None, earlier), "")
+        if edit and desk.shows_preview:
             desk.open_on(edit)
             desk.focus = step.edit or RESULT
         self.catching_up = deque(reversed(self._steps_since_start()))
@@ -117,6 +121,7 @@ class Progress:
         self.jump(self.at + 1, dict(self.desk.texts) if keeps_texts else None)
 
     def keep_texts(self) -> None:
+        """Remember the student's texts for this step."""
         if self.step.is_in_lesson or self.desk.texts != self.step.before:
             self.texts[self.at] = dict(self.desk.texts)
 
@@ -147,10 +152,11 @@ class Progress:
         return stand_in.engine() or self.step.setup.preview()
 
     def restarted(self) -> None:
-        self.result, self._keys_before = None, 0
+        self.result = None
+        self._keys_before = 0
 
     def count_keys_from(self, engine: Engine) -> None:
-        """From now on, the engine's keys are this step's."""
+        """Count the engine's keys from now on as this step's."""
         self._keys_before = engine.keys_logged
 
     # Playing
@@ -177,22 +183,24 @@ class Progress:
         return bool(self._to_play)
 
     def take_key(self) -> str:
-        key, goes_on = self._to_play.popleft()
-        if goes_on:
+        """Return the next key to play, and add it to those that are shown."""
+        key, continues_text = self._to_play.popleft()
+        if continues_text:
             self.played[-1] += character(key) or "↵"
         elif not is_cut(key):
-            is_text = bool(self._to_play) and self._to_play[0].goes_on
+            is_text = bool(self._to_play) and self._to_play[0].continues_text
             self.played.append(character(key) or "↵" if is_text else key_label(key))
         return key
 
     @property
     def reading_beats(self) -> float:
+        """The pause for reading the step's task."""
         return 1 + word_count(self.step.task) / 3
 
     @property
     def key_beats(self) -> float:
-        """Before the next key, which is quick if it goes on with a text."""
-        return 0.25 if self._to_play and self._to_play[0].goes_on else 1
+        """The pause before the next key, which is short if that goes on with a text."""
+        return 0.25 if self._to_play and self._to_play[0].continues_text else 1
 
     # Checking
 
@@ -208,7 +216,7 @@ class Progress:
             **{TEXT + name: text for name, text in self.desk.texts.items()},
             "screen": "\n".join(row_text(row).rstrip() for row in rows),
             "inspector": inspector,
-            "action": engine.log[-1][1] or "" if is_pressed else "",
+            "action": (engine.log[-1][1] or "") if is_pressed else "",
             "ended": self.result is not None,
             "printed": self.result.output.removesuffix("\n") if self.result else "",
             "mistake": str(self.desk.mistake or ""),
@@ -230,6 +238,7 @@ class Progress:
         return self.done
 
     def failure(self) -> MenuError:
+        """Return the error for a played step whose conditions did not come about."""
         reasons = [each.failure(self._facts) for each in self.step.until if self._facts and not each.holds(self._facts)]
         if self._has_unwanted_mistake:
             reasons = [f"the text has a mistake: {self.desk.mistake}"]

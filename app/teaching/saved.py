@@ -19,8 +19,10 @@ FORMAT = 1
 
 
 class SavedProgress:
+    """The file in which one tour's progress is kept."""
+
     def __init__(self, names: Sequence[str]) -> None:
-        """`names` are those of the tours that are taken in a row. A file is known by its whole path."""
+        """Find the file for these tours, which are taken in a row. A tour's own file is known by its whole path."""
         shipped = shipped_tours()
         identity = "\0".join(name if name in shipped else os.path.realpath(name) for name in names)
         name = re.sub(r"[^\w-]", "-", os.path.splitext(os.path.basename(names[0]))[0])[:40]
@@ -35,14 +37,16 @@ class SavedProgress:
         """Return "done", or the solved steps as in "3/12", or nothing for a tour that was not begun."""
         try:
             table = self._table()
-            solved, count = len(field(table, "solved", list, [], self.path)), field(table, "steps", int, 0, self.path)
+            solved = len(field(table, "solved", list, [], self.path))
+            count = field(table, "steps", int, 0, self.path)
         except MenuError:
             return ""
         return "" if not count else "done" if solved >= count else f"{solved}/{count}"
 
     def restore(self, progress: Progress) -> None:
         """Go to where the tour was left. One that was finished, or has gained or lost steps, starts again."""
-        table, count = self._table(), len(progress.steps)
+        table = self._table()
+        count = len(progress.steps)
         if field(table, "steps", int, count, self.path) != count:
             os.replace(self.path, self.path + ".old")
             return
@@ -51,7 +55,8 @@ class SavedProgress:
                 progress.marks[number - 1] = "solved"
             elif number in field(table, "skipped", list, [], self.path):
                 progress.marks[number - 1] = "skipped"
-        step, texts = field(table, "step", int, 1, self.path), field(table, "texts", dict, {}, self.path)
+        step = field(table, "step", int, 1, self.path)
+        texts = field(table, "texts", dict, {}, self.path)
         if not 1 <= step <= count:
             return
         for at, each in enumerate(progress.steps):
@@ -60,7 +65,7 @@ class SavedProgress:
         progress.jump(step - 1)
 
     def save(self, progress: Progress) -> None:
-        """Raises MenuError. Only texts that differ from the tour's own are written."""
+        """Write the progress, with those texts that differ from the tour's own. Raises MenuError."""
         import tomli_w
 
         progress.keep_texts()

@@ -27,7 +27,7 @@ def harmless(text: str, style: Style | str = "") -> Text:
 
 
 def tabulated(sections: Sequence[Section], styles: Styles, label_role: str, aligned: bool = False) -> RenderableType:
-    """With `aligned`, the labels of all sections share one width."""
+    """Return sections as headed tables. With `aligned`, the labels of all share one width."""
     parts: list[RenderableType] = []
     for section in sections:
         among = sections if aligned else [section]

@@ -12,14 +12,15 @@ from ..core.files.tomlfile import field
 from ..core.setup import Setup
 
 
-def only(table: Mapping[str, Any], known: list[str], where: str) -> None:
+def check_keys(table: Mapping[str, Any], known: list[str], where: str) -> None:
+    """Raise MenuError if a table has a key that is not known."""
     if unknown := next((key for key in table if key not in known), None):
         raise MenuError(f"{where}: '{unknown}' is not one of {', '.join(known)}")
 
 
 def read_setup(kind: type[Setup], table: dict[str, Any], path: str, where: str) -> Setup:
-    """Each text is written out, or is `{ file = NAME }`, from the folder of `path`."""
-    only(table, [each.name for each in kind.fields], where)
+    """Return the setup that a table describes. Each text is written out, or is `{ file = NAME }`, beside `path`."""
+    check_keys(table, [each.name for each in kind.fields], where)
     names = {
         key: field(value, "file", str, "", f"{where}: {key}") for key, value in table.items() if type(value) is dict
     }

@@ -26,9 +26,13 @@ def blocks_of(task: str) -> list[Block]:
     blocks: list[Block] = []
     is_apart = False
     for line in textwrap.dedent(task.expandtabs(4)).strip("\n").split("\n"):
-        last, words = blocks[-1] if blocks else None, " ".join(line.split())
-        may_be_code = last and (is_apart or last.kind == "code" or last.text.endswith((":", ".", "：", "。")))
-        is_item = re.match(_MARKER, words) and not (last and last.kind == "code" and line.startswith(" "))
+        last = blocks[-1] if blocks else None
+        words = " ".join(line.split())
+        may_be_code = last is not None and (
+            is_apart or last.kind == "code" or last.text.endswith((":", ".", "：", "。"))
+        )
+        continues_code = last is not None and last.kind == "code" and line.startswith(" ")
+        is_item = bool(re.match(_MARKER, words)) and not continues_code
         if not words:
             is_apart = bool(blocks)
             continue

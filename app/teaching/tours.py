@@ -16,7 +16,7 @@ from ..core.setup import Setup
 from ..systems import SYSTEMS, setup_class
 from .conditions import SCREEN_FACTS, TEXT, Condition, parse_conditions
 from .desk import RESULT, Desk, Texts, keys_between
-from .tables import only, read_setup
+from .tables import check_keys, read_setup
 
 MAX_KEYS = 50_000
 """That a tour may play."""
@@ -55,7 +55,7 @@ class Step(NamedTuple):
         return self.before != self.after
 
     def desk(self) -> Desk:
-        """In a tour that asks for no edit, a played F3 stays the program's, if that takes every key."""
+        """Return a new desk for the step's setup. In a tour that asks for no edit, F3 stays menubar's program's."""
         return Desk(self.setup, can_open=self.is_in_lesson or self.setup.system != "menubar")
 
 
@@ -85,7 +85,7 @@ def set_desk_for(desk: Desk, step: Step, follows_an_edit: bool) -> None:
 
 
 def parse_tour(table: dict[str, Any], path: str) -> list[Step]:
-    only(table, ["format", "title", "system", "setup", "step"], path)
+    check_keys(table, ["format", "title", "system", "setup", "step"], path)
     if (system := field(table, "system", str, "", path).lower()) not in SYSTEMS:
         raise MenuError(f"{path}: system must be one of {', '.join(SYSTEMS)}")
     steps = list(_read_steps(table, setup_class(system), path))
@@ -97,7 +97,8 @@ def parse_tour(table: dict[str, Any], path: str) -> list[Step]:
 
 def _read_steps(table: dict[str, Any], kind: type[Setup], path: str) -> Iterator[Step]:
     """Give the steps as they are written. `after` has the step's `solution`, if any."""
-    title, texts = field(table, "title", str, kind.system, path), field(table, "setup", dict, {}, path)
+    title = field(table, "title", str, kind.system, path)
+    texts = field(table, "setup", dict, {}, path)
     setup: Setup | None = None
     facts: Facts = {}
     key_count = 0
@@ -105,7 +106,7 @@ def _read_steps(table: dict[str, Any], kind: type[Setup], path: str) -> Iterator
         where = f"{path}: step {number}"
         if type(step) is not dict or not field(step, "task", str, "", where).strip():
             raise MenuError(f"{where}: a step is a table with a task")
-        only(step, _STEP_KEYS, where)
+        check_keys(step, _STEP_KEYS, where)
         own_texts = field(step, "setup", dict, {}, where)
         if setup is None or "setup" in step:
             texts = texts | own_texts
@@ -141,7 +142,7 @@ def _edit_of(step: dict[str, Any], setup: Setup, where: str) -> tuple[str, Texts
 
 
 def _keys(entry: object, where: str) -> list[str]:
-    """A key's name is that key. Any other text is typed."""
+    """Return the keys of an entry of `play`: the key that it names, or else those that type it."""
     if not (isinstance(entry, str) and entry and entry.isprintable()):
         raise MenuError(f"{where}: {entry!r} is neither a key's name nor a text to type")
     return [entry] if entry != " " and is_key(entry) else ["space" if char == " " else char for char in entry]
@@ -156,7 +157,8 @@ def _worked_through(steps: Sequence[Step]) -> Iterator[Step]:
             desk = step.desk()
             desk.texts.update(kept)
         set_desk_for(desk, step, follows_an_edit=bool(previous.edit))
-        before, is_run = dict(desk.texts), not desk.shows_preview
+        before = dict(desk.texts)
+        is_run = not desk.shows_preview
         play = [*keys_between(before, {**before, **step.after}), *step.play]
         system_keys: list[str] = []
         for key in (key for group in play for key in group):

@@ -25,11 +25,16 @@ def play_entries(keys: Sequence[str]) -> list[str]:
     for is_typed, group in groupby(keys, key=lambda key: character(key) is not None):
         names = list(group)
         text = "".join(character(key) or "" for key in names)
-        entries += [text] if is_typed and len(text) > 1 and not is_key(text) else names
+        if is_typed and len(text) > 1 and not is_key(text):
+            entries.append(text)
+        else:
+            entries += names
     return entries
 
 
 class TourWriter:
+    """Collects steps, and writes the tour's file again after each."""
+
     def __init__(self, path: str, system: str, texts: Texts) -> None:
         self.path = path
         self.steps: list[dict[str, Any]] = []
@@ -43,7 +48,8 @@ class TourWriter:
 
     def start_afresh(self, texts: Texts) -> None:
         """Make these texts the present step's setup."""
-        self._setup, self._texts = dict(texts), dict(texts)
+        self._setup = dict(texts)
+        self._texts = dict(texts)
         self.keys.clear()
 
     def starts_from(self, facts: Facts) -> None:
@@ -54,7 +60,7 @@ class TourWriter:
     def end_step(self, task: str, facts: Facts, texts: Texts) -> None:
         """Add a step, and write the file. Raises MenuError."""
         step: dict[str, Any] = {"task": task}
-        until: dict[str, Any] = {name: value for name, value in facts.items() if self._is_news(name, value)}
+        until: dict[str, Any] = {name: value for name, value in facts.items() if self._is_worth_testing(name, value)}
         play = play_entries(self.keys)
         edited = [name for name, text in texts.items() if text != self._texts[name]]
         if len(edited) > 1:  # a step edits one text, so the others are given
@@ -74,16 +80,18 @@ class TourWriter:
             head = head | {"setup": {name: text for name, text in self._setup.items() if text}}
         step |= {name: value for name, value in (("play", play), ("until", until)) if value}
         self._write(head, [*self.steps, step])
-        self._head, self._setup, self._texts = head, None, dict(texts)
+        self._head = head
+        self._setup = None
+        self._texts = dict(texts)
         self.steps.append(step)
         self.keys.clear()
 
-    def _is_news(self, name: str, value: object) -> bool:
+    def _is_worth_testing(self, name: str, value: object) -> bool:
         is_changed = bool(self.keys) and value != self._facts.get(name)
         return is_changed and name not in _TOO_EXACT and not name.startswith("text.")
 
     def _write(self, head: dict[str, Any], steps: list[dict[str, Any]]) -> None:
-        """Each step is written by itself, or short ones would all be put on lines of one list."""
+        """Write the file. Each step is dumped by itself, or short ones would all be put on the lines of one list."""
         parts = [tomli_w.dumps(head, multiline_strings=True)]
         for step in steps:
             nested = tomli_w.dumps({"step": step}, multiline_strings=True)
@@ -92,8 +100,10 @@ class TourWriter:
 
 
 def _test_of_edit(old: str, new: str) -> dict[str, str] | str:
+    """Return a condition that tells an edited text from the one before."""
     start, old_end, new_end = changed_span(old, new)
-    added, removed = new[start:new_end].strip(), old[start:old_end].strip()
+    added = new[start:new_end].strip()
+    removed = old[start:old_end].strip()
     if added and added not in old:
         return {"contains": added}
     return {"lacks": removed} if removed and removed not in new else new

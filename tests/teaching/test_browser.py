@@ -28,7 +28,8 @@ def opened():
             return page
 
         yield open_as
-        assert len(asked) == 1 and errors == []
+        assert len(asked) == 1
+        assert errors == []
 
 
 def shown(page):
@@ -37,11 +38,14 @@ def shown(page):
 
 def test_stepping_playing_and_selecting(opened):
     page = opened("tour.html")
-    assert "step 1 of 8" in shown(page) and "> bilinv" in shown(page) and page.is_disabled("#back")
+    assert "step 1 of 8" in shown(page)
+    assert "> bilinv" in shown(page)
+    assert page.is_disabled("#back")
     page.keyboard.press("ArrowRight")
     assert "It printed: src/billing/invoice.py" in shown(page)
     page.click("#next")
-    assert "step 3 of 8" in shown(page) and page.locator("kbd:visible").all_inner_texts() == ["web !staging"]
+    assert "step 3 of 8" in shown(page)
+    assert page.locator("kbd:visible").all_inner_texts() == ["web !staging"]
     page.click("#back")
     page.keyboard.press("ArrowLeft")
     assert "step 1 of 8" in shown(page)
@@ -49,16 +53,20 @@ def test_stepping_playing_and_selecting(opened):
     page.clock.install()
     page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 1)
     page.click("#play")
-    assert "> bilinv" not in shown(page) and page.inner_text("#play") == "Pause"
+    assert "> bilinv" not in shown(page)
+    assert page.inner_text("#play") == "Pause"
     page.clock.run_for(10_000)
     page.keyboard.press("Space")
     page.clock.run_for(60_000)
-    assert "step 2 of 8" in shown(page) and page.inner_text("#play") == "Play"
+    assert "step 2 of 8" in shown(page)
+    assert page.inner_text("#play") == "Play"
 
     page.keyboard.press("End")
     page.locator(".screen:visible").select_text()
     lines = page.evaluate("getSelection().toString()").split("\n")
-    assert len(lines) == 24 and lines[1].rstrip() == "> penc" and page.is_disabled("#next")
+    assert len(lines) == 24
+    assert lines[1].rstrip() == "> penc"
+    assert page.is_disabled("#next")
 
 
 def test_a_phone_needs_no_sideways_scrolling_and_paper_gets_every_step(opened):
@@ -66,7 +74,8 @@ def test_a_phone_needs_no_sideways_scrolling_and_paper_gets_every_step(opened):
     page.set_viewport_size({"width": 360, "height": 640})
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     page.emulate_media(media="print")
-    assert page.locator(".step:visible").count() == 8 and not page.is_visible("#play")
+    assert page.locator(".step:visible").count() == 8
+    assert not page.is_visible("#play")
 
 
 def test_the_svg_moves_and_loops(opened):

@@ -51,7 +51,9 @@ def test_an_editing_step_is_recorded(ending):
     Path("t.toml").write_text(HEAD + 'until.text.options.contains = "Pick"\nplay = ["f3", "-m Pick"]')
     assert main(["tour", "t.toml", "--record", f"out.{ending}"]) == 0
     recording = Path(f"out.{ending}").read_text()
-    assert "Options" in recording and "Result" in recording and "-m Pick" in recording
+    assert "Options" in recording
+    assert "Result" in recording
+    assert "-m Pick" in recording
     assert ending != "svg" or "prefers-reduced-motion" in recording
     assert ending != "cast" or r"\r\n" in recording.splitlines()[-1]
 
@@ -63,7 +65,8 @@ def test_a_written_tour_passes_its_check(spawn):
     for shown, keys in steps:
         pty.expect(shown)
         pty.send(keys)
-    assert pty.finish() == 0 and "3 steps written" in pty.text
+    assert pty.finish() == 0
+    assert "3 steps written" in pty.text
     move, tag, choose = tomllib.loads(Path("t.toml").read_text())["step"]
     assert (move["play"], move["until"]["word"]) == (["ll"], "Earth")
     assert (tag["edit"], tag["until"]["tagged"]) == ("options", 1)

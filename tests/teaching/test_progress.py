@@ -24,8 +24,10 @@ def begun(at=0, playing=False):
 
 def test_a_step_is_done_once_its_facts_hold():
     progress, engine = begun()
-    assert not progress.check(engine) and progress.awaits_facts
-    assert progress.check(press(engine, "right")) and progress.done
+    assert not progress.check(engine)
+    assert progress.awaits_facts
+    assert progress.check(press(engine, "right"))
+    assert progress.done
 
 
 def test_a_step_gone_back_to_waits_for_a_key():

@@ -27,7 +27,8 @@ def recorded(tour, out="out.cast", *options):
 def screens(cast):
     """What a terminal shows just before each marker but the first, and at the end."""
     header, *events = map(json.loads, cast.splitlines())
-    stream = pyte.Stream(screen := pyte.Screen(header["width"], header["height"]))
+    screen = pyte.Screen(header["width"], header["height"])
+    stream = pyte.Stream(screen)
     shown = []
     for _, kind, text in events:
         if kind == "m":
@@ -43,17 +44,22 @@ def test_every_shipped_tour_records_with_a_marker_at_each_step(system):
     header, *events = map(json.loads, cast.splitlines())
     assert (header["version"], header["width"], header["height"]) == (2, 80, 24)
     assert [text for _, kind, text in events if kind == "m"] == [step.task for step in steps]
-    assert (times := [event[0] for event in events]) == sorted(times) and times[-1] > 30
+    times = [event[0] for event in events]
+    assert times == sorted(times)
+    assert times[-1] > 30
     for number, screen in enumerate(screens(cast), 1):
-        assert f"step {number} of {len(steps)}" in screen and "✓ Done" in screen
+        assert f"step {number} of {len(steps)}" in screen
+        assert "✓ Done" in screen
 
 
 def test_the_screen_has_the_size_the_theme_the_inspector_and_what_was_printed():
     tour = HEAD + '[[step]]\ntask = "Look"\nplay = ["right", "f2"]\n[[step]]\ntask = "Choose"\nplay = ["enter"]'
     cast = recorded(tour, "out.cast", "--size", "70x30", "--theme", "light")
     looking, chosen = screens(cast)
-    assert [len(line) for line in looking.split("\n")] == [70] * 30 and "48;2;251;250;247" in cast
-    assert "Enter prints" in looking and "It printed: b" in chosen
+    assert [len(line) for line in looking.split("\n")] == [70] * 30
+    assert "48;2;251;250;247" in cast
+    assert "Enter prints" in looking
+    assert "It printed: b" in chosen
 
 
 def test_timers_run_on_the_tours_own_clock():
@@ -86,7 +92,10 @@ def test_texts_stay_text():
     assert {each.tag.partition("}")[2] for each in svg.iter()} == {"svg", "title", "style", "rect", "g", "text", "path"}
     assert "</p><script>a()</script> ^[[5n @FILM@" in "".join(svg.itertext())
     page = recorded(HOSTILE, "out.html")
-    assert page.count("<script") == 1 and "<img" not in page and "\x1b" not in page and "@FILM@" in page
+    assert page.count("<script") == 1
+    assert "<img" not in page
+    assert "\x1b" not in page
+    assert "@FILM@" in page
     assert not any(sequence in recorded(HOSTILE) for sequence in (r"\u001b[5n", r"\u001b]", r"\u0007"))
 
 
@@ -98,7 +107,8 @@ def test_a_step_that_fails_is_named_and_leaves_the_file(ending, capfd):
     Path("out" + ending).write_text("as it was")
     assert main(["tour", "own.toml", "--record", "out" + ending]) == 1
     assert "own.toml: step 2: the keys" in capfd.readouterr().err
-    assert Path("out" + ending).read_text() == "as it was" and len(os.listdir()) == 2
+    assert Path("out" + ending).read_text() == "as it was"
+    assert len(os.listdir()) == 2
 
 
 def test_a_slow_program_is_waited_for_and_ended():
@@ -120,7 +130,8 @@ def test_a_slow_program_is_waited_for_and_ended():
     ],
 )
 def test_mistakes(options, message, capfd):
-    assert main(["tour", "pick", *options.split()]) == 1 and message in capfd.readouterr().err
+    assert main(["tour", "pick", *options.split()]) == 1
+    assert message in capfd.readouterr().err
 
 
 @pytest.mark.parametrize("size", ["20x10", "200x60"])
@@ -133,4 +144,5 @@ def test_any_size_and_pace(size):
 def test_asciinema_plays_it(spawn):
     recorded("pick")
     pty = spawn("asciinema play --idle-time-limit 0.001 out.cast")
-    assert pty.finish() == 0 and "It printed: C" in pty.text
+    assert pty.finish() == 0
+    assert "It printed: C" in pty.text

@@ -29,7 +29,7 @@ class Run(NamedTuple):
 
 
 def run_of(text: str, attr: Attr, theme: Theme) -> Run:
-    """What a theme leaves to the terminal, a browser has no colours for."""
+    """Return a span in a browser's colours. What a theme leaves to the terminal becomes black or white."""
     attr = solid(theme.as_shown(attr).over(Attr(bg=0 if theme.dark else (255, 255, 255))), theme.dark)
     ink, paper = (attr.bg, attr.fg) if attr.styles & REVERSE else (attr.fg, attr.bg)
     text = " " * width(text) if attr.styles & INVISIBLE else printable(text)
@@ -42,16 +42,20 @@ def _runs(row: Row, theme: Theme) -> tuple[Run, ...]:
 
 
 def screen_of(frame: Frame, theme: Theme) -> list[tuple[Run, ...]]:
-    """A frame's rows, with the cursor drawn in."""
+    """Return a frame's rows, with the cursor drawn in."""
     rows = list(frame.rows)
     if frame.cursor and (rest := drop_cells(rows[frame.cursor[1]], frame.cursor[0])):
-        (x, y), (text, attr) = frame.cursor, rest[0]
+        (x, y) = frame.cursor
+        (text, attr) = rest[0]
         rows[y] = overlay(rows[y], x, [(clusters(text)[0], attr._replace(styles=attr.styles ^ REVERSE))])
     return [_runs(row, theme) for row in rows]
 
 
 def pieces(text: str, repeats: str = "") -> Iterator[str]:
-    """Stretches of ASCII, and each other character alone, since its font may give it any width."""
+    """Yield stretches of ASCII, and each other character alone, since its font may give it any width.
+
+    The characters of `repeats` stay together too.
+    """
     for kind, group in groupby(clusters(text), key=lambda cluster: cluster.isascii() or cluster):
         if kind is True or kind in set(repeats):
             yield "".join(group)
@@ -63,7 +67,7 @@ class Styles:
     """A CSS class for each look."""
 
     def __init__(self, colours: str) -> None:
-        """`colours` is CSS in which {ink} and {paper} stand for a run's."""
+        """Start with no classes. `colours` is CSS in which {ink} and {paper} stand for a run's."""
         self._colours = colours
         self._names: dict[str, str] = {}
 

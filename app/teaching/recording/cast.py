@@ -6,6 +6,7 @@ import json
 
 from ...core.display.rows import Row
 from ...terminal.painter import encode_frame
+from ...terminal.sequences import ERASE_SCREEN, HIDE_CURSOR, HOME, RESET_ATTRIBUTES, SHOW_CURSOR, to_cell
 from .film import Film, printable
 
 
@@ -18,9 +19,12 @@ def write(film: Film) -> str:
     for frame in film.frames:
         if frame.step != step:
             events.append([frame.time, "m", printable(" ".join(film.steps[frame.step].task.split()))])
-        cursor = f"\x1b[{frame.cursor[1] + 1};{frame.cursor[0] + 1}H\x1b[?25h" if frame.cursor else ""
-        start = "\x1b[?25l\x1b[H" if before else "\x1b[?25l\x1b[H\x1b[2J"
+        cursor = to_cell(*frame.cursor) + SHOW_CURSOR if frame.cursor else ""
+        start = HIDE_CURSOR + HOME + ("" if before else ERASE_SCREEN)
         events.append([frame.time, "o", start + encode_frame(frame.rows, before, columns) + cursor])
-        before, step = frame.rows, frame.step
-    events.append([round(film.seconds, 3), "o", f"\x1b[{lines};{columns}H\x1b[m\r\n\x1b[?25h"])
+        before = frame.rows
+        step = frame.step
+    events.append(
+        [round(film.seconds, 3), "o", to_cell(columns - 1, lines - 1) + RESET_ATTRIBUTES + "\r\n" + SHOW_CURSOR]
+    )
     return "".join(json.dumps(event) + "\n" for event in events)

@@ -12,7 +12,7 @@ from ..tours import Step
 
 
 def printable(text: str) -> str:
-    """XML also forbids these two."""
+    """Return a text that is safe to draw, and to put into XML."""
     return visible(text).replace("\ufffe", "\ufffd").replace("\uffff", "\ufffd")
 
 

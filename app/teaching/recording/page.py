@@ -45,7 +45,8 @@ def _task(task: str) -> str:
 
 
 def _step(film: Film, last: Frame, screen: str) -> str:
-    step, keys = film.steps[last.step], " ".join(f"<kbd>{_text(key)}</kbd>" for key in last.keys)
+    step = film.steps[last.step]
+    keys = " ".join(f"<kbd>{_text(key)}</kbd>" for key in last.keys)
     remark = "\n".join(map(_text, last.remark.split("\n")))
     return (
         f'<section class="step"><div class="task">'
@@ -56,13 +57,14 @@ def _step(film: Film, last: Frame, screen: str) -> str:
 
 
 def write(film: Film) -> str:
-    styles, blank = Styles("color:{ink};background:{paper}"), run_of("", PLAIN, film.theme)
+    styles = Styles("color:{ink};background:{paper}")
+    blank = run_of("", PLAIN, film.theme)
     screens = [screen_of(frame, film.theme) for frame in film.frames]
     numbers = {runs: at for at, runs in enumerate(dict.fromkeys(runs for screen in screens for runs in screen))}
     rows = [_row(runs, styles) for runs in numbers]
     shown = [(frame, [numbers[runs] for runs in screen]) for frame, screen in zip(film.frames, screens, strict=True)]
     ends = {frame.step: (frame, "\n".join(rows[at] for at in screen)) for frame, screen in shown}
-    frames = [[frame.time, frame.step, len(frame.keys), int(bool(frame.remark)), screen] for frame, screen in shown]
+    frames = [[frame.time, frame.step, len(frame.keys), 1 if frame.remark else 0, screen] for frame, screen in shown]
     parts = {
         "TITLE": escape(film.title),
         "LOOK": f"--columns:{film.size[0]};--paper:{blank.paper};--fonts:{FONTS};"

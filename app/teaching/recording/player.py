@@ -11,21 +11,24 @@ from ...core.errors import MenuError
 from ...core.explanation import Facts
 from ...core.files.waiting import readable
 from ...core.input.keys import Key
-from ..progress import DONE_BEATS, PATIENCE, Progress, remark_on
+from ..progress import DONE_BEATS, MAX_STEP_SECONDS, Progress, remark_on
 from ..tours import INSPECTOR_KEY, Step
 from .film import Film, Frame
 from .studio import Studio
 
 WAIT_SECONDS = 1.0
 """How long a key's work is waited for. A program that takes longer goes on beside the tour, as a shell does."""
-LULL_SECONDS = 0.04
+SILENCE_AFTER_KEY = 0.04
 """Such a program is taken to have answered a key once it has been silent for so long."""
-REST_SECONDS = 0.25
+SILENCE_AROUND_STEP = 0.25
 """The same at the start and the end of a step, where a late line would be missed."""
 
 
 def play(steps: Sequence[Step], studio: Studio, pace: float, warnings: list[str] | None = None) -> Film:
-    """Raises MenuError for a step that fails. With `warnings`, the tour is only checked, and no frame is made."""
+    """Play a tour, and return its film. Raises MenuError for a step that fails.
+
+    With `warnings`, the tour is only checked, and no frame is made.
+    """
     player = _Player(steps, studio, pace, warnings)
     try:
         for at in range(len(steps)):
@@ -36,6 +39,8 @@ def play(steps: Sequence[Step], studio: Studio, pace: float, warnings: list[str]
 
 
 class _Player:
+    """Runs a tour's engines, presses its keys, and keeps a frame for each change."""
+
     _engine: Engine
 
     def __init__(self, steps: Sequence[Step], studio: Studio, pace: float, warnings: list[str] | None) -> None:
@@ -46,7 +51,7 @@ class _Player:
         self._pace = pace
         self._warnings = warnings
         self._rows: list[Row] = []
-        self._is_running = self._inspector = self._goes_on = False
+        self._is_running = self._shows_inspector = self._has_running_program = False
 
     def play_step(self, at: int) -> None:
         progress = self._progress
@@ -59,8 +64,10 @@ class _Player:
         progress.marks[at] = "solved"
 
     def _attempt(self, at: int) -> bool:
-        progress, step = self._progress, self._progress.steps[at]
-        self._inspector &= step.setup.system == progress.step.setup.system
+        """Play a step, and return whether its facts came about."""
+        progress = self._progress
+        step = self._progress.steps[at]
+        self._shows_inspector &= step.setup.system == progress.step.setup.system
         if at == 0 or progress.advance():
             self._run(progress.new_engine())
         self._fit()
@@ -78,24 +85,26 @@ class _Player:
             self._hold(progress.key_beats)
         if not self._await_facts():
             return False
-        self._settle(REST_SECONDS)
+        self._settle(SILENCE_AROUND_STEP)
         self._hold(DONE_BEATS)
         return True
 
     def _run(self, engine: Engine) -> None:
         self.close()
         self._progress.restarted()
-        self._engine, self._is_running, self._goes_on = engine, True, False
+        self._engine = engine
+        self._is_running = True
+        self._has_running_program = False
         engine.is_scripted = True
         engine.restyle(self._studio.theme.roles.get(engine.name, {}))
         self._fit()
-        give_up_at = time.monotonic() + PATIENCE
-        self._settle(REST_SECONDS)
+        give_up_at = time.monotonic() + MAX_STEP_SECONDS
+        self._settle(SILENCE_AROUND_STEP)
         while self._is_running and engine.waits_on and not engine.ready and time.monotonic() < give_up_at:
-            self._settle(REST_SECONDS)
+            self._settle(SILENCE_AROUND_STEP)
 
     def _fit(self) -> None:
-        self._engine.resize(*self._studio.room(self._engine, self._inspector, self._progress.desk.is_open))
+        self._engine.resize(*self._studio.room(self._engine, self._shows_inspector, self._progress.desk.is_open))
         self._rows = self._engine.rows()
 
     def close(self) -> None:
@@ -106,7 +115,7 @@ class _Player:
     def _press(self, key: str) -> None:
         desk = self._progress.desk
         if key == INSPECTOR_KEY:
-            self._inspector = not self._inspector
+            self._shows_inspector = not self._shows_inspector
             self._fit()
         elif (effect := desk.press(key)) == "for the system":
             self._engine.press_raw(Key(key, ""), self.now)
@@ -114,10 +123,10 @@ class _Player:
             self._run(engine)
         else:
             self._fit()
-        self._settle(LULL_SECONDS)
+        self._settle(SILENCE_AFTER_KEY)
 
     def _facts(self) -> Facts:
-        return self._progress.facts(self._engine, self._rows, self._inspector)
+        return self._progress.facts(self._engine, self._rows, self._shows_inspector)
 
     # Time
 
@@ -125,13 +134,15 @@ class _Player:
         """Let the engine work until it has nothing to do, while the tour's clock stands still."""
         if not self._is_running:
             return
-        engine, enough_at = self._engine, time.monotonic() + WAIT_SECONDS
-        silence = silence if self._goes_on else WAIT_SECONDS
+        engine = self._engine
+        enough_at = time.monotonic() + WAIT_SECONDS
+        if not self._has_running_program:
+            silence = WAIT_SECONDS
         while engine.outcome is None and (engine.busy or (engine.waits_on and readable(engine.waits_on, silence))):
             engine.work(self.now)
             if engine.waits_on and time.monotonic() > enough_at:
                 break
-        self._goes_on = bool(engine.waits_on)
+        self._has_running_program = bool(engine.waits_on)
         engine.take_effects()
         self._rows = engine.rows()
         if outcome := engine.outcome:
@@ -141,41 +152,53 @@ class _Player:
 
     def _run_timers(self, until: float) -> None:
         while self._is_running and (due := self._engine.deadline) is not None and due < until:
-            self.now = min(max(due, self.now + LULL_SECONDS), until)
+            self.now = min(max(due, self.now + SILENCE_AFTER_KEY), until)
             self._engine.work(self.now)
-            self._settle(LULL_SECONDS)
-            self._shoot()
+            self._settle(SILENCE_AFTER_KEY)
+            self._add_frame()
             if self.now == until:
                 break
         self.now = until
 
     def _hold(self, beats: float) -> None:
+        """Show the present screen for so many beats."""
         self._check()
-        self._shoot()
+        self._add_frame()
         self._run_timers(self.now + beats * self._pace)
 
     def _check(self) -> bool:
-        """Whether the step waits for nothing more."""
+        """Return whether the step waits for nothing more."""
         progress = self._progress
-        return progress.done or not progress.awaits_facts or progress.check(self._engine, self._rows, self._inspector)
+        return (
+            progress.done
+            or not progress.awaits_facts
+            or progress.check(self._engine, self._rows, self._shows_inspector)
+        )
 
     def _await_facts(self) -> bool:
-        """Only a program or a timer can still bring them about."""
-        give_up_at, out_of_time_at = self.now + PATIENCE, time.monotonic() + PATIENCE
+        """Wait for the step's facts, which only a program or a timer can still bring about.
+
+        Return whether they came.
+        """
+        give_up_at = self.now + MAX_STEP_SECONDS
+        out_of_time_at = time.monotonic() + MAX_STEP_SECONDS
         while not self._check():
             is_idle = not (self._is_running and (self._engine.waits_on or self._engine.deadline is not None))
             if is_idle or self.now >= give_up_at or time.monotonic() > out_of_time_at:
                 return False
-            self._run_timers(self.now + REST_SECONDS)
-            self._settle(REST_SECONDS)
-            self._shoot()
+            self._run_timers(self.now + SILENCE_AROUND_STEP)
+            self._settle(SILENCE_AROUND_STEP)
+            self._add_frame()
         return True
 
-    def _shoot(self) -> None:
+    def _add_frame(self) -> None:
+        """Add the present screen to the film, unless it is the same as the last."""
         if self._warnings is not None:
             return
-        engine, progress, studio = self._engine, self._progress, self._studio
-        rows = studio.rows(engine, self._rows, progress, self._inspector)
+        engine = self._engine
+        progress = self._progress
+        studio = self._studio
+        rows = studio.rows(engine, self._rows, progress, self._shows_inspector)
         cursor = studio.cursor(engine, progress.desk) if self._is_running else None
         frame = Frame(round(self.now, 3), rows, cursor, progress.at, tuple(progress.played), progress.remark)
         if self.frames and (self.frames[-1].time, self.frames[-1].step) == (frame.time, frame.step):

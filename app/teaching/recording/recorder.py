@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
 from ...core.display.theme import Theme
@@ -30,21 +30,32 @@ def writer_for(path: str) -> Writer:
 
 @contextmanager
 def as_on_a_modern_terminal() -> Iterator[None]:
-    """Whatever terminal there may be, it is not the one that the film is for."""
-    before = dict(os.environ)
-    os.environ.pop("NO_COLOR", None)
-    os.environ["TERM"] = "xterm-256color"
+    """Describe a terminal with colours and UTF-8 in the environment, for the block's duration.
+
+    The engines and the programs that they start read it there. The real terminal is not the one that a film is for.
+    """
+    wanted: dict[str, str | None] = {"NO_COLOR": None, "TERM": "xterm-256color"}
     if not locale_is_utf8(os.environ):
-        os.environ["LC_ALL"] = "C.UTF-8"
+        wanted["LC_ALL"] = "C.UTF-8"
+    before = {name: os.environ.get(name) for name in wanted}
+    _set_variables(wanted)
     try:
         yield
     finally:
-        os.environ.clear()
-        os.environ.update(before)
+        _set_variables(before)
+
+
+def _set_variables(values: Mapping[str, str | None]) -> None:
+    """Set variables of the environment. None removes one."""
+    for name, value in values.items():
+        if value is None:
+            os.environ.pop(name, None)
+        else:
+            os.environ[name] = value
 
 
 def record(steps: Sequence[Step], writer: Writer, size: tuple[int, int], theme: Theme, pace: float = PACE) -> str:
-    """The page has the task beside the screen, and the others on it."""
+    """Play a tour, and return the file's text. The page has the task beside the screen, and the others on it."""
     studio = Studio(steps, size, theme, shows_task=writer is not page.write)
     with as_on_a_modern_terminal():
         return writer(play(steps, studio, max(pace, LEAST_PACE)))

@@ -32,6 +32,8 @@ def _padded(rows: list[Row], lines: int) -> list[Row]:
 
 
 class Studio:
+    """Lays out the screens of one tour, at one size."""
+
     def __init__(self, steps: Sequence[Step], size: tuple[int, int], theme: Theme, shows_task: bool) -> None:
         self.size = size
         self.theme = theme
@@ -43,7 +45,7 @@ class Studio:
         """The same in every step, so that the engine's rows stay in their place."""
 
     def _rendered(self, renderable: RenderableType, columns: int) -> list[Row]:
-        console = Console(width=columns, height=self.size[1], _environ={})
+        console = Console(width=columns, height=self.size[1])
         return [
             [(text, self._roles.get(style.meta.get("role", ""), PLAIN) if style else PLAIN) for text, style, _ in line]
             for line in console.render_lines(renderable)
@@ -78,7 +80,9 @@ class Studio:
     def _editor(self, desk: Desk) -> list[Row]:
         """Return the text that has the keys, or else the first, with its cursor and its mistake."""
         field = next(each for each in desk.setup.fields if each.name == (desk.focus or desk.fields[0]))
-        text, at, inner = desk.texts[field.name], desk.cursors[field.name], self._desk_columns - 4
+        text = desk.texts[field.name]
+        at = desk.cursors[field.name]
+        inner = self._desk_columns - 4
         rows: list[Row] = []
         cursor_row = 0
         for line in text.split("\n"):
@@ -107,15 +111,18 @@ class Studio:
         return [left + right for left, right in zip(self._editor(desk), result, strict=False)]
 
     def _inspector(self, engine: Engine, lines: int) -> list[Row]:
-        inner, border = self._inspector_columns(True) - 2, Attr(self.theme.colours["muted"])
+        inner = self._inspector_columns(True) - 2
+        border = Attr(self.theme.colours["muted"])
         state = self._rendered(tabulated(explanation(engine), _role_style, "muted"), inner)
         log = self._rendered(tabulated(key_log(engine), _role_style, "key"), inner)
         rows = _padded([*_padded(state, max(lines - max(lines // 4, 4), 1)), [("─" * inner, border)], *log], lines)
         return self._on_surface([[("│ ", border), *row] for row in rows], inner + 2)
 
     def rows(self, engine: Engine, own: list[Row], progress: Progress, inspector: bool) -> list[Row]:
-        """`own` are the engine's rows."""
-        roles, columns, lines = self._roles, self.size[0], self._lines
+        """Return the whole screen. `own` are the engine's rows."""
+        roles = self._roles
+        columns = self.size[0]
+        lines = self._lines
         middle = _padded(self._middle(engine, own, progress.desk, inspector), lines)
         beside = _padded(self._inspector(engine, lines) if inspector else [], lines)
         rows = [

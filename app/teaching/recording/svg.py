@@ -47,12 +47,15 @@ def _piece(text: str, left: int, run: Run, styles: Styles) -> str:
         return f'<path d="{path}" stroke="{run.ink}" stroke-width="{stroke}"/>'
     if not (words := text.strip(" ")):
         return ""
-    left, length = left + CELL_WIDTH * text.index(words), CELL_WIDTH * width(words)
+    left = left + CELL_WIDTH * text.index(words)
+    length = CELL_WIDTH * width(words)
     return f'<text x="{left}" y="{BASELINE}" textLength="{length}" class="{styles.name(run)}">{escape(words)}</text>'
 
 
 def _row(runs: Sequence[Run], blank: Run, styles: Styles) -> str:
-    papers, inks, left = [], [], 0
+    papers = []
+    inks = []
+    left = 0
     for run in runs:
         if run.paper != blank.paper:
             size = f'width="{CELL_WIDTH * width(run.text)}" height="{CELL_HEIGHT}"'
@@ -71,10 +74,12 @@ def _keyframes(film: Film, offsets: Sequence[int]) -> Iterator[str]:
 
 
 def write(film: Film) -> str:
-    """Where it is not animated, it shows the first frame."""
-    styles, blank = Styles("fill:{ink}"), run_of("", PLAIN, film.theme)
+    """Return the film as SVG. Where that is not animated, it shows the first frame."""
+    styles = Styles("fill:{ink}")
+    blank = run_of("", PLAIN, film.theme)
     wide, high = film.size[0] * CELL_WIDTH, film.size[1] * CELL_HEIGHT
-    rules, strips = [], []
+    rules = []
+    strips = []
     for y, contents in enumerate(zip(*(screen_of(frame, film.theme) for frame in film.frames), strict=True)):
         offsets = {runs: at * wide for at, runs in enumerate(dict.fromkeys(contents))}
         cells = "".join(f'<g transform="translate({x})">{_row(runs, blank, styles)}</g>' for runs, x in offsets.items())
