@@ -11,6 +11,8 @@ from .baseapp import BaseApp
 
 
 class MenuApp(BaseApp, inherit_bindings=False):
+    """The app, with the way to the help, the settings and the workbench."""
+
     def open_help(self, keymaps: Sequence[KeyMap]) -> None:
         from .suite.help import HelpScreen
 

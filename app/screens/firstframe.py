@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 
 class PlainStage(Stage):
-    """The suite's keys and the mouse's buttons wait for Textual."""
+    """The plain display. The suite's keys and the mouse's buttons wait for Textual."""
 
     def __init__(self, engine: Engine, suite: KeyMap) -> None:
         super().__init__(engine)
@@ -34,6 +34,8 @@ class PlainStage(Stage):
 
 
 class FramedStage(PlainStage):
+    """The default display: the title, the status line and the footer around an engine's rows."""
+
     def __init__(self, engine: Engine, suite: KeyMap, theme: Theme) -> None:
         super().__init__(engine, suite)
         self._theme = theme
@@ -47,7 +49,9 @@ class FramedStage(PlainStage):
         return max(columns - self._margin, 1), max(lines - frame_rows(lines), 1)
 
     def rows(self, columns: int, lines: int) -> list[Row]:
-        engine, roles, height = self.engine, self._theme.roles["frame"], self.room(columns, lines)[1]
+        engine = self.engine
+        roles = self._theme.roles["frame"]
+        height = self.room(columns, lines)[1]
         inside = [[(" " * self._margin, Attr()), *row] for row in engine.rows()[:height]]
         rows = [
             title_row(engine.name, engine.subject, roles, columns),
@@ -62,8 +66,12 @@ class FramedStage(PlainStage):
 
     def cursor(self) -> tuple[int, int] | None:
         cell = self.engine.cursor()
-        return cell and (cell[0] + self._margin, cell[1] + self._has_bars)
+        if cell is None:
+            return None
+        title_height = 1 if self._has_bars else 0
+        return cell[0] + self._margin, cell[1] + title_height
 
     def _as_shown(self, attr: Attr) -> Attr:
-        attr, count = self._theme.as_shown(attr), self._colour_count
+        attr = self._theme.as_shown(attr)
+        count = self._colour_count
         return Attr(nearest(attr.fg, count), nearest(attr.bg, count), attr.styles)

@@ -16,6 +16,8 @@ class PickView(TrackingView):
 
 
 class PickScreen(SystemScreen):
+    """Lends the terminal to the commands of --bind, and keeps the status line in step with the list."""
+
     VIEW = PickView
 
     def adopt(self, engine: Engine) -> None:

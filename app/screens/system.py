@@ -35,6 +35,8 @@ def screen_class(system: str) -> type[SystemScreen]:
 
 
 class SystemScreen(ResultScreen):
+    """Shows one running engine. Each system has a subclass, for what only that system needs."""
+
     VIEW: ClassVar[type[EngineView]] = EngineView
 
     def __init__(self, engine: Engine, setup: Callable[[], Setup] | None = None) -> None:
@@ -151,7 +153,8 @@ class SystemScreen(ResultScreen):
             self.app.open_workbench(self._setup(), self.view.engine, self._workbench_closed)
 
     def _workbench_closed(self, engine: Engine | None) -> None:
-        result, self._held_result = self._held_result, None
+        result = self._held_result
+        self._held_result = None
         self._is_editing = False
         if engine:
             self.replace_engine(engine)

@@ -18,6 +18,8 @@ from .rowview import roles_of, to_strip
 
 
 class Bar(Widget):
+    """One line of the frame."""
+
     ALLOW_SELECT = False
 
     def row(self, roles: Roles) -> Row:
@@ -28,6 +30,8 @@ class Bar(Widget):
 
 
 class TitleBar(Bar):
+    """The system's name, and what it works on."""
+
     def __init__(self, system: str, subject: str = "") -> None:
         super().__init__()
         self._system = system
@@ -35,7 +39,8 @@ class TitleBar(Bar):
 
     def update(self, system: str, subject: str) -> None:
         if (system, subject) != (self._system, self._subject):
-            self._system, self._subject = system, subject
+            self._system = system
+            self._subject = subject
             self.refresh()
 
     def row(self, roles: Roles) -> Row:
@@ -43,6 +48,8 @@ class TitleBar(Bar):
 
 
 class StatusLine(Bar):
+    """An engine's status."""
+
     _status = Status()
 
     def update(self, status: Status) -> None:
@@ -66,7 +73,8 @@ class KeyFooter(Bar):
 
     def update(self, own: Sequence[Binding], suite: Sequence[Binding] = ()) -> None:
         if (own, suite) != (self._own, self._suite):
-            self._own, self._suite = own, suite
+            self._own = own
+            self._suite = suite
             self.refresh()
 
     def row(self, roles: Roles) -> Row:

@@ -19,6 +19,8 @@ _FROM_PICTURES = {picture: code for code, picture in _TO_PICTURES.items()}
 
 
 class _Area(TextArea):
+    """A text area that keeps control characters out, and underlines a line that has a mistake."""
+
     wrong_line: int | None = None
 
     def edit(self, edit: Edit) -> EditResult:
@@ -33,6 +35,8 @@ class _Area(TextArea):
 
 
 class Editor(Widget):
+    """A labelled text area, with room for a message under it."""
+
     DEFAULT_CSS = read_text(shipped("styles", "editor.tcss"))
 
     def __init__(self, field: Field, text: str, partial: bool) -> None:

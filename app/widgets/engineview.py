@@ -37,6 +37,8 @@ def key_of(event: events.Key) -> Key:
 
 
 class EngineView(RowView, can_focus=True):
+    """Runs an engine in Textual's event loop."""
+
     WORK_PAUSE_SECONDS = 0.001
     """The pause between two stretches of work, for Textual's own tasks."""
     KEY_PAUSE_SECONDS = 0.005
@@ -206,7 +208,8 @@ class EngineView(RowView, can_focus=True):
 
     def on_blur(self) -> None:
         self.tell_focus(False)
-        if isinstance(terminal := getattr(self.app, "terminal", None), Terminal):
+        terminal = getattr(self.app, "terminal", None)
+        if isinstance(terminal, Terminal):
             terminal.cursor = None
 
     def _wait(self, pause: float) -> None:

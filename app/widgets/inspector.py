@@ -12,6 +12,8 @@ from .sections import Sections
 
 
 class Inspector(Widget):
+    """An engine's explanation above its latest keys."""
+
     DEFAULT_CSS = """
     Inspector {
         width: 45%;
@@ -27,7 +29,8 @@ class Inspector(Widget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._sections, self._log = Sections(), Sections(label_role="key")
+        self._sections = Sections()
+        self._log = Sections(label_role="key")
         self.state = VerticalScroll(self._sections, can_focus=False)
 
     def compose(self) -> ComposeResult:

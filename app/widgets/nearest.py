@@ -28,9 +28,11 @@ def _restyled(style: Style, count: int) -> Style:
 
 
 class NearestColours(LineFilter):
+    """A filter that gives each colour the nearest that the terminal has."""
+
     def __init__(self, count: int) -> None:
         super().__init__()
         self._count = count
 
     def apply(self, segments: list[Segment], background: TextualColor) -> list[Segment]:
-        return [Segment(text, style and _restyled(style, self._count), control) for text, style, control in segments]
+        return [each._replace(style=_restyled(each.style, self._count)) if each.style else each for each in segments]

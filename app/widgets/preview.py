@@ -6,16 +6,15 @@ from collections.abc import Callable
 
 from textual.widget import Widget
 
-from ..core.engine import Engine
 from ..core.errors import MenuError
-from ..core.setup import Setup
+from ..core.setup import Setup, warm_up
 from .engineview import EngineView, TrackingView
 from .sections import styled
 
-_WARM_UP_STEPS = 200
-
 
 class Preview(Widget):
+    """A box that runs a setup's preview."""
+
     DEFAULT_CSS = """
     Preview {
         border: round $muted;
@@ -36,7 +35,7 @@ class Preview(Widget):
     def show(self, setup: Setup) -> None:
         """Show a setup. If that has a mistake, raise MenuError and keep the last result."""
         engine = setup.preview()
-        self._warm_up(engine)
+        warm_up(engine, self.content_size.width or 80, self.content_size.height or 24)
         self._setup = setup
         self.border_subtitle = ""
         if self.view:
@@ -45,13 +44,6 @@ class Preview(Widget):
             self.view = TrackingView(engine, reserved=self._reserved)
             self.view.can_focus = self._reserved is not None
             self.mount(self.view)
-
-    def _warm_up(self, engine: Engine) -> None:
-        """Let an engine read its input. Some mistakes show only once the input has been read."""
-        engine.resize(self.content_size.width or 80, self.content_size.height or 24)
-        for _ in range(_WARM_UP_STEPS):
-            if engine.busy:
-                engine.work(0)
 
     def on_engine_view_changed(self, event: EngineView.Changed) -> None:
         event.stop()

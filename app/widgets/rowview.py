@@ -75,7 +75,8 @@ class RowView(Widget):
         self.rows: list[Row] = []
 
     def show(self, rows: list[Row]) -> None:
-        before, self.rows = self.rows, rows
+        before = self.rows
+        self.rows = rows
         if len(before) != len(rows):
             self.refresh(layout=self.styles.is_auto_height)
         elif changed := [y for y, (old, new) in enumerate(zip(before, rows, strict=True)) if old != new]:

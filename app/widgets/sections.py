@@ -25,6 +25,8 @@ def styled(widget: Widget, text: str, role: str | None = None) -> Text:
 
 
 class Sections(Widget):
+    """Shows sections, one under another."""
+
     DEFAULT_CSS = "Sections { height: auto; }"
 
     def __init__(self, sections: Sequence[Section] = (), label_role: str = "muted", aligned: bool = False) -> None:

@@ -52,7 +52,9 @@ def test_saving_keeps_unknown_keys_the_link_and_the_mode(file):
     save_config(load_config(), Config("light", {"smenu": {"teleport": ("z",)}}))
     expected = {"later": 1, "keys": {"smenu": {"teleport": "z"}}, "plugins": {"a": {"b": [1]}}}
     assert tomllib.loads(real.read_text()) == expected | {"format": 1, "theme": "light"}
-    assert file.is_symlink() and real.stat().st_mode & 0o777 == 0o640 and os.listdir() == [real.name]
+    assert file.is_symlink()
+    assert real.stat().st_mode & 0o777 == 0o640
+    assert os.listdir() == [real.name]
 
 
 def test_the_screen_saves_a_theme_and_a_key_which_works_at_once():
@@ -87,10 +89,13 @@ def test_help_follows_rebinding(file):
 
 
 def test_the_printed_keys_are_a_valid_file_that_changes_nothing(file, capfd):
-    assert main(["config"]) == 0 and capfd.readouterr().out == f"{file}\n"
+    assert main(["config"]) == 0
+    assert capfd.readouterr().out == f"{file}\n"
     main(["config", "--keys"])
-    file.write_text(printed := capfd.readouterr().out)
-    assert main(["config", "--keys"]) == 0 and capfd.readouterr().out == printed
+    printed = capfd.readouterr().out
+    file.write_text(printed)
+    assert main(["config", "--keys"]) == 0
+    assert capfd.readouterr().out == printed
 
 
 def test_mistyped_key_maps_and_actions_are_named(file, capfd):
@@ -127,7 +132,8 @@ def test_saving_keeps_comments(file, keys):
     assert load_config() == after
     assert copy is None or keys.startswith("keys.")
     kept = Path(copy or file).read_text()
-    assert "# mine\n" in kept and "# not q\n" in kept
+    assert "# mine\n" in kept
+    assert "# not q\n" in kept
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])

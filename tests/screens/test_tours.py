@@ -37,12 +37,13 @@ def own_tour(text):
 @pytest.mark.parametrize("system", SYSTEMS)
 def test_every_shipped_tour_plays_to_its_end(system):
     steps = load_tour(system)
-    assert len(steps) >= 8 and all(step.until and step.play for step in steps)
+    assert len(steps) >= 8
+    assert all(step.until and step.play for step in steps)
     assert touring(steps, playing=True, pace=0).run(headless=True, size=(80, 24)) == Outcome()
 
 
 def test_a_play_that_does_not_do_its_task_names_the_step(monkeypatch):
-    monkeypatch.setattr(guided, "PATIENCE", 0)
+    monkeypatch.setattr(guided, "MAX_STEP_SECONDS", 0)
     steps = own_tour(HEAD + '[[step]]\ntask = "To c"\nuntil.word = "c"\nplay = ["right"]')
     assert "own.toml: step 1" in str(touring(steps, playing=True, pace=0).run(headless=True))
 

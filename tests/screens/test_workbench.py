@@ -90,7 +90,8 @@ def test_a_running_smenu_gives_its_own_texts():
 
 def test_a_long_pipe_is_never_passed_off_as_whole():
     setup = SmenuSetup.of(smenu("word\n" * 100_000))
-    assert setup.partial == {"input"} and setup.texts["input"].endswith("word\n")
+    assert setup.partial == {"input"}
+    assert setup.texts["input"].endswith("word\n")
     with pytest.raises(Exception, match="Only the start"):
         setup.start()
 
@@ -100,7 +101,8 @@ def test_every_example_has_a_preview(system):
     for example in load_examples(system):
         engine = example.setup.preview()
         engine.resize(80, 20)
-        assert any(settle(engine).rows()) and engine.explain()
+        assert any(settle(engine).rows())
+        assert engine.explain()
 
 
 @pytest.mark.parametrize("mistake", [{"menus": "[nonsense"}, {"program": "no-such-program"}])

@@ -21,6 +21,8 @@ def _section(keymap: KeyMap) -> Section:
 
 
 class HelpScreen(SuiteScreen[None]):
+    """A scrolling list of keys, over another screen."""
+
     KEYMAP = keys.HELP
     DEFAULT_CSS = stylesheet("help")
 

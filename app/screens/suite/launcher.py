@@ -62,6 +62,8 @@ class Card(Vertical):
 
 
 class LauncherScreen(SuiteScreen[None]):
+    """A card for each system, and a live preview of the current example."""
+
     KEYMAP = keys.LAUNCHER
     OFFERS = ("help", "workbench", "settings")
     DEFAULT_CSS = stylesheet("launcher")
@@ -109,9 +111,11 @@ class LauncherScreen(SuiteScreen[None]):
             self._preview(self._shared_preview, current.example)
             self.call_after_refresh(current.scroll_visible, animate=False, immediate=True)
         try:
-            command, notice = current.example.setup.command(assume_saved=True), self._notice
+            command = current.example.setup.command(assume_saved=True)
+            notice = self._notice
         except MenuError as error:
-            command, notice = "", str(error)
+            command = ""
+            notice = str(error)
         self._status.update(Status(notice=visible(notice)) if notice else Status("$", visible(command)))
 
     def _preview(self, preview: Preview, example: Example) -> None:
@@ -154,7 +158,7 @@ class LauncherScreen(SuiteScreen[None]):
         self._go_to(self._card_index - 1)
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        """A click shows an example, and a click on the one that is shown runs it."""
+        """Show an example that was clicked, or run it if it is the one shown."""
         before = self._previewed.get(
             self._cards[self._card_index].preview if self.has_class("roomy") else self._shared_preview
         )

@@ -18,6 +18,8 @@ from ..base import SuiteScreen, stylesheet
 
 
 class SavingScreen(SuiteScreen[None]):
+    """A box for a file's name. It warns once before it replaces another text."""
+
     KEYMAP = keys.SAVING
     DEFAULT_CSS = stylesheet("saving")
 

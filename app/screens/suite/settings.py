@@ -28,6 +28,8 @@ from ..base import SuiteScreen, stylesheet
 
 
 class SettingsScreen(SuiteScreen[None]):
+    """The lists of themes and of actions. Changes go into a draft of the settings."""
+
     KEYMAP = keys.SETTINGS
     DEFAULT_CSS = stylesheet("settings")
 
@@ -130,7 +132,8 @@ class SettingsScreen(SuiteScreen[None]):
             self._status.update(Status())
 
     def press(self, key: Key) -> bool:
-        keeping, self._keys_kept = self._keys_kept, None
+        keeping = self._keys_kept
+        self._keys_kept = None
         if keeping is None:
             return super().press(key)
         if is_key(key.name):
@@ -152,7 +155,8 @@ class SettingsScreen(SuiteScreen[None]):
             for action, old in self._draft.keys.get(keymap.name, {}).items()
             if action != binding.action
         }
-        own |= {} if bound is None else {binding.action: bound}
+        if bound is not None:
+            own[binding.action] = bound
         self._draft = self._draft._replace(keys={**self._draft.keys, keymap.name: own})
         self._list_actions()
         self.call_after_refresh(

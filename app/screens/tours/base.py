@@ -47,6 +47,8 @@ def _editor_for(field: Field) -> Editor:
 
 
 class TaskPanel(RowView):
+    """The box above the system that shows the task."""
+
     DEFAULT_CSS = stylesheet("tour")
 
 
@@ -69,10 +71,10 @@ class DeskScreen(SystemScreen):
         raise NotImplementedError
 
     def edited(self) -> None:
-        """A text has changed."""
+        """Act on a change to a text."""
 
     def started(self, engine: Engine) -> None:
-        """The texts have been started anew, as a preview or for real."""
+        """Act on a new engine for the texts, which may be a preview."""
 
     def on_mount(self) -> None:
         self.mount(self.task_panel, after=self.title_bar)

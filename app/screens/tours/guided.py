@@ -9,20 +9,19 @@ from functools import partial
 from textual import events
 from textual.timer import Timer
 
-from ...core.engine import Engine, Outcome
+from ...core.engine import INTERRUPTED, Engine, Outcome
 from ...core.errors import MenuError
 from ...core.input.keymap import KeyMap, key_label
 from ...core.input.keys import Key
 from ...teaching.desk import Desk
 from ...teaching.panel import CHROME_ROWS
-from ...teaching.progress import DONE_BEATS, PACE, PATIENCE, Progress, remark_on
+from ...teaching.progress import DONE_BEATS, MAX_STEP_SECONDS, PACE, Progress, remark_on
 from ...teaching.saved import SavedProgress
 from .. import keys
 from ..base import ResultScreen, SuiteScreen
 from .base import DeskScreen, mixed_into
 from .steps import StepsScreen
 
-_INTERRUPTED = 130
 _SHORTEST_PAUSE = 0.005
 """Even at pace 0, the system gets time to answer a key."""
 SOLVING_PACE = 0.2
@@ -95,12 +94,18 @@ class Guided(DeskScreen):
 
     def own_keymap(self) -> KeyMap:
         """Return the tour's keys that work now, under labels that say what each would do."""
-        progress, step = self._progress, self._progress.step
+        progress = self._progress
+        step = self._progress.step
         if progress.playing:
             return self.app.user_config.apply(keys.PLAYING)
-        labels = {"skip": "leave" if progress.finished else "skip" if step.until and not progress.done else "next"}
-        labels["hint"] = "hint" if step.hint and not progress.shows_hint else "solve"
-        can_help = (step.hint or step.play) and not progress.finished
+        labels = {"skip": "next", "hint": "solve"}
+        if progress.finished:
+            labels["skip"] = "leave"
+        elif step.until and not progress.done:
+            labels["skip"] = "skip"
+        if step.hint and not progress.shows_hint:
+            labels["hint"] = "hint"
+        can_help = bool(step.hint or step.play) and not progress.finished
         bindings = []
         for binding in self.app.user_config.apply(keys.TOUR).without([] if can_help else ["hint"]).bindings:
             free = tuple(key for key in binding.keys if not self.view.engine.keymap.action(key))
@@ -252,7 +257,8 @@ class Guided(DeskScreen):
 
     def _replay_earlier_step(self, keys_left: list[str], then: Callable[[], object] | None) -> None:
         """Give the system the keys of an earlier step, and wait while a program may still bring its facts about."""
-        progress, engine = self._progress, self.view.engine
+        progress = self._progress
+        engine = self.view.engine
         engine.is_scripted = True
         if keys_left:
             self.view.press(Key(keys_left.pop(0), ""))
@@ -280,7 +286,7 @@ class Guided(DeskScreen):
                 self._scroll(room)
                 self._pause_for_reading()
             else:
-                self._deadline = time.monotonic() + PATIENCE
+                self._deadline = time.monotonic() + MAX_STEP_SECONDS
                 self._play_on(self._tour.pace, self._advance)
 
         seconds = progress.reading_beats * self._tour.pace * min(room / rows, 1)
@@ -299,11 +305,11 @@ class Guided(DeskScreen):
         is_overdue = time.monotonic() > self._deadline
         self.view.engine.is_scripted = True
         if self._tour.is_paused or not self.is_active:
-            self._deadline = time.monotonic() + PATIENCE
+            self._deadline = time.monotonic() + MAX_STEP_SECONDS
             self._schedule(0.1, again)
         elif progress.has_keys_to_play:
             key = progress.take_key()
-            self._deadline = time.monotonic() + (PATIENCE if progress.playing else CATCH_UP_SECONDS)
+            self._deadline = time.monotonic() + (MAX_STEP_SECONDS if progress.playing else CATCH_UP_SECONDS)
             self._schedule(progress.key_beats * pace, again)
             self.play(key)
         elif progress.finished:
@@ -365,10 +371,11 @@ class Guided(DeskScreen):
             self.desk.mistake = result
             self.show_desk()
             return
-        if isinstance(result, MenuError) or result.status == _INTERRUPTED:
+        if isinstance(result, MenuError) or result.status == INTERRUPTED:
             self.leave(result)
             return
-        progress.result, progress.remark = result, remark_on(result)
+        progress.result = result
+        progress.remark = remark_on(result)
         self.update_frame()
         if progress.result and not progress.done and self._restart():
             self.show_panel()

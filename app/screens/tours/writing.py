@@ -9,7 +9,7 @@ from textual.widgets import Input
 
 from ...core.config import is_key
 from ...core.display.cells import visible
-from ...core.engine import Engine, Outcome
+from ...core.engine import INTERRUPTED, Engine, Outcome
 from ...core.errors import MenuError
 from ...core.explanation import Facts
 from ...core.input.keymap import KeyMap, key_label
@@ -54,8 +54,10 @@ class TaskScreen(SuiteScreen[str]):
 
 
 class Writing(DeskScreen):
+    """Mixed into a system's screen: notes the teacher's keys and edits, and makes steps of them."""
+
     def __init__(self, engine: Engine, progress: Progress, writer: TourWriter) -> None:
-        """`progress` has one step, and stands for the step that is being done."""
+        """Start on an engine. `progress` has one step, which stands for the step that is being done."""
         self._progress = progress
         self._writer = writer
         super().__init__(engine)
@@ -95,10 +97,11 @@ class Writing(DeskScreen):
     def ended(self, result: Outcome | MenuError) -> None:
         if isinstance(result, MenuError):
             self.leave(result)
-        elif result.status == 130:
+        elif result.status == INTERRUPTED:
             self.do_leave()
         else:
-            self._progress.result, self._progress.remark = result, remark_on(result)
+            self._progress.result = result
+            self._progress.remark = remark_on(result)
             self.do_end_step()
 
     def do_end_step(self) -> None:
@@ -122,7 +125,8 @@ class Writing(DeskScreen):
         self.show_panel()
 
     def do_leave(self) -> None:
-        count, path = len(self._writer.steps), self._writer.path
+        count = len(self._writer.steps)
+        path = self._writer.path
         written = f"{count} step{'s' if count > 1 else ''} written; try: {join(['menuapp', 'tour', path])}"
         self.leave(Outcome(message=written if count else f"no step was ended, so {path} was not written"))
 
@@ -131,7 +135,8 @@ class Writing(DeskScreen):
         self.show_panel()
 
     def show_panel(self) -> None:
-        panel, writer = self.panel, self._writer
+        panel = self.panel
+        writer = self._writer
         done = " ".join(key_label(each) if is_key(each) else each for each in play_entries(writer.keys[-30:]))
         body = [*panel.body(_ADVICE), *panel.body(visible(self._progress.remark) or f"Keys: {done or 'none yet'}")[-1:]]
         edge = " · ".join(f"{key_label(each.keys[0])} {each.label}" for each in self.own_keymap().bindings if each.keys)
