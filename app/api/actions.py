@@ -13,7 +13,7 @@ from collections.abc import Awaitable, Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager, suppress
 from contextvars import copy_context
-from typing import Any, TextIO
+from typing import Any, NamedTuple, TextIO
 
 from ..systems.mc.actions.performer import Pending, Performer, current
 from ..terminal.tty import Dismissed, Terminal
@@ -22,15 +22,20 @@ from .call import POLL_SECONDS, borrow_terminal
 QUICK_SECONDS = 0.02
 """An action that ends so soon is never shown as running."""
 
-_Chore = tuple[Callable[[], object], Future[object], bool]
-"""A function, where its result goes, and whether it is an action rather than a label."""
+
+class _Request(NamedTuple):
+    function: Callable[[], object]
+    result: Future[object]
+    is_action: bool
+    """False for a function that gives a label."""
 
 
-class _PatientInput:
+class _BorrowingInput:
     """Standard input, which gets the terminal handed over before it is read."""
 
     def __init__(self, stream: TextIO, borrow: Callable[[], None]) -> None:
-        self._stream, self._borrow = stream, borrow
+        self._stream = stream
+        self._borrow = borrow
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("read") or name in ("buffer", "fileno"):  # input() begins by asking for the last
@@ -43,10 +48,12 @@ class _PatientInput:
 
 
 class CallersThread(Performer):
+    """Runs a menu's functions in the thread that called `run_mc`. The menus' thread queues them, and waits."""
+
     def __init__(self, terminal: Terminal) -> None:
         super().__init__()
         self._terminal = terminal
-        self._chores: queue.SimpleQueue[_Chore | None] = queue.SimpleQueue()
+        self._requests: queue.SimpleQueue[_Request | None] = queue.SimpleQueue()
         self._given = threading.Event()
         self._is_acting = self._has_failed = False
         self._loop = asyncio.Runner(loop_factory=asyncio.new_event_loop)
@@ -54,12 +61,14 @@ class CallersThread(Performer):
     # In the menus' thread
 
     def start(self, function: Callable[[], object]) -> Pending:
-        self._chores.put((function, future := Future[object](), True))
+        future = Future[object]()
+        self._requests.put(_Request(function, future, is_action=True))
         wait([future], QUICK_SECONDS)
         return future
 
     def call(self, function: Callable[[], object]) -> object:
-        self._chores.put((function, future := Future[object](), False))
+        future = Future[object]()
+        self._requests.put(_Request(function, future, is_action=False))
         while wait([future], POLL_SECONDS).not_done:
             if self._has_failed:
                 raise Dismissed
@@ -70,35 +79,40 @@ class CallersThread(Performer):
         self._given.set()
 
     def printed(self) -> str:
-        return self._terminal.held.news() if self._terminal.held else ""
+        return self._terminal.held.new_output() if self._terminal.held else ""
 
     def menus_ended(self, by_ctrl_c: bool) -> None:
-        """The terminal was raw, so Ctrl-C was only a key. For a running action it now becomes the signal."""
-        self._chores.put(None)
+        """Stop serving.
+
+        If Ctrl-C ended the menus, send a running action SIGINT: on the raw terminal it was only a key.
+        """
+        self._requests.put(None)
         if by_ctrl_c and self._is_acting:
             os.killpg(0, signal.SIGINT)
 
     # In the caller's
 
     def is_interruptible(self, number: int) -> bool:
-        """An action may catch KeyboardInterrupt, and the menus then go on."""
+        """Return whether a signal is the running action's. It may catch KeyboardInterrupt, and the menus then go on."""
         return self._is_acting and number == signal.SIGINT
 
     def serve(self, seconds: float) -> None:
+        """Run the next queued function, if one comes within so many seconds."""
         try:
-            if chore := self._next_chore(seconds):
-                function, future, is_action = chore
+            if request := self._next_request(seconds):
+                function, future, is_action = request
                 with self._acting(is_action):
                     result = function()
-                    result = self._awaited(result) if inspect.isawaitable(result) else result
+                    if inspect.isawaitable(result):
+                        result = self._awaited(result)
                 future.set_result(result)
         except BaseException:
             self._has_failed = True
             raise
 
-    def _next_chore(self, seconds: float) -> _Chore | None:
+    def _next_request(self, seconds: float) -> _Request | None:
         try:
-            return self._chores.get(timeout=seconds)
+            return self._requests.get(timeout=seconds)
         except queue.Empty:
             return None
 
@@ -108,19 +122,25 @@ class CallersThread(Performer):
 
     @contextmanager
     def _acting(self, is_action: bool) -> Iterator[None]:
-        borrow, own_token = self._borrow if is_action else _refuse, current.set(self if is_action else None)
-        token, stream, self._is_acting = borrow_terminal.set(borrow), sys.stdin, True
-        patient: Any = _PatientInput(stream, borrow) if os.isatty(0) else stream
-        sys.stdin = patient
+        """Let the block borrow the terminal and open dialogs, if it is an action."""
+        borrow = self._borrow if is_action else _refuse
+        performer_token = current.set(self if is_action else None)
+        borrow_token = borrow_terminal.set(borrow)
+        self._is_acting = True
+        stream = sys.stdin
+        borrowing: Any = _BorrowingInput(stream, borrow) if os.isatty(0) else stream
+        sys.stdin = borrowing
         try:
             yield
         finally:
             self._is_acting = False
-            sys.stdin = stream if sys.stdin is patient else sys.stdin
-            borrow_terminal.reset(token)
-            current.reset(own_token)
+            if sys.stdin is borrowing:
+                sys.stdin = stream
+            borrow_terminal.reset(borrow_token)
+            current.reset(performer_token)
 
     def _borrow(self) -> None:
+        """Wait until the menus have handed the terminal over."""
         if self._terminal.active:
             self._given.clear()
             self.wants_terminal = True
@@ -128,22 +148,31 @@ class CallersThread(Performer):
                 pass
 
     def _awaited(self, awaitable: Awaitable[object]) -> object:
-        async def result() -> object:
-            return await awaitable
+        """Return an awaitable's result. Actions share one loop, unless the caller's own is standing still here."""
+        if _is_in_a_loop():
+            return await_in_thread(awaitable)
+        return self._loop.run(_as_coroutine(awaitable), context=copy_context())
 
-        try:
-            asyncio.get_running_loop()
-        except RuntimeError:
-            is_in_a_loop = False
-        else:
-            is_in_a_loop = True
-        if not is_in_a_loop:
-            return self._loop.run(result(), context=copy_context())
-        pool = ThreadPoolExecutor(1)  # the caller's loop stands still until run_mc returns
-        try:
-            return pool.submit(copy_context().run, lambda: asyncio.run(result())).result()
-        finally:
-            pool.shutdown(wait=False)
+
+def _is_in_a_loop() -> bool:
+    try:
+        asyncio.get_running_loop()
+    except RuntimeError:
+        return False
+    return True
+
+
+async def _as_coroutine(awaitable: Awaitable[object]) -> object:
+    return await awaitable
+
+
+def await_in_thread(awaitable: Awaitable[object]) -> object:
+    """Return an awaitable's result, from a loop in a new thread. That works even while this thread runs a loop."""
+    pool = ThreadPoolExecutor(1)
+    try:
+        return pool.submit(copy_context().run, lambda: asyncio.run(_as_coroutine(awaitable))).result()
+    finally:
+        pool.shutdown(wait=False)
 
 
 def _refuse() -> None:

@@ -29,8 +29,11 @@ borrow_terminal: ContextVar[Callable[[], None] | None] = ContextVar("borrow_term
 
 
 class Call:
+    """Runs an engine in a new thread, and waits for its outcome."""
+
     def __init__(self, host: Host, engine: Engine) -> None:
-        self._host, self._engine = host, engine
+        self._host = host
+        self._engine = engine
         self._result: Outcome | BaseException = Outcome()
         self._has_turn = False
         self._thread = threading.Thread(target=self._run, name="menuapp", daemon=True)
@@ -70,6 +73,7 @@ class Call:
         return self._outcome()
 
     def _take_turn(self, blocking: bool) -> bool:
+        """Get the right to the terminal, and return whether that succeeded."""
         if borrow := borrow_terminal.get():
             borrow()
             return True
@@ -87,6 +91,7 @@ class Call:
                 self._thread.join()
 
     def _give_way(self, number: int) -> None:
+        """End the menu for a signal, and wait until the terminal is restored."""
         if not self.survives(number):
             self._host.terminal.dismiss()
             self._restored.wait(LAST_SECONDS)
@@ -96,7 +101,7 @@ class Call:
         try:
             with suppress(Dismissed):
                 try:
-                    self._result = host.conduct(self._engine)
+                    self._result = host.run_without_clean_up(self._engine)
                 finally:
                     host.clean_up()
         except BaseException as error:

@@ -22,7 +22,7 @@ class PickerState:
     """What a picker had, and what of that is still to be found among items that may come slowly."""
 
     def __init__(self, engine: Pick, items: Items[Any], earlier: PickerState | None) -> None:
-        """`earlier` was carried into this engine. What it has not found yet is carried further."""
+        """Note an engine's state. What `earlier`, which was carried into it, has not found yet is carried further."""
 
         def marked(place: int) -> Mark:
             return Mark(place, items.all[place], engine.catalogue.store[place])
@@ -39,6 +39,7 @@ class PickerState:
             self._current = earlier._current if engine.awaits_line else self._current
 
     def carry_into(self, engine: Pick, items: Items[Any]) -> None:
+        """Give a new engine the query now, and the cursor and the tags as their items arrive."""
         engine.editor.line = self._editor_line
         engine.has_preset_tags = self._has_preset_tags
         engine.awaits_line = self._current is not None
@@ -83,10 +84,13 @@ def carry_words(old: Smenu, new: Smenu) -> None:
     def marked(place: int) -> Mark:
         return Mark(place, old_words[place], old_words[place])
 
-    old_words, words, search = _words(old), _words(new), old.state.search
+    old_words = _words(old)
+    words = _words(new)
+    search = old.state.search
     if search.typing or search.matches:
         new.search_for(search.method, search.text, is_typing=search.typing)
-    tagged, cursor = old.state.tags.words(pinned=True), old.state.window.cursor
+    tagged = old.state.tags.words(pinned=True)
+    cursor = old.state.window.cursor
     found = find_again(map(marked, {*tagged, cursor}), words, words.__getitem__, range(len(words)))
     new.state.tags.add(found[place] for place in tagged if place in found)
     if cursor in found:

@@ -75,7 +75,7 @@ class WordSelector(SystemWidget):
         self._view.display = bool(self._words)
 
     def _take(self, words: Iterable[str]) -> None:
-        """They are read now, so that a mistake is raised to the caller and not inside the app."""
+        """Make an engine for these words. They are read now, so that a mistake is raised to the caller."""
         kept = words if isinstance(words, str) else tuple(filter(None, words))
         engine = word_selector(kept, *self._arguments, "framed")
         if engine:
@@ -84,7 +84,8 @@ class WordSelector(SystemWidget):
                 engine.work(time.monotonic())
             if self._words:
                 carry_words(self._engine, engine)
-        self._words, self._announced = tuple(kept), None
+        self._words = tuple(kept)
+        self._announced = None
         self._engine = engine or self._engine
 
     @property
@@ -172,7 +173,10 @@ class Picker(SystemWidget, Generic[_Item]):
         classes: str | None = None,
         disabled: bool = False,
     ) -> None:
-        self._label, self._multiple, self._preview, self._heading = label, multiple, preview, title
+        self._label = label
+        self._multiple = multiple
+        self._preview = preview
+        self._heading = title
         self._carried: PickerState | None = None
         self._take(items, query, tagged)
         super().__init__(self._engine, name, id, classes, disabled)
@@ -190,7 +194,7 @@ class Picker(SystemWidget, Generic[_Item]):
         self._pump()
 
     def _pump(self) -> None:
-        """The work is the app's, so that it goes on while the picker is removed."""
+        """Start reading asynchronous items. The work is the app's, so that it goes on while the picker is removed."""
         if self.is_attached and not self._is_pumped:
             self._is_pumped = True
             self._pumping: Worker[None] = self.app.run_worker(self._items.pump, "menuapp items", "menuapp")
@@ -203,7 +207,9 @@ class Picker(SystemWidget, Generic[_Item]):
     @items.setter
     def items(self, items: Iterable[_Item] | AsyncIterable[_Item]) -> None:
         self._view.finish_keys()
-        before, engine, was_pumped = self._items, self._engine, self._is_pumped
+        before = self._items
+        engine = self._engine
+        was_pumped = self._is_pumped
         self._carried = PickerState(engine, before, self._carried)
         self._take(items, self.value)
         self._carried.carry_into(self._engine, self._items)
@@ -222,7 +228,7 @@ class Picker(SystemWidget, Generic[_Item]):
         self.extend([item])
 
     def extend(self, items: Iterable[_Item]) -> None:
-        """The same, for several."""
+        """Add items at the end. Raises MenuError while an iterator's items are still coming."""
         finish_work(self._engine)
         self._items.extend(self._engine, items)
         finish_work(self._engine)

@@ -9,7 +9,7 @@ from typing import Generic, TypeVar
 from ..commands.host import Look
 from ..core.engine import Outcome
 from ..systems.mc.actions.performer import current
-from ..systems.mc.question import INTERRUPTED, Question
+from ..systems.mc.question import Question, was_accepted
 from ..systems.mc.runtime.dialogs import Ask, Confirm, Dialog, Progress, Validator
 from ..systems.mc.runtime.lists import Checklist, Choice, Choose
 from .showing import NO_DEFAULT, Showing
@@ -21,9 +21,11 @@ _CANCELLED = "(cancelled)"
 
 @dataclass
 class _Asking(Generic[_Result]):
+    """A dialog, and how its answer becomes a function's result."""
+
     dialog: Dialog
     result: Callable[[bool], _Result]
-    """It is told whether the dialog was accepted, like the next."""
+    """Gives the result. Like `answer_text`, it is told whether the dialog was accepted."""
     answer_text: Callable[[bool], str]
     default: _Result = NO_DEFAULT
 
@@ -44,11 +46,7 @@ class _Asking(Generic[_Result]):
         return Showing(question, Look("inline"), self.default is not NO_DEFAULT, erases=False, mouse=False)
 
     def _result_of(self, outcome: Outcome | None) -> _Result:
-        if outcome is None:
-            return self.default
-        if outcome.status == INTERRUPTED:
-            raise KeyboardInterrupt
-        return self.result(bool(outcome.choices))  # a signal ends it with status 0 and no choice
+        return self.default if outcome is None else self.result(was_accepted(outcome))
 
 
 def _message(text: str, default: bool) -> _Asking[bool]:
@@ -106,7 +104,7 @@ def message(text: str, *, default: bool = NO_DEFAULT) -> bool:
 
 
 async def message_async(text: str, *, default: bool = NO_DEFAULT) -> bool:
-    """`message`, during which other tasks run."""
+    """Do as `message` does, while other tasks run."""
     return await _message(text, default).wait_async()
 
 
@@ -128,7 +126,7 @@ async def ask_async(
     secret: bool = False,
     validate: Callable[[str], object] | None = None,
 ) -> str | None:
-    """`ask`, during which other tasks run."""
+    """Do as `ask` does, while other tasks run."""
     return await _ask(prompt, default, secret, validate).wait_async()
 
 
@@ -138,7 +136,7 @@ def confirm(question: str, *, default: bool = NO_DEFAULT) -> bool:
 
 
 async def confirm_async(question: str, *, default: bool = NO_DEFAULT) -> bool:
-    """`confirm`, during which other tasks run."""
+    """Do as `confirm` does, while other tasks run."""
     return await _confirm(question, default).wait_async()
 
 
@@ -152,7 +150,7 @@ def checklist(
 async def checklist_async(
     title: str, items: Iterable[str], *, ticked: Iterable[str] = (), default: list[str] | None = NO_DEFAULT
 ) -> list[str] | None:
-    """`checklist`, during which other tasks run."""
+    """Do as `checklist` does, while other tasks run."""
     return await _checklist(title, items, ticked, default).wait_async()
 
 
@@ -166,7 +164,7 @@ def choose(
 async def choose_async(
     title: str, items: Iterable[_Item], *, label: Callable[[_Item], str] = str, default: _Item | None = NO_DEFAULT
 ) -> _Item | None:
-    """`choose`, during which other tasks run."""
+    """Do as `choose` does, while other tasks run."""
     return await _choose(title, items, label, default).wait_async()
 
 

@@ -10,6 +10,8 @@ MAX_WAITING = 2000
 
 
 class Feed:
+    """A source of bytes, which one thread puts in and another reads without blocking."""
+
     finite = False
 
     def __init__(self, name: str) -> None:
@@ -27,13 +29,14 @@ class Feed:
         return len(self._pieces) >= MAX_WAITING and not self.is_closed
 
     def put(self, data: bytes) -> None:
+        """Add bytes. It waits while the feed is full."""
         with self._changed:
             self._changed.wait_for(lambda: not self.is_full)
             self._wake()
             self._pieces.append(data)
 
     def end(self, error: BaseException | None = None) -> None:
-        """The error is raised by `read`."""
+        """End the input. If an error is given, `read` raises it."""
         with self._changed:
             self._wake()
             self._ending = error or b""
@@ -48,7 +51,8 @@ class Feed:
                 if isinstance(self._ending, BaseException):
                     raise self._ending
                 return self._ending
-            data, self._pieces = b"".join(self._pieces), []
+            data = b"".join(self._pieces)
+            self._pieces = []
             if len(data) > size:
                 self._pieces = [data[size:]]
             elif self._ending is None:

@@ -48,6 +48,8 @@ def _theme_of(app: App[Any]) -> Theme:
 
 
 class _GuestView(TrackingView, can_focus=False):
+    """An engine's view inside someone else's app, in that app's colours."""
+
     def __init__(self, owner: SystemWidget, engine: Engine) -> None:
         super().__init__(engine)
         self._owner = owner
@@ -55,7 +57,7 @@ class _GuestView(TrackingView, can_focus=False):
         """The rows that the engine may take, if that is not this widget's height."""
 
     def roles(self) -> Mapping[str, Attr]:
-        """Without the focus, the cursor is fainter."""
+        """Return the engine's attributes in the app's theme. Without the focus, the cursor is fainter."""
         theme = _theme_of(self.app)
         roles = theme.roles.get(self.engine.name, {})
         if self._owner.has_focus:
@@ -80,7 +82,10 @@ class _GuestView(TrackingView, can_focus=False):
             self.drive(self.engine.work)
 
     def ended(self, result: Outcome | MenuError) -> None:
-        """A chooser goes on at once, so that neither the next key nor a new list finds it ended."""
+        """Report the engine's end.
+
+        A chooser goes on at once, so that neither the next key nor a new list finds it ended.
+        """
         if self._owner._GOES_ON and isinstance(result, Outcome):
             self._owner._changed()
             self._owner._ended(result)
@@ -91,11 +96,14 @@ class _GuestView(TrackingView, can_focus=False):
         super().fit(width, self.room or height)
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
-        """All that there is. With `1fr` Textual would stretch an owner whose own height is `auto`."""
+        """Return all the height that there is.
+
+        With `1fr`, Textual would stretch an owner whose own height is `auto`.
+        """
         return container.height
 
     def render_line(self, y: int) -> Strip:
-        """Someone else's app hides the terminal's cursor, so this draws one."""
+        """Return a line with the cursor drawn in it, since someone else's app hides the terminal's own."""
         strip = super().render_line(y)
         cell = self.engine.cursor() if self.rows and self._owner.has_focus else None
         if not cell or cell[1] != y or cell[0] >= strip.cell_length:
@@ -105,7 +113,7 @@ class _GuestView(TrackingView, can_focus=False):
 
 
 class SystemWidget(Widget, can_focus=True):
-    """Keys that the system has no use for bubble up to the app."""
+    """The base of the public widgets. Keys that the system has no use for bubble up to the app."""
 
     DEFAULT_CSS = "SystemWidget { height: 1fr; & > EngineView { width: 1fr; height: auto; } }"
     _GOES_ON = False
@@ -122,7 +130,7 @@ class SystemWidget(Widget, can_focus=True):
     # Size
 
     def _most_rows(self, container: Size, viewport: Size) -> int:
-        """What the engine may take under `height: auto`. The widget is then as tall as the engine's rows."""
+        """Return what the engine may take under `height: auto`. The widget is then as tall as the engine's rows."""
         most = self.styles.max_height
         limit = int(most.resolve(container, viewport)) - self.styles.gutter.height if most else viewport.height
         return max(limit, 1)
@@ -183,13 +191,13 @@ class SystemWidget(Widget, can_focus=True):
             self._ended(event.result)
 
     def _changed(self) -> None:
-        """The engine's state may have changed."""
+        """Post whatever messages the engine's new state calls for."""
 
     def _ended(self, outcome: Outcome) -> None:
         raise NotImplementedError
 
     def _go_on(self) -> None:
-        """After an outcome, with the same engine."""
+        """Run the same engine again, after its outcome."""
         self._view.engine.outcome = None
         self._view.swap(self._view.engine)
 

@@ -24,12 +24,15 @@ _Item = TypeVar("_Item")
 Preview = Callable[[_Item], str | Awaitable[str]]
 _TURN_SECONDS = 0.005
 """An async iterator may never wait by itself. After so long, the loop's other tasks get a turn."""
-_MARK = "\ufeff".encode()
+_BOM = "\ufeff".encode()
 """It comes first, so that no label is taken for a byte-order mark."""
 
 
 class Items(Generic[_Item]):
-    """A collection is labelled at once. Anything else is read in a thread, or by `pump` if it is asynchronous."""
+    """The caller's objects, and a source of their labels.
+
+    A collection is labelled at once. Anything else is read in a thread, or by `pump` if it is asynchronous.
+    """
 
     def __init__(self, items: Iterable[_Item] | AsyncIterable[_Item], label: Callable[[_Item], str]) -> None:
         if isinstance(items, str | bytes):
@@ -42,10 +45,10 @@ class Items(Generic[_Item]):
         """The caller's, if that runs while the picker does. An async preview is awaited in it."""
         self.source: Source
         if isinstance(items, Sized) and isinstance(items, Iterable):
-            self.source = BytesSource(_MARK + b"".join(map(self._line, items)), "")
+            self.source = BytesSource(_BOM + b"".join(map(self._line, items)), "")
         else:
             self.source = self._feed = Feed("")
-            self._feed.put(_MARK)
+            self._feed.put(_BOM)
             if isinstance(items, Iterable):
                 threading.Thread(target=self._read, args=(iter(items), self._feed), daemon=True).start()
 
@@ -77,6 +80,7 @@ class Items(Generic[_Item]):
             feed.end()
 
     async def pump(self) -> None:
+        """Read the items, if they are asynchronous."""
         import asyncio
 
         self.loop = asyncio.get_running_loop()
@@ -110,8 +114,9 @@ class Items(Generic[_Item]):
         engine = Pick(options, self.source, display)
         if preview:
             engine.preview_with(_FunctionPreview(lambda place: preview(self.all[place]), self))
-        if options.most_tags and (tagged := list(tagged)):
-            is_tagged = _member_of(tagged)
+        first_tags = list(tagged) if options.most_tags else []
+        if first_tags:
+            is_tagged = _member_of(first_tags)
             engine.starts_tagged = lambda place, line: is_tagged(self.all[place])
         return engine
 
@@ -153,6 +158,7 @@ def options_for(multiple: bool, title: str | None, query: str) -> Options:
 
 
 def _member_of(items: list[_Item]) -> Callable[[_Item], bool]:
+    """Return a test for membership that is quick for hashable items, and works for the others too."""
     hashed: set[_Item] = set()
     with suppress(TypeError):
         hashed = set(items)
@@ -167,7 +173,7 @@ def _member_of(items: list[_Item]) -> Callable[[_Item], bool]:
 
 
 class _FunctionPreview:
-    """One call runs at a time, and one that is no longer wanted by its turn is not made."""
+    """A preview that a function gives. One call runs at a time, and one that is no longer wanted is not made."""
 
     def __init__(self, function: Preview[int], items: Items[Any]) -> None:
         self._items = items
@@ -178,7 +184,8 @@ class _FunctionPreview:
         return place
 
     def start(self, place: int | None, size: tuple[int, int]) -> Feed:
-        threading.Thread(target=self._run, args=(place, feed := Feed("the preview")), daemon=True).start()
+        feed = Feed("the preview")
+        threading.Thread(target=self._run, args=(place, feed), daemon=True).start()
         return feed
 
     def _run(self, place: int, feed: Feed) -> None:

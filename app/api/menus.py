@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-import asyncio
 import inspect
 import os
 from collections.abc import Callable, Mapping
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from contextvars import copy_context
 from typing import Any
 
 from ..commands.host import Host, Look
@@ -17,10 +14,10 @@ from ..systems.mc.actions.performer import Pending, Performer
 from ..systems.mc.actions.python import PythonProgram
 from ..systems.mc.engine import Menus
 from ..systems.mc.language.project import Project
-from ..systems.mc.question import INTERRUPTED, Question
+from ..systems.mc.question import Question, was_accepted
 from ..systems.mc.runtime.dialogs import Dialog, Progress
 from ..terminal.lender import Lender
-from .actions import CallersThread
+from .actions import CallersThread, await_in_thread
 from .call import Call
 from .script import Script, current_script
 
@@ -57,8 +54,10 @@ def _run_on_terminal(program: PythonProgram, theme: str | None) -> int:
     engine = Menus(program)
     engine.console = Lender(host.terminal)
     with closing(CallersThread(host.terminal)) as performer:
-        program.performer, call = performer, Call(host, engine)
-        call.pause, call.survives = performer.serve, performer.is_interruptible
+        program.performer = performer
+        call = Call(host, engine)
+        call.pause = performer.serve
+        call.survives = performer.is_interruptible
         call.on_end = lambda result: performer.menus_ended(by_ctrl_c=isinstance(result, ProgramFailed))
         return call.wait().status
 
@@ -73,20 +72,14 @@ class _ScriptedPerformer(Performer):
     def start(self, function: Callable[[], object]) -> Pending:
         def to_the_end() -> object:
             result = function()
-            if not inspect.iscoroutine(result):
-                return result
-            with ThreadPoolExecutor(1) as pool:  # the test may have a loop of its own running
-                return pool.submit(copy_context().run, lambda: asyncio.run(result)).result()
+            return await_in_thread(result) if inspect.isawaitable(result) else result
 
         return super().start(to_the_end)
 
     def converse(self, dialog: Dialog) -> bool:
         if isinstance(dialog, Progress):
             return False
-        outcome = self._script._answer(Question(dialog, lambda is_accepted: ""))
-        if outcome.status == INTERRUPTED:
-            raise KeyboardInterrupt
-        return bool(outcome.choices)
+        return was_accepted(self._script._answer(Question(dialog, lambda is_accepted: "")))
 
 
 def _run_scripted(program: PythonProgram, script: Script) -> int:

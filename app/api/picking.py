@@ -7,8 +7,7 @@ from contextlib import closing
 from typing import Generic, Literal, TypeVar, overload
 
 from ..commands.host import Look
-from ..core.engine import Outcome
-from ..systems.pick.control.ending import CANCELLED
+from ..core.engine import INTERRUPTED, Outcome
 from ..systems.pick.engine import Pick
 from .items import Items, Preview, options_for
 from .showing import NO_DEFAULT, Showing
@@ -17,6 +16,8 @@ _Item = TypeVar("_Item")
 
 
 class _Picking(Generic[_Item]):
+    """One call of `pick` or `pick_async`."""
+
     def __init__(
         self,
         items: Items[_Item],
@@ -26,7 +27,9 @@ class _Picking(Generic[_Item]):
         raise_on_interrupt: bool,
     ) -> None:
         self.showing = Showing(engine, look, default is not NO_DEFAULT, erases=True)
-        self._items, self._engine, self._default = items, engine, default
+        self._items = items
+        self._engine = engine
+        self._default = default
         self._raises = raise_on_interrupt
         if default is not NO_DEFAULT and default is not None:
             items.start_on(engine, default)
@@ -35,7 +38,7 @@ class _Picking(Generic[_Item]):
         engine = self._engine
         if outcome is None:
             return self._default
-        if self._raises and outcome.status == CANCELLED and engine.log and engine.log[-1][0] == "ctrl+c":
+        if self._raises and outcome.status == INTERRUPTED and engine.log and engine.log[-1][0] == "ctrl+c":
             raise KeyboardInterrupt
         if engine.outcome is None or engine.outcome.status:
             return None
@@ -176,7 +179,7 @@ async def pick_async(
     default: _Item | list[_Item] | None = NO_DEFAULT,
     raise_on_interrupt: bool = False,
 ) -> _Item | list[_Item] | None:
-    """`pick`, during which other tasks run. Cancelling it closes the menu."""
+    """Do as `pick` does, while other tasks run. Cancelling it closes the menu."""
     import asyncio
 
     with closing(Items(items, label)) as listed:

@@ -13,7 +13,7 @@ from ..core.errors import MenuError
 from ..core.files.waiting import readable
 from ..terminal.runner import Runner, Wait
 
-PATIENCE = 2.0
+MAX_WAIT_SECONDS = 2.0
 """How long a key waits for items or a preview that are still coming. After that, the menu's keys hardly wait."""
 TIMER_SECONDS = 0.2
 """A timer that is due so soon is waited for."""
@@ -63,13 +63,13 @@ class Script:
         runner.act(lambda now: engine.resize(*self._size))
         number = len(self.screens)
         self.screens.append("")
-        patience = PATIENCE
+        max_wait = MAX_WAIT_SECONDS
         try:
             while True:
-                give_up_at = time.monotonic() + patience
+                give_up_at = time.monotonic() + max_wait
                 yield from _settling(runner, give_up_at)
                 if time.monotonic() > give_up_at:
-                    patience = POLL_SECONDS
+                    max_wait = POLL_SECONDS
                 if runner.result is not None:
                     break
                 self.screens[number] = "\n".join(row_text(row).rstrip() for row in engine.rows()).rstrip()

@@ -8,7 +8,7 @@ from typing import Literal, overload
 
 from ..commands.host import Look
 from ..core.display.cells import visible
-from ..core.engine import Display, Outcome
+from ..core.engine import INTERRUPTED, Display, Outcome
 from ..core.errors import MenuError
 from ..core.files.source import BytesSource
 from ..systems.smenu.engine import Smenu
@@ -18,8 +18,6 @@ from ..systems.smenu.options.grammar import Parser
 from .carrying import start_on_words
 from .showing import NO_DEFAULT, Showing
 
-INTERRUPTED = 130
-
 
 class _NotAWord(MenuError, TypeError):
     """A program may catch it as either."""
@@ -28,7 +26,7 @@ class _NotAWord(MenuError, TypeError):
 def word_selector(
     words: Iterable[str], multiple: bool, title: str | None, options: Sequence[str], display: Display
 ) -> Smenu | None:
-    """None if there are no words."""
+    """Return an engine for these words, or None if there are none."""
     if isinstance(words, str) or isinstance(options, str):
         raise TypeError("words and options are lists of strings, not one string")
     words = list(words)
@@ -172,7 +170,7 @@ async def select_async(
     default: str | list[str] | None = NO_DEFAULT,
     raise_on_interrupt: bool = False,
 ) -> str | list[str] | None:
-    """`select`, during which other tasks run. Cancelling it closes the menu."""
+    """Do as `select` does, while other tasks run. Cancelling it closes the menu."""
     look = Look("inline" if inline else "framed", theme)
     if (engine := word_selector(words, multiple, title, options, look.display)) is None:
         return None

@@ -15,7 +15,10 @@ NO_DEFAULT: Any = object()
 
 
 class Showing(NamedTuple):
-    """Both methods return None if there is no terminal and the caller has a default. Otherwise that is an error."""
+    """An engine, and how it is to be shown.
+
+    Both methods return None if there is no terminal and the caller has a default. Otherwise that is an error.
+    """
 
     engine: Engine
     look: Look

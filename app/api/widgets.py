@@ -22,7 +22,7 @@ TERMINAL_ROWS = 24
 
 
 class _Restarting(SystemWidget):
-    """Its engine ends with its time in the app, so it starts afresh if it is mounted again."""
+    """A widget whose engine ends with its time in the app, and which starts afresh if it is mounted again."""
 
     def __init__(
         self, fresh: Callable[[], Engine], name: str | None, id: str | None, classes: str | None, disabled: bool
@@ -74,7 +74,8 @@ class MenuFile(_Restarting):
         disabled: bool = False,
     ) -> None:
         def fresh() -> Menus:
-            engine = Menus(program := python_program(path, actions or {}, start, messages))
+            program = python_program(path, actions or {}, start, messages)
+            engine = Menus(program)
             engine.runtime.on_choice = lambda menu, item: self.post_message(self.Selected(self, menu, item))
             self._rows_needed = program.rows_needed
             return engine
@@ -130,7 +131,7 @@ class Completer(SystemWidget):
 
 
 class _Clipboard(Outer):
-    """The title and the cursor stay the app's."""
+    """Passes a pane's selection to the app's clipboard. The title and the cursor stay the app's."""
 
     def __init__(self, widget: SystemWidget) -> None:
         self._widget = widget
@@ -180,7 +181,8 @@ class MenuBarTerminal(_Restarting):
 
         if isinstance(command, str):
             raise TypeError("command is a list of strings, not one string")
-        if not shutil.which((command := command or shell())[0]):
+        command = command or shell()
+        if not shutil.which(command[0]):
             raise MenuError(f"{command[0]}: no such program")
 
         def fresh() -> MenuBar:

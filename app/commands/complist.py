@@ -28,7 +28,8 @@ def main(arguments: Sequence[str], look: Look) -> int:
     if options.once:
         return _once(options, settings, started)
     notices: list[str] = []
-    options.matches = options.matches and file_or_example("complist", options.matches, notices)
+    if options.matches:
+        options.matches = file_or_example("complist", options.matches, notices)
     source, text = source_for(options.matches, look.display)
     engine = Complist(settings, source, look.display)
     engine.notices += notices
@@ -44,7 +45,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
 
 def _once(options: Namespace, settings: Settings, started: float) -> int:
-    """The shell's line is on the screen, so a doubtful colour gets no notice."""
+    """Show only the menu, for --once. The shell's line is on the screen, so a doubtful colour gets no notice."""
     from ..systems.complist.matching.given import FIELDS, candidates, completed, in_order, parse_fields
     from ..systems.complist.oneshot import OneShot
 
@@ -59,7 +60,8 @@ def _once(options: Namespace, settings: Settings, started: float) -> int:
         given = in_order(given)
     host = Host(Look("inline"), erases=True, waiting_since=started)
     host.terminal.spares_the_line = True
-    outcome = host.run(engine := OneShot(settings, given))
+    engine = OneShot(settings, given)
+    outcome = host.run(engine)
     if outcome.choices:
         first = [] if options.line is None else [completed(options.line, engine.chosen)]
         emit("".join(text + ("\0" if options.read0 else "\n") for text in (*first, *outcome.choices)))

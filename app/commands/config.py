@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import json
+import re
 from collections.abc import Iterator, Sequence
 
 from ..core.arguments import Arguments
 from ..core.config import Config, config_path, load_config
+from ..core.input.keymap import Binding
 from ..core.output import emit, say
 from .host import Look
 
@@ -17,7 +20,6 @@ def parser() -> Arguments:
 
 
 def _key_tables(config: Config) -> Iterator[str]:
-    import json
 
     from ..screens.keys import every_keymap
 
@@ -25,10 +27,7 @@ def _key_tables(config: Config) -> Iterator[str]:
     for mistake in config.mistakes(keymaps, are_all=True):
         say(f"menuapp config: {mistake}")
     for keymap in map(config.apply, keymaps):
-        lines = (
-            f"{_toml_key(b.action)} = {json.dumps(b.keys, ensure_ascii=False)}  # {b.description}\n"
-            for b in keymap.bindings
-        )
+        lines = map(_toml_line, keymap.bindings)
         yield f"[keys.{keymap.name}]\n{''.join(lines)}"
 
 
@@ -37,6 +36,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
     return 0
 
 
-def _toml_key(action: str) -> str:
-    """Return an action's name as a TOML key. `delete-char/eof` needs quotes."""
-    return f'"{action}"' if "/" in action else action
+def _toml_line(binding: Binding) -> str:
+    """Return a binding as a line of TOML. An action such as `delete-char/eof` needs quotes."""
+    name = binding.action if re.fullmatch(r"[A-Za-z0-9_-]+", binding.action) else json.dumps(binding.action)
+    return f"{name} = {json.dumps(binding.keys, ensure_ascii=False)}  # {binding.description}\n"

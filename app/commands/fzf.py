@@ -38,6 +38,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
 
 def _take_defaults(options: Options, text: str, origin: str) -> None:
+    """Read options from the text of a variable or a file, whose name is `origin`."""
     try:
         parse(_words(text), options)
     except (ValueError, MenuError) as error:

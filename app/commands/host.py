@@ -1,4 +1,12 @@
-"""Runs an engine on the terminal, from its first frame to its outcome."""
+"""Runs an engine on the terminal, from its first frame to its outcome.
+
+On the full screen, the engine is handed over to Textual while it runs:
+
+    1. `terminal.loop` takes the terminal, paints the first frame and answers keys.
+    2. Once the engine is idle, or a key needs Textual, a thread imports it.
+    3. When that thread has ended, the loop stops between two waits. Unhandled input stays in `Terminal.unread`.
+    4. The app starts on the same terminal and the same engine, and draws the same cells.
+"""
 
 from __future__ import annotations
 
@@ -27,7 +35,7 @@ if TYPE_CHECKING:
     from ..core.setup import Setup
 
 POLL_SECONDS = 0.005
-IMPORT_PATIENCE = 2.0
+MAX_IMPORT_DELAY = 2.0
 """Textual's import would slow a busy engine down, so it waits for so long, unless a key needs it."""
 
 
@@ -50,7 +58,7 @@ class Host:
         has_settings: bool = True,
         waiting_since: float | None = None,
     ) -> None:
-        """`waiting_since` is for a caller that has kept the user waiting for its input."""
+        """Load the settings and open the terminal. `waiting_since` is for a caller that has kept the user waiting."""
         self._display = look.display
         self._config = load_config()
         self._theme = _theme_for(look, self._config)
@@ -63,12 +71,12 @@ class Host:
         self.terminal = Terminal(look.display, mouse, erases)
 
     def run(self, engine: Engine, setup: Callable[[], Setup] | None = None) -> Outcome:
-        """Raises MenuError for bad input. `setup` is for the workbench."""
-        with self._in_charge():
-            return self.conduct(engine, setup)
+        """Run an engine to its outcome. `setup` is for the workbench. Raises MenuError for bad input."""
+        with self._owning_terminal():
+            return self.run_without_clean_up(engine, setup)
 
-    def conduct(self, engine: Engine, setup: Callable[[], Setup] | None = None) -> Outcome:
-        """The same, in any thread, for a caller that sees to signals, `clean_up` and closing the terminal."""
+    def run_without_clean_up(self, engine: Engine, setup: Callable[[], Setup] | None = None) -> Outcome:
+        """Run an engine in any thread, for a caller that sees to signals, `clean_up` and closing the terminal."""
         self._engines.append(engine)
         self._apply_settings(engine)
         try:
@@ -79,6 +87,7 @@ class Host:
             return Outcome(status=hang_up())
 
     def run_and_print(self, engine: Engine, setup: Callable[[], Setup]) -> int:
+        """Run an engine, print its outcome, and return the exit status."""
         outcome = self.run(engine, setup)
         if self._display != "framed":
             say_notices(engine.name, engine.notices)
@@ -89,16 +98,17 @@ class Host:
 
     def browse(self, first_screen: Callable[[], Screen[Any]]) -> Outcome:
         """Show a screen that starts engines of its own."""
-        with self._in_charge():
+        with self._owning_terminal():
             self.terminal.enter()
             return self._show(first_screen)
 
     @contextmanager
-    def _in_charge(self) -> Iterator[None]:
+    def _owning_terminal(self) -> Iterator[None]:
         with closing(self.terminal), handling_signals(self.terminal, self.clean_up):
             yield
 
     def clean_up(self) -> None:
+        """Close the engines, restore the terminal, and keep the workbench's unsaved edits."""
         self.terminal.on_change = lambda: None
         for engine in self._engines:
             engine.close()
@@ -111,7 +121,8 @@ class Host:
 
     def _apply_settings(self, engine: Engine) -> None:
         engine.rebind(self._config)
-        engine.notices += self._theme.mistakes if self._theme else ()
+        if self._theme:
+            engine.notices += self._theme.mistakes
         if self._config.keys or self._config.unknown:
             from ..screens.keys import KEYMAPS
 
@@ -133,18 +144,18 @@ class Host:
 
         suite = suite_keymap(self._config, offered_over(engine, self._display, bool(setup), self._has_settings))
         stage = FramedStage(engine, suite, self._theme) if self._theme else PlainStage(engine, suite)
-        if outcome := self._stand_in_for_textual(Loop(stage, self.terminal, self._waiting_since), engine):
+        if outcome := self._run_until_textual_is_imported(Loop(stage, self.terminal, self._waiting_since), engine):
             return outcome
         from ..screens.system import screen_class
 
         return self._show(lambda: screen_class(engine.name)(engine, setup))
 
-    def _stand_in_for_textual(self, loop: Loop, engine: Engine) -> Outcome | None:
+    def _run_until_textual_is_imported(self, loop: Loop, engine: Engine) -> Outcome | None:
         """Draw, and answer keys, until Textual has been imported: that takes many times longer than all the rest."""
-        out_of_patience = time.monotonic() + IMPORT_PATIENCE
+        import_by = time.monotonic() + MAX_IMPORT_DELAY
         for wait in loop:
             if self.importer is None and engine.ready:
-                if not engine.busy or loop.is_deferring or time.monotonic() > out_of_patience:
+                if not engine.busy or loop.is_deferring or time.monotonic() > import_by:
                     self.importer = _import_in_background("app", engine.name)
             elif self.importer and not self.importer.is_alive():
                 return None
@@ -166,7 +177,7 @@ class Host:
 
 
 def _theme_for(look: Look, config: Config) -> Theme | None:
-    """Only the framed display has a theme."""
+    """Return the theme to use, or None for a display that has none."""
     if look.display != "framed":
         return None
     from ..core.display.capabilities import capabilities
@@ -188,5 +199,6 @@ def _import_in_background(*screens: str) -> Thread:
             for name in screens:
                 import_module(f"..screens.{name}", __package__)
 
-    (loading := Thread(target=load, daemon=True)).start()
+    loading = Thread(target=load, daemon=True)
+    loading.start()
     return loading

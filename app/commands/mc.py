@@ -21,13 +21,14 @@ def main(arguments: Sequence[str], look: Look) -> int:
     options = parser().parse_intermixed_args(own)
     notices = find_examples(options)
     if says_shell(read_source(options.files[0], keeps_bytes=True).text):  # a script, whose other words are its own
-        options.files, passed_on = options.files[:1], options.files[1:] + passed_on
+        passed_on = options.files[1:] + passed_on
+        options.files = options.files[:1]
     libraries = [f"-L{folder}" for folder in options.L] + [f"-l{name}" for name in options.l]
     shell = [word for word in (options.with_shell or "").split() if word != "-c"]
     project = load(options, is_shell=options.shell or bool(shell))
     project = project._replace(includes=options.I, libraries=libraries, start=options.menu)
     project = project._replace(shell=shell or project.shell)
-    project.first_menu()
+    project.first_menu()  # which refuses a --menu that the file lacks
     if options.check:
         say_notices("mc", notices)
         return _check(project)
@@ -45,6 +46,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
 
 def _check(project: Project) -> int:
+    """Print warnings about a menu file that parses, for --check."""
     from ..systems.mc.language.lint import shell_in_c_block, unknown_messages, warnings
     from ..systems.mc.language.source import report
 

@@ -48,7 +48,8 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
     def serve(request: Request) -> None:
         if request.what == "dump" and not options.check:
-            write_dump(interpreter.ring, path := dump_path())
+            path = dump_path()
+            write_dump(interpreter.ring, path)
             say(f"dumped to {path}")
 
     interpreter = Interpreter(serve, search_path(options.path), encoding=options.encoding)
@@ -58,4 +59,4 @@ def main(arguments: Sequence[str], look: Look) -> int:
         say(str(problem))
     if options.json:
         emit(json.dumps(interpreter.ring.to_json(), indent=2) + "\n")
-    return int(options.check and bool(problems))
+    return 1 if options.check and problems else 0

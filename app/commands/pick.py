@@ -70,7 +70,9 @@ def run(options: Options, arguments: Sequence[str], look: Look) -> int:
 def _filter(options: Options, source: Source, notices: list[str]) -> int:
     from ..systems.pick.filtering import matches
 
-    catalogue, query, status = Catalogue(source, options, notices), options.filter or "", NO_MATCH
+    catalogue = Catalogue(source, options, notices)
+    query = options.filter or ""
+    status = NO_MATCH
     emit(catalogue.output([query] if options.print_query else []))
     for lines in matches(catalogue, query):
         emit(catalogue.output(lines))

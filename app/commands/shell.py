@@ -32,15 +32,15 @@ def parser() -> Arguments:
     arguments.add_argument("--cd", action="store_true", help="also bind Alt-C, to pick a folder and go there")
     arguments.add_argument("--tab", action="store_true", help="also give Tab zsh's menu, over the shell's own matches")
     arguments.add_argument("--height", metavar="ROWS", type=int, default=10, help="the most that this menu takes (10)")
-    arguments.add_argument(
-        "--widget", choices=("files", "history", "cd", "tab"), help=argparse.SUPPRESS
-    )  # what keys run
+    # The key bindings run this command too, with these options.
+    arguments.add_argument("--widget", choices=("files", "history", "cd", "tab"), help=argparse.SUPPRESS)
     arguments.add_argument("--line", default="", help=argparse.SUPPRESS)
     arguments.add_argument("--flag", action="append", default=[], help=argparse.SUPPRESS)
     return arguments
 
 
 def _words_after(command: str) -> list[str]:
+    """Return the words that a shell should offer after a command."""
     if command == "smenu":
         from ..systems.smenu.options.table import BY_NAME
 

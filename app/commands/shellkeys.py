@@ -20,7 +20,10 @@ SKIPPED = (".git", "node_modules")
 
 
 def _chosen(engine: Pick, shell: str) -> tuple[str, ...]:
-    """bash has wiped its line for the time being. None of the shells could take a stopped key binding up again."""
+    """Run a picker at the shell's line, and return its choices.
+
+    bash has wiped its line for the time being. None of the shells could take a stopped key binding up again.
+    """
     engine.unavailable |= {"suspend"}
     host = Host(Look("inline"), erases=True)
     host.terminal.spares_the_line = shell != "bash"
@@ -28,7 +31,10 @@ def _chosen(engine: Pick, shell: str) -> tuple[str, ...]:
 
 
 def insert_files(shell: str, before_cursor: str) -> int:
-    """The folder that has been typed is searched, and stays as typed. The rest of the word is the first query."""
+    """Pick files, and print the line with them in it.
+
+    The folder that has been typed is searched, and stays as typed. The rest of the word is the first query.
+    """
     word = word_at(before_cursor, len(before_cursor), shell)
     stems = [stem for stem in word.stems(os.environ) if not stem.settled and os.path.isdir(stem.folder or ".")]
     stem = stems[-1] if stems else word.whole()
@@ -38,7 +44,7 @@ def insert_files(shell: str, before_cursor: str) -> int:
     paths = ["./" + name if name.startswith("-") and not stem.folder else name for name in names]
     if words := [stem.spelled(path, shell) + CLOSERS[stem.inside] for path in paths]:
         emit(before_cursor[: word.start] + " ".join(words) + ("" if names[-1].endswith("/") else " "))
-    return int(not words)
+    return 0 if words else 1
 
 
 def choose_folder(shell: str, line: str) -> int:
@@ -46,7 +52,7 @@ def choose_folder(shell: str, line: str) -> int:
     walker = Walker(kinds=["dir", "follow"], skipped=SKIPPED)
     chosen = _chosen(Pick(Options(read0=True, height=HEIGHT), walker, "inline"), shell)
     emit("".join(f"./{folder}" for folder in chosen))
-    return int(not chosen)
+    return 0 if chosen else 1
 
 
 def _bash_history(listings: bytes) -> list[bytes]:
@@ -78,4 +84,4 @@ def insert_history(shell: str, line: str) -> int:
     options = Options(read0=True, height=HEIGHT, query=line[:MAX_QUERY], tiebreak=("index",))
     chosen = _chosen(Pick(options, BytesSource(b"\0".join(unique), "history"), "inline"), shell)
     emit("".join(chosen))
-    return int(not chosen)
+    return 0 if chosen else 1

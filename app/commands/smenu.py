@@ -36,7 +36,8 @@ def main(arguments: Sequence[str], look: Look) -> int:
     if options.file is None and os.isatty(0):
         raise MenuError("no words: pipe them in (ls | menuapp smenu) or name a file (menuapp smenu FILE)")
     notices: list[str] = []
-    options = options._replace(file=options.file and file_or_example("smenu", options.file, notices))
+    if options.file:
+        options = options._replace(file=file_or_example("smenu", options.file, notices))
     source = FileSource.standard_input() if options.file is None else FileSource.open(options.file)
     engine = Smenu(options, source, look.display)
     engine.notices += notices

@@ -54,7 +54,8 @@ def _record(options: Namespace, look: Look) -> int:
     from ..core.files.writing import write_atomically
     from ..teaching.recording.recorder import record, writer_for
 
-    writer, size = writer_for(options.record), _size(SIZE if options.size is None else options.size)
+    writer = writer_for(options.record)
+    size = _size(SIZE if options.size is None else options.size)
     theme = load_theme(look.theme or DEFAULT)
     say_notices("tour", theme.mistakes)
     write_atomically(options.record, record(_steps(options.tours), writer, size, theme, options.pace))
@@ -89,13 +90,14 @@ def _write(path: str, names: Sequence[str], look: Look) -> int:
         raise MenuError(f"--write: the folder of {path} cannot be written")
     setup = load_examples(names[0])[0].setup
     progress = Progress([Step(path, "", "", "", (), (), setup, (), "", before=setup.texts)])
-    engine, writer = progress.new_engine(), TourWriter(path, names[0], setup.texts)
+    engine = progress.new_engine()
+    writer = TourWriter(path, names[0], setup.texts)
     outcome = _host(look).browse(lambda: mixed_into(engine.name, Writing)(engine, progress, writer))
     say_notices("tour", filter(None, [outcome.message]))
     return outcome.status
 
 
-def _take(options: Namespace, look: Look) -> int:
+def _take_tour(options: Namespace, look: Look) -> int:
     from ..screens.tours.guided import TourScreen
     from ..teaching.saved import SavedProgress
 
@@ -127,4 +129,4 @@ def main(arguments: Sequence[str], look: Look) -> int:
         raise MenuError("--size is only for --record")
     if options.check:
         return _check(options.tours)
-    return _take(options, look) if options.write is None else _write(options.write, options.tours, look)
+    return _take_tour(options, look) if options.write is None else _write(options.write, options.tours, look)

@@ -28,7 +28,8 @@ def test_the_select_example(spawn):
     pty.send("l\r")
     pty.expect("Tag the toppings")
     pty.send("tllt\r")
-    assert pty.finish() == 0 and pty.restored
+    assert pty.finish() == 0
+    assert pty.restored
     assert pty.text.endswith("blood orange with cream and mint")
 
 
@@ -37,7 +38,8 @@ def test_select_returns_the_word_as_given_or_none(spawn, key, result):
     pty = script(spawn, r"print(ascii(menuapp.select(['\ufeff a\n[b]\x1b\udcff'], title='-a\\n')))")
     pty.expect("-a\\n")
     pty.send(key)
-    assert pty.finish() == 0 and pty.text == result
+    assert pty.finish() == 0
+    assert pty.text == result
 
 
 def test_select_without_words_or_with_bad_arguments():
@@ -59,14 +61,18 @@ def test_the_menu_example(spawn):
     pty.click_on("Put back the bread")
     pty.expect("Basket (2)")
     pty.send("e\r")
-    assert pty.finish() == 0 and pty.restored and pty.text.endswith("Total: 8")
+    assert pty.finish() == 0
+    assert pty.restored
+    assert pty.text.endswith("Total: 8")
 
 
 def test_an_action_s_exception_reaches_the_caller(spawn):
     Path("m.mc").write_text('menu m; option "Fail", action { divide(1, 0); };')
     pty = script(spawn, "try: menuapp.run_mc('m.mc', {'divide': divmod})\nexcept ZeroDivisionError: print('caught')")
     pty.click_on("Fail")
-    assert pty.finish() == 0 and pty.restored and pty.text == "caught"
+    assert pty.finish() == 0
+    assert pty.restored
+    assert pty.text == "caught"
 
 
 @pytest.mark.parametrize(

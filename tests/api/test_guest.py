@@ -24,7 +24,9 @@ def script(spawn):
 
 
 def ends_with(pty, text, status=0):
-    assert pty.finish() == status and pty.restored and pty.text.endswith(text), pty.text
+    assert pty.finish() == status, pty.text
+    assert pty.restored
+    assert pty.text.endswith(text), pty.text
 
 
 @pytest.mark.parametrize(
@@ -143,7 +145,9 @@ def test_sys_exit_in_an_action_is_quiet(script):
     pty = script("def act(): sys.exit(4)\n" + RUN)
     pty.wait_for(lambda: pty.textual_has_drawn)
     pty.send("\r")
-    assert pty.finish() == 4 and pty.restored and pty.text == ""
+    assert pty.finish() == 4
+    assert pty.restored
+    assert pty.text == ""
 
 
 @pytest.mark.parametrize("in_a_loop", [False, True])

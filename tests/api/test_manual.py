@@ -52,7 +52,8 @@ def test_a_program(spawn, name):
     for shown, keys in steps:
         pty.expect(shown)
         pty.send(keys)
-    assert pty.finish() == 0 and pty.text.endswith(printed)
+    assert pty.finish() == 0
+    assert pty.text.endswith(printed)
 
 
 def test_mypy_accepts_the_programs_as_a_users_code():

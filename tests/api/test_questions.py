@@ -68,7 +68,8 @@ def test_keys_answer_a_menu_file_and_its_dialogs():
 
     with answering("enter", "Ada\n", "x\n") as script:
         menuapp.run_mc("m.mc", {"greet": greet})
-    assert "Hello, Ada" in script.screens[0] and "Name?" in script.screens[1]
+    assert "Hello, Ada" in script.screens[0]
+    assert "Name?" in script.screens[1]
 
 
 def test_a_preview_may_be_async():
@@ -79,7 +80,8 @@ def test_a_preview_may_be_async():
     with answering("enter", "down", "enter") as script:
         menuapp.pick(HOSTS, preview=preview)
         asyncio.run(menuapp.pick_async(HOSTS, preview=preview))
-    assert "web is up" in script.screens[0] and "db is up" in script.screens[1]
+    assert "web is up" in script.screens[0]
+    assert "db is up" in script.screens[1]
 
 
 def test_a_word_that_is_no_string_is_refused():
@@ -94,14 +96,16 @@ def test_with_no_terminal_a_default_is_the_answer():
         "menuapp.confirm('?')"
     )
     done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, start_new_session=True)
-    assert done.stdout == "None a \n" and "NoTerminalError: a terminal is needed" in done.stderr
+    assert done.stdout == "None a \n"
+    assert "NoTerminalError: a terminal is needed" in done.stderr
 
 
 def test_a_secret_is_not_left_on_the_screen(spawn):
     pty = spawn("""python -c 'import menuapp; print(len(menuapp.ask("Key?", secret=True)))'""")
     pty.expect("Key?")
     pty.send("swordfish\r")
-    assert pty.finish() == 0 and pty.text == "Key? (hidden)\n9"
+    assert pty.finish() == 0
+    assert pty.text == "Key? (hidden)\n9"
 
 
 def test_a_picker_can_be_appended_to_and_its_tags_set():

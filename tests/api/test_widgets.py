@@ -78,7 +78,8 @@ def test_a_disabled_widget_takes_no_key(kind):
     async def scenario(user):
         await user.sees("south")
         await user.press("enter")
-        assert "enter" in user.app.heard and "Selected" not in str(user.app.heard)
+        assert "enter" in user.app.heard
+        assert "Selected" not in str(user.app.heard)
 
     use(Host(MAKERS[kind](disabled=True)), scenario)
 
@@ -124,7 +125,8 @@ def test_a_selector_starts_empty_and_has_its_words_and_cursor_set():
     async def scenario(user):
         selector = user.app.widget
         await user.press("enter")
-        assert selector.highlighted is None and user.app.heard == ["enter"]
+        assert selector.highlighted is None
+        assert user.app.heard == ["enter"]
         selector.words = WORDS
         await user.sees("south")
         selector.highlighted = 2
@@ -206,7 +208,8 @@ def test_cursor_query_and_tags_stay_with_their_items(kind):
         picker.items = made(["new-d", "dev-c", "prod", "x", "dev-b", "dev-a"])
         await user.press("enter")
         await user.waits_for(lambda: selected(user.app))
-        assert picker.value == "d" and name_of(picker.items[picker.highlighted]) == "dev-c"
+        assert picker.value == "d"
+        assert name_of(picker.items[picker.highlighted]) == "dev-c"
 
     app = Host(Picker(made(["prod", "x", "dev-a", "dev-b", "dev-c"]), label=name_of, multiple=True))
     use(app, scenario)
