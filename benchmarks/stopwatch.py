@@ -52,6 +52,7 @@ class Run:
                 cwd=cwd or SCRATCH.name,
                 env=base | environ,
                 start_new_session=True,
+                # A wrapper program would count in every launch time. No other thread runs during a launch.
                 preexec_fn=lambda: fcntl.ioctl(2, termios.TIOCSCTTY, 0),
             )
         self._slave = slave

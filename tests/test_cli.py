@@ -59,8 +59,10 @@ def test_examples_are_copied_and_nothing_is_overwritten(capfd):
     Path("out/hello.mc").write_text("mine")
     assert main(["examples", "out"]) == 0
     printed = capfd.readouterr()
-    assert "out/example.mc\n" in printed.out and "hello.mc is there already" in printed.err
-    assert Path("out/hello.mc").read_text() == "mine" and main(["mc", "--check", "out/example.mc"]) == 0
+    assert "out/example.mc\n" in printed.out
+    assert "hello.mc is there already" in printed.err
+    assert Path("out/hello.mc").read_text() == "mine"
+    assert main(["mc", "--check", "out/example.mc"]) == 0
     assert main(["examples", "out/hello.mc"]) == 1
 
 
@@ -80,4 +82,5 @@ def test_an_options_value_is_not_taken_for_one_of_the_suites(capfd):
 def test_the_script_for_a_shells_start_does_without_the_emulator():
     command = [sys.executable, "-X", "importtime", "-m", "menuapp", "shell", "bash"]
     imported = subprocess.run(command, capture_output=True, text=True, check=True).stderr
-    assert "menuapp.systems.menubar.arguments" in imported and "bittty" not in imported
+    assert "menuapp.systems.menubar.arguments" in imported
+    assert "bittty" not in imported

@@ -4,6 +4,7 @@ import argparse
 import asyncio
 
 import pytest
+from bittty import Board
 from textual.app import App
 from textual.widget import Widget
 
@@ -42,3 +43,7 @@ def test_textual_still_calls_handlers_that_start_with_an_underscore():
 @pytest.mark.parametrize("name", ["_actions", "_get_values", "_get_value", "_check_value"])
 def test_argparse_still_has_a_name(name):
     assert hasattr(argparse.ArgumentParser(), name)
+
+
+def test_bittty_still_has_the_name_that_the_emulator_wraps():
+    assert callable(Board().blitter._clusters._write_cluster_glyph)

@@ -15,7 +15,8 @@ seconds, *names = sys.argv[1:]
 if len(names) != 1:
     sys.exit(max(subprocess.call([sys.executable, __file__, seconds, name]) for name in names or TARGETS))
 
-(corpus := Path("build/fuzz", names[0]).absolute()).mkdir(parents=True, exist_ok=True)
+corpus = Path("build/fuzz", names[0]).absolute()
+corpus.mkdir(parents=True, exist_ok=True)
 for number, seed in enumerate(TARGETS[names[0]][1]):
     (corpus / f"seed-{number}").write_bytes(seed)
 os.chdir(corpus.parent)

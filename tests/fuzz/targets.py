@@ -173,7 +173,8 @@ def matches(data):
 def shell_words(data):
     draws_harmlessly(complist(as_argument(data), size=(20, 6)), "tab alt+a enter")
     if given := candidates(data.decode(errors="surrogateescape"), FIELDS, b"\0" in data, True, "fish"):
-        (engine := OneShot(Settings(), given)).resize(20, 6)
+        engine = OneShot(Settings(), given)
+        engine.resize(20, 6)
         draws_harmlessly(engine, "alt+a b backspace / enter")
 
 

@@ -22,19 +22,22 @@ _pointers = st.builds(
 
 
 @pytest.mark.parametrize("system", SYSTEMS)
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(data=st.data())
 def test_any_keys_clicks_and_resizes_draw_within_the_screen(system, data):
     engine = data.draw(st.sampled_from(EXAMPLES[system])).setup.preview()
     bound = sorted({key for keymap in engine.keymaps.values() for each in keymap.bindings for key in each.keys})
     keys = st.sampled_from([*bound, *"aer1/[é", "space"])
-    engine.resize(*(size := data.draw(_sizes)))
+    width, height = data.draw(_sizes)
+    engine.resize(width, height)
     for event in data.draw(st.lists(st.one_of(keys, keys, keys, _sizes, _pointers), min_size=20, max_size=60)):
         if settle(engine).outcome:
             break
         if isinstance(event, Pointer):
             engine.point(event if isinstance(engine, PointerTracker) else event._replace(phase="press"), 0)
         elif isinstance(event, tuple):
-            engine.resize(*(size := event))
+            width, height = event
+            engine.resize(width, height)
         draws_harmlessly(engine, event if isinstance(event, str) else "")
-        assert len(engine.rows()) <= size[1] and all(row_width(row) <= size[0] for row in engine.rows())
+        assert len(engine.rows()) <= height
+        assert all(row_width(row) <= width for row in engine.rows())

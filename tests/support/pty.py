@@ -9,11 +9,15 @@ import select
 import signal
 import struct
 import subprocess
+import sys
 import termios
 import time
 
 import pyte
 
+from menuapp.pane import leader
+
+LEADER = leader.__file__  # makes the terminal the controlling one, and then becomes the command
 PATIENCE = 20
 ALTERNATE_SCREEN, MOUSE, PASTE = 1049, 1006, 2004
 
@@ -68,13 +72,12 @@ class Pty:
         self._modes = termios.tcgetattr(self.slave)
         self.send(typed_ahead)
         self.process = subprocess.Popen(
-            ["bash", "-c", command],
+            [sys.executable, "-IS", LEADER, os.ttyname(self.slave), "", "bash", "-c", command],
             env={name: value for name, value in os.environ.items() if name not in ("COLUMNS", "LINES")},
             stdin=self.slave,
             stdout=self.slave,
             stderr=self.slave,
             start_new_session=True,
-            preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0),
         )
 
     def close(self):

@@ -45,7 +45,8 @@ def test_complist():
 
 def test_menubar():
     lines = explained(press(menubar(r"/M/{x} ^@\E[m", "./Sub"), "f10"))
-    assert "bytes 1b 5b 6d" in lines and lines[3].startswith("goes to the terminal")
+    assert "bytes 1b 5b 6d" in lines
+    assert lines[3].startswith("goes to the terminal")
     assert lines[4:] == ["└ M/", "├ x", "└ Sub/"]
 
 

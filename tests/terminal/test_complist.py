@@ -21,7 +21,8 @@ def test_inline_leaves_only_the_line(spawn):
     pty.expect("% 100")
     pty.send("\t\x03")
     assert pty.finish() == 130
-    assert pty.restored and pty.text.endswith("40\n%")
+    assert pty.restored
+    assert pty.text.endswith("40\n%")
 
 
 def test_a_skipped_rule_is_reported_where_there_is_no_status_line(spawn):

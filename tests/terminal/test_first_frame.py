@@ -78,7 +78,8 @@ def test_a_choice_needs_no_textual(held_back):
     pty = held_back("smenu words")
     pty.send("l\r")
     assert pty.finish() == 0
-    assert Path("out").read_text() == "east" and pty.restored
+    assert Path("out").read_text() == "east"
+    assert pty.restored
 
 
 def test_the_first_frame_follows_a_resize(held_back):

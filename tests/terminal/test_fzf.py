@@ -41,7 +41,8 @@ def test_execute_has_the_terminal_and_ctrl_c_ends_only_it(spawn, look):
         pty.expect("abc")
     pty.send("\r")
     pty.expect("status 3")
-    assert (Path("log").read_text(), Path("out").read_text()) == ("ann abc\n", "abc\n") and pty.restored
+    assert (Path("log").read_text(), Path("out").read_text()) == ("ann abc\n", "abc\n")
+    assert pty.restored
 
 
 def test_the_manuals_live_grep(spawn):

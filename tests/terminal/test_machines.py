@@ -21,7 +21,8 @@ def test_neither_poll_nor_the_default_selector_is_used_on_macos(spawn):
     pty = spawn("echo north east | python mac.py smenu > out")
     pty.wait_for(lambda: pty.textual_has_drawn)
     pty.send("l\r")
-    assert pty.finish() == 0 and Path("out").read_text() == "east"
+    assert pty.finish() == 0
+    assert Path("out").read_text() == "east"
 
 
 def colours(pty):
@@ -32,7 +33,8 @@ def colours(pty):
 def test_no_color_leaves_the_terminals_own(spawn, display):
     pty = spawn(f"echo north east | NO_COLOR=1 menuapp {display} smenu")
     pty.wait_for(lambda: pty.textual_has_drawn and "north" in pty.text)
-    assert colours(pty) == {"default"} and "north" in pty.reversed_text
+    assert colours(pty) == {"default"}
+    assert "north" in pty.reversed_text
 
 
 def test_no_color_still_shows_the_highlight_of_a_list(spawn):

@@ -106,7 +106,8 @@ def test_an_internal_error_restores_the_terminal(spawn, menuapp):
     pty.send("l")
     assert pty.finish() == 70
     assert pty.restored
-    assert "internal error: ZeroDivisionError" in pty.text and b"Traceback" not in pty.output
+    assert "internal error: ZeroDivisionError" in pty.text
+    assert b"Traceback" not in pty.output
 
 
 @both
@@ -114,7 +115,8 @@ def test_ctrl_z_suspends_and_fg_repaints(shell, menuapp):
     shell.send(f"cat f | {menuapp} smenu > out\r")
     running(shell).send("l\x1a")
     shell.expect("Stopped")
-    assert "north" not in shell.text and not shell.display.cursor.hidden
+    assert "north" not in shell.text
+    assert not shell.display.cursor.hidden
     shell.send("fg\r")
     shell.expect("north east south west")
     shell.send("l\r")
@@ -135,7 +137,8 @@ def test_a_closed_output_pipe_is_quiet(spawn, menuapp):
     pty = running(spawn(f"{menuapp} smenu f | true; exit ${{PIPESTATUS[0]}}"))
     pty.send("\r")
     assert pty.finish() == 141
-    assert pty.restored and b"Error" not in pty.output
+    assert pty.restored
+    assert b"Error" not in pty.output
 
 
 @both
@@ -208,7 +211,9 @@ def test_inline_never_imports_textual(spawn):
     pty.send("\r")
     assert pty.finish() == 0
     imports = Path("imports").read_text()
-    assert "menuapp.terminal.loop" in imports and "textual" not in imports and "asyncio" not in imports
+    assert "menuapp.terminal.loop" in imports
+    assert "textual" not in imports
+    assert "asyncio" not in imports
 
 
 def test_an_inline_window_that_shrinks_leaves_no_rows_behind(spawn):

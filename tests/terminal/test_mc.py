@@ -43,7 +43,8 @@ def test_a_crash_in_a_dynamic_menu_names_where_it_was_made(run):
 def test_runaway_recursion_names_its_action_and_the_limit(spawn):
     Path("t.mc").write_text('menu a;\n display action { process_menu(MENU_a, NULL); }; option "x";')
     pty = spawn("menuapp mc t.mc", size=(120, 24))
-    assert pty.finish() == 1 and pty.restored
+    assert pty.finish() == 1
+    assert pty.restored
     assert "t.mc:2: the display action in menu 'a' nests menus deeper than the limit of 2,000" in pty.text
 
 

@@ -46,7 +46,8 @@ def test_endwin_in_a_forked_child_and_a_bare_getchar(run):
     pty.send("A")
     pty.expect("<65>")
     pty.send("x\r")
-    assert pty.finish() == 0 and pty.restored
+    assert pty.finish() == 0
+    assert pty.restored
 
 
 @pytest.mark.parametrize("wait", ["", "getch();", "for (;;) napms(10);"])
@@ -55,14 +56,17 @@ def test_a_handler_of_sigint_runs_and_may_call_curses(run, wait):
     pty = run(f"signal(SIGINT, bye); say(1); {wait}", head)
     pty.expect("<1>")
     pty.send("\x03")
-    assert pty.finish() == 9 and pty.restored and pty.text == "handled"
+    assert pty.finish() == 9
+    assert pty.restored
+    assert pty.text == "handled"
 
 
 def test_ctrl_c_thrice_ends_a_program_that_ignores_it(run):
     pty = run("signal(SIGINT, SIG_IGN); say(1);", "#include <signal.h>")
     pty.expect("<1>")
     pty.send("\x03\x03\x03")
-    assert pty.finish() == 130 and pty.restored
+    assert pty.finish() == 130
+    assert pty.restored
 
 
 def test_pair_1_colours_the_menus(run):
@@ -75,5 +79,6 @@ def test_a_panel_runs_on_the_real_curses_with_a_notice(run):
     pty = run(action, "#include <panel.h>")
     pty.expect("on a panel")
     pty.send("x\r")
-    assert pty.finish() == 0 and pty.restored
+    assert pty.finish() == 0
+    assert pty.restored
     assert b"t.mc: panel.h is not part of the curses that menuapp draws" in pty.output

@@ -45,7 +45,9 @@ def test_variables_functions_and_the_folder_last(run):
     follow(pty, ("8 in", "\r"), ("9 in", "\r"))
     pty.wait_for(lambda: "10 in inner" in pty.text and "said 10" in pty.text)
     pty.send("b\r")
-    assert pty.finish() == 10 and pty.restored and pty.text == "last words"
+    assert pty.finish() == 10
+    assert pty.restored
+    assert pty.text == "last words"
 
 
 def test_output_shows_as_it_comes_scrolls_and_stays_until_enter(run):
@@ -76,7 +78,8 @@ def test_ctrl_c_stops_the_whole_action_and_not_the_menu(run):
         pty.send("\r")
         pty.expect_gone("Stopped · Enter")
         pty.expect(f">a: Run {count}")
-    assert not Path("went-on").exists() and not alive(int(Path("pid").read_text()))
+    assert not Path("went-on").exists()
+    assert not alive(int(Path("pid").read_text()))
 
 
 def test_the_dialogs_print_their_answers_as_text_and_fail_on_escape(run):
@@ -100,7 +103,8 @@ def test_progress_a_menu_and_the_terminal_from_an_action(run):
     pty.wait_for(lambda: "Copying" in pty.text and "40%" in pty.text)
     Path("go").touch()
     follow(pty, (">a: Read", "\r"), ("Well?", "this\r"), ("back with this", "\r"), (">a: Go", "x\r"))
-    assert pty.finish() == 0 and pty.restored
+    assert pty.finish() == 0
+    assert pty.restored
 
 
 def test_a_refusal_keeps_the_menu_and_an_error_names_its_line(run):
@@ -113,7 +117,8 @@ def test_a_refusal_keeps_the_menu_and_an_error_names_its_line(run):
 
 def test_check_runs_sh_n(capfd):
     Path("t.mc").write_text('#!/usr/bin/env -S menuapp mc --shell\nmenu a; option "x", action { touch ran\n\n done };')
-    assert main(["mc", "--check", "t.mc"]) == 1 and not Path("ran").exists()
+    assert main(["mc", "--check", "t.mc"]) == 1
+    assert not Path("ran").exists()
     assert capfd.readouterr().err.startswith("t.mc:4:1: ")
 
 
@@ -137,8 +142,10 @@ def test_set_e_and_errors_end_the_action_and_keep_what_it_had_set(run):
     follow(pty, ("never", ""), ("Status", "\r"), ("Count 3", "c\r"), ("Sure", "n"), ("Count 3", ""))
     assert not Path("trapped").exists()
     pty.send("d\r")
-    assert pty.finish() == 4 and pty.restored
-    assert os.listdir() in (["t.mc", "trapped"], ["trapped", "t.mc"]) and Path("trapped").read_text() == "trap 3\n"
+    assert pty.finish() == 4
+    assert pty.restored
+    assert os.listdir() in (["t.mc", "trapped"], ["trapped", "t.mc"])
+    assert Path("trapped").read_text() == "trap 3\n"
 
 
 def test_ctrl_c_under_set_e_ends_the_action_and_at_the_menu_runs_the_traps(run):
@@ -149,7 +156,9 @@ def test_ctrl_c_under_set_e_ends_the_action_and_at_the_menu_runs_the_traps(run):
     for _ in range(2):
         follow(pty, (">a: Wait", "\r"), ("waiting", "\x03"), ("Stopped", "\r"))
     follow(pty, (">a: Wait", "\x03"))
-    assert pty.finish() == 130 and Path("log").read_text() == "cleaned\n" and not Path("went-on").exists()
+    assert pty.finish() == 130
+    assert Path("log").read_text() == "cleaned\n"
+    assert not Path("went-on").exists()
     job = int(Path("pid").read_text())
     assert alive(job)
     os.kill(job, 9)
@@ -165,7 +174,8 @@ def test_an_action_has_a_terminal(run):
     follow(pty, ("Go", "\r"), ("Name?", "Ada\r"), ("Password:", "sesame\r"), ("Ada cat", ""))
     x, y = pty.find("Name? Ada")
     assert pty.display.buffer[y][x].fg != pty.display.buffer[y][x - 2].fg
-    assert "SESAME" in pty.text and "sesame" not in pty.text
+    assert "SESAME" in pty.text
+    assert "sesame" not in pty.text
 
 
 @pytest.fixture
@@ -189,7 +199,9 @@ def test_keys_from_before_a_question_or_a_result_are_dropped(run_sh):
     time.sleep(0.5)  # the keys typed during a quick action would go to the menu
     Path("go").touch()
     follow(pty, (">b: Silent", "x\r"))
-    assert pty.finish() == 0 and Path("ran").read_text() == "\n" and not Path("erased").exists()
+    assert pty.finish() == 0
+    assert Path("ran").read_text() == "\n"
+    assert not Path("erased").exists()
 
 
 def test_a_background_jobs_output_is_not_shown_under_another_action(run_sh):
@@ -212,7 +224,8 @@ def test_the_result_can_be_searched_and_says_what_it_has_dropped(run_sh):
 def test_a_failing_endwin_action_shows_what_it_printed(run_sh):
     pty = run_sh('menu a; option "Go", action (endwin) { echo "no such disk $PAGER" >&2; false };', "")
     follow(pty, ("Go", "\r"), ("Status 1", ""))
-    assert "│ no such disk" in pty.text and "cat" not in pty.text
+    assert "│ no such disk" in pty.text
+    assert "cat" not in pty.text
 
 
 def test_lists_come_from_a_pipe_with_labels_and_defaults_in_any_script(run_sh, monkeypatch, home):

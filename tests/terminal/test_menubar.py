@@ -28,7 +28,8 @@ def test_a_shell_defines_a_menu_and_its_item_runs(playground):
     playground.send("y")
     playground.expect("\n42")
     playground.send("exit 7\r")
-    assert playground.finish() == 7 and playground.restored
+    assert playground.finish() == 7
+    assert playground.restored
 
 
 def test_the_program_follows_a_resize(playground):
@@ -80,12 +81,14 @@ def test_edits_outlive_the_shell(spawn, home):
     pty.send("\x1b")
     assert pty.finish() == 0
     (kept,) = home.glob(".local/state/menuapp/unsaved/*/mine.menu")
-    assert kept.read_text().startswith("# mine\n") and str(kept) in "".join(pty.lines)
+    assert kept.read_text().startswith("# mine\n")
+    assert str(kept) in "".join(pty.lines)
 
 
 def test_a_missing_command_is_one_message(spawn):
     pty = spawn("menuapp menubar -- no-such-program")
-    assert pty.finish() == 1 and pty.restored
+    assert pty.finish() == 1
+    assert pty.restored
     assert pty.text == "menuapp menubar: no-such-program: No such file or directory"
 
 
@@ -108,12 +111,18 @@ def test_title_cursor_and_focus_are_passed_on_and_put_back(spawn, menuapp):
     Path("run").write_text(r"stty raw -echo; printf '\033]2;mine\a\033[5 q\033[?1004h'; head -c3 | od -An -c; head -c1")
     pty = spawn(f"{menuapp} menubar -- sh run")
     pty.wait_for(lambda: 1004 in pty.display.private_modes and pty.textual_has_drawn)
-    assert pty.display.title == "mine" and b"\x1b[22;2t" in pty.output and b"\x1b[5 q" in pty.output
+    assert pty.display.title == "mine"
+    assert b"\x1b[22;2t" in pty.output
+    assert b"\x1b[5 q" in pty.output
     pty.send("\x1b[O")
     pty.expect("[   O")
     pty.send("x")
-    assert pty.finish() == 0 and pty.restored and 1004 not in pty.display.private_modes
-    assert b"\x1b[23;2t" in (end := pty.output.rpartition(b"mine\a")[2]) and b"\x1b[0 q" in end
+    assert pty.finish() == 0
+    assert pty.restored
+    assert 1004 not in pty.display.private_modes
+    at_the_end = pty.output.rpartition(b"mine\a")[2]
+    assert b"\x1b[23;2t" in at_the_end  # the title is put back
+    assert b"\x1b[0 q" in at_the_end  # and so is the cursor's shape
 
 
 @pytest.mark.parametrize("wait", ["true", "head -c1 > /dev/null"])
@@ -126,7 +135,8 @@ def test_without_a_theme_the_outer_terminal_tells_the_background(spawn, wait):
     if wait != "true":
         pty.wait_for(lambda: pty.textual_has_drawn)
         pty.send("x")
-    assert pty.finish() == 0 and Path("answers").read_text() == f"{told}\a\x1b[0n"
+    assert pty.finish() == 0
+    assert Path("answers").read_text() == f"{told}\a\x1b[0n"
 
 
 def test_the_pane_is_a_terminal_of_its_own(spawn):
@@ -135,7 +145,8 @@ def test_the_pane_is_a_terminal_of_its_own(spawn):
     )
     pty.expect("<>")
     pty.send("aé\x7fb\r")
-    assert pty.finish() == 0 and Path("line").read_bytes() == b"ab\n"
+    assert pty.finish() == 0
+    assert Path("line").read_bytes() == b"ab\n"
 
 
 def test_a_key_of_the_suite_can_be_passed_to_the_program(playground):
@@ -147,4 +158,5 @@ def test_a_key_of_the_suite_can_be_passed_to_the_program(playground):
 
 def test_a_program_that_fails_at_once_leaves_its_message(spawn):
     pty = spawn("menuapp menubar -- sh -c 'echo cannot start; exit 3'")
-    assert pty.finish() == 3 and pty.text == "cannot start"
+    assert pty.finish() == 3
+    assert pty.text == "cannot start"

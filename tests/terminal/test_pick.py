@@ -25,7 +25,8 @@ def run(arguments, text=b""):
 )
 def test_a_mistake_is_one_message_and_status_2(arguments, said):
     done = run(arguments, b"a\n")
-    assert (done.returncode, done.stdout, done.stderr.count(b"\n")) == (2, b"", 1) and said in done.stderr.decode()
+    assert (done.returncode, done.stdout, done.stderr.count(b"\n")) == (2, b"", 1)
+    assert said in done.stderr.decode()
 
 
 def test_filtering_and_the_only_match_need_no_terminal():
@@ -49,4 +50,6 @@ def test_with_no_input_the_files_are_listed_and_previewed(spawn):
     pty = spawn("menuapp pick --preview-file > .out")
     pty.wait_for(lambda: pty.textual_has_drawn and "import this" in pty.text)
     pty.send("\r")
-    assert pty.finish() == 0 and Path(".out").read_text() == "src/main.py\n" and pty.restored
+    assert pty.finish() == 0
+    assert Path(".out").read_text() == "src/main.py\n"
+    assert pty.restored

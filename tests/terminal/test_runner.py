@@ -30,7 +30,8 @@ def test_an_idle_engine_waits_for_nothing():
     runner, frames, _ = runner_of(BytesSource(b"a b"), "-T")
     work_until(runner, lambda: not runner.engine.busy)
     assert frames[-1] == ["a b"]
-    assert runner.wait().fds == () and runner.wait().seconds != 0
+    assert runner.wait().fds == ()
+    assert runner.wait().seconds != 0
 
 
 def test_a_frame_that_was_put_off_is_drawn_though_nothing_more_arrives():

@@ -77,7 +77,8 @@ def test_ctrl_r_inserts_a_line_of_the_history_and_does_not_run_it(start, name):
 @every_shell
 @pytest.mark.parametrize("quote", ["'", '"'])
 def test_ctrl_t_after_an_open_quote_runs_no_name(start, name, quote):
-    Path(file := "plan\\';touch MARK;#\\\";touch MARK;#").touch()
+    file = "plan\\';touch MARK;#\\\";touch MARK;#"
+    Path(file).touch()
     pty = start(name)
     pty.send(f"show {quote}\x14")
     pty.expect("1/1")

@@ -18,14 +18,16 @@ def test_the_launcher_runs_c_by_mouse_and_shows_what_it_printed(spawn):
     pty.send("x\r")
     pty.expect("│ Goodbye, Ada. Cups served: 0.")
     pty.send("q")
-    assert pty.finish() == 0 and pty.restored
+    assert pty.finish() == 0
+    assert pty.restored
 
 
 def test_a_played_tour_shows_its_keys_and_can_be_left(spawn):
     pty = spawn("menuapp tour smenu --play --pace 0.1")
     pty.expect("│  →   →")
     pty.send("q")
-    assert pty.finish() == 0 and pty.restored
+    assert pty.finish() == 0
+    assert pty.restored
 
 
 def test_help_works_over_the_plain_display(spawn):
@@ -36,19 +38,23 @@ def test_help_works_over_the_plain_display(spawn):
     pty.send("q")
     pty.expect_gone("Previous word")
     pty.send("\r")
-    assert pty.finish() == 0 and pty.text == "apple"
+    assert pty.finish() == 0
+    assert pty.text == "apple"
 
 
 def test_a_timeout_ends_a_system_under_its_help(spawn):
     pty = spawn("echo apple | menuapp smenu -X current 2", typed_ahead=F1)
-    assert pty.finish() == 0 and pty.restored and pty.text.endswith("apple")
+    assert pty.finish() == 0
+    assert pty.restored
+    assert pty.text.endswith("apple")
 
 
 def test_own_keys_work_inline_and_a_mistyped_action_is_reported(spawn):
     Path(config_path()).parent.mkdir(parents=True)
     Path(config_path()).write_text('[keys.smenu]\nright = "x"\nrihgt = "y"')
     pty = spawn("echo a b | menuapp --inline smenu > out", typed_ahead="x\r")
-    assert pty.finish() == 0 and Path("out").read_text() == "b"
+    assert pty.finish() == 0
+    assert Path("out").read_text() == "b"
     assert "[keys.smenu] has no action 'rihgt'" in pty.text
 
 
@@ -60,7 +66,8 @@ def test_dark_panels_stay_dark_with_256_colours(spawn):
 
 def test_the_suites_options_work_after_the_command(spawn):
     pty = spawn("echo a b | menuapp smenu -d --inline --theme light > out", typed_ahead="l\r")
-    assert pty.finish() == 0 and Path("out").read_text() == "b"
+    assert pty.finish() == 0
+    assert Path("out").read_text() == "b"
     assert b"\x1b[?1049h" not in pty.output
 
 

@@ -115,7 +115,8 @@ def pair(name, script):
 
 def took_menu():
     """Return the names that the menu was given since the last call, or None if it was not opened."""
-    if not (path := Path.home() / "menu").exists():
+    path = Path.home() / "menu"
+    if not path.exists():
         return None
     listed = names(path.read_text().split("\n"))
     path.unlink()

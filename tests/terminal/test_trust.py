@@ -38,7 +38,8 @@ def test_a_query_typed_during_a_long_wait_stays(spawn):
     pty = spawn("(sleep 2.5; cat f) | menuapp pick > out", typed_ahead="sec\r")
     pty.expect("> sec")
     pty.send("\r")
-    assert pty.finish() == 0 and Path("out").read_text() == "second\n"
+    assert pty.finish() == 0
+    assert Path("out").read_text() == "second\n"
 
 
 def test_typing_ahead_of_a_quick_pipe_chooses(spawn):
@@ -52,7 +53,8 @@ def test_keys_in_one_write_act_in_order_across_screens_and_editors(spawn):
     pty.send("\x1bOR" + "-m AbX\x7fd\x1b[Dc" + "\tzero " + "\x1b[15~")
     pty.wait_for(lambda: "workbench" not in pty.text and "Abcd\n\n zero first" in pty.text)
     pty.send("\r")
-    assert pty.finish() == 0 and Path("out").read_text() == "zero"
+    assert pty.finish() == 0
+    assert Path("out").read_text() == "zero"
 
 
 @every_system
@@ -63,14 +65,16 @@ def test_ctrl_c_ends_a_paste_that_has_lost_its_end(spawn, command):
     while pty.process.poll() is None:  # as a person would, who gets no answer
         if not pty.pump(0.4):
             pty.send("\x1b[99;5u")
-    assert pty.finish() == 130 and pty.restored
+    assert pty.finish() == 130
+    assert pty.restored
 
 
 @every_system
 def test_a_dumb_terminal_is_refused_in_one_line(spawn, command):
     pty = spawn(f"TERM=dumb {command}")
     assert pty.finish() in (1, 2)
-    assert b"TERM=dumb" in pty.output and b"\x1b" not in pty.output
+    assert b"TERM=dumb" in pty.output
+    assert b"\x1b" not in pty.output
     assert pty.output.count(b"\n") == 1 or "python" in command
 
 
@@ -91,7 +95,8 @@ def test_a_terminal_that_prints_mode_queries_shows_nothing_of_them(spawn, displa
     pty.expect("first")
     assert "ppp" not in pty.text
     pty.send("\r")
-    assert pty.finish() == 0 and pty.text == "half a line"
+    assert pty.finish() == 0
+    assert pty.text == "half a line"
 
 
 def test_sigint_during_the_imports_prints_nothing():
@@ -122,7 +127,8 @@ def test_output_that_the_api_holds_does_not_grow_on_disk(spawn):
     pty.expect("trimmed")
     pty.send("\r")
     assert pty.finish() == 0
-    assert b"only the last 1 MiB" in pty.output and pty.output.endswith(b"the end\r\n")
+    assert b"only the last 1 MiB" in pty.output
+    assert pty.output.endswith(b"the end\r\n")
 
 
 def test_too_little_memory_is_one_message():
