@@ -8,6 +8,7 @@ COMMANDS = {
     "menuc": "compile a menu file to C for curses",
     "msgc": "compile a message file to C for curses",
     "tour": "learn the systems step by step, or watch them play",
+    "site": "write a static site on which lessons and demos run in a browser",
     "examples": "copy the example files into a folder",
     "config": "print where the settings are, or every key",
     "shell": "print completions and a file picker for bash, zsh or fish",

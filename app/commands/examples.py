@@ -8,9 +8,7 @@ from pathlib import Path
 
 from ..core.arguments import Arguments
 from ..core.errors import MenuError
-from ..core.files.places import example_file
 from ..core.output import emit, say
-from ..systems import SYSTEMS
 from .host import Look
 
 
@@ -23,11 +21,12 @@ def parser() -> Arguments:
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
+    from ..teaching.examples import example_files
+
     folder = Path(parser().parse_args(arguments).folder)
-    examples = (path for system in SYSTEMS for path in sorted(Path(example_file(system)).iterdir()) if path.is_file())
     try:
         os.makedirs(folder, exist_ok=True)
-        for example in examples:
+        for example in example_files():
             _copy(example, folder / example.name)
     except BrokenPipeError:
         raise

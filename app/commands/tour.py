@@ -36,9 +36,6 @@ def parser() -> Arguments:
 
 
 def _steps(names: Sequence[str]) -> list[Step]:
-    for name in names:
-        if name not in shipped_tours() and not os.path.exists(name):
-            raise MenuError(f"{name}: no such file, and not one of {', '.join(shipped_tours())}")
     return [step for name in names or SYSTEMS for step in load_tour(name)]
 
 

@@ -19,6 +19,8 @@ from ..widgets.engineview import key_of
 from .baseapp import BaseApp
 from .keys import suite_keymap
 
+UPRIGHT_SIZE = (70, 24)
+"""With fewer columns than this and at least so many lines, as on a phone, panes stand above each other."""
 _Result = TypeVar("_Result")
 
 
@@ -38,6 +40,18 @@ class SuiteScreen(ReliableTimers, Screen[_Result], inherit_bindings=False):
     def __init__(self) -> None:
         super().__init__()
         self.footer = KeyFooter()
+
+    async def on_event(self, event: events.Event) -> None:
+        """Pass over a size that is out of date.
+
+        Textual answers each new size with one more Resize event. Two sizes in the queue would take turns for ever.
+        """
+        if not (isinstance(event, events.Resize) and event.size != self.app.size):
+            await super().on_event(event)
+
+    def on_resize(self) -> None:
+        columns, lines = self.app.size
+        self.set_class(columns < UPRIGHT_SIZE[0] and lines >= UPRIGHT_SIZE[1], "upright")
 
     def offered(self) -> Sequence[str]:
         """Return which of the suite's actions work here."""

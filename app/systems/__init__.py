@@ -28,6 +28,16 @@ SYSTEMS = {
 """Each name is also that of a package here, of a module in `screens` and of one in `commands`."""
 
 
+_other_setups: dict[str, type[Setup]] = {}
+
+
+def use_setup_class(kind: type[Setup]) -> None:
+    """Start a system from this class, in place of its own. A browser does so for those that run programs."""
+    _other_setups[kind.system] = kind
+
+
 def setup_class(system: str) -> type[Setup]:
+    if system in _other_setups:
+        return _other_setups[system]
     kind: type[Setup] = importlib.import_module(f".{system}.setup", __package__).SETUP
     return kind

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from ..core.config import is_key
 from ..core.display.theme import DEFAULT, load_theme
 from ..core.input.keymap import character
-from .recording.player import play
+from .recording.player import CHECKING_PACE, failures, play
 from .recording.recorder import as_on_a_modern_terminal
 from .recording.studio import Studio
 from .tours import Step
@@ -30,4 +30,14 @@ def check(steps: Sequence[Step], warnings: list[str]) -> None:
     """Add to `warnings`, and raise MenuError for the first step that fails."""
     warnings += [warning for step in steps for warning in _mistyped_keys(step)]
     with as_on_a_modern_terminal():
-        play(steps, Studio(steps, _SIZE, load_theme(DEFAULT), shows_task=True), 0.01, warnings)
+        play(steps, _studio(steps), CHECKING_PACE, warnings)
+
+
+def failing_steps(steps: Sequence[Step]) -> list[int]:
+    """Return the places of all the steps that fail."""
+    with as_on_a_modern_terminal():
+        return failures(steps, _studio(steps))
+
+
+def _studio(steps: Sequence[Step]) -> Studio:
+    return Studio(steps, _SIZE, load_theme(DEFAULT), shows_task=True)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import NamedTuple
 
-from ..core.files.places import shipped
+from ..core.files.places import example_file, shipped
 from ..core.files.tomlfile import read_toml
 from ..core.setup import Setup
-from ..systems import setup_class
+from ..systems import SYSTEMS, setup_class
 from .tables import read_setup
 
 
@@ -18,8 +19,13 @@ class Example(NamedTuple):
 
 
 def load_examples(system: str) -> list[Example]:
-    """Read anew each time, since the workbench edits them."""
+    """Return a system's examples. They are read anew each time, since the workbench edits them."""
     path = shipped("systems", system, "examples.toml")
     kind = setup_class(system)
     tables = read_toml(path)["example"]
     return [Example(each["title"], each["about"], read_setup(kind, each["setup"], path, path)) for each in tables]
+
+
+def example_files() -> list[Path]:
+    """Return the files of every system's examples."""
+    return [path for system in SYSTEMS for path in sorted(Path(example_file(system)).iterdir()) if path.is_file()]

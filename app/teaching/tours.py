@@ -70,9 +70,17 @@ def lesson_name(system: str) -> str:
     return f"{system}-lesson"
 
 
+def tour_path(name: str) -> str:
+    """Return the file that a name stands for: a shipped tour's, or the name itself."""
+    shipped = shipped_tours()
+    if name not in shipped and not os.path.exists(name):
+        raise MenuError(f"{name}: no such file, and not one of {', '.join(shipped)}")
+    return name if os.path.isfile(name) and name not in SYSTEMS else shipped.get(name, name)
+
+
 def load_tour(name: str) -> list[Step]:
     """Return the steps of a shipped tour, or of the one in a file."""
-    path = name if os.path.isfile(name) and name not in SYSTEMS else shipped_tours().get(name, name)
+    path = tour_path(name)
     return parse_tour(read_toml(path), path)
 
 

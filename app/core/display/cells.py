@@ -39,18 +39,18 @@ def clusters(text: str) -> list[str]:
     """Return the text's grapheme clusters: cutting between two leaves no accent, flag or emoji in halves."""
     if _is_simple(text):
         return list(text)
-    import regex
+    from .. import regexes
 
-    return regex.findall(r"\X", text)
+    return regexes.findall(r"\X", text)
 
 
 def crop(text: str, cells: int) -> str:
     """Return the longest start of the text that fits, in whole clusters."""
     if _is_simple(text):
         return text[: max(cells, 0)]
-    import regex
+    from .. import regexes
 
-    for cluster in regex.finditer(r"\X", text):
+    for cluster in regexes.finditer(r"\X", text):
         cells -= width(cluster[0])
         if cells < 0:
             return text[: cluster.start()]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ...core.display.cells import visible
 from ...core.version import __version__
-from ...pane.pane import Pane
+from ...pane.pane import Connection, Pane
 from ...pane.process import Process
 from ...pane.sieve import Command, Mode, TitleRequest
 from .language.action import Action
@@ -87,7 +87,7 @@ class Session(Pane):
     # The program's side
 
     @property
-    def connection(self) -> Process | None:
+    def connection(self) -> Connection | None:
         return self.process
 
     def pump(self) -> bool:

@@ -93,11 +93,11 @@ class Tags:
 
 
 def preselector(pattern: str) -> Callable[[str], bool]:
-    import regex
+    from ...core import regexes
 
     try:
-        compiled = regex.compile(pattern)
-    except (regex.error, RecursionError) as error:
+        compiled = regexes.compile(pattern)
+    except (regexes.error, RecursionError) as error:
         raise MenuError(f"--preselect: {error}") from None
 
     def is_preselected(line: str) -> bool:

@@ -16,6 +16,7 @@ from ..tours import INSPECTOR_KEY, Step
 from .film import Film, Frame
 from .studio import Studio
 
+CHECKING_PACE = 0.01
 WAIT_SECONDS = 1.0
 """How long a key's work is waited for. A program that takes longer goes on beside the tour, as a shell does."""
 SILENCE_AFTER_KEY = 0.04
@@ -36,6 +37,21 @@ def play(steps: Sequence[Step], studio: Studio, pace: float, warnings: list[str]
     finally:
         player.close()
     return Film(steps, studio.size, studio.theme, player.frames, player.now)
+
+
+def failures(steps: Sequence[Step], studio: Studio) -> list[int]:
+    """Play a tour to its end, whatever happens, and return the places of the steps that failed."""
+    player = _Player(steps, studio, CHECKING_PACE, warnings=[])
+    failed = []
+    try:
+        for at in range(len(steps)):
+            try:
+                player.play_step(at)
+            except MenuError:
+                failed.append(at)
+    finally:
+        player.close()
+    return failed
 
 
 class _Player:

@@ -16,8 +16,7 @@ from ..matching.files import FileKind
 from ..matching.matches import Match
 
 if TYPE_CHECKING:
-    import regex
-
+    from ....core import regexes
     from .globs import Glob
 
 PATTERN_SECONDS = 0.1
@@ -172,7 +171,7 @@ class Colours:
 
     # Choosing
 
-    def _matches(self, glob: Glob, text: str) -> regex.Match[str] | None:
+    def _matches(self, glob: Glob, text: str) -> regexes.Match[str] | None:
         """Match a glob against a text, within the time that patterns may take."""
         if glob.source in self._switched_off:
             return None
@@ -241,7 +240,7 @@ def _glob(source: str | None) -> Glob | None:
     return compile_glob(source)
 
 
-def _parts(text: str, given: tuple[Attr, ...], pattern: Glob, found: regex.Match[str]) -> Row:
+def _parts(text: str, given: tuple[Attr, ...], pattern: Glob, found: regexes.Match[str]) -> Row:
     """Return a text in a pattern's colours: the first for all of it, and the others for its groups."""
     attrs = [given[0]] * len(text)
     for number, attr in zip(range(pattern.captures), given[1:], strict=False):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-import regex
+from ....core import regexes
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 30
@@ -13,16 +13,16 @@ MAX_EXPANSION = 50_000
 
 _CLASSES = "alnum alpha ascii blank cntrl digit graph lower print punct space upper xdigit"
 _OWN_CLASSES = {"IDENT": r"\w", "IFS": r" \t\n", "IFSSPACE": r" \t\n", "WORD": r"\w*?\-.\[\]~=/&;!#$%^(){}<>"}
-_BRACKET = regex.compile(r"\[([!^]?+)(\]?+(?:\[:\w+:\]|\\.|[^\]])*+)\]", regex.DOTALL)
-_MEMBER = regex.compile(r"\[:(\w+):\]|\\?(.)(?:-\\?(.))?", regex.DOTALL)
-_NUMBERS = regex.compile(r"<([0-9]{0,18})-([0-9]{0,18})>")
-_FLAGS = regex.compile(r"\(#([^)]*)\)")
-_COUNT = regex.compile(r"\(#c([0-9]{0,9})(,([0-9]{0,9}))?\)")
+_BRACKET = regexes.compile(r"\[([!^]?+)(\]?+(?:\[:\w+:\]|\\.|[^\]])*+)\]", regexes.DOTALL)
+_MEMBER = regexes.compile(r"\[:(\w+):\]|\\?(.)(?:-\\?(.))?", regexes.DOTALL)
+_NUMBERS = regexes.compile(r"<([0-9]{0,18})-([0-9]{0,18})>")
+_FLAGS = regexes.compile(r"\(#([^)]*)\)")
+_COUNT = regexes.compile(r"\(#c([0-9]{0,9})(,([0-9]{0,9}))?\)")
 
 
 class Glob(NamedTuple):
     source: str
-    pattern: regex.Pattern[str]
+    pattern: regexes.Pattern[str]
     captures: int
     """The groups that (#b) made active. They are named b0, b1 and so on."""
 
@@ -36,8 +36,8 @@ def compile_glob(source: str) -> Glob:
     if translator.at < len(source):
         raise ValueError("a ) has no (")
     try:
-        return Glob(source, regex.compile(text, regex.DOTALL), translator.captures)
-    except (regex.error, RecursionError) as error:
+        return Glob(source, regexes.compile(text, regexes.DOTALL), translator.captures)
+    except (regexes.error, RecursionError) as error:
         raise ValueError(str(error)) from None
 
 
@@ -91,7 +91,7 @@ class _Translator:
             self.at += len(text)
         return found
 
-    def _match(self, pattern: regex.Pattern[str]) -> regex.Match[str] | None:
+    def _match(self, pattern: regexes.Pattern[str]) -> regexes.Match[str] | None:
         found = pattern.match(self._source, self.at)
         if found:
             self.at = found.end()

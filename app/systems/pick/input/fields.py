@@ -54,12 +54,12 @@ def splitter(delimiter: str | None) -> Callable[[str], Fields]:
 
     if not delimiter:
         return at_blanks
-    import regex
+    from ....core import regexes
 
     try:
-        pattern = regex.compile(regex.escape(delimiter) if len(delimiter) == 1 else delimiter)
-    except (regex.error, RecursionError):  # as in fzf, what is no pattern is a string
-        pattern = regex.compile(regex.escape(delimiter))
+        pattern = regexes.compile(regexes.escape(delimiter) if len(delimiter) == 1 else delimiter)
+    except (regexes.error, RecursionError):  # as in fzf, what is no pattern is a string
+        pattern = regexes.compile(regexes.escape(delimiter))
 
     def at_pattern(text: str) -> Fields:
         try:

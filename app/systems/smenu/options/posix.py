@@ -8,8 +8,7 @@ from contextlib import contextmanager
 from functools import cached_property
 from itertools import repeat
 
-import regex
-
+from ....core import regexes
 from ....core.errors import MenuError
 from ....core.patterns import check_limits
 
@@ -30,11 +29,11 @@ _GNU_ESCAPES = {
     "`": "^",
     "'": "$",
 }
-_TOKEN = regex.compile(
+_TOKEN = regexes.compile(
     r"(?P<bracket>\[(?P<negated>\^?+)(?P<members>\]?+(?:\[:.*?:\]|\[\..+?\.\]|\[=.+?=\]|[^\]])*+)\])"
     r"|(?P<repeat>[*+?]|\{(?P<least>[0-9]{0,9})(?:,(?P<most>[0-9]{0,9}))?\})"
     r"|\\(?P<escaped>.)|.",
-    regex.DOTALL,
+    regexes.DOTALL,
 )
 _MEMBER = re.compile(r"\[:(?P<name>.*?):\]|(?P<low>\[[.=].[.=]\]|.)(?:-(?P<high>\[\..\.\]|.))?", re.DOTALL)
 _STRAY = {"[": "a [ is never closed", "\\": "it ends in a lone backslash", "{": "a { does not start a count"}
@@ -60,7 +59,7 @@ def _bracket(members: str, negated: str) -> str:
     return f"[^{''.join(parts)}\\n]" if negated else f"(?:(?!\\n)[{''.join(parts)}])"
 
 
-def _check_count(token: regex.Match[str]) -> None:
+def _check_count(token: regexes.Match[str]) -> None:
     if token[0] == "{}" or (token["most"] and int(token["least"] or 0) > int(token["most"])):
         raise ValueError(f"{token[0]} is not a valid count")
 
@@ -107,17 +106,17 @@ class Pattern:
     def __init__(self, source: str, option: str = "", ignore_case: bool = False) -> None:
         self.source = source
         self.option = option
-        self._flags = regex.IGNORECASE if ignore_case else 0
+        self._flags = regexes.IGNORECASE if ignore_case else 0
         try:
             self._translated = translate(source)
-            self._to_line_end = regex.compile(f"(?:{self._translated}).*", self._flags | regex.MULTILINE)
-        except (ValueError, regex.error, RecursionError) as error:
+            self._to_line_end = regexes.compile(f"(?:{self._translated}).*", self._flags | regexes.MULTILINE)
+        except (ValueError, regexes.error, RecursionError) as error:
             raise ValueError(f"bad pattern '{source}': {getattr(error, 'msg', error)}") from None
 
     @cached_property
-    def longest(self) -> regex.Pattern[str]:
+    def longest(self) -> regexes.Pattern[str]:
         """The expression with POSIX's rule that the longest of the leftmost matches wins."""
-        return regex.compile(self._translated, self._flags | regex.POSIX | regex.MULTILINE)
+        return regexes.compile(self._translated, self._flags | regexes.POSIX | regexes.MULTILINE)
 
     def mask(self, words: Sequence[str]) -> bytes:
         """Return, for each printable word, 1 if the pattern matches in it and 0 if not."""

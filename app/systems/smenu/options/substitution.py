@@ -7,8 +7,7 @@ from collections.abc import Iterable, Sequence
 from itertools import compress
 from typing import NamedTuple
 
-import regex
-
+from ....core import regexes
 from .escapes import printable, resolve
 from .posix import PATTERN_SECONDS, Pattern
 
@@ -54,7 +53,7 @@ class Substitution(NamedTuple):
         text = "\n".join(words)
         word_end = next_search = -1
 
-        def replaced(found: regex.Match[str]) -> str:
+        def replaced(found: regexes.Match[str]) -> str:
             nonlocal word_end, next_search
             start, end = found.span()
             if start > word_end:

@@ -1,0 +1,29 @@
+"""menuapp site"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..core.arguments import Arguments
+from ..core.output import say
+from .host import Look
+
+
+def parser() -> Arguments:
+    arguments = Arguments("site", "Write a static site on which menuapp runs in the visitor's browser. It needs npm.")
+    arguments.add_argument("folder", metavar="FOLDER", help="a new or empty folder, or an earlier site")
+    arguments.add_argument("tours", metavar="TOUR", nargs="*", help="only these tours, in place of the launcher")
+    arguments.add_argument("--serve", action="store_true", help="then show it on the loopback address")
+    return arguments
+
+
+def main(arguments: Sequence[str], look: Look) -> int:
+    from ..web.site import serve, write_site
+
+    options = parser().parse_intermixed_args(arguments)
+    for warning in write_site(Path(options.folder), options.tours):
+        say(f"menuapp site: warning: {warning}")
+    if options.serve:
+        serve(Path(options.folder), lambda address: say(f"menuapp site: serving {address} until Ctrl-C"))
+    return 0

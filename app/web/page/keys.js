@@ -1,0 +1,36 @@
+// The keys that a phone's keyboard lacks. Ctrl and Alt stay down until the next key, whichever keyboard has it.
+const KEYS = {
+  Esc: "\x1b", Tab: "\t", Ctrl: null, Alt: null, "←": "\x1b[D", "↓": "\x1b[B", "↑": "\x1b[A", "→": "\x1b[C", Enter: "\r",
+  F12: "\x1b[24~", F1: "\x1bOP", F2: "\x1bOQ", F3: "\x1bOR", F4: "\x1bOS", F5: "\x1b[15~", F6: "\x1b[17~",
+  F7: "\x1b[18~", F8: "\x1b[19~", F9: "\x1b[20~", F10: "\x1b[21~",
+};
+
+// Return what a terminal sends for a key, with Ctrl or Alt down.
+function modified(typed, { Ctrl, Alt }) {
+  const arrow = typed.match(/^\x1b\[([A-D])$/);
+  if (arrow) return `\x1b[1;${1 + (Alt ? 2 : 0) + (Ctrl ? 4 : 0)}${arrow[1]}`;
+  if (typed.length > 1) return typed;
+  const key = Ctrl && /[@-_a-z]/.test(typed) ? String.fromCharCode(typed.charCodeAt(0) & 0x1f) : typed;
+  return Alt ? `\x1b${key}` : key;
+}
+
+// Fill `holder` with the keys. Return the function that all typing goes through, on its way to `send`.
+function addKeys(holder, send) {
+  const buttons = {};
+  const isDown = (name) => buttons[name].ariaPressed === "true";
+
+  function type(typed) {
+    const held = { Ctrl: isDown("Ctrl"), Alt: isDown("Alt") };
+    send(held.Ctrl || held.Alt ? modified(typed, held) : typed);
+    buttons.Ctrl.ariaPressed = buttons.Alt.ariaPressed = "false";
+  }
+
+  for (const [name, sequence] of Object.entries(KEYS)) {
+    const button = document.createElement("button");
+    button.textContent = name;
+    button.onmousedown = (event) => event.preventDefault(); // the terminal keeps the focus, and a phone its keyboard
+    button.onclick = () => (sequence ? type(sequence) : (button.ariaPressed = String(!isDown(name))));
+    buttons[name] = holder.appendChild(button);
+  }
+  return type;
+}

@@ -1,0 +1,45 @@
+"""The visitor's home folder, which the page keeps in the browser's storage.
+
+A file's bytes are stored as a text, one character for each byte (Latin-1), under its path within the home folder.
+"""
+
+from __future__ import annotations
+
+import asyncio
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+CHECK_SECONDS = 0.2
+
+
+class Home:
+    """Puts the stored files back, and reports each file that is written from then on."""
+
+    def __init__(self, folder: Path, stored: Mapping[str, str], store: Callable[[str, str | None], object]) -> None:
+        """`store` gets a path and its text, or None for a file that has gone."""
+        self._folder = folder
+        self._store = store
+        for name, text in stored.items():
+            path = folder / name
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(text.encode("latin-1"))
+        self._known = self._versions()
+
+    def _versions(self) -> dict[Path, tuple[int, ...]]:
+        """Return, for each file, some numbers that change when it is written or replaced."""
+        files = {path: path.stat() for path in self._folder.rglob("*") if path.is_file()}
+        return {path: (status.st_ino, status.st_mtime_ns, status.st_size) for path, status in files.items()}
+
+    def store_changes(self) -> None:
+        """Store only what has changed, so that two tabs with different lessons do not undo each other's work."""
+        versions = self._versions()
+        for path in versions.keys() | self._known.keys():
+            if versions.get(path) != self._known.get(path):
+                text = path.read_bytes().decode("latin-1") if path in versions else None
+                self._store(str(path.relative_to(self._folder)), text)
+        self._known = versions
+
+    async def keep_storing(self) -> None:
+        while True:
+            await asyncio.sleep(CHECK_SECONDS)
+            self.store_changes()
