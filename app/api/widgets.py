@@ -14,7 +14,7 @@ from textual.message import Message
 from ..core.engine import Engine, Outcome
 from ..core.errors import MenuError
 from ..systems.mc.engine import Menus
-from ..terminal.outer import Outer
+from ..widgets.clipboard import AppClipboard
 from .guestwidget import SystemWidget
 from .menus import Actions, Path, python_program
 
@@ -130,16 +130,6 @@ class Completer(SystemWidget):
         self._view.swap(self._fresh())
 
 
-class _Clipboard(Outer):
-    """Passes a pane's selection to the app's clipboard. The title and the cursor stay the app's."""
-
-    def __init__(self, widget: SystemWidget) -> None:
-        self._widget = widget
-
-    def copy(self, text: str) -> None:
-        self._widget.app.copy_to_clipboard(text)
-
-
 class MenuBarTerminal(_Restarting):
     """menubar: the bars of a menu file, over `command` or the user's shell."""
 
@@ -187,7 +177,7 @@ class MenuBarTerminal(_Restarting):
 
         def fresh() -> MenuBar:
             session = new_session()
-            session.outer = _Clipboard(self)
+            session.outer = AppClipboard(self)
             session.report(load(session.interpreter, os.fspath(path)))
             engine = MenuBar(session, command, "plain")
             engine.on_choice = lambda menu, item: self.post_message(self.Selected(self, menu, item))

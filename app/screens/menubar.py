@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..core.engine import Engine
 from ..systems.menubar.engine import MenuBar
 from ..terminal.outer import Outer, OuterTerminal
+from ..widgets.clipboard import AppClipboard
 from ..widgets.engineview import TrackingView
 from .system import SystemScreen
 
@@ -19,8 +20,8 @@ class MenuBarScreen(SystemScreen):
     def adopt(self, engine: Engine) -> None:
         assert isinstance(engine, MenuBar)
         super().adopt(engine)
-        if self.app.terminal:
-            self._outer = engine.session.outer = OuterTerminal(self.app.terminal)
+        self._outer = OuterTerminal(self.app.terminal) if self.app.terminal else AppClipboard(self)
+        engine.session.outer = self._outer
 
     def on_unmount(self) -> None:
         self._outer.follow()

@@ -90,13 +90,20 @@ def _copy_tour(source: Path, target: Path) -> None:
     target.write_bytes(tomli_w.dumps(table).encode())
 
 
+def drop_compiled_sources(folder: Path) -> None:
+    """Put each module's bytecode in its source's place. With both, a site would be over 20 MB."""
+    for bytecode in list(folder.rglob("__pycache__/*.pyc")):
+        source = bytecode.parent.with_name(bytecode.name.partition(".")[0] + ".py")
+        bytecode.rename(source.with_suffix(".pyc"))
+        source.unlink()
+
+
 def pack(folder: Path, archive: Path) -> None:
-    """Write the files as plain ustar, which `packages.js` reads. Their times stay, or the bytecode would seem stale."""
+    """Write the files as plain ustar, which `packages.js` reads."""
     with tarfile.open(archive, "w:gz", format=tarfile.USTAR_FORMAT, compresslevel=6) as tar:
         for path in sorted(filter(Path.is_file, folder.rglob("*"))):
             entry = tarfile.TarInfo(str(path.relative_to(folder)))
             entry.size = path.stat().st_size
-            entry.mtime = int(path.stat().st_mtime)
             try:
                 with path.open("rb") as file:
                     tar.addfile(entry, file)

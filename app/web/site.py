@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gzip
 import json
 import shutil
 import tempfile
@@ -26,7 +27,7 @@ _FROM_NPM = {
     "licences/xterm.txt": "@xterm/xterm/LICENSE",
     "licences/addon-fit.txt": "@xterm/addon-fit/LICENSE",
 }
-_PAGE = ("index.html", "page.css", "page.js", "keys.js", "storage.js", "worker.js", "packages.js")
+_PAGE = ("index.html", "page.css", "page.js", "keys.js", "storage.js", "worker.js", "packages.js", "fetching.js")
 _SETTINGS = "menuapp-site.json"
 """It also lists the site's files, so that writing it again never replaces anyone else's."""
 
@@ -68,12 +69,13 @@ def _build(site: Path, python: Path, tours: Sequence[str]) -> list[str]:
 
     printed = npm.run(["node", shipped("web", "page", "rehearse.mjs"), str(packages), str(python), *names])
     rehearsed = json.loads(printed.splitlines()[-1])
+    bundle.drop_compiled_sources(python)
     bundle.pack(python, site / "packages.bin")
 
     screens = {}
     for number, (name, frames) in enumerate(rehearsed["screens"].items()):
-        screens[name] = f"screen-{number}.json"
-        (site / screens[name]).write_text(json.dumps(frames))
+        screens[name] = f"screen-{number}.bin"
+        (site / screens[name]).write_bytes(gzip.compress(json.dumps(frames).encode()))
     settings = {"format": 1, "tours": names, "screens": screens, "files": _files_in(site)}
     (site / _SETTINGS).write_text(json.dumps(settings))
     return list(rehearsed["warnings"])

@@ -15,7 +15,7 @@ function modified(typed, { Ctrl, Alt }) {
 }
 
 // Fill `holder` with the keys. Return the function that all typing goes through, on its way to `send`.
-function addKeys(holder, send) {
+export function addKeys(holder, send) {
   const buttons = {};
   const isDown = (name) => buttons[name].ariaPressed === "true";
 

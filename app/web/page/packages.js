@@ -1,11 +1,11 @@
 // Unpacks the site's Python packages into Pyodide. Python's own tarfile would take many times longer.
+import { fetchUnzipped } from "./fetching.js";
+
 const BLOCK = 512;
 
 export async function fetchPackages() {
-  const response = await fetch("packages.bin");
-  if (!response.ok) throw new Error(`packages.bin: ${response.status}`);
-  const unzipped = response.body.pipeThrough(new DecompressionStream("gzip"));
-  return new Uint8Array(await new Response(unzipped).arrayBuffer());
+  const response = await fetchUnzipped("packages.bin");
+  return new Uint8Array(await response.arrayBuffer());
 }
 
 // Write the files of a ustar archive under /app. Each has a header of one block, with fields at fixed places.
@@ -15,10 +15,8 @@ export function unpack(tar, FS) {
     const field = (start, length) => decoder.decode(tar.subarray(at + start, at + start + length)).split("\0")[0];
     const path = ["/app", field(345, 155), field(0, 100)].filter(Boolean).join("/");
     const size = parseInt(field(124, 12), 8);
-    const modified = parseInt(field(136, 12), 8) * 1000;
     FS.mkdirTree(path.slice(0, path.lastIndexOf("/")));
     FS.writeFile(path, tar.subarray(at + BLOCK, at + BLOCK + size));
-    FS.utime(path, modified, modified);
     at += BLOCK + Math.ceil(size / BLOCK) * BLOCK;
   }
 }

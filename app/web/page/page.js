@@ -1,4 +1,8 @@
 // The terminal, and its messages to and from worker.js, which has Python.
+import { fetchFile, fetchUnzipped } from "./fetching.js";
+import { addKeys } from "./keys.js";
+import { storedFiles, storeFile } from "./storage.js";
+
 const OSC_CLIPBOARD = 52;
 const PHONE_WIDTH = 600;
 
@@ -49,10 +53,6 @@ function openTerminal(holder) {
   return terminal;
 }
 
-async function fetchJson(name) {
-  return (await fetch(name, { cache: "no-cache" })).json();
-}
-
 // Return the lesson that the link names, if the site has it.
 function linkedLesson(site) {
   const name = new URLSearchParams(location.search).get("lesson");
@@ -62,7 +62,8 @@ function linkedLesson(site) {
 
 // Show a picture of the first screen, which was drawn when the site was written.
 async function showFirstScreen(terminal, file) {
-  const fitting = (await fetchJson(file)).filter(({ columns, lines }) => columns <= terminal.cols && lines <= terminal.rows);
+  const pictures = await (await fetchUnzipped(file)).json();
+  const fitting = pictures.filter(({ columns, lines }) => columns <= terminal.cols && lines <= terminal.rows);
   if (fitting.length && document.body.classList.contains("loading")) terminal.write(fitting.at(-1).text);
 }
 
@@ -82,12 +83,11 @@ async function main() {
     if (data.failure) fail(`menuapp has stopped: ${data.failure}. Reload the page to go on.`);
   };
 
-  const site = await fetchJson("menuapp-site.json");
+  const site = await (await fetchFile("menuapp-site.json")).json();
   const linked = linkedLesson(site);
   const stored = withStorage(storedFiles) ?? {};
   worker.postMessage({ start: { tours: site.tours, linked, stored, size: [terminal.cols, terminal.rows] } });
   await showFirstScreen(terminal, site.screens[linked ?? ""]);
 }
 
-if (location.protocol === "file:") fail("This page must come from a web server. Try `menuapp site FOLDER --serve`.");
-else main().catch((error) => fail(`The site could not be loaded: ${error.message}`));
+main().catch((error) => fail(`The site could not be loaded: ${error.message}`));

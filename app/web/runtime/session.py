@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import asyncio
+import errno
 import os
 import shutil
+import subprocess
 import time
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
@@ -18,6 +20,7 @@ from ...core.display.theme import DEFAULT, load_theme
 from ...core.errors import MenuError
 from ...screens.app import MenuApp
 from ...teaching.examples import example_files
+from . import NO_PROGRAMS
 from .driver import Page, driver_for
 from .setups import use_browser_setups
 from .storage import Home
@@ -83,11 +86,16 @@ class PageApp(MenuApp, inherit_bindings=False):
             raise result
 
 
+def _refuse_process(*_arguments: object, **_settings: object) -> None:
+    raise OSError(errno.ENOTSUP, NO_PROGRAMS.lower())
+
+
 def prepare() -> None:
     """Make Pyodide look like a user's machine: the working folder has the examples' files."""
     use_browser_setups()
     os.environ.update(TERM="xterm-256color", COLORTERM="truecolor")
     time.thread_time = time.monotonic  # Pyodide lacks it, and has just one thread
+    subprocess.Popen = _refuse_process  # type: ignore[assignment,misc]  # Pyodide's own refusal names Emscripten
     folder = Path.home() / "examples"
     folder.mkdir(exist_ok=True)
     for example in example_files():

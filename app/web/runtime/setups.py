@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.display.cells import visible
-from ...core.engine import Engine
+from ...core.engine import Engine, Outcome
 from ...core.files.places import example_file
 from ...systems import use_setup_class
 from ...systems.mc.setup import MenucSetup
@@ -11,6 +11,8 @@ from ...systems.menubar.engine import MenuBar
 from ...systems.menubar.session import Session
 from ...systems.menubar.setup import MenuBarSetup
 from . import NO_PROGRAMS
+
+_CTRL_D = b"\x04"
 
 
 class PreviewedMenuc(MenucSetup):
@@ -23,13 +25,19 @@ class PreviewedMenuc(MenucSetup):
 
 
 class Echo:
-    """Stands in for a pane's program. It prints what it is sent, with control characters spelled out, like `cat -v`."""
+    """Stands in for a pane's program. It prints what it is sent, with control characters spelled out, like `cat -v`.
+
+    Ctrl-D ends it, as it would a shell.
+    """
 
     def __init__(self) -> None:
         self.unsent = bytearray()
-        self.output = f"{NO_PROGRAMS}, so this pane shows what it is sent.\r\n".encode()
+        self.output = f"{NO_PROGRAMS}, so this pane shows what it is sent. Ctrl-D leaves.\r\n".encode()
+        self.has_ended = False
 
     def write(self, data: bytes = b"") -> bool:
+        if data == _CTRL_D:
+            self.has_ended = True
         for char in data.decode(errors="surrogateescape"):
             self.output += visible(char).encode()
             if char in "\r\n":
@@ -43,6 +51,8 @@ class Echo:
 
 
 class EchoSession(Session):
+    """A menubar session whose pane is connected to an `Echo`."""
+
     def __init__(self) -> None:
         super().__init__([example_file("menubar")], "menuapp", trusts_output=False, encoding=None)
         self.ring.shown = True
@@ -54,6 +64,8 @@ class EchoSession(Session):
 
 
 class EchoEngine(MenuBar):
+    """menubar's engine, which has no descriptor to wait on, and so is busy while the echo has output."""
+
     session: EchoSession
 
     @property
@@ -63,6 +75,8 @@ class EchoEngine(MenuBar):
     def work(self, now: float) -> None:
         self.session.pump()
         super().work(now)
+        if self.session.echo.has_ended:
+            self.outcome = Outcome()
 
 
 class EchoedMenuBar(MenuBarSetup):
