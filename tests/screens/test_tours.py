@@ -211,3 +211,15 @@ def test_a_long_task_scrolls_to_its_end():
 
 def test_a_lesson_plays_on_the_screen_as_it_does_headless():
     assert touring(load_tour("mc-lesson"), playing=True, pace=0, first=5).run(headless=True, size=(80, 24)) == Outcome()
+
+
+def test_keys_that_follow_an_edit_at_once_reach_its_result(monkeypatch):
+    monkeypatch.setattr("menuapp.screens.tours.base._REBUILD_SECONDS", 600)
+    step = '[[step]]\ntask = "Skip b"\nedit = "options"\nuntil.word = "c"\n[[step]]\ntask = "Read this"'
+
+    async def scenario(user):
+        await user.types("-e b")
+        await user.press("f6 right")
+        await user.sees("Read this")
+
+    use(touring(own_tour(HEAD + step)), scenario)

@@ -121,3 +121,16 @@ def test_f5_runs_nothing_that_would_fail_once_it_has_read_its_input():
         await user.press("escape enter")
 
     assert use(suite(running(SmenuSetup({"input": "fig pear"}))), scenario).output == "fig"
+
+
+@pytest.mark.parametrize("to_the_result", ["f6 f6", "shift+tab"])
+def test_keys_that_follow_an_edit_at_once_reach_its_result(monkeypatch, to_the_result):
+    monkeypatch.setattr("menuapp.screens.suite.workbench._REBUILD_SECONDS", 600)
+
+    async def scenario(user):
+        await user.press("f3")
+        await user.types("-e fig")
+        await user.press(f"{to_the_result} enter")
+        await user.sees("printed: pear")
+
+    use(suite(running(SmenuSetup({"input": "fig pear"}))), scenario)

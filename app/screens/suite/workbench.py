@@ -55,7 +55,11 @@ class WorkbenchScreen(SuiteScreen[Engine]):
         self._setup.texts[editor.field.name] = editor.text
         if not self._stale:  # a burst of keys is one rebuild
             self._stale = True
-            self.set_timer(_REBUILD_SECONDS, self._rebuild)
+            self.set_timer(_REBUILD_SECONDS, self._catch_up)
+
+    def _catch_up(self) -> None:
+        if self._stale:
+            self._rebuild()
 
     def _rebuild(self) -> None:
         self._stale = False
@@ -86,9 +90,11 @@ class WorkbenchScreen(SuiteScreen[Engine]):
     do_workbench = do_close
 
     def do_next(self) -> None:
+        self._catch_up()  # the next key may be for the result
         self.focus_next()
 
     def do_previous(self) -> None:
+        self._catch_up()
         self.focus_previous()
 
     def do_run(self) -> None:

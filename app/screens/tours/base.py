@@ -150,7 +150,7 @@ class DeskScreen(SystemScreen):
         if effect == "for the system":
             self.view.press(Key(key, ""))
             return
-        if effect != "none":
+        if effect != "none" or self.is_stale:  # the next key may be for the result
             self.rebuild()
         self.show_desk()
 
