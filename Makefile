@@ -5,13 +5,16 @@ unexport PYTHONDONTWRITEBYTECODE  # every test on a terminal would compile the p
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: run test lint snapshots man pictures bench fuzz clean
+.PHONY: run test test-site lint snapshots man pictures bench fuzz clean
 
 run: .venv/installed
 	@$(BIN)/menuapp
 
 test: .venv/installed-dev
 	$(BIN)/pytest -q -n 3
+
+test-site: .venv/installed-dev
+	$(BIN)/pytest -q -m site tests/web
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -1,23 +1,21 @@
 """The page and the SVG, in Chromium."""
 
-import shutil
 from pathlib import Path
 
 import pytest
+from support.chromium import launch, needs_chromium
 
 from menuapp.cli import main
 
 playwright = pytest.importorskip("playwright.sync_api")
-pytestmark = pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium")
-
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+pytestmark = needs_chromium
 
 
 @pytest.fixture
 def opened():
     """Opens a recording of pick's tour. It must ask for nothing else, and raise no error."""
     with playwright.sync_playwright() as driver:
-        page = driver.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET).new_page()
+        page = launch(driver).new_page()
         asked, errors = [], []
         page.on("request", lambda request: asked.append(request.url))
         page.on("pageerror", lambda error: errors.append(error))
