@@ -2,7 +2,6 @@
 
 import re
 import shutil
-import signal
 import subprocess
 import sys
 import threading
@@ -252,6 +251,5 @@ def test_a_teachers_own_tour_is_served_with_its_files_and_a_warning(visit, root,
             student.press("ArrowDown")
             student.expect("this step cannot be done here")
         finally:
-            server.send_signal(signal.SIGINT)
-        assert "Traceback" not in server.stderr.read()
+            server.terminate()
     assert not Path("site/screen-2.bin").exists()

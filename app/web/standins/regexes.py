@@ -56,7 +56,12 @@ def _translated(pattern: str) -> str:
 
 
 def compile(pattern: str, flags: int = 0) -> Pattern:
-    return Pattern(re.compile(_translated(pattern), flags))
+    try:
+        return Pattern(re.compile(_translated(pattern), flags))
+    except error as mistake:
+        if mistake.msg.startswith("look-behind requires"):
+            raise error("a browser cannot look behind by a varying length, as a glob's ^ and ~ do") from None
+        raise
 
 
 def findall(pattern: str, text: str) -> list[str]:

@@ -1,0 +1,101 @@
+"""Writing a site, as far as that needs no download."""
+
+import json
+import re
+from contextlib import closing
+from http.client import HTTPConnection
+from pathlib import Path
+
+import pytest
+
+from menuapp.cli import main
+from menuapp.teaching.tours import load_tour
+from menuapp.web.bundle import copy_tours
+
+TOUR = """format = 1
+title = "Ours"
+system = "smenu"
+setup.input.file = "../words.txt"
+
+[[step]]
+task = "Read this."
+"""
+
+
+@pytest.fixture
+def tour():
+    Path("tours").mkdir()
+    Path("tours/ours.toml").write_text(TOUR, encoding="utf-8-sig", newline="\r\n")
+    Path("words.txt").write_text("crème brûlée", encoding="utf-16")
+    return "tours/ours.toml"
+
+
+@pytest.fixture
+def without_npm(monkeypatch, tmp_path):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
+
+
+def earlier_site(*others):
+    Path("site").mkdir()
+    Path("site/menuapp-site.json").write_text(json.dumps({"format": 1, "files": ["index.html"]}))
+    for name in ("index.html", *others):
+        Path("site", name).write_text("as it was")
+
+
+def test_a_folder_with_other_files_is_left_alone(capfd):
+    Path("site").mkdir()
+    Path("site/index.html").write_text("mine")
+    assert main(["site", "site"]) != 0
+    assert "site: holds other files, such as index.html" in capfd.readouterr().err
+    assert Path("site/index.html").read_text() == "mine"
+
+
+def test_an_earlier_site_with_a_file_added_is_left_alone(capfd):
+    earlier_site("notes.txt")
+    assert main(["site", "site"]) != 0
+    assert "such as notes.txt" in capfd.readouterr().err
+
+
+def test_without_npm_it_says_what_to_install_and_keeps_the_earlier_site(without_npm, capfd):
+    earlier_site()
+    assert main(["site", "site"]) != 0
+    assert "npm is needed to write a site; install Node.js" in capfd.readouterr().err
+    assert Path("site/index.html").read_text() == "as it was"
+
+
+def test_a_tours_mistake_is_named_before_anything_is_fetched(without_npm, tour, capfd):
+    Path("words.txt").unlink()
+    assert main(["site", "site", tour]) != 0
+    assert "words.txt" in capfd.readouterr().err
+    assert not Path("site").exists()
+
+
+def test_two_tours_of_one_name_are_refused(tour, capfd):
+    assert main(["site", "site", tour, tour]) != 0
+    assert "another tour is also named ours" in capfd.readouterr().err
+
+
+def test_a_tour_is_copied_with_the_files_that_it_names(tour):
+    assert copy_tours([tour, "mc-lesson"], Path("copies")) == ["ours", "mc-lesson"]
+    Path("words.txt").unlink()
+    assert load_tour("copies/ours.toml")[0].setup.texts["input"] == "crème brûlée"
+    assert len(load_tour("copies/mc-lesson.toml")) == len(load_tour("mc-lesson"))
+
+
+def test_a_site_is_served_on_the_loopback_address_until_ctrl_c(spawn):
+    earlier_site()
+    Path("serve.py").write_text(
+        "import sys, menuapp.cli, menuapp.web.site\n"
+        "menuapp.web.site.write_site = lambda folder, tours: []\n"
+        "sys.exit(menuapp.cli.main(['site', 'site', '--serve']))\n"
+    )
+    server = spawn("exec python serve.py")
+    server.expect("until Ctrl-C")
+    address = re.search(r"http://(127\.0\.0\.1:\d+)/", server.text)[1]
+    with closing(HTTPConnection(address)) as connection:
+        connection.request("GET", "/")
+        assert connection.getresponse().read() == b"as it was"
+    server.send("\x03")
+    assert server.finish() == 130
+    assert "Traceback" not in server.text
