@@ -45,7 +45,7 @@ setup.source.file = "../menus/café.mc"
 [[step]]
 task = "Go down."
 until.item = "Greet"
-play = ["down"]
+play = ["ctrl+w", "down"]
 
 [[step]]
 task = "Run it."
@@ -210,6 +210,8 @@ def test_the_mouse_paste_function_keys_and_resizing(visit, address):
     visitor.expect("pâsted")
     visitor.press("F10", "Enter")
     visitor.expect("pâstedls -CF^M")
+    visitor.press("Control+Alt+n", "Control+Alt+v", "x")
+    visitor.expect("^N^Vx")
     visitor.press("F2")
     visitor.expect("Keys, the latest first")
 
@@ -248,6 +250,7 @@ def test_a_teachers_own_tour_is_served_with_its_files_and_a_warning(visit, root,
             student.await_python()
             assert student.page.inner_text("#remark") == "There is no lesson smenu here, only ours."
             student.expect("Crème")
+            student.expect("press Ctrl-Alt-W")
             student.press("ArrowDown")
             student.expect("this step cannot be done here")
         finally:

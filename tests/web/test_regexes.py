@@ -9,7 +9,7 @@ from menuapp.systems.complist.display import globs
 from menuapp.systems.smenu.options.posix import translate
 from menuapp.web.standins import regexes as stand_in
 
-CLASSES = "alnum alpha blank cntrl digit graph lower print punct space upper xdigit".split()
+CLASSES = ["alnum", "alpha", "blank", "cntrl", "digit", "graph", "lower", "print", "punct", "space", "upper", "xdigit"]
 ATOMS = ["a", "b", ".", "[ab]", "[^a]", "(a|bb)", r"\w", r"\.", *(f"[[:{name}:]]" for name in CLASSES)]
 pieces = st.tuples(st.sampled_from(ATOMS), st.sampled_from(["", "*", "+", "?", "{2}"])).map("".join)
 anchors = st.sampled_from(["^", "$", r"\<", r"\>", r"\b"])

@@ -34,3 +34,16 @@ export function addKeys(holder, send) {
   }
   return type;
 }
+
+// Return xterm.js's handler of keys, which says whether a key is the terminal's.
+// Ctrl-V pastes, and a browser keeps Ctrl-N, Ctrl-T and Ctrl-W, so with Alt they stand for themselves. A Mac uses Cmd.
+export function shareKeys(type) {
+  const isMac = navigator.platform.startsWith("Mac");
+  return (event) => {
+    if (isMac || !event.ctrlKey || !/^[ntvw]$/.test(event.key)) return true;
+    if (!event.altKey) return event.key !== "v";
+    event.preventDefault();
+    if (event.type === "keydown") type(modified(event.key, { Ctrl: true }));
+    return false;
+  };
+}

@@ -1,6 +1,6 @@
 // The terminal, and its messages to and from worker.js, which has Python.
 import { fetchFile, fetchUnzipped } from "./fetching.js";
-import { addKeys } from "./keys.js";
+import { addKeys, shareKeys } from "./keys.js";
 import { storedFiles, storeFile } from "./storage.js";
 
 const OSC_CLIPBOARD = 52;
@@ -45,7 +45,6 @@ function openTerminal(holder) {
   terminal.loadAddon(new Unicode11Addon.Unicode11Addon());
   terminal.unicode.activeVersion = "11";
   terminal.parser.registerOscHandler(OSC_CLIPBOARD, copy);
-  terminal.attachCustomKeyEventHandler((event) => !(event.ctrlKey && event.key === "v")); // the browser pastes
   terminal.open(holder);
   fitter.fit();
   new ResizeObserver(() => fitter.fit()).observe(holder);
@@ -72,6 +71,7 @@ async function main() {
   const type = addKeys(document.getElementById("keys"), (typed) => worker.postMessage({ typed }));
   const terminal = openTerminal(document.getElementById("terminal"));
   terminal.onData(type);
+  terminal.attachCustomKeyEventHandler(shareKeys(type));
   terminal.onResize(({ cols, rows }) => worker.postMessage({ size: [cols, rows] }));
 
   worker.onerror = ({ message }) => fail(`menuapp has stopped: ${message ?? "Python could not be loaded"}.`);

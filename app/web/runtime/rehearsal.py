@@ -18,7 +18,7 @@ import tomli_w
 from ... import screens
 from ...core.files.tomlfile import read_toml
 from ...teaching.checking import failing_steps
-from ...teaching.tours import load_tour, shipped_tours, tour_path
+from ...teaching.tours import Step, load_tour, shipped_tours, tour_path
 from . import NO_PROGRAMS
 from .driver import Page
 from .session import PageApp, prepare, site_tour
@@ -28,23 +28,27 @@ SIZES = ((48, 24), (80, 24), (120, 36))
 _QUIET_SECONDS = 0.06
 
 
-def _excuse(path: str, numbers: Sequence[int]) -> None:
-    """Rewrite a tour so that these steps, counted from 1, are only read, and say why."""
-    table = read_toml(path)
-    for number in numbers:
-        step = table["step"][number - 1]
-        step["task"] = f"{step['task'].rstrip()}\n\n{NO_PROGRAMS}, so this step cannot be done here. Go on to the next."
-        step.pop("until", None)
-    Path(path).write_text(tomli_w.dumps(table))
+def _advice_on_keys(step: Step) -> list[str]:
+    """Return a sentence for each of the step's keys that a browser may take. `keys.js` has the way around."""
+    pressed = {key for group in step.play for key in group}
+    letters = [letter.upper() for letter in "ntvw" if f"ctrl+{letter}" in pressed]
+    return [f"A browser may take Ctrl-{letter} for itself, so press Ctrl-Alt-{letter}." for letter in letters]
 
 
-def _check(name: str) -> list[str]:
-    """Play a tour, excuse the steps that fail, and return a warning for each."""
+def _adapt(name: str) -> list[str]:
+    """Play a tour, rewrite its steps to say what differs in a browser, and return a warning for each that fails."""
     path = tour_path(site_tour(name))
-    numbers = [at + 1 for at in failing_steps(load_tour(path))]
-    if numbers:
-        _excuse(path, numbers)
-    return [f"{name}: step {number} cannot be done in a browser, which runs no programs" for number in numbers]
+    steps = load_tour(path)
+    failing = list(failing_steps(steps))
+    table = read_toml(path)
+    for at, (step, written) in enumerate(zip(steps, table["step"], strict=True)):
+        remarks = _advice_on_keys(step)
+        if at in failing:
+            remarks = [f"{NO_PROGRAMS}, so this step cannot be done here. Go on to the next."]
+            written.pop("until", None)
+        written["task"] = "\n\n".join([written["task"].rstrip(), *remarks])
+    Path(path).write_text(tomli_w.dumps(table))
+    return [f"{name}: step {at + 1} cannot be done in a browser, which runs no programs" for at in failing]
 
 
 async def _first_screens(tours: Sequence[str]) -> list[dict[str, object]]:
@@ -71,7 +75,7 @@ async def rehearse(tours: Sequence[str]) -> str:
     """Return, as JSON, the warnings, and the first screens by the name that a link gives. No name is the site's own."""
     prepare()
     names = list(tours or shipped_tours())
-    warnings = [warning for name in names for warning in _check(name)]
+    warnings = [warning for name in names for warning in _adapt(name)]
     first_screens = {"": await _first_screens(tours)}
     for name in names:
         first_screens[name] = await _first_screens([name])
