@@ -5,13 +5,12 @@ import tempfile
 import threading
 import time
 from collections.abc import Callable
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 from playwright.sync_api import Browser, sync_playwright
 from stopwatch import heading, medians, row
 
+from menuapp.web.server import address_of, file_server
 from menuapp.web.site import write_site
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -20,11 +19,6 @@ new Worker("bare.js", { type: "module" }).onmessage = ({ data }) => (document.bo
 </script><body>"""
 BARE_WORKER = """import { loadPyodide } from "./pyodide.mjs";
 postMessage((await loadPyodide()).runPython("'started'"));"""
-
-
-class QuietHandler(SimpleHTTPRequestHandler):
-    def log_message(self, *_: object) -> None:
-        pass
 
 
 def visit(browser: Browser, address: str, key: str | None, text: str) -> Callable[[], float]:
@@ -49,9 +43,9 @@ def main() -> None:
         write_site(Path(folder), [])
         Path(folder, "bare.html").write_text(BARE_PAGE)
         Path(folder, "bare.js").write_text(BARE_WORKER)
-        server = ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=folder))
+        server = file_server(Path(folder))
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        site = f"http://127.0.0.1:{server.server_port}/"
+        site = address_of(server)
         browser = driver.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET)
         picture, launcher, lesson, bare = medians(
             visit(browser, site, None, "One word out of many"),

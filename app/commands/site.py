@@ -19,11 +19,14 @@ def parser() -> Arguments:
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
-    from ..web.site import serve, write_site
+    from ..web.server import address_of, file_server
+    from ..web.site import write_site
 
     options = parser().parse_intermixed_args(arguments)
     for warning in write_site(Path(options.folder), options.tours):
         say(f"menuapp site: warning: {warning}")
     if options.serve:
-        serve(Path(options.folder), lambda address: say(f"menuapp site: serving {address} until Ctrl-C"))
+        with file_server(Path(options.folder)) as server:
+            say(f"menuapp site: serving {address_of(server)} until Ctrl-C")
+            server.serve_forever()
     return 0

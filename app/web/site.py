@@ -1,4 +1,4 @@
-"""Writes a static site, and serves one."""
+"""Writes a static site."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import gzip
 import json
 import shutil
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from ..core.errors import MenuError
@@ -95,13 +95,3 @@ def write_site(folder: Path, tours: Sequence[str]) -> list[str]:
     except OSError as error:
         raise MenuError(f"{error.filename or folder}: {error.strerror or error}") from None
     return warnings
-
-
-def serve(folder: Path, announce: Callable[[str], object]) -> None:
-    """Serve a folder on a free port of the loopback address, until Ctrl-C."""
-    from functools import partial
-    from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
-
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=str(folder))) as server:
-        announce(f"http://127.0.0.1:{server.server_port}/")
-        server.serve_forever()

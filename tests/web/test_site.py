@@ -2,6 +2,7 @@
 
 import json
 import re
+import socket
 from contextlib import closing
 from http.client import HTTPConnection
 from pathlib import Path
@@ -11,6 +12,7 @@ import pytest
 from menuapp.cli import main
 from menuapp.teaching.tours import load_tour
 from menuapp.web.bundle import copy_tours
+from menuapp.web.server import file_server
 
 TOUR = """format = 1
 title = "Ours"
@@ -99,3 +101,13 @@ def test_a_site_is_served_on_the_loopback_address_until_ctrl_c(spawn):
     server.send("\x03")
     assert server.finish() == 130
     assert "Traceback" not in server.text
+
+
+def test_a_visitor_who_leaves_during_a_download_causes_no_message(capsys):
+    Path("large.bin").write_bytes(bytes(20_000_000))
+    with file_server(Path.cwd()) as server, socket.create_connection(server.server_address) as visitor:
+        server.daemon_threads = False  # so that closing the server waits for the download's end
+        visitor.sendall(b"GET /large.bin HTTP/1.0\r\n\r\n")
+        server.handle_request()
+        assert visitor.recv(12) == b"HTTP/1.0 200"
+    assert capsys.readouterr().err == ""
