@@ -151,11 +151,14 @@ def test_set_e_and_errors_end_the_action_and_keep_what_it_had_set(run):
 def test_ctrl_c_under_set_e_ends_the_action_and_at_the_menu_runs_the_traps(run):
     pty = run(
         """{ set -e; trap 'echo cleaned > log' EXIT; nohup sleep 99 > /dev/null 2>&1 & echo $! > pid; }
-        menu a; option "Wait", action { echo waiting; sleep 99; touch went-on };"""
+        menu a; option { echo "Wait ${n-}." }, action { n=${n-}i; echo waiting $n; sleep 99; touch went-on };"""
     )
-    for _ in range(2):
-        follow(pty, (">a: Wait", "\r"), ("waiting", "\x03"), ("Stopped", "\r"))
-    follow(pty, (">a: Wait", "\x03"))
+    for count in ("i", "ii"):
+        pty.send("\r")
+        follow(pty, (f"waiting {count}", "\x03"), ("Stopped", "\r"))
+        pty.expect_gone("Stopped")
+        pty.expect(f">a: Wait {count}.")
+    pty.send("\x03")
     assert pty.finish() == 130
     assert Path("log").read_text() == "cleaned\n"
     assert not Path("went-on").exists()
@@ -195,7 +198,7 @@ def test_keys_from_before_a_question_or_a_result_are_dropped(run_sh):
     )
     follow(pty, ("Ask", "\ry"), ("Running", "y"), ("yy", ""))
     Path("go").touch()
-    follow(pty, ("Erase?", "n"), ("yy", "\r"), (">a: Ask", "b\r\r"), ("Running", "\r"))
+    follow(pty, ("Erase?", "n"), ("─ Enter ─", "\r"), (">a: Ask", "b\r\r"), ("Running", "\r"))
     time.sleep(0.5)  # the keys typed during a quick action would go to the menu
     Path("go").touch()
     follow(pty, (">b: Silent", "x\r"))
