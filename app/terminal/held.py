@@ -31,6 +31,7 @@ class HeldOutput:
         self._file: IO[bytes] | None = None
         self._lock = threading.Lock()
         self._released = threading.Event()
+        self._trimmer: threading.Thread | None = None
         self._trimmed = b""
         """The end of what the file held when it was last emptied."""
         self._trimmed_size = self._seen = 0
@@ -48,11 +49,12 @@ class HeldOutput:
                 for fd in terminals:
                     self._saved[fd] = os.dup(fd)
                     os.dup2(self._file.fileno(), fd)
-                self._released = threading.Event()
-                threading.Thread(target=self._keep_small, args=(self._released,), daemon=True).start()
+                self._released.clear()
+                self._trimmer = threading.Thread(target=self._keep_small, daemon=True)
+                self._trimmer.start()
 
-    def _keep_small(self, released: threading.Event) -> None:
-        while not released.wait(TRIM_SECONDS):
+    def _keep_small(self) -> None:
+        while not self._released.wait(TRIM_SECONDS):
             with self._lock:
                 if self._file and os.fstat(self._file.fileno()).st_size > 2 * MAX_HELD:
                     self._trimmed, self._trimmed_size = self._tail()
@@ -84,6 +86,8 @@ class HeldOutput:
         """Undo the redirection, and return all that was held."""
         held = self._since(0)
         self._released.set()
+        if self._trimmer:
+            self._trimmer.join()
         for fd, saved in self._saved.items():
             os.dup2(saved, fd)
             os.close(saved)

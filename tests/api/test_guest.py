@@ -55,11 +55,12 @@ def test_the_process_is_as_it_was(script, waits):
         "for number in (signal.SIGWINCH, signal.SIGTSTP, signal.SIGTERM): signal.signal(number, print)\n"
         "def state(): return ([signal.getsignal(n) for n in range(1, 32)], asyncio.get_event_loop(),\n"
         "    threading.enumerate(), sys.stdout, sys.stderr, os.listdir('/dev/fd'), os.isatty(1))\n"
-        "before = state(); print('first', end=' '); menuapp.select(W); print(state() == before)"
+        "before = state(); print('first', end=' '); menuapp.select(W)\n"
+        "print('changed:', [now for was, now in zip(before, state()) if now != was])"
     )
     pty.wait_for(lambda: "south" in pty.text and (pty.textual_has_drawn or not waits))
     pty.send("\r")
-    ends_with(pty, "first True")
+    ends_with(pty, "first changed: []")
     assert pty.output.index(b"first") < pty.output.index(b"north")
 
 
