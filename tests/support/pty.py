@@ -136,6 +136,13 @@ class Pty:
 
     def expect(self, text):
         self.wait_for(lambda: text in self.text)
+        self._read_rest_of_frame()
+
+    def _read_rest_of_frame(self):
+        """A frame comes in pieces. Until the last, old rows are left, and could pass for the next key's answer."""
+        for _ in range(4):  # a flood has no last piece
+            if not self.pump(0.005):
+                return
 
     def expect_gone(self, text):
         self.wait_for(lambda: text not in self.text)

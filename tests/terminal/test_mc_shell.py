@@ -138,7 +138,8 @@ def test_set_e_and_errors_end_the_action_and_keep_what_it_had_set(run):
             option "Refuse", action { confirm Sure && touch went-on };
             option "End", action { exit 4 };"""
     )
-    follow(pty, ("Count 0", "\r"), ("Status", "\r"), ("Count 1", "\r"), ("Status", "\r"), ("Count 2", "b\r"))
+    follow(pty, ("Count 0", "\r"), ("Status", "\r"), ("Count 1", "\r"))
+    follow(pty, ("┌ Count 1", ""), ("Status", "\r"), ("Count 2", "b\r"))
     follow(pty, ("never", ""), ("Status", "\r"), ("Count 3", "c\r"), ("Sure", "n"), ("Count 3", ""))
     assert not Path("trapped").exists()
     pty.send("d\r")
