@@ -84,13 +84,14 @@ class HeldOutput:
 
     def release(self) -> str:
         """Undo the redirection, and return all that was held."""
-        held = self._since(0)
         self._released.set()
         if self._trimmer:
             self._trimmer.join()
+        _flush()
         for fd, saved in self._saved.items():
             os.dup2(saved, fd)
             os.close(saved)
+        held = self._since(0)  # only now, when no other thread can add to it
         with self._lock:
             if self._file:
                 self._file.close()
