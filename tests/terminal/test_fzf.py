@@ -30,13 +30,15 @@ def test_a_link_has_the_habits_of_fzf(spawn, link):
 
 @pytest.mark.parametrize("look", ["--inline", "--theme dark"])
 def test_execute_has_the_terminal_and_ctrl_c_ends_only_it(spawn, look):
-    bindings = "x:execute(echo asking; read name; echo $name {} >> log),enter:become(echo {}; exit 3)"
+    # Each key has a prompt of its own, since the first is still on the main screen when the second command starts.
+    asking = [f"{key}:execute(echo {key} is asking; read name; echo $name {{}} >> log)" for key in "xy"]
+    bindings = ",".join([*asking, "enter:become(echo {}; exit 3)"])
     pty = spawn(f"trap : INT; echo abc | menuapp {look} pick --bind {shlex.quote(bindings)} > out; echo status $?")
     pty.wait_for(lambda: "abc" in pty.text and (look == "--inline" or pty.textual_has_drawn))
-    for answer in ("\x03", "ann\r"):
-        asked = pty.text.count("asking")
-        pty.send("x")
-        pty.wait_for(lambda: "abc" not in pty.text and pty.text.count("asking") > asked)  # noqa: B023
+    for key, answer in [("x", "\x03"), ("y", "ann\r")]:
+        pty.send(key)
+        pty.expect(f"{key} is asking")
+        assert "abc" not in pty.text
         pty.send(answer)
         pty.expect("abc")
     pty.send("\r")
