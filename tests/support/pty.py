@@ -107,6 +107,7 @@ class Pty:
 
     def click_on(self, text):
         self.expect(text)
+        self.wait_for(lambda: text in self.text)  # the next frame may have begun, and erased it
         self.click(*self.find(text))
 
     def resize(self, columns, lines):

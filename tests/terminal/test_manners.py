@@ -207,6 +207,7 @@ def test_a_chosen_line_is_harmless_on_a_terminal(spawn):
 def test_inline_never_imports_textual(spawn):
     pty = running(spawn("PYTHONPROFILEIMPORTTIME=1 menuapp --inline smenu f 2> imports > out"))
     pty.resize(14, 24)
+    pty.expect("north east\nsouth west")
     pty.click_on("west")
     pty.send("\r")
     assert pty.finish() == 0
