@@ -107,7 +107,6 @@ class Pty:
 
     def click_on(self, text):
         self.expect(text)
-        self.wait_for(lambda: text in self.text)  # the next frame may have begun, and erased it
         self.click(*self.find(text))
 
     def resize(self, columns, lines):
@@ -171,6 +170,8 @@ class Pty:
         return None if cursor.hidden else (cursor.x, cursor.y)
 
     def find(self, text):
+        """Return the text's column and row. It waits, since a half-read frame may have erased the text."""
+        self.wait_for(lambda: text in self.text)
         return next((line.index(text), y) for y, line in enumerate(self.lines) if text in line)
 
     @property
