@@ -11,7 +11,7 @@ run: .venv/installed
 	@$(BIN)/menuapp
 
 test: .venv/installed-dev
-	$(BIN)/pytest -q -n 3
+	$(BIN)/pytest -q -n 3 --dist worksteal
 
 test-site: .venv/installed-dev
 	$(BIN)/pytest -q -m site tests/web
