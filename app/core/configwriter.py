@@ -8,7 +8,6 @@ import tomllib
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import count
 from typing import Any
 
 import tomli_w
@@ -17,8 +16,9 @@ from tomlkit.items import Array
 
 from .config import Config, config_path, parse_config, read_table
 from .files.decoding import read_bytes, read_text
+from .files.locking import locked
 from .files.tomlfile import FORMAT, STRING_OR_COMMENT
-from .files.writing import write_atomically
+from .files.writing import backup_path, write_atomically
 
 
 def _comments(text: str) -> Counter[str]:
@@ -74,6 +74,11 @@ def save_config(before: Config, after: Config) -> str | None:
     Where the comments cannot be kept, the old file is, and this returns the path of that copy.
     """
     path = config_path()
+    with locked(path):
+        return _update_file(path, before, after)
+
+
+def _update_file(path: str, before: Config, after: Config) -> str | None:
     table = read_table()
     parse_config(table)  # a file that cannot be understood is not overwritten
     _apply_changes(table, before, after)
@@ -88,8 +93,7 @@ def save_config(before: Config, after: Config) -> str | None:
         if tomllib.loads(text) == table:
             write_atomically(path, text, keeps_form=True)
             return None
-    names = (f"{path}.{number}.old" for number in count(1))
-    copy = next(name for name in names if not os.path.lexists(name))
+    copy = backup_path(path)
     write_atomically(copy, read_bytes(path))
     write_atomically(path, tomli_w.dumps(table), keeps_form=True)
     return copy

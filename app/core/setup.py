@@ -11,6 +11,7 @@ from typing import ClassVar, NamedTuple
 from .engine import Engine
 from .errors import MenuError
 from .files.decoding import read_text
+from .files.places import is_shipped
 from .input.keymap import KeyMap
 from .shell.quoting import join
 
@@ -54,10 +55,16 @@ class Setup(ABC):
 
     def __init__(self, texts: Mapping[str, str], files: Mapping[str, str] | None = None) -> None:
         self.texts = {field.name: texts.get(field.name, "") for field in self.fields}
-        self.files = dict(files or {})
-        """The file that each text was read from or saved to."""
-        self.names = {field.name: field.file_name for field in self.fields if field.file_name} | self.files
+        self.files: dict[str, str] = {}
+        """The user's file that each text was read from or saved to."""
+        self.names = {field.name: field.file_name for field in self.fields if field.file_name}
         """What messages and commands call each text's file, whether or not there is one yet."""
+        for field, path in (files or {}).items():
+            if is_shipped(path):  # the user's copy of an example belongs in the working directory
+                self.names[field] = os.path.basename(path)
+            else:
+                self.files[field] = self.names[field] = path
+
         self.partial = {name for name, text in self.texts.items() if len(text) > MAX_EDITABLE}
         self._originals = dict(self.texts)
         self._saved = {name: self.texts[name] for name in self.files}
@@ -75,10 +82,13 @@ class Setup(ABC):
         self._saved[field] = self.texts[field]
 
     def would_lose(self, field: str, path: str) -> bool:
-        """Return whether saving there replaces anything but the text that was read or last saved."""
+        """Return whether saving there replaces anything but the text's own file, as it was read or last saved."""
+        if not os.path.isfile(path):
+            return False
         try:
-            return os.path.isfile(path) and read_text(path, strict=False) != self._saved.get(field)
-        except MenuError:
+            is_own_file = field in self.files and os.path.samefile(path, self.files[field])
+            return not is_own_file or read_text(path, strict=False) != self._saved[field]
+        except (OSError, MenuError):
             return True
 
     def words(self, field: str) -> list[str]:

@@ -5,24 +5,36 @@ from __future__ import annotations
 import os
 import tempfile
 import time
-from collections.abc import Iterator
 
 from .errors import MenuError
-from .files.places import state_folder
+from .files.places import make_own_directory, state_folder
 from .files.writing import write_atomically
 from .setup import Setup
 
 
-def keep_unsaved(setup: Setup) -> Iterator[str]:
-    """Write each such text into a new folder that only the user can read. Give a message for each."""
+def keep_unsaved(setup: Setup) -> list[str]:
+    """Write each such text into a new directory that only the user can read. Return a message for each."""
+    messages = []
     for field in setup.unsaved_edits():
         name = os.path.basename(setup.names[field])
+        text = setup.texts[field]
         try:
-            parent = os.path.join(state_folder(), "unsaved")
-            os.makedirs(parent, exist_ok=True)
-            path = os.path.join(tempfile.mkdtemp(prefix=time.strftime("%Y-%m-%d-%H%M-"), dir=parent), name)
-            write_atomically(path, setup.texts[field])
+            path = _keep(name, text)
         except (OSError, MenuError) as error:
-            yield f"your edits to {name} were not saved, and cannot be kept ({error}). They were:\n{setup.texts[field]}"
+            messages.append(f"your edits to {name} were not saved, and cannot be kept ({error}). They were:\n{text}")
         else:
-            yield f"your edits to {name} were not saved; they are kept in {path}"
+            messages.append(f"your edits to {name} were not saved; they are kept in {path}")
+    return messages
+
+
+def _keep(name: str, text: str) -> str:
+    """Write a text under the state directory, or else among the temporary files. Return its path."""
+    try:
+        parent = os.path.join(state_folder(), "unsaved")
+        make_own_directory(parent)
+        directory = tempfile.mkdtemp(prefix=time.strftime("%Y-%m-%d-%H%M-"), dir=parent)
+        write_atomically(os.path.join(directory, name), text)
+    except (OSError, MenuError):
+        directory = tempfile.mkdtemp(prefix="menuapp-unsaved-")
+        write_atomically(os.path.join(directory, name), text)
+    return os.path.join(directory, name)

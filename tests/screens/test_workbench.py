@@ -9,6 +9,7 @@ from support.engines import press, settle, smenu
 from textual import events
 
 from menuapp.core.errors import MenuError
+from menuapp.core.files import places
 from menuapp.systems.complist.setup import ComplistSetup
 from menuapp.systems.mc.setup import MenucSetup
 from menuapp.systems.menubar.setup import MenuBarSetup
@@ -59,6 +60,23 @@ def test_saving_asks_before_it_replaces_something_else():
 
     use(suite(running(setup)), scenario)
     assert Path("mine.menu").read_text() == "[menu]\n# \x1b[2J\n[dump]\n/M/{x} \x1b[1m\n"
+
+
+def test_an_example_is_saved_in_the_working_directory_and_never_over_itself(monkeypatch, tmp_path):
+    monkeypatch.setattr(places, "_PACKAGE", str(tmp_path / "installed"))
+    Path("installed").mkdir()
+    Path("installed/fruit.txt").write_text("fig")
+    Path("fruit.txt").symlink_to("installed/fruit.txt")
+    setup = SmenuSetup({"input": "pear"}, {"input": str(tmp_path / "installed/fruit.txt")})
+
+    async def scenario(user):
+        await user.press("f3 ctrl+s enter enter")
+        await user.sees("fruit.txt is part of menuapp")
+        Path("fruit.txt").unlink()
+        await user.press("enter")
+
+    use(suite(running(setup)), scenario)
+    assert [Path(name).read_text() for name in ("fruit.txt", "installed/fruit.txt")] == ["pear", "fig"]
 
 
 def test_new_menus_keep_the_running_program():

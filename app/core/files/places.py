@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import errno
+import importlib
 import os
 
 _PACKAGE = os.path.dirname(os.path.dirname(os.path.dirname(__file__)))
@@ -24,9 +26,26 @@ def state_folder() -> str:
     return _folder("XDG_STATE_HOME", "~/.local/state")
 
 
+def make_own_directory(path: str) -> None:
+    """Make a directory for settings, state or the cache. Raises OSError."""
+    if not os.path.isabs(path):  # it starts with a "~" that could not be expanded
+        raise OSError(errno.ENOENT, "there is no home directory")
+    os.makedirs(path, exist_ok=True)
+
+
 def shipped(*names: str) -> str:
     """Return the path of a file that comes with the program."""
     return os.path.join(_PACKAGE, *names)
+
+
+def is_shipped(path: str) -> bool:
+    """Return whether a path leads into the installed program, also by way of a link."""
+    themes = importlib.import_module("...themes", __package__).__path__[0]  # a checkout has them beside the package
+    try:
+        target = os.path.realpath(path)
+    except (OSError, ValueError):
+        return False
+    return any(target.startswith(os.path.realpath(directory) + os.sep) for directory in (_PACKAGE, themes))
 
 
 def example_file(system: str, *names: str) -> str:

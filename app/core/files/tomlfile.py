@@ -24,6 +24,10 @@ _Value = TypeVar("_Value")
 _KINDS = {str: "text in quotes", bool: "true or false", int: "a whole number", dict: "a table", list: "a list"}
 
 
+class NewerFormatError(MenuError):
+    """A later release wrote the file. It is not damaged, and must be left as it is."""
+
+
 def _without_strings(text: str) -> str:
     """Return a text without its strings and comments. Its lines keep their numbers."""
     return re.sub(STRING_OR_COMMENT, lambda found: "\n" * found[0].count("\n"), text)
@@ -64,7 +68,7 @@ def read_toml(path: str) -> dict[str, Any]:
     except RecursionError:
         raise MenuError(f"{path}: the values are nested too deeply") from None
     if (version := field(table, "format", int, FORMAT, path)) > FORMAT:
-        raise MenuError(f"{path}: format {version} needs a newer menuapp; this one reads format {FORMAT}")
+        raise NewerFormatError(f"{path}: format {version} needs a newer menuapp; this one reads format {FORMAT}")
     return table
 
 

@@ -6,9 +6,11 @@ import contextlib
 import errno
 import os
 import shutil
+from itertools import count
 
 from ..errors import MenuError
 from .decoding import encoded_like, read_bytes
+from .places import make_own_directory
 
 
 def write_atomically(path: str, text: str | bytes, makes_folder: bool = False, keeps_form: bool = False) -> None:
@@ -18,11 +20,12 @@ def write_atomically(path: str, text: str | bytes, makes_folder: bool = False, k
     """
     if "\0" in path:
         raise MenuError("a file name cannot hold NUL")
-    target = os.path.realpath(path)
-    draft = os.path.join(os.path.dirname(target), f".menuapp-{os.urandom(6).hex()}")
+    draft = ""
     try:
         if makes_folder:
-            os.makedirs(os.path.dirname(target), exist_ok=True)
+            make_own_directory(os.path.dirname(path))
+        target = os.path.realpath(path)
+        draft = os.path.join(os.path.dirname(target), f".menuapp-{os.urandom(6).hex()}")
         if (exists := os.path.exists(target)) and not (os.path.isfile(target) and os.access(target, os.W_OK)):
             raise OSError(errno.EACCES, "not a file that can be written")
         if isinstance(text, str):
@@ -38,3 +41,9 @@ def write_atomically(path: str, text: str | bytes, makes_folder: bool = False, k
         with contextlib.suppress(OSError):
             os.unlink(draft)
         raise MenuError(f"{path}: {error.strerror}") from None
+
+
+def backup_path(path: str) -> str:
+    """Return the first of PATH.1.old, PATH.2.old and so on that is not taken."""
+    names = (f"{path}.{number}.old" for number in count(1))
+    return next(name for name in names if not os.path.lexists(name))

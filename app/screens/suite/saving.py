@@ -10,6 +10,7 @@ from textual.widgets import Input, Static
 
 from ...core.display.cells import visible
 from ...core.errors import MenuError
+from ...core.files.places import is_shipped
 from ...core.files.writing import write_atomically
 from ...core.setup import Field, Setup
 from ...widgets.sections import styled
@@ -48,6 +49,8 @@ class SavingScreen(SuiteScreen[None]):
         try:
             if not path:
                 raise MenuError("Type a name.")
+            if is_shipped(path):
+                raise MenuError(f"{path} is part of menuapp. Save your copy in another directory.")
             if setup.would_lose(field, path) and self._warned_of != path:
                 self._warned_of = path
                 raise MenuError(f"{path} holds something else. Save again to replace it.")

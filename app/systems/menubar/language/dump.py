@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import tempfile
 from collections.abc import Iterator
+from contextlib import suppress
 
 from .action import encode
 from .model import Bar, Item, Menu, Ring
@@ -62,15 +63,27 @@ def _entries(menu: Menu) -> Iterator[str]:
 
 def dump_path() -> str:
     """Return rxvt-PID in the folder for temporary files, with a number after it while that name is taken."""
-    base = os.path.join(tempfile.gettempdir(), f"rxvt-{os.getpid()}")
+    try:
+        base = os.path.join(tempfile.gettempdir(), f"rxvt-{os.getpid()}")
+    except OSError:
+        raise Ignored("no directory for temporary files can be written; set TMPDIR") from None
     names = [base, *(f"{base}.{number}" for number in range(2, 1000))]
     return next((name for name in names if not os.path.lexists(name)), base)
 
 
 def write_dump(ring: Ring, path: str) -> None:
+    """Write a new file, whole or not at all."""
+    data = dump(ring).encode()
     try:
         # O_EXCL refuses any name that exists, a link included.
-        with open(os.open(path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600), "w", encoding="utf-8") as file:
-            file.write(dump(ring))
+        fd = os.open(path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600)
     except OSError as error:
+        raise Ignored(f"{path}: {error.strerror}") from None
+
+    try:
+        with open(fd, "wb") as file:
+            file.write(data)
+    except OSError as error:
+        with suppress(OSError):
+            os.unlink(path)
         raise Ignored(f"{path}: {error.strerror}") from None
