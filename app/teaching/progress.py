@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from ..core.display.rows import Row, row_text
-from ..core.engine import Engine, Outcome
+from ..core.engine import INTERRUPTED, Engine, Outcome
 from ..core.errors import MenuError
 from ..core.explanation import Facts
 from ..core.input.keymap import character, key_label
@@ -138,13 +138,29 @@ class Progress:
         if self.playing and not self.finished:
             self._queue(self.step.play)
 
+    def show_error(self, error: MenuError) -> bool:
+        """Put an error beside the texts, if the student can fix it there. Return False if it must end the tour.
+
+        The student's edits are saved, so an error of theirs that ended the tour would end it at each later start too.
+        """
+        desk = self.desk
+        if not desk.shows_preview:
+            is_edited = desk.texts not in (self.step.before, self.step.after)
+            if self.playing or not is_edited or error.status == INTERRUPTED:
+                return False
+            desk.is_open = desk.shows_preview = True
+            desk.focus = desk.fields[0]
+            self.catching_up.clear()
+        desk.mistake = error
+        return True
+
     def new_engine(self) -> Engine:
         """Start the system. If the student's texts have a mistake, it is shown on the lesson's own."""
         self.restarted()
         if engine := self.desk.engine():
             return engine
-        if not self.desk.shows_preview:
-            assert self.desk.mistake
+        assert self.desk.mistake
+        if not self.show_error(self.desk.mistake):
             raise self.desk.mistake
         stand_in = self.step.desk()
         stand_in.texts.update(self.step.before)

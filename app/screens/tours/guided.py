@@ -9,6 +9,7 @@ from functools import partial
 from textual import events
 from textual.timer import Timer
 
+from ...core.display.cells import visible
 from ...core.engine import INTERRUPTED, Engine, Outcome
 from ...core.errors import MenuError
 from ...core.input.keymap import KeyMap, key_label
@@ -28,6 +29,7 @@ SOLVING_PACE = 0.2
 CATCH_UP_SECONDS = 3.0
 """How long a program may take over an earlier step, when the tour goes to a later one."""
 SAVE_SECONDS = 0.5
+_NOTICE_SECONDS = 10
 _PANEL_SHARE, _LEAST_PANEL_ROWS = 0.42, 5
 
 
@@ -40,6 +42,7 @@ class TourScreen(ResultScreen):
         self.pace = pace
         self.is_paused = False
         self._saved = saved
+        self._has_failed_to_save = False
 
     def on_mount(self) -> None:
         try:
@@ -50,12 +53,17 @@ class TourScreen(ResultScreen):
             self.app.push_screen(mixed_into(engine.name, Guided)(engine, self))
 
     def save(self) -> None:
+        """Save the progress. A failure is reported once, and each later save tries again."""
+        if not self._saved:
+            return
         try:
-            if self._saved:
-                self._saved.save(self.progress)
+            self._saved.save(self.progress)
         except MenuError as error:
-            self._saved = None
-            self.app.notify(f"Your progress cannot be saved: {error}", markup=False)
+            if not self._has_failed_to_save:
+                self._saved.notices.append(f"Your progress cannot be saved: {error}")
+            self._has_failed_to_save = True
+        while self._saved.notices:
+            self.app.notify(visible(self._saved.notices.pop(0)), markup=False, timeout=_NOTICE_SECONDS)
 
 
 class Guided(DeskScreen):
@@ -367,8 +375,7 @@ class Guided(DeskScreen):
         progress = self._progress
         if self._is_on_other_system:
             return
-        if isinstance(result, MenuError) and self.desk.shows_preview:
-            self.desk.mistake = result
+        if isinstance(result, MenuError) and progress.show_error(result):
             self.show_desk()
             return
         if isinstance(result, MenuError) or result.status == INTERRUPTED:
