@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import json
 import shutil
 import subprocess
 import tempfile
+from collections.abc import Collection
+from contextlib import suppress
 from pathlib import Path
 
 from ..core.errors import MenuError
-from ..core.files.places import cache_folder
+from ..core.files.places import cache_folder, make_own_directory
 
 VERSIONS = {
     "pyodide": "314.0.8",
@@ -16,6 +19,8 @@ VERSIONS = {
     "@xterm/addon-fit": "0.11.0",
     "@xterm/addon-unicode11": "0.9.0",
 }
+_SIZES = "menuapp-sizes.json"
+"""Lists the size that each needed file had when it was fetched."""
 
 
 def run(command: list[str]) -> str:
@@ -29,14 +34,39 @@ def run(command: list[str]) -> str:
     return done.stdout
 
 
-def packages() -> Path:
-    """Return the folder that has the packages. Only a download that has ended is ever found there."""
-    folder = Path(cache_folder(), "npm-" + "-".join(VERSIONS.values()))
-    if not folder.exists():
-        folder.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
-            wanted = [f"{name}@{version}" for name, version in VERSIONS.items()]
-            run(["npm", "install", "--prefix", scratch, "--ignore-scripts", "--no-audit", "--no-fund", *wanted])
-            if not folder.exists():
-                Path(scratch, "node_modules").rename(folder)
-    return folder
+def packages(needed: Collection[str], scratch: Path) -> Path:
+    """Return the directory that has the packages. They are fetched again if a needed file in the cache is damaged.
+
+    They are fetched into `scratch`, and used from there if the cache cannot be written.
+    """
+    cached = Path(cache_folder(), "npm-" + "-".join(VERSIONS.values()))
+    if _is_whole(cached, needed):
+        return cached
+
+    wanted = [f"{name}@{version}" for name, version in VERSIONS.items()]
+    run(["npm", "install", "--prefix", str(scratch), "--ignore-scripts", "--no-audit", "--no-fund", *wanted])
+    fetched = scratch / "node_modules"
+    (fetched / _SIZES).write_text(json.dumps(_sizes(fetched, needed)))
+
+    with suppress(OSError):
+        make_own_directory(str(cached.parent))
+        with tempfile.TemporaryDirectory(dir=cached.parent) as staging:
+            copy = shutil.copytree(fetched, Path(staging, "new"), symlinks=True)
+            if cached.exists() and not _is_whole(cached, needed):
+                cached.rename(Path(staging, "damaged"))
+            copy.rename(cached)
+    return fetched
+
+
+def _sizes(directory: Path, names: Collection[str]) -> dict[str, int]:
+    return {name: (directory / name).stat().st_size for name in names}
+
+
+def _is_whole(directory: Path, needed: Collection[str]) -> bool:
+    try:
+        sizes = _sizes(directory, needed)
+        if not (directory / _SIZES).exists():  # an earlier release fetched it
+            return all(sizes.values())
+        return bool(json.loads((directory / _SIZES).read_text()) == sizes)
+    except (OSError, ValueError):
+        return False

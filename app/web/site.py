@@ -60,10 +60,10 @@ def _copy_page(site: Path, packages: Path) -> None:
     shutil.copyfile(shipped("web", "page", "pyodide.txt"), site / "licences" / "pyodide.txt")
 
 
-def _build(site: Path, python: Path, tours: Sequence[str]) -> list[str]:
-    """Write a site into a new folder, and return warnings. `python` is an empty folder to work in."""
+def _build(site: Path, python: Path, downloads: Path, tours: Sequence[str]) -> list[str]:
+    """Write a site into a new folder, and return warnings. `python` and `downloads` are for working in."""
     names = bundle.copy_tours(tours, python / "tours")
-    packages = npm.packages()
+    packages = npm.packages(list(_FROM_NPM.values()), scratch=downloads)
     bundle.copy_packages(python)
     _copy_page(site, packages)
 
@@ -88,7 +88,7 @@ def write_site(folder: Path, tours: Sequence[str]) -> list[str]:
         with tempfile.TemporaryDirectory() as scratch:
             site, python = Path(scratch, "site"), Path(scratch, "python")
             python.mkdir()
-            warnings = _build(site, python, tours)
+            warnings = _build(site, python, Path(scratch, "downloads"), tours)
             for name in earlier:
                 (folder / name).unlink()
             shutil.copytree(site, folder, dirs_exist_ok=True)

@@ -26,6 +26,27 @@ def test_the_cache_covers_included_files_and_flags():
     assert b"second" in Path(built()[0]).read_bytes()
 
 
+def test_a_damaged_build_is_made_again(monkeypatch, tmp_path):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
+    Path("t.mc").write_text('menu a; option "x", exit;')
+    program = Path(built()[0])
+    record = program.with_name("build.json")
+    whole = {path: path.read_bytes() for path in (program, record)}
+
+    damages = [(program, b""), (program, whole[program][:999]), *((record, text) for text in (b"", b"[]", b"{}"))]
+    for path, content in damages:
+        path.write_bytes(content)
+        assert build._kept_in(program.parent) is None
+        path.write_bytes(whole[path])
+        assert build._kept_in(program.parent)
+
+    program.chmod(0o600)
+    record.unlink()
+    record.mkdir()
+    assert built()[0] == str(program)
+    assert build._kept_in(program.parent)
+
+
 def test_compiler_messages_point_into_the_menu_file():
     Path("t.mc").write_text('menu a;\n  option "x", action {\n  nothing++; };\n  option UNSET, exit;')
     with pytest.raises(MenuError, match=r"(?s)t\.mc:3:3: error: .*nothing.*t\.mc:4:10: error: .*UNSET"):

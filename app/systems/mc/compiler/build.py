@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ....core.errors import MenuError
-from ....core.files.places import cache_folder
+from ....core.files.places import cache_folder, make_own_directory
 from ..language.project import Project
 from .recipes import hosted_sources, make
 
@@ -33,14 +33,15 @@ class Build(NamedTuple):
             shutil.rmtree(self.temporary, ignore_errors=True)
 
 
-def _digests(paths: Iterable[str]) -> dict[str, str]:
-    def digest(path: str) -> str:
-        try:
-            return hashlib.sha256(Path(path).read_bytes()).hexdigest()
-        except OSError:
-            return "missing"
+def _digest(path: str | Path) -> str:
+    try:
+        return hashlib.sha256(Path(path).read_bytes()).hexdigest()
+    except OSError:
+        return "missing"
 
-    return {path: digest(path) for path in paths}
+
+def _digests(paths: Iterable[str]) -> dict[str, str]:
+    return {path: _digest(path) for path in paths}
 
 
 def build(project: Project, compiler: list[str]) -> Build:
@@ -62,54 +63,75 @@ def build(project: Project, compiler: list[str]) -> Build:
     if kept := _kept_in(home):
         return kept
     try:
-        return _build_into(home if _can_write(home.parent) else None, project, compiler, flags)
+        return _build_into(home, project, compiler, flags)
     except OSError as error:
         raise MenuError(f"cannot build the actions: {error}") from None
 
 
-def _build_into(home: Path | None, project: Project, compiler: list[str], flags: list[str]) -> Build:
-    scratch = Path(tempfile.mkdtemp(dir=home.parent if home else None, prefix="new-"))
-    try:
-        made, notices = make(project, compiler, flags, scratch)
-        record = {"included": _digests(made.included), "notices": notices, "real": made.folder.name == "real"}
+def _build_into(home: Path, project: Project, compiler: list[str], flags: list[str]) -> Build:
+    """Build the actions. If the cache cannot take them, or cannot run them, they go in a temporary directory."""
+    with tempfile.TemporaryDirectory(prefix="menuapp-") as scratch:
+        made, notices = make(project, compiler, flags, Path(scratch))
+        program = made.folder / "program"
+        has_real_curses = made.folder.name == "real"
+        record = {
+            "program": _digest(program),
+            "included": _digests(made.included),
+            "notices": notices,
+            "real": has_real_curses,
+        }
         (made.folder / "build.json").write_text(json.dumps(record))
-        target = home or Path(tempfile.mkdtemp(prefix="menuapp-"))
-        target.mkdir(exist_ok=True)
+
+        with contextlib.suppress(OSError):
+            _store(made.folder, home)
+            if os.access(home / "program", os.X_OK):
+                return Build(str(home / "program"), notices, has_real_curses)
+
+        temporary = Path(tempfile.mkdtemp(prefix="menuapp-"))
+        program.replace(temporary / "program")
+        return Build(str(temporary / "program"), notices, has_real_curses, temporary)
+
+
+def _store(built: Path, home: Path) -> None:
+    """Copy a build into the cache, over whatever is there. Other runs never see half a file."""
+    make_own_directory(str(home.parent.parent))
+    home.parent.mkdir(exist_ok=True, mode=0o700)
+    if not home.is_dir():
+        home.unlink(missing_ok=True)
+    home.mkdir(exist_ok=True)
+
+    with tempfile.TemporaryDirectory(dir=home.parent, prefix="new-") as staging:
         for name in ("program", "build.json"):
-            (made.folder / name).replace(target / name)
-    finally:
-        shutil.rmtree(scratch, ignore_errors=True)
-    if home:
-        _prune(home.parent)
-    return Build(str(target / "program"), notices, made.folder.name == "real", None if home else target)
-
-
-def _can_write(folder: Path) -> bool:
-    """Make a folder, and return whether it can be written. With no home folder at all, its path is not absolute."""
-    with contextlib.suppress(OSError):
-        if folder.is_absolute():
-            folder.mkdir(parents=True, exist_ok=True, mode=0o700)
-            return os.access(folder, os.W_OK)
-    return False
+            shutil.copy(built / name, staging)
+            if (home / name).is_dir():  # a file cannot replace a directory
+                shutil.rmtree(home / name)
+            Path(staging, name).replace(home / name)
+    _prune(home.parent)
 
 
 def _kept_in(home: Path) -> Build | None:
-    """Return the build in a folder of the cache, if it is still good."""
+    """Return the build in a directory of the cache, if it is whole and up to date."""
+    program = home / "program"
+    record_file = home / "build.json"
     try:
-        record = json.loads((home / "build.json").read_text())
-    except (OSError, ValueError):
+        if not (home.is_absolute() and record_file.is_file() and program.is_file() and os.access(program, os.X_OK)):
+            return None
+        record = json.loads(record_file.read_text())
+        if record["program"] != _digest(program) or record["included"] != _digests(record["included"]):
+            return None
+        kept = Build(str(program), [str(notice) for notice in record["notices"]], bool(record["real"]))
+    except (OSError, ValueError, LookupError, TypeError):
         return None
-    if not home.is_absolute() or record["included"] != _digests(record["included"]) or not (home / "program").exists():
-        return None
+
     with contextlib.suppress(OSError):
         os.utime(home)
-    return Build(str(home / "program"), record["notices"], record["real"])
+    return kept
 
 
 def _prune(folder: Path) -> None:
     """Remove all but the most recently used builds."""
     try:
-        builds = sorted(folder.iterdir(), key=lambda each: each.stat().st_mtime, reverse=True)
+        builds = sorted(folder.iterdir(), key=lambda each: each.lstat().st_mtime, reverse=True)
     except FileNotFoundError:  # another run is pruning
         return
     for old in builds[KEPT_BUILDS:]:
