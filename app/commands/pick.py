@@ -6,6 +6,7 @@ import time
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from ..core.display.cells import visible
 from ..core.files.source import Source
 from ..core.files.waiting import readable
 from ..core.output import emit, say_notices
@@ -50,7 +51,7 @@ def run(options: Options, arguments: Sequence[str], look: Look) -> int:
         engine.work(time.monotonic())
         if engine.outcome:
             engine.close()
-            say_notices("pick", engine.notices)
+            say_notices("pick", filter(None, [*engine.notices, engine.last_error]))
             emit(engine.outcome.output)
             return engine.outcome.status
 
@@ -64,7 +65,9 @@ def run(options: Options, arguments: Sequence[str], look: Look) -> int:
         from ..terminal.lender import Lender
 
         engine.programs.console = Lender(host.terminal)
-    return host.run_and_print(engine, setup)
+    status = host.run_and_print(engine, setup)
+    say_notices("pick", filter(None, [engine.last_error]))
+    return status
 
 
 def _filter(options: Options, source: Source, notices: list[str]) -> int:
@@ -77,5 +80,7 @@ def _filter(options: Options, source: Source, notices: list[str]) -> int:
     for lines in matches(catalogue, query):
         emit(catalogue.output(lines))
         status = 0
+    if failure := catalogue.take_failure():
+        notices.append(visible(failure))
     say_notices("pick", notices)
     return status

@@ -27,8 +27,10 @@ class Catalogue:
         self.query = ""
         self.searches = 0
         """How many searches have been asked for."""
+
         self._needs_new_search = False
         self._indexed_blocks = 0
+        self._was_checked = False
 
     def ask(self, query: str) -> None:
         """Set the query. The search starts at the next `step`, since another letter may follow at once."""
@@ -49,6 +51,14 @@ class Catalogue:
         """End the command that gives the lines, if they come from one."""
         if hang_up := getattr(self.reader.source, "hang_up", None):
             hang_up()
+
+    def take_failure(self) -> str:
+        """Return why the command that gave the lines failed, once. Otherwise return ""."""
+        if self._was_checked or not self.reader.ended:
+            return ""
+        self._was_checked = True
+        failure = getattr(self.reader.source, "failure", None)
+        return failure() if failure else ""
 
     def deepen(self, known: int) -> None:
         """Search again if need be, so that at least so many of the best matches have their rank."""

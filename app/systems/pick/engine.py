@@ -13,9 +13,9 @@ from ...core.engine import Display, Pointer, PointerTracker, Status
 from ...core.files.source import FileSource, Source
 from ...core.input.keymap import KeyMap, character
 from .chain import Action, Chain
-from .control.actions import ACTIONS
+from .control.actions import ACTIONS, kind_of
 from .control.controls import Controls
-from .control.ending import accept
+from .control.ending import abort, accept
 from .control.queue import PendingAction, Queue
 from .options import MAX_QUERY, Options
 from .selection import preselector
@@ -28,8 +28,8 @@ if TYPE_CHECKING:
     from .input.store import Block
 
 RETRY_SECONDS = 0.01
-_AT_ONCE = ("quit", "abort", "suspend", "repaint")
-"""These do not wait for the keys before them."""
+_AT_ONCE = ("suspend", "repaint")
+"""These do not wait for the keys before them, since they discard none."""
 
 
 class Pick(Controls, PointerTracker):
@@ -123,12 +123,18 @@ class Pick(Controls, PointerTracker):
         if was_reloaded:
             known_blocks = 0
             self._show_reloaded()
+
         catalogue = self.catalogue
+        failure = catalogue.take_failure()
+        if failure and not self.input.is_reloading:  # it no longer matters if newer lines are on their way
+            self.report(failure)
+
         if not catalogue.busy and catalogue.has_unindexed_blocks and not self.queue and self.is_up_to_date:
             catalogue.index_next_block()
         for block in catalogue.store.blocks[known_blocks:]:
             self.input.arrived_at = now
             self._take_new_lines(block)
+
         self._has_worked = True
         self._catch_up(now)
         if self.view.pane:
@@ -214,7 +220,7 @@ class Pick(Controls, PointerTracker):
         return actions
 
     def chooses(self, key: str) -> bool:
-        return any(ACTIONS[action.name].chooses for action in self._actions(key))
+        return any(kind_of(action, self.catalogue.shape.names).chooses for action in self._actions(key))
 
     def has_use_for(self, key: str) -> bool:
         return bool(self._actions(key))
@@ -223,7 +229,11 @@ class Pick(Controls, PointerTracker):
         actions = self._actions(key)
         names = "+".join(map(str, actions))
         self.record(key, names or None)
-        if names in _AT_ONCE:
+
+        # Only Ctrl-C discards the keys before it. Whatever it is bound to, it gets out of a command that hangs.
+        if key == "ctrl+c" and (names in ("quit", "abort") or self.queue.is_stuck(now)):
+            abort(self)
+        elif names in _AT_ONCE:
             ACTIONS[names].run(self, "")
         elif actions:
             self.do(Chain(key, actions, now), now)

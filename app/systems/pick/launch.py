@@ -9,6 +9,7 @@ from ...core.errors import MenuError
 from ...core.files.places import file_or_example
 from ...core.files.source import BytesSource, FileSource, Source
 from .engine import Pick
+from .errors import why_not_started
 from .options import Options
 
 
@@ -46,7 +47,7 @@ def _output_of(command: str, options: Options, has_placeholders: bool = True) ->
     try:
         return Process(invocation)
     except OSError as error:
-        raise MenuError(f"{invocation.words[0]}: {error.strerror}") from None
+        raise MenuError(why_not_started(error)) from None
 
 
 def picker(options: Options, source: Source, display: Display = "framed") -> Pick:

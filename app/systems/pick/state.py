@@ -53,12 +53,20 @@ class State(Engine):
         self.awaits_line = False
         """Whether the cursor belongs on a line that has not arrived yet. A move or an edit ends that."""
         self.unavailable = keys.unavailable(options)
+
         self.now = 0.0
         self._has_worked = False
         self.history: History | None = None
         self.chain = Chain("", (), 0)
         """What is left to do for the key or event that is being served."""
         self.last_key = ""
+        self.last_error = ""
+        """The error that is on the screen. It is printed if the picker ends, since it may not have been seen."""
+
+    def report(self, message: str, is_error: bool = True) -> None:
+        """Show why a command did not run or failed, until the next key. An empty message removes the last one."""
+        self.view.message = visible(" ".join(message.split()))
+        self.last_error = self.view.message if is_error else ""
 
     def preview_with(self, previewer: Previewer) -> None:
         self.view.preview_with(previewer)

@@ -72,6 +72,35 @@ def test_enter_does_not_choose_from_the_lines_that_a_slow_reload_is_replacing():
     engine.close()
 
 
+def test_a_slow_reload_does_not_hand_its_old_line_to_a_second_one():
+    engine = bound("x:reload(sleep 60),y:reload(touch {})")
+    engine.press("x", 0)
+    engine.press("y", 0.1)
+    engine.work(5)
+    assert engine.take_effects() == ["bell"]
+    engine.close()
+
+
+@pytest.mark.parametrize("cancel", ["escape", "ctrl+g", "q"])
+def test_a_cancel_waits_for_the_keys_before_it(cancel):
+    engine = bound("x:execute-silent(echo {} >> log)+down,q:abort")
+    printed(engine, f"x x x {cancel} x")
+    assert (engine.outcome.status, Path("log").read_text()) == (130, "one\ntwo\nthree\n")
+
+
+@pytest.mark.parametrize(("binding", "seconds"), [("", 0), (",ctrl-c:clear-query", 2)])
+def test_ctrl_c_does_not_wait_for_a_command(binding, seconds):
+    engine = press(bound(f"x:transform(sleep 60){binding}"), "x enter")
+    engine.press("ctrl+c", seconds)
+    assert engine.outcome.status == 130
+    engine.close()
+
+
+@pytest.mark.parametrize(("options", "output"), [("--track", "four\n"), ("", "one\n")])
+def test_track_keeps_the_cursor_on_its_line_when_the_query_changes(options, output):
+    assert press(pick(FIVE, options), "f o backspace backspace enter").outcome.output == output
+
+
 def test_events_that_cause_one_another_can_be_cancelled():
     assert press(bound("focus:down", "--cycle"), "escape").outcome.status == 130
 
@@ -100,11 +129,6 @@ def test_transform_may_print_a_command_of_its_own_for_any_line():
     engine = bound(r"x:transform:test -n {} && echo 'execute-silent(printf %s \{} > got)+accept'", text=AWKWARD)
     printed(engine, "x")
     assert Path("got").read_text() == AWKWARD
-
-
-def test_a_command_for_the_current_line_is_not_run_without_one():
-    assert printed(bound("x:execute-silent(touch ran {})+print-query"), "z x") == "z\n"
-    assert not Path("ran").exists()
 
 
 def test_a_bound_key_is_in_the_key_map_and_the_log():

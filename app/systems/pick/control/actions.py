@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
 from ....core.errors import MenuError
+from ..chain import Action
 from ..keys import EDITS, HOTKEYS
 from ..window import Window, parse_window
 from .bindings import parse_actions, triggers
@@ -93,14 +94,17 @@ def _check_windows(text: str) -> None:
         parse_window(each, Window())
 
 
-def _transform(change: Run, first_line_only: bool) -> Kind:
+def _transform(name: str) -> Kind:
     """Return the action that changes something to a command's output."""
+    change = _CHANGES[name]
+    is_caption = name == "header" or name.endswith("-label")
 
     def run(pick: Controls, command: str) -> bool:
         def use(output: str) -> None:
-            change(pick, output.partition("\n")[0] if first_line_only else output.rstrip("\n"))
+            change(pick, output.rstrip("\n") if name == "header" else output.partition("\n")[0])
 
-        return pick.programs.capture(command, use)
+        # A caption must not go on describing a line that has gone.
+        return pick.programs.capture(command, use, is_empty_without_line=is_caption)
 
     return _command(run)
 
@@ -207,7 +211,7 @@ ACTIONS: dict[str, Kind] = {
     "become": _command(lambda pick, command: pick.programs.become(command), chooses=True),
     "transform": _command(_run_printed_actions, chooses=True),
     **{f"change-{name}": Kind(change, argument="TEXT") for name, change in _CHANGES.items()},
-    **{f"transform-{name}": _transform(change, name != "header") for name, change in _CHANGES.items()},
+    **{f"transform-{name}": _transform(name) for name in _CHANGES},
     # The rest
     "unbind": Kind(lambda pick, text: pick.keys.switch(triggers(text), False), argument="KEYS", check=triggers),
     "rebind": Kind(lambda pick, text: pick.keys.switch(triggers(text), True), argument="KEYS", check=triggers),
@@ -229,3 +233,19 @@ _ALIASES = {
     "tag-all": "select-all",
 }
 ACTIONS |= {alias: ACTIONS[name] for alias, name in _ALIASES.items()}
+
+
+def kind_of(action: Action, columns: Sequence[str]) -> Kind:
+    """Return an action's kind. What a command needs depends on the lines that it names."""
+    kind = ACTIONS[action.name]
+    if kind.argument != "COMMAND" or kind.needs == "nothing":
+        return kind
+
+    from ..shell.placeholder import subjects_of
+
+    subjects = subjects_of(action.argument, columns)
+    if subjects - {"query"}:
+        kind = kind._replace(chooses=True)
+    if "matches" in subjects:
+        kind = kind._replace(needs="all matches")
+    return kind

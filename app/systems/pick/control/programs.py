@@ -9,13 +9,13 @@ import subprocess
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 
-from ....core.engine import Outcome
+from ....core.engine import INTERRUPTED, Outcome
 from ....core.errors import MenuError
 from ....terminal.lender import Console
 from ..catalogue import Catalogue
-from ..shell.invocation import Invocation
-from ..shell.process import Process
-from ..shell.template import Refused
+from ..errors import NoLine, Refused, why_not_started
+from ..shell.invocation import Invocation, missing_line
+from ..shell.process import Process, describe_failure
 from ..state import State
 from . import ending
 from .previewing import Previewing
@@ -39,7 +39,6 @@ class Programs:
         self._output = b""
         self._was_given_shell_syntax = False
         """Whether the awaited command was given a line that has a meaning to the shell."""
-        self._notice = ""
 
     def close(self) -> None:
         """End the command that is waited for. One of execute-silent is left to finish."""
@@ -47,22 +46,19 @@ class Programs:
             self._awaited.close()
         self._awaited = None
 
-    def _notify(self, notice_text: str) -> None:
-        """Put a notice in the place of the last one."""
-        notices = self._pick.notices
-        notices[:] = [notice for notice in notices if notice != self._notice]
-        self._notice = " ".join(notice_text.split())
-        notices.append(self._notice)
-        self._pick.perform("bell")
-
     @contextmanager
     def _reporting(self) -> Iterator[None]:
-        """Report a command that is refused or cannot start, and drop the actions that were to follow it."""
+        """Report a command that does not run. If it is refused or cannot start, drop the actions that follow it."""
+        pick = self._pick
         try:
             yield
+        except NoLine as error:
+            if not pick.chain.is_event:  # events come all the time, and nobody waits for their answer
+                pick.report(str(error), is_error=False)
         except (OSError, MenuError) as error:
-            self._notify(f"The command could not start: {error.strerror}" if isinstance(error, OSError) else str(error))
-            self._pick.chain.actions.clear()
+            pick.report(f"Not run: {why_not_started(error)}." if isinstance(error, OSError) else str(error))
+            pick.perform("bell")
+            pick.chain.actions.clear()
 
     # In the background
 
@@ -70,7 +66,9 @@ class Programs:
         pick = self._pick
         chain = self._pick.chain
         with self._reporting():
-            catalogue = Catalogue(Process(Invocation(pick, command)), pick.options, [])
+            is_routine = chain.is_event and chain.trigger != "start"  # such as a grep for each new query
+            process = Process(Invocation(pick, command), may_say_no=is_routine)
+            catalogue = Catalogue(process, pick.options, [])
             was_asked_for = not chain.is_event or chain.trigger in ("start", "change")
             pick.input.reload(catalogue, syncs, pick.now if was_asked_for else None)
 
@@ -89,8 +87,13 @@ class Programs:
     def execute_silently(self, command: str) -> bool:
         return self._await(command, None)
 
-    def capture(self, command: str, use: Callable[[str], None]) -> bool:
-        """Run a command to its end, and use what it printed."""
+    def capture(self, command: str, use: Callable[[str], None], is_empty_without_line: bool = False) -> bool:
+        """Run a command to its end, and use what it printed.
+
+        With `is_empty_without_line`, one that is skipped for lack of a line counts as having printed nothing.
+        """
+        if is_empty_without_line and not self._awaited and missing_line(self._pick, command):
+            use("")
         return self._await(command, use)
 
     def _await(self, command: str, use: Callable[[str], None] | None) -> bool:
@@ -98,13 +101,15 @@ class Programs:
         with self._reporting():
             if not self._awaited:
                 invocation = Invocation(self._pick, command)
-                if invocation.lacks_a_line and not use:
-                    return True
                 self._was_given_shell_syntax = not all(map(_HARMLESS.fullmatch, invocation.lines))
-                self._awaited = Process(invocation, is_read=bool(use))
+                may_say_no = bool(use) or self._pick.chain.is_event
+                self._awaited = Process(invocation, is_read=bool(use), may_say_no=may_say_no)
                 self._output = b""
             if not self._has_ended(self._awaited):
                 return False
+
+            if failure := self._awaited.failure():
+                self._pick.report(failure)
             self._awaited.close()
             self._awaited = None
             if use:
@@ -131,25 +136,25 @@ class Programs:
     def execute(self, command: str) -> None:
         """Run a command on the terminal, and go on afterwards."""
         with self._reporting(), Invocation(self._pick, command) as invocation:
-            if invocation.lacks_a_line:
-                return
             try:
-                self._run_on_terminal(invocation, keeps_output=False)
+                status = self._run_on_terminal(invocation, keeps_output=False)
             finally:
                 self.console.reclaim()
                 self._previewing.refresh()
+
+            # What it printed is hidden again by now. The user knows of an interrupt already.
+            if status not in (0, -signal.SIGINT, INTERRUPTED):
+                self._pick.report(describe_failure(status))
 
     def become(self, command: str) -> None:
         """End the picker with a command's output and status in place of its own."""
         pick = self._pick
         with self._reporting(), Invocation(pick, command) as invocation:
-            if invocation.lacks_a_line:
-                return
             pick.close()
             try:
                 status = self._run_on_terminal(invocation, keeps_output=True)
             except OSError as error:
-                ending.finish(pick, Outcome(status=126, message=f"menuapp pick: become: {error.strerror}"))
+                ending.finish(pick, Outcome(status=126, message=f"menuapp pick: become: {why_not_started(error)}"))
             else:
                 ending.finish(pick, Outcome(status=status if status >= 0 else 128 - status))
             self.console.release()

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from ..chain import Chain
 from ..supply import MAX_WAIT_SECONDS
-from .actions import ACTIONS, Kind
+from .actions import ACTIONS, Kind, kind_of
 from .controls import Controls
 from .events import Events
 
@@ -15,6 +15,8 @@ PendingAction = Callable[[float], bool]
 """It is given the time, and returns False if it must be tried again when more is known."""
 STEPS_AT_ONCE = 200
 """Events can cause one another without end. Between so many steps, the picker can still be cancelled."""
+EVENTS_BEFORE_A_KEY = 20
+"""After so many events in a row, a key that waits goes first."""
 
 
 class Queue:
@@ -28,6 +30,7 @@ class Queue:
         self._pick = pick
         self._waiting: deque[PendingAction | Chain] = deque()
         self._events = Events(pick) if pick.options.bindings else None
+        self._events_in_a_row = 0
 
     def __bool__(self) -> bool:
         return bool(self._waiting)
@@ -36,6 +39,11 @@ class Queue:
     def is_starting(self) -> bool:
         """Whether the actions of the start event are still being run."""
         return any(isinstance(each, Chain) and each.is_event and each.trigger == "start" for each in self._waiting)
+
+    def is_stuck(self, now: float) -> bool:
+        """Return whether the first key or event has taken longer than any of them waits for lines."""
+        first = self._waiting[0] if self._waiting else None
+        return isinstance(first, Chain) and now > first.started_at + MAX_WAIT_SECONDS
 
     def add(self, pending: PendingAction | Chain) -> None:
         self._waiting.append(pending)
@@ -64,15 +72,21 @@ class Queue:
         first = self._waiting[0] if self._waiting else None
         if not self._events or (isinstance(first, Chain) and (first.has_begun or first.is_event)):
             return
+        if first is None:
+            self._events_in_a_row = 0
+        elif self._events_in_a_row >= EVENTS_BEFORE_A_KEY:
+            return
+
         for event in self._events.since_last_time():
             if actions := self._pick.keys.actions(event):
+                self._events_in_a_row += 1
                 self._waiting.appendleft(Chain(event, actions, now, is_event=True))
                 return
 
     def _step(self, chain: Chain, now: float) -> bool:
         """Run a chain's next action. Return False if that has to wait."""
         action = chain.actions[0]
-        kind = ACTIONS[action.name]
+        kind = kind_of(action, self._pick.catalogue.shape.names)
         if self._awaits_its_line(chain, kind):
             if now < chain.started_at + MAX_WAIT_SECONDS:
                 return False
@@ -82,15 +96,25 @@ class Queue:
                 return True
         if not self._can_run(chain, kind, now):
             return False
+
+        is_new_key = not (chain.has_begun or chain.is_event)
+        if is_new_key:
+            self._begin_key(chain)
         chain.has_begun = True
         self._pick.chain = chain
-        if not chain.is_event:
-            self._pick.last_key = chain.trigger
+
         chain.actions.popleft()  # first, since `transform` puts its own in front
         if kind.run(self._pick, action.argument) is False:
             chain.actions.appendleft(action)
             return False
         return True
+
+    def _begin_key(self, chain: Chain) -> None:
+        """Note that a key's turn has come, and take away the message of the one before."""
+        self._pick.last_key = chain.trigger
+        self._events_in_a_row = 0
+        if ACTIONS[chain.actions[0].name] not in (ACTIONS["accept"], ACTIONS["abort"]):
+            self._pick.report("")
 
     def _awaits_its_line(self, chain: Chain, kind: Kind) -> bool:
         """Return whether a key was meant for a line that has not come."""

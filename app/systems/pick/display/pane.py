@@ -13,6 +13,7 @@ from ....core.display.rows import Row, crop_row, fit_row, overlay, wrap_row
 from ....core.errors import MenuError
 from ....core.files.decoding import Decoder
 from ....core.files.source import Source
+from ..errors import NoLine, why_not_started
 from ..window import Window
 from .lines import TAB_STOP, printable
 
@@ -118,9 +119,12 @@ class Pane:
             try:
                 self._job = start()
             except OSError as error:
-                self._add_output(f"The preview could not start: {error.strerror}".encode())
+                self._explain(f"The preview could not start: {why_not_started(error)}.")
+            except NoLine:
+                self._clear()
             except MenuError as refusal:
                 self._explain(str(refusal))
+
         if self._job and (data := self._job.read(1 << 14)) is not None:
             self._add_output(data)
             most_bytes = MAX_BYTES_WITH_OFFSET if self._first_line else MAX_BYTES

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 
 INLINE_HEIGHT, LOWEST_HEIGHT = Size(20), 3
 NARROWEST_QUERY = 8
+MOST_MESSAGE_LINES = 4
 _UPSIDE_DOWN = str.maketrans("▲▼┐┘^v\\/", "▼▲┘┐v^/\\")
 
 
@@ -39,6 +40,9 @@ class View:
         self.list_box = Box(0, 1, 80, 23)
         self.pane_box: Box | None = None
         self.caret: tuple[int, int] | None = None
+        self.message = ""
+        """Why a command did not run or failed. It stands next to the query."""
+
         self._editor = editor
         self._cursor = cursor
         self._tags = tags
@@ -79,10 +83,18 @@ class View:
         """Whether the best match is at the bottom."""
         return self._options.layout == "default"
 
-    @property
-    def _heading_height(self) -> int:
+    def _heading_height(self, cells: int) -> int:
         query_height = 0 if self._options.hotkeys else 1
-        return query_height + len(self._options.header.splitlines()) + len(self._catalogue.store.header)
+        header_height = len(self._options.header.splitlines()) + len(self._catalogue.store.header)
+        return query_height + len(self._message_rows(cells)) + header_height
+
+    def _message_rows(self, cells: int) -> list[Row]:
+        if not self.message:
+            return []
+        from textwrap import wrap
+
+        attr = self._look.roles["hotkey"]  # the themes' colour for warnings
+        return [[(line, attr)] for line in wrap(self.message, max(cells, 1))[:MOST_MESSAGE_LINES]]
 
     @property
     def height(self) -> int:
@@ -99,7 +111,8 @@ class View:
         if self.pane or (options.as_fzf and not size.shrinks):
             return most
         border = sum(side in BORDERS[options.border] for side in ("top", "bottom"))
-        return min(most, border + self._heading_height + max(self._catalogue.store.count, 1))
+        cells = inside(self.size[0], most, BORDERS[options.border]).width
+        return min(most, border + self._heading_height(cells) + max(self._catalogue.store.count, 1))
 
     @property
     def window_in_force(self) -> Window:
@@ -116,7 +129,7 @@ class View:
         self.inner = inside(self.size[0], self.height, BORDERS[self._options.border])
         has_pane = self.pane is not None and self.pane.is_in_use and not window.is_hidden
         box, self.pane_box = divided(self.inner.width, self.inner.height, window if has_pane else None)
-        heading = min(self._heading_height, box.height - 1)
+        heading = min(self._heading_height(box.width), box.height - 1)
         top = heading if self._options.layout == "reverse" else 0
         self.list_box = Box(box.x, box.y + top, box.width, box.height - heading)
         return box
@@ -135,8 +148,14 @@ class View:
         query, x = self._query_row(box)
         room = box.height - len(listed)
         queries = [] if self._options.hotkeys else [query][:room]
-        header = [*(given if is_on_top else given[::-1]), *from_input][: room - len(queries)]
+
+        message = self._message_rows(box.width)[: room - len(queries)]
+        if not is_on_top:
+            message.reverse()
+            given = given[::-1]
+        header = [*message, *given, *from_input][: room - len(queries)]
         heading = [*header, *queries] if self._options.header_first else [*queries, *header]  # from the edge inwards
+
         depth = len(header) if self._options.header_first else 0
         y = box.y + (depth if is_on_top else box.height - 1 - depth)
         self.caret = (self.inner.x + box.x + x, self.inner.y + y) if queries else None

@@ -20,15 +20,20 @@ class Command:
     def __init__(self, command: str, pick: State) -> None:
         self._command = command
         self._pick = pick
-        self._uses_query = "{q" in command or "FZF_QUERY" in command
 
     def subject(self, place: int | None) -> object:
+        from ..shell.placeholder import subjects_of
+
         pick = self._pick
-        query = pick.query if self._uses_query else ""
-        if place is None and not query:
+        subjects = subjects_of(self._command, pick.catalogue.shape.names)
+        uses_query = "query" in subjects or "FZF_QUERY" in self._command
+        query = pick.query if uses_query else ""
+        tag_count = len(pick.tags.places) if "tagged" in subjects else 0
+        if place is None and not query and not tag_count:
             return None
-        tag_count = len(pick.tags.places) if "{+" in self._command else 0
-        return pick.catalogue, place, query, tag_count
+
+        matches = (pick.catalogue.searches, pick.position.results.count) if "matches" in subjects else None
+        return pick.catalogue, place, query, tag_count, matches
 
     def start(self, place: int | None, size: tuple[int, int]) -> Job:
         from ..shell.invocation import Invocation

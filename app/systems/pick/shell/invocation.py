@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import os
+import re
 import shlex
 from contextlib import suppress
 from functools import lru_cache
 
 from ....core.errors import MenuError
+from ..errors import NoLine
 from ..input.fields import Fields, joined, splitter
 from ..state import State
-from .template import Placeholder, Template
+from .placeholder import Placeholder, placeholders_in
+from .template import Template
 
 _LONGEST_VARIABLE = 1 << 14
+_CURRENT_ITEM = re.compile(r"\$FZF_CURRENT_ITEM\b|\$\{FZF_CURRENT_ITEM\b(?!:?[-=?+])")
+"""A use of the variable that does not provide for its being empty, as `${FZF_CURRENT_ITEM:-none}` does."""
 _template = lru_cache(maxsize=64)(Template)
 
 
@@ -20,13 +25,19 @@ class Invocation:
     """A command's words and environment, with its placeholders filled in. Closing it removes the files of `{f}`."""
 
     def __init__(self, pick: State, command: str, size: tuple[int, int] | None = None) -> None:
-        """Fill a command in. `size` is the preview's. Raises Refused for a line that the command would run."""
+        """Fill a command in. `size` is the preview's.
+
+        Raises NoLine if it names a line and there is none, and Refused for a line that it would run.
+        """
         self._pick = pick
         self._files: list[str] = []
         self.lines: list[str] = []
         """The text from the input that it is given."""
-        self.lacks_a_line = False
-        """Whether it asks for the current line, and there is none."""
+
+        # Every command passes through here. With an empty word for the line, `rm -r dir/{}` would remove all of `dir`.
+        if name := missing_line(pick, command):
+            raise NoLine(f"Not run: there is no line for {name}.")
+
         shell = _words(pick.options.shell)
         template = _template(command, tuple(pick.catalogue.shape.names), os.path.basename(shell[0]))
         try:
@@ -53,21 +64,42 @@ class Invocation:
 
     def _values(self, placeholder: Placeholder) -> list[str]:
         pick = self._pick
-        if placeholder.is_query:
-            return [_selected(splitter(None)(pick.query), placeholder) if placeholder.spans else pick.query]
-        current = [] if pick.position.place is None else [pick.position.place]
-        places = list(pick.tags.places) if placeholder.is_each_tagged and pick.tags.places else current
-        self.lacks_a_line |= not places
-        values = [self._value(placeholder, place) for place in places]
+        if placeholder.subject == "query":
+            if not placeholder.spans:
+                return [pick.query]
+            return [_selected(splitter(None)(pick.query), placeholder, splits_at_whitespace=True)]
+
+        values = [self._value(placeholder, place) for place in self._places(placeholder)]
         self.lines += values
-        return [self._file_of(values)] if placeholder.is_file else values or [""]
+        if placeholder.is_file:
+            return [self._file_of(values)]
+        return values or [""]
+
+    def _places(self, placeholder: Placeholder) -> list[int]:
+        """Return the places in the input of the lines that a placeholder stands for."""
+        pick = self._pick
+        if placeholder.subject == "matches":
+            # Only the best matches have a rank so far, and this needs them all.
+            results = pick.position.results.deepened(pick.position.results.count)
+            while results.is_behind:
+                results.step()
+            return [results[rank] for rank in range(results.known)]
+
+        if placeholder.subject == "tagged" and pick.tags.places:
+            return list(pick.tags.places)
+        return [] if pick.position.place is None else [pick.position.place]
 
     def _value(self, placeholder: Placeholder, place: int) -> str:
         catalogue = self._pick.catalogue
         if placeholder.is_place:
             return str(place)
         line = catalogue.shape.plain(catalogue.store[place])
-        return _selected(catalogue.shape.split(line), placeholder) if placeholder.spans else line
+        if not placeholder.spans:
+            return line
+
+        options = catalogue.options
+        splits_at_whitespace = not (options.delimiter or options.table or options.csv)
+        return _selected(catalogue.shape.split(line), placeholder, splits_at_whitespace)
 
     def _file_of(self, values: list[str]) -> str:
         import tempfile
@@ -108,6 +140,24 @@ class Invocation:
         return {name: str(value).replace("\0", "")[:_LONGEST_VARIABLE] for name, value in state.items()}
 
 
+def missing_line(pick: State, command: str) -> str | None:
+    """Return the placeholder or variable that keeps a command from running, since there is no line for it.
+
+    As in fzf, a command that names the query runs all the same.
+    """
+    placeholders = placeholders_in(command, tuple(pick.catalogue.shape.names))
+    if pick.position.place is not None or any(each.subject == "query" for each in placeholders):
+        return None
+
+    for placeholder in placeholders:
+        has_tags = placeholder.subject == "tagged" and bool(pick.tags.places)
+        is_empty_file = placeholder.subject == "matches" and placeholder.is_file
+        if not (has_tags or is_empty_file):
+            return placeholder.written
+
+    return "$FZF_CURRENT_ITEM" if _CURRENT_ITEM.search(command) else None
+
+
 def _words(shell: str) -> list[str]:
     with suppress(ValueError):
         if words := shlex.split(shell):
@@ -115,8 +165,17 @@ def _words(shell: str) -> list[str]:
     raise MenuError(f"--with-shell: {shell!r} is not a command, such as 'bash -c'")
 
 
-def _selected(fields: Fields, placeholder: Placeholder) -> str:
-    return joined(fields.text, fields.parts(placeholder.spans)).strip()
+def _selected(fields: Fields, placeholder: Placeholder, splits_at_whitespace: bool) -> str:
+    parts = fields.parts(placeholder.spans)
+    text = joined(fields.text, parts)
+    if not placeholder.keeps_whitespace:
+        return text.strip()
+
+    # With no --delimiter, fzf counts the whitespace after a field as part of it.
+    if splits_at_whitespace and parts and isinstance(parts[-1], slice):
+        rest = fields.text[parts[-1].stop :]
+        text += rest.removesuffix(rest.lstrip(" \t"))
+    return text
 
 
 def _as_fzf_writes(key: str) -> str:

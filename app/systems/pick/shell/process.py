@@ -5,12 +5,17 @@ from __future__ import annotations
 import os
 import signal
 import subprocess
+import tempfile
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from threading import Thread
-from typing import Protocol
+from typing import IO, Protocol
 
 from ....core.files.source import FileSource
+
+EXIT_SECONDS = 0.1
+"""How long a command whose output has ended is given to exit, so that its status is known."""
+_ERROR_BYTES = 400
 
 
 class Runnable(Protocol):
@@ -29,9 +34,15 @@ class Runnable(Protocol):
 class Process(FileSource):
     """A running command, as a source of bytes. It has a session of its own, so that it cannot reach the terminal."""
 
-    def __init__(self, command: Runnable, is_read: bool = True, shows_errors: bool = False) -> None:
+    def __init__(
+        self, command: Runnable, is_read: bool = True, shows_errors: bool = False, may_say_no: bool = False
+    ) -> None:
+        """Start a command. With `may_say_no`, status 1 with no message is no failure: `grep` and `test` answer so."""
         self._command = command
         self.is_read = is_read
+        self._may_say_no = may_say_no
+        self._errors = None if shows_errors else _file_for_errors()
+
         reading, writing = os.pipe()
         self._output = open(reading, "rb", buffering=0)  # noqa: SIM115 - `close` closes it
         try:
@@ -39,13 +50,12 @@ class Process(FileSource):
                 command.words,
                 stdin=subprocess.DEVNULL,
                 stdout=writing if is_read else subprocess.DEVNULL,
-                stderr=writing if shows_errors else subprocess.DEVNULL,
+                stderr=writing if shows_errors else self._errors or subprocess.DEVNULL,
                 env=command.environ,
                 start_new_session=True,
             )
         except OSError:
-            self._output.close()
-            command.close()
+            self._release()
             raise
         finally:
             os.close(writing)
@@ -55,6 +65,27 @@ class Process(FileSource):
     def is_running(self) -> bool:
         return self._process.poll() is None
 
+    def failure(self) -> str:
+        """Return why the command failed, or "" if it did not. Call this once its output has ended."""
+        try:
+            status = self._process.wait(EXIT_SECONDS)
+        except subprocess.TimeoutExpired:
+            return ""
+
+        reason = self._last_errors()
+        if status == 0 or (status == 1 and self._may_say_no and not reason):
+            return ""
+        return describe_failure(status, reason)
+
+    def _last_errors(self) -> str:
+        """Return the last two lines of the command's standard error."""
+        if self._errors is None or self._errors.closed:
+            return ""
+        fd = self._errors.fileno()
+        start = max(os.fstat(fd).st_size - _ERROR_BYTES, 0)
+        text = os.pread(fd, _ERROR_BYTES, start).decode(errors="replace")
+        return " ".join(text.strip().splitlines()[-2:])
+
     def close(self) -> None:
         """Hang up on one that is read, as a terminal would. It may take its time to tidy up."""
         if self._output.closed:
@@ -62,11 +93,33 @@ class Process(FileSource):
         if self.is_read:
             with suppress(ProcessLookupError, PermissionError):
                 os.killpg(self._process.pid, signal.SIGHUP)
-        self._output.close()
-        self._command.close()
+        self._release()
         Thread(target=self._process.wait, daemon=True).start()
 
     hang_up = close
 
+    def _release(self) -> None:
+        self._output.close()
+        if self._errors:
+            self._errors.close()
+        self._command.close()
+
     def read(self, size: int) -> bytes | None:
         return b"" if self._output.closed else super().read(size)
+
+
+def describe_failure(status: int, reason: str = "") -> str:
+    """Return the message for a command that ended with this status, which is negative for a signal."""
+    ending = f"was ended by signal {-status}" if status < 0 else f"failed with status {status}"
+    return f"The command {ending}: {reason}" if reason else f"The command {ending}."
+
+
+def _file_for_errors() -> IO[bytes] | None:
+    """Return a file with no name, or None if none can be made.
+
+    A pipe would not do: a command that outlives the picker would die on writing to it.
+    """
+    try:
+        return tempfile.TemporaryFile()
+    except OSError:
+        return None

@@ -13,6 +13,7 @@ from collections.abc import Container, Iterator
 from enum import Enum, auto
 
 from ....core.shell.lexer import ARITHMETIC, COMMENT, HERE, LITERAL_HERE, Lexer
+from ....core.shell.quoting import is_plain
 from ....core.shell.words import Char, Word
 
 _SHELLS = r"(?:ba|da|a|z|k|mk|c|tc|fi)?sh|su|script|flock|\$\{?SHELL\}?"
@@ -52,6 +53,11 @@ def _command_before(word: Word) -> list[Word]:
         if not re.fullmatch(_BEFORE_THE_PROGRAM, each.value, re.DOTALL):
             return word.earlier[at:]
     return []
+
+
+def is_assignment(word: Word) -> bool:
+    """Return whether a word sets a variable, so that the next word would be a program's name."""
+    return bool(re.match(r"\w+\+?=", word.raw)) and not _command_before(word)
 
 
 def _runs(pattern: str, word: Word) -> bool:
@@ -110,6 +116,22 @@ class Places:
             return Use.TEXT if is_here else Use.QUOTED
         second_shell = Places("".join(char.text for char in word.chars), self._markers)
         return second_shell._use_when_written_out(marker.text)
+
+    def raw_use(self, word: Word, marker: Char) -> Use:
+        """Return what `use` does, for a value that must not be quoted for a second shell."""
+        use = self.use(word, marker)
+        if use is not Use.QUOTED:
+            return use
+
+        is_here = marker.inside in (HERE, LITERAL_HERE)
+        if self._is_only_printed(word, is_here):
+            return Use.TEXT
+
+        # `cat "dir/{r}"` is the same as `cat dir/{}`. But `tmux new "vi {r}"` may be a command for any program to run.
+        literal_text = "".join(char.text for char in word.chars if char.text not in self._markers)
+        if is_plain(literal_text) and not is_here and not _is_shell_code(word):
+            return Use.TEXT
+        return Use.PLAIN
 
     def _use_when_written_out(self, marker: str) -> Use:
         """Return what may be written into this command's own text, where a variable would not reach."""

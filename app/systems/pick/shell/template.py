@@ -6,34 +6,16 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from ....core.errors import MenuError
 from ....core.shell.lexer import HERE, LITERAL_HERE
 from ....core.shell.quoting import CLOSERS, is_plain, join
 from ....core.shell.words import Char, Word
-from ..input.fields import Span, spans_of
-from .safety import Places, Use
+from ..errors import Refused
+from .placeholder import BRACES, Placeholder, parse_placeholder
+from .safety import Places, Use, is_assignment
 
-_BRACES = re.compile(r"""(?P<escape>\\?)\{(?P<name>[^{}'"$\\]*)\}|\$\{|\\.""", re.DOTALL)
 _FIRST_MARKER = 0x10F000
 """A private character, which takes the first placeholder's place while the command is read."""
 _DELIMITER = "MENUAPP_END"
-
-
-class Refused(MenuError):
-    """A value cannot be handed to a command without the risk that it is run."""
-
-
-class Placeholder(NamedTuple):
-    """A pair of braces in a command, such as `{}`, `{+2}` or `{q}`."""
-
-    written: str
-    spans: Sequence[Span] = ()
-    """The fields, or none for the whole text."""
-    is_query: bool = False
-    is_place: bool = False
-    is_each_tagged: bool = False
-    is_file: bool = False
-    """Whether it stands for a file that holds the values."""
 
 
 class _Slot(NamedTuple):
@@ -44,6 +26,8 @@ class _Slot(NamedTuple):
     inside: str
     """The quote or here-document that it stands in."""
     is_in_arithmetic: bool
+    is_one_word: bool
+    """Whether several values are joined by spaces."""
 
 
 class Template:
@@ -56,23 +40,19 @@ class Template:
         """Read a command. `names` are the columns'. Braces that hold no placeholder, as awk's do, are left alone."""
         self._names = names
         self._by_marker: dict[str, Placeholder] = {}
-        marked = _BRACES.sub(self._mark, command)
+        marked = BRACES.sub(self._mark, command)
         places = Places(marked, self._by_marker, shell)
         self._parts: list[str | _Slot] = [*marked]
         self._expand_here_documents(places)
         for word, marker in places:
             self._parts[marker.end - 1] = self._slot(places, word, marker)
 
-    @property
-    def placeholders(self) -> list[Placeholder]:
-        return list(self._by_marker.values())
-
     def _mark(self, found: re.Match[str]) -> str:
         """Return what takes a match's place while the command is read: a marker, if it is a placeholder."""
         if found["name"] is None:
             return found[0]
         try:
-            placeholder = self._placeholder(found[0], found["name"])
+            placeholder = parse_placeholder(found["name"], self._names)
         except ValueError:
             return found[0]
         if found["escape"]:
@@ -80,19 +60,6 @@ class Template:
         marker = chr(_FIRST_MARKER + len(self._by_marker) % 0x1000)
         self._by_marker[marker] = placeholder
         return marker
-
-    def _placeholder(self, written: str, name: str) -> Placeholder:
-        """Return the placeholder that a pair of braces holds. Raises ValueError if they hold none."""
-        if name == "q" or name.startswith("q:"):
-            return Placeholder(written, spans_of(name[2:], ()) if name[2:] else (), is_query=True)
-        placeholder = Placeholder(written, is_each_tagged=name.startswith("+"))
-        name = name.removeprefix("+")
-        if name not in self._names and re.fullmatch(r"f(?:n|[-.,0-9]*)", name):
-            placeholder = placeholder._replace(is_file=True)
-            name = name[1:]
-        if name in ("", "n"):
-            return placeholder._replace(is_place=name == "n")
-        return placeholder._replace(spans=spans_of(name, self._names))
 
     def _expand_here_documents(self, places: Places) -> None:
         """Give a plain delimiter to each here-document that needs a variable, and escape its text instead."""
@@ -109,10 +76,17 @@ class Template:
 
     def _slot(self, places: Places, word: Word, marker: Char) -> _Slot:
         placeholder = self._by_marker[marker.text]
-        use = places.use(word, marker)
-        if placeholder.is_query and use is Use.PLAIN and not marker.inside:
+        use = places.raw_use(word, marker) if placeholder.is_raw else places.use(word, marker)
+        if placeholder.subject == "query" and use is Use.PLAIN and not marker.inside:
             use = Use.TEXT  # `eval rg {q}` runs what the user types, on purpose
-        return _Slot(placeholder, use, marker.inside, is_in_arithmetic=use is Use.NUMBER and not marker.inside)
+
+        return _Slot(
+            placeholder=placeholder,
+            use=use,
+            inside=marker.inside,
+            is_in_arithmetic=use is Use.NUMBER and not marker.inside,
+            is_one_word=bool(marker.inside) or is_assignment(word),  # `x=a b` would run `b`
+        )
 
     def filled(self, values_of: Callable[[Placeholder], list[str]]) -> tuple[str, dict[str, str]]:
         """Return the command's text, and the variables that it refers to. Raises Refused."""
@@ -143,7 +117,7 @@ def _prepared(slot: _Slot, values: list[str]) -> list[str]:
         )
     if slot.use is Use.QUOTED:
         return [join(values)]
-    return [" ".join(values)] if slot.inside else values
+    return [" ".join(values)] if slot.is_one_word else values
 
 
 def _reference(variable: str, slot: _Slot) -> str:
