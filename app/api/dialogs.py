@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import asyncio
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
@@ -10,12 +12,19 @@ from ..commands.host import Look
 from ..core.engine import Outcome
 from ..systems.mc.actions.performer import current
 from ..systems.mc.question import Question, was_accepted
-from ..systems.mc.runtime.dialogs import Ask, Confirm, Dialog, Progress, Validator
-from ..systems.mc.runtime.lists import Checklist, Choice, Choose
-from .showing import NO_DEFAULT, Showing
+from ..systems.mc.runtime.dialogs.ask import Ask
+from ..systems.mc.runtime.dialogs.base import Dialog, Progress
+from ..systems.mc.runtime.dialogs.confirm import Confirm
+from ..systems.mc.runtime.dialogs.lists import Checklist, Choice, Choose
+from ..systems.mc.runtime.dialogs.validation import Validation
+from ..systems.mc.runtime.keypress import Pressed
+from .checks import WrongTypeError, as_list, require_function, require_text
+from .showing import NO_DEFAULT, Showing, handover
+from .validators import Validator
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
+_TextCheck = Callable[[str], object] | re.Pattern[str]
 _CANCELLED = "(cancelled)"
 
 
@@ -27,7 +36,8 @@ class _Asking(Generic[_Result]):
     result: Callable[[bool], _Result]
     """Gives the result. Like `answer_text`, it is told whether the dialog was accepted."""
     answer_text: Callable[[bool], str]
-    default: _Result = NO_DEFAULT
+    default: _Result
+    validator: Validator | None = None
 
     def wait(self) -> _Result:
         if performer := current.get():
@@ -35,8 +45,8 @@ class _Asking(Generic[_Result]):
         return self._result_of(self._alone().wait())
 
     async def wait_async(self) -> _Result:
-        import asyncio
-
+        if self.validator:
+            self.validator.loop = asyncio.get_running_loop()
         if performer := current.get():
             return self.result(await asyncio.to_thread(performer.converse, self.dialog))
         return self._result_of(await self._alone().wait_async())
@@ -46,50 +56,109 @@ class _Asking(Generic[_Result]):
         return Showing(question, Look("inline"), self.default is not NO_DEFAULT, erases=False, mouse=False)
 
     def _result_of(self, outcome: Outcome | None) -> _Result:
-        return self.default if outcome is None else self.result(was_accepted(outcome))
+        if outcome is None:
+            return self.default
+        handover.keep(event.key for event in self.dialog.unread if isinstance(event, Pressed))
+        return self.result(was_accepted(outcome))
 
 
 def _message(text: str, default: bool) -> _Asking[bool]:
+    require_text("text", text)
     return _Asking(Dialog(text), bool, lambda is_accepted: "", default)
 
 
-def _ask(prompt: str, default: str | None, secret: bool, validate: Validator | None) -> _Asking[str | None]:
-    dialog = Ask(prompt, "" if default is NO_DEFAULT else default or "", secret, validate)
+def _ask(prompt: str, default: str | None, secret: bool, validate: _TextCheck | None) -> _Asking[str | None]:
+    require_text("prompt", prompt)
+    first_text = ""
+    if default and default is not NO_DEFAULT:
+        require_text("default", default)
+        first_text = default
+
+    validator = validation = None
+    if validate:
+        validator = Validator(validate, is_secret=secret)
+        validation = Validation(lambda: validator.check(dialog.answer[0]))
+    dialog: Ask = Ask(prompt, first_text, is_secret=secret, validation=validation)
 
     def answer_text(is_accepted: bool) -> str:
         if not is_accepted:
             return _CANCELLED
         return "(hidden)" if secret else dialog.answer[0]
 
-    return _Asking(dialog, lambda is_accepted: dialog.answer[0] if is_accepted else None, answer_text, default)
+    return _Asking(
+        dialog, lambda is_accepted: dialog.answer[0] if is_accepted else None, answer_text, default, validator
+    )
 
 
 def _confirm(question: str, default: bool) -> _Asking[bool]:
-    dialog = Confirm(question, None if default is NO_DEFAULT else default)
+    require_text("question", question)
+    if default is NO_DEFAULT or default is None:
+        dialog = Confirm(question)
+    elif default in (True, False):
+        dialog = Confirm(question, default)
+    else:  # such as "no", which is true
+        raise WrongTypeError.of("default", "True or False", default)
     return _Asking(dialog, bool, lambda is_accepted: "yes" if is_accepted else "no", default)
 
 
+def _choices(items: list[_Item], label: Callable[[_Item], str]) -> list[Choice]:
+    require_function("label", label)
+    labels = [str(label(item)) for item in items]
+    return [Choice(text, text) for text in labels]
+
+
+def _ticks(items: list[_Item], name: str, ticked: Iterable[_Item]) -> list[bool]:
+    """Return for each item whether it is one of those that the argument of this name lists."""
+    wanted = as_list(name, ticked)
+    if isinstance(ticked, str) and any(letter not in items for letter in wanted):
+        raise WrongTypeError.of(name, "a list of items", ticked)
+    try:
+        hashed = set(wanted)
+        return [item in hashed for item in items]
+    except TypeError:  # such items as dictionaries can only be compared one by one
+        return [item in wanted for item in items]
+
+
 def _checklist(
-    title: str, items: Iterable[str], ticked: Iterable[str], default: list[str] | None
-) -> _Asking[list[str] | None]:
-    listed = list(items)
-    wanted = {*ticked, *([] if default is NO_DEFAULT else default or [])}
-    dialog = Checklist(title, [Choice(item, item) for item in listed], [item in wanted for item in listed])
-    return _Asking(
-        dialog,
-        lambda is_accepted: dialog.answer if is_accepted else None,
-        lambda is_accepted: (", ".join(dialog.answer) or "(none)") if is_accepted else _CANCELLED,
-        default,
-    )
+    title: str,
+    items: Iterable[_Item],
+    *,
+    label: Callable[[_Item], str],
+    ticked: Iterable[_Item],
+    default: list[_Item] | None,
+    validate: Callable[[list[_Item]], object] | None,
+) -> _Asking[list[_Item] | None]:
+    require_text("title", title)
+    listed = as_list("items", items)
+    ticks = _ticks(listed, "ticked", ticked)
+    if default and default is not NO_DEFAULT:
+        ticks = [any(pair) for pair in zip(ticks, _ticks(listed, "default", default), strict=True)]
+
+    def chosen() -> list[_Item]:
+        return [listed[place] for place in dialog.places]
+
+    validator = validation = None
+    if validate:
+        require_function("validate", validate)
+        validator = Validator(validate)
+        validation = Validation(lambda: validator.check(chosen()))
+    dialog: Checklist = Checklist(title, _choices(listed, label), ticks, validation)
+
+    def answer_text(is_accepted: bool) -> str:
+        if not is_accepted:
+            return _CANCELLED
+        return ", ".join(dialog.answer) or "(none)"
+
+    return _Asking(dialog, lambda is_accepted: chosen() if is_accepted else None, answer_text, default, validator)
 
 
 def _choose(
     title: str, items: Iterable[_Item], label: Callable[[_Item], str], default: _Item | None
 ) -> _Asking[_Item | None]:
-    listed = list(items)
-    labels = [str(label(item)) for item in listed]
+    require_text("title", title)
+    listed = as_list("items", items)
     start = next((place for place, item in enumerate(listed) if default is not NO_DEFAULT and item == default), 0)
-    dialog = Choose(title, [Choice(text, text) for text in labels], start)
+    dialog = Choose(title, _choices(listed, label), start)
     return _Asking(
         dialog,
         lambda is_accepted: listed[dialog.places[0]] if is_accepted else None,
@@ -113,9 +182,13 @@ def ask(
     default: str | None = NO_DEFAULT,
     *,
     secret: bool = False,
-    validate: Callable[[str], object] | None = None,
+    validate: _TextCheck | None = None,
 ) -> str | None:
-    """Return a line of text, or None after Esc. `validate` refuses one with False, a message or ValueError."""
+    """Return a line of text, or None after Esc.
+
+    `validate` is a compiled pattern that the whole answer must match, or a function, which may be async. A function
+    refuses an answer by returning False or a string, or by raising ValueError. Any other result accepts, None too.
+    """
     return _ask(prompt, default, secret, validate).wait()
 
 
@@ -124,7 +197,7 @@ async def ask_async(
     default: str | None = NO_DEFAULT,
     *,
     secret: bool = False,
-    validate: Callable[[str], object] | None = None,
+    validate: _TextCheck | None = None,
 ) -> str | None:
     """Do as `ask` does, while other tasks run."""
     return await _ask(prompt, default, secret, validate).wait_async()
@@ -141,17 +214,29 @@ async def confirm_async(question: str, *, default: bool = NO_DEFAULT) -> bool:
 
 
 def checklist(
-    title: str, items: Iterable[str], *, ticked: Iterable[str] = (), default: list[str] | None = NO_DEFAULT
-) -> list[str] | None:
-    """Return the items that are ticked at Enter, or None after Esc."""
-    return _checklist(title, items, ticked, default).wait()
+    title: str,
+    items: Iterable[_Item],
+    *,
+    label: Callable[[_Item], str] = str,
+    ticked: Iterable[_Item] = (),
+    default: list[_Item] | None = NO_DEFAULT,
+    validate: Callable[[list[_Item]], object] | None = None,
+) -> list[_Item] | None:
+    """Return the items that are ticked at Enter, or None after Esc. `validate` checks that list, as for `ask`."""
+    return _checklist(title, items, label=label, ticked=ticked, default=default, validate=validate).wait()
 
 
 async def checklist_async(
-    title: str, items: Iterable[str], *, ticked: Iterable[str] = (), default: list[str] | None = NO_DEFAULT
-) -> list[str] | None:
+    title: str,
+    items: Iterable[_Item],
+    *,
+    label: Callable[[_Item], str] = str,
+    ticked: Iterable[_Item] = (),
+    default: list[_Item] | None = NO_DEFAULT,
+    validate: Callable[[list[_Item]], object] | None = None,
+) -> list[_Item] | None:
     """Do as `checklist` does, while other tasks run."""
-    return await _checklist(title, items, ticked, default).wait_async()
+    return await _checklist(title, items, label=label, ticked=ticked, default=default, validate=validate).wait_async()
 
 
 def choose(
@@ -172,4 +257,5 @@ def progress(percent: float, text: str = "") -> None:
     """Show a gauge, until the next call or the action's end."""
     if (performer := current.get()) is None:
         raise RuntimeError("a gauge can only be shown by a menu's action")
+    require_text("text", text)
     performer.converse(Progress(percent, text))

@@ -15,7 +15,7 @@ from ..systems.mc.actions.python import PythonProgram
 from ..systems.mc.engine import Menus
 from ..systems.mc.language.project import Project
 from ..systems.mc.question import Question, was_accepted
-from ..systems.mc.runtime.dialogs import Dialog, Progress
+from ..systems.mc.runtime.dialogs.base import Dialog, Progress
 from ..terminal.lender import Lender
 from .actions import CallersThread, await_in_thread
 from .call import Call

@@ -16,11 +16,8 @@ from ..systems.smenu.options import rcfile
 from ..systems.smenu.options.configure import configure
 from ..systems.smenu.options.grammar import Parser
 from .carrying import start_on_words
+from .checks import WrongTypeError
 from .showing import NO_DEFAULT, Showing
-
-
-class _NotAWord(MenuError, TypeError):
-    """A program may catch it as either."""
 
 
 def word_selector(
@@ -31,7 +28,7 @@ def word_selector(
         raise TypeError("words and options are lists of strings, not one string")
     words = list(words)
     if others := [word for word in words if word and not isinstance(word, str)]:
-        raise _NotAWord(f"words are strings, and {others[0]!r} is not; pick takes any objects")
+        raise WrongTypeError(f"words are strings, and {others[0]!r} is not; pick takes any objects")
     words = list(filter(None, words))
     text = "\0".join(["", *words])  # with NUL first, no word is taken for a byte-order mark
     if text.count("\0") != len(words):

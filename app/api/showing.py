@@ -2,16 +2,45 @@
 
 from __future__ import annotations
 
+import time
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from ..commands.host import Host, Look
 from ..core.engine import Engine, Outcome
 from ..core.errors import NoTerminalError
+from ..core.input.keys import Key, key_sequence
 from .call import Call
 from .script import current_script
 
 NO_DEFAULT: Any = object()
 """Stands for `default` where that is not given, since None may be given."""
+
+HANDOVER_SECONDS = 1.0
+
+
+class _Handover:
+    """Keys that a question has read but that were not for it, kept for a menu that follows at once.
+
+    They cannot be put back into the terminal. A later menu does not get them: something else may have read the rest.
+    """
+
+    def __init__(self) -> None:
+        self._names: list[str] = []
+        self._expires_at = 0.0
+
+    def keep(self, names: Iterable[str]) -> None:
+        self._names = list(names)
+        self._expires_at = time.monotonic() + HANDOVER_SECONDS
+
+    def take(self) -> list[Key]:
+        names, self._names = self._names, []
+        if time.monotonic() > self._expires_at:
+            return []
+        return [Key(name, key_sequence(name)) for name in names]
+
+
+handover = _Handover()
 
 
 class Showing(NamedTuple):
@@ -28,11 +57,13 @@ class Showing(NamedTuple):
 
     def _call(self) -> Call | None:
         try:
-            return Call(Host(self.look, mouse=self.mouse, erases=self.erases, has_settings=False), self.engine)
+            host = Host(self.look, mouse=self.mouse, erases=self.erases, has_settings=False)
         except NoTerminalError:
             if self.has_default:
                 return None
             raise
+        host.terminal.unread += handover.take()
+        return Call(host, self.engine)
 
     def wait(self) -> Outcome | None:
         if script := current_script():

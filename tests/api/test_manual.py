@@ -21,7 +21,7 @@ USES = {
     "fruit.py": ([("cherry", "2\r")], "blood orange"),
     "hosts.py": ([("db-1", "\t\t\r"), ("leave", "\r")], "restart ['web-1', 'web-2']"),
     "tea.py": ([("Sugar (0)", "\rb\r"), ("What?", "milk\r"), ("Added milk.", "x\r")], "['sugar', 'milk']"),
-    "order.py": ([("Sugar", "b\r\r\ry\r"), ("Tea with ['milk']", "x\r")], "Goodbye"),
+    "order.py": ([("Sugar", "b\r\r\ry\r\r"), ("Tea with ['milk']", "x\r")], "Goodbye"),
     "widgets.py": ([("tea.py", "l"), ("1/1", "\x1b[<0;5;4M\x1b[<0;5;4m" * 2)], "You chose tea.mc"),
 }
 

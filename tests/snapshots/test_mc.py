@@ -4,9 +4,11 @@ from support.engines import press, preview, settle
 from menuapp.core.files.places import example_file
 from menuapp.systems.mc.language.project import Project
 from menuapp.systems.mc.launch import engine_for
-from menuapp.systems.mc.runtime.dialogs import Ask, Confirm, Progress
-from menuapp.systems.mc.runtime.lists import Checklist, Choice, Choose
-from menuapp.systems.mc.runtime.output import Output
+from menuapp.systems.mc.runtime.dialogs.ask import Ask
+from menuapp.systems.mc.runtime.dialogs.base import Progress
+from menuapp.systems.mc.runtime.dialogs.confirm import Confirm
+from menuapp.systems.mc.runtime.dialogs.lists import Checklist, Choice, Choose
+from menuapp.systems.mc.runtime.dialogs.output import Output
 
 SCENES = {
     "example": ("example", False, "enter b enter b enter c enter"),

@@ -284,3 +284,15 @@ def test_a_beginners_mistake_names_its_cure(text, cure, capfd):
     Path("t.mc").write_text(text)
     assert main(["mc", "t.mc"]) == 1
     assert cure in capfd.readouterr().err.partition("\n")[0]
+
+
+def test_the_enter_of_a_yes_answers_nothing_else(run_sh):
+    pty = run_sh('menu a; option "Go", action { confirm Start && confirm -y Wipe && touch wiped; message over };')
+    follow(pty, ("Go", "\r"), ("Start", "yes\r"), ("Wipe", "n\r"), ("over", ""))
+    assert not Path("wiped").exists()
+
+
+def test_a_pasted_name_ticks_nothing(run_sh):
+    pty = run_sh('menu a; option "Go", action { checklist Zoo "a cat" "a dog" > got; message over };')
+    follow(pty, ("Go", "\r"), ("a dog", "\x1b[200~a d\x1b[201~"), ("> a d", "\t\r"), ("over", ""))
+    assert Path("got").read_text() == "a dog\n"

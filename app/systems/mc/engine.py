@@ -57,7 +57,7 @@ class Menus(Engine):
         self._wait = Wait(seconds=0)
         self._due: float | None = 0.0
         self._running_since: float | None = None
-        self._inputs: deque[str | Pointer] = deque()
+        self._inputs = self.runtime.inputs
         self._interrupts: deque[float] = deque(maxlen=FORCE_QUIT_PRESSES)
 
     # What is shown
@@ -165,14 +165,13 @@ class Menus(Engine):
             return
         names = {" ": "space", "\n": "enter"}
         for key in (names.get(char, char) for char in text if char.isprintable() or char in names):
-            if self.keymap.action(key) != "tick":
-                self._enqueue(key, now)
+            self._enqueue(Pressed(key, None), now)  # with no action, so that a space or an `a` ticks nothing
 
     def point(self, pointer: Pointer, now: float) -> None:
         if self._wait.keymap:
             self._enqueue(pointer, now)
 
-    def _enqueue(self, event: str | Pointer, now: float) -> None:
+    def _enqueue(self, event: str | Pressed | Pointer, now: float) -> None:
         self._inputs.append(event)
         if self._wait.keymap:
             self.work(now)
@@ -211,6 +210,7 @@ class Menus(Engine):
             self._started = True
             self._stack.append(self.program.main(self.runtime, self.console))
         if self._has_input_to_serve:
+            self.runtime.is_scripted = self.is_scripted
             event = self._inputs.popleft()
             if isinstance(event, str):
                 self._record(event)

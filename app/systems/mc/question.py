@@ -7,20 +7,24 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING
 
 from ...core.display.attributes import BOLD, PLAIN, Attr
-from ...core.display.cells import visible
+from ...core.display.cells import visible, width
 from ...core.display.rows import Row
 from ...core.engine import INTERRUPTED, Engine, Outcome, Pointer, Status
 from ...core.input.keymap import KeyMap, character
 from . import keys
 from .runtime.canvas import Canvas
-from .runtime.dialogs import Dialog
+from .runtime.dialogs.base import Dialog, Event, wrap
+from .runtime.dialogs.eliding import elide
+from .runtime.dialogs.lists import Choose
 from .runtime.keypress import Pressed
 
 if TYPE_CHECKING:
     from ...core.explanation import Facts, Section
 
 DECLINED = 1
-TALLEST = 14
+MOST_ITEMS = 12
+"""The most items that a list shows at once, so that earlier output stays in view."""
+_SHORTEST_QUESTION = 20
 _BOLD = Attr(styles=BOLD)
 
 
@@ -43,6 +47,9 @@ class Question(Engine):
         self._answer_text = answer_text
         self._size = (80, 24)
         self._cursor: tuple[int, int] | None = None
+        self._due: float | None = None
+        if isinstance(dialog, Choose):
+            dialog.most_lines = MOST_ITEMS
 
     @property
     def keymap(self) -> KeyMap:
@@ -57,12 +64,25 @@ class Question(Engine):
     def rows(self) -> list[Row]:
         dialog = self._dialog
         if self.outcome:
-            answer = "" if self.outcome.status == INTERRUPTED else self._answer_text(self.outcome.status == 0)
-            return [[(visible(" ".join((dialog.text or dialog.title).split())), PLAIN), (f" {visible(answer)}", _BOLD)]]
-        window = dialog.draw(min(self._size[1], TALLEST), self._size[0])
+            return self._summary(self.outcome)
+
+        window = dialog.draw(self._size[1], self._size[0])
         self._cursor = (dialog.cursor[1] - window.x, dialog.cursor[0] - window.y) if dialog.cursor else None
         window.y = window.x = 0
         return Canvas(window.height, window.width).rows(defaultdict(Attr, title=_BOLD), window)
+
+    def _summary(self, outcome: Outcome) -> list[Row]:
+        """Return the line that stays. The question is shortened to make room for the answer, which never is."""
+        columns = self._size[0]
+        question = " ".join((self._dialog.text or self._dialog.title).split())
+        answer = ""
+        if outcome.status != INTERRUPTED:
+            answer = visible(self._answer_text(outcome.status == 0))
+
+        room = columns - width(answer) - 1
+        if room >= min(_SHORTEST_QUESTION, width(visible(question))):
+            return [[(elide(question, room), PLAIN), (f" {answer}", _BOLD)]]
+        return [[(elide(question, columns), PLAIN)], *([(line, _BOLD)] for line in wrap(answer, columns))]
 
     def cursor(self) -> tuple[int, int] | None:
         return self._cursor
@@ -76,15 +96,35 @@ class Question(Engine):
             self.outcome = Outcome(status=INTERRUPTED)
         elif action in ("suspend", "repaint"):
             self._effects.append("suspend" if action == "suspend" else "repaint")
-        elif (is_accepted := self._dialog.take(Pressed(key, action))) is not None:
-            self.outcome = Outcome(choices=("accepted",)) if is_accepted else Outcome(status=DECLINED)
+        else:
+            self._give(Pressed(key, action), now)
+
+    @property
+    def deadline(self) -> float | None:
+        return self._due
+
+    def work(self, now: float) -> None:
+        if self._due is not None and self._due <= now:
+            self._give(None, now)
+
+    def _give(self, event: Event | None, now: float) -> None:
+        """Give the dialog a key, or None for its timeout."""
+        dialog = self._dialog
+        dialog.is_scripted = self.is_scripted
+        is_accepted = dialog.take(event)
+        self._due = None if dialog.timeout is None else now + dialog.timeout
+
+        if is_accepted:
+            self.outcome = Outcome(choices=("accepted",))
+        elif is_accepted is not None:
+            self.outcome = Outcome(status=DECLINED)
 
     def paste(self, text: str, now: float) -> None:
         if self.keymap.name not in keys.TAKING_TEXT:
             return
         for key in ("space" if char == " " else char for char in text if char.isprintable()):
             if character(key):
-                self._dialog.take(Pressed(key, None))
+                self._give(Pressed(key, None), now)
 
     def point(self, pointer: Pointer, now: float) -> None:
         """Do nothing: the mouse is left to the terminal."""

@@ -10,7 +10,7 @@ from concurrent.futures import Future, wait
 from contextvars import ContextVar, copy_context
 from typing import Protocol
 
-from ..runtime.dialogs import Dialog, Progress
+from ..runtime.dialogs.base import Dialog, Progress
 
 current: ContextVar[Performer | None] = ContextVar("performer", default=None)
 """Set inside an action."""

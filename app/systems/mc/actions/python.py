@@ -16,7 +16,7 @@ from ..language.model import MC, OPT, Code
 from ..language.project import Project
 from ..language.source import Diagnostic, SourceError
 from ..runtime.descriptor import Descriptor, Entry
-from ..runtime.dialogs import Dialog, Progress
+from ..runtime.dialogs.base import Dialog, Progress
 from ..runtime.process_menu import GO_ON, LEAVE, Hook, Runtime, Step, Wait
 from .performer import Pending, Performer
 from .static import STRING, StaticProgram

@@ -21,7 +21,7 @@ from ..language.source import Place
 from . import painter
 from .canvas import Canvas
 from .descriptor import Descriptor
-from .dialogs import Dialog, room_inside
+from .dialogs.base import Dialog, room_inside
 from .keypress import RESIZED, Pressed
 from .pager import HELP_HEADING, Pager
 from .window import Cell, Window
@@ -162,6 +162,9 @@ class Runtime:
         self.shows_cursor = True
         self.is_raw = False
         """Whether a program that reads keys gets Ctrl-C and Ctrl-Z too."""
+        self.inputs: deque[str | Pressed | Pointer] = deque()
+        """What has not been served yet. A key that is only a name gets its action when its turn comes."""
+        self.is_scripted = False
         self._said_lines = 0
         self.on_choice: Callable[[str, str], object] = lambda menu, item: None
         self._strict = strict
@@ -413,8 +416,16 @@ class Runtime:
         """Show a dialog until it is answered. Return False if it was refused."""
         before = self.dialog
         self.show(dialog)
-        answer = dialog.take((yield Wait(dialog.keymap, is_new_question=True)))
+
+        answer = None
+        wait = Wait(dialog.keymap, is_new_question=True)
         while answer is None:
-            answer = dialog.take((yield Wait(dialog.keymap)))
+            event = yield wait
+            dialog.is_scripted = self.is_scripted
+            answer = dialog.take(event)
+            wait = Wait(dialog.keymap, dialog.timeout)
+
+        for event in reversed(dialog.unread):
+            self.inputs.appendleft(event.key if isinstance(event, Pressed) else event)
         self.show(before)
         return answer

@@ -15,7 +15,7 @@ from .....terminal.lender import Console
 from ...language.model import OPT, Code
 from ...language.project import Project
 from ...runtime.descriptor import Descriptor
-from ...runtime.dialogs import Dialog, Progress
+from ...runtime.dialogs.base import Dialog, Progress
 from ...runtime.process_menu import GO_ON, LEAVE, QUICK_SECONDS, STAY, Hook, Runtime, Step, Wait
 from ..child import ProgramEnded
 from ..static import StaticProgram
@@ -25,7 +25,7 @@ from .syntax import check_syntax
 from .terminal import ActionTerminal
 
 if TYPE_CHECKING:
-    from ...runtime.output import Output
+    from ...runtime.dialogs.output import Output
 
 POLL_SECONDS = 0.05
 MAX_CAPTURED = 1 << 16
@@ -224,7 +224,7 @@ class ShellProgram(StaticProgram):
         return is_flowing
 
     def _output_for(self, run: Run) -> Output:
-        from ...runtime.output import Output  # with the emulator, which is slow to import
+        from ...runtime.dialogs.output import Output  # with the emulator, which is slow to import
 
         return Output(run.title, run.terminal, self._runtime.room_for_dialogs)
 

@@ -9,8 +9,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 from getopt import GetoptError, getopt
 
-from ...runtime.dialogs import Ask, Confirm, Dialog, Progress
-from ...runtime.lists import Checklist, Choice, Choose
+from ...runtime.dialogs.ask import Ask
+from ...runtime.dialogs.base import Dialog, Progress
+from ...runtime.dialogs.confirm import Confirm
+from ...runtime.dialogs.lists import Checklist, Choice, Choose
 
 USAGES = {
     "message": "message TEXT",

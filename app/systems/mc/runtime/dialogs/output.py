@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ....core.display.attributes import Attr
-from ....core.display.cells import width
-from ....core.display.rows import Row, fit_row, overlay
-from ....core.engine import Pointer
-from ....core.input.keymap import character
-from ....core.input.keys import key_sequence
-from ....pane.pane import Connection, Pane
-from .dialogs import MOVES, NARROWEST, Dialog, room_inside
-from .keypress import Pressed
-from .window import Window
+from .....core.display.attributes import Attr
+from .....core.display.cells import width
+from .....core.display.rows import Row, fit_row, overlay
+from .....core.engine import Pointer
+from .....core.input.keymap import character
+from .....core.input.keys import key_sequence
+from .....pane.pane import Connection, Pane
+from ..keypress import Pressed
+from ..window import Window
+from .base import MOVES, NARROWEST, Dialog, Event, action_of, room_inside
 
 MAX_LINES = 10_000
 _ALWAYS_SCROLLING = ("shift+pageup", "shift+pagedown")
@@ -94,23 +94,22 @@ class Output(Dialog):
 
     # Keys
 
-    def take_while_running(self, event: Pressed | Pointer, reads_lines: bool) -> None:
+    def take_while_running(self, event: Event, reads_lines: bool) -> None:
         """Scroll, or send a key to the action. One that reads single keys gets the arrows too."""
-        if isinstance(event, Pointer):
-            self.act(event.button, event)
-        elif event.action in MOVES and (reads_lines or event.key in _ALWAYS_SCROLLING):
-            self.act(event.action or "", event)
+        if isinstance(event, Pointer) or (event.action in MOVES and (reads_lines or event.key in _ALWAYS_SCROLLING)):
+            self._handle(event)
         elif event.action not in ("interrupt", "resize"):
             self._follows = True
             self._emulator.key(key_sequence(event.key))
 
-    def take(self, event: Pressed | Pointer) -> bool | None:
+    def take(self, event: Event | None) -> bool | None:
         if self.keymap == "mc-search" and isinstance(event, Pressed) and event.action != "interrupt":
             self._edit_search(event)
             return None
         return super().take(event)
 
-    def act(self, action: str, event: Pressed | Pointer) -> None:
+    def _handle(self, event: Event) -> bool:
+        action = action_of(event)
         if action in MOVES:
             self._follows = False
             self._top = self._shown.start + MOVES[action]
@@ -122,6 +121,7 @@ class Output(Dialog):
         elif action in ("next-match", "previous-match") and self._match:
             step = 1 if action == "next-match" else -1
             self._find(self._match[0] + step, step)
+        return action == "accept"
 
     def _edit_search(self, event: Pressed) -> None:
         if event.action in ("accept", "cancel"):
