@@ -121,6 +121,18 @@ def pick_lines(data):
     draws_harmlessly(engines.pick(data[1:], options, size=(20, 5)), "down a space ! b enter")
 
 
+@target(
+    "\0名前  CITY   N\n----- ------ -\ne\u0301 a   北京   1\n\x1b[1mb\x1b[m             22\n",
+    "\1+--+--+\n| a | b |\n+--+--+\n| 1 | \\| |\n",
+    "\2a b\t\tc\nd\te\n",
+    "\3Account:,1\n\na,b,c\n1,2,3,4\n",
+)
+def pick_tables(data):
+    choices = ("--table --header-lines 1", "--table --ansi --header-lines 3", "--table", "--csv")
+    options = choices[sum(data[:1]) % len(choices)]
+    draws_harmlessly(engines.pick(data[1:], f"{options} --accept-nth 2", size=(20, 5)), "down a enter")
+
+
 @target("[colors]\ncursor=7/4,b ; x\nmethod=classic\n[window]\nlines=3\n[timers]\nsearch=5\n[limits]\nwords=9\n")
 def smenu_settings(data):
     engines.smenu_options("", rcfile.parse(decode_text(data, "f", strict=False), "f"))

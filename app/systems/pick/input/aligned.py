@@ -1,58 +1,195 @@
-"""Finds the columns of a table that comes aligned with blanks, as docker, kubectl, ps and df print theirs."""
+"""Finds the columns of a table that comes aligned with spaces, as docker, kubectl, ps and df print theirs.
+
+Programs disagree on how wide `北京` is: column pads it as 4 cells, docker as 2 characters, and printf as 6 bytes. So a
+line is first redrawn as a grid, in which each word is as many ASCII characters as a measure says. The measure under
+which the most words line up with the header is the one that cuts the line.
+"""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from itertools import pairwise
 
-from .fields import Fields, splitter
+from ....core.display.cells import width
+from .fields import Fields, Span
 
-_WORD = re.compile(r"\S+")
-_PHRASE = re.compile(r"\S+(?: \S+)*")
+Measure = Callable[[str], int]
+
+_WORD = re.compile(r"[^ \t]+")
+_PHRASE = re.compile(r"[^ \t]+(?: [^ \t]+)*")
+_MEASURES: tuple[Measure, ...] = (
+    width,
+    len,
+    lambda word: sum(map(width, word)),  # as wcwidth() counts an emoji of several characters
+    lambda word: len(word.encode(errors="replace")),
+)
 
 
-def aligned_splitter(header: str, rows: Sequence[str]) -> Callable[[str], Fields] | None:
-    """Return what cuts lines at the header's columns, or None if these rows are not aligned under it."""
-    if "  " not in header.rstrip() or "\t" in header or not rows:
-        return None
-    words = list(_WORD.finditer(header))
-    cuts = [cut for left, right in pairwise(words) if (cut := _cut_between(left.end(), right.span(), rows))]
-    if not cuts or 2 * sum(_is_blank_at(row, cuts) for row in rows) < len(rows):
-        return None
+def _words(line: str) -> list[Span]:
+    return [found.span() for found in _WORD.finditer(line)]
 
-    def split(line: str) -> Fields:
-        if _is_blank_at(line, cuts):
-            return _fields(line, [_trimmed(line, *span) for span in pairwise([0, *cuts, len(line)])])
-        phrases = [found.span() for found in _PHRASE.finditer(line)]  # a wide cell has pushed the others aside
-        return _fields(line, phrases) if len(phrases) == len(cuts) + 1 else splitter(None)(line)
 
-    return split
+def _phrases(line: str) -> list[Span]:
+    """Return the stretches of a line that have two or more spaces between them."""
+    return [found.span() for found in _PHRASE.finditer(line)]
+
+
+def _grid(line: str, measure: Measure) -> str:
+    """Return the line with each word replaced by as many characters as it measures."""
+    if line.isascii():
+        return line
+    return _WORD.sub(lambda word: "x" * max(measure(word[0]), 1), line)
+
+
+class _Layout:
+    """Where the columns are under one measure."""
+
+    def __init__(self, header: str, rule: str, rows: Sequence[str], measure: Measure) -> None:
+        self._measure = measure
+        header = _grid(header, measure)
+
+        # A rule in several pieces says which words make one name.
+        names = _words(rule)
+        is_ruled = len(names) > 1 and _is_blank_at(header, [end for _, end in names])
+        if not is_ruled:
+            names = _words(header)
+        self._starts = {start for start, _ in names}
+        self._ends = {end for _, end in names}
+        self.cuts = _cuts(tuple(names), tuple(_grid(row, measure) for row in rows), is_ruled)
+
+    def score(self, line: str) -> int:
+        """Return how well a line fits the columns. It is lowest if a word crosses from one to the next."""
+        grid = _grid(line, self._measure)
+        if not _is_blank_at(grid, self.cuts):
+            return -2 * len(self.cuts) - 1
+
+        phrases = _phrases(grid)
+        lined_up = sum(start in self._starts or end in self._ends for start, end in _words(grid))
+        lined_up += sum(start in self._starts for start, _ in phrases)  # most cells are aligned to the left
+        cuts_at_single_spaces = sum(start < cut < end for start, end in phrases for cut in self.cuts)
+        return lined_up - 2 * cuts_at_single_spaces
+
+    def cells(self, line: str) -> list[Span] | None:
+        """Return each column's stretch of a line, or None if a word crosses from a column to the next."""
+        grid = _grid(line, self._measure)
+        if not _is_blank_at(grid, self.cuts):
+            return None
+
+        places = self.cuts
+        if not line.isascii():
+            words = list(zip(_words(grid), _words(line), strict=True))
+            places = [next((own[0] for drawn, own in words if drawn[0] > cut), len(line)) for cut in self.cuts]
+        return [trimmed(line, start, end) for start, end in pairwise([0, *places, len(line)])]
+
+
+class Aligned:
+    """Cuts lines at the columns of a header. It calls `doubt` with a line whose cells it can only guess."""
+
+    def __init__(self, header: str, rule: str, rows: Sequence[str], doubt: Callable[[str], None]) -> None:
+        self._doubt = doubt
+        layouts = [_Layout(header, rule, rows, measure) for measure in _MEASURES]
+        telling_rows = [row for row in rows if not (row.isascii() and header.isascii())]
+        layouts.sort(key=lambda layout: sum(map(layout.score, telling_rows)), reverse=True)
+        self._layouts = [layout for layout in layouts if len(layout.cuts) == len(layouts[0].cuts)]
+        self._count = len(layouts[0].cuts) + 1
+
+        fitting = [(row, cells) for row in rows if (cells := self._cells(row))]
+        self.is_found = self._count > 1 and 2 * len(fitting) >= len(rows)
+        """Whether the rows are aligned under the header at all."""
+        inner_cells = [row[start:end] for row, cells in fitting for start, end in cells[:-1]]
+        self._has_single_words = all(cell and " " not in cell for cell in inner_cells)
+
+    def _cells(self, line: str) -> list[Span] | None:
+        if line.isascii():
+            return self._layouts[0].cells(line)
+        return max(self._layouts, key=lambda layout: layout.score(line)).cells(line)
+
+    def split(self, line: str) -> Fields:
+        return Fields.of_spans(line, self._cells(line) or self._pushed_cells(line))
+
+    def _pushed_cells(self, line: str) -> list[Span]:
+        """Return the cells of a line in which a wide one has pushed the others aside."""
+        words = _words(line)
+        phrases = _phrases(line)
+        is_word_each = self._has_single_words and len(words) >= self._count
+        if len(phrases) == self._count:
+            if is_word_each and phrases[:-1] != words[: self._count - 1]:
+                self._doubt(line)
+            return phrases
+
+        if not is_word_each and len(words) != self._count:
+            self._doubt(line)
+        last = self._count - 1
+        if len(words) > last:
+            words[last:] = [(words[last][0], words[-1][1])]
+        return words
+
+
+def has_spaces_in_cells(rows: Sequence[str]) -> bool:
+    """Return whether rows with no header are aligned, and cutting them at every space would shift their cells."""
+    word_counts = {tuple(phrase.count(" ") for phrase in _PHRASE.findall(row)[:-1]) for row in rows}
+    if len(word_counts) < 2:
+        return False
+    for measure in _MEASURES:
+        starts = {tuple(start for start, _ in _phrases(_grid(row, measure))) for row in rows}
+        if len(starts) == 1:
+            return True
+    return False
+
+
+def split_at_wide_gaps(line: str) -> Fields:
+    return Fields.of_spans(line, _phrases(line))
+
+
+def trimmed(line: str, start: int, end: int) -> Span:
+    """Return a stretch of a line without the whitespace around it."""
+    cell = line[start:end]
+    start = min(start + len(cell) - len(cell.lstrip(" \t")), len(line))
+    return start, start + len(cell.strip(" \t"))
 
 
 def _is_blank_at(row: str, places: Sequence[int]) -> bool:
     return not any(row[place : place + 1].strip() for place in places)
 
 
-def _cut_between(gap_start: int, word: tuple[int, int], rows: Sequence[str]) -> int | None:
-    """Return where a column starts before a word of the header, or None if the word goes on with the name before."""
-    gap = range(gap_start, word[0])
+@lru_cache(maxsize=1)  # every measure gives the same grid for ASCII
+def _cuts(names: tuple[Span, ...], rows: tuple[str, ...], is_ruled: bool) -> list[int]:
+    """Return the places between the columns."""
+    cuts = _cut_after_row_labels(names[0], rows)
+    for (_, gap_start), name in pairwise(names):
+        cut = _cut_before(name, gap_start, rows)
+        if is_ruled or name[0] - gap_start > 1 or _has_own_cells(name, cut, rows):
+            cuts.append(cut)
+    return cuts
+
+
+def _cut_before(name: Span, gap_start: int, rows: Sequence[str]) -> int:
+    """Return the place, in the gap before a word of the header, that best parts the rows."""
+    gap = range(gap_start, name[0])
     blanks = {place: sum(_is_blank_at(row, [place]) for row in rows) for place in gap}
     most = max(blanks.values())
     clear = [place for place in gap if blanks[place] == most]
-    starts_at_word = any(_is_blank_at(row, gap[-1:]) and not _is_blank_at(row, [word[0]]) for row in rows)
-    cut = clear[-1] if starts_at_word else clear[0]  # numbers that are aligned to the right grow to the left
-    if len(gap) > 1:
-        return cut
-    own_cells = sum(_is_blank_at(row, gap) and bool(row[cut : word[1]].strip()) for row in rows)
-    return cut if 2 * own_cells > len(rows) else None
+    starts_at_name = any(_is_blank_at(row, gap[-1:]) and not _is_blank_at(row, [name[0]]) for row in rows)
+    is_empty = not any(row[slice(*name)].strip() for row in rows)
+    if starts_at_name or is_empty:
+        return clear[-1]
+
+    # Numbers that are aligned to the right grow to the left. A single clear place may be a space inside a cell.
+    return next((place for place in clear if place + 1 in clear), clear[0])
 
 
-def _trimmed(line: str, start: int, end: int) -> tuple[int, int]:
-    cell = line[start:end]
-    start = min(start + len(cell) - len(cell.lstrip()), len(line))
-    return start, start + len(cell.strip())
+def _has_own_cells(word: Span, cut: int, rows: Sequence[str]) -> bool:
+    """Return whether a word after a single space names a column, and does not go on with the name before it."""
+    own_cells = sum(_is_blank_at(row, [cut]) and bool(row[cut : word[1]].strip()) for row in rows)
+    return 2 * own_cells > len(rows)
 
 
-def _fields(line: str, spans: Sequence[tuple[int, int]]) -> Fields:
-    return Fields(line, [start for start, _ in spans], [end for _, end in spans])
+def _cut_after_row_labels(first_name: Span, rows: Sequence[str]) -> list[int]:
+    """Return the cut after a first column that has no name, as in the output of free, or else no cut."""
+    start, end = first_name
+    labels = [_words(row)[0] for row in rows if row[start:end].strip()]
+    if labels and all(label_start == 0 and label_end < start for label_start, label_end in labels):
+        return [max(label_end for _, label_end in labels)]
+    return []

@@ -12,6 +12,9 @@ Span = tuple[int, int]
 Piece = slice | str
 """A part of a line, or text of a template's."""
 
+REST = 0
+"""Ends the span of a table's last column, which holds any surplus fields, as the COMMAND of ps does."""
+
 _RANGE = re.compile(r"(-?[0-9]{1,9})?(\.\.)?((?<=\.)-?[0-9]{1,9})?")
 _BLANK_FIELD = re.compile(r"([^ \t]+)[ \t]*")
 
@@ -19,7 +22,8 @@ _BLANK_FIELD = re.compile(r"([^ \t]+)[ \t]*")
 class Fields:
     """A line, cut into fields. Each runs from its start to its end, and its delimiter from there to the next start."""
 
-    def __init__(self, text: str, starts: list[int], ends: list[int]) -> None:
+    def __init__(self, text: str, starts: list[int], ends: list[int], has_rest: bool = True) -> None:
+        self._has_rest = has_rest
         self.text = text
         self.starts = [*starts, len(text)]
         self.ends = ends
@@ -27,10 +31,23 @@ class Fields:
     @classmethod
     def of_cells(cls, cells: Sequence[str]) -> Fields:
         starts = [0, *accumulate(len(cell) + 1 for cell in cells)]
-        return cls("\t".join(cells) + "\t", starts[:-1], [start - 1 for start in starts[1:]])
+        return cls("\t".join(cells) + "\t", starts[:-1], [start - 1 for start in starts[1:]], has_rest=False)
+
+    @classmethod
+    def of_spans(cls, text: str, spans: Sequence[Span]) -> Fields:
+        """Return the fields that lie at these stretches of a text."""
+        return cls(text, [start for start, _ in spans], [end for _, end in spans])
+
+    def converted(self, convert: Callable[[str], str]) -> Fields:
+        """Return the same fields of a text that is converted, which may change its length."""
+        starts = [len(convert(self.text[:start])) for start in self.starts[:-1]]
+        ends = [len(convert(self.text[:end])) for end in self.ends]
+        return Fields(convert(self.text), starts, ends, self._has_rest)
 
     def numbers(self, span: Span) -> range:
         """Return the indexes, from 0, of the fields in a span. A span counts from 1, or from -1 at the end."""
+        if span[1] == REST:
+            span = (span[0], -1 if self._has_rest else span[0])
         first, last = (each if each > 0 else len(self.ends) + 1 + each for each in span)
         return range(max(first, 1) - 1, min(last, len(self.ends)))
 
@@ -83,7 +100,8 @@ def spans_of(expression: str, names: Sequence[str]) -> list[Span]:
         found = _RANGE.fullmatch(word)
         if name and name in known and not (word.isdecimal() and found and 0 < int(word) <= len(known)):
             place = names.index(word) if word in names else known.index(name)
-            spans.append((place + 1, place + 1))
+            is_last = place + 1 == len(names)
+            spans.append((place + 1, REST if is_last else place + 1))
         elif word and found and all(int(number) for number in found.group(1, 3) if number):
             first = int(found[1] or 1)
             spans.append((first, int(found[3] or -1) if found[2] else first))

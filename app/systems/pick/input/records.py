@@ -11,6 +11,7 @@ from itertools import islice
 
 from ....core.errors import MenuError
 from .lines import Lines
+from .titles import count_titles, extent, is_label, is_spaced
 
 MAX_RECORD = 1 << 20
 _CANDIDATES = "\t;,|"
@@ -20,12 +21,12 @@ _BETWEEN = "\ud800"
 """Records may hold any character that can be decoded, and this one cannot."""
 
 
-def _rows(lines: list[str], delimiter: str, is_spaced: bool = False) -> Iterator[tuple[list[str], int]]:
+def _rows(lines: list[str], delimiter: str, skips_spaces: bool = False) -> Iterator[tuple[list[str], int]]:
     """Yield each record's cells, and how many lines have been read by then.
 
     csv has one limit on a cell's length, for the whole process. It is raised only while a record is being read.
     """
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=is_spaced)
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=skips_spaces)
     while True:
         usual_limit = csv.field_size_limit(2 * MAX_RECORD)
         try:
@@ -43,6 +44,17 @@ def _usual_width(rows: list[list[str]]) -> tuple[int, int]:
     return max(((rows, width) for width, rows in widths.items()), default=(0, 1))
 
 
+def _may_all_be_titles(lines: list[str]) -> bool:
+    """Return whether a pipe has given only labels such as `Account:,12345`, and at most one record besides."""
+    if len(lines) >= _SAMPLE:
+        return False
+    for delimiter in _CANDIDATES:
+        labels = [is_label(row) for row, _ in _rows(lines, delimiter) if extent(row) > 1]
+        if labels and labels[0] and labels.count(False) < 2:
+            return True
+    return False
+
+
 class Records(Lines):
     """Cuts text that arrives in pieces into CSV records. A record may have several lines."""
 
@@ -51,11 +63,15 @@ class Records(Lines):
         self.delimiter = "\t" if delimiter == "\\t" else delimiter or ""
         if len(self.delimiter) > 1 or self.delimiter in ('"', "\r", "\n"):
             raise MenuError("--delimiter: with --csv it is one character, and neither a quote nor a line's end")
+
         self._may_have_title = header_lines is None
         self._notices = notices
         self._lines_read = 0
         self._is_spaced = False
         """Whether a blank follows each separator, as in a file that was typed."""
+        self._columns: int | None = None
+        """How many cells the header has. It is None if there is no header, or once a longer record was reported."""
+        self._records_read = 0
 
     def cells(self, record: str) -> list[str]:
         if self._is_spaced or '"' in record:
@@ -66,9 +82,14 @@ class Records(Lines):
     def feed(self, text: str, final: bool) -> str | None:
         lines = list(io.StringIO(self._pending + text, newline=""))
         rest = lines.pop() if lines and not final and not lines[-1].endswith("\n") else ""
+
         if lines and not self._has_cut:
+            if not final and self._may_have_title and _may_all_be_titles(lines):
+                self._pending += text
+                return None
             self._has_cut = True
             self._recognise(lines)
+
         records, used = self._whole_records(lines) if lines else ([], 0)
         self._lines_read += used
         self._pending = "".join(lines[used:]) + rest
@@ -93,8 +114,21 @@ class Records(Lines):
                 break
             if any(map(str.strip, row)):
                 records.append("".join(lines[used:lines_read]).rstrip("\r\n"))
+                self._check_length(row, line=self._lines_read + used + 1)
             used = lines_read
         return records, used
+
+    def _check_length(self, row: list[str], line: int) -> None:
+        """Report the first record that has more cells than the header, since they may be under the wrong names."""
+        self._records_read += 1
+        if self._columns is None or len(row) <= self._columns or self._records_read <= self.header_lines:
+            return
+        if extent(row) > self._columns:
+            self._notices.append(
+                f"{self._name}:{line}: {extent(row)} cells stand under a header of {self._columns}; "
+                "quote a cell that holds the delimiter, or give --header-lines"
+            )
+            self._columns = None
 
     def _recognise(self, lines: list[str]) -> None:
         """Find the separator and the header in the first lines. Excel's `sep=` line is taken out."""
@@ -102,17 +136,21 @@ class Records(Lines):
             self.delimiter = self.delimiter or said[1]
             self._lines_read = 1
             del lines[0]
+
         samples = {
             each: list(islice((row for row, _ in _rows(lines, each) if any(map(str.strip, row))), _SAMPLE))
             for each in self.delimiter or _CANDIDATES
         }
         was_given = bool(self.delimiter)
         self.delimiter = max(samples, key=lambda each: _usual_width(samples[each])[0])
-        if self._may_have_title and (titles := _titles(samples[self.delimiter], lines)):
+
+        first_records = [row for row, _ in islice(_rows(lines, self.delimiter), _SAMPLE)]
+        if self._may_have_title and (titles := count_titles(first_records)):
             self.header_lines += titles
             self._notices.append(
-                f"{self._name}: record {self.header_lines} is taken for the header; --header-lines says"
+                f"{self._name}: record {self.header_lines} is taken for the header; --header-lines says which it is"
             )
+
         if not 0 < self.header_lines <= len(samples[self.delimiter]):
             return
         at = self.header_lines - 1
@@ -120,22 +158,5 @@ class Records(Lines):
             in_header = [each for each, rows in samples.items() if len(rows) > at and len(rows[at]) > 1]
             self.delimiter = in_header[0] if in_header else _NO_SEPARATOR
         header = next(iter(samples.get(self.delimiter, [])[at:]), [])
-        self._is_spaced = _is_spaced(header)
-
-
-def _is_spaced(row: list[str]) -> bool:
-    return len(row) > 1 and all(cell.startswith(" ") for cell in row[1:])
-
-
-def _titles(rows: list[list[str]], lines: list[str]) -> int:
-    """Return how many rows of one cell stand above the header.
-
-    `name` above `Smith, Ann` is the header of one column, and `,total` is that of two, as pandas writes it.
-    """
-    filled = [sum(bool(cell.strip()) for cell in row) for row in rows]
-    count = next((at for at, cells in enumerate(filled) if cells > 1), 0)
-    if not count or not rows[0][0].strip():
-        return 0
-    is_set_apart = len(rows[0]) > 1 or (len(lines) > count and not lines[count].strip())
-    is_table = len(rows) > count + 1 and all(len(row) == len(rows[count]) for row in rows[count:])
-    return count if is_set_apart or (is_table and not _is_spaced(rows[count])) else 0
+        self._is_spaced = is_spaced(header)
+        self._columns = len(header) or None

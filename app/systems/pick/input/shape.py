@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeVar
@@ -31,10 +32,21 @@ def composed(text: str) -> str:
     return normalize("NFC", text)
 
 
+def _without_colours(line: str) -> str:
+    """Return a line without its colour codes, which take no room in a table even if --ansi was not given."""
+    if "\x1b" not in line:
+        return line
+    from ....core.display.ansi import stripped
+
+    return stripped(line)
+
+
 class Shape:
     """The shape of whole lines, which need none of the modules that deal in fields."""
 
     names: list[str]
+    names_place = -1
+    """Which of the header's lines has the names. Those above it are titles, and those below it rules."""
     is_table = False
     """Whether tabs stand between the shown cells, and nowhere else."""
     has_one_part = True
@@ -93,32 +105,73 @@ class FieldShape(Shape):
 
         super().__init__(options)
         self._joined = fields.joined
+        self._reader = reader
+        self._has_doubted = False
+        self._has_padding = False
+        """Whether a cell's place in the line may say which column it is in."""
+        self._not_rows: set[str] = set()
+
         records = reader.lines
         if isinstance(records, Records):
             self.split = lambda line: fields.Fields.of_cells(records.cells(line))
-        elif options.table and not options.delimiter:
-            self.split = self._aligned_splitter(reader.store) or self.split
         self.is_table = options.table or options.csv
+        if self.is_table:
+            self._read_table(reader.store)
+            self._report_repeated_names()
+
         self._split_shown = (lambda text: fields.Fields.of_cells(text.split("\t"))) if self.is_table else self.split
-        if self.is_table and reader.store.header:
-            header = self.split(composed(self.plain(reader.store.header[-1])))
-            self.names = [header.text[start:end] for start, end in zip(header.starts, header.ends, strict=False)]
         self._shown = _read("--with-nth", options.with_nth, fields.Selection, self.names)
         self._printed = _read("--accept-nth", options.accept_nth, fields.Selection, self.names)
         self._searched = _read("--nth", options.nth, fields.spans_of, self._shown_names())
         self.is_plain = self.is_plain and not (self.is_table or self._shown or self._searched)
         self.has_one_part = len(self._searched or ()) < 2
 
-    def _aligned_splitter(self, store: Store) -> Callable[[str], Fields] | None:
-        """Return what cuts lines at the header's columns, if they come aligned under one.
+    def _read_table(self, store: Store) -> None:
+        """Find a table's names and the rules around them, and how its lines are cut."""
+        from .columns import is_rule, table_splitter
 
-        A first line in capitals marks the columns, even if it was not declared a header.
-        """
-        from .aligned import aligned_splitter
+        header = [_without_colours(self.plain(line)) for line in store.header]
+        rows = {place: _without_colours(self.plain(store[place])) for place in store.places[:ALIGNED_SAMPLE]}
+        named = [place for place, line in enumerate(header) if line.strip() and not is_rule(line)]
+        if header and not named and is_rule(header[-1]):
+            self._say(f"line {len(header)} is a rule; --header-lines must also count the line that names the columns")
+        self.names_place = max(named, default=len(header) - 1)
+        names = header[self.names_place] if header else ""
 
-        lines = [*store.header[-1:], *(store[place] for place in store.places[:ALIGNED_SAMPLE])]
-        header, *rows = [composed(self.plain(line)) for line in lines] or [""]
-        return aligned_splitter(header, rows) if store.header or header.isupper() else None
+        # Only a table with a rule by its header has rules. In any other, a row of dashes is data.
+        beside = [*header, *rows.values()][max(self.names_place - 1, 0) : self.names_place + 2] if header else []
+        rule = next(filter(is_rule, reversed(beside)), "")
+        rules = {place for place, row in rows.items() if rule and is_rule(row)}
+        store.excluded |= rules
+        self._not_rows = {*header, *(rows[place] for place in rules)}
+
+        if not (self.options.csv or self.options.delimiter):
+            sample = [row for place, row in rows.items() if row.strip() and place not in rules]
+            split = table_splitter(names, rule, sample, self._doubt)
+            self.split = lambda line: split(_without_colours(line))
+            self._has_padding = True
+        if header:
+            fields = self.split(names)
+            self.names = [composed(fields.text[fields.part((n, n), False)]) for n in range(1, len(fields.ends) + 1)]
+
+    def _say(self, notice: str) -> None:
+        self._reader.notices.append(f"{self._reader.source.name}: {notice}")
+
+    def _doubt(self, line: str) -> None:
+        """Report the first line that does not fit the table's columns."""
+        is_row = line.strip() and line not in self._not_rows
+        if is_row and not self._has_doubted:
+            self._has_doubted = True
+            self._say(f"the cells of {line[:40]!r} are a guess, since it does not fit the columns; -d sets a delimiter")
+
+    def _report_repeated_names(self) -> None:
+        options = self.options
+        expressions = ",".join(filter(None, (options.nth, options.with_nth, options.accept_nth)))
+        asked = {word.strip().casefold() for word in re.split("[{},]", expressions)}
+        known = [name.strip().casefold() for name in self.names]
+        for name in sorted(asked):
+            if name and known.count(name) > 1:
+                self._say(f"{known.count(name)} columns are named {name!r}; a number says which is meant")
 
     def _shown_names(self) -> list[str]:
         """Return the names of the columns that are shown. As in fzf, --nth counts those."""
@@ -134,9 +187,14 @@ class FieldShape(Shape):
         text = super().shown(line, place)
         if not (self._shown or self.is_table):
             return text, [slice(None)]
-        fields = self.split(text)
+
+        if self._has_padding and text != self.plain(line):  # the padding was counted before the accents were composed
+            fields = self.split(self.plain(line)).converted(composed)
+        else:
+            fields = self.split(text)
         if self._shown and not (self.is_table and self._shown.spans):
             return fields.text, self._shown.pieces(fields, place)
+
         spans = self._shown.spans if self._shown and self._shown.spans else [(1, -1)]
         cells = [slice(fields.starts[n], fields.ends[n]) for span in spans for n in fields.numbers(span)]
         if not (self._shown or self.options.csv) and 0 < len(self.names) < len(cells):  # as the COMMAND of ps does
