@@ -2,6 +2,8 @@
 
 import re
 import runpy
+import shutil
+import sys
 import tomllib
 from pathlib import Path
 
@@ -16,12 +18,23 @@ def test_the_manual_pages_are_up_to_date():
     assert {path.name: path.read_text() for path in ROOT.glob("docs/man/*")} == wanted, "run `make man`"
 
 
+def has_possessive_group(source):
+    """Return whether a file has such a group, other than in a pattern that it hands straight to the regex module."""
+    without_regex_calls = re.sub(r"regexes\.compile\((\n(    .*\n)+\)|.*)", "", source)
+    return bool(re.search(r"\)([*+?]|\{[\d,]+\})\+|\(\?>", without_regex_calls))
+
+
 def test_no_pattern_for_re_has_a_possessive_or_atomic_group():
     """Python matched them wrongly until 3.11.5. The regex module does not."""
     texts = {path: path.read_text() for path in ROOT.glob("app/**/*.py")}
-    users_of_re = {path.name: text for path, text in texts.items() if "import regexes\n" not in text}
-    assert len(users_of_re) > 100
-    assert [name for name, text in users_of_re.items() if re.search(r"\)[*+?]\+|\(\?>", text)] == []
+    users_of_re = {path: text for path, text in texts.items() if re.search(r"(?m)^ *(import re$|from re import)", text)}
+    assert len(users_of_re) > 30
+    assert [path for path, text in users_of_re.items() if has_possessive_group(text)] == []
+
+
+def test_the_comparison_with_fzf_is_not_skipped():
+    """tests/terminal/test_fzf.py looks for fzf beside Python, where the `test` extra puts it."""
+    assert shutil.which("fzf", path=Path(sys.executable).parent), "run `pip install -e '.[test]'`"
 
 
 @pytest.mark.parametrize(
