@@ -87,6 +87,10 @@ def test_a_header_about_a_line_goes_with_it(bound):
     assert "about" not in screen(finish(press(engine, "z")))
 
 
+def test_a_query_that_is_taken_from_no_line_is_empty(bound):
+    assert finish(press(bound("x:transform-query(echo {})"), "z x")).query == ""
+
+
 def test_a_star_stands_for_matches_that_were_not_ranked_yet(bound):
     numbers = [str(number) for number in range(9000)]
     finish(press(bound("x:execute-silent(cat {*f} > got)", text="\n".join(numbers)), "1 x"))

@@ -97,14 +97,15 @@ def _check_windows(text: str) -> None:
 def _transform(name: str) -> Kind:
     """Return the action that changes something to a command's output."""
     change = _CHANGES[name]
-    is_caption = name == "header" or name.endswith("-label")
+
+    # A header must not go on describing a line that has gone, and in fzf `transform-query(echo {})` clears the query.
+    may_be_emptied = name not in ("prompt", "pointer")
 
     def run(pick: Controls, command: str) -> bool:
         def use(output: str) -> None:
             change(pick, output.rstrip("\n") if name == "header" else output.partition("\n")[0])
 
-        # A caption must not go on describing a line that has gone.
-        return pick.programs.capture(command, use, is_empty_without_line=is_caption)
+        return pick.programs.capture(command, use, is_empty_without_line=may_be_emptied)
 
     return _command(run)
 
