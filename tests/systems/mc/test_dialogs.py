@@ -66,3 +66,12 @@ def test_a_click_finds_its_item_under_a_wrapped_title():
     assert dialog.take(Pointer(window.x + 3, window.y + 1, "left")) is None
     assert dialog.take(Pointer(window.x + 3, window.y + window.height - 2, "left"))
     assert dialog.answer == ["two"]
+
+
+def test_other_text_and_its_enter_answer_nothing():
+    engine = press(question(Confirm("Sure?", default=True)), "s o r r y enter o")
+    engine.work(engine.deadline)
+    press(engine, "enter")
+    assert engine.outcome is None
+
+    assert press(engine, "enter").outcome.status == 0
