@@ -179,3 +179,10 @@ def test_the_walker_leaves_out_what_is_hidden_and_follows_links_but_not_in_circl
     assert read_all(Walker(kinds=["file", "follow"]), "--read0") == ["b", "a/x\ny", "link/x\ny"]
     assert read_all(Walker(kinds=["dir"]), "--read0") == ["a/", "link/", "loop/"]
     assert read_all(Walker(kinds=["file", "hidden"], skipped=[".git"]), "--read0") == ["b", "a/.no", "a/x\ny"]
+
+
+def test_the_names_above_a_rule_stand_over_their_columns():
+    shown = lines(pick("Name Version\n---- -------\nrich 14.2\npyte 0.8\n", "--table --header-lines 2"))
+    names = next(line for line in shown if "Version" in line)
+    row = next(line for line in shown if "14.2" in line)
+    assert names.index("Version") == row.index("14.2")

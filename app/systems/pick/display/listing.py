@@ -60,7 +60,7 @@ class Listing:
         shape = self._catalogue.shape
         shown = shape.shown(line, place)
         marks = [at for fit in self._cursor.results.fits(shape.parts(shown)) for at in fit.places] if is_match else []
-        is_title = place < len(self._catalogue.store.header) - 1
+        is_title = place < shape.names_place
         if shape.is_table and not is_title:
             return self.table.row(shown, self._cells, shape.attributes(line, place), marks, self._style)
         return line_row(shown, self._cells, shape.attributes(line, place), marks, self._style)
@@ -68,8 +68,8 @@ class Listing:
     def _widen_columns(self, places: list[int]) -> None:
         store = self._catalogue.store
         shape = self._catalogue.shape
-        if store.header:
-            self.table.widen_for(shape.shown(store.header[-1], len(store.header) - 1))
+        if 0 <= shape.names_place < len(store.header):
+            self.table.widen_for(shape.shown(store.header[shape.names_place], shape.names_place))
         sample = store.places[self._sampled : SAMPLE]
         self._sampled = store.count
         for place in (*sample, *(place for place in places if place not in self._drawn)):

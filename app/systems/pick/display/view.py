@@ -73,7 +73,8 @@ class View:
         catalogue = self._catalogue
         tagged = len(self._tags.places)
         more = "" if catalogue.reader.ended and not self._cursor.results.is_behind else self._look.signs["ellipsis"]
-        total = f"{self._cursor.results.count:,}/{catalogue.store.count:,}{more}"
+        listed = catalogue.store.count - len(catalogue.store.excluded)
+        total = f"{self._cursor.results.count:,}/{listed:,}{more}"
         return (f"{tagged:,} tagged", total) if tagged else (total,)
 
     # Layout
