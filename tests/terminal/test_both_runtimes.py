@@ -241,3 +241,28 @@ def test_own_initscr_utf8_a_help_pointer_and_a_window_made_anew(run):
     pty.send("?")
     pty.expect("Größe 東京")
     assert said(pty, "xx\r") == ""
+
+
+@pytest.mark.parametrize("unset", ["NULL", "garbage"])
+def test_a_display_action_supplies_the_items(run, unset):
+    code = """
+    static menu_ent garbage[] = { { .opt_name = (const char *)0x10000 } }, zones[3];
+    static int take(menudesc *m, void *arg) {
+        say(zones[m->cursel].opt_name); zones[0] = garbage[0]; m->opts = %s; m->numopts = 1; m->cursel = -1; return 0;
+    }
+    static void list(menudesc *m, void *arg) {
+        const char *names[] = { "Lima", "Oslo", "Suva" };
+        for (int i = 0; i < 3; i++) zones[i] = (menu_ent){ .opt_name = names[i], .opt_action = take };
+        m->opts = zones; m->numopts = 3;
+    }"""
+    start = f"menu_init(); process_menu(new_menu(0, {unset}, 1, 0, 1, 0, 9, MC_DFLTEXIT, list, 0, 0, 0, 0), NULL)"
+    pty = run(program("allow dynamic menus; allow expand;", code % unset, start))
+    pty.expect(">x: Exit")
+    assert said(pty, "b\r\r") == "Oslo."
+
+
+def test_a_newline_counts_by_the_end_of_the_message_before(run):
+    start = r"""menu_init(); msg_display("one\n"); msg_display_add("\ntwo "); msg_display_add("\nthree");
+        msg_display_add("\nfour\n"); msg_table_add("a  b\n"); msg_display_add("\nfive"); getch()"""
+    pty = run(program('menu a; option "x", exit;', start=start), messages="message m {m}")
+    shows(pty, "one\n\ntwo\nthree four\na  b\n\nfive")

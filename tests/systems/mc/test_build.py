@@ -186,3 +186,38 @@ def test_a_menu_that_other_c_files_may_open_is_not_called_unreachable(capfd):
     Path("t.mc").write_text('{\n#include "defs.h"\n}\nmenu a; option "x", exit;\nmenu b; option "y", exit;')
     assert main(["mc", "--check", "t.mc"]) == 0
     assert capfd.readouterr().err == ""
+
+
+def test_an_older_runtime_gets_its_no_menu_value_an_exit_text_and_bsd_functions(monkeypatch, tmp_path):
+    Path("t.mc").write_text('menu a; option "x"; option "y", sub menu a;')
+    Path("t.msg").write_text("message hello {Hello}")
+    Path("menu_sys.def").write_text(r"""
+#include "msg_defs.h"
+#ifdef DYNAMIC_MENUS
+static int made;
+#endif
+int
+new_menu(const char *title, menu_ent *opts, int count, int x, int y, int h, int w, int flags,
+    void (*post)(menudesc *, void *), void (*draw)(menudesc *, int, void *), void (*leave)(menudesc *, void *),
+    const char *help, const char *exit_text) { return made++; }
+int main(void) {
+    menu_ent *items = menu_def[MENU_a].opts;
+    printf("%d %d %d %s ", OPT_NOMENU, items[0].opt_menu != -1, items[1].opt_menu != -1, menu_def[MENU_a].exitstr);
+    msg_clear();
+    return 0;
+}
+""")
+    Path("msg_sys.def").write_text("""
+void *mapped = MAP_FAILED;
+void msg_clear(void) {
+    char text[4];
+    strlcpy(text, msg_list[1], sizeof text);
+    waddbytes(stdscr, text, 3);
+    puts(text);
+}
+""")
+    monkeypatch.setenv("MENUDEF", str(tmp_path))
+    monkeypatch.setenv("MSGDEF", str(tmp_path))
+    assert main(["menuc", "t.mc"]) == main(["msgc", "t.msg"]) == 0
+    subprocess.run(["cc", "-Wall", "-Werror", "menu_defs.c", "msg_defs.c", "-lcurses"], check=True)
+    assert subprocess.check_output("./a.out") == b"-1 0 1 Exit Hel\n"

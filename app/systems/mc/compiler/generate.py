@@ -30,11 +30,11 @@ def uses_messages(project: Project) -> bool:
     return project.messages is not None or "dynamic messages" in project.menus.allowed
 
 
-def header(project: Project) -> str:
-    """Return the menu API and the menus' numbers."""
+def header(project: Project, no_menu: int = 0, is_always_dynamic: bool = False) -> str:
+    """Return the menu API and the menus' numbers. The options are for a runtime other than ours."""
     file = project.menus
     switches = {
-        "DYNAMIC_MENUS": "dynamic menus" in file.allowed,
+        "DYNAMIC_MENUS": is_always_dynamic or "dynamic menus" in file.allowed,
         "MENU_EXPANDS": "expand" in file.allowed,
         "MENU_MESSAGES": uses_messages(project),
     }
@@ -43,6 +43,7 @@ def header(project: Project) -> str:
             NOTE,
             "#ifndef MENU_DEFS_H\n#define MENU_DEFS_H\n",
             *(f"#define {name}" for name, wanted in switches.items() if wanted),
+            f"#define OPT_NOMENU {no_menu}",
             *(f"#define OPT_{flag.name} {flag.value}" for flag in OPT),
             *(f"#define MC_{flag.name} {flag.value}" for flag in MC),
             "#define MC_VALID 0x10000",  # NetBSD's runtime marks a dynamic menu with it
@@ -132,7 +133,7 @@ def _menu(file: MenuFile, menu: Menu, number: int) -> Iterator[str]:
             yield _function(f"static int {action}(menudesc *m, void *arg)", item.action, ending, endwin=False)
         if isinstance(item.label, Code):
             drawn.append(f"\tcase {index}: {{{_at(item.label.place, item.label.text + '}')}\t\tbreak;\n")
-        target = file.numbers[item.target] if item.target else 0
+        target = file.numbers[item.target] if item.target else "OPT_NOMENU"
         fields = f".opt_menu = {target}, .opt_flags = {int(item.flags)}, .opt_action = {action}"
         entries.append(f"\t{{ .opt_name = {_text(item.label)}, {fields} }},\n")
     if drawn:
@@ -153,7 +154,7 @@ def _descriptor(menu: Menu, number: int, help_is_late: bool) -> str:
         "numopts": len(menu.items),
         "opts": f"mc_items_{number}",
         "helpstr": help_text,
-        "exitstr": _text(settings.exit_text),
+        "exitstr": _text(settings.exit_text) if settings.exit_text else '"Exit"',
         "post_act": f"mc_display_{number}" if menu.display else None,
         "exit_act": f"mc_exit_{number}" if menu.exit else None,
         "expand_act": f"mc_expand_{number}" if menu.expand else None,

@@ -21,24 +21,58 @@ __menu_initerror(void)
 }
 """
 
+_BSD_FUNCTIONS = {
+    "waddbytes": """
+#ifdef NCURSES_VERSION
+#define waddbytes waddnstr
+#endif
+""",
+    "strlcpy": """
+#if defined(__GLIBC__) && __GLIBC__ == 2 && __GLIBC_MINOR__ < 38 && !defined(strlcpy)
+static size_t mc_strlcpy(char *to, const char *from, size_t size) { return snprintf(to, size, "%s", from); }
+#define strlcpy mc_strlcpy
+#endif
+""",
+}
+"""Stand-ins for what NetBSD's message runtime calls, on systems that lack it."""
+
 
 def standalone(project: Project, base: str, definitions: str | None = None) -> dict[str, str]:
     """Return the files to write, by path. `definitions` is MENUDEF: a runtime, or the folder of a menu_sys.def."""
     if definitions:
         runtime = _read_runtime(definitions, "menu_sys.def")
+        header = _header_for(runtime, project)
         runtime = _expected_by(runtime, project) + runtime
     else:
+        header = generate.header(project)
         runtime = generate.runtime_file("registry.c") + generate.runtime_file("menu_sys.def")
-    files = {f"{base}.h": generate.header(project)}
+
+    files = {f"{base}.h": header}
     if project.messages is not None:
         files[os.path.join(os.path.dirname(base), "msg_defs.h")] = generate.message_header(project.messages)
         runtime += generate.message_source(project.messages)
+
     headers = [os.path.basename(path) for path in files]
     return files | {f"{base}.c": generate.source(project, f"{base}.c", headers, binds_late=not definitions) + runtime}
 
 
 def _read_runtime(definitions: str, name: str) -> str:
     return read_text(os.path.join(definitions, name) if os.path.isdir(definitions) else definitions, strict=False)
+
+
+def _header_for(runtime: str, project: Project) -> str:
+    """Return the header that another runtime needs."""
+    # NetBSD's older runtimes test for -1, and would take our 0 for a next menu.
+    tests_for_minus_one = re.search(r"\bopt_menu\s*[!=]=\s*-1\b", runtime)
+
+    # NetBSD's menuc cuts off the dynamic part unless it is allowed. We keep the file whole, so it must compile.
+    has_dynamic_part = "DYNAMIC_MENUS" in runtime and _defines(runtime, "new_menu")
+    return generate.header(project, no_menu=-1 if tests_for_minus_one else 0, is_always_dynamic=has_dynamic_part)
+
+
+def _defines(runtime: str, function: str) -> bool:
+    """Return whether a runtime has its own function or macro of this name."""
+    return bool(re.search(rf"(?m)^(?:#\s*define\s+|(?:\w+[ *]+)*){function}\b", runtime))
 
 
 def _expected_by(runtime: str, project: Project) -> str:
@@ -62,15 +96,20 @@ def standalone_messages(messages: Mapping[str, str], base: str, definitions: str
     runtime = _read_runtime(definitions, "msg_sys.def")
     texts = "".join(f"\t{generate.c_string(text)},\n" for text in messages.values())
     table = f"const char *msg_list[] = {{\n\tNULL,\n{texts}\tNULL\n}};\n\n"
-    return {f"{base}.h": generate.message_header(messages, _api_of(runtime)), f"{base}.c": start + table + runtime}
+    missing = [text for name, text in _BSD_FUNCTIONS.items() if f"{name}(" in runtime and not _defines(runtime, name)]
+    return {
+        f"{base}.h": generate.message_header(messages, _api_of(runtime)),
+        f"{base}.c": start + table + "".join(missing) + runtime,
+    }
 
 
 def _api_of(runtime: str) -> str:
     """Return a header for another runtime's msg_ functions, whose parameters differ between releases of NetBSD."""
-    start = generate.runtime_file("msg_api.h").partition("typedef const char *msg;")
+    includes, typedef, _ = generate.runtime_file("msg_api.h").partition("typedef const char *msg;")
+    includes = "#include <sys/mman.h>\n" + includes  # NetBSD's runtime maps a translation into memory
     public = re.sub(r"\bstatic\b[\w\s*]*\(", "", runtime)
     heads = re.findall(r"(?m)^((?:\w+[\s*]+)+msg_\w+\s*\([^;{}]*\))\s*\{", public)
-    return start[0] + start[1] + "\n\n" + "".join(" ".join(head.split()) + ";\n" for head in heads)
+    return includes + typedef + "\n\n" + "".join(" ".join(head.split()) + ";\n" for head in heads)
 
 
 def write_files(files: Mapping[str, str]) -> None:

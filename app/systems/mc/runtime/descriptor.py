@@ -79,8 +79,10 @@ class Descriptor:
             self.cursor += 1
 
     def settle(self) -> None:
-        """Bring the cursor into view, by whole pages."""
+        """Bring the cursor into view, by whole pages. C code sets it to -1 for the exit line."""
         self.h = max(self.h, 1)
+        if self.cursor == -1 and not self.has(MC.NOEXITOPT):
+            self.cursor = len(self.entries)
         self.cursor = max(min(self.cursor, self.lines - 1), 0)
         self._scroll(self.top + (self.cursor - self.top) // self.h * self.h)
 

@@ -29,28 +29,49 @@ mc_made_at(int number, const char *file, int line)
 	return number;
 }
 
+/* Within one call of process_menu: the menu whose display action ran last, unless an item's action has run since. */
+static const menudesc *displayed;
+
 static void
-describe(const menudesc *m)
+describe(int number, const menudesc *m)
 {
+	/* A dynamic menu's labels may point anywhere until its display action has set them. */
+	int has_labels = number < DYN_MENU_START || m->post_act == NULL || m == displayed;
 	int i, expands = 0;
 
 #ifdef MENU_EXPANDS
 	expands = m->expand_act != NULL;
 #endif
-	for (i = 0; i < m->numopts; i++)
-		mc_tell("item", "sddd", mc_label(m, i), m->opts[i].opt_menu, m->opts[i].opt_flags,
-		    m->opts[i].opt_action != NULL);
+	for (i = 0; i < m->numopts; i++) {
+		const menu_ent *item = mc_item(m, i);
+
+		mc_tell("item", "sddd", has_labels ? mc_label(m, i) : NULL, item->opt_menu, item->opt_flags,
+		    item->opt_action != NULL);
+	}
 	mc_tell("menu", "sssddddddddddd", mc_title(m), MSG_XLAT(m->helpstr), MSG_XLAT(m->exitstr),
 	    m->x, m->y, m->h, m->w, m->mopt, m->cursel, m->topline, expands, m->post_act != NULL, m->exit_act != NULL,
 	    m->mw != NULL);
 }
 
-static int
-obey(int order, menudesc *m, int first, int second, int third, void *arg)
+/* With `default exit`, the cursor starts on the exit line, however many items the next action leaves. */
+static void
+hold_exit_line(menudesc *m)
 {
+	if ((m->mopt & (MC_DFLTEXIT | MC_NOEXITOPT)) == MC_DFLTEXIT && m->cursel == m->numopts)
+		m->cursel = -1;
+}
+
+static int
+obey(int order, int number, int first, int second, int third, void *arg)
+{
+	menudesc *m = get_menudesc(number);
+	int result = 0;
+
+	if (m == NULL)
+		return 0;
 	switch (order) {
 	case DESCRIBE:
-		describe(m);
+		describe(number, m);
 		break;
 	case STORE:
 		m->cursel = first;
@@ -68,15 +89,20 @@ obey(int order, menudesc *m, int first, int second, int third, void *arg)
 		break;
 #ifdef MENU_EXPANDS
 	case EXPAND:
+		hold_exit_line(m);
 		m->expand_act(m, arg);
 		break;
 #endif
 	case DISPLAY:
+		hold_exit_line(m);
 		if (m->post_act != NULL)
 			m->post_act(m, arg);
+		displayed = m;
 		break;
 	case ACTION:
-		return m->opts[first].opt_action(m, arg);
+		result = m->opts[first].opt_action(m, arg);
+		displayed = NULL;
+		break;
 	case DRAW:
 		if (m->draw_line != NULL)
 			m->draw_line(m, first, arg);
@@ -91,21 +117,21 @@ obey(int order, menudesc *m, int first, int second, int third, void *arg)
 	case MESSAGE_ROW:
 		return mc_message_row();
 	}
-	return 0;
+	return result;
 }
 
 void
 process_menu(int number, void *arg)
 {
+	const menudesc *outer = displayed;
 	int result;
 
 	if (menu_init()) {
 		__menu_initerror();
 		return;
 	}
-	for (mc_ask("process", "d", number); mc_reply[0] != RETURN; mc_ask("done", "d", result)) {
-		menudesc *m = get_menudesc(mc_reply[1]);
-
-		result = m != NULL ? obey(mc_reply[0], m, mc_reply[2], mc_reply[3], mc_reply[4], arg) : 0;
-	}
+	displayed = NULL;
+	for (mc_ask("process", "d", number); mc_reply[0] != RETURN; mc_ask("done", "d", result))
+		result = obey(mc_reply[0], mc_reply[1], mc_reply[2], mc_reply[3], mc_reply[4], arg);
+	displayed = outer;
 }

@@ -4,8 +4,6 @@
 #include <string.h>
 #include <curses.h>
 
-#define OPT_NOMENU 0
-
 struct menudesc;
 
 typedef struct menu_ent {
@@ -13,7 +11,7 @@ typedef struct menu_ent {
 #ifdef MENU_EXPANDS
 	const char *opt_exp_name;
 #endif
-	short opt_menu;
+	short opt_menu;	/* a menu's number, or OPT_NOMENU */
 	short opt_flags;
 	int (*opt_action)(struct menudesc *, void *);
 } menu_ent;
@@ -60,6 +58,7 @@ void __menu_initerror(void);
 int mc_start_screen(void);
 int mc_message_row(void);
 const char *mc_title(const menudesc *);
+const menu_ent *mc_item(const menudesc *, int);
 const char *mc_label(const menudesc *, int);
 void mc_free_expanded(menudesc *);
 

@@ -4,6 +4,9 @@ enum { MC_CLEARS = 1, MC_FILLS = 2, MC_HIDES = 4 };
 
 static WINDOW *mc_message_window;
 static int mc_blanks_due;	/* before the next word */
+static char mc_last_filled;	/* decides what a newline or tab means, even in the next message */
+
+#define MC_SPACES " \t\n\r\f\v"
 
 static WINDOW *
 mc_msg_window(void)
@@ -20,8 +23,10 @@ msg_window(WINDOW *win)
 {
 	WINDOW *before = mc_message_window;
 
-	if (win != NULL)
+	if (win != NULL) {
 		mc_message_window = win;
+		mc_blanks_due = 0;
+	}
 	return before;
 }
 
@@ -75,12 +80,12 @@ mc_msg_break(WINDOW *win)
 static size_t
 mc_msg_word(WINDOW *win, const char *text)
 {
-	size_t length = strcspn(text, " \t\n");
+	size_t length = strcspn(text, MC_SPACES);
 	int cells = mc_msg_cells(text, length);
 
 	if (getcurx(win) + mc_blanks_due + cells >= getmaxx(win) && cells < getmaxx(win) / 3)
 		mc_msg_break(win);
-	wprintw(win, "%*s%.*s", getcurx(win) > 0 ? mc_blanks_due : 0, "", (int)length, text);
+	wprintw(win, "%*s%.*s", mc_blanks_due, "", (int)length, text);
 	mc_blanks_due = strchr(".?!", text[length - 1]) != NULL ? 2 : 1;
 	return length;
 }
@@ -89,12 +94,11 @@ mc_msg_word(WINDOW *win, const char *text)
 static void
 mc_msg_fill(WINDOW *win, const char *text)
 {
-	char before;	/* a newline counts by what came before it */
+	for (; *text != '\0'; mc_last_filled = text[-1]) {
+		char before = mc_last_filled;
+		int after_gap = before != '\0' && strchr(MC_SPACES, before) != NULL;
 
-	for (before = '\0'; *text != '\0'; before = text[-1]) {
-		int after_gap = before != '\0' && strchr(" \t\n", before) != NULL;
-
-		if (strchr(" \t\n", *text) == NULL) {
+		if (strchr(MC_SPACES, *text) == NULL) {
 			text += mc_msg_word(win, text);
 			continue;
 		}
@@ -106,7 +110,7 @@ mc_msg_fill(WINDOW *win, const char *text)
 		}
 		text++;
 	}
-	if (before == '\n')
+	if (mc_last_filled == '\n')
 		mc_msg_break(win);
 }
 
@@ -115,13 +119,16 @@ mc_msg_show(WINDOW *win, int how, msg text, va_list arguments)
 {
 	char *formatted = mc_msg_format(text, arguments);
 
-	if (how & MC_CLEARS)
+	if (how & MC_CLEARS) {
 		werase(win);
+		mc_blanks_due = 0;
+	}
 	if (how & MC_FILLS) {
 		mc_msg_fill(win, formatted);
 	} else {
 		waddstr(win, formatted);
 		mc_blanks_due = 0;
+		mc_last_filled = '\n';	/* a table or a prompt counts as whole lines */
 	}
 	free(formatted);
 	wrefresh(win);

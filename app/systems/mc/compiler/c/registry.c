@@ -51,6 +51,15 @@ set_menu_numopts(int mc_number, int mc_count)
 		get_menudesc(mc_number)->numopts = mc_count;
 }
 
+/* A dynamic menu may have a count but no array, until its display action supplies one. Its items are empty till then. */
+const menu_ent *
+mc_item(const menudesc *mc_menu, int mc_index)
+{
+	static const menu_ent mc_empty = { .opt_menu = OPT_NOMENU };
+
+	return mc_menu->opts != NULL ? &mc_menu->opts[mc_index] : &mc_empty;
+}
+
 /* An expanded text beats the plain one, and is never a message number. */
 const char *
 mc_title(const menudesc *mc_menu)
@@ -65,11 +74,13 @@ mc_title(const menudesc *mc_menu)
 const char *
 mc_label(const menudesc *mc_menu, int mc_index)
 {
+	const menu_ent *mc_entry = mc_item(mc_menu, mc_index);
+
 #ifdef MENU_EXPANDS
-	if (mc_menu->opts[mc_index].opt_exp_name != NULL)
-		return mc_menu->opts[mc_index].opt_exp_name;
+	if (mc_entry->opt_exp_name != NULL)
+		return mc_entry->opt_exp_name;
 #endif
-	return MSG_XLAT(mc_menu->opts[mc_index].opt_name);
+	return MSG_XLAT(mc_entry->opt_name);
 }
 
 void
@@ -80,6 +91,8 @@ mc_free_expanded(menudesc *mc_menu)
 
 	free((void *)mc_menu->exp_title);
 	mc_menu->exp_title = NULL;
+	if (mc_menu->opts == NULL)
+		return;
 	for (mc_index = 0; mc_index < mc_menu->numopts; mc_index++) {
 		free((void *)mc_menu->opts[mc_index].opt_exp_name);
 		mc_menu->opts[mc_index].opt_exp_name = NULL;
