@@ -1,3 +1,6 @@
+import random
+from pathlib import Path
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -5,6 +8,8 @@ from support.engines import highlighted, lines, press, preview, settle
 
 from menuapp.core.display.rows import row_width
 from menuapp.core.engine import Pointer
+from menuapp.systems.mc.language.project import Project
+from menuapp.systems.mc.launch import engine_for
 
 FILE = """{
 #define TITLE "Set" "up" /* note */
@@ -98,3 +103,67 @@ def test_only_three_ctrl_cs_in_a_row_end_a_program_that_catches_them(keys, is_fo
     monkeypatch.setattr(engine.program, "interrupt", lambda: True)
     press(engine, keys)
     assert (engine.outcome is not None) == is_forced
+
+
+MESSAGES = {"intro": "Found %d disks.\nPick one.\n", "more": "\n90% full\n", "sure": "Sure?\n"}
+WITH_MESSAGES = """default x=0, y=-1, no box, no exit;
+menu top; display action { msg_display(MSG_intro, n); msg_display_add(MSG_more); };
+    option "Erase", action { msg_display(MSG_sure); process_menu(MENU_ask, 0); msg_display_add("Done"); };
+menu ask; option "Yes", exit;
+"""
+
+
+def text_of(engine):
+    return "\n".join(lines(engine)).rstrip()
+
+
+@pytest.mark.parametrize("detour", ["", "enter enter enter", "tab x enter"])
+def test_a_display_actions_messages_stand_above_the_menu(detour):
+    engine = press(preview(WITH_MESSAGES, messages=MESSAGES), detour)
+    assert text_of(engine) == "Found … disks.  Pick one.\n\n90% full\n>a: Erase"
+
+
+def test_an_actions_message_stands_above_the_menu_that_it_opens():
+    assert text_of(press(preview(WITH_MESSAGES, messages=MESSAGES), "enter enter")) == "Sure?\n>a: Yes"
+
+
+def test_a_sub_menus_message_goes_when_it_is_left():
+    menus = 'menu a; option "Go", sub menu b; menu b; display action { msg_display("Inside"); }; option "Back", exit;'
+    engine = press(preview(menus), "enter")
+    assert "Inside" in text_of(engine)
+    assert "Inside" not in text_of(press(engine, "enter"))
+
+
+@pytest.mark.parametrize(
+    ("code", "shown"),
+    [
+        ('/* msg_display("no"); */ puts("msg_display(no)"); msg_fmt_display("a" " %s", "%s", b);', "a …"),
+        ('if (n) msg_display("a"); else msg_display("b"); msg_display_add("c");', "a c"),
+        ('if (n) { msg_display("a"); } else { msg_display_add("b"); } msg_printf("c");', "a c"),
+        ('msg_display("a"); switch (n) { case 1: msg_display_add("b"); } msg_table_add("  c");', "a  c"),
+        ('msg_display("\\033[2J");', "^[[2J"),
+    ],
+)
+def test_of_several_branches_only_the_first_message_is_shown(code, shown):
+    assert lines(preview(f'menu a; display action {{ {code} }}; option "x";'))[0] == shown
+
+
+def test_the_preview_fills_text_as_the_runtime_does():
+    chance = random.Random(1)
+    pieces = ["a", "word", "end.", "why?", "a-rather-long-word", " ", " ", " ", "\\n", "\\n", "\\t"]
+    calls = []
+    for _ in range(60):
+        function = chance.choice(["msg_display_add", "msg_display_add", "msg_printf", "msg_table_add"])
+        calls.append(f'{function}("{"".join(chance.choices(pieces, k=chance.randint(0, 8)))}");')
+    menus = f'menu a, y=-1; display action {{ {" ".join(calls)} }}; option "Last";'
+    Path("t.mc").write_text(menus)
+
+    running = engine_for(Project.load(["t.mc"])._replace(messages={"m": "m"}), "plain")
+    running.resize(30, 120)
+    while running.outcome is None and "Last" not in text_of(running):
+        running.work(0)
+    wanted = text_of(running)
+    running.close()
+
+    assert "a-rather-long-word" in wanted
+    assert text_of(preview(menus, size=(30, 120))) == wanted

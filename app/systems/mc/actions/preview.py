@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
 from ....terminal.lender import Console
 from ..language.lint import menus_opened_by
@@ -10,7 +11,9 @@ from ..language.model import MC, OPT, Code
 from ..runtime.descriptor import Descriptor, Entry
 from ..runtime.pager import Pager
 from ..runtime.process_menu import GO_ON, LEAVE, Hook, Runtime, Step
+from ..runtime.window import Window
 from .highlight import highlighted
+from .preview_messages import MessageCall, draw_messages, message_calls, without_values
 from .static import StaticProgram
 
 _INDEX = -1
@@ -23,6 +26,9 @@ class PreviewProgram(StaticProgram):
 
     previews = True
     _runtime: Runtime
+    _shown: Sequence[MessageCall] = ()
+    """The message text that is on the screen."""
+    _message_row = 0
 
     def main(self, runtime: Runtime, console: Console) -> Step[int]:
         self._runtime = runtime
@@ -31,8 +37,45 @@ class PreviewProgram(StaticProgram):
 
     def show_index(self) -> Step[bool]:
         if all(visit.number != _INDEX for visit in self._runtime.visits):
-            yield self._runtime.process_menu(_INDEX)
+            yield from self._open(_INDEX, messages=())
         return True
+
+    def _open(self, number: int, messages: Sequence[MessageCall]) -> Step[None]:
+        """Show a menu with this message text, and then put back the text from before."""
+        before = self._shown
+        self._show(messages)
+        yield self._runtime.process_menu(number)
+        self._show(before)
+
+    def _show(self, messages: Sequence[MessageCall]) -> None:
+        """Replace the message text. Other rows are left alone, since a `no clear` menu may stand there."""
+        canvas = self._runtime.canvas
+        screen = canvas.standard
+        screen.erase()
+        draw_messages(screen, messages)
+
+        screen.touched.clear()
+        if messages or self._shown:
+            screen.touch(range(min(max(screen.row, self._message_row) + 1, screen.height)))
+        canvas.stage(screen)
+        self._shown = messages
+        self._message_row = screen.row
+
+    def _messages_in(self, code: Code | None) -> list[MessageCall]:
+        if code is None or self.file.is_shell:
+            return []
+        return message_calls(code.text, self._resolve)
+
+    def message_row(self, number: int) -> Step[int]:
+        yield from ()
+        return self._message_row
+
+    def attach(self, number: int, window: Window | None) -> Step[None]:
+        """Take a menu's message text away with its window: the code that would replace the text does not run."""
+        yield from ()
+        menu = self.file.by_number.get(number)
+        if window is None and menu and self._messages_in(menu.display):
+            self._show(())
 
     def describe(self, number: int) -> Step[Descriptor | None]:
         yield from ()
@@ -48,9 +91,7 @@ class PreviewProgram(StaticProgram):
         if self.file.is_shell and (echoed := re.fullmatch(r'\s*echo\s+"(.*)"[\s;]*', code.text)):
             return re.sub(r"\$(?:\w+|\{.*?\}|\(.*\))", "…", echoed[1])
         printed = re.fullmatch(r'\s*wprintw\s*\([^,]*,\s*"([^"\\]*)"[^;]*;\s*', code.text)
-        words = re.sub(
-            r"%[-+ #0-9.*]*[hlz]*(.)", lambda found: "%" if found[1] == "%" else "…", printed[1] if printed else ""
-        )
+        words = without_values(printed[1]) if printed else ""
         if re.search(r"\w", words):
             return words
         text = " ".join(code.text.split())
@@ -59,14 +100,20 @@ class PreviewProgram(StaticProgram):
         return f"{{ {text} }}"
 
     def call(self, hook: Hook, number: int, line: int = 0) -> Step[int]:
-        item = self.file.by_number[number].items[line]
+        menu = self.file.by_number[number]
+        if hook == "display" and (messages := self._messages_in(menu.display)):
+            self._show(messages)
+
+        item = menu.items[line]
         if hook != "action" or not item.action:
             return GO_ON
+
         heading = f"{item.action.place}: not run in a preview. Enter goes on."
         yield from self._runtime.page(
             Pager(heading, highlighted(item.action.text, "sh" if self.file.is_shell else "c"), "mc-code")
         )
         named = menus_opened_by(item.action.text, self.file.is_shell)
         if opened := next((name for name in named if name in self.file.menus), None):
-            yield self._runtime.process_menu(self.file.numbers[opened])
+            leading_code = item.action._replace(text=item.action.text.partition(f"MENU_{opened}")[0])
+            yield from self._open(self.file.numbers[opened], self._messages_in(leading_code) or self._shown)
         return LEAVE if item.flags & OPT.EXIT else GO_ON
