@@ -86,7 +86,7 @@ class Host:
         except EOFError:
             return Outcome(status=hang_up())
 
-    def run_and_print(self, engine: Engine, setup: Callable[[], Setup]) -> int:
+    def run_and_print(self, engine: Engine, setup: Callable[[], Setup] | None) -> int:
         """Run an engine, print its outcome, and return the exit status."""
         outcome = self.run(engine, setup)
         if self._display != "framed":

@@ -39,10 +39,10 @@ def main(arguments: Sequence[str], look: Look) -> int:
         return MenucSetup.of(project, options.files, options.messages, passed_on)
 
     engine = engine_for(project, look.display, options.preview, passed_on)
-    host = Host(look)
+    host = Host(look, has_settings=not options.locked)
     engine.notices += notices
     engine.console = Lender(host.terminal)
-    return host.run_and_print(engine, setup)
+    return host.run_and_print(engine, None if options.locked else setup)
 
 
 def _check(project: Project) -> int:

@@ -110,7 +110,7 @@ def test_progress_a_menu_and_the_terminal_from_an_action(run):
 def test_a_refusal_keeps_the_menu_and_an_error_names_its_line(run):
     pty = run('menu a;\n option "Quit", action { confirm Sure }, exit;\n option "Bad", action {\n\n nosuchthing };')
     follow(pty, ("Quit", "\r"), ("Sure", "n"), (">a: Quit", "b\r"), ("Status 127", ""))
-    assert "t.mc: 5:" in pty.text.replace("line ", "") or "t.mc: eval: line 4:" in pty.text  # busybox counts from 0
+    assert "t.mc: 5:" in pty.text.replace("line ", "").replace("eval: ", "")
     follow(pty, ("Status", "\ra\r"), ("Sure", "y"))
     assert pty.finish() == 0
 
@@ -208,15 +208,82 @@ def test_keys_from_before_a_question_or_a_result_are_dropped(run_sh):
     assert not Path("erased").exists()
 
 
-def test_a_background_jobs_output_is_not_shown_under_another_action(run_sh):
+def test_a_background_job_can_print_while_the_menu_is_shown(run_sh):
     pty = run_sh(
         """menu a; option "Start", action { (until [ -e go ]; do sleep 0.02; done; seq 99999; touch printed) & };
-            option "Other", action { touch go; until [ -e printed ]; do sleep 0.02; done; echo own };"""
+            option "Other";"""
     )
     follow(pty, ("Start", "\r"))
     pty.wait_for(lambda: pty.send("b") or ">b: Other" in pty.text)
-    follow(pty, ("Other", "\r"), ("own", ""))
+    Path("go").touch()
+    pty.wait_for(Path("printed").exists)
     assert "999" not in pty.text
+
+
+@pytest.mark.parametrize(
+    ("command", "shown", "keys"),
+    [
+        ("seq -f row%g 99 | less", "row10", "q"),
+        ("MANPAGER=less man -l page.1", "FROBNICATE", "q"),
+        ("echo written > note; vi note", "written", ":q\r"),
+        ("PS1='inner> ' bash --norc -i", "inner>", "case $- in *m*) exit ;; esac\r"),
+    ],
+    ids=["less", "man", "vi", "job control"],
+)
+def test_a_program_under_endwin_gets_the_keys(run_sh, command, shown, keys):
+    Path("page.1").write_text(".TH FROBNICATE 1\n.SH NAME\nfrobnicate\n")
+    pty = run_sh(f'menu a; option "Go", action (endwin) {{ {command} && message back }};')
+    follow(pty, ("Go", "\r"), (shown, keys), ("│ back", ""))
+
+
+@pytest.mark.parametrize("kind", ["", "(endwin)"])
+def test_output_stays_in_view_above_a_question_and_can_be_scrolled(run_sh, kind):
+    pty = run_sh(f'menu a; option "Go", action {kind} {{ seq -f file%g 40; confirm "Delete these?" }};')
+    follow(pty, ("Go", "\r"), ("Delete these?", ""), ("│ file40", "\x1b[5~" * 4), ("│ file1 ", ""))
+    assert "Delete these?" in pty.text
+
+
+def test_confirm_has_buttons_and_tells_escape_from_no(run_sh):
+    pty = run_sh('menu a; option "Go", action { for n in 1 2 3 4; do confirm "Q$n"; s=$s$?,; done; message "$s" };')
+    follow(pty, ("Go", "\r"), ("Q1", "\x1b"), ("Q2", "\r\x1b[C\r"), ("Q3", "\t\r"), ("Q4", ""))
+    pty.click_on("No ]")
+    pty.expect("255,1,0,1,")
+
+
+def test_a_gauge_hides_neither_a_prompt_nor_an_error(run_sh):
+    pty = run_sh(
+        """menu a; option "Go", action {
+            { echo 30; printf 'Overwrite? '; read answer; echo "404 no $answer" >&2; } 2>&1 | progress Copying };"""
+    )
+    follow(pty, ("Go", "\r"), ("30%", ""), ("Overwrite?", "way\r"), ("404 no way", ""), ("─ Enter ─", ""))
+
+
+def test_the_menu_takes_keys_while_a_slow_label_is_running(run_sh):
+    pty = run_sh('menu a; option { until [ -e go ]; do sleep 0.02; done; echo Ready }; option "Other";')
+    follow(pty, (">a: …", "b"), (">b: Other", ""))
+    Path("go").touch()
+    pty.expect("a: Ready")
+
+
+def test_a_locked_menu_offers_no_workbench_or_settings(run_sh):
+    pty = run_sh('menu a; option "Go";', "--locked")
+    follow(pty, ("Go", "\x1bOR\x1bOS\x1bOQ"), ("inspect", ""))
+    pty.wait_for(lambda: pty.textual_has_drawn)
+    pty.send("x\r")
+    assert pty.finish() == 0
+
+
+def test_the_answer_and_the_exit_trap_go_to_the_real_standard_output(run):
+    pty = run(
+        """{ trap 'echo bye' EXIT } menu a; option "Go", action (endwin) { echo hi };""",
+        "> got",
+    )
+    pty.send("\r")
+    pty.wait_for(lambda: Path("got").read_text() == "hi\n" and ">a: Go" in pty.text)
+    pty.wait_for(lambda: pty.send("x") or ">x: Exit" in pty.text)
+    pty.send("\r")
+    assert pty.finish() == 0
+    assert Path("got").read_text() == "hi\nbye\n"
 
 
 def test_the_result_can_be_searched_and_says_what_it_has_dropped(run_sh):

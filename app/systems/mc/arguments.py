@@ -47,6 +47,7 @@ def parser() -> Arguments:
     arguments.add_argument("--with-shell", metavar="SHELL", help="the same with this shell, such as bash")
     arguments.add_argument("--check", action="store_true", help="report mistakes, and run nothing")
     arguments.add_argument("--preview", action="store_true", help="walk the menus and show the actions unrun")
+    arguments.add_argument("--locked", action="store_true", help="turn off the workbench and the settings")
     arguments.add_argument("--menu", metavar="NAME", help="start at this menu instead of main()")
     _add_source_options(arguments)
     arguments.add_argument("-I", metavar="FOLDER", action="append", default=[], help="look here for headers")

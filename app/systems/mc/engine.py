@@ -20,6 +20,7 @@ from . import keys
 from .actions.child import ProgramEnded, ProgramFailed
 from .language.model import MC
 from .runtime.descriptor import LETTERS
+from .runtime.dialogs.base import draw_stacked
 from .runtime.keypress import RESIZED, Pressed
 from .runtime.process_menu import QUICK_SECONDS, Program, Runtime, Step, Wait
 
@@ -86,12 +87,17 @@ class Menus(Engine):
         dialog = self.runtime.dialog
         if pager:
             return pager.rows(self._palette, canvas.height, canvas.width)
-        if dialog:
-            return dialog.painted(canvas.rows(self._palette, dialog.draw(canvas.height, canvas.width)), self._palette)
-        return canvas.rows(self._palette)
+        if not dialog:
+            return canvas.rows(self._palette)
+
+        behind = self.runtime.behind
+        windows = draw_stacked(dialog, behind, canvas.height, canvas.width)
+        return (behind or dialog).painted(canvas.rows(self._palette, *windows), self._palette)
 
     def cursor(self) -> tuple[int, int] | None:
         if dialog := self.runtime.dialog:
+            if self.runtime.behind and self._wait.is_for_program:  # a prompt above a gauge
+                dialog = self.runtime.behind
             return dialog.cursor[::-1] if dialog.cursor else None
         wanted = self._wait.keymap == "mc-reading" or (self._wait.keymap == "mc" and not self._framed)
         return self.runtime.canvas.cursor[::-1] if wanted and self.runtime.shows_cursor else None
@@ -206,11 +212,11 @@ class Menus(Engine):
         return self._due
 
     def work(self, now: float) -> None:
+        self.runtime.is_scripted = self.is_scripted
         if not self._started:
             self._started = True
             self._stack.append(self.program.main(self.runtime, self.console))
         if self._has_input_to_serve:
-            self.runtime.is_scripted = self.is_scripted
             event = self._inputs.popleft()
             if isinstance(event, str):
                 self._record(event)

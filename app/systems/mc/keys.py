@@ -37,11 +37,14 @@ READING = KeyMap(
     "mc-reading", (Binding("function-key", tuple(f"f{n}" for n in range(1, 13)), "To the program"), *_ALWAYS)
 )
 
+_PAGE_SCROLLS = (
+    Binding("page-down", ("pagedown", "shift+pagedown"), "Ten lines down"),
+    Binding("page-up", ("pageup", "shift+pageup"), "Ten lines up"),
+)
 _SCROLLS = (
     Binding("down", ("down", "ctrl+n"), "A line down"),
     Binding("up", ("up", "ctrl+p"), "A line up"),
-    Binding("page-down", ("pagedown",), "Ten lines down"),
-    Binding("page-up", ("pageup",), "Ten lines up"),
+    *_PAGE_SCROLLS,
 )
 _ANSWERS = (
     Binding("accept", ("enter", "ctrl+j"), "Go on", "go on"),
@@ -56,8 +59,7 @@ ACTION = KeyMap(
     (
         Binding("down", ("down",), "A line down, unless the action reads single keys"),
         Binding("up", ("up",), "A line up, unless the action reads single keys"),
-        Binding("page-down", ("pagedown", "shift+pagedown"), "Ten lines down"),
-        Binding("page-up", ("pageup", "shift+pageup"), "Ten lines up"),
+        *_PAGE_SCROLLS,
         Binding("suspend", ("ctrl+z",), "Suspend"),
         Binding("interrupt", ("ctrl+c",), "Stop the action", "stop"),
     ),
@@ -86,8 +88,12 @@ CONFIRM = KeyMap(
     "mc-confirm",
     (
         Binding("yes", ("y", "Y"), "Yes", "yes"),
-        Binding("no", ("n", "N", "escape"), "No", "no"),
-        Binding("default", ("enter", "ctrl+j"), "The default answer"),
+        Binding("no", ("n", "N"), "No", "no"),
+        Binding("cancel", ("escape",), "Give no answer", "cancel"),
+        Binding("default", ("enter", "ctrl+j"), "Press the selected button"),
+        Binding("select-yes", ("left",), "Select Yes"),
+        Binding("select-no", ("right",), "Select No"),
+        Binding("select-other", ("tab", "shift+tab"), "Select the other button"),
         *_SCROLLS,
         *_ALWAYS,
     ),
@@ -104,7 +110,7 @@ CHECKLIST = KeyMap(
         *_ALWAYS,
     ),
 )
-ASK = KeyMap("mc-ask", (*_ANSWERS, *EDITING_KEYS, *_ALWAYS))
+ASK = KeyMap("mc-ask", (*_ANSWERS, *EDITING_KEYS, *_PAGE_SCROLLS, *_ALWAYS))
 
 TAKING_TEXT = frozenset(each.name for each in (READING, ACTION, SEARCH, CHOOSE, CHECKLIST, ASK))
 KEYMAPS = (MENU, HELP, CODE, PROGRAM, READING, ACTION, MESSAGE, SEARCH, CONFIRM, CHOOSE, CHECKLIST, ASK)

@@ -4,6 +4,7 @@ from support.engines import lines, press
 
 from menuapp.core.display.cells import width
 from menuapp.core.engine import Pointer
+from menuapp.systems.mc.actions.shell.gauge import GaugeInput
 from menuapp.systems.mc.question import Question
 from menuapp.systems.mc.runtime.dialogs.confirm import REST_SECONDS, Confirm
 from menuapp.systems.mc.runtime.dialogs.eliding import elide
@@ -75,3 +76,16 @@ def test_other_text_and_its_enter_answer_nothing():
     assert engine.outcome is None
 
     assert press(engine, "enter").outcome.status == 0
+
+
+@given(
+    st.lists(st.sampled_from([b"10\n", b"55% half\r", b"oops\n", b"404 gone\r\n", b"\xc3\xa9\n"])), st.integers(1, 9)
+)
+def test_a_gauge_keeps_every_other_line_however_its_input_is_cut(pieces, size):
+    data = b"".join(pieces)
+    gauge = GaugeInput()
+    for start in range(0, len(data), size):
+        gauge.feed(data[start : start + size], is_last=False)
+
+    others = b"".join(piece for piece in pieces if not piece.startswith((b"10", b"55")))
+    assert gauge.take_printed().split() == others.decode().split()

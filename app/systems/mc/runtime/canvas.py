@@ -70,13 +70,14 @@ class Canvas:
     def update(self) -> None:
         self.shown = [self.staged.cells(row) for row in range(self.height)]
 
-    def rows(self, palette: Mapping[str, Attr], over: Window | None = None) -> list[Row]:
-        """Return the screen as rows. `over` is drawn on top, and leaves no trace."""
+    def rows(self, palette: Mapping[str, Attr], *over: Window) -> list[Row]:
+        """Return the screen as rows. The windows in `over` are drawn on top, and leave no trace."""
         rows = []
         for y in range(self.height):
             cells = [*(self.shown[y] if self.shown and y < len(self.shown) else ()), *[Cell()] * self.width]
-            if over and 0 <= y - over.y < over.height:
-                cells[over.x : over.x + over.width] = over.cells(y - over.y)
+            for window in over:
+                if 0 <= y - window.y < window.height:
+                    cells[window.x : window.x + window.width] = window.cells(y - window.y)
             runs = groupby(_mended(cells[: self.width]), key=lambda cell: cell[1:])
             rows.append([(_text(list(run)), self._attr(bits, palette[role])) for (role, bits), run in runs])
         return rows

@@ -6,6 +6,7 @@ it as a sub menu: the engine keeps those on a list, so menus can nest deeper tha
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
 from collections import deque
 from collections.abc import Callable, Generator, Sequence
@@ -30,6 +31,10 @@ _Result = TypeVar("_Result")
 
 QUICK_SECONDS = 0.3
 """An action that ends so soon is not shown as running, and keys typed meanwhile are the menu's."""
+
+LABEL_SECONDS = 0.2
+"""How long labels may hold a menu up. After that it is drawn, and they are filled in as they come."""
+LABEL_POLL_SECONDS = 0.05
 
 GO_ON, LEAVE, STAY = 0, 1, -1
 """An action's result: go on as the item says, leave the menu, or show it again whatever the item says."""
@@ -88,6 +93,15 @@ class Program(ABC):
     @abstractmethod
     def call(self, hook: Hook, number: int, line: int = 0) -> Step[int]:
         """Run one of a menu's blocks, and return its result."""
+
+    def fill_labels(self, number: int, seconds: float) -> Step[bool]:
+        """Work out a menu's labels for at most so long, and return whether all are known."""
+        yield from ()
+        return True
+
+    def settle(self) -> Step[None]:
+        """Wait for any code that `fill_labels` has left running."""
+        yield from ()
 
     def store(self, number: int, menu: Descriptor) -> Step[None]:
         """Keep the menu's cursor, top line and height."""
@@ -156,6 +170,8 @@ class Runtime:
         self.canvas = Canvas()
         self.pager: Pager | None = None
         self.dialog: Dialog | None = None
+        self.behind: Dialog | None = None
+        """An action's output, which stays in view above the dialog."""
         self.visits: list[Visit] = []
         self.events: deque[str] = deque(maxlen=100)
         """What ran, in order."""
@@ -240,9 +256,19 @@ class Runtime:
             yield from self._call(visit, "expand")
         if visit.menu.has_display:
             yield from self._call(visit, "display")
-        while (yield from self._reread(visit)):
+
+        label_seconds = math.inf if self.is_scripted else LABEL_SECONDS
+        while True:
+            has_labels = yield from self.program.fill_labels(visit.number, label_seconds)
+            label_seconds = 0
+            if not (yield from self._reread(visit)):
+                return False
+
             window = yield from self._draw(visit)
-            event = yield Wait("mc")
+            event = yield Wait("mc", None if has_labels else LABEL_POLL_SECONDS)
+            if event is None:
+                continue
+
             if isinstance(event, Pressed) and event.action == "back" and self.can_go_back:
                 visit.is_leaving = True
             chosen = visit.is_leaving or (yield from self._handle(visit, window, event))
@@ -251,7 +277,6 @@ class Runtime:
                 if not visit.menu.has(MC.NOCLEAR):
                     self._erase(visit)
                 return True
-        return False
 
     def _run_line(self, visit: Visit) -> Step[bool]:
         """Run the line under the cursor. Return False if the menu is to be left."""
@@ -407,25 +432,29 @@ class Runtime:
         self._said_lines = len(lines)
         self.canvas.stage(screen)
 
-    def show(self, dialog: Dialog | None) -> None:
+    def show(self, dialog: Dialog | None, behind: Dialog | None = None) -> None:
         self.dialog = dialog
+        self.behind = behind
         if dialog:
             self.canvas.update()
 
-    def converse(self, dialog: Dialog) -> Step[bool]:
+    def converse(self, dialog: Dialog, behind: Dialog | None = None) -> Step[bool]:
         """Show a dialog until it is answered. Return False if it was refused."""
-        before = self.dialog
-        self.show(dialog)
+        before = (self.dialog, self.behind)
+        self.show(dialog, behind)
 
         answer = None
         wait = Wait(dialog.keymap, is_new_question=True)
         while answer is None:
             event = yield wait
             dialog.is_scripted = self.is_scripted
-            answer = dialog.take(event)
+            if behind and event and dialog.leaves_to_output(event):
+                behind.take(event)
+            else:
+                answer = dialog.take(event)
             wait = Wait(dialog.keymap, dialog.timeout)
 
         for event in reversed(dialog.unread):
             self.inputs.appendleft(event.key if isinstance(event, Pressed) else event)
-        self.show(before)
+        self.show(*before)
         return answer

@@ -1,6 +1,6 @@
 """Run as a program for each dialog: `client.py FOLDER NAME WORD...` asks the menu whose socket is in that folder.
 
-It sends the number of words and the words, each ended by NUL. The reply's first byte is the exit status as a digit,
+It sends the number of words and the words, each ended by NUL. The reply's first byte is the exit status,
 and the text to print follows. Before that, a `<` asks for standard input.
 """
 
@@ -23,7 +23,7 @@ def ask(folder: str, *words: str) -> int:
             menu.sendall(data)
         menu.shutdown(_socket.SHUT_WR)
         first = menu.recv(1)
-    status = int(first or 1)
+    status = first[0] if first else 1
     with open(2 if status == USAGE_STATUS else 1, "wb") as output:
         while data := menu.recv(1 << 16):
             output.write(data)

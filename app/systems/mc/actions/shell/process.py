@@ -1,14 +1,17 @@
 """The one shell that runs every block. driver.sh is its side of the talk.
 
-Each block is a function of that shell. Orders go down one named pipe and reports come up another, a line each:
+The opening block runs at that shell's top level, and every other block as a function. Orders go down one named pipe
+and reports come up another, a line each:
 
-    ──▶ run 3 pane </dev/pts/6 >/dev/pts/7 2>&1     call block 3, with these streams
-    ◀── menu tools                                   the block has called `menu tools`, and now serves orders itself
-    ──▶ return 0 pane                                that menu was left
-    ◀── done 0                                       the block has ended
+    ◀── done 0            the opening block has ended
+    ──▶ run 3 real >&7    call block 3, for the real terminal and with this redirection
+    ◀── menu tools        the block has called `menu tools`, and now serves orders itself
+    ──▶ return 0 real     that menu was left
+    ◀── done 0            the block has ended
 
-The other orders are `exit` and `interrupt`. The other reports are `stopped`, after Ctrl-Z, and `restarted`, when an
-error has ended the shell and a subshell has taken over.
+The other orders are `capture`, which runs a label, `exit` and `interrupt`.
+The other reports are `stopped`, after Ctrl-Z, and `restarted`, when an error has ended the shell and a subshell has
+taken over.
 """
 
 from __future__ import annotations
@@ -24,40 +27,66 @@ from pathlib import Path
 from .....core.files.places import shipped
 from .....core.shell.quoting import join
 from .....pane.process import ENVIRON, Process
-from ...language.model import Code
+from ...language.model import Code, MenuFile
 from ...language.project import Project
 from .requests import USAGES, Listener
 from .syntax import placed
+from .terminal import ActionTerminal
 
 _IN_THE_PANE = ENVIRON | dict.fromkeys(("PAGER", "GIT_PAGER", "MANPAGER", "SYSTEMD_PAGER"), "cat")
 _LONGEST_SOCKET_FOLDER = 70
+_PAUSE = "{ _mc_pause; } 2>/dev/null"
+_RESUME = "{ _mc_resume; } 2>/dev/null"
 
 
 def _own_file(name: str) -> str:
     return shipped("systems", "mc", "actions", "shell", name)
 
 
-class Shell:
-    """The shell's process, with the pipes, the socket and the files in its private folder."""
+def _can_return_here() -> bool:
+    try:
+        return os.access(os.getcwd(), os.X_OK)
+    except OSError:
+        return False
 
-    def __init__(self, project: Project, arguments: Sequence[str], shares_streams: bool) -> None:
-        """Start it. With `shares_streams`, it has those of our standard streams that are not terminals."""
+
+def _script_path(name: str) -> str:
+    """Return a relative path that leads to the menu file, or as near as can be if that is a pipe."""
+    if not os.path.isfile(name):
+        return f"./{os.path.basename(name) or 'menu'}"
+
+    path = os.path.relpath(name)
+    if not path.startswith(".." + os.sep):
+        return f"./{path}"
+    # By way of the root, which is right whether a script takes `..` physically or follows $PWD.
+    depth = max(directory.count(os.sep) for directory in (os.getcwd(), os.environ.get("PWD", "")))
+    return "../" * depth + os.path.abspath(name).lstrip(os.sep)
+
+
+class Shell:
+    """The shell's process, with the pipes, the socket and the files in its private directory."""
+
+    def __init__(self, project: Project, arguments: Sequence[str], size: tuple[int, int], shares_streams: bool) -> None:
+        """Start it, and run the opening block.
+
+        With `shares_streams`, `(endwin)` actions get those of our standard streams that are not terminals.
+        """
         is_too_deep = len(tempfile.gettempdir()) > _LONGEST_SOCKET_FOLDER
         self._folder = Path(tempfile.mkdtemp(prefix="menuapp-", dir="/tmp" if is_too_deep else None))
         self._numbers = {code: number for number, code in enumerate(project.menus.code())}
         self._inherited = [fd for fd in range(3) if shares_streams and not os.isatty(fd)]
         self._unread = b""
+
         try:
             self._orders = self._pipe("orders")
             self._reports = self._pipe("requests")
             self.listener = Listener(str(self._folder / "socket"))
             self._write_files()
-            self.process = self._start(project, arguments)
+            self.process = self._start(project, arguments, size)
         except BaseException:
             shutil.rmtree(self._folder, ignore_errors=True)
             raise
-        self._held_open = os.open(self.process.path, os.O_RDWR | os.O_NOCTTY)
-        """The terminal would hang up whenever the shell had no stream on it."""
+        self.terminal = ActionTerminal(self.process)
 
     def _pipe(self, name: str) -> int:
         os.mkfifo(self._folder / name)
@@ -65,49 +94,82 @@ class Shell:
 
     def _write_files(self) -> None:
         for code, number in self._numbers.items():
-            # The function succeeds, or under `set -e` a last command such as `a && b` would count as an error.
-            function = f"_mc_{number}() {{ $_mc_declare _mc_in_block=1; {placed(code)}\n_mc_status=$?; }}"
-            (self._folder / str(number)).write_bytes(function.encode(errors="replace"))
+            # The function itself succeeds, or under `set -e` a last command such as `a && b` would count as an error.
+            start = f'_mc_block_{number}() {{ "$_mc_local" _mc_in_block=1; {_RESUME}; '
+            (self._folder / str(number)).write_bytes(f"{start}{placed(code)}\n{_PAUSE}; }}".encode(errors="replace"))
+        (self._folder / "traps").touch()  # here, since the script's umask could make it unreadable
+
         (self._folder / "bin").mkdir()
         for name in USAGES:
             command = join([sys.executable, "-IS", _own_file("client.py"), str(self._folder), name])
             (self._folder / "bin" / name).write_text(f'#!/bin/sh\nexec {command} "$@"\n')
             (self._folder / "bin" / name).chmod(0o700)
 
-    def _start(self, project: Project, arguments: Sequence[str]) -> Process:
-        steps = [  # on one line, from which some shells count the lines of an eval
-            "_mc_folder=$1 _mc_arguments=$2 _mc_pane=$3",
-            '. "$4"',
-            *(f'eval "$(command -p cat "$_mc_folder/{number}")"' for number in self._numbers.values()),
+    def _opening_command(self, menus: MenuFile) -> str:
+        """Write the opening block to a file, and return the command that sources it, at the shell's top level.
+
+        A shell names code by the path that it was sourced with, in its messages and in $BASH_SOURCE. So the file lies
+        in a mirror of the working directory, under the menu file's relative path, and its first command changes back.
+        """
+        is_mirrored = _can_return_here()
+        path = _script_path(menus.name) if is_mirrored else "opening"
+        mirror = self._folder.joinpath("mirror", *["up"] * path.split(os.sep).count(".."))
+        file = Path(os.path.normpath(mirror / path))
+        for directory in (mirror, file.parent):
+            directory.mkdir(parents=True, exist_ok=True)
+
+        # The other blocks are defined from this file's first line too, and so get its name and their own line numbers.
+        start = f'_mc_define() {{ eval "$(command -p cat "$_mc_folder/$1")"; }}; {_RESUME}; '
+        text = f"{start}{placed(menus.prologue) if menus.prologue else ''}\n{_PAUSE}\n"
+        if not is_mirrored:  # there would be no way back into a directory that is deleted or forbidden
+            file.write_bytes(text.encode(errors="replace"))
+            return f". {join([str(file)])}"
+
+        file.write_bytes(f"_mc_leave_mirror; {text}".encode(errors="replace"))
+        return f"_mc_enter_mirror {join([str(mirror)])}; . {join([path])}"
+
+    def _start(self, project: Project, arguments: Sequence[str], size: tuple[int, int]) -> Process:
+        settings = join(f"{name}={value}" for name, value in _IN_THE_PANE.items())
+        steps = [
+            f"_mc_folder={join([str(self._folder)])} _mc_pane={join([settings])} _mc_menuapp={os.getpid()}",
+            "exec 7>&1 >/dev/tty" if 1 in self._inherited else "exec 7>&1",
+            f". {join([_own_file('driver.sh')])}",
+            f". {join([_own_file('traps.sh')])}",
+            "_mc_use_terminal pane",
+            f"{self._opening_command(project.menus)} {self._pane_streams}",
+            '{ _mc_opened "$@"; } 2>/dev/null',
             "_mc_serve",
         ]
-        settings = join(f"{name}={value}" for name, value in _IN_THE_PANE.items())
-        words = [project.menus.name, str(self._folder), join(arguments), settings, _own_file("driver.sh")]
+        command = [*project.shell, "-c", "; ".join(steps), project.menus.name, *arguments]
+
         environ = {name: value for name, value in os.environ.items() if name not in ("COLUMNS", "LINES")}
         environ["PATH"] = os.pathsep.join([*os.get_exec_path(), str(self._folder / "bin")])
-        command = [*project.shell, "-c", "; ".join(steps), *words]
         reports = str(self._folder / "requests")
-        return Process(command, 80, 24, environ=environ, inherited=self._inherited, reports_to=reports)
+        return Process(command, *size, environ=environ, inherited=self._inherited, reports_to=reports)
 
     @property
     def fds(self) -> tuple[int, ...]:
-        return (self._reports, self.process.end_fd, *self.listener.fds)
+        return (self._reports, self.process.fd, self.process.end_fd, *self.listener.fds)
+
+    @property
+    def _pane_streams(self) -> str:
+        """The redirections for an action in the pane. As a rule there are none, so the script's own `exec` lasts."""
+        redirections = {0: "</dev/tty", 2: "2>/dev/tty"}
+        return " ".join(text for fd, text in redirections.items() if fd in self._inherited)
 
     def order(self, verb: str, number: int = 0, on_real_terminal: bool = False, streams: str = "") -> None:
         os.write(self._orders, f"{verb} {number} {'real' if on_real_terminal else 'pane'} {streams}\n".encode())
 
-    def run_in_pane(self, code: Code, output: str) -> None:
-        self.order("run", self._numbers[code], streams=f"<{self.process.path} >{output} 2>&1")
+    def run_in_pane(self, code: Code) -> None:
+        self.order("run", self._numbers[code], streams=self._pane_streams)
 
-    def run_on_terminal(self, code: Code, output: str) -> None:
+    def run_on_terminal(self, code: Code) -> None:
         """Run a block with our own standard streams, where those are files or pipes."""
-        on_terminal = [f"<{self.process.path}", f">{output}", f"2>{output}"]
-        inherited = ["", ">&7", ""]
-        streams = [inherited[fd] if fd in self._inherited else on_terminal[fd] for fd in range(3)]
-        self.order("run", self._numbers[code], on_real_terminal=True, streams=" ".join(streams))
+        self.order("run", self._numbers[code], on_real_terminal=True, streams=">&7" if 1 in self._inherited else "")
 
     def run_captured(self, code: Code) -> None:
-        self.order("run", self._numbers[code], streams='</dev/null >"$_mc_folder/captured" 2>&1')
+        (self._folder / "captured").touch()  # here, since the script's umask could make it unreadable
+        self.order("capture", self._numbers[code], streams='</dev/null >>"$_mc_folder/captured"')
 
     def take_captured(self, most: int) -> str:
         """Return what the last such block printed. A background job of its goes on writing to the removed file."""
@@ -129,8 +191,9 @@ class Shell:
 
     def close(self) -> None:
         """Hang up. If the shell is still running, it gets SIGHUP, and runs the script's traps."""
+        self.terminal.close()
         self.process.close()
         self.listener.close()
-        for fd in (self._orders, self._reports, self._held_open):
+        for fd in (self._orders, self._reports):
             os.close(fd)
         shutil.rmtree(self._folder, ignore_errors=True)

@@ -13,6 +13,7 @@ from ...runtime.dialogs.ask import Ask
 from ...runtime.dialogs.base import Dialog, Progress
 from ...runtime.dialogs.confirm import Confirm
 from ...runtime.dialogs.lists import Checklist, Choice, Choose
+from .gauge import PERCENT, GaugeInput
 
 USAGES = {
     "message": "message TEXT",
@@ -26,7 +27,6 @@ MAX_INPUT = 16 << 20
 """Bytes of a list's items."""
 REPLY_SECONDS = 2.0
 _OPTIONS = {"ask": "s", "confirm": "yn", "choose": "ld:", "checklist": "ald:"}
-_PERCENT = r"([0-9]{1,9}(?:\.[0-9]*)?)%?"
 
 
 class Misuse(Exception):
@@ -63,13 +63,18 @@ class Request:
         self._words: list[str] = []
         self._unread = bytearray()
         self._has_ended = False
+        self._gauge_input = GaugeInput()
+
+    def take_printed(self) -> str:
+        """Return the text that was piped into a gauge and has no percentage."""
+        return self._gauge_input.take_printed()
 
     def reply(self, status: int, lines: list[str]) -> None:
         """Send the answer. It never touches the disk, since it may be a secret."""
         self.is_answered = True
         with self.connection, suppress(OSError):
             self.connection.settimeout(REPLY_SECONDS)
-            self.connection.sendall(os.fsencode(str(status) + "".join(line + "\n" for line in lines)))
+            self.connection.sendall(bytes([status]) + os.fsencode("".join(line + "\n" for line in lines)))
 
     def dialog(self) -> Dialog | None:
         """Read what has come, and return the dialog to show, if there is one yet."""
@@ -107,7 +112,7 @@ class Request:
                 return Ask(prompt, "".join(default), is_secret="-s" in given)
             case "choose" | "checklist", [_, _, *_]:
                 return self._list([])
-            case "progress", [percent, *text] if found := re.fullmatch(_PERCENT, percent):
+            case "progress", [percent, *text] if found := re.fullmatch(PERCENT, percent):
                 self.reply(0, [])
                 return Progress(float(found[1]), " ".join(text))
             case ("choose" | "checklist", [_]) | ("progress", _):
@@ -138,16 +143,13 @@ class Request:
         return Checklist(title, choices, ["-a" in given or value in ticked for value in values])
 
     def _gauge(self) -> Progress | None:
-        """Return the gauge for the last whole line that starts with a percentage. A return ends a line too."""
-        *lines, rest = re.split(rb"[\r\n]", bytes(self._unread))
-        self._unread = bytearray(rest[:4096])
+        reading = self._gauge_input.feed(bytes(self._unread), is_last=self._has_ended)
+        self._unread.clear()
         if self._has_ended:
-            lines.append(rest)
             self.reply(0, [])
-        for line in reversed(lines):
-            if found := re.fullmatch(rf"\s*{_PERCENT}(?:\s+(.*))?", os.fsdecode(line)):
-                return Progress(float(found[1]), (found[2] or "").strip() or " ".join(self._words))
-        return None
+        if reading is None:
+            return None
+        return Progress(reading.percent, reading.text or " ".join(self._words))
 
 
 class Listener:
@@ -164,14 +166,13 @@ class Listener:
     def fds(self) -> tuple[int, ...]:
         return (self._socket.fileno(), *(each.connection.fileno() for each in self._requests if not each.is_answered))
 
-    def dialogs(self) -> Iterator[tuple[Request, Dialog]]:
-        """Give each dialog that is to be shown now. Unless it is a gauge, its request must get a reply."""
+    def poll(self) -> Iterator[tuple[Request, Dialog | None]]:
+        """Give each open request, with the dialog that it wants shown now. All but a gauge must get a reply."""
         with suppress(BlockingIOError, ConnectionError):
             self._requests.append(Request(self._socket.accept()[0]))
         self._requests = [each for each in self._requests if not each.is_answered]
         for request in self._requests:
-            if dialog := request.dialog():
-                yield request, dialog
+            yield request, request.dialog()
 
     def close(self) -> None:
         self._socket.close()

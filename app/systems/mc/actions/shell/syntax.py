@@ -18,11 +18,15 @@ def placed(code: Code) -> str:
 
 def check_syntax(project: Project) -> None:
     """Raise SourceError for each block that `sh -n` refuses."""
+    # bash parses extended globs only under an option, which a check that runs nothing would not have.
+    opening = project.menus.prologue.text if project.menus.prologue else ""
+    options = ["-n", "-O", "extglob"] if re.search(r"\bshopt\s+-s\b.*\bextglob\b", opening) else ["-n"]
+
     errors = []
     for code in project.menus.code():
         try:
             text = placed(code).encode(errors="surrogateescape")
-            done = subprocess.run([*project.shell, "-n"], input=text, capture_output=True)
+            done = subprocess.run([*project.shell, *options], input=text, capture_output=True)
         except OSError as error:
             raise MenuError(f"--with-shell: {project.shell[0]}: {error.strerror}") from None
         if done.returncode:

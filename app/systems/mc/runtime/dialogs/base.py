@@ -18,6 +18,10 @@ WIDEST, NARROWEST = 64, 30
 MOVES = {"down": 1, "up": -1, "wheel-down": 3, "wheel-up": -3, "page-down": 10, "page-up": -10}
 POLL_SECONDS = 0.02
 """How often a dialog looks whether an async validator has ended."""
+ALWAYS_SCROLLING = ("shift+pageup", "shift+pagedown")
+"""These keys scroll an action's output, whatever has the other keys."""
+_SMALLEST_STACK = 9
+"""A screen with fewer rows has no room for output above a dialog."""
 _LONGEST_TEXT = 1 << 16
 
 Line = tuple[str, str]
@@ -62,6 +66,8 @@ class Dialog:
     keymap = "mc-message"
     unavailable = frozenset(("search", "next-match", "previous-match"))
     hint = "Enter"
+    refusal_status = 1
+    """The exit status for a script, if the dialog is not accepted."""
 
     def __init__(self, text: str = "", validation: Validation | None = None) -> None:
         self.text = text
@@ -77,6 +83,7 @@ class Dialog:
         """Input that it was given, and that turned out to be for whatever comes next."""
         self._validation = validation or Validation(None)
         self._top = 0
+        self._can_scroll = False
         self._window: Window | None = None
         self._line_rows = range(0)
         """The screen rows on which the lines were drawn."""
@@ -101,6 +108,12 @@ class Dialog:
                 return None
             validation.start()
         return validation.has_passed() or None
+
+    def leaves_to_output(self, event: Event) -> bool:
+        """Return whether an event scrolls the output above the dialog: it does if the dialog has nothing to scroll."""
+        if isinstance(event, Pressed) and event.key in ALWAYS_SCROLLING:
+            return True
+        return action_of(event) in MOVES and not self._can_scroll
 
     def _handle(self, event: Event) -> bool:
         """Act on a key or a click, and return whether it submits the answer."""
@@ -151,7 +164,8 @@ class Dialog:
         shown = lines[first : first + rows]
         shown += [("", "item")] * (rows - len(shown))
 
-        place = f"{first + rows:,}/{len(lines):,} · " if len(lines) > rows else ""
+        self._can_scroll = len(lines) > rows
+        place = f"{first + rows:,}/{len(lines):,} · " if self._can_scroll else ""
         content = [*heading, *shown, *closing]
         window = self._box(len(content), cells, (height, columns), place + self.hint, has_title=not heading)
         for row, (text, role) in enumerate(content, 1):
@@ -175,9 +189,41 @@ class Dialog:
             write(window, rows + 1, cells + 2 - width(foot), (foot, "letter"))
         return window
 
+    def move_to(self, y: int) -> None:
+        """Move the window that was last drawn to another row of the screen."""
+        assert self._window
+        distance = y - self._window.y
+        self._window.y = y
+        self._line_rows = range(self._line_rows.start + distance, self._line_rows.stop + distance)
+        if self.cursor:
+            self.cursor = (self.cursor[0] + distance, self.cursor[1])
+
     def painted(self, rows: list[Row], palette: Mapping[str, Attr]) -> list[Row]:
         """Return the screen's rows, with whatever the dialog shows that a window's cells cannot hold."""
         return rows
+
+
+def draw_stacked(dialog: Dialog, output: Dialog | None, height: int, columns: int) -> list[Window]:
+    """Return the windows of a dialog and of the output above it. The output gets up to half of the screen."""
+    if output is None:
+        return [dialog.draw(height, columns)]
+
+    output.most_lines = 0 if height < _SMALLEST_STACK else height // 2 - 2
+    kept = output.draw(height, columns).height if output.most_lines else 0
+    lower = dialog.draw(height - kept, columns)
+
+    # The output also gets the rows that the dialog does not need.
+    output.most_lines = max(height - lower.height - 2, 0)
+    upper = output.draw(height, columns)
+    output.most_lines = None
+    top = (height - lower.height - upper.height) // 2
+    if top < 0:
+        output.move_to(height)
+        return [lower]
+
+    output.move_to(top)
+    dialog.move_to(top + upper.height)
+    return [upper, lower]
 
 
 def _shortened(lines: list[Line], most: int) -> list[Line]:

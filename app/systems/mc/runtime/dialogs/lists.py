@@ -12,7 +12,7 @@ from .....core.engine import Pointer
 from .....core.input.keymap import character
 from ..keypress import Pressed
 from ..window import Window
-from .base import MOVES, NARROWEST, WIDEST, Dialog, Event, Line, action_of
+from .base import ALWAYS_SCROLLING, MOVES, NARROWEST, WIDEST, Dialog, Event, Line, action_of
 from .eliding import elide
 from .validation import Validation
 
@@ -90,6 +90,9 @@ class Choose(Dialog):
         if is_accepted:
             self.answer = [self._choices[place].value for place in self.places]
         return is_accepted
+
+    def leaves_to_output(self, event: Event) -> bool:
+        return isinstance(event, Pressed) and event.key in ALWAYS_SCROLLING
 
     def _handle(self, event: Event) -> bool:
         action = action_of(event)

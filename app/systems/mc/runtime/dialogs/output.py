@@ -13,10 +13,9 @@ from .....core.input.keys import key_sequence
 from .....pane.pane import Connection, Pane
 from ..keypress import Pressed
 from ..window import Window
-from .base import MOVES, NARROWEST, Dialog, Event, action_of, room_inside
+from .base import ALWAYS_SCROLLING, MOVES, NARROWEST, Dialog, Event, action_of, room_inside
 
 MAX_LINES = 10_000
-_ALWAYS_SCROLLING = ("shift+pageup", "shift+pagedown")
 
 
 class _ActionPane(Pane):
@@ -96,7 +95,7 @@ class Output(Dialog):
 
     def take_while_running(self, event: Event, reads_lines: bool) -> None:
         """Scroll, or send a key to the action. One that reads single keys gets the arrows too."""
-        if isinstance(event, Pointer) or (event.action in MOVES and (reads_lines or event.key in _ALWAYS_SCROLLING)):
+        if isinstance(event, Pointer) or (event.action in MOVES and (reads_lines or event.key in ALWAYS_SCROLLING)):
             self._handle(event)
         elif event.action not in ("interrupt", "resize"):
             self._follows = True
@@ -171,7 +170,7 @@ class Output(Dialog):
             scrollback.resize(most_cells, most_rows)
             self._match = None
         numbers = self._numbers
-        rows = min(len(numbers), most_rows)
+        rows = min(len(numbers), self.most_lines or most_rows)
         last_top = numbers.stop - rows
         self._follows = self._follows or self._top >= last_top
         self._top = last_top if self._follows else max(self._top, numbers.start)
