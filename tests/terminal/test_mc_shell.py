@@ -363,3 +363,18 @@ def test_a_pasted_name_ticks_nothing(run_sh):
     pty = run_sh('menu a; option "Go", action { checklist Zoo "a cat" "a dog" > got; message over };')
     follow(pty, ("Go", "\r"), ("a dog", "\x1b[200~a d\x1b[201~"), ("> a d", "\t\r"), ("over", ""))
     assert Path("got").read_text() == "a dog\n"
+
+
+def test_logging_through_tee_survives_ctrl_c(spawn):
+    Path("t.mc").write_text(
+        """{ exec > >(tee log) 2>&1 }
+        menu a; option "Nap", action { sh -c 'echo napping; exec sleep 99' }; option "Say", action { echo fine };"""
+    )
+    pty = spawn("menuapp mc --with-shell bash t.mc")
+    follow(pty, ("Nap", "\r"), ("napping", "\x03"), ("Stopped", "\r"), (">a: Nap", "b\r"), ("│ fine", ""))
+
+
+def test_ctrl_c_cancels_an_action_that_waits_for_a_slow_label(run_sh):
+    pty = run_sh('menu a; option { [ -e seen ] || { touch seen; sleep 99; }; echo Done }; option "B", action { >ran };')
+    follow(pty, (">a: …", "b\r"), ("running", "\x03"), ("a: Done", ""))
+    assert not Path("ran").exists()

@@ -145,10 +145,12 @@ def test_a_failure_ends_the_action_and_keeps_traps_streams_and_the_sub_menu_shut
         menu a; option "Fail", action {{ n=1; fail >file; echo went on }}, sub menu b;
             option "Show", action {{ echo "n=$n"; echo logged >&2 }};
             option "End", action {{ exit 3 }};
+            option "Version", action {{ echo "${{BASH_VERSION-}}" }};
         menu b; option "Erase";"""
     )
     result(engine)
-    for _ in range(2):
+    is_bash_3 = choose(engine, "d").startswith("3.")  # which survives only one such error
+    for _ in range(1 if is_bash_3 else 2):
         assert re.search(r"Status [1-9]", choose(engine, "a"))
         assert "Erase" not in "".join(lines(engine))
         assert choose(engine, "b") == "n=1\n"
@@ -156,7 +158,7 @@ def test_a_failure_ends_the_action_and_keeps_traps_streams_and_the_sub_menu_shut
     choose(engine, "c")
     engine.close()
     assert (engine.outcome.status, engine.console.printed) == (3, b"bye 3\n")
-    assert log_text().count("logged") == 2
+    assert log_text().count("logged") == (1 if is_bash_3 else 2)
     assert Path("file").read_text() == ""
 
 

@@ -37,13 +37,15 @@ _mc_resume() {
 }
 
 _mc_report() {
-    command printf '%s %s %s\n' "$1" "${2-}" "${3-}" 1<>"$_mc_folder/requests"
+    command printf '%s %s %s\n' "$1" "${2-}" "${3-} ${4-}" 1<>"$_mc_folder/requests"
 }
 
 # Report the end of a block. $1 is `done` or `restarted`.
 _mc_report_end() {
     _mc_options=$_mc_options$_mc_hidden _mc_hidden= _mc_busy=
-    _mc_report "$1" "$_mc_status" "${_mc_stopped:+stopped}"
+    _mc_piped=
+    [ ! -p /dev/fd/1 ] && [ ! -p /dev/fd/2 ] || _mc_piped=piped
+    _mc_report "$1" "$_mc_status" "${_mc_stopped:+stopped}" "$_mc_piped"
 }
 
 # Dialogs are programs, so that any script can open them. As functions they come before other programs of their names.
@@ -59,6 +61,13 @@ for _mc_name in less more; do
         command $_mc_name \"\$@\" | command -p cat
     )"
 done
+
+# After `exec > >(tee log)`, that tee must outlive the Ctrl-C that stops one action. In a pipeline it ends with its input.
+tee() (
+    { set +x; } 2>/dev/null
+    [ -t 0 ] || trap '' INT
+    exec tee "$@"
+)
 
 menu() {
     { _mc_pause; } 2>/dev/null

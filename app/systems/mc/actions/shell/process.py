@@ -164,8 +164,8 @@ class Shell:
         self.order("run", self._numbers[code], streams=self._pane_streams)
 
     def run_on_terminal(self, code: Code) -> None:
-        """Run a block with our own standard streams, where those are files or pipes."""
-        self.order("run", self._numbers[code], on_real_terminal=True, streams=">&7" if 1 in self._inherited else "")
+        """Run a block with the real standard output, even if the script has redirected its own: a pager needs that."""
+        self.order("run", self._numbers[code], on_real_terminal=True, streams=">&7")
 
     def run_captured(self, code: Code) -> None:
         (self._folder / "captured").touch()  # here, since the script's umask could make it unreadable

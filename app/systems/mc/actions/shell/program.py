@@ -45,6 +45,7 @@ class ShellProgram(StaticProgram):
         self._labels: dict[Code, str] = {}
         self._slow_label: _LabelRun | None = None
         """A label that is still running while the menu is shown."""
+        self._was_label_stopped = False
 
     @property
     def _runs(self) -> Runs:
@@ -145,6 +146,10 @@ class ShellProgram(StaticProgram):
         code = getattr(menu.items[line] if hook == "action" else menu, hook)
         is_watched = self._console.keeps_screen or not self._console.real
 
+        yield from self.settle()
+        if hook == "action" and self._was_label_stopped:  # that Ctrl-C was meant for the action, which was waiting
+            return STAY
+
         if hook == "display" and not code.endwin:
             yield from self._run(code, menu.name, "captured")
             self._runtime.say("\n".join(self._captured_lines()))
@@ -162,6 +167,7 @@ class ShellProgram(StaticProgram):
     def fill_labels(self, number: int, seconds: float) -> Step[bool]:
         menu = self.file.by_number[number]
         until = time.monotonic() + seconds
+        self._was_label_stopped = False
         if not (yield from self._serve_label(until)):
             return False
 
@@ -185,7 +191,10 @@ class ShellProgram(StaticProgram):
             self._slow_label = label
             return False
 
-        self._labels[label.code] = self._captured_lines()[0]
+        self._was_label_stopped = label.run.was_stopped
+        text = self._captured_lines()[0]
+        if not label.run.was_stopped:
+            self._labels[label.code] = text
         return True
 
     def _drawn_by(self, code: Code) -> str:

@@ -21,6 +21,8 @@ if TYPE_CHECKING:
     from ...runtime.dialogs.output import Output
 
 POLL_SECONDS = 0.05
+PIPE_SECONDS = 0.1
+"""How long output is waited for after a block, if the script sends it through a program such as tee."""
 MAX_RELAYED = 1 << 16
 _LAST_READS = 8
 """How often the terminal is read to catch up with a block. A background job could keep the output coming for ever."""
@@ -167,6 +169,14 @@ class Runs:
             for each in ended:
                 each.status = int(words[0])
                 each.was_stopped = "stopped" in words
+
+            if "piped" in words and run.destination == "pane":
+                yield from self._await_piped_output(run)
+
+    def _await_piped_output(self, run: Run) -> Step[None]:
+        until = time.monotonic() + PIPE_SECONDS
+        while (left := until - time.monotonic()) > 0:
+            yield Wait(seconds=0 if self._pump(run) else left)
 
     def _open_menu(self, run: Run, name: str) -> Step[None]:
         """Open the menu that a block has asked for, and let the block go on afterwards."""

@@ -27,6 +27,7 @@ _mc_is_serving_shell() {
 # `exit` is an alias for this, so that it can be told from an error.
 _mc_exit() {
     { set -- "${1-$?}"; _mc_pause; _mc_leaving=1; } 2>/dev/null
+    [ "$_mc_pid" = "$$" ] || ! _mc_is_serving_shell || command true 2>/dev/null >|"$_mc_folder/asked"
     exit "$1"
 }
 
@@ -70,9 +71,8 @@ _mc_take_over() {
     # bash 3.2 runs no trap on EXIT in that subshell. The file is then still full, and the script's trap runs here.
     set -- "$?"
     if [ -s "$_mc_folder/traps" ]; then
-        _mc_leaving=1
-        (exit "$1")
-        eval "$_mc_exit_trap"
+        [ "$1" != 0 ] || [ -e "$_mc_folder/asked" ] || set -- 1
+        (_mc_pid=; (exit "$1"); eval "$_mc_exit_trap")
     fi
     exit "$1"
 }
