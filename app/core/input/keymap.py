@@ -18,13 +18,25 @@ class Binding(NamedTuple):
     description: str
     label: str = ""
     """A word for the footer. Bindings without one are left to the help."""
+    group: str = ""
+    """The action's purpose, such as Move or Search, under which the help lists it."""
+
+
+LEAVE = "Leave"
+"""The group of the ways out. The footer always keeps the first that has a label."""
+
+
+def grouped(group: str, *bindings: Binding) -> tuple[Binding, ...]:
+    """Return bindings with one purpose."""
+    return tuple(binding._replace(group=group) for binding in bindings)
 
 
 class KeyMap:
-    """The bindings of one mode of one system."""
+    """The bindings of one mode of one system. Settings are stored under its name, and people read its title."""
 
-    def __init__(self, name: str, bindings: Iterable[Binding]) -> None:
+    def __init__(self, name: str, bindings: Iterable[Binding], title: str = "") -> None:
         self.name = name
+        self.title = title or name
         self.bindings = tuple(bindings)
         self._actions = {key: binding.action for binding in self.bindings for key in binding.keys}
 
@@ -54,10 +66,14 @@ class KeyMap:
             each._replace(keys=keys if each.action == action else tuple(key for key in each.keys if key not in keys))
             for each in self.bindings
         )
-        return KeyMap(self.name, [*changed, *new])
+        return self.with_bindings([*changed, *new])
 
     def without(self, actions: Container[str]) -> KeyMap:
-        return KeyMap(self.name, (binding for binding in self.bindings if binding.action not in actions))
+        return self.with_bindings(binding for binding in self.bindings if binding.action not in actions)
+
+    def with_bindings(self, bindings: Iterable[Binding]) -> KeyMap:
+        """Return a map of the same name and title with other bindings."""
+        return KeyMap(self.name, bindings, title=self.title)
 
 
 def is_function_key(key: str) -> bool:
