@@ -55,6 +55,14 @@ def _split(words: list[str]) -> tuple[Look, str, list[str]]:
     return look, words[0] if words else "", words[1:]
 
 
+def _help_request(words: list[str]) -> tuple[str, list[str]]:
+    """Return the command and the words that `menuapp help WORDS` stands for."""
+    _, topic, _ = _split(words)
+    if topic in ("", "help", "-h", "--help"):
+        return "--help", []
+    return topic, ["--help"]
+
+
 def _own_words(look: Look, words: list[str], takes_any_word: Container[str]) -> tuple[Look, list[str]]:
     """Take the suite's options out of a command's words, as far as `--`."""
     own: list[str] = []
@@ -78,6 +86,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     module = None
     try:
         look, command, rest = _split(words)
+        if command == "help":
+            command, rest = _help_request(rest)
         if command in ("-h", "--help"):
             emit(_help())
             return 0
@@ -85,7 +95,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             emit(f"menuapp {__version__}\n")
             return 0
         if command and command not in COMMANDS:
-            raise _unknown("command", command, list(COMMANDS))
+            raise _unknown("command", command, [*COMMANDS, "help"])
         speaker = f"{speaker} {command}".strip()
         module = importlib.import_module(f".commands.{command or 'launcher'}", __package__)
         look, rest = _own_words(look, rest, getattr(module, "TAKES_ANY_WORD", ()))

@@ -14,6 +14,10 @@ from menuapp.cli import main
         (["--version"], __version__),
         (["--help"], "--inline"),
         (["smenu", "--help"], "-include"),
+        (["help"], "--inline"),
+        (["help", "help"], "--inline"),
+        (["help", "smenu"], "-include"),
+        (["--plain", "help", "tour"], "--from"),
         (["smenu", "-V"], "Ver"),
     ],
 )
@@ -26,6 +30,8 @@ def test_texts(capfd, arguments, text):
     ("arguments", "message"),
     [
         (["smneu"], "did you mean smenu?"),
+        (["help", "smneu"], "did you mean smenu?"),
+        (["hlep"], "did you mean help?"),
         (["--inlin"], "did you mean --inline?"),
         (["--theme"], "--theme needs a name"),
         (["tour", "smneu"], "not one of smenu, mc"),

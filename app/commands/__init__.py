@@ -18,7 +18,7 @@ OPTIONS = {
     "--inline": "the same at the cursor, leaving the rest of the screen alone",
     "--theme NAME": "dark, light, contrast, terminal, or a theme of your own",
     "--version": "print the version",
-    "--help": "print this text; `menuapp COMMAND --help` describes a command",
+    "--help": "print this text; `menuapp help COMMAND` describes a command",
 }
 OPTION_NAMES = [option.split()[0] for option in OPTIONS]
 USAGE = "menuapp [--inline | --plain] [--theme NAME] [COMMAND] [ARGUMENTS]"

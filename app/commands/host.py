@@ -69,6 +69,7 @@ class Host:
         self._edited: list[Setup] = []
         self.importer: Thread | None = None
         self.terminal = Terminal(look.display, mouse, erases)
+        self.terminal.palette = self._theme.own_palette if self._theme else None
 
     def run(self, engine: Engine, setup: Callable[[], Setup] | None = None) -> Outcome:
         """Run an engine to its outcome. `setup` is for the workbench. Raises MenuError for bad input."""
@@ -142,7 +143,8 @@ class Host:
         from ..screens.firstframe import FramedStage, PlainStage
         from ..screens.keys import offered_over, suite_keymap
 
-        suite = suite_keymap(self._config, offered_over(engine, self._display, bool(setup), self._has_settings))
+        offered = offered_over(engine, self._display, bool(setup), self._has_settings)
+        suite = suite_keymap(self._config, offered, engine)
         stage = FramedStage(engine, suite, self._theme) if self._theme else PlainStage(engine, suite)
         if outcome := self._run_until_textual_is_imported(Loop(stage, self.terminal, self._waiting_since), engine):
             return outcome
@@ -187,7 +189,7 @@ def _theme_for(look: Look, config: Config) -> Theme | None:
         theme = load_theme(look.theme or config.theme or DEFAULT)
     except MenuError as error:
         raise error if look.theme or not config.theme else MenuError(f"{config_path()}: theme: {error}") from None
-    return theme if capabilities(os.environ).colour else load_theme(TERMINAL).colourless()
+    return theme.for_terminal(os.environ) if capabilities(os.environ).colour else load_theme(TERMINAL).colourless()
 
 
 def _import_in_background(*screens: str) -> Thread:

@@ -5,15 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 
-from ..core.display.attributes import Attr
-from ..core.display.colours import Rgb, to_rgb
+from ..core.display.attributes import Attr, Colour
+from ..core.display.colours import is_dark, to_rgb, to_x11
+from ..core.display.theme import shipped_palette
 
 PALETTE, FOREGROUND, BACKGROUND, CURSOR = 4, 10, 11, 12
 _MOST_QUESTIONS = 256
-
-
-def _written(rgb: Rgb) -> str:
-    return "rgb:" + "/".join(f"{part:02x}" * 2 for part in rgb)
 
 
 def _subjects(number: int, text: str) -> list[tuple[int, int | None]]:
@@ -25,6 +22,16 @@ def _subjects(number: int, text: str) -> list[tuple[int, int | None]]:
     return [(PALETTE, int(index)) for index in asked if re.fullmatch("[0-9]{1,3}", index) and int(index) < 256]
 
 
+def _as_drawn(colour: Colour, background: Colour | None, ask_outside: Callable[[str], str | None]) -> str | None:
+    """Return what a colour looks like. Of the first sixteen, only what is outside the pane knows that for certain."""
+    if isinstance(colour, tuple) or colour >= 16:
+        return to_x11(to_rgb(colour))
+    answer = ask_outside(f"{PALETTE};{colour}")
+    if answer or background is None:
+        return answer
+    return to_x11(to_rgb(colour, shipped_palette(on_dark=is_dark(background))))
+
+
 def answers(number: int, text: str, pane: Attr, ask_outside: Callable[[str], str | None]) -> Iterator[str]:
     """Yield the answers to a colour query (OSC 4, 10, 11 or 12).
 
@@ -33,9 +40,6 @@ def answers(number: int, text: str, pane: Attr, ask_outside: Callable[[str], str
     for command, index in _subjects(number, text):
         subject = str(command) if index is None else f"{command};{index}"
         colour = {FOREGROUND: pane.fg, BACKGROUND: pane.bg, PALETTE: index}.get(command)
-        if colour is not None and (pane.bg is not None or isinstance(colour, tuple) or colour >= 16):
-            value: str | None = _written(to_rgb(colour, dark=sum(to_rgb(pane.bg or 0)) < 384))
-        else:
-            value = ask_outside(subject if colour is None else f"{PALETTE};{colour}")
+        value = ask_outside(subject) if colour is None else _as_drawn(colour, pane.bg, ask_outside)
         if value:
             yield f"\x1b]{subject};{value}\a"

@@ -20,15 +20,16 @@ from ..core.display.theme import Theme
 from ..core.engine import Display, Engine, Outcome
 from ..core.errors import MenuError
 from ..core.files.places import shipped
-from ..core.input.keymap import KeyMap
+from ..core.input.keymap import Binding, KeyMap
 from ..core.setup import Setup
 from ..terminal.driver import TtyDriver, driver_for, new_event_loop
 from ..terminal.textual_internals import AppInternals, ReliableTimers
 from ..terminal.tty import Terminal
 from ..widgets.engineview import EngineView
 from ..widgets.nearest import NearestColours
+from .command import Command
 from .ordering import OrderedInput
-from .theming import textual_theme
+from .theming import ansi_theme, textual_theme
 
 
 class BaseApp(ReliableTimers, AppInternals, OrderedInput, App[Outcome | MenuError], inherit_bindings=False):
@@ -36,7 +37,7 @@ class BaseApp(ReliableTimers, AppInternals, OrderedInput, App[Outcome | MenuErro
 
     CSS_PATH = shipped("styles", "menuapp.tcss")
     TITLE = "menuapp"
-    ENABLE_COMMAND_PALETTE = False
+    ENABLE_COMMAND_PALETTE = False  # it would take Ctrl-P from every system, so the screens open it themselves
     ALLOW_SELECT = False
 
     def __init__(
@@ -99,7 +100,11 @@ class BaseApp(ReliableTimers, AppInternals, OrderedInput, App[Outcome | MenuErro
         return self._first_screen()
 
     def use_theme(self, theme: Theme) -> None:
+        if self.terminal:
+            theme = theme.for_terminal(os.environ)
+            self.terminal.palette = theme.own_palette
         self.suite_theme = theme
+        self.ansi_theme_dark = self.ansi_theme_light = ansi_theme(theme)
         self.set_class(theme.is_colourless, "colourless", update=False)
         self._themes_used += 1  # Textual restyles only for a new name, and a theme's file may have been edited
         name = f"menuapp-{self._themes_used}"
@@ -111,7 +116,11 @@ class BaseApp(ReliableTimers, AppInternals, OrderedInput, App[Outcome | MenuErro
         for engine in self.engines:
             engine.rebind(config)
 
-    def open_help(self, keymaps: Sequence[KeyMap]) -> None:
+    def open_help(self, keymaps: Sequence[KeyMap], run: Callable[[str, Binding], None]) -> None:
+        """Open the help. `run` gets the key map's name and the binding, if the user chooses one there."""
+        raise NotImplementedError
+
+    def open_palette(self, commands: Sequence[Command]) -> None:
         raise NotImplementedError
 
     def open_settings(self) -> None:

@@ -4,14 +4,21 @@ from __future__ import annotations
 
 from typing import Any
 
+from rich.terminal_theme import TerminalTheme
 from textual.theme import BUILTIN_THEMES
 from textual.theme import Theme as TextualTheme
 
 from ..core.display.attributes import COLOUR_NAMES, Colour
-from ..core.display.colours import to_hex
+from ..core.display.colours import to_hex, to_rgb
 from ..core.display.theme import Theme
 
 _TEXTUAL_COLOURS = "primary secondary accent success warning error foreground background surface panel"
+_SCROLL_TRACKS = (
+    "scrollbar-background",
+    "scrollbar-background-hover",
+    "scrollbar-background-active",
+    "scrollbar-corner-color",
+)
 
 
 def _css_colour(colour: Colour | None) -> str:
@@ -25,13 +32,27 @@ def _css_colour(colour: Colour | None) -> str:
 def textual_theme(theme: Theme, name: str) -> TextualTheme:
     colours: dict[str, Any] = {key: _css_colour(theme.colours[key]) for key in _TEXTUAL_COLOURS.split()}
     native = theme.colours["background"] is None
-    variables = BUILTIN_THEMES["ansi-dark"].variables if native else {}
+    variables = dict(BUILTIN_THEMES["ansi-dark"].variables) if native else {}
     if theme.is_colourless:
-        tracks = ("scrollbar-background", "scrollbar-background-hover", "scrollbar-background-active")
-        variables = dict.fromkeys((*variables, *tracks), "ansi_default") | {"input-cursor-text-style": "reverse"}
-    muted = dict.fromkeys(
-        ("muted", "scrollbar", "scrollbar-hover", "scrollbar-active"), _css_colour(theme.colours["muted"])
-    )
+        variables = dict.fromkeys(variables, "ansi_default") | {"input-cursor-text-style": "reverse"}
     if not native:
-        muted |= {"block-cursor-foreground": colours["background"], "scrollbar-background": colours["panel"]}
-    return TextualTheme(name, dark=theme.dark, ansi=native, variables=variables | muted, **colours)
+        variables["block-cursor-foreground"] = colours["background"]
+
+    variables |= dict.fromkeys(("muted", "scrollbar", "scrollbar-hover"), _css_colour(theme.colours["muted"]))
+    variables["scrollbar-active"] = colours["primary"]
+    variables |= dict.fromkeys(_SCROLL_TRACKS, colours["background"])
+    return TextualTheme(name, dark=theme.dark, ansi=native, variables=variables, **colours)
+
+
+def ansi_theme(theme: Theme) -> TerminalTheme:
+    """Return the palette by which Textual turns numbered colours into true ones."""
+    palette = theme.palette
+    background = theme.colours["background"]
+    if background is None:
+        background = 0 if theme.dark else 15
+    return TerminalTheme(
+        background=to_rgb(background, palette),
+        foreground=palette.text,
+        normal=list(palette.sixteen[:8]),
+        bright=list(palette.sixteen[8:]),
+    )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import time
 from base64 import b64encode
 
+from ..core.display.colours import to_rgb, to_x11
 from .sequences import FOCUS_REPORTS, POP_TITLE, PUSH_TITLE, cursor_style, osc, reset_modes, set_modes
 from .tty import Terminal, is_system_console
 
@@ -53,6 +54,9 @@ class OuterTerminal(Outer):
         set_extra("focus", (set_modes([FOCUS_REPORTS]), reset_modes([FOCUS_REPORTS])) if wants_focus else None)
 
     def colour(self, subject: str) -> str | None:
+        command, _, index = subject.partition(";")
+        if self._terminal.palette and command == "4":  # the theme's colour is the one that will be drawn
+            return to_x11(to_rgb(int(index), self._terminal.palette))
         if self._is_system_console:
             return None
         if subject not in self._colours or time.monotonic() - self._colours[subject][0] > COLOUR_SECONDS:

@@ -33,6 +33,7 @@ from .sequences import (
 )
 
 if TYPE_CHECKING:
+    from ..core.display.colours import Palette
     from .held import HeldOutput
 
 ESCAPE_SECONDS = 0.025
@@ -83,6 +84,8 @@ class Terminal(Device):
         """Whether another process group has it."""
         self.held: HeldOutput | None = None
         """For a program that may print while the terminal is taken."""
+        self.palette: Palette | None = None
+        """The theme's, where that is drawn in place of the terminal's own."""
         delay = os.environ.get("ESCDELAY", "")
         self.escape_seconds = int(delay) / 1000 if delay.isdecimal() and len(delay) < 7 else ESCAPE_SECONDS
         self.keys = KeyDecoder(os.environ.get("TERM", ""))
@@ -181,7 +184,7 @@ class Terminal(Device):
             self.write("".join(off for _, off in self._extras.values()) + reset_modes(self._mouse_modes))
             if self.is_foreground:
                 self._drain_reports()
-            window = self._final_window(keep) if self.inline and self.is_foreground else ""
+            window = self._final_window(keep) if self.is_foreground else ""
             were_on = [report.mode for report in self.keys.reports if report.mode and report.is_on]
             modes = reset_modes(self._other_modes) + set_modes([*were_on, AUTO_WRAP])
             self.write(window + sequences.RESET_ATTRIBUTES + modes + SHOW_CURSOR)
@@ -191,7 +194,9 @@ class Terminal(Device):
         self.on_change()
 
     def _final_window(self, keep: Sequence[Row]) -> str:
-        """Return the text that replaces an inline window with `keep`, or else returns to the line before it."""
+        """Return the text that removes the window. Inline, it leaves `keep`, or else returns to the line before."""
+        if not self.inline:  # without an alternate screen, later output would land on top of the last frame
+            return sequences.RESET_ATTRIBUTES + HOME + sequences.ERASE_BELOW
         kept = "".join(encode_row(row, self.size[0]) + "\r\n" for row in keep)
         column = self._reported_position(self._prompt_report)[0]
         returns_to_line = (column > 0 or self.spares_the_line) and not keep

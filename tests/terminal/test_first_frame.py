@@ -25,6 +25,7 @@ SCENES = {
     "smenu": ("", SMENU, "t/so", "fuzzy"),
     "light": ("COLORTERM=truecolor", f"--theme light {SMENU}", "tl", "1 tagged"),
     "true-colour": ("COLORTERM=truecolor", SMENU, "tl", "1 tagged"),
+    "contrast": ("", f"--theme contrast {SMENU}", "tl", "1 tagged"),
     "sixteen-colours": ("TERM=xterm", SMENU, "tl", "1 tagged"),
     "terminal-theme": ("", f"--theme terminal {SMENU}", "tl", "1 tagged"),
     "plain": ("", f"--plain {SMENU}", "?", "Enter"),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import lru_cache
+from typing import NamedTuple
 
 from .attributes import DIM, EXTENDED, Attr, Colour
 
@@ -12,38 +13,42 @@ Rgb = tuple[int, int, int]
 TRUE_COLOUR = 1 << 24
 DIM_SHARE = 0.66
 _LEVELS = (0, 95, 135, 175, 215, 255)
+_RICH_TERMINALS = ("256color", "direct", "alacritty", "foot", "ghostty", "kitty", "wezterm")
+"""How TERM ends on a terminal with at least 256 colours. Over ssh, COLORTERM is usually lost."""
 
 
-def _palette(codes: str) -> list[Rgb]:
-    return [(red, green, blue) for red, green, blue in map(bytes.fromhex, codes.split())]
+class Palette(NamedTuple):
+    """What the colours that a terminal is free to choose look like."""
+
+    sixteen: tuple[Rgb, ...]
+    text: Rgb
+    """The default colour of text."""
 
 
-_VGA = _palette(
+_VGA_CODES = (
     "000000 aa0000 00aa00 aa5500 0000aa aa00aa 00aaaa aaaaaa 555555 ff5555 55ff55 ffff55 5555ff ff55ff 55ffff ffffff"
 )
-# What Textual shows for the first sixteen colours and for the default text colour, in a dark theme and in a light one.
-_ON_DARK = _palette(
-    "1a1a1a f4005f 98e024 fd971f 9d65ff f4005f 58d1eb c4c5b5 625e4c f4005f 98e024 e0d561 9d65ff f4005f 58d1eb f6f6ef"
-    " d9d9d9"
+VGA = Palette(
+    sixteen=tuple((red, green, blue) for red, green, blue in map(bytes.fromhex, _VGA_CODES.split())),
+    text=(170, 170, 170),
 )
-_ON_LIGHT = _palette(
-    "000000 aa3731 448c27 cb9000 325cc0 7a3e9d 0083b2 f7f7f7 777777 f05050 60cb00 ffbc5d 007acc e64ce6 00aacb f7f7f7"
-    " 000000"
-)
+"""Stands in for a terminal's own palette, which is unknown."""
 
 
 def colour_count(environ: Mapping[str, str]) -> int:
     if environ.get("COLORTERM", "").strip().lower() in ("truecolor", "24bit"):
         return TRUE_COLOUR
-    return 256 if environ.get("TERM", "").strip().lower().rpartition("-")[2] in ("256color", "kitty") else 16
+    return 256 if environ.get("TERM", "").strip().lower().rpartition("-")[2] in _RICH_TERMINALS else 16
 
 
-def to_rgb(colour: Colour | None, dark: bool = True) -> Rgb:
+def to_rgb(colour: Colour | None, palette: Palette = VGA) -> Rgb:
     if isinstance(colour, tuple):
         return colour
-    index = None if colour is None else colour % EXTENDED
-    if index is None or index < 16:
-        return (_ON_DARK if dark else _ON_LIGHT)[16 if index is None else index]
+    if colour is None:
+        return palette.text
+    index = colour % EXTENDED
+    if index < 16:
+        return palette.sixteen[index]
     if index >= 232:
         grey = 8 + 10 * (index - 232)
         return grey, grey, grey
@@ -53,6 +58,17 @@ def to_rgb(colour: Colour | None, dark: bool = True) -> Rgb:
 
 def to_hex(colour: Colour | None) -> str:
     return "#" + bytes(to_rgb(colour)).hex()
+
+
+def to_x11(rgb: Rgb) -> str:
+    """Return a colour as terminals report it."""
+    return "rgb:" + "/".join(f"{part:02x}" * 2 for part in rgb)
+
+
+def is_dark(colour: Colour) -> bool:
+    """Return whether light text is easier to read on a colour than dark text."""
+    red, green, blue = to_rgb(colour)
+    return 0.3 * red + 0.6 * green + 0.1 * blue < 128
 
 
 def _distance(one: Rgb, other: Rgb) -> int:
@@ -68,16 +84,16 @@ def nearest(colour: Colour | None, count: int) -> Colour | None:
         return colour if count == 256 else colour % EXTENDED
     rgb = to_rgb(colour)
     if count == 16:
-        return min(range(16), key=lambda index: _distance(_VGA[index], rgb))
+        return min(range(16), key=lambda index: _distance(VGA.sixteen[index], rgb))
     # Rounding each channel alone would turn a dark grey-blue into teal, so the best grey competes.
     red, green, blue = (min(range(6), key=lambda step: abs(_LEVELS[step] - channel)) for channel in rgb)
     grey = min(max(round((sum(rgb) / 3 - 8) / 10), 0), 23)
     return min(16 + 36 * red + 6 * green + blue, 232 + grey, key=lambda index: _distance(to_rgb(index), rgb))
 
 
-def solid(attr: Attr, dark: bool) -> Attr:
+def solid(attr: Attr, palette: Palette) -> Attr:
     """Return an attribute on a theme's background: nothing is left to the terminal's palette, and dim is a colour."""
-    fg, bg = to_rgb(attr.fg, dark), to_rgb(attr.bg, dark)
+    fg, bg = to_rgb(attr.fg, palette), to_rgb(attr.bg, palette)
     if attr.styles & DIM:
         red, green, blue = (int(back + (front - back) * DIM_SHARE) for front, back in zip(fg, bg, strict=True))
         fg = red, green, blue

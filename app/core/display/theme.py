@@ -5,16 +5,20 @@ from __future__ import annotations
 import importlib
 import os
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
 from typing import Any, NamedTuple
 
 from ..errors import MenuError
 from ..files.places import config_folder
 from ..files.tomlfile import field, read_toml, unknown_names
-from .attributes import Attr, Colour, parse_colour, parse_themed
-from .colours import solid
+from .attributes import COLOUR_NAMES, Attr, Colour, parse_colour, parse_themed
+from .colours import VGA, Palette, Rgb, colour_count, is_dark, solid, to_rgb
 
 DEFAULT = "dark"
 TERMINAL = "terminal"
+_LIGHT = "light"
+_SIXTEEN_NAMES = (*COLOUR_NAMES, *(f"bright-{name}" for name in COLOUR_NAMES))
+_TEXT_ON_DARK, _TEXT_ON_LIGHT = (217, 217, 217), (0, 0, 0)
 _UNSET_ROLES = {"complist": ("no", "fi", "sp", "sa", "su", "sg", "ow", "st", "tw", "mh", "do", "ca")}
 """Roles that fall back on others, which they could not do if the default theme named them."""
 
@@ -28,15 +32,31 @@ class Theme(NamedTuple):
     """By table ("frame", or a system's name), then by role."""
     mistakes: tuple[str, ...] = ()
     """Names in its files that mean nothing. They are passed over, since a later release may have written them."""
+    palette: Palette = VGA
+    """What numbered colours look like. A theme without a background leaves them to the terminal instead."""
 
     @property
     def is_colourless(self) -> bool:
         return all(colour is None for colour in self.colours.values())
 
+    @property
+    def own_palette(self) -> Palette | None:
+        """The palette, unless numbered colours are left to the terminal."""
+        return None if self.colours["background"] is None else self.palette
+
     def as_shown(self, attr: Attr) -> Attr:
         """Return an attribute on the theme's own colours."""
         attr = attr.over(Attr(self.colours["foreground"], self.colours["background"]))
-        return attr if self.colours["background"] is None else solid(attr, self.dark)
+        return attr if self.colours["background"] is None else solid(attr, self.palette)
+
+    def for_terminal(self, environ: Mapping[str, str]) -> Theme:
+        """Return the theme, or the terminal's own colours under its name if there are only sixteen.
+
+        Those cannot tell a theme's backgrounds apart, and many terminals draw bold black as grey.
+        """
+        if colour_count(environ) > 16 or self.colours["background"] is None:
+            return self
+        return load_theme(TERMINAL)._replace(name=self.name, description=self.description, mistakes=self.mistakes)
 
     def colourless(self) -> Theme:
         roles = {
@@ -99,12 +119,54 @@ def _resolved(name: str, chain: list[tuple[str, dict[str, Any]]]) -> Theme:
         try:
             if heading == "colours":
                 colours[key] = parse_colour(text)
-            else:
+            elif heading != "ansi":
                 roles.setdefault(heading, {})[key] = parse_themed(text, colours)
         except ValueError as error:
             raise MenuError(f"{path}: [{heading}] {key}: {error}") from None
     path, table = chain[-1]
-    return Theme(name, field(table, "description", str, "", path), dark, colours, roles, tuple(_mistakes(chain)))
+    description = field(table, "description", str, "", path)
+    background = colours["background"]
+    palette = _palette(chain, on_dark=dark if background is None else is_dark(background))
+    return Theme(name, description, dark, colours, roles, tuple(_mistakes(chain)), palette)
+
+
+@cache
+def shipped_palette(on_dark: bool) -> Palette:
+    """Return the default palette for a dark background or for a light one."""
+    root = os.path.join(_SHIPPED, f"{DEFAULT}.toml")
+    return _palette([(root, read_toml(root))], on_dark)
+
+
+def _palette(chain: list[tuple[str, dict[str, Any]]], on_dark: bool) -> Palette:
+    """Return a theme's sixteen colours. Those of a shipped theme are inherited only on the same kind of background."""
+    files = [(path, table) for path, table in chain if os.path.dirname(path) != _SHIPPED or _suits(table, on_dark)]
+    if not on_dark and not any(os.path.dirname(path) == _SHIPPED for path, _ in files):
+        light = os.path.join(_SHIPPED, f"{_LIGHT}.toml")
+        files.insert(0, (light, read_toml(light)))
+
+    named: dict[str, Rgb] = {}
+    for path, table in files:
+        for key, text in field(table, "ansi", dict, {}, path).items():
+            if key in _SIXTEEN_NAMES:
+                named[key] = _fixed_colour(text, place=f"{path}: [ansi] {key}")
+
+    sixteen = tuple(named[name] for name in _SIXTEEN_NAMES)
+    return Palette(sixteen, text=_TEXT_ON_DARK if on_dark else _TEXT_ON_LIGHT)
+
+
+def _suits(shipped: Mapping[str, Any], on_dark: bool) -> bool:
+    return bool(shipped.get("dark", True) == on_dark)
+
+
+def _fixed_colour(text: str, place: str) -> Rgb:
+    """Read a colour that looks the same on every terminal."""
+    try:
+        colour = parse_colour(text)
+    except ValueError:
+        colour = None
+    if colour is None or (isinstance(colour, int) and colour < 16):
+        raise MenuError(f"{place}: {text!r} is not a fixed colour: write #rrggbb, or 16 to 255")
+    return to_rgb(colour)
 
 
 def _mistakes(chain: list[tuple[str, dict[str, Any]]]) -> Iterator[str]:

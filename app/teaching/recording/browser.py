@@ -30,7 +30,7 @@ class Run(NamedTuple):
 
 def run_of(text: str, attr: Attr, theme: Theme) -> Run:
     """Return a span in a browser's colours. What a theme leaves to the terminal becomes black or white."""
-    attr = solid(theme.as_shown(attr).over(Attr(bg=0 if theme.dark else (255, 255, 255))), theme.dark)
+    attr = solid(theme.as_shown(attr).over(Attr(bg=0 if theme.dark else (255, 255, 255))), theme.palette)
     ink, paper = (attr.bg, attr.fg) if attr.styles & REVERSE else (attr.fg, attr.bg)
     text = " " * width(text) if attr.styles & INVISIBLE else printable(text)
     return Run(text, to_hex(ink), to_hex(paper), attr.styles & ~(REVERSE | INVISIBLE))
