@@ -6,6 +6,7 @@ import time
 from pathlib import Path
 
 import pytest
+from support.mc import Current, expect_current, is_current
 from support.pty import alive
 
 from menuapp.cli import main
@@ -29,7 +30,10 @@ def run(request, spawn, home):
 def follow(pty, *steps):
     """Each step is a text to wait for, and the keys to type then."""
     for shown, keys in steps:
-        pty.expect(shown)
+        if isinstance(shown, Current):
+            expect_current(pty, shown)
+        else:
+            pty.expect(shown)
         pty.send(keys)
 
 
@@ -62,7 +66,7 @@ def test_output_shows_as_it_comes_scrolls_and_stays_until_enter(run):
     pty.send("\x1b[5~" * 10)
     pty.expect("│ 1  ")
     pty.send("\r")
-    pty.expect(">a: Count")
+    expect_current(pty, "a: Count")
 
 
 def test_ctrl_c_stops_the_whole_action_and_not_the_menu(run):
@@ -77,7 +81,7 @@ def test_ctrl_c_stops_the_whole_action_and_not_the_menu(run):
         pty.expect("Stopped · Enter")
         pty.send("\r")
         pty.expect_gone("Stopped · Enter")
-        pty.expect(f">a: Run {count}")
+        expect_current(pty, f"a: Run {count}")
     assert not Path("went-on").exists()
     assert not alive(int(Path("pid").read_text()))
 
@@ -88,7 +92,9 @@ def test_the_dialogs_print_their_answers_as_text_and_fail_on_escape(run):
             a=$(ask 'Name?' dflt) && b=$(ask -s Secret) && c=$(checklist Which one 'two *' three) && confirm 'Sure?' &&
             printf '<%s>' "$a" "$b" "$c" };"""
     )
-    follow(pty, ("Go", "\r"), ("dflt", "\x1b"), (">a: Go", "\r"), ("dflt", "\x15$(touch ran)\r"), ("Secret", "hid"))
+    follow(
+        pty, ("Go", "\r"), ("dflt", "\x1b"), (Current("a: Go"), "\r"), ("dflt", "\x15$(touch ran)\r"), ("Secret", "hid")
+    )
     follow(pty, ("***", "\r"), ("[ ] one", " \x0e \r"), ("Sure?", "y"), ("<$(touch ran)><hid><one", ""), ("two *>", ""))
     assert not Path("ran").exists()
 
@@ -102,14 +108,14 @@ def test_progress_a_menu_and_the_terminal_from_an_action(run):
     pty.send("\r")
     pty.wait_for(lambda: "Copying" in pty.text and "40%" in pty.text)
     Path("go").touch()
-    follow(pty, (">a: Read", "\r"), ("Well?", "this\r"), ("back with this", "\r"), (">a: Go", "x\r"))
+    follow(pty, (Current("a: Read"), "\r"), ("Well?", "this\r"), ("back with this", "\r"), (Current("a: Go"), "x\r"))
     assert pty.finish() == 0
     assert pty.restored
 
 
 def test_a_refusal_keeps_the_menu_and_an_error_names_its_line(run):
     pty = run('menu a;\n option "Quit", action { confirm Sure }, exit;\n option "Bad", action {\n\n nosuchthing };')
-    follow(pty, ("Quit", "\r"), ("Sure", "n"), (">a: Quit", "b\r"), ("Status 127", ""))
+    follow(pty, ("Quit", "\r"), ("Sure", "n"), (Current("a: Quit"), "b\r"), ("Status 127", ""))
     assert "t.mc: 5:" in pty.text.replace("line ", "").replace("eval: ", "")
     follow(pty, ("Status", "\ra\r"), ("Sure", "y"))
     assert pty.finish() == 0
@@ -139,7 +145,7 @@ def test_set_e_and_errors_end_the_action_and_keep_what_it_had_set(run):
             option "End", action { exit 4 };"""
     )
     follow(pty, ("Count 0", "\r"), ("Status", "\r"), ("Count 1", "\r"))
-    follow(pty, ("┌ Count 1", ""), ("Status", "\r"), ("Count 2", "b\r"))
+    follow(pty, ("╭ Count 1", ""), ("Status", "\r"), ("Count 2", "b\r"))
     follow(pty, ("never", ""), ("Status", "\r"), ("Count 3", "c\r"), ("Sure", "n"), ("Count 3", ""))
     assert not Path("trapped").exists()
     pty.send("d\r")
@@ -158,7 +164,7 @@ def test_ctrl_c_under_set_e_ends_the_action_and_at_the_menu_runs_the_traps(run):
         pty.send("\r")
         follow(pty, (f"waiting {count}", "\x03"), ("Stopped", "\r"))
         pty.expect_gone("Stopped")
-        pty.expect(f">a: Wait {count}.")
+        expect_current(pty, f"a: Wait {count}.")
     pty.send("\x03")
     assert pty.finish() == 130
     assert Path("log").read_text() == "cleaned\n"
@@ -199,10 +205,10 @@ def test_keys_from_before_a_question_or_a_result_are_dropped(run_sh):
     )
     follow(pty, ("Ask", "\ry"), ("Running", "y"), ("yy", ""))
     Path("go").touch()
-    follow(pty, ("Erase?", "n"), ("─ Enter ─", "\r"), (">a: Ask", "b\r\r"), ("Running", "\r"))
+    follow(pty, ("Erase?", "n"), ("─ Enter ─", "\r"), (Current("a: Ask"), "b\r\r"), ("Running", "\r"))
     time.sleep(0.5)  # the keys typed during a quick action would go to the menu
     Path("go").touch()
-    follow(pty, (">b: Silent", "x\r"))
+    follow(pty, (Current("b: Silent"), "x\r"))
     assert pty.finish() == 0
     assert Path("ran").read_text() == "\n"
     assert not Path("erased").exists()
@@ -214,7 +220,7 @@ def test_a_background_job_can_print_while_the_menu_is_shown(run_sh):
             option "Other";"""
     )
     follow(pty, ("Start", "\r"))
-    pty.wait_for(lambda: pty.send("b") or ">b: Other" in pty.text)
+    pty.wait_for(lambda: pty.send("b") or is_current(pty, "b: Other"))
     Path("go").touch()
     pty.wait_for(Path("printed").exists)
     assert "999" not in pty.text
@@ -260,7 +266,7 @@ def test_a_gauge_hides_neither_a_prompt_nor_an_error(run_sh):
 
 def test_the_menu_takes_keys_while_a_slow_label_is_running(run_sh):
     pty = run_sh('menu a; option { until [ -e go ]; do sleep 0.02; done; echo Ready }; option "Other";')
-    follow(pty, (">a: …", "b"), (">b: Other", ""))
+    follow(pty, (Current("a: …"), "b"), (Current("b: Other"), ""))
     Path("go").touch()
     pty.expect("a: Ready")
 
@@ -279,8 +285,8 @@ def test_the_answer_and_the_exit_trap_go_to_the_real_standard_output(run):
         "> got",
     )
     pty.send("\r")
-    pty.wait_for(lambda: Path("got").read_text() == "hi\n" and ">a: Go" in pty.text)
-    pty.wait_for(lambda: pty.send("x") or ">x: Exit" in pty.text)
+    pty.wait_for(lambda: Path("got").read_text() == "hi\n" and is_current(pty, "a: Go"))
+    pty.wait_for(lambda: pty.send("x") or is_current(pty, "x: Exit"))
     pty.send("\r")
     assert pty.finish() == 0
     assert Path("got").read_text() == "hi\nbye\n"
@@ -371,10 +377,10 @@ def test_logging_through_tee_survives_ctrl_c(spawn):
         menu a; option "Nap", action { sh -c 'echo napping; exec sleep 99' }; option "Say", action { echo fine };"""
     )
     pty = spawn("menuapp mc --with-shell bash t.mc")
-    follow(pty, ("Nap", "\r"), ("napping", "\x03"), ("Stopped", "\r"), (">a: Nap", "b\r"), ("│ fine", ""))
+    follow(pty, ("Nap", "\r"), ("napping", "\x03"), ("Stopped", "\r"), (Current("a: Nap"), "b\r"), ("│ fine", ""))
 
 
 def test_ctrl_c_cancels_an_action_that_waits_for_a_slow_label(run_sh):
     pty = run_sh('menu a; option { [ -e seen ] || { touch seen; sleep 99; }; echo Done }; option "B", action { >ran };')
-    follow(pty, (">a: …", "b\r"), ("running", "\x03"), ("a: Done", ""))
+    follow(pty, (Current("a: …"), "b\r"), ("running", "\x03"), ("a: Done", ""))
     assert not Path("ran").exists()

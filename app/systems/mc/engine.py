@@ -9,7 +9,8 @@ from collections.abc import Mapping
 from ...core.display.attributes import BOLD, PLAIN, Attr
 from ...core.display.cells import visible
 from ...core.display.rows import Row
-from ...core.engine import Display, Engine, Outcome, Pointer, Status
+from ...core.display.scrollbar import Grip
+from ...core.engine import Display, Engine, Outcome, Pointer, PointerTracker, Status
 from ...core.errors import MenuError
 from ...core.explanation import Facts, Section
 from ...core.files.decoding import unix_lines
@@ -19,6 +20,7 @@ from ...terminal.lender import Console
 from . import keys
 from .actions.child import ProgramEnded, ProgramFailed
 from .language.model import MC
+from .runtime.controls import Bar, Hint, key_at
 from .runtime.descriptor import LETTERS
 from .runtime.dialogs.base import draw_stacked
 from .runtime.keypress import RESIZED, Pressed
@@ -36,7 +38,7 @@ _SCROLLS = ("down", "up", "page-down", "page-up")
 _CODE_COLOURS = {"comment": Attr(6), "keyword": Attr(styles=BOLD), "string": Attr(3), "number": Attr(2)}
 
 
-class Menus(Engine):
+class Menus(Engine, PointerTracker):
     """mc's engine. It keeps a stack of generators, and resumes the top one with each key."""
 
     name = "mc"
@@ -60,6 +62,8 @@ class Menus(Engine):
         self._running_since: float | None = None
         self._inputs = self.runtime.inputs
         self._interrupts: deque[float] = deque(maxlen=FORCE_QUIT_PRESSES)
+        self._held: tuple[Bar, Grip] | None = None
+        """The scroll bar that is being dragged."""
 
     # What is shown
 
@@ -173,14 +177,60 @@ class Menus(Engine):
         for key in (names.get(char, char) for char in text if char.isprintable() or char in names):
             self._enqueue(Pressed(key, None), now)  # with no action, so that a space or an `a` ticks nothing
 
-    def point(self, pointer: Pointer, now: float) -> None:
-        if self._wait.keymap:
-            self._enqueue(pointer, now)
-
     def _enqueue(self, event: str | Pressed | Pointer, now: float) -> None:
+        self._held = None  # the input may close the bar's window
         self._inputs.append(event)
         if self._wait.keymap:
             self.work(now)
+
+    # The pointer
+
+    def _controls(self) -> tuple[list[Bar], list[Hint]]:
+        """Return the scroll bars and key hints that work now."""
+        runtime = self.runtime
+        if not self._framed:
+            return [], []
+        if self._wait.keymap == "mc":
+            bar, hints = runtime.menu_controls()
+            return [bar] if bar else [], hints
+
+        candidates = [runtime.pager] if runtime.pager else [runtime.dialog, runtime.behind]
+        shown = [each for each in candidates if each]
+        return [each.bar for each in shown if each.bar], [hint for each in shown for hint in each.hints]
+
+    def hint_at(self, x: int, y: int) -> str | None:
+        _, hints = self._controls()
+        return key_at(hints, x, y)
+
+    def point(self, pointer: Pointer, now: float) -> None:
+        if pointer.phase == "release":
+            self._held = None
+        elif pointer.phase == "move" or self._grab(pointer):
+            self._drag(pointer, now)
+        elif self._wait.keymap:
+            self._enqueue(pointer, now)
+
+    def _grab(self, pointer: Pointer) -> bool:
+        """Take hold of the scroll bar that a press is on, and return whether there is one."""
+        bars, _ = self._controls()
+        for bar in bars:
+            if pointer.button == "left" and bar.covers(pointer.x, pointer.y):
+                self._held = (bar, bar.slider.grab(bar.cell(pointer.y)))
+                return True
+        return False
+
+    def _drag(self, pointer: Pointer, now: float) -> None:
+        if not self._held or pointer.button != "left":
+            return
+
+        # Each frame has new bars, so find the one that stands where the held one did.
+        held, grip = self._held
+        bars, _ = self._controls()
+        for bar in bars:
+            if bar.window.y + bar.row == held.window.y + held.row:
+                bar.scroll_to(grip.top(bar.cell(pointer.y)))
+                if self._wait.keymap == "mc":
+                    self._advance(RESIZED, now)  # as after a resize, the menu is stored and drawn again
 
     # Running the steps
 

@@ -109,9 +109,8 @@ class PreviewProgram(StaticProgram):
             return GO_ON
 
         heading = f"{item.action.place}: not run in a preview. Enter goes on."
-        yield from self._runtime.page(
-            Pager(heading, highlighted(item.action.text, "sh" if self.file.is_shell else "c"), "mc-code")
-        )
+        code = highlighted(item.action.text, "sh" if self.file.is_shell else "c")
+        yield from self._runtime.page(Pager(heading, code, "mc-code", {"Enter goes on": "enter"}))
         named = menus_opened_by(item.action.text, self.file.is_shell)
         if opened := next((name for name in named if name in self.file.menus), None):
             leading_code = item.action._replace(text=item.action.text.partition(f"MENU_{opened}")[0])

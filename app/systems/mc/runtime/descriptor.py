@@ -89,6 +89,12 @@ class Descriptor:
     def _scroll(self, top: int) -> None:
         self.top = max(min(top, self.lines - self.h), 0)
 
+    def scroll_to(self, top: int) -> None:
+        """Show the lines from this one on. The cursor goes to the nearest of them that can be chosen."""
+        self._scroll(top)
+        shown = range(self.top, min(self.top + self.h, self.lines))
+        self.cursor = min(shown, key=lambda line: (self.ignored(line), abs(line - self.cursor)), default=0)
+
     # Each move says whether it could be made.
 
     def step(self, direction: int) -> bool:

@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ....core.display.cells import crop, visible
+from ....core.display.scrollbar import Slider
 from ..language.model import MC, OPT
+from .controls import Bar, Hint, hints_in
 from .descriptor import LETTERS, Descriptor
 from .window import A_REVERSE, Cell, Window
 
 SCROLL_HINT = " <: page up, >: page down"
+_SCROLL_KEYS = {"<: page up": "<", ">: page down": ">"}
 
 
 def _bytes(text: str) -> int:
@@ -41,8 +44,11 @@ def place(menu: Descriptor, height: int, width: int, message_row: int) -> Window
     return window
 
 
-def draw(menu: Descriptor, window: Window) -> Iterator[int]:
-    """Draw the menu, pausing at each line that draws itself with the window's cursor and pen ready for it."""
+def draw(menu: Descriptor, window: Window, *, is_framed: bool) -> Iterator[int]:
+    """Draw the menu, pausing at each line that draws itself with the window's cursor and pen ready for it.
+
+    Every text has the same place in all displays, since a C program may draw on the window too.
+    """
 
     def add(text: str, role: str) -> None:
         window.role = role if menu.border or role in ("cursor", "letter") else f"bare_{role}"
@@ -61,7 +67,7 @@ def draw(menu: Descriptor, window: Window) -> Iterator[int]:
         current = line == menu.cursor
         role = "cursor" if current else "ignored" if menu.ignored(line) else "item"
         window.clear_to_line_end()
-        add(">" if current else " ", "title")
+        add(">" if current and not is_framed else " ", "title")
         window.bits = A_REVERSE if current else 0
         if not menu.has(MC.NOSHORTCUT):
             add(_letter(menu, line), "letter" if role == "item" and menu.border else role)
@@ -69,12 +75,32 @@ def draw(menu: Descriptor, window: Window) -> Iterator[int]:
         if menu.label(line) is None:
             yield line
         window.bits = 0
+        if current and is_framed:
+            window.highlight(row, margin=menu.border)
     if menu.lines > menu.h and window.move(menu.first_row + len(shown), menu.border):
         add(SCROLL_HINT, "ignored")
     if menu.border:
-        window.box()
+        window.box(is_round=is_framed)
+    if is_framed and (bar := scroll_bar(menu, window)):
+        bar.draw("border" if menu.border else "bare_ignored")
     window.role = window.blank.role
     window.move(menu.first_row + menu.cursor - menu.top, menu.border)
+
+
+def scroll_bar(menu: Descriptor, window: Window) -> Bar | None:
+    length = min(menu.h, window.height - menu.border - menu.first_row)
+    if menu.lines <= menu.h or length < 1:
+        return None
+    slider = Slider(length, menu.lines, range(menu.top, menu.top + menu.h))
+    return Bar(window, menu.first_row, slider, menu.scroll_to)
+
+
+def hints(menu: Descriptor, window: Window) -> list[Hint]:
+    row = menu.first_row + menu.h
+    if menu.lines <= menu.h or row >= window.height - menu.border:
+        return []
+    shown = crop(SCROLL_HINT, window.width - 2 * menu.border)
+    return list(hints_in(window, row, menu.border, shown, _SCROLL_KEYS))
 
 
 def _letter(menu: Descriptor, line: int) -> str:

@@ -21,10 +21,11 @@ from ..language.model import MC, OPT, MenuFile
 from ..language.source import Place
 from . import painter
 from .canvas import Canvas
+from .controls import Bar, Hint
 from .descriptor import Descriptor
 from .dialogs.base import Dialog, room_inside
 from .keypress import RESIZED, Pressed
-from .pager import HELP_HEADING, Pager
+from .pager import HELP_HEADING, HELP_KEYS, Pager
 from .window import Cell, Window
 
 _Result = TypeVar("_Result")
@@ -338,11 +339,19 @@ class Runtime:
         window = yield from self._window(visit)
         visit.menu.settle()
         yield from self.program.store(visit.number, visit.menu)
-        for line in painter.draw(visit.menu, window):
+        for line in painter.draw(visit.menu, window, is_framed=not self._strict):
             yield from self._call(visit, "draw", line)
         self.canvas.stage(window)
         self.canvas.update()
         return window
+
+    def menu_controls(self) -> tuple[Bar | None, list[Hint]]:
+        """Return the scroll bar and the key hints of the menu that waits for a key."""
+        visit = self.visits[-1]
+        opened = self._open.get(visit.number)
+        if not opened:
+            return None, []
+        return painter.scroll_bar(visit.menu, opened.window), painter.hints(visit.menu, opened.window)
 
     def _erase(self, visit: Visit, uncovered: list[list[Cell]] | None = None) -> None:
         if opened := self._open.get(visit.number):
@@ -390,7 +399,7 @@ class Runtime:
             case "index":
                 return (yield from self.program.show_index())
             case "help" if menu.help is not None:
-                yield from self.page(Pager(HELP_HEADING, [(menu.help, "screen")], "mc-help"))
+                yield from self.page(Pager(HELP_HEADING, [(menu.help, "screen")], "mc-help", HELP_KEYS))
             case "repaint":
                 self.request("repaint")
             case "interrupt":
@@ -404,6 +413,7 @@ class Runtime:
         return True
 
     def page(self, pager: Pager) -> Step[None]:
+        pager.is_framed = not self._strict
         self.pager = pager
         while True:
             event = yield Wait(pager.keymap)
@@ -435,7 +445,10 @@ class Runtime:
     def show(self, dialog: Dialog | None, behind: Dialog | None = None) -> None:
         self.dialog = dialog
         self.behind = behind
+        if behind:
+            behind.is_framed = not self._strict
         if dialog:
+            dialog.is_framed = not self._strict
             self.canvas.update()
 
     def converse(self, dialog: Dialog, behind: Dialog | None = None) -> Step[bool]:

@@ -226,8 +226,14 @@ class Window:
         for (row, column), corner in zip(places, corners, strict=True):
             self.put(row, column, [corner])
 
-    def box(self) -> None:
-        self.border([Cell(glyph, "border", self.blank.bits) for glyph in "││──┌┐└┘"])
+    def box(self, *, is_round: bool = False) -> None:
+        corners = "╭╮╰╯" if is_round else "┌┐└┘"
+        self.border([Cell(glyph, "border", self.blank.bits) for glyph in "││──" + corners])
+
+    def highlight(self, row: int, margin: int) -> None:
+        """Make a row the cursor bar, but for a margin at each end."""
+        cells = self.cells(row, margin, self.width - margin)
+        self.put(row, margin, [Cell(cell.text, "cursor", cell.bits | A_REVERSE) for cell in cells])
 
 
 def _characters(text: str) -> list[str]:

@@ -22,6 +22,7 @@ class Ask(Dialog):
         self._editor = Editor(default)
         self._is_secret = is_secret
         self._column = 0
+        self._is_scrolled = False
 
     def _handle(self, event: Event) -> bool:
         action = action_of(event)
@@ -46,8 +47,14 @@ class Ask(Dialog):
         return [*error_or_gap, (f"> {text}", "title")]
 
     def _first_shown(self, count: int, rows: int) -> int:
-        """Show the end of a prompt that does not fit: the arrows belong to the answer, so it cannot scroll."""
+        """Show the end of a prompt that does not fit: the arrows belong to the answer, so only the bar scrolls it."""
+        if self._is_scrolled:
+            return super()._first_shown(count, rows)
         return count - rows
+
+    def _scroll_to(self, top: int) -> None:
+        super()._scroll_to(top)
+        self._is_scrolled = True
 
     def draw(self, height: int, columns: int) -> Window:
         window = super().draw(height, columns)

@@ -8,7 +8,9 @@ from collections.abc import Mapping
 from .....core.display.attributes import Attr
 from .....core.display.cells import crop, visible, width
 from .....core.display.rows import Row
+from .....core.display.scrollbar import Slider
 from .....core.engine import Pointer
+from ..controls import Bar, Hint, hints_in
 from ..keypress import Pressed
 from ..window import A_REVERSE, Cell, Window
 from .eliding import elide
@@ -23,6 +25,19 @@ ALWAYS_SCROLLING = ("shift+pageup", "shift+pagedown")
 _SMALLEST_STACK = 9
 """A screen with fewer rows has no room for output above a dialog."""
 _LONGEST_TEXT = 1 << 16
+_SEPARATOR = " · "
+_HINT_KEYS = {
+    "Enter": {"Enter": "enter"},
+    "Enter, or Esc": {"Enter": "enter", "Esc": "escape"},
+    "Enter is yes": {"Enter is yes": "enter"},
+    "Enter is no": {"Enter is no": "enter"},
+    "y or n": {"y": "y", "n": "n"},
+    "Space ticks": {"Space ticks": "space"},
+    "Tab ticks": {"Tab ticks": "tab"},
+    "/ searches": {"/ searches": "/"},
+    "Ctrl-C stops it": {"Ctrl-C stops it": "ctrl+c"},
+}
+"""The parts of a bottom border that name keys. Only a whole part counts, since a query may hold the same words."""
 
 Line = tuple[str, str]
 """Text and its role."""
@@ -79,6 +94,10 @@ class Dialog:
         """The most lines to show at once, if that is not left to the screen."""
         self.is_scripted = False
         """Whether the keys come from a test or a tour, in which each key is meant as it is."""
+        self.is_framed = False
+        """Whether it has the look of the default display."""
+        self.bar: Bar | None = None
+        self.hints: list[Hint] = []
         self.unread: list[Event] = []
         """Input that it was given, and that turned out to be for whatever comes next."""
         self._validation = validation or Validation(None)
@@ -120,6 +139,9 @@ class Dialog:
         action = action_of(event)
         self._top += MOVES.get(action, 0)
         return action == "accept"
+
+    def _scroll_to(self, top: int) -> None:
+        self._top = top
 
     # Drawing
 
@@ -170,6 +192,9 @@ class Dialog:
         window = self._box(len(content), cells, (height, columns), place + self.hint, has_title=not heading)
         for row, (text, role) in enumerate(content, 1):
             write(window, row, 2, (crop(text, cells), role))
+            if role == "cursor" and self.is_framed:
+                window.highlight(row, margin=1)
+        self._add_bar(window, 1 + len(heading), len(lines), range(first, first + rows))
         self._line_rows = range(window.y + 1 + len(heading), window.y + 1 + len(heading) + rows)
         return window
 
@@ -180,14 +205,29 @@ class Dialog:
         self._window = window = Window(rows + 2, cells + 4, y, x)
         window.blank = Cell(role="window")
         window.erase()
-        window.box()
+        window.box(is_round=self.is_framed)
+        self.hints = []
 
         if self.title and has_title:
             write(window, 0, 1, (f" {elide(self.title, cells - 2)} ", "title"))
         if foot:
             foot = f" {elide(foot, cells - 2)} "
-            write(window, rows + 1, cells + 2 - width(foot), (foot, "letter"))
+            column = cells + 2 - width(foot)
+            write(window, rows + 1, column, (foot, "letter"))
+            self._add_hints(window, column + 1, foot[1:-1])
         return window
+
+    def _add_hints(self, window: Window, column: int, foot: str) -> None:
+        for part in foot.split(_SEPARATOR):
+            self.hints += hints_in(window, window.height - 1, column, part, _HINT_KEYS.get(part, {}))
+            column += width(part + _SEPARATOR)
+
+    def _add_bar(self, window: Window, row: int, total: int, view: range) -> None:
+        """Draw a scroll bar from a row of the window on, if not all lines are in view."""
+        self.bar = None
+        if self.is_framed and 0 < len(view) < total:
+            self.bar = Bar(window, row, Slider(len(view), total, view), self._scroll_to)
+            self.bar.draw()
 
     def move_to(self, y: int) -> None:
         """Move the window that was last drawn to another row of the screen."""

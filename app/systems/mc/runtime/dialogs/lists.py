@@ -10,6 +10,7 @@ from typing import NamedTuple
 from .....core.display.cells import visible, width
 from .....core.engine import Pointer
 from .....core.input.keymap import character
+from ..controls import hints_in
 from ..keypress import Pressed
 from ..window import Window
 from .base import ALWAYS_SCROLLING, MOVES, NARROWEST, WIDEST, Dialog, Event, Line, action_of
@@ -18,6 +19,9 @@ from .validation import Validation
 
 _MEASURED = 1000
 """So many labels decide the width."""
+_NO_MATCH = "Nothing matches. Press Backspace."
+_NO_ITEMS = "Nothing to choose from. Press Esc."
+_EMPTY_KEYS = {"Press Backspace": "backspace", "Press Esc": "escape"}
 
 
 class Choice(NamedTuple):
@@ -121,6 +125,12 @@ class Choose(Dialog):
         self._at = at
         return True
 
+    def _scroll_to(self, top: int) -> None:
+        """Scroll, and keep the cursor in view."""
+        self._top = top
+        last = min(top + len(self._line_rows), len(self._listed)) - 1
+        self._at = max(min(max(self._at, top), last), 0)
+
     def _narrow(self, query: str) -> None:
         """List the items that match. After a Backspace the cursor stays on its item, unless one matches exactly."""
         current = self._listed[self._at] if self._listed else None
@@ -153,10 +163,16 @@ class Choose(Dialog):
             label = elide(self._labels[place], cells - len(mark), self._sorted_labels)
         return mark + label
 
+    @property
+    def _empty_text(self) -> str:
+        if self.is_framed:
+            return _NO_MATCH if self._query else _NO_ITEMS
+        return "Nothing matches" if self._query else "Nothing to choose from"
+
     def _lines(self, cells: int) -> list[Line]:
         """Return the listed lines. Only those near the cursor have their text, so that a long list costs little."""
         if not self._listed:
-            return [("Nothing matches" if self._query else "Nothing to choose from", "ignored")]
+            return [(self._empty_text, "ignored")]
 
         lines: list[Line] = [("", "item")] * len(self._listed)
         for at in range(max(self._at - self._screen_height, 0), min(self._at + self._screen_height, len(lines))):
@@ -167,6 +183,8 @@ class Choose(Dialog):
         """Return the width of the whole list, so that the window stands still while it is narrowed."""
         labels = self._labels[:_MEASURED]
         widths = [len(self._mark(place)) + width(visible(label)) for place, label in enumerate(labels)]
+        if self.is_framed:
+            widths += [len(_NO_MATCH), len(_NO_ITEMS)]
         title_width = width(visible(self.title)) + 2
         if title_width > most:
             title_width = WIDEST  # it is wrapped
@@ -185,7 +203,11 @@ class Choose(Dialog):
     def draw(self, height: int, columns: int) -> Window:
         self._screen_height = height
         self.hint = self._hint()
-        return super().draw(height, columns)
+        window = super().draw(height, columns)
+        if not self._listed:
+            shown = self._empty_text[: window.width - 4]
+            self.hints += hints_in(window, self._line_rows.start - window.y, 2, shown, _EMPTY_KEYS)
+        return window
 
 
 class _Doubt(NamedTuple):

@@ -122,6 +122,10 @@ class Output(Dialog):
             self._find(self._match[0] + step, step)
         return action == "accept"
 
+    def _scroll_to(self, top: int) -> None:
+        self._follows = False
+        self._top = self._numbers.start + top
+
     def _edit_search(self, event: Pressed) -> None:
         if event.action in ("accept", "cancel"):
             self.keymap = Dialog.keymap
@@ -181,6 +185,8 @@ class Output(Dialog):
         foot = self._foot(numbers)
         cells = min(max(NARROWEST, self._widest, width(self.title) + 2, width(foot) + 2), most_cells)
         window = self._box(max(rows, 1), cells, (height, columns), foot)
+        first = self._top - numbers.start
+        self._add_bar(window, 1, len(numbers), range(first, first + rows))
         self.cursor = None
         if cursor and scrollback.top + cursor[1] in self._shown:
             self.cursor = (window.y + 1 + scrollback.top + cursor[1] - self._top, window.x + 2 + cursor[0])
