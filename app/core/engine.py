@@ -167,6 +167,10 @@ class Engine(ABC):
     def paste(self, text: str, now: float) -> None:
         """Handle pasted text. It must never act as commands."""
 
+    def hint_at(self, x: int, y: int) -> str | None:
+        """Return the key that a hint at this cell of the rows names. A click there presses it."""
+        return None
+
     def cursor(self) -> tuple[int, int] | None:
         """Return the cell for the terminal's own cursor, if it is to be seen."""
         return None

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from .display.attributes import PLAIN, Attr
-from .display.cells import width
+from .display.cells import shorten, width
 from .display.rows import Row, fit_row, row_width
 from .engine import Status
-from .input.keymap import Binding, key_label
+from .input.keymap import LEAVE, Binding, key_label
 
 FRAME_ROWS = 3
+_SUITE_RANKS = {"commands": -1, "help": 3, "workbench": 5, "inspector": 9, "settings": 21}
+"""Where the suite's keys rank among a system's own, which count 0, 2, 4 and so on. A lower rank stays longer."""
 
 Roles = Mapping[str, Attr]
 
@@ -49,19 +51,43 @@ def status_row(status: Status, roles: Roles, columns: int) -> Row:
     left: Row = [(f" {mode} ", roles["mode"])] if mode else []
     if text and (mode or not notice):
         left.append((" " + _tail(text, columns - row_width(left + right) - 2) + " ", PLAIN))
+    notice = shorten(notice, columns - row_width(left + right) - 1)
     return _bar([*left, (f" {notice}", roles["notice"])], right, roles["status"], columns)
 
 
+def _key_text(binding: Binding) -> str:
+    return key_label(binding.keys[0]) + " " if binding.keys else ""
+
+
 def _cells(binding: Binding) -> int:
-    return width(key_label(binding.keys[0]) + binding.label) + 3
+    return width(_key_text(binding) + binding.label) + 2
+
+
+def _by_importance(left: list[Binding], right: list[Binding]) -> list[Binding]:
+    """Return the footer's keys, first those that keep their place longest as it narrows."""
+    ranks = {binding: 2 * index for index, binding in enumerate(left)}
+    ranks |= {binding: _SUITE_RANKS.get(binding.action, 1) for binding in right}
+    if leaving := next((binding for binding in left + right if binding.group == LEAVE), None):
+        ranks[leaving] = -2
+    return sorted(ranks, key=ranks.__getitem__)
 
 
 def place_keys(own: Sequence[Binding], suite: Sequence[Binding], columns: int) -> list[tuple[range, Binding]]:
-    """Return the system's labelled keys from the left and the suite's at the right, as many of each as fit."""
-    left, right = ([each for each in side if each.label and each.keys] for side in (own, suite))
-    while (left or right) and sum(map(_cells, left + right)) > columns:
-        kept_right = 3 if len(left) > 2 else 1
-        (right if len(right) > kept_right or not left else left).pop()
+    """Return the system's labelled keys from the left and the suite's at the right, as many as fit.
+
+    The way to leave and the command palette stay longest. Those two are shown even without a key, for a click.
+    """
+    left = [binding for binding in own if binding.label and binding.keys]
+    right = [binding for binding in suite if binding.label and (binding.keys or binding.action in ("commands", "quit"))]
+    if any(binding.group == LEAVE and binding.keys for binding in left + right):
+        right = [binding for binding in right if binding.action != "quit" or binding.keys]
+
+    kept = _by_importance(left, right)
+    while sum(map(_cells, kept)) > columns:
+        kept.pop()
+    left = [binding for binding in left if binding in kept]
+    right = [binding for binding in right if binding in kept]
+
     placed = []
     for x, side in ((0, left), (columns - sum(map(_cells, right)), right)):
         for binding in side:
@@ -74,5 +100,5 @@ def footer_row(own: Sequence[Binding], suite: Sequence[Binding], roles: Roles, c
     row: Row = []
     for cells, binding in place_keys(own, suite, columns):
         gap = " " * (cells.start - row_width(row) + 1)
-        row += [(gap + key_label(binding.keys[0]), roles["key"]), (f" {binding.label} ", PLAIN)]
+        row += [(gap + _key_text(binding), roles["key"]), (f"{binding.label} ", PLAIN)]
     return _bar(row, [], roles["footer"], columns)

@@ -3,20 +3,47 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
+from ..core.display.cells import visible
+from ..core.display.theme import load_theme, theme_files
 from ..core.engine import Engine
-from ..core.input.keymap import KeyMap
+from ..core.errors import MenuError
+from ..core.input.keymap import Binding, KeyMap
 from ..core.setup import Setup
 from .baseapp import BaseApp
+from .command import Command
 
 
 class MenuApp(BaseApp, inherit_bindings=False):
-    """The app, with the way to the help, the settings and the workbench."""
+    """The app, with the way to the help, the command palette, the settings and the workbench."""
 
-    def open_help(self, keymaps: Sequence[KeyMap]) -> None:
+    def open_help(self, keymaps: Sequence[KeyMap], run: Callable[[str, Binding], None]) -> None:
         from .suite.help import HelpScreen
 
-        self.push_screen(HelpScreen(keymaps))
+        def closed(chosen: tuple[str, Binding] | None) -> None:
+            if chosen:
+                run(*chosen)
+
+        self.push_screen(HelpScreen(keymaps), closed)
+
+    def open_palette(self, commands: Sequence[Command]) -> None:
+        from .suite.palette import Palette
+
+        self.push_screen(Palette([*commands, *self._theme_commands()]))
+
+    def _theme_commands(self) -> list[Command]:
+        if self.suite_theme is None or self.suite_theme.is_colourless:
+            return []
+        return [
+            Command(f"Theme: {name}", partial(self._try_theme, name), about="for this run") for name in theme_files()
+        ]
+
+    def _try_theme(self, name: str) -> None:
+        try:
+            self.use_theme(load_theme(name))
+        except MenuError as error:
+            self.notify(visible(str(error)), markup=False, severity="error")
 
     def open_settings(self) -> None:
         from .suite.settings import SettingsScreen

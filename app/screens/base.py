@@ -3,21 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import ClassVar, TypeVar
 
 from textual import events
 from textual.screen import Screen
 
-from ..core.engine import Outcome
+from ..core.engine import INTERRUPTED, Outcome
 from ..core.errors import MenuError
 from ..core.files.places import shipped
-from ..core.input.keymap import KeyMap
+from ..core.input.keymap import Binding, KeyMap
 from ..core.input.keys import Key
 from ..terminal.textual_internals import ReliableTimers
 from ..widgets.bars import KeyFooter
 from ..widgets.engineview import key_of
 from .baseapp import BaseApp
-from .keys import suite_keymap
+from .command import Command
+from .keys import PALETTE_TITLES, suite_keymap
 
 UPRIGHT_SIZE = (70, 24)
 """With fewer columns than this and at least so many lines, as on a phone, panes stand above each other."""
@@ -61,7 +63,12 @@ class SuiteScreen(ReliableTimers, Screen[_Result], inherit_bindings=False):
         return self.app.user_config.apply(self.KEYMAP)
 
     def suite_keymap(self) -> KeyMap:
-        return suite_keymap(self.app.user_config, self.offered())
+        everywhere = ("commands", "quit") if self.app.display_mode == "framed" else ()
+        return suite_keymap(self.app.user_config, [*self.offered(), *everywhere])
+
+    def live_keymaps(self) -> list[KeyMap]:
+        """Return the key maps whose actions can be run now, other than the suite's."""
+        return [self.own_keymap()]
 
     def keymaps_for_help(self) -> list[KeyMap]:
         return [self.own_keymap(), self.suite_keymap()]
@@ -78,9 +85,30 @@ class SuiteScreen(ReliableTimers, Screen[_Result], inherit_bindings=False):
     def press(self, key: Key) -> bool:
         """Run a key's action. Return whether the key meant anything here."""
         action = self.action_for(key.name)
-        if action and self.is_active:
-            getattr(self, "do_" + action.replace("-", "_"))()
+        if action:
+            self.perform(action)
         return action is not None
+
+    def perform(self, action: str) -> None:
+        if self.is_active:
+            getattr(self, "do_" + action.replace("-", "_"))()
+
+    def run_binding(self, keymap_name: str, binding: Binding) -> None:
+        """Run an action that was chosen in the help or the palette, if it still applies."""
+        keymaps = (self.own_keymap(), self.suite_keymap())
+        if any(keymap.name == keymap_name and keymap.binding(binding.action) for keymap in keymaps):
+            self.perform(binding.action)
+
+    def commands(self) -> list[Command]:
+        """Return what the palette lists: the suite's actions, and then the screen's own."""
+        suite = self.suite_keymap().without(["commands"])
+        commands = [
+            Command.of(binding, partial(self.run_binding, suite.name, binding), PALETTE_TITLES.get(binding.action, ""))
+            for binding in suite.bindings
+        ]
+        for keymap in self.live_keymaps():
+            commands += [Command.of(each, partial(self.run_binding, keymap.name, each)) for each in keymap.bindings]
+        return commands
 
     def on_key(self, event: events.Key) -> None:
         if self.press(key_of(event)):
@@ -90,8 +118,23 @@ class SuiteScreen(ReliableTimers, Screen[_Result], inherit_bindings=False):
     def on_key_footer_pressed(self, event: KeyFooter.Pressed) -> None:
         self.press(Key(event.key, ""))
 
+    def on_key_footer_chosen(self, event: KeyFooter.Chosen) -> None:
+        self.perform(event.action)
+
+    def do_commands(self) -> None:
+        self.app.open_palette(self.commands())
+
+    def do_quit(self) -> None:
+        """Leave the system, tour or launcher that this screen stands over."""
+        beneath = self.app.screen_stack[:-1]
+        if beneath and isinstance(beneath[-1], SuiteScreen):
+            self.app.pop_screen()
+            beneath[-1].do_quit()
+        else:
+            self.app.exit(Outcome(status=INTERRUPTED))
+
     def do_help(self) -> None:
-        self.app.open_help(self.keymaps_for_help())
+        self.app.open_help(self.keymaps_for_help(), self.run_binding)
 
     def do_settings(self) -> None:
         self.app.open_settings()
@@ -99,6 +142,9 @@ class SuiteScreen(ReliableTimers, Screen[_Result], inherit_bindings=False):
 
 class ResultScreen(SuiteScreen[Outcome | MenuError]):
     """A screen whose result goes to the one beneath, or else is the application's."""
+
+    def do_quit(self) -> None:
+        self.leave(Outcome(status=INTERRUPTED))
 
     def leave(self, result: Outcome | MenuError) -> None:
         if self is self.app.screen_stack[0]:

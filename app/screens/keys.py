@@ -1,4 +1,4 @@
-"""The key maps of the suite's own screens. Over a running system they use function keys only."""
+"""The key maps of the suite's own screens. Over a running system they use only keys that it does not bind."""
 
 from __future__ import annotations
 
@@ -6,20 +6,31 @@ from collections.abc import Container
 
 from ..core.config import Config
 from ..core.engine import Display, Engine
-from ..core.input.keymap import Binding, KeyMap
+from ..core.input.keymap import LEAVE, Binding, KeyMap
 from ..systems import SYSTEMS, setup_class
 
 SUITE = KeyMap(
     "suite",
     (
-        Binding("help", ("f1",), "Show these keys", "help"),
+        Binding("help", ("f1",), "List the keys of this screen", "help"),
         Binding("inspector", ("f2",), "Explain the present state, and log the keys", "inspect"),
         Binding("workbench", ("f3",), "Edit the input and options, and see the result", "edit"),
         Binding("settings", ("f4",), "Choose a theme, or change keys", "settings"),
         Binding("inspector-up", ("f5",), "Scroll the inspector up"),
         Binding("inspector-down", ("f6",), "Scroll the inspector down"),
+        Binding("quit", (), "Leave without a choice", "quit", LEAVE),
+        Binding("commands", ("ctrl+p", "ctrl+backslash"), "Search all commands", "commands"),
     ),
+    title="Everywhere",
 )
+PALETTE_TITLES = {
+    "help": "Keys",
+    "inspector": "Inspector",
+    "workbench": "Workbench",
+    "settings": "Settings",
+    "quit": "Quit",
+}
+"""What the command palette calls the suite's actions."""
 LAUNCHER = KeyMap(
     "launcher",
     (
@@ -32,47 +43,55 @@ LAUNCHER = KeyMap(
         Binding("next-system", ("right", "tab", "l"), "Next system"),
         Binding("previous-system", ("left", "shift+tab", "h"), "Previous system"),
         Binding("suspend", ("ctrl+z",), "Suspend"),
-        Binding("quit", ("q", "ctrl+c"), "Leave menuapp", "quit"),
+        Binding("quit", ("q", "ctrl+c"), "Leave menuapp", "quit", LEAVE),
     ),
+    title="Launcher",
 )
 HELP = KeyMap(
     "help",
     (
-        Binding("close", ("escape", "q", "enter", "ctrl+c"), "Close the help", "close"),
-        Binding("down", ("down", "j"), "A line down", "scroll"),
-        Binding("up", ("up", "k"), "A line up"),
-        Binding("page-down", ("pagedown", "space"), "A page down", "page"),
-        Binding("page-up", ("pageup",), "A page up"),
+        Binding("run", ("enter",), "Close the help, and run the highlighted action", "run", group="Choose"),
+        Binding("close", ("escape", "ctrl+c"), "Close the help", "close", group="Leave"),
+        Binding("down", ("down",), "The next action", "move", group="Move"),
+        Binding("up", ("up",), "The action before", group="Move"),
+        Binding("page-down", ("pagedown", "space"), "A page down", "page", group="Move"),
+        Binding("page-up", ("pageup",), "A page up", group="Move"),
     ),
+    title="The help",
 )
 WORKBENCH = KeyMap(
     "workbench",
     (
-        Binding("close", ("escape",), "Go back; the edits stay", "back"),
+        Binding("close", ("escape",), "Go back; the edits stay", "back", LEAVE),
         Binding("run", ("f5",), "Run it for real, C included, in place of what was running", "run"),
         Binding("next", ("f6", "tab"), "Next text, then the result, which takes the system's own keys", "next pane"),
         Binding("previous", ("shift+f6", "shift+tab"), "Previous text"),
         Binding("save", ("ctrl+s",), "Save the text in a file", "save"),
         Binding("copy", ("f7",), "Copy the command, if the terminal allows it", "copy"),
     ),
+    title="Workbench",
 )
 SAVING = KeyMap(
     "saving",
     (
         Binding("save", ("enter",), "Save under this name", "save"),
-        Binding("close", ("escape",), "Do not save", "cancel"),
+        Binding("close", ("escape",), "Do not save", "cancel", LEAVE),
     ),
+    title="Saving a file",
 )
 SETTINGS = KeyMap(
     "settings",
     (
-        Binding("save", ("ctrl+s", "s"), "Write config.toml, and go back", "save"),
-        Binding("close", ("escape", "q", "ctrl+c"), "Go back, and forget the changes", "cancel"),
-        Binding("switch", ("tab", "shift+tab", "left", "right"), "Between the themes and the keys", "themes/keys"),
-        Binding("replace", ("enter",), "Choose the theme, or give the action another key", "set key"),
-        Binding("add", ("a", "+"), "Give the action one more key", "add"),
-        Binding("reset", ("r", "delete", "backspace"), "Give the action its usual keys back", "reset"),
+        Binding("save", ("ctrl+s", "s"), "Write config.toml, and go back", "save", group="Change"),
+        Binding("close", ("escape", "q", "ctrl+c"), "Go back, and forget the changes", "cancel", group="Leave"),
+        Binding("replace", ("enter",), "Choose the theme, or give the action another key", "set", group="Change"),
+        Binding("switch", ("tab", "shift+tab", "left", "right"), "To the other list", "pane", group="Move"),
+        Binding("colours", ("c",), "Show the theme's colours, or the keys again", "colours", group="Move"),
+        Binding("add", ("a", "+"), "Give the action one more key", "add", group="Change"),
+        Binding("reset", ("r", "delete", "backspace"), "Give the action its usual keys back", "reset", group="Change"),
+        Binding("search", ("/",), "Narrow the keys by typing", "search", group="Search"),
     ),
+    title="The settings",
 )
 _TASK_SCROLLS = (
     Binding("task-down", ("alt+down",), "Scroll a long task down"),
@@ -86,8 +105,9 @@ TOUR = KeyMap(
         Binding("skip", ("f8",), "The next step. One that is not done is done for you", "skip"),
         Binding("steps", ("f9", "shift+f7"), "List the steps", "steps"),
         *_TASK_SCROLLS,
-        Binding("leave", ("f12",), "Leave the tour; it goes on here next time", "leave"),
+        Binding("leave", ("f12",), "Leave the tour; it goes on here next time", "leave", LEAVE),
     ),
+    title="Tour",
 )
 PLAYING = KeyMap(
     "tour-playing",
@@ -96,29 +116,33 @@ PLAYING = KeyMap(
         Binding("back", ("left", "pageup", "f7"), "The step before", "back"),
         Binding("skip", ("right", "pagedown", "f8"), "The next step", "forward"),
         *_TASK_SCROLLS,
-        Binding("leave", ("q", "escape", "ctrl+c", "f12"), "Leave the tour", "leave"),
+        Binding("leave", ("q", "escape", "ctrl+c", "f12"), "Leave the tour", "leave", LEAVE),
     ),
+    title="A tour that plays itself",
 )
 STEPS = KeyMap(
     "tour-steps",
     (
         Binding("go", ("enter",), "Go to this step", "go there"),
-        Binding("close", ("escape", "q", "f9"), "Stay on the present step", "close"),
+        Binding("close", ("escape", "q", "f9"), "Stay on the present step", "close", LEAVE),
     ),
+    title="A tour's steps",
 )
 WRITING = KeyMap(
     "tour-writing",
     (
         Binding("end-step", ("f8",), "End the step, and type its task", "end the step"),
-        Binding("leave", ("f12",), "Leave. The steps that were ended are in the file", "leave"),
+        Binding("leave", ("f12",), "Leave. The steps that were ended are in the file", "leave", LEAVE),
     ),
+    title="Writing a tour",
 )
 TASK = KeyMap(
     "tour-task",
     (
         Binding("save", ("enter",), "Add the step to the file", "add the step"),
-        Binding("close", ("escape",), "Go on with the step", "go back"),
+        Binding("close", ("escape",), "Go on with the step", "go back", LEAVE),
     ),
+    title="Typing a task",
 )
 
 KEYMAPS = (SUITE, LAUNCHER, HELP, WORKBENCH, SAVING, SETTINGS, TOUR, PLAYING, STEPS, WRITING, TASK)
@@ -129,8 +153,15 @@ def every_keymap() -> list[KeyMap]:
     return [*(keymap for system in SYSTEMS for keymap in setup_class(system).keymaps), *KEYMAPS]
 
 
-def suite_keymap(config: Config, offered: Container[str]) -> KeyMap:
-    return KeyMap(SUITE.name, (binding for binding in config.apply(SUITE).bindings if binding.action in offered))
+def suite_keymap(config: Config, offered: Container[str], engine: Engine | None = None) -> KeyMap:
+    """Return the suite's keys that are offered. The palette gives up any key that the system binds in some mode."""
+    keymap = SUITE.with_bindings(binding for binding in config.apply(SUITE).bindings if binding.action in offered)
+    commands = keymap.binding("commands")
+    if not (engine and commands):
+        return keymap
+
+    free = (key for key in commands.keys if not any(each.action(key) for each in engine.keymaps.values()))
+    return keymap.rebound("commands", tuple(free))
 
 
 def offered_over(engine: Engine, display: Display, editable: bool, has_settings: bool) -> list[str]:
@@ -138,4 +169,4 @@ def offered_over(engine: Engine, display: Display, editable: bool, has_settings:
     if display != "framed":
         return [] if engine.wants("f1") else ["help"]
     offers = {"help": True, "inspector": True, "workbench": editable, "settings": has_settings}
-    return [action for action, is_offered in offers.items() if is_offered]
+    return ["commands", "quit", *(action for action, is_offered in offers.items() if is_offered)]

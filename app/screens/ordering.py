@@ -13,8 +13,11 @@ from typing import TYPE_CHECKING, Any
 
 from textual import events
 from textual.app import App
+from textual.command import CommandPalette
 from textual.message_pump import MessagePump
+from textual.widget import Widget
 
+from ..widgets.bars import Bar
 from ..widgets.engineview import EngineView, key_of
 
 _CHECK_SECONDS = 0.02
@@ -54,18 +57,38 @@ class OrderedInput(_App):
             event = self._held_input.popleft()
             may_be_overtaken = isinstance(event, events.Key) and not self._goes_to_an_engine(event)
             await super().on_event(event)
-            if may_be_overtaken:
+            if bar := self._clicked_bar(event):  # it may open a screen
+                self._key_in_flight = asyncio.create_task(self._wait_for_key(bar))
+            elif may_be_overtaken:
                 self._key_in_flight = asyncio.create_task(self._wait_for_key())
+
+    def _clicked_bar(self, event: events.Event) -> Widget | None:
+        if not (isinstance(event, events.MouseUp) and self.screen_stack):
+            return None
+        return next((bar for bar in self.screen.query(Bar) if event.screen_offset in bar.region), None)
 
     def _goes_to_an_engine(self, event: events.Key) -> bool:
         return isinstance(self.focused, EngineView) and self.focused.takes(key_of(event))
 
-    async def _wait_for_key(self) -> None:
+    async def _wait_for_key(self, clicked: Widget | None = None) -> None:
         """Wait for each queue from the focused widget up, twice: for the key, and then for the messages it caused."""
+        for node in clicked.ancestors_with_self if clicked else ():
+            await _wait_until_drained(node)
         for _ in range(2):
             if self.screen_stack:
                 await _wait_until_drained(self.screen)  # a new screen has no focus until it is mounted
             for node in (self.focused or self.screen).ancestors_with_self if self.screen_stack else ():
                 await _wait_until_drained(node)
+        await self._wait_for_palette()
         self._key_in_flight = None
         self.call_later(self._dispatch_held_input)
+
+    async def _wait_for_palette(self) -> None:
+        """Wait for the palette's search, or an early Enter would run a command of the list before."""
+        while self.screen_stack and isinstance(self.screen, CommandPalette):
+            following = self._held_input[0] if self._held_input else None
+            is_typing = isinstance(following, events.Key) and following.is_printable
+            is_searching = any(worker.node is self.screen and not worker.is_finished for worker in self.workers)
+            if not is_searching or (is_typing and self.screen.has_class("-ready")):
+                return
+            await asyncio.sleep(_CHECK_SECONDS / 4)

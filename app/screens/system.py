@@ -13,18 +13,19 @@ from textual.containers import Horizontal
 from ..core.engine import Engine, Outcome
 from ..core.errors import MenuError
 from ..core.frame import frame_rows
-from ..core.input.keymap import KeyMap
+from ..core.input.keymap import Binding, KeyMap
 from ..core.input.keys import Key
 from ..terminal.textual_internals import set_frame_interval
 from ..widgets.bars import StatusLine, TitleBar
-from ..widgets.engineview import EngineView
+from ..widgets.engineview import EngineView, TrackingView
 from .base import ResultScreen
-from .keys import offered_over
+from .keys import offered_over, suite_keymap
 
 if TYPE_CHECKING:
     from ..core.setup import Setup
     from ..widgets.inspector import Inspector
 
+_SPARE_KEY = "f24"
 FRAME_SECONDS = 0.004
 """The wait before a frame is drawn. Most keys take an engine less time than Textual would wait for its next frame."""
 
@@ -37,7 +38,7 @@ def screen_class(system: str) -> type[SystemScreen]:
 class SystemScreen(ResultScreen):
     """Shows one running engine. Each system has a subclass, for what only that system needs."""
 
-    VIEW: ClassVar[type[EngineView]] = EngineView
+    VIEW: ClassVar[type[EngineView]] = TrackingView
 
     def __init__(self, engine: Engine, setup: Callable[[], Setup] | None = None) -> None:
         """Show an engine. `setup` is asked for only if the workbench is opened."""
@@ -82,6 +83,26 @@ class SystemScreen(ResultScreen):
     def offered(self) -> Sequence[str]:
         actions = offered_over(self.view.engine, self.app.display_mode, bool(self._setup), self.app.has_settings)
         return [*actions, "inspector-up", "inspector-down"] if self.inspector else actions
+
+    def suite_keymap(self) -> KeyMap:
+        return suite_keymap(self.app.user_config, self.offered(), self.view.engine)
+
+    def live_keymaps(self) -> list[KeyMap]:
+        engine = self.view.engine
+        return [self.own_keymap(), engine.keymap.without(engine.unavailable)]
+
+    def run_binding(self, keymap_name: str, binding: Binding) -> None:
+        engine = self.view.engine
+        if keymap_name != engine.keymap.name:
+            super().run_binding(keymap_name, binding)
+        elif binding.keys:
+            for key in binding.keys[0].split():
+                self.view.press(Key(key, ""))
+        else:  # an engine runs actions only for keys, so this one is lent a key for a moment
+            keymap = engine.keymaps[keymap_name]
+            engine.keymaps[keymap_name] = keymap.bound(_SPARE_KEY, binding.action)
+            self.view.press(Key(_SPARE_KEY, ""))
+            engine.keymaps[keymap_name] = keymap
 
     def reserves(self, key: str) -> bool:
         """Return whether a key is the screen's. One that the system binds never is."""

@@ -48,7 +48,7 @@ class TitleBar(Bar):
 
 
 class StatusLine(Bar):
-    """An engine's status."""
+    """An engine's status. A click shows a notice in full."""
 
     _status = Status()
 
@@ -60,6 +60,10 @@ class StatusLine(Bar):
     def row(self, roles: Roles) -> Row:
         return status_row(self._status, roles, self.size.width)
 
+    def on_click(self) -> None:
+        if self._status.notice:
+            self.notify(self._status.notice, markup=False)
+
 
 class KeyFooter(Bar):
     """The labelled bindings of the key maps in force. A click on one presses its key."""
@@ -67,6 +71,12 @@ class KeyFooter(Bar):
     @dataclass
     class Pressed(Message):
         key: str
+
+    @dataclass
+    class Chosen(Message):
+        """A click on one of the suite's actions, which must work even where the system has taken its key."""
+
+        action: str
 
     _own: Sequence[Binding] = ()
     _suite: Sequence[Binding] = ()
@@ -82,5 +92,9 @@ class KeyFooter(Bar):
 
     def on_click(self, event: events.Click) -> None:
         for cells, binding in place_keys(self._own, self._suite, self.size.width):
-            if event.x in cells:
+            if event.x not in cells:
+                continue
+            if binding.action == "commands" or not binding.keys:
+                self.post_message(self.Chosen(binding.action))
+            else:
                 self.post_message(self.Pressed(binding.keys[0]))

@@ -19,6 +19,7 @@ from ..terminal.driver import TypedKey
 from ..terminal.runner import Runner
 from ..terminal.textual_internals import EarlyEvents, forget_size
 from ..terminal.tty import Terminal
+from .bars import KeyFooter
 from .rowview import RowView, roles_of
 
 
@@ -155,10 +156,22 @@ class EngineView(RowView, can_focus=True):
 
     def _point(self, event: events.MouseEvent, button: Button, phase: Phase = "press") -> None:
         place = event.get_content_offset(self) if phase == "press" else event.get_content_offset_capture(self)
-        if place is not None:
-            event.stop()
+        if place is None:
+            return
+
+        event.stop()
+        is_click = phase == "press" and button == "left"
+        if is_click and (key := self.engine.hint_at(place.x, place.y)):
+            self.hint_clicked(key)
+        else:
             pointer = Pointer(place.x, place.y, button, event.ctrl, phase, event.shift, event.meta)
             self.drive(lambda now: self.engine.point(pointer, now))
+
+    def hint_clicked(self, key: str) -> None:
+        if self.takes(Key(key, "")):
+            self.press(Key(key, ""))
+        else:
+            self.post_message(KeyFooter.Pressed(key))
 
     def drive(self, step: Callable[[float], object]) -> None:
         """Let something act on the engine, then show the result and arrange for whatever the engine awaits."""

@@ -57,6 +57,19 @@ def crop(text: str, cells: int) -> str:
     return text
 
 
+def shorten(text: str, cells: int) -> str:
+    """Return a sentence that fits, cut between two words and marked with an ellipsis."""
+    if width(text) <= cells:
+        return text
+    if cells < 1:
+        return ""
+
+    whole_words = crop(text, cells).rpartition(" ")[0].rstrip(" ,;:")
+    if width(whole_words) < cells // 3:  # a long word, such as a path, says more in part than not at all
+        return crop(text, cells - 1) + "…"
+    return whole_words + "…"
+
+
 def pad(text: str, cells: int) -> str:
     """Return the text with blanks after it, up to a width."""
     return text + " " * (cells - width(text))

@@ -36,11 +36,18 @@ class WorkbenchScreen(SuiteScreen[Engine]):
         self._setup = setup
         self._running_engine = running
         self._editors = [Editor(each, setup.texts[each.name], each.name in setup.partial) for each in setup.fields]
-        self._preview = Preview(reserved=lambda key: is_function_key(key) and self.action_for(key) is not None)
+        self._preview = Preview(reserved=self._reserves)
         self._preview.border_title = "Result"
         self._command = Static(id="command")
         self._status = StatusLine()
         self._stale = False
+
+    def _reserves(self, key: str) -> bool:
+        """Return whether a key is the workbench's even while the result has the focus."""
+        action = self.action_for(key)
+        if action == "commands" and self._preview.view:
+            return self._preview.view.engine.keymap.action(key) is None
+        return action is not None and is_function_key(key)
 
     def compose(self) -> ComposeResult:
         yield TitleBar(self._setup.system, "workbench")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import TypeVar
 
@@ -12,13 +12,16 @@ from textual.timer import Timer
 from textual.widgets import TextArea
 
 from ...core.config import Config
+from ...core.display.cells import width
+from ...core.display.rows import row_text
 from ...core.engine import Engine, Status
-from ...core.input.keymap import KeyMap
+from ...core.input.keymap import Binding, KeyMap
 from ...core.input.keys import Key
 from ...core.setup import Field
 from ...teaching.desk import NEXT_KEY, OPEN_KEY, RESULT, RUN_KEY, Desk
 from ...teaching.panel import Panel
 from ...teaching.tours import INSPECTOR_KEY
+from ...widgets.bars import KeyFooter
 from ...widgets.editor import Editor
 from ...widgets.rowview import RowView
 from .. import keys
@@ -47,9 +50,21 @@ def _editor_for(field: Field) -> Editor:
 
 
 class TaskPanel(RowView):
-    """The box above the system that shows the task."""
+    """The box above the system that shows the task. A click on a key that it names presses that key."""
 
     DEFAULT_CSS = stylesheet("tour")
+
+    hints: Mapping[str, str] = {}
+    """The keys, by the text that names each in the last two rows."""
+
+    def on_click(self, event: events.Click) -> None:
+        if not len(self.rows) - 2 <= event.y < len(self.rows):
+            return
+        text = row_text(self.rows[event.y])
+        for hint, key in self.hints.items():
+            before, found, _ = text.partition(hint)
+            if found and 0 <= event.x - width(before) < width(hint):
+                self.post_message(KeyFooter.Pressed(key))
 
 
 class DeskScreen(SystemScreen):
@@ -105,6 +120,16 @@ class DeskScreen(SystemScreen):
             return keymap
         return keymap.without(["close"]).rebound("next", (NEXT_KEY,))
 
+    def live_keymaps(self) -> list[KeyMap]:
+        keymaps = super().live_keymaps()
+        return [self._desk_keymap, *keymaps] if self.desk.is_open else keymaps
+
+    def run_binding(self, keymap_name: str, binding: Binding) -> None:
+        if keymap_name == keys.WORKBENCH.name:
+            self.perform(f"desk-{binding.action}")
+        else:
+            super().run_binding(keymap_name, binding)
+
     def action_for(self, key: str) -> str | None:
         on_desk = self._desk_keymap.action(key) if self.desk.is_open else None
         return f"desk-{on_desk}" if on_desk else super().action_for(key)
@@ -153,6 +178,9 @@ class DeskScreen(SystemScreen):
         if effect != "none" or self.is_stale:  # the next key may be for the result
             self.rebuild()
         self.show_desk()
+
+    def do_quit(self) -> None:
+        self.perform("leave")
 
     def do_workbench(self) -> None:
         self.desk.is_open = not self.desk.is_open

@@ -118,12 +118,15 @@ class Guided(DeskScreen):
         for binding in self.app.user_config.apply(keys.TOUR).without([] if can_help else ["hint"]).bindings:
             free = tuple(key for key in binding.keys if not self.view.engine.keymap.action(key))
             bindings.append(binding._replace(keys=free, label=labels.get(binding.action, binding.label)))
-        return KeyMap(keys.TOUR.name, bindings)
+        return keys.TOUR.with_bindings(bindings)
 
     def action_for(self, key: str) -> str | None:
         if self._progress.playing:
             return self.own_keymap().action(key) or self.suite_keymap().without(["workbench"]).action(key)
         return super().action_for(key)
+
+    def live_keymaps(self) -> list[KeyMap]:
+        return [self.own_keymap()] if self._progress.playing else super().live_keymaps()
 
     def reserves(self, key: str) -> bool:
         return self._progress.playing or super().reserves(key)
@@ -397,7 +400,14 @@ class Guided(DeskScreen):
     def show_panel(self) -> None:
         keymap = self.own_keymap()
         shown = [each for each in keymap.bindings if each.label and each.keys and not self._progress.playing]
-        edge = " · ".join(f"{key_label(each.keys[0])} {each.label}" for each in shown)
+        hints = {f"{key_label(each.keys[0])} {each.label}": each.keys[0] for each in shown}
+        edge = " · ".join(hints)
+
         down = keymap.binding("task-down")
-        more = f"{key_label(down.keys[0])} more" if down and down.keys else "↓"
+        more = "↓"
+        if down and down.keys:
+            more = f"{key_label(down.keys[0])} more"
+            hints[more] = down.keys[0]
+
+        self.task_panel.hints = hints
         self.task_panel.show(self.panel.rows(self._progress, self._panel_lines, edge, more, self._tour.is_paused))

@@ -139,5 +139,7 @@ class Writing(DeskScreen):
         writer = self._writer
         done = " ".join(key_label(each) if is_key(each) else each for each in play_entries(writer.keys[-30:]))
         body = [*panel.body(_ADVICE), *panel.body(visible(self._progress.remark) or f"Keys: {done or 'none yet'}")[-1:]]
-        edge = " · ".join(f"{key_label(each.keys[0])} {each.label}" for each in self.own_keymap().bindings if each.keys)
+        bound = [binding for binding in self.own_keymap().bindings if binding.keys]
+        self.task_panel.hints = {f"{key_label(binding.keys[0])} {binding.label}": binding.keys[0] for binding in bound}
+        edge = " · ".join(self.task_panel.hints)
         self.task_panel.show(panel.framed(body, f"Writing {writer.path} · step {len(writer.steps) + 1}", edge))
