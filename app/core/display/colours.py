@@ -49,6 +49,7 @@ def to_rgb(colour: Colour | None, palette: Palette = VGA) -> Rgb:
     index = colour % EXTENDED
     if index < 16:
         return palette.sixteen[index]
+
     if index >= 232:
         grey = 8 + 10 * (index - 232)
         return grey, grey, grey

@@ -81,6 +81,14 @@ def _files_in(folder: str) -> dict[str, str]:
     return {name.removesuffix(".toml"): os.path.join(folder, name) for name in names if name.endswith(".toml")}
 
 
+_read_once = cache(read_toml)
+
+
+def _read(path: str) -> dict[str, Any]:
+    """Read a theme's file. Only a user's may have been edited since the last time."""
+    return _read_once(path) if os.path.dirname(path) == _SHIPPED else read_toml(path)
+
+
 def theme_path(name: str) -> str:
     """Return the file of a theme that is given by name or by path."""
     files = theme_files()
@@ -114,6 +122,7 @@ def _resolved(name: str, chain: list[tuple[str, dict[str, Any]]]) -> Theme:
         for heading, entries in table.items():
             for key in entries if isinstance(entries, dict) else ():
                 texts[heading, key] = field(entries, key, str, "", f"{path}: [{heading}]"), path
+
     roles: dict[str, dict[str, Attr]] = {}
     for (heading, key), (text, path) in sorted(texts.items(), key=lambda entry: entry[0][0] != "colours"):
         try:
@@ -123,18 +132,19 @@ def _resolved(name: str, chain: list[tuple[str, dict[str, Any]]]) -> Theme:
                 roles.setdefault(heading, {})[key] = parse_themed(text, colours)
         except ValueError as error:
             raise MenuError(f"{path}: [{heading}] {key}: {error}") from None
+
     path, table = chain[-1]
     description = field(table, "description", str, "", path)
     background = colours["background"]
     palette = _palette(chain, on_dark=dark if background is None else is_dark(background))
-    return Theme(name, description, dark, colours, roles, tuple(_mistakes(chain)), palette)
+    return Theme(name, description, dark, colours, roles, mistakes=tuple(_mistakes(chain)), palette=palette)
 
 
 @cache
 def shipped_palette(on_dark: bool) -> Palette:
     """Return the default palette for a dark background or for a light one."""
     root = os.path.join(_SHIPPED, f"{DEFAULT}.toml")
-    return _palette([(root, read_toml(root))], on_dark)
+    return _palette([(root, _read(root))], on_dark)
 
 
 def _palette(chain: list[tuple[str, dict[str, Any]]], on_dark: bool) -> Palette:
@@ -142,7 +152,7 @@ def _palette(chain: list[tuple[str, dict[str, Any]]], on_dark: bool) -> Palette:
     files = [(path, table) for path, table in chain if os.path.dirname(path) != _SHIPPED or _suits(table, on_dark)]
     if not on_dark and not any(os.path.dirname(path) == _SHIPPED for path, _ in files):
         light = os.path.join(_SHIPPED, f"{_LIGHT}.toml")
-        files.insert(0, (light, read_toml(light)))
+        files.insert(0, (light, _read(light)))
 
     named: dict[str, Rgb] = {}
     for path, table in files:
@@ -187,7 +197,7 @@ def _mistakes(chain: list[tuple[str, dict[str, Any]]]) -> Iterator[str]:
 def _chain(path: str) -> list[tuple[str, dict[str, Any]]]:
     """Return a theme's file after those it extends. All end in the shipped default, so no role is ever missing."""
     root = os.path.join(_SHIPPED, f"{DEFAULT}.toml")
-    chain = [(path, read_toml(path))]
+    chain = [(path, _read(path))]
     while path != root:
         parent = _spelled_as_known(field(chain[0][1], "extends", str, DEFAULT, path), theme_files())
         seen = [each for each, _ in chain]
@@ -196,5 +206,5 @@ def _chain(path: str) -> list[tuple[str, dict[str, Any]]]:
         if found is None:
             raise MenuError(f"{path}: extends: '{parent}' is not a theme, or the themes extend each other in a circle")
         path = found
-        chain.insert(0, (path, read_toml(path)))
+        chain.insert(0, (path, _read(path)))
     return chain
