@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..core.engine import Engine
+from ..systems import SYSTEMS
 from ..systems.pick.engine import Pick
 from ..terminal.lender import Lender
 from ..widgets.engineview import TrackingView
@@ -18,6 +19,7 @@ class PickView(TrackingView):
 class PickScreen(SystemScreen):
     """Lends the terminal to the commands of --bind, and keeps the status line in step with the list."""
 
+    DEFAULT_CSS = f"PickScreen.framed EngineView {{ padding-left: {SYSTEMS['pick'].margin}; }}"
     VIEW = PickView
 
     def adopt(self, engine: Engine) -> None:

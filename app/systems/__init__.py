@@ -23,7 +23,7 @@ SYSTEMS = {
     "mc": System("run a menu file in NetBSD's menuc language"),
     "complist": System("complete a command line with zsh's menu selection", inline=True, margin=1),
     "menubar": System("run a shell under rxvt's menu bar"),
-    "pick": System("find lines by typing a few of their letters", inline=True),
+    "pick": System("find lines by typing a few of their letters", inline=True, margin=1),
 }
 """Each name is also that of a package here, of a module in `screens` and of one in `commands`."""
 

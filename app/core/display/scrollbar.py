@@ -22,7 +22,6 @@ class Glyphs(NamedTuple):
 VERTICAL = Glyphs("┐", "▲", "│", "┃", "▼", "┘")
 HORIZONTAL = Glyphs("└", "◀", "─", "━", "▶", "┘")
 SOLID_VERTICAL = VERTICAL._replace(thumb="█")
-SOLID_HORIZONTAL = HORIZONTAL._replace(thumb="█")
 ASCII_VERTICAL = Glyphs("\\", "^", "|", "#", "v", "/")
 ASCII_HORIZONTAL = Glyphs("<", "<", "-", "#", ">", ">")
 

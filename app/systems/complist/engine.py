@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ...core.config import Config
-from ...core.display import scrollbar
-from ...core.display.attributes import PLAIN, Attr
+from ...core.display.attributes import DIM, PLAIN, Attr
 from ...core.display.cells import visible
+from ...core.display.empty import EmptyState
 from ...core.display.rows import Row, crop_row, fit_row, wrap_row
-from ...core.display.scrollbar import ScrollBar
-from ...core.engine import INTERRUPTED, Display, Engine, Outcome, Pointer, Status
+from ...core.display.scrollbar import Grip, Slider
+from ...core.engine import INTERRUPTED, Display, Engine, Outcome, Pointer, PointerTracker, Status
 from ...core.explanation import Facts, Section
 from ...core.files.places import shown_name
 from ...core.input.keymap import KeyMap, character
@@ -37,7 +37,7 @@ class Frame(NamedTuple):
     """The list's lines that are visible."""
 
 
-class Complist(Engine):
+class Complist(Engine, PointerTracker):
     """complist's engine."""
 
     name = "complist"
@@ -51,6 +51,7 @@ class Complist(Engine):
         self._started = False
         self._prefix = ""
         self._frame: Frame | None = None
+        self._grip: Grip | None = None
         self._lookup: tuple[str, str, str, str] | None = None
         self.rebind(Config())
 
@@ -103,6 +104,7 @@ class Complist(Engine):
         prefix = self._prefix
         self._prefix = ""
         self._frame = None
+        self._grip = None
         if self.keymaps["emacs"].action(key) == "interrupt":
             self.state.run("send-break" if self.state.menu or self.state.paging else "undefined-key")
             self.state.listing = None
@@ -148,6 +150,13 @@ class Complist(Engine):
     def point(self, pointer: Pointer, now: float) -> None:
         state = self.state
         frame = self._laid_out()
+        if pointer.phase == "move" and pointer.button == "left":
+            self._drag(pointer.y - frame.list_at)
+            return
+        self._grip = None
+        if pointer.phase != "press":
+            return
+
         self._frame = None
         if pointer.button.startswith("wheel"):
             down = pointer.button == "wheel-down"
@@ -162,6 +171,21 @@ class Complist(Engine):
         elif pointer.button == "left" and 0 <= pointer.y - frame.list_at < len(frame.view):
             self._click(pointer.x, pointer.y - frame.list_at, frame.view)
 
+    def _drag(self, y: int) -> None:
+        """Scroll the menu with its bar, if that is held. The mark stays in view."""
+        menu = self.state.menu
+        if not (menu and self._grip):
+            return
+        top = self._grip.top(y)
+        view = range(top, top + len(self._grip.slider.view))
+        menu.move_to(mark.within(menu.level.grid, menu.level.mark, view))
+        menu.level = menu.level._replace(top=top)
+        self._frame = None
+
+    def hint_at(self, x: int, y: int) -> str | None:
+        empty = self._empty_state()
+        return empty.hint_at(x, y - self._laid_out().list_at, self.state.width) if empty else None
+
     def _click(self, x: int, y: int, view: range) -> None:
         """Mark the match that was clicked, or accept it if it is marked already."""
         state = self.state
@@ -169,8 +193,8 @@ class Complist(Engine):
         if grid is None:
             return
         if state.menu and x >= grid.width and (bar := self._bar(grid, view)):
-            line = grid.line_with_matches(bar.position(y, grid.lines), 1)
-            state.menu.move_to(mark.on(grid, grid.starting_at(line)[0] if line is not None else grid.count - 1))
+            self._grip = bar.grab(y)
+            self._drag(y)
             return
         numbers = grid.row_at(view[y])[0]
         column = x // grid.block_at(view[y]).width
@@ -249,7 +273,9 @@ class Complist(Engine):
         space = state.height - len(rows)
         view = range(0)
         below: list[Row] = []
-        if state.menu:
+        if empty := self._empty_state():
+            below = empty.rows(state.width, theme.get("description", Attr(styles=DIM)))
+        elif state.menu:
             view, below = self._menu_rows(state.menu, space)
         elif state.listing:
             view = range(min(state.listing.lines, space))
@@ -259,6 +285,17 @@ class Complist(Engine):
         del state.above[: max(len(state.above) + len(below) - space, 0)]  # they have scrolled off
         top = len(state.above)
         return Frame((state.above + rows + below)[: state.height], (x, top + y - hidden), top + len(rows), view)
+
+    def _empty_state(self) -> EmptyState | None:
+        state = self.state
+        is_empty = not state.menu.level.grid.count if state.menu else state.found_nothing
+        if self._display != "framed" or not is_empty:
+            return None
+        if state.menu:
+            return EmptyState.offering("No matches.", self.keymaps["emacs"], "undo", "go back")
+        if not state.line.cursor:
+            return EmptyState.offering("No matches.", self.keymap, "interrupt", "leave")
+        return EmptyState.offering("No matches.", self.keymap, "backward-delete-char", "shorten the word")
 
     def _menu_rows(self, menu: Menu, space: int) -> tuple[range, list[Row]]:
         """Scroll the menu to its mark, and return the lines in view and their rows."""
@@ -280,9 +317,8 @@ class Complist(Engine):
         view = range(top, min(top + room, grid.lines))
         rows = state.painter.rows(grid, view, level.mark.number)
         if bar := self._bar(grid, view):
-            glyphs = bar.draw(scrollbar.SOLID_VERTICAL)
-            attr = state.colours.theme.get("bar", PLAIN)
-            rows = [[*fit_row(row, grid.width), (glyph, attr)] for row, glyph in zip(rows, glyphs, strict=True)]
+            spans = bar.spans(state.colours.theme.get("bar", PLAIN))
+            rows = [[*fit_row(row, grid.width), span] for row, span in zip(rows, spans, strict=True)]
         if prompted:
             at_top = not top and line == grid.blocks[0].top
             where = "Bottom" if line == grid.lines - 1 else "Top" if at_top else f"{100 * (line + 1) // grid.lines}%"
@@ -290,7 +326,7 @@ class Complist(Engine):
             rows.append(prompts.expand(settings.menu_prompt or "", position))
         return view, rows
 
-    def _bar(self, grid: Grid, view: range) -> ScrollBar | None:
+    def _bar(self, grid: Grid, view: range) -> Slider | None:
         if self._display != "framed" or len(view) == grid.lines or not self.state.menu:
             return None
-        return ScrollBar.at(len(view), grid.place(self.state.menu.level.mark.number)[0], grid.lines, view)
+        return Slider(len(view), grid.lines, view)

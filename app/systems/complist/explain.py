@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...core.display.attributes import PLAIN
 from ...core.explanation import Facts, Section
 from ...core.input.keymap import key_label
 from . import keys
@@ -27,6 +28,7 @@ def explain(state: State, lookup: tuple[str, str, str, str] | None) -> list[Sect
     """
     menu = state.menu or state.cycle
     sections = []
+    swatches = []
     if menu and (match := menu.match):
         mark = state.colours.rule_for("ma", match.group)
         entries = [("word", match.word), ("inserts", match.inserted), ("group", match.group)]
@@ -34,11 +36,18 @@ def explain(state: State, lookup: tuple[str, str, str, str] | None) -> list[Sect
             entries.append(("kind", ", ".join(match.kind.keys)))
         if match.concealed:
             entries.append(("unlisted", _CONCEALED[match.concealed]))
-        entries += [("coloured", state.colours.paint(match)[1]), ("marked", mark.source if mark else "none")]
+        painted, rule = state.colours.paint(match)
+        entries += [("coloured", rule), ("marked", mark.source if mark else "none")]
         sections.append(Section("The match, and its rules", entries))
+
+        # A rule with sub-patterns gives the parts of one match different attributes.
+        styled = dict.fromkeys(attr for text, attr in painted if text and attr != PLAIN)
+        swatches = [Section("The match's attribute", [], swatch=attr) for attr in styled]
+        if mark and not swatches:
+            swatches = [Section("The mark's attribute", [], swatch=mark.attrs[0])]
     if lookup:
         sections.append(_key(*lookup))
-    return [*sections, Section("The line", [("", state.line.text or "(empty)")])]
+    return [*sections, Section("The line", [("", state.line.text or "(empty)")]), *swatches]
 
 
 def _listed(state: State) -> list[Match]:

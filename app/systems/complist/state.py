@@ -40,6 +40,8 @@ class State:
         self.above: list[Row] = []
         """What a long listing has left above the line."""
         self.problem = ""
+        self.found_nothing = False
+        """Whether the last widget looked for completions, and there were none."""
         self.finished = False
         self._effects = effects
         self._last_search = ""
@@ -66,10 +68,13 @@ class State:
         word = word_at(line.text, line.cursor)
         word.ignores_case = self.settings.ignores_case
         groups, self.problem = self.source.complete(word)
-        return Grid(groups, self.list_width)
+        grid = Grid(groups, self.list_width)
+        self.found_nothing = not grid.count
+        return grid
 
     def run(self, widget: str, text: str = "") -> None:
         """Run a widget. `text` is what self-insert would insert."""
+        self.found_nothing = False
         widget = "self-insert" if widget == "self-insert-unmeta" else widget
         if (self.menu and self._run_in_menu(self.menu, widget, text)) or self._run_in_listing(widget):
             return

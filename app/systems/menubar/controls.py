@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ...core.display.cells import visible
+from ...core.display.scrollbar import Grip, Slider
 from ...core.engine import Pointer
 from .language.action import Action
 from .language.interpreter import Problem
@@ -34,6 +35,8 @@ class Controls:
         self.last_sent: Item | None = None
         self._agreed: set[Action] = set()
         self._refused_dump = False
+        self._held_bar: tuple[int, Grip] | None = None
+        """The level of the menu whose scroll bar is being dragged, and the grip on it."""
         session.ask_to_dump = self._ask_to_dump
 
     def highlighted_item(self) -> Item | None:
@@ -63,7 +66,11 @@ class Controls:
         """Handle the mouse, and return whether the bar or the menus took the event."""
         pressed = pointer.phase == "press" and pointer.button == "left"
         was_open = bool(self.navigator.path)
-        if pointer.y == 0:
+        if pointer.phase != "move" or pointer.button != "left":
+            self._held_bar = None
+        if self._held_bar:
+            self._drag(pointer, view, *self._held_bar)
+        elif pointer.y == 0:
             self._point_on_bar(pointer, view, pressed)
         elif found := view.popup_at(pointer.x, pointer.y):
             self._point_in_menu(pointer, view, *found, pressed)
@@ -89,7 +96,11 @@ class Controls:
         navigator = self.navigator
         row = pointer.y - popup.y - 1
         page = len(popup.view)
-        if pressed and view.scroll_bar(popup) and pointer.x == popup.x + popup.width - 1:
+        bar = view.scroll_bar(popup) if pressed and pointer.x == popup.x + popup.width - 1 else None
+        if isinstance(bar, Slider):
+            self._held_bar = (level, bar.grab(row))
+            self._drag(pointer, view, *self._held_bar)
+        elif bar:
             del navigator.path[level + 1 :]
             navigator.step(-page if row < page / 2 else page, wraps=False)
         elif pointer.button.startswith("wheel"):
@@ -100,6 +111,23 @@ class Controls:
             navigator.path[level:] = [key if can_be_chosen(popup.menu.entries[key]) else None]
             if not navigator.descend(highlight_first=False) and pressed:
                 self._choose(stay=False)
+
+    def _drag(self, pointer: Pointer, view: MenuView, level: int, grip: Grip) -> None:
+        """Scroll a menu with its bar. A highlight that would leave the view goes to the nearest entry in it."""
+        if level > len(view.popups):  # a key or a command has closed it
+            return
+        navigator = self.navigator
+        popup = view.popups[level - 1]
+        top = grip.top(pointer.y - popup.y - 1)
+        choices = [key for key in popup.keys[top : top + len(popup.view)] if can_be_chosen(popup.menu.entries[key])]
+
+        key = navigator.path[level]
+        if not choices:
+            key = None
+        elif key and key not in choices:
+            key = choices[0] if popup.keys.index(key) < top else choices[-1]
+        navigator.path[level:] = [key]
+        navigator.tops[level] = top
 
     def _choose(self, stay: bool) -> None:
         """Send the highlighted item's action. With `stay`, it remains highlighted, as an arrow does."""

@@ -8,6 +8,7 @@ from ...core.display import scrollbar
 from ...core.display.attributes import BOLD, DIM, PLAIN, REVERSE, Attr
 from ...core.display.cells import visible
 from ...core.display.rows import Row, crop_row, fit_row
+from ...core.display.scrollbar import Slider
 from ...core.engine import Display, Engine, FocusTracker, Outcome, Pointer, PointerTracker, Status
 from ...core.explanation import Facts, Section
 from ...core.input.keymap import KeyMap, character, is_function_key
@@ -48,7 +49,7 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         self.on_choice: Callable[[str, str], object] = lambda menu, item: None
         """Told of each item that is sent."""
         self.controls = Controls(session, lambda menu, item: self.on_choice(menu, item))
-        self.mouse = Mouse(session)
+        self.mouse = Mouse(session, framed=display == "framed")
         self.command_line = CommandLine()
         self.console_open = False
         self.command = command
@@ -113,7 +114,12 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         width, height = self._size
         if not self._framed:
             height -= 1  # the last row says what the highlighted item sends
-        return MenuView(self.controls.navigator, self._palette, width, height)
+        return MenuView(self.controls.navigator, self._palette, (width, height), self.keymap, self._framed)
+
+    def hint_at(self, x: int, y: int) -> str | None:
+        if self.controls.question or not self._bar_height:
+            return None
+        return self._menu_view().hint_at(x, y)
 
     def _pane_rows(self) -> list[Row]:
         session = self.session
@@ -123,9 +129,14 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         rows = session.pixmap.behind(rows, self._pane_size[0])
         if not (session.modes[SCROLL_BAR] and scrollback.depth):
             return rows
-        glyphs = self.mouse.scroll_bar().draw(scrollbar.VERTICAL)
-        scroll = self._palette["scroll"]
-        return [[*fit_row(row, self._size[0] - 1), (glyph, scroll)] for row, glyph in zip(rows, glyphs, strict=True)]
+
+        bar = self.mouse.scroll_bar()
+        attr = self._palette["scroll"]
+        if isinstance(bar, Slider):
+            spans = bar.spans(attr)
+        else:
+            spans = [(glyph, attr) for glyph in bar.draw(scrollbar.VERTICAL)]
+        return [[*fit_row(row, self._size[0] - 1), span] for row, span in zip(rows, spans, strict=True)]
 
     def _console_rows(self) -> tuple[list[Row], int]:
         ring = self.session.ring
@@ -144,7 +155,7 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         if not self._framed and (text := self._highlighted_action() or notice):
             rows[-1] = fit_row([(shortened(text, width), self._palette["bar"])], width, self._palette["bar"])
         if question := self.controls.question:
-            rows = question.over(rows, self._palette, width)
+            rows = question.over(rows, self._palette, width, self._framed)
         return [crop_row(row, width) for row in rows]
 
     def cursor(self) -> tuple[int, int] | None:

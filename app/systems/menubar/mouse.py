@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ...core.display.scrollbar import ScrollBar
+from ...core.display.scrollbar import Grip, ScrollBar, Slider
 from ...core.engine import DOUBLE_CLICK_SECONDS, Pointer
 from ...pane.selection import Selection
 from .session import Session
@@ -21,7 +21,9 @@ def _ignore(pointer: Pointer) -> None:
 class Mouse:
     """The mouse over the pane. Its cells are counted from the pane's corner, and may lie outside it."""
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, framed: bool) -> None:
+        self._framed = framed
+        self._grip: Grip | None = None
         self._session = session
         self._emulator = session.emulator
         self._scrollback = session.scrollback
@@ -32,10 +34,13 @@ class Mouse:
         self._now = self._pressed_at = 0.0
         self._clicks = 0
 
-    def scroll_bar(self) -> ScrollBar:
+    def scroll_bar(self) -> ScrollBar | Slider:
         depth = self._scrollback.depth
         position = depth - self._scrollback.back
-        return ScrollBar.at(self._emulator.height, position, depth + 1, range(position, position + 1))
+        height = self._emulator.height
+        if self._framed:
+            return Slider(height, depth + height, range(position, position + height))
+        return ScrollBar.at(height, position, depth + 1, range(position, position + 1))
 
     @property
     def is_held(self) -> bool:
@@ -96,7 +101,12 @@ class Mouse:
     def _drag_scroll_bar(self, pointer: Pointer) -> None:
         scrollback = self._scrollback
         bar = self.scroll_bar()
-        if self._pressed.y in (0, bar.length - 1):
+        if isinstance(bar, Slider):
+            if pointer.phase == "press":
+                self._grip = bar.grab(pointer.y)
+            if self._grip and pointer.phase != "release":
+                scrollback.back = scrollback.depth - self._grip.top(pointer.y)
+        elif self._pressed.y in (0, bar.length - 1):
             if pointer.phase == "press":
                 scrollback.back += 1 if pointer.y == 0 else -1
         elif pointer.phase != "release":

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from ...core.display.attributes import Attr
 from ...core.display.cells import visible
+from ...core.display.empty import EmptyState
 from ...core.display.rows import Row
 from ...core.engine import Display, Pointer, PointerTracker, Status
 from ...core.files.source import FileSource, Source
@@ -39,6 +40,7 @@ class Pick(Controls, PointerTracker):
         super().__init__(options, source, display)
         self.queue = Queue(self)
         self._is_ready = False
+        self._is_framed = display == "framed"
         if options.preselect is not None:
             wanted = preselector(options.preselect)
             self.starts_tagged = lambda place, line: wanted(self.catalogue.shape.plain(line))
@@ -63,16 +65,27 @@ class Pick(Controls, PointerTracker):
         self.view.restyle(roles)
 
     def rows(self) -> list[Row]:
+        self.view.empty = self._empty_state()
         return self.view.rows() if self.ready else []
+
+    def _empty_state(self) -> EmptyState | None:
+        if not self._is_framed or self.position.results.count or not self.catalogue.is_complete:
+            return None
+        if self.options.allow_new and self.query:
+            return EmptyState.offering("No match.", self.keymap, "accept", "print the query")
+        if self.query:
+            return EmptyState.offering("No match.", self.keymap, "backward-kill-line", "clear the query")
+        return EmptyState.offering("The list is empty.", self.keymap, "quit", "cancel")
+
+    def hint_at(self, x: int, y: int) -> str | None:
+        return self.view.hint_at(x, y) if self.options.mouse else None
 
     def cursor(self) -> tuple[int, int] | None:
         return self.view.caret
 
     def status(self) -> Status:
-        has_no_matches = self.catalogue.is_complete and not self.position.results.count
-        remark = "Enter prints the query" if self.options.allow_new and self.query else "No match"
         notice = visible("; ".join(self.notices))
-        return Status(text=remark if has_no_matches else "", notice=notice, counts=self.view.counts())
+        return Status(notice=notice, counts=self.view.counts())
 
     def explain(self) -> list[Section]:
         from .explain import explain

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from ...core.display.attributes import Attr
 from ...core.display.cells import visible
 from ...core.display.rows import Row
-from ...core.engine import Display, Engine, Outcome, Pointer, Status
+from ...core.engine import Display, Engine, Outcome, Pointer, PointerTracker, Status
 from ...core.explanation import Facts, Section
 from ...core.files.places import shown_name
 from ...core.files.source import Source
@@ -38,7 +38,7 @@ MAX_PASTED = 1000
 _HELP_SCROLLS = {"up": (-1, 0), "down": (1, 0), "page-up": (0, -1), "page-down": (0, 1)}  # rows and pages
 
 
-class Smenu(Engine):
+class Smenu(Engine, PointerTracker):
     """smenu's engine. Keys wait in a queue while an earlier one is still being served, so that all count, in order."""
 
     name = "smenu"
@@ -316,7 +316,8 @@ class Smenu(Engine):
         self._enqueue(Paste("".join(filter(str.isprintable, text))), now)
 
     def point(self, pointer: Pointer, now: float) -> None:
-        if self.options.mouse:
+        is_drag = self._display == "framed" and pointer.button != "none"
+        if self.options.mouse and (pointer.phase == "press" or is_drag):
             self._enqueue(pointer, now)
 
     def _enqueue(self, event: _Event, now: float) -> None:
@@ -358,6 +359,9 @@ class Smenu(Engine):
 
     def _handle(self, event: str | Pointer) -> Job[None]:
         search = self.state.search
+        if isinstance(event, Pointer) and event.phase != "press":
+            self._mouse.drag(event)
+            return
         if isinstance(event, Pointer):
             on_help = self._help is not None and not event.button.startswith("wheel")
             is_number = False

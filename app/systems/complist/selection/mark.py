@@ -42,6 +42,16 @@ def last_line(grid: Grid, mark: Mark) -> Mark:
     return _to_line(grid, mark, grid.lines, -1)
 
 
+def within(grid: Grid, mark: Mark, view: range) -> Mark:
+    """Return the mark on the nearest line in view."""
+    line = _line(grid, mark)
+    if line < view.start:
+        return _to_line(grid, mark, view.start, 1)
+    if line >= view.stop:
+        return _to_line(grid, mark, view.stop - 1, -1)
+    return mark
+
+
 def _beside(grid: Grid, mark: Mark, direction: int) -> int | None:
     """Return the match to the right or the left of the mark, or None at the row's end."""
     numbers = grid.starting_at(_line(grid, mark))

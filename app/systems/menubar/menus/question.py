@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ....core.display.attributes import Attr
 from ....core.display.rows import Row, fit_row, overlay, row_text, wrap_row
+from .view import box_ends
 
 
 class Question(NamedTuple):
@@ -15,23 +16,27 @@ class Question(NamedTuple):
     verb: str
     agree: Callable[[], None]
 
-    def _box(self, palette: Mapping[str, Attr], columns: int, lines: int) -> tuple[int, int, list[Row]]:
+    def _box(
+        self, palette: Mapping[str, Attr], columns: int, lines: int, framed: bool = False
+    ) -> tuple[int, int, list[Row]]:
         cells = max(min(columns - 4, 66), 1)
         plain = palette["menu"]
-        border = palette["mark"].over(palette["menu"])
+        warning = palette["mark"].over(plain)
+        border = palette["border"] if framed else warning
         heading = wrap_row([(self.heading, plain)], cells)
         detail = wrap_row([(self.detail, palette["prompt"])], cells)
         if len(detail) > (room := max(lines - len(heading) - 5, 2)):
             unseen = sum(len(row_text(row)) for row in detail[room - 1 :])
-            detail[room - 1 :] = [[(f"and {unseen:,} more characters that do not fit", border)]]
+            detail[room - 1 :] = [[(f"and {unseen:,} more characters that do not fit", warning)]]
         answers: Row = [(f" y: {self.verb} ", palette["cursor"]), ("   any other key: no", plain)]
         inside = [*heading, [], *detail, [], answers]
         rows: list[Row] = [[("│ ", border), *fit_row(row, cells, plain), (" │", border)] for row in inside]
-        rows = [[(f"┌{'─' * (cells + 2)}┐", border)], *rows, [(f"└{'─' * (cells + 2)}┘", border)]]
+        top, bottom = box_ends(cells + 2, border, rounded=framed)
+        rows = [top, *rows, bottom]
         return max((columns - cells - 4) // 2, 0), max((lines - len(rows)) // 2, 0), rows
 
-    def over(self, rows: list[Row], palette: Mapping[str, Attr], columns: int) -> list[Row]:
-        x, top, box = self._box(palette, columns, len(rows))
+    def over(self, rows: list[Row], palette: Mapping[str, Attr], columns: int, framed: bool) -> list[Row]:
+        x, top, box = self._box(palette, columns, len(rows), framed)
         return [overlay(row, x, box[y - top]) if 0 <= y - top < len(box) else row for y, row in enumerate(rows)]
 
     def is_yes(self, x: int, y: int, palette: Mapping[str, Attr], columns: int, lines: int) -> bool:

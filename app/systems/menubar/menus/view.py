@@ -7,10 +7,12 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ....core.display import scrollbar
-from ....core.display.attributes import Attr
+from ....core.display.attributes import PLAIN, Attr
 from ....core.display.cells import crop, pad, visible, width
+from ....core.display.empty import EmptyState
 from ....core.display.rows import Row, fit_row, overlay, row_width
-from ....core.display.scrollbar import ScrollBar
+from ....core.display.scrollbar import ScrollBar, Slider
+from ....core.input.keymap import KeyMap
 from ....core.version import __version__
 from ..language.model import Item, Key, Menu
 from .navigator import ARROW_ORDER, Navigator
@@ -18,6 +20,7 @@ from .navigator import ARROW_ORDER, Navigator
 ARROW_GLYPHS = dict(zip("ludr", "◀▲▼▶", strict=True))
 MARK = "!"
 _ARROW_CELLS = 3
+_LEAST_TITLE_CELLS = 16
 
 
 class Popup(NamedTuple):
@@ -38,6 +41,14 @@ def shortened(text: str, cells: int) -> str:
     return crop(text, cells - 1) + "…" if cells > 0 else ""
 
 
+def box_ends(cells: int, border: Attr, rounded: bool) -> tuple[Row, Row]:
+    """Return the top and the bottom of a box that has so many cells inside."""
+    line = "─" * cells
+    if rounded:
+        return [(f"╭{line}╮", border)], [(f"╰{line}╯", border)]
+    return [(f"┌{line}┐", border)], [(f"└{line}┘", border)]
+
+
 def _texts(entry: Menu | Item | None) -> tuple[str, str]:
     if isinstance(entry, Item):
         return visible(entry.left), visible(entry.right or "")
@@ -52,11 +63,15 @@ def _entry_width(entry: Menu | Item | None) -> int:
 class MenuView:
     """One frame. The bar is row 0."""
 
-    def __init__(self, navigator: Navigator, palette: Mapping[str, Attr], columns: int, lines: int) -> None:
+    def __init__(
+        self, navigator: Navigator, palette: Mapping[str, Attr], size: tuple[int, int], keymap: KeyMap, framed: bool
+    ) -> None:
+        self._framed = framed
+        self._no_menus = EmptyState.offering("No menus.", keymap, "console", "add one")
+        self._no_items = EmptyState.offering("No items.", keymap, "console", "add one")
         self._navigator = navigator
         self._palette = palette
-        self._columns = columns
-        self._lines = lines
+        self._columns, self._lines = size
         menus = navigator.open_menus()
         self.stops = self._place_stops()
         self.popups: list[Popup] = []
@@ -88,6 +103,8 @@ class MenuView:
         navigator = self._navigator
         keys = list(menu.entries)
         longest = max(map(_entry_width, menu.entries.values()), default=0)
+        if self._framed and not keys:
+            longest = row_width(self._no_items.rows(self._columns, PLAIN)[0])
         cells = min(max(longest, 7) + 4, self._columns)
         rows = max(min(len(keys), self._lines - 3), 1)
         key = navigator.path[level]
@@ -104,11 +121,30 @@ class MenuView:
         x, y = min(x, self._columns - cells), max(min(y, self._lines - rows - 2), 1)
         return Popup(menu, x, y, cells, keys, range(top, min(top + rows, len(keys))))
 
+    def _no_menus_row(self) -> Row:
+        """Return what stands in place of the menus' names if there are none, and the title leaves it room."""
+        if not self._framed or self._navigator.bar.top.entries:
+            return []
+        attr = self._palette["title"]
+        title_cells = max(width(visible(self._navigator.bar.title or "")) + 2, _LEAST_TITLE_CELLS)
+        rows = self._no_menus.rows(self.stops["arrow", ARROW_ORDER[0]].start - title_cells - 1, attr)
+        return [(" ", attr), *rows[0]] if len(rows) == 1 else []
+
+    def hint_at(self, x: int, y: int) -> str | None:
+        """Return the key that an empty bar or an empty menu names at a cell."""
+        if y == 0 and self._no_menus_row():
+            return self._no_menus.hint_at(x - 1, y, self._columns)
+        found = self.popup_at(x, y)
+        if not (self._framed and found) or found[1].keys:
+            return None
+        popup = found[1]
+        return self._no_items.hint_at(x - popup.x - 2, 0, popup.width - 4) if y == popup.y + 1 else None
+
     def bar_row(self, name: str) -> Row:
         palette = self._palette
         navigator = self._navigator
         bar = self._navigator.bar
-        row: Row = []
+        row = self._no_menus_row()
         for key, cells in self.stops.items():
             attr = palette["bar_cursor" if navigator.path[:1] == [key] else "arrow" if key[0] == "arrow" else "bar"]
             if key[0] == "menu":
@@ -136,8 +172,10 @@ class MenuView:
                     rows[y] = overlay(rows[y], popup.x, row)
         return rows
 
-    def scroll_bar(self, popup: Popup) -> ScrollBar | None:
+    def scroll_bar(self, popup: Popup) -> ScrollBar | Slider | None:
         spare = len(popup.keys) - len(popup.view)
+        if self._framed and spare:
+            return Slider(len(popup.view), len(popup.keys), popup.view)
         bar = ScrollBar.at(len(popup.view), popup.view.start, spare + 1, popup.view)
         return bar._replace(more_after=popup.view.stop < len(popup.keys)) if spare else None
 
@@ -146,8 +184,15 @@ class MenuView:
         inner = popup.width - 2
         border = palette["border"]
         bar = self.scroll_bar(popup)
-        edges = bar.draw(scrollbar.VERTICAL._replace(start="│", end="│")) if bar else "│" * len(popup.view)
-        rows: list[Row] = [[(f"┌{'─' * inner}┐", border)]]
+        if isinstance(bar, Slider):
+            edges = bar.draw()
+        elif bar:
+            edges = bar.draw(scrollbar.VERTICAL._replace(start="│", end="│"))
+        else:
+            edges = "│" * len(popup.view)
+
+        top, bottom = box_ends(inner, border, rounded=self._framed)
+        rows = [top]
         for at, edge in zip(popup.view, edges, strict=True):
             entry = popup.menu.entries[popup.keys[at]]
             if entry is None:
@@ -156,10 +201,12 @@ class MenuView:
                 current = self._navigator.path[level] == popup.keys[at]
                 rows.append([("│", border), *self._entry(entry, inner, current), (edge, border)])
         if not popup.keys:
-            rows.append(
-                [("│", border), *fit_row([(" (empty)", palette["label"])], inner, palette["menu"]), ("│", border)]
-            )
-        return [*rows, [(f"└{'─' * inner}┘", border)]]
+            text = [("(empty)", palette["label"])]
+            if self._framed:
+                text = self._no_items.rows(inner - 2, palette["right"])[0]
+            padded = fit_row([(" ", palette["menu"]), *text], inner, palette["menu"])
+            rows.append([("│", border), *padded, ("│", border)])
+        return [*rows, bottom]
 
     def _entry(self, entry: Menu | Item, cells: int, current: bool) -> Row:
         palette = self._palette

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ....core.display.scrollbar import Grip, ScrollBar, Slider
 from ....core.engine import DOUBLE_CLICK_SECONDS, Pointer
 from ..chain import Action, Chain
 from .controls import Controls
@@ -18,6 +19,7 @@ class Mouse:
         self._pick = pick
         self._queue = queue
         self._is_dragging = False
+        self._grip: Grip | None = None
         self._clicked = _NO_CLICK
 
     def point(self, pointer: Pointer, now: float) -> None:
@@ -37,10 +39,20 @@ class Mouse:
                 self._queue.add(lambda _: pick.mover.go_to(pick.position.rank + rank_step))
         elif pointer.phase == "press" and box.has(x, y):
             self._is_dragging = bool(view.listing.bar) and x == box.x + box.width - 1
+            self._grip = view.listing.bar.grab(row) if isinstance(view.listing.bar, Slider) else None
             if not self._is_dragging:
                 self._click(pick.position.top + row, pointer.button == "right" or pointer.ctrl, now)
-        if self._is_dragging and view.listing.bar:
-            rank = view.listing.bar.position(row, pick.position.results.count)
+        if self._is_dragging:
+            self._drag(row)
+
+    def _drag(self, row: int) -> None:
+        pick = self._pick
+        bar = pick.view.listing.bar
+        if self._grip:
+            top = self._grip.top(row)
+            self._queue.add(lambda _: pick.mover.scroll_to(top))
+        elif isinstance(bar, ScrollBar):
+            rank = bar.position(row, pick.position.results.count)
             self._queue.add(lambda _: pick.mover.go_to(rank))
 
     def _click(self, rank: int, tags: bool, now: float) -> None:

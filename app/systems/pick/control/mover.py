@@ -34,6 +34,15 @@ class Mover:
             pick.awaits_line = False
         return True
 
+    def scroll_to(self, top: int) -> bool:
+        """Show the list from a rank on. A cursor that would leave the view goes to the nearest line in it."""
+        position = self._pick.position
+        last = top + self._pick.view.list_box.height - 1
+        if not self.go_to(max(min(position.rank, last), top)):
+            return False
+        position.top = top
+        return True
+
     def go_to_first(self) -> None:
         """Go to the best match, whichever that comes to be."""
         self._pick.position.rewind()

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ....core.display import scrollbar
-from ....core.display.attributes import PLAIN, REVERSE, Attr
+from ....core.display.attributes import PLAIN, REVERSE, UNDERLINE, Attr
 from ....core.display.cells import width
 from ....core.display.rows import Row, fit_row
+from ....core.display.scrollbar import ScrollBar, Slider
 from ..catalogue import Catalogue
 from ..keys import HOTKEYS
 from ..selection import Cursor, Tags
@@ -24,7 +24,7 @@ class Listing:
 
     def __init__(self, catalogue: Catalogue, cursor: Cursor, tags: Tags, look: Look) -> None:
         self.table = Table()
-        self.bar: scrollbar.ScrollBar | None = None
+        self.bar: ScrollBar | Slider | None = None
         self._catalogue = catalogue
         self._cursor = cursor
         self._tags = tags
@@ -56,14 +56,15 @@ class Listing:
     def _as_header(self, row: Row) -> Row:
         return [(" " * self._margin, PLAIN), *((text, own.over(self._look.roles["header"])) for text, own in row)]
 
-    def _line_row(self, line: str, place: int, is_match: bool = True) -> Row:
+    def _line_row(self, line: str, place: int, is_match: bool = True, style: Style | None = None) -> Row:
+        style = style or self._style
         shape = self._catalogue.shape
         shown = shape.shown(line, place)
         marks = [at for fit in self._cursor.results.fits(shape.parts(shown)) for at in fit.places] if is_match else []
         is_title = place < shape.names_place
         if shape.is_table and not is_title:
-            return self.table.row(shown, self._cells, shape.attributes(line, place), marks, self._style)
-        return line_row(shown, self._cells, shape.attributes(line, place), marks, self._style)
+            return self.table.row(shown, self._cells, shape.attributes(line, place), marks, style)
+        return line_row(shown, self._cells, shape.attributes(line, place), marks, style)
 
     def _widen_columns(self, places: list[int]) -> None:
         store = self._catalogue.store
@@ -83,7 +84,12 @@ class Listing:
         count = cursor.results.count
         places = [cursor.results[rank] for rank in ranks]
         has_bar = 0 < box.height < count and box.width > 8
-        self.bar = scrollbar.ScrollBar.at(box.height, cursor.rank, count, ranks) if has_bar else None
+        if not has_bar:
+            self.bar = None
+        elif self._look.is_framed:
+            self.bar = Slider(box.height, count, range(cursor.top, cursor.top + box.height))
+        else:
+            self.bar = ScrollBar.at(box.height, cursor.rank, count, ranks)
         self._cells = max(box.width - self._margin - (BAR_CELLS if has_bar else 0), 0)
         if self._catalogue.shape.is_table:
             self._widen_columns(places)
@@ -107,12 +113,27 @@ class Listing:
         cursor = roles["cursor"]
         if not is_current:
             return lead + row
+        if self._look.has_cursor_bar:
+            return self._cursor_bar(lead, place)
         if not cursor.styles & REVERSE:
             return [(text, attr._replace(bg=None).over(cursor)) for text, attr in lead + fit_row(row, self._cells)]
         if self._has_colours(place):  # in reverse, each would become a patch of background
             return lead + [(text, attr.over(cursor._replace(styles=cursor.styles ^ REVERSE))) for text, attr in row]
         row = fit_row(row, self._cells) if self._options.highlights_line else row
         return lead + [(text, cursor.over(Attr(styles=attr.styles))) for text, attr in row]
+
+    def _cursor_bar(self, lead: Row, place: int) -> Row:
+        """Return the current line as one bar. Other colours would not be readable on it, so the match is underlined."""
+        cursor = self._look.roles["cursor"]
+        style = self._style._replace(marked=Attr(styles=UNDERLINE))
+        row = fit_row(self._line_row(self._catalogue.store[place], place, style=style), self._cells)
+        bar = [(text, cursor.over(Attr(styles=attr.styles & ~REVERSE))) for text, attr in lead + row]
+
+        if cursor.styles & REVERSE:  # a pointer in reverse would be a hole in the bar
+            bar[0] = lead[0]
+        elif self._options.pointer is None:  # the usual pointer merges with the bar
+            bar[0] = (lead[0][0], lead[0][1].over(cursor))
+        return bar
 
     def _has_colours(self, place: int) -> bool:
         attributes = self._catalogue.shape.attributes(self._catalogue.store[place], place)

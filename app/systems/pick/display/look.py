@@ -17,6 +17,7 @@ ROLES = {
     "match": Attr(2, styles=BOLD | UNDERLINE),
     "tag": Attr(2, styles=BOLD),
     "hotkey": Attr(3, styles=BOLD),
+    "notice": Attr(3, styles=BOLD),
     "header": Attr(6, styles=BOLD),
     "count": Attr(styles=DIM),
     "bar": Attr(styles=DIM),
@@ -29,12 +30,14 @@ _BORDER_SIGNS = {"sharp": "─│┌┐└┘", "bold": "━┃┏┓┗┛", "d
 class Look:
     """The signs and the roles' attributes, as the locale, the theme and --color decide them."""
 
-    def __init__(self, options: Options, themed: Mapping[str, Attr]) -> None:
-        is_utf8 = locale_is_utf8(os.environ)
+    def __init__(self, options: Options, themed: Mapping[str, Attr], is_framed: bool) -> None:
+        self.is_framed = is_framed
+        self.is_utf8 = is_utf8 = locale_is_utf8(os.environ)
         self.signs = _SIGNS if is_utf8 else _ASCII_SIGNS
         self.bar = scrollbar.SOLID_VERTICAL if is_utf8 else scrollbar.ASCII_VERTICAL
         self.border = _BORDER_SIGNS.get(options.border, "─│╭╮╰╯") if is_utf8 else "-|++++"
         """Across, down, and the four corners."""
+        self._has_own_cursor = "cursor" in (options.colours or {})
         colourless = {name: Attr(styles=attr.styles) for name, attr in ROLES.items()}
         if options.colours is None:
             self.roles = colourless
@@ -42,4 +45,13 @@ class Look:
         self.roles = {**(colourless if os.getenv("NO_COLOR") else ROLES), **themed}
         for name, attr in options.colours.items():
             usual = self.roles.get(name, PLAIN)
+            if name == "cursor" and usual.fg is not None:  # the theme's two colours are only readable together
+                usual = Attr(styles=usual.styles)
             self.roles[name] = attr.over(usual._replace(styles=usual.styles & ~REVERSE))
+
+    @property
+    def has_cursor_bar(self) -> bool:
+        """Whether the current line is a bar in the cursor's colours alone, as in the other systems."""
+        cursor = self.roles["cursor"]
+        sets_text_colour = cursor.fg is not None or bool(cursor.styles & REVERSE)
+        return self.is_framed and sets_text_colour and not self._has_own_cursor

@@ -7,7 +7,9 @@ from typing import TYPE_CHECKING
 
 from ....core.display.attributes import PLAIN, Attr
 from ....core.display.cells import width
+from ....core.display.empty import EmptyState
 from ....core.display.rows import Row, crop_row, fit_row, overlay, row_width
+from ....core.display.scrollbar import ScrollBar, Slider
 from ....core.engine import Display
 from ....core.input.editor import Editor
 from ..catalogue import Catalogue
@@ -25,6 +27,7 @@ if TYPE_CHECKING:
 INLINE_HEIGHT, LOWEST_HEIGHT = Size(20), 3
 NARROWEST_QUERY = 8
 MOST_MESSAGE_LINES = 4
+EMPTY_INDENT = 2
 _UPSIDE_DOWN = str.maketrans("▲▼┐┘^v\\/", "▼▲┘┐v^/\\")
 
 
@@ -42,13 +45,15 @@ class View:
         self.caret: tuple[int, int] | None = None
         self.message = ""
         """Why a command did not run or failed. It stands next to the query."""
+        self.empty: EmptyState | None = None
+        """What stands in place of the list, if that has no lines."""
 
         self._editor = editor
         self._cursor = cursor
         self._tags = tags
         self._options = catalogue.options
         self._display = display
-        self._look = Look(self._options, {})
+        self._look = Look(self._options, {}, is_framed=display == "framed")
         self.show(catalogue)
 
     def show(self, catalogue: Catalogue) -> None:
@@ -56,7 +61,7 @@ class View:
         self.listing = Listing(catalogue, self._cursor, self._tags, self._look)
 
     def restyle(self, roles: Mapping[str, Attr]) -> None:
-        self._look = Look(self._options, roles)
+        self._look = Look(self._options, roles, is_framed=self._display == "framed")
         self.show(self._catalogue)
 
     def preview_with(self, previewer: Previewer | None) -> Pane:
@@ -94,7 +99,7 @@ class View:
             return []
         from textwrap import wrap
 
-        attr = self._look.roles["hotkey"]  # the themes' colour for warnings
+        attr = self._look.roles["notice"]
         return [[(line, attr)] for line in wrap(self.message, max(cells, 1))[:MOST_MESSAGE_LINES]]
 
     @property
@@ -164,12 +169,37 @@ class View:
 
     def _list_rows(self) -> list[Row]:
         rows = self.listing.rows(self.list_box)
+        if self.empty:
+            top, sentence = self._empty_rows(self.empty)
+            rows[top : top + len(sentence)] = [[(" " * EMPTY_INDENT, PLAIN), *row] for row in sentence]
+            return rows
         if bar := self.listing.bar:
-            glyphs = [glyph.translate(_UPSIDE_DOWN) if self.is_upward else glyph for glyph in bar.draw(self._look.bar)]
-            attr = self._look.roles["bar"]
             cells = self.list_box.width - 1
-            rows = [[*fit_row(row, cells), (glyph, attr)] for row, glyph in zip(rows, glyphs, strict=True)]
+            rows = [[*fit_row(row, cells), span] for row, span in zip(rows, self._bar_spans(bar), strict=True)]
         return rows[::-1] if self.is_upward else rows
+
+    def _bar_spans(self, bar: ScrollBar | Slider) -> Row:
+        attr = self._look.roles["bar"]
+        if isinstance(bar, Slider):
+            return bar.spans(attr, utf8=self._look.is_utf8)
+        return [
+            (glyph.translate(_UPSIDE_DOWN) if self.is_upward else glyph, attr) for glyph in bar.draw(self._look.bar)
+        ]
+
+    def _empty_rows(self, empty: EmptyState) -> tuple[int, list[Row]]:
+        """Return the row of the list where the sentence starts, and its rows. It stands in the best match's place."""
+        box = self.list_box
+        rows = empty.rows(box.width - EMPTY_INDENT, self._look.roles["count"])[: box.height]
+        return box.height - len(rows) if self.is_upward else 0, rows
+
+    def hint_at(self, x: int, y: int) -> str | None:
+        box = self.list_box
+        x -= self.inner.x
+        y -= self.inner.y
+        if not (self.empty and box.has(x, y)):
+            return None
+        top = box.y + self._empty_rows(self.empty)[0]
+        return self.empty.hint_at(x - box.x - EMPTY_INDENT, y - top, box.width - EMPTY_INDENT)
 
     def _query_row(self, box: Box) -> tuple[Row, int]:
         """Return the row, and the caret's cell in it."""

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import shlex
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby, islice
 
+from ....core.display.attributes import PLAIN, Attr
 from ....core.explanation import Facts, Section
 from ..options.model import UNBOUNDED, Options, Selector
 from ..options.posix import Pattern
@@ -107,7 +108,20 @@ def _would_print(state: State) -> str:
     return f"{state.tags.count:,} words" if many else state.joined([state.printed(word) for word in state.chosen()])
 
 
-def explain(state: State) -> list[Section]:
+def _attribute(state: State, palette: Mapping[str, Attr]) -> Section:
+    """Return how the current word looks once the cursor has left it. For a plain word, return how the cursor does."""
+    word = state.window.cursor
+    level = state.store.levels[word] if state.store.levels else 0
+    attr = state.own_attribute(word) or palette.get("include")
+    if level:
+        attr = palette.get(f"special{level}")
+    if attr is None or attr == PLAIN:
+        return Section("The cursor's attribute", [], swatch=palette.get("cursor"))
+    return Section("The word's attribute", [], swatch=attr)
+
+
+def explain(state: State, palette: Mapping[str, Attr] | None = None) -> list[Section]:
+    """Return the inspector's sections. Without the palette in force, only the options' own attributes are shown."""
     ends_search = state.search.typing and not state.options.auto_validate
     sections = [
         Section("The word", list(_word_entries(state, state.window.cursor))),
@@ -117,8 +131,9 @@ def explain(state: State) -> list[Section]:
         ),
         Section("Excluded, in view", list(_excluded_in_view(state))),
         Section("The command line, by context", list(_command_line(state.options))),
+        _attribute(state, palette or state.options.attributes),
     ]
-    return [section for section in sections if section.entries]
+    return [section for section in sections if section.entries or section.swatch]
 
 
 def facts(state: State) -> Facts:

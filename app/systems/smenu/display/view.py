@@ -10,7 +10,7 @@ from ....core.display.attributes import PLAIN, REVERSE, Attr
 from ....core.display.cells import pad, width
 from ....core.display.marking import UNDRAWN, cut_around, highlighted
 from ....core.display.rows import Row, crop_row, row_width
-from ....core.display.scrollbar import ScrollBar
+from ....core.display.scrollbar import ScrollBar, Slider
 from ..options.escapes import printable
 from ..options.palette import default_attribute
 from ..state.model import State
@@ -74,18 +74,23 @@ class View:
         self._down = scrollbar.ASCII_VERTICAL
         self._across = scrollbar.ASCII_HORIZONTAL
         if options.utf8:
-            self._down = scrollbar.SOLID_VERTICAL if framed else scrollbar.VERTICAL
-            self._across = scrollbar.SOLID_HORIZONTAL if framed else scrollbar.HORIZONTAL
+            self._down = scrollbar.VERTICAL
+            self._across = scrollbar.HORIZONTAL
 
     def rows(self) -> list[Row]:
         body = [self._row(row) for row in self._rows]
         if bar := self.vertical_bar():
-            glyphs = bar.draw(self._down)
-            for row, glyph in zip(body, glyphs, strict=True):
-                row += [(" " * (self._bar_x - row_width(row)), PLAIN), (glyph, self._palette["bar"])]
+            for row, span in zip(body, self._bar_spans(bar, across=False), strict=True):
+                row += [(" " * (self._bar_x - row_width(row)), PLAIN), span]
         if bar := self.horizontal_bar():
-            body.append([(bar.draw(self._across), self._palette["bar"])])
+            body.append(self._bar_spans(bar, across=True))
         return [crop_row(row, self._layout.width) for row in (self._message() + body)[: self._height]]
+
+    def _bar_spans(self, bar: ScrollBar | Slider, across: bool) -> Row:
+        attr = self._palette["bar"]
+        if isinstance(bar, Slider):
+            return bar.spans(attr, across=across, utf8=self._options.utf8)
+        return [(glyph, attr) for glyph in bar.draw(self._across if across else self._down)]
 
     def _message(self) -> list[Row]:
         lines = [line.translate(UNDRAWN) for line in message_lines(self._state)]
@@ -94,14 +99,16 @@ class View:
         rows: list[Row] = [[(indent, PLAIN), (pad(line, widest), self._palette["message"])] for line in lines]
         return [*rows, []][: self._header]
 
-    def vertical_bar(self) -> ScrollBar | None:
+    def vertical_bar(self) -> ScrollBar | Slider | None:
         total = max(self._layout.rows, self._rows.stop)
         if not self._options.scroll_bar or total <= len(self._rows):
             return None
+        if self._framed:
+            return Slider(len(self._rows), total, self._rows)
         bar = ScrollBar.at(len(self._rows), self._window.row, total, self._rows)
         return bar._replace(more_before=False) if bar.length == 1 and bar.more_after else bar
 
-    def horizontal_bar(self) -> ScrollBar | None:
+    def horizontal_bar(self) -> ScrollBar | Slider | None:
         window = self._window
         layout = self._layout
         if not wants_horizontal_bar(self._state):
@@ -109,6 +116,10 @@ class View:
         words = layout.words_in(window.row)
         if self._options.horizontal_bar == "auto" and window.visible(window.row) == words:
             return None
+        if self._framed:
+            shown = window.visible(window.row)
+            start = shown.start - words.start
+            return Slider(layout.width - 1, len(words), range(start, start + max(len(shown), 1)))
         first, last = window.first_selectable(words) or 0, window.last_selectable(words) or 0
         origin = layout.extent(first)[0]
         reach = max(layout.extent(last)[1] - origin, 1)

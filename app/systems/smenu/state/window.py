@@ -180,6 +180,27 @@ class Window:
         found = self._after(self.layout.words_in(self.layout.clamp(row)).start)
         self.jump(found if found is not None else self._before(len(self._store)))
 
+    def show_from_row(self, top: int) -> None:
+        """Scroll to a row. A cursor that would leave the view goes to the nearest word in it."""
+        self.top = top
+        if self.row in self.view:
+            return
+        words = self._words_in_view()
+        found = self.first_selectable(words) if self.row < top else self.last_selectable(words)
+        if found is None:
+            self.to_row(top)
+        else:
+            self.jump(self._beneath(self.layout.row_of(found)))
+
+    def show_from_column(self, column: int) -> None:
+        """Scroll sideways to a word of the cursor's row. The cursor stays in view, as in `show_from_row`."""
+        edges = self.layout.edges(self.row)
+        self.shift = edges[min(column, len(edges) - 2)]
+        words = self.visible(self.row)
+        if self.cursor not in words:
+            found = self.first_selectable(words) if self.cursor < words.start else self.last_selectable(words)
+            self.jump(self.cursor if found is None else found)
+
     def shift_left(self, row: int | None = None) -> None:
         """Bring one more word of a row into view on the left, if the cursor stays in view."""
         edges = self.layout.edges(self.row if row is None else row)
