@@ -273,7 +273,7 @@ def test_the_menu_takes_keys_while_a_slow_label_is_running(run_sh):
 
 def test_a_locked_menu_offers_no_workbench_or_settings(run_sh):
     pty = run_sh('menu a; option "Go";', "--locked")
-    follow(pty, ("Go", "\x1bOR\x1bOS\x1bOQ"), ("inspect", ""))
+    follow(pty, ("Go", "\x1bOR\x1bOS\x1bOQ"), ("The menu stack", ""))
     pty.wait_for(lambda: pty.textual_has_drawn)
     pty.send("x\r")
     assert pty.finish() == 0

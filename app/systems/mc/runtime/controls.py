@@ -20,9 +20,11 @@ class Bar(NamedTuple):
     scroll_to: Callable[[int], None]
     """Takes the first line to show."""
 
-    def draw(self, role: str = "border") -> None:
-        for row, glyph in enumerate(self.slider.draw(), self.row):
-            self.window.put(row, self.window.width - 1, [Cell(glyph, role, self.window.blank.bits)])
+    def draw(self, track: str = "border", thumb: str = "title") -> None:
+        """Draw it in these roles. The thumb needs a colour of its own to stand out from a border."""
+        for cell, glyph in enumerate(self.slider.draw()):
+            role = thumb if cell in self.slider.thumb else track
+            self.window.put(self.row + cell, self.window.width - 1, [Cell(glyph, role, self.window.blank.bits)])
 
     def cell(self, y: int) -> int:
         """Return a row of the screen, counted from the start of the bar."""

@@ -82,7 +82,10 @@ def draw(menu: Descriptor, window: Window, *, is_framed: bool) -> Iterator[int]:
     if menu.border:
         window.box(is_round=is_framed)
     if is_framed and (bar := scroll_bar(menu, window)):
-        bar.draw("border" if menu.border else "bare_ignored")
+        if menu.border:
+            bar.draw()
+        else:
+            bar.draw(track="bare_ignored", thumb="bare_title")
     window.role = window.blank.role
     window.move(menu.first_row + menu.cursor - menu.top, menu.border)
 
