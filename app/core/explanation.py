@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from .display.attributes import Attr
+
 Fact = str | int | bool
 Facts = Mapping[str, Fact]
 
@@ -13,3 +15,5 @@ class Section(NamedTuple):
     heading: str
     entries: Sequence[tuple[str, str]]
     """Each a short label, which may be empty, and any text. Whoever draws them makes them harmless."""
+    swatch: Attr | None = None
+    """An attribute to show and name under the entries."""

@@ -1,16 +1,19 @@
-"""Headed lists of labelled texts, for the help and the inspector, and what the inspector says."""
+"""Headed lists of labelled texts, and what the inspector says."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from itertools import islice
 
+from rich.ansi import AnsiDecoder
 from rich.console import Group, RenderableType
 from rich.style import Style
 from rich.table import Table
 from rich.text import Text
 
+from ..core.display.attributes import Attr, to_sgr
 from ..core.display.cells import visible, width
+from ..core.display.notations import in_words, notations
 from ..core.engine import Engine
 from ..core.errors import MenuError
 from ..core.explanation import Section
@@ -26,20 +29,41 @@ def harmless(text: str, style: Style | str = "") -> Text:
     return Text(visible(text[:MAX_TEXT]) + ("…" if len(text) > MAX_TEXT else ""), style)
 
 
-def tabulated(sections: Sequence[Section], styles: Styles, label_role: str, aligned: bool = False) -> RenderableType:
-    """Return sections as headed tables. With `aligned`, the labels of all share one width."""
+def sample(attr: Attr) -> Text:
+    """Return a few letters in an attribute."""
+    return AnsiDecoder().decode_line(to_sgr(attr) + " Sample ")
+
+
+def _swatch_rows(attr: Attr) -> list[tuple[str, Text]]:
+    look = Text.assemble(sample(attr), " ", in_words(attr))
+    return [("looks", look), *((name, Text(written)) for name, written in notations(attr))]
+
+
+def _table(section: Section, label_style: Style) -> Table:
+    rows = [(label, harmless(text)) for label, text in section.entries]
+    if section.swatch is not None:
+        rows += _swatch_rows(section.swatch)
+
+    cells = min(max((width(label) for label, _ in rows), default=0), 22)
+    table = Table.grid(padding=(0, 1), expand=True)
+    if cells:
+        table.add_column(width=cells, overflow="fold")
+    table.add_column(ratio=1, overflow="fold")
+    for label, text in rows:
+        table.add_row(*([harmless(label, label_style)] if cells else []), text)
+    return table
+
+
+def tabulated(sections: Sequence[Section], styles: Styles, label_role: str) -> RenderableType:
+    """Return sections as tables, each under its heading if it has one."""
     parts: list[RenderableType] = []
     for section in sections:
-        among = sections if aligned else [section]
-        cells = min(max((width(label) for each in among for label, _ in each.entries), default=0), 22)
-        table = Table.grid(padding=(0, 1), expand=True)
-        if cells:
-            table.add_column(width=cells, overflow="fold")
-        table.add_column(ratio=1, overflow="fold")
-        for label, text in section.entries:
-            table.add_row(*([harmless(label, styles(label_role))] if cells else []), harmless(text))
-        parts += [Text(), harmless(section.heading, styles("heading")), table]
-    return Group(*parts[1:])
+        if parts:
+            parts.append(Text())
+        if section.heading:
+            parts.append(harmless(section.heading, styles("heading")))
+        parts.append(_table(section, styles(label_role)))
+    return Group(*parts)
 
 
 def explanation(engine: Engine) -> list[Section]:

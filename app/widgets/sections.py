@@ -29,11 +29,10 @@ class Sections(Widget):
 
     DEFAULT_CSS = "Sections { height: auto; }"
 
-    def __init__(self, sections: Sequence[Section] = (), label_role: str = "muted", aligned: bool = False) -> None:
+    def __init__(self, sections: Sequence[Section] = (), label_role: str = "muted") -> None:
         super().__init__()
         self._sections = sections
         self._label_role = label_role
-        self._aligned = aligned
 
     def update(self, sections: Sequence[Section]) -> None:
         if sections != self._sections:
@@ -41,4 +40,4 @@ class Sections(Widget):
             self.refresh(layout=True)
 
     def render(self) -> RenderableType:
-        return tabulated(self._sections, partial(_style, self), self._label_role, self._aligned)
+        return tabulated(self._sections, partial(_style, self), self._label_role)

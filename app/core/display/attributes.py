@@ -36,8 +36,8 @@ EXTENDED = 256
 
 _SGR_STYLES = {1: BOLD, 2: DIM, 3: ITALIC, 4: UNDERLINE, 5: BLINK, 7: REVERSE, 8: INVISIBLE, 9: STRIKE}
 _SGR_RESETS = {22: BOLD | DIM, 23: ITALIC, 24: UNDERLINE, 25: BLINK, 27: REVERSE, 28: INVISIBLE, 29: STRIKE}
-_SMENU_STYLES = dict(zip("bdrsuinl", (BOLD, DIM, REVERSE, REVERSE, UNDERLINE, ITALIC, INVISIBLE, BLINK), strict=True))
-_STYLE_NAMES = ("bold", "dim", "italic", "underline", "blink", "reverse", "invisible", "strike")
+SMENU_STYLES = dict(zip("bdrsuinl", (BOLD, DIM, REVERSE, REVERSE, UNDERLINE, ITALIC, INVISIBLE, BLINK), strict=True))
+STYLE_NAMES = ("bold", "dim", "italic", "underline", "blink", "reverse", "invisible", "strike")
 COLOUR_NAMES = ("black", "red", "green", "yellow", "blue", "magenta", "cyan", "white")
 
 
@@ -49,7 +49,7 @@ def parse_smenu(text: str) -> Attr:
     fg, bg = (int(number) if number else None for number in found.group(1, 2))
     if max(fg or 0, bg or 0) > 255:
         raise ValueError(f"{text!r} is not an attribute: colours run from 0 to 255")
-    return Attr(fg, bg, sum({_SMENU_STYLES[letter] for letter in found[3]}))
+    return Attr(fg, bg, sum({SMENU_STYLES[letter] for letter in found[3]}))
 
 
 def parse_sgr(parameters: str, attr: Attr = PLAIN) -> Attr:
@@ -117,8 +117,8 @@ def parse_themed(text: str, named: Mapping[str, Colour | None]) -> Attr:
     for word in text.split():
         if word.startswith("$") and word[1:] not in named:
             word = word.lower() if word[1:].lower() in named else word
-        if word.lower() in _STYLE_NAMES:
-            attr = attr._replace(styles=attr.styles | 1 << _STYLE_NAMES.index(word.lower()))
+        if word.lower() in STYLE_NAMES:
+            attr = attr._replace(styles=attr.styles | 1 << STYLE_NAMES.index(word.lower()))
         elif word.lower() == "on":
             place = "bg"
         elif word.startswith("$") and word[1:] not in named:

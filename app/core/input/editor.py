@@ -9,21 +9,21 @@ from .keymap import Binding
 from .line import CHANGES, DELETIONS, MOVES, Line
 
 EDITING_KEYS = (
-    Binding("backward-char", ("left", "ctrl+b"), "A character to the left"),
-    Binding("forward-char", ("right", "ctrl+f"), "A character to the right"),
-    Binding("backward-word", ("alt+b", "ctrl+left", "alt+left"), "A word to the left"),
-    Binding("emacs-forward-word", ("alt+f", "ctrl+right", "alt+right"), "A word to the right"),
-    Binding("beginning-of-line", ("ctrl+a", "home"), "To the start"),
-    Binding("end-of-line", ("ctrl+e", "end"), "To the end"),
-    Binding("backward-delete-char", ("backspace", "ctrl+h"), "Delete to the left"),
-    Binding("delete-char", ("delete", "ctrl+d"), "Delete to the right"),
-    Binding("backward-kill-blank-word", ("ctrl+w",), "Cut the blank-separated word to the left"),
-    Binding("backward-kill-word", ("alt+backspace",), "Cut the word to the left"),
-    Binding("kill-word", ("alt+d",), "Cut the word to the right"),
-    Binding("backward-kill-line", ("ctrl+u",), "Cut to the start"),
-    Binding("transpose-chars", ("ctrl+t",), "Swap two characters"),
-    Binding("yank", ("ctrl+y",), "Insert what was cut"),
-    Binding("undo", ("ctrl+underscore",), "Undo an edit"),
+    Binding("backward-char", ("left", "ctrl+b"), "A character to the left", group="Edit"),
+    Binding("forward-char", ("right", "ctrl+f"), "A character to the right", group="Edit"),
+    Binding("backward-word", ("alt+b", "ctrl+left", "alt+left"), "A word to the left", group="Edit"),
+    Binding("emacs-forward-word", ("alt+f", "ctrl+right", "alt+right"), "A word to the right", group="Edit"),
+    Binding("beginning-of-line", ("ctrl+a", "home"), "To the start", group="Edit"),
+    Binding("end-of-line", ("ctrl+e", "end"), "To the end", group="Edit"),
+    Binding("backward-delete-char", ("backspace", "ctrl+h"), "Delete to the left", group="Edit"),
+    Binding("delete-char", ("delete", "ctrl+d"), "Delete to the right", group="Edit"),
+    Binding("backward-kill-blank-word", ("ctrl+w",), "Cut the blank-separated word to the left", group="Edit"),
+    Binding("backward-kill-word", ("alt+backspace",), "Cut the word to the left", group="Edit"),
+    Binding("kill-word", ("alt+d",), "Cut the word to the right", group="Edit"),
+    Binding("backward-kill-line", ("ctrl+u",), "Cut to the start", group="Edit"),
+    Binding("transpose-chars", ("ctrl+t",), "Swap two characters", group="Edit"),
+    Binding("yank", ("ctrl+y",), "Insert what was cut", group="Edit"),
+    Binding("undo", ("ctrl+underscore",), "Undo an edit", group="Edit"),
 )
 """The usual keys for a line of input. Each action is a widget of the editor."""
 

@@ -26,11 +26,6 @@ LEAVE = "Leave"
 """The group of the ways out. The footer always keeps the first that has a label."""
 
 
-def grouped(group: str, *bindings: Binding) -> tuple[Binding, ...]:
-    """Return bindings with one purpose."""
-    return tuple(binding._replace(group=group) for binding in bindings)
-
-
 class KeyMap:
     """The bindings of one mode of one system. Settings are stored under its name, and people read its title."""
 

@@ -9,20 +9,20 @@ from textual import events
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 from textual.widgets import OptionList
-from textual.widgets.option_list import Option
 
 from ...core.config import config_path, is_key
 from ...core.configwriter import save_config
-from ...core.display.cells import pad, visible
+from ...core.display.cells import visible
 from ...core.display.theme import DEFAULT, load_theme, theme_files
 from ...core.engine import Status
 from ...core.errors import MenuError
-from ...core.input.keymap import Binding, KeyMap, key_label
+from ...core.input.keymap import Binding, KeyMap
 from ...core.input.keys import Key
 from ...teaching.examples import load_examples
 from ...widgets.bars import StatusLine, TitleBar
+from ...widgets.keymap import KeyMapView
 from ...widgets.preview import Preview
-from ...widgets.sections import styled
+from ...widgets.swatch import ThemeColours
 from .. import keys
 from ..base import SuiteScreen, stylesheet
 
@@ -37,8 +37,10 @@ class SettingsScreen(SuiteScreen[None]):
         super().__init__()
         self._names = list(theme_files())
         self._themes = OptionList(*(Text(visible(name)) for name in self._names), id="themes")
-        self._actions = OptionList(id="actions")
-        self._rows: list[tuple[KeyMap, Binding | None]] = []
+        self._actions = KeyMapView(placeholder="Press / to search", wraps=False)
+        self._actions.is_typing = False
+        self._colours = ThemeColours()
+        self._usual = {keymap.name: keymap for keymap in keys.every_keymap()}
         self._preview = Preview()
         self._status = StatusLine()
         self._keys_kept: tuple[str, ...] | None = None
@@ -47,9 +49,11 @@ class SettingsScreen(SuiteScreen[None]):
     def compose(self) -> ComposeResult:
         self._themes.border_title = "Theme"
         self._actions.border_title = "Keys"
+        self._colours.border_title = "Colours"
+        self._colours.display = False
         self._preview.border_title = "Preview"
         yield TitleBar("settings", visible(config_path().replace(os.path.expanduser("~") + "/", "~/", 1)))
-        yield Horizontal(Vertical(self._themes, self._preview), self._actions)
+        yield Horizontal(Vertical(self._themes, self._preview), self._actions, self._colours)
         yield from (self._status, self.footer)
 
     def on_mount(self) -> None:
@@ -61,37 +65,28 @@ class SettingsScreen(SuiteScreen[None]):
         self._themes.highlighted = (
             self._names.index(self._first_theme_name) if self._first_theme_name in self._names else None
         )
-        self._rows = [(keymap, binding) for keymap in keys.every_keymap() for binding in (None, *keymap.bindings)]
         self._list_actions()
+        self._actions.list.action_first()
         self._preview.show(load_examples("smenu")[-1].setup)
 
     def _keys_of(self, keymap: KeyMap, binding: Binding) -> tuple[str, ...]:
         return (self._draft.apply(keymap).binding(binding.action) or binding).keys
 
     def _list_actions(self) -> None:
-        options = []
-        highlighted = self._actions.highlighted
-        scroll_y = self._actions.scroll_y
-        for keymap, binding in self._rows:
-            if binding is None:
-                options.append(Option(styled(self, keymap.name, "heading"), disabled=True))
-                continue
-            bound = self._keys_of(keymap, binding)
-            name = pad(f"{'•' if bound != binding.keys else ' '}{binding.action} ", 18)
-            options.append(Option(styled(self, name + ", ".join(map(key_label, bound)))))
-        self._actions.set_options(options)
-        self._actions.scroll_y = scroll_y
-        self._actions.highlighted = highlighted or 1  # the first row is a heading
+        self._actions.show([self._draft.apply(keymap) for keymap in self._usual.values()], usual=self._usual)
 
     def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
         if event.option_list is self._themes:
             self._try_theme(self._names[event.option_index])
-        elif self._actions.has_focus and (binding := self._rows[event.option_index][1]):
-            self._status.update(Status(text=binding.description))
 
-    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        if event.option_list is self._actions:
-            self.do_replace()
+    def on_key_map_view_highlighted(self, event: KeyMapView.Highlighted) -> None:
+        if self._current() and self._keys_kept is None:
+            keymap, binding = event.entry
+            self._status.update(Status(text=f"[keys.{keymap.name}] {binding.action}: {binding.description}"))
+
+    def on_key_map_view_chosen(self) -> None:
+        self._actions.is_typing = False
+        self.do_replace()
 
     def _try_theme(self, name: str) -> None:
         try:
@@ -107,6 +102,8 @@ class SettingsScreen(SuiteScreen[None]):
         if theme != shown:
             self.app.use_theme(theme)
             self._list_actions()
+            if self._colours.display:
+                self._colours.show(theme)
 
     def _choose_theme(self, name: str | None) -> None:
         """Put a theme into the draft. With None, or the one that the file gives anyway, the file stays as it is."""
@@ -116,15 +113,38 @@ class SettingsScreen(SuiteScreen[None]):
     # Keys
 
     def _current(self) -> tuple[KeyMap, Binding] | None:
-        keymap, binding = self._rows[self._actions.highlighted or 0]
-        return (keymap, binding) if binding and self._actions.has_focus else None
+        """Return the highlighted action as it is without the user's keys, if the keys have the focus."""
+        entry = self._actions.current
+        if entry is None or self.focused is not self._actions.list:
+            return None
+        keymap = self._usual[entry.keymap.name]
+        return keymap, keymap.binding(entry.binding.action) or entry.binding
+
+    def _show_keys(self) -> None:
+        self._colours.display = False
+        self._actions.display = True
+        self.set_focus(self._actions.list)
+
+    def _search_with(self, key: Key) -> bool:
+        """Give a key to the search, if there is one. Return whether it was used."""
+        actions = self._actions
+        if not actions.display:
+            return False
+        if key.name == "escape" and (actions.is_typing or actions.search):
+            actions.is_typing = False
+            actions.clear_search()
+            return True
+        if actions.is_typing and key.name in ("enter", "tab"):
+            actions.is_typing = False
+            return True
+        return actions.is_typing and actions.type_key(key.name)
 
     def _await_key(self, keeps: bool) -> None:
         if current := self._current():
             self._keys_kept = self._keys_of(*current) if keeps else ()
             self._status.update(Status("press a key", f"for {current[1].action}; a click cancels"))
         else:
-            self._actions.focus()
+            self._show_keys()
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
         if self._keys_kept is not None:
@@ -135,7 +155,7 @@ class SettingsScreen(SuiteScreen[None]):
         keeping = self._keys_kept
         self._keys_kept = None
         if keeping is None:
-            return super().press(key)
+            return self._search_with(key) or super().press(key)
         if is_key(key.name):
             self._bind(tuple(dict.fromkeys((*keeping, key.name))))
         else:
@@ -164,6 +184,8 @@ class SettingsScreen(SuiteScreen[None]):
         )
 
     def do_replace(self) -> None:
+        if self.focused is self._colours.list:
+            return
         if self._themes.has_focus and self._themes.highlighted is not None and self.app.suite_theme:
             self._choose_theme(self.app.suite_theme.name if self.app.suite_theme.name in self._names else None)
         self._await_key(keeps=False)
@@ -176,6 +198,20 @@ class SettingsScreen(SuiteScreen[None]):
 
     def do_switch(self) -> None:
         self.focus_next()
+
+    def do_search(self) -> None:
+        self._show_keys()
+        self._actions.is_typing = True
+
+    def do_colours(self) -> None:
+        if self._colours.display or not self.app.suite_theme:
+            self._show_keys()
+            return
+        self._actions.display = False
+        self._colours.display = True
+        self._colours.show(self.app.suite_theme)
+        self.set_focus(self._colours.list)
+        self._status.update(Status())
 
     # Leaving
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 
 from ...core.errors import MenuError, suggestion
-from ...core.input.keymap import Binding, KeyMap
+from ...core.input.keymap import LEAVE, Binding, KeyMap
 from ...core.input.keys import Key, KeyDecoder
 from ...core.input.line import CHANGES, DELETIONS, MOVES
 from ...core.shell.quoting import LETTERS
@@ -65,53 +65,78 @@ _IN_LISTING = (
 )
 
 
-def _keymap(name: str, table: Iterable[tuple[str, str, str, str]]) -> KeyMap:
-    return KeyMap(name, (Binding(names.split()[0], tuple(keys.split()), *texts) for names, keys, *texts in table))
+# The purposes of the widgets in those tables. All others move.
+_MENU_GROUPS = {
+    "accept-line": "Choose",
+    "accept-and-hold": "Choose",
+    "accept-and-infer-next-history": "Choose",
+    "undo": "Choose",
+    "vi-insert": "Search",
+    "history-incremental-search-forward": "Search",
+    "history-incremental-search-backward": "Search",
+    "redisplay": "Screen",
+    "send-break": LEAVE,
+}
+_LISTING_GROUPS = {"send-break": LEAVE}
+
+
+def _bindings(table: Iterable[tuple[str, str, str, str]], groups: Mapping[str, str]) -> Iterator[Binding]:
+    for names, keys, description, label in table:
+        action = names.split()[0]
+        yield Binding(action, tuple(keys.split()), description, label, group=groups.get(action, "Move"))
 
 
 def _meanings(table: Iterable[tuple[str, str, str, str]]) -> dict[str, str]:
     return {name: names.split()[0] for names, *_ in table for name in names.split()}
 
 
-MENUSELECT, LISTSCROLL = _keymap("menuselect", _IN_MENU), _keymap("listscroll", _IN_LISTING)
+MENUSELECT = KeyMap("menuselect", _bindings(_IN_MENU, _MENU_GROUPS), title="complist, in the menu")
+LISTSCROLL = KeyMap("listscroll", _bindings(_IN_LISTING, _LISTING_GROUPS), title="complist, in a long listing")
 MEANINGS = {"menuselect": _meanings(_IN_MENU), "listscroll": _meanings(_IN_LISTING)}
 """For each of those two maps, the widgets that are special in it, each under its first name."""
 
 EMACS = KeyMap(
     "emacs",
     (
-        Binding("accept-line", ("enter", "ctrl+j"), "Print the line and end", "print"),
-        Binding("expand-or-complete", ("tab",), "Complete the word", "complete"),
-        Binding("reverse-menu-complete", ("shift+tab",), "Complete, from the last match"),
-        Binding("delete-char-or-list", ("ctrl+d",), "Delete a character; at the end, list the matches", "list"),
-        Binding("list-choices", ("alt+ctrl+d",), "List the matches"),
-        Binding("forward-char", ("right", "ctrl+f"), "One character right"),
-        Binding("backward-char", ("left", "ctrl+b"), "One character left"),
-        Binding("forward-word", ("alt+f", "ctrl+right"), "One word right"),
-        Binding("backward-word", ("alt+b", "ctrl+left"), "One word left"),
-        Binding("beginning-of-line", ("ctrl+a", "home"), "Start of the line"),
-        Binding("end-of-line", ("ctrl+e", "end"), "End of the line"),
-        Binding("beginning-of-buffer-or-history", ("alt+<",), "Start of the line"),
-        Binding("end-of-buffer-or-history", ("alt+>",), "End of the line"),
-        Binding("backward-delete-char", ("backspace", "ctrl+h"), "Delete the character before"),
-        Binding("delete-char", ("delete",), "Delete the character"),
-        Binding("backward-kill-word", ("ctrl+w", "alt+backspace"), "Cut the word before"),
-        Binding("kill-word", ("alt+d",), "Cut the word"),
-        Binding("kill-line", ("ctrl+k",), "Cut to the end"),
-        Binding("kill-whole-line", ("ctrl+u",), "Cut the line"),
-        Binding("yank", ("ctrl+y",), "Put back what was cut"),
-        Binding("transpose-chars", ("ctrl+t",), "Swap two characters"),
-        Binding("undo", ("ctrl+underscore", "ctrl+x u", "ctrl+x ctrl+u"), "Undo"),
-        Binding("send-break", ("ctrl+g",), "Abandon the line"),
-        Binding("clear-screen", ("ctrl+l",), "Clear the screen"),
-        Binding("down-line-or-history", ("down", "ctrl+n"), "Only in a menu or a listing"),
-        Binding("up-line-or-history", ("up", "ctrl+p"), "Only in a menu"),
-        Binding("accept-and-hold", ("alt+a",), "Only in a menu"),
-        Binding("history-incremental-search-forward", ("ctrl+s",), "Only in a menu"),
-        Binding("history-incremental-search-backward", ("ctrl+r",), "Only in a menu"),
-        Binding("suspend", ("ctrl+z",), "Suspend"),
-        Binding("interrupt", ("ctrl+c",), "Stop, with status 130", "stop"),
+        Binding("accept-line", ("enter", "ctrl+j"), "Print the line and end", "print", group="Choose"),
+        Binding("expand-or-complete", ("tab",), "Complete the word", "complete", group="Complete"),
+        Binding("reverse-menu-complete", ("shift+tab",), "Complete, from the last match", group="Complete"),
+        Binding(
+            "delete-char-or-list",
+            ("ctrl+d",),
+            "Delete a character; at the end, list the matches",
+            "list",
+            group="Complete",
+        ),
+        Binding("list-choices", ("alt+ctrl+d",), "List the matches", group="Complete"),
+        Binding("forward-char", ("right", "ctrl+f"), "One character right", group="Move"),
+        Binding("backward-char", ("left", "ctrl+b"), "One character left", group="Move"),
+        Binding("forward-word", ("alt+f", "ctrl+right"), "One word right", group="Move"),
+        Binding("backward-word", ("alt+b", "ctrl+left"), "One word left", group="Move"),
+        Binding("beginning-of-line", ("ctrl+a", "home"), "Start of the line", group="Move"),
+        Binding("end-of-line", ("ctrl+e", "end"), "End of the line", group="Move"),
+        Binding("beginning-of-buffer-or-history", ("alt+<",), "Start of the line", group="Move"),
+        Binding("end-of-buffer-or-history", ("alt+>",), "End of the line", group="Move"),
+        Binding("backward-delete-char", ("backspace", "ctrl+h"), "Delete the character before", group="Edit"),
+        Binding("delete-char", ("delete",), "Delete the character", group="Edit"),
+        Binding("backward-kill-word", ("ctrl+w", "alt+backspace"), "Cut the word before", group="Edit"),
+        Binding("kill-word", ("alt+d",), "Cut the word", group="Edit"),
+        Binding("kill-line", ("ctrl+k",), "Cut to the end", group="Edit"),
+        Binding("kill-whole-line", ("ctrl+u",), "Cut the line", group="Edit"),
+        Binding("yank", ("ctrl+y",), "Put back what was cut", group="Edit"),
+        Binding("transpose-chars", ("ctrl+t",), "Swap two characters", group="Edit"),
+        Binding("undo", ("ctrl+underscore", "ctrl+x u", "ctrl+x ctrl+u"), "Undo", group="Edit"),
+        Binding("clear-screen", ("ctrl+l",), "Clear the screen", group="Screen"),
+        Binding("down-line-or-history", ("down", "ctrl+n"), "Only in a menu or a listing", group="Move"),
+        Binding("up-line-or-history", ("up", "ctrl+p"), "Only in a menu", group="Move"),
+        Binding("accept-and-hold", ("alt+a",), "Only in a menu", group="Complete"),
+        Binding("history-incremental-search-forward", ("ctrl+s",), "Only in a menu", group="Search"),
+        Binding("history-incremental-search-backward", ("ctrl+r",), "Only in a menu", group="Search"),
+        Binding("suspend", ("ctrl+z",), "Suspend", group="Screen"),
+        Binding("interrupt", ("ctrl+c",), "Stop, with status 130", "stop", group=LEAVE),
+        Binding("send-break", ("ctrl+g",), "Abandon the line", group=LEAVE),
     ),
+    title="complist, on the line",
 )
 
 KEYMAPS = (MENUSELECT, LISTSCROLL, EMACS)
@@ -141,8 +166,8 @@ def over(special: KeyMap, main: KeyMap) -> KeyMap:
         for binding in special.bindings
         if meanings.get(binding.action) == binding.action
     ]
-    return KeyMap(
-        special.name, [*bindings, *(each._replace(label="") for each in main.bindings if each.action == "interrupt")]
+    return special.with_bindings(
+        [*bindings, *(each._replace(label="") for each in main.bindings if each.action == "interrupt")]
     )
 
 

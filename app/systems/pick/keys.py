@@ -6,7 +6,7 @@ import re
 
 from ...core.config import is_key
 from ...core.input.editor import EDITING_KEYS
-from ...core.input.keymap import Binding, KeyMap
+from ...core.input.keymap import LEAVE, Binding, KeyMap
 from .options import Options
 
 HOTKEYS = "123456789abcdefghijklmnopqrstuvwxyz"
@@ -18,24 +18,25 @@ SCROLLING = frozenset(("preview-down", "preview-up"))
 KEYMAP = KeyMap(
     "pick",
     (
-        Binding("accept", ("enter",), "Print the tagged lines, or else the current one", "choose"),
-        Binding("tag-down", ("tab",), "Tag or untag, and go down", "tag"),
-        Binding("tag-up", ("shift+tab",), "Tag or untag, and go up"),
-        Binding("tag-all", ("alt+a",), "Tag every match"),
-        Binding("quit", ("escape", "ctrl+c", "ctrl+g"), "Cancel", "cancel"),
-        Binding("down", ("down", "ctrl+n", "ctrl+j"), "The next match"),
-        Binding("up", ("up", "ctrl+p", "ctrl+k"), "The match before"),
-        Binding("page-down", ("pagedown",), "A page down"),
-        Binding("page-up", ("pageup",), "A page up"),
-        Binding("preview-down", ("shift+down",), "Scroll the preview down", "preview"),
-        Binding("preview-up", ("shift+up",), "Scroll the preview up"),
-        Binding("columns-left", ("shift+left",), "Show the columns further left"),
-        Binding("columns-right", ("shift+right",), "Show the columns further right", "columns"),
+        Binding("accept", ("enter",), "Print the tagged lines, or else the current one", "choose", group="Choose"),
+        Binding("tag-down", ("tab",), "Tag or untag, and go down", "tag", group="Tag"),
+        Binding("tag-up", ("shift+tab",), "Tag or untag, and go up", group="Tag"),
+        Binding("tag-all", ("alt+a",), "Tag every match", group="Tag"),
+        Binding("quit", ("escape", "ctrl+c", "ctrl+g"), "Cancel", "cancel", group=LEAVE),
+        Binding("down", ("down", "ctrl+n", "ctrl+j"), "The next match", group="Move"),
+        Binding("up", ("up", "ctrl+p", "ctrl+k"), "The match before", group="Move"),
+        Binding("page-down", ("pagedown",), "A page down", group="Move"),
+        Binding("page-up", ("pageup",), "A page up", group="Move"),
+        Binding("preview-down", ("shift+down",), "Scroll the preview down", "preview", group="Scroll"),
+        Binding("preview-up", ("shift+up",), "Scroll the preview up", group="Scroll"),
+        Binding("columns-left", ("shift+left",), "Show the columns further left", group="Scroll"),
+        Binding("columns-right", ("shift+right",), "Show the columns further right", "columns", group="Scroll"),
         *EDITING_KEYS,
-        Binding("delete-char/eof", (), "Delete to the right, or cancel if there is no query"),
-        Binding("repaint", ("ctrl+l",), "Draw everything again"),
-        Binding("suspend", ("ctrl+z",), "Suspend"),
+        Binding("delete-char/eof", (), "Delete to the right, or cancel if there is no query", group="Edit"),
+        Binding("repaint", ("ctrl+l",), "Draw everything again", group="Screen"),
+        Binding("suspend", ("ctrl+z",), "Suspend", group="Screen"),
     ),
+    title="pick",
 ).rebound("delete-char/eof", ("ctrl+d",))
 
 
