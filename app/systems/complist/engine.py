@@ -8,9 +8,9 @@ from typing import NamedTuple
 from ...core.config import Config
 from ...core.display.attributes import DIM, PLAIN, Attr
 from ...core.display.cells import visible
-from ...core.display.empty import EmptyState
 from ...core.display.rows import Row, crop_row, fit_row, wrap_row
 from ...core.display.scrollbar import Grip, Slider
+from ...core.empty import EmptyState
 from ...core.engine import INTERRUPTED, Display, Engine, Outcome, Pointer, PointerTracker, Status
 from ...core.explanation import Facts, Section
 from ...core.files.places import shown_name

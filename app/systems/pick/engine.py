@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 from ...core.display.attributes import Attr
 from ...core.display.cells import visible
-from ...core.display.empty import EmptyState
 from ...core.display.rows import Row
+from ...core.empty import EmptyState
 from ...core.engine import Display, Pointer, PointerTracker, Status
 from ...core.files.source import FileSource, Source
 from ...core.input.keymap import KeyMap, character

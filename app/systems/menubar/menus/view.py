@@ -9,9 +9,9 @@ from typing import NamedTuple
 from ....core.display import scrollbar
 from ....core.display.attributes import PLAIN, Attr
 from ....core.display.cells import crop, pad, visible, width
-from ....core.display.empty import EmptyState
 from ....core.display.rows import Row, fit_row, overlay, row_width
 from ....core.display.scrollbar import ScrollBar, Slider
+from ....core.empty import EmptyState
 from ....core.input.keymap import KeyMap
 from ....core.version import __version__
 from ..language.model import Item, Key, Menu

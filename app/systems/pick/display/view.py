@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 from ....core.display.attributes import PLAIN, Attr
 from ....core.display.cells import width
-from ....core.display.empty import EmptyState
 from ....core.display.rows import Row, crop_row, fit_row, overlay, row_width
 from ....core.display.scrollbar import ScrollBar, Slider
+from ....core.empty import EmptyState
 from ....core.engine import Display
 from ....core.input.editor import Editor
 from ..catalogue import Catalogue

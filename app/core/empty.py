@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..input.keymap import KeyMap, key_label
-from .attributes import BOLD, Attr
-from .cells import width
-from .rows import Row, crop_row, row_width
+from .display.attributes import BOLD, Attr
+from .display.cells import width
+from .display.rows import Row, crop_row, row_width
+from .input.keymap import KeyMap, key_label
 
 
 class EmptyState(NamedTuple):
