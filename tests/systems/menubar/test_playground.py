@@ -48,7 +48,7 @@ def test_an_arrow_is_a_cursor_key_until_it_has_an_action():
 def test_a_long_menu_scrolls_and_stays_on_the_screen():
     engine = press(menubar(*(f"/M/{{item {number}}} x" for number in range(50)), size=(20, 8)), "f10 end")
     assert "item 49" in lines(engine)[-2]
-    assert lines(engine)[-1].startswith("└")
+    assert lines(engine)[-1].startswith("╰")
 
 
 def test_the_console_changes_the_bar_and_keeps_a_history():
