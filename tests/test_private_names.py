@@ -14,7 +14,10 @@ def test_textual_still_has_the_names_of_textual_internals():
         app = App()
         async with app.run_test():
             names = [
-                (app, "_driver _capture_stdout _capture_stderr _handle_exception _close_messages_no_wait"),
+                (
+                    app,
+                    "_driver _capture_stdout _capture_stderr _handle_exception _close_messages_no_wait _start_widget",
+                ),
                 (app.screen, "_update_timer"),
                 (app.screen._update_timer, "_interval _skip"),
                 (Widget(), "_size _forward_event"),

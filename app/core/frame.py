@@ -11,8 +11,11 @@ from .engine import Status
 from .input.keymap import LEAVE, Binding, key_label
 
 FRAME_ROWS = 3
-_SUITE_RANKS = {"commands": -1, "help": 3, "workbench": 5, "inspector": 9, "settings": 21}
-"""Where the suite's keys rank among a system's own, which count 0, 2, 4 and so on. A lower rank stays longer."""
+_SUITE_RANKS = {"f1": 5, "f3": 7, "f2": 9, "f4": 21}
+"""Where the suite's usual keys rank among a system's own, which count 0, 2, 4 and so on. A lower rank stays longer.
+
+Any other key at the right, such as one that the user chose, ranks 1.
+"""
 
 Roles = Mapping[str, Attr]
 
@@ -66,7 +69,12 @@ def _cells(binding: Binding) -> int:
 def _by_importance(left: list[Binding], right: list[Binding]) -> list[Binding]:
     """Return the footer's keys, first those that keep their place longest as it narrows."""
     ranks = {binding: 2 * index for index, binding in enumerate(left)}
-    ranks |= {binding: _SUITE_RANKS.get(binding.action, 1) for binding in right}
+    for binding in right:
+        if binding.action == "commands" or not binding.keys:
+            ranks[binding] = -1
+        else:
+            ranks[binding] = _SUITE_RANKS.get(binding.keys[0], 1)
+
     if leaving := next((binding for binding in left + right if binding.group == LEAVE), None):
         ranks[leaving] = -2
     return sorted(ranks, key=ranks.__getitem__)

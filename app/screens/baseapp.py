@@ -23,16 +23,17 @@ from ..core.files.places import shipped
 from ..core.input.keymap import Binding, KeyMap
 from ..core.setup import Setup
 from ..terminal.driver import TtyDriver, driver_for, new_event_loop
-from ..terminal.textual_internals import AppInternals, ReliableTimers
+from ..terminal.textual_internals import ReliableTimers
 from ..terminal.tty import Terminal
 from ..widgets.engineview import EngineView
 from ..widgets.nearest import NearestColours
+from ..widgets.scrollbar import SliderBars
 from .command import Command
 from .ordering import OrderedInput
 from .theming import ansi_theme, textual_theme
 
 
-class BaseApp(ReliableTimers, AppInternals, OrderedInput, App[Outcome | MenuError], inherit_bindings=False):
+class BaseApp(ReliableTimers, SliderBars, OrderedInput, App[Outcome | MenuError], inherit_bindings=False):
     """The app that every screen runs in. Textual's keys are unbound, so each keeps its meaning in the original."""
 
     CSS_PATH = shipped("styles", "menuapp.tcss")

@@ -14,11 +14,13 @@ class Command(NamedTuple):
     key: str = ""
     """The key that does the same, as help texts write it."""
     about: str = ""
+    label: str = ""
+    """The footer's word for it, by which it can be found too."""
 
     @classmethod
     def of(cls, binding: Binding, run: Callable[[], object], title: str = "") -> Command:
         """Return the command for a binding. Without a title of its own, it goes by its description."""
         key = key_label(binding.keys[0]) if binding.keys else ""
         if title:
-            return cls(title, run, key, about=binding.description)
-        return cls(binding.description, run, key)
+            return cls(title, run, key, about=binding.description, label=binding.label)
+        return cls(binding.description, run, key, label=binding.label)

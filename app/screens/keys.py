@@ -12,14 +12,14 @@ from ..systems import SYSTEMS, setup_class
 SUITE = KeyMap(
     "suite",
     (
-        Binding("help", ("f1",), "List the keys of this screen", "help"),
-        Binding("inspector", ("f2",), "Explain the present state, and log the keys", "inspect"),
-        Binding("workbench", ("f3",), "Edit the input and options, and see the result", "edit"),
-        Binding("settings", ("f4",), "Choose a theme, or change keys", "settings"),
-        Binding("inspector-up", ("f5",), "Scroll the inspector up"),
-        Binding("inspector-down", ("f6",), "Scroll the inspector down"),
+        Binding("help", ("f1",), "List the keys of this screen", "help", group="Screens"),
+        Binding("inspector", ("f2",), "Explain the present state, and log the keys", "inspect", group="Screens"),
+        Binding("workbench", ("f3",), "Edit the input and options, and see the result", "edit", group="Screens"),
+        Binding("settings", ("f4",), "Choose a theme, or change keys", "settings", group="Screens"),
+        Binding("inspector-up", ("f5",), "Scroll the inspector up", group="Screens"),
+        Binding("inspector-down", ("f6",), "Scroll the inspector down", group="Screens"),
         Binding("quit", (), "Leave without a choice", "quit", LEAVE),
-        Binding("commands", ("ctrl+p", "ctrl+backslash"), "Search all commands", "commands"),
+        Binding("commands", ("ctrl+p", "ctrl+backslash"), "Search all commands", "commands", group="Screens"),
     ),
     title="Everywhere",
 )
@@ -34,15 +34,15 @@ PALETTE_TITLES = {
 LAUNCHER = KeyMap(
     "launcher",
     (
-        Binding("open", ("enter",), "Run the example", "run"),
-        Binding("tour", ("t",), "Take the system's tour", "tour"),
-        Binding("lesson", ("w",), "Take the system's lesson in writing", "write"),
-        Binding("play", ("p",), "Watch the system's tour play by itself", "play"),
-        Binding("down", ("down", "j"), "Next example"),
-        Binding("up", ("up", "k"), "Previous example"),
-        Binding("next-system", ("right", "tab", "l"), "Next system"),
-        Binding("previous-system", ("left", "shift+tab", "h"), "Previous system"),
-        Binding("suspend", ("ctrl+z",), "Suspend"),
+        Binding("open", ("enter",), "Run the example", "run", group="Choose"),
+        Binding("tour", ("t",), "Take the system's tour", "tour", group="Learn"),
+        Binding("lesson", ("w",), "Take the system's lesson in writing", "write", group="Learn"),
+        Binding("play", ("p",), "Watch the system's tour play by itself", "play", group="Learn"),
+        Binding("down", ("down", "j"), "Next example", group="Move"),
+        Binding("up", ("up", "k"), "Previous example", group="Move"),
+        Binding("next-system", ("right", "tab", "l"), "Next system", group="Move"),
+        Binding("previous-system", ("left", "shift+tab", "h"), "Previous system", group="Move"),
+        Binding("suspend", ("ctrl+z",), "Suspend", group=LEAVE),
         Binding("quit", ("q", "ctrl+c"), "Leave menuapp", "quit", LEAVE),
     ),
     title="Launcher",
@@ -51,7 +51,7 @@ HELP = KeyMap(
     "help",
     (
         Binding("run", ("enter",), "Close the help, and run the highlighted action", "run", group="Choose"),
-        Binding("close", ("escape", "ctrl+c"), "Close the help", "close", group="Leave"),
+        Binding("close", ("escape", "q", "ctrl+c"), "Close the help", "close", group=LEAVE),
         Binding("down", ("down",), "The next action", "move", group="Move"),
         Binding("up", ("up",), "The action before", group="Move"),
         Binding("page-down", ("pagedown", "space"), "A page down", "page", group="Move"),
@@ -63,18 +63,24 @@ WORKBENCH = KeyMap(
     "workbench",
     (
         Binding("close", ("escape",), "Go back; the edits stay", "back", LEAVE),
-        Binding("run", ("f5",), "Run it for real, C included, in place of what was running", "run"),
-        Binding("next", ("f6", "tab"), "Next text, then the result, which takes the system's own keys", "next pane"),
-        Binding("previous", ("shift+f6", "shift+tab"), "Previous text"),
-        Binding("save", ("ctrl+s",), "Save the text in a file", "save"),
-        Binding("copy", ("f7",), "Copy the command, if the terminal allows it", "copy"),
+        Binding("run", ("f5",), "Run it for real, C included, in place of what was running", "run", group="Choose"),
+        Binding(
+            "next",
+            ("f6", "tab"),
+            "Next text, then the result, which takes the system's own keys",
+            "next pane",
+            group="Move",
+        ),
+        Binding("previous", ("shift+f6", "shift+tab"), "Previous text", group="Move"),
+        Binding("save", ("ctrl+s",), "Save the text in a file", "save", group="Change"),
+        Binding("copy", ("f7",), "Copy the command, if the terminal allows it", "copy", group="Change"),
     ),
     title="Workbench",
 )
 SAVING = KeyMap(
     "saving",
     (
-        Binding("save", ("enter",), "Save under this name", "save"),
+        Binding("save", ("enter",), "Save under this name", "save", group="Change"),
         Binding("close", ("escape",), "Do not save", "cancel", LEAVE),
     ),
     title="Saving a file",
@@ -83,7 +89,7 @@ SETTINGS = KeyMap(
     "settings",
     (
         Binding("save", ("ctrl+s", "s"), "Write config.toml, and go back", "save", group="Change"),
-        Binding("close", ("escape", "q", "ctrl+c"), "Go back, and forget the changes", "cancel", group="Leave"),
+        Binding("close", ("escape", "q", "ctrl+c"), "Go back, and forget the changes", "cancel", group=LEAVE),
         Binding("replace", ("enter",), "Choose the theme, or give the action another key", "set", group="Change"),
         Binding("switch", ("tab", "shift+tab", "left", "right"), "To the other list", "pane", group="Move"),
         Binding("colours", ("c",), "Show the theme's colours, or the keys again", "colours", group="Move"),
@@ -94,16 +100,16 @@ SETTINGS = KeyMap(
     title="The settings",
 )
 _TASK_SCROLLS = (
-    Binding("task-down", ("alt+down",), "Scroll a long task down"),
-    Binding("task-up", ("alt+up",), "Scroll it up"),
+    Binding("task-down", ("alt+down",), "Scroll a long task down", group="Move"),
+    Binding("task-up", ("alt+up",), "Scroll it up", group="Move"),
 )
 TOUR = KeyMap(
     "tour",
     (
-        Binding("hint", ("f4",), "Show the hint; then play the solution", "hint"),
-        Binding("back", ("f7",), "The step before"),
-        Binding("skip", ("f8",), "The next step. One that is not done is done for you", "skip"),
-        Binding("steps", ("f9", "shift+f7"), "List the steps", "steps"),
+        Binding("hint", ("f4",), "Show the hint; then play the solution", "hint", group="Learn"),
+        Binding("back", ("f7",), "The step before", group="Move"),
+        Binding("skip", ("f8",), "The next step. One that is not done is done for you", "skip", group="Move"),
+        Binding("steps", ("f9", "shift+f7"), "List the steps", "steps", group="Move"),
         *_TASK_SCROLLS,
         Binding("leave", ("f12",), "Leave the tour; it goes on here next time", "leave", LEAVE),
     ),
@@ -112,9 +118,9 @@ TOUR = KeyMap(
 PLAYING = KeyMap(
     "tour-playing",
     (
-        Binding("pause", ("space",), "Pause, or go on", "pause"),
-        Binding("back", ("left", "pageup", "f7"), "The step before", "back"),
-        Binding("skip", ("right", "pagedown", "f8"), "The next step", "forward"),
+        Binding("pause", ("space",), "Pause, or go on", "pause", group="Learn"),
+        Binding("back", ("left", "pageup", "f7"), "The step before", "back", group="Move"),
+        Binding("skip", ("right", "pagedown", "f8"), "The next step", "forward", group="Move"),
         *_TASK_SCROLLS,
         Binding("leave", ("q", "escape", "ctrl+c", "f12"), "Leave the tour", "leave", LEAVE),
     ),
@@ -123,7 +129,7 @@ PLAYING = KeyMap(
 STEPS = KeyMap(
     "tour-steps",
     (
-        Binding("go", ("enter",), "Go to this step", "go there"),
+        Binding("go", ("enter",), "Go to this step", "go there", group="Choose"),
         Binding("close", ("escape", "q", "f9"), "Stay on the present step", "close", LEAVE),
     ),
     title="A tour's steps",
@@ -131,7 +137,7 @@ STEPS = KeyMap(
 WRITING = KeyMap(
     "tour-writing",
     (
-        Binding("end-step", ("f8",), "End the step, and type its task", "end the step"),
+        Binding("end-step", ("f8",), "End the step, and type its task", "end the step", group="Change"),
         Binding("leave", ("f12",), "Leave. The steps that were ended are in the file", "leave", LEAVE),
     ),
     title="Writing a tour",
@@ -139,7 +145,7 @@ WRITING = KeyMap(
 TASK = KeyMap(
     "tour-task",
     (
-        Binding("save", ("enter",), "Add the step to the file", "add the step"),
+        Binding("save", ("enter",), "Add the step to the file", "add the step", group="Change"),
         Binding("close", ("escape",), "Go on with the step", "go back", LEAVE),
     ),
     title="Typing a task",

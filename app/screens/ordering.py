@@ -65,7 +65,7 @@ class OrderedInput(_App):
     def _clicked_bar(self, event: events.Event) -> Widget | None:
         if not (isinstance(event, events.MouseUp) and self.screen_stack):
             return None
-        return next((bar for bar in self.screen.query(Bar) if event.screen_offset in bar.region), None)
+        return next((bar for bar in self.screen.query(Bar) if bar.region.contains_point(event.screen_offset)), None)
 
     def _goes_to_an_engine(self, event: events.Key) -> bool:
         return isinstance(self.focused, EngineView) and self.focused.takes(key_of(event))

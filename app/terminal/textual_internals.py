@@ -49,6 +49,13 @@ class AppInternals(_App):
         self._capture_stdout = sys.stdout  # type: ignore[assignment]
         self._capture_stderr = sys.stderr  # type: ignore[assignment]
 
+    def widget_starting(self, widget: Widget) -> None:
+        """Take note of any new widget. That includes scroll bars, which Textual announces in no public way."""
+
+    def _start_widget(self, parent: Widget, widget: Widget) -> None:
+        self.widget_starting(widget)
+        super()._start_widget(parent, widget)
+
     def keep_error(self, error: Exception) -> bool:
         """Return whether the app reports this error itself. It then ends without Textual's traceback."""
         return False

@@ -22,6 +22,9 @@ class Bar(Widget):
 
     ALLOW_SELECT = False
 
+    def on_mount(self) -> None:
+        self.app.theme_changed_signal.subscribe(self, lambda _: self.refresh())
+
     def row(self, roles: Roles) -> Row:
         raise NotImplementedError
 

@@ -2,21 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
-
 from rich.color import Color
 from rich.segment import Segment, Segments
 from rich.style import Style
-from textual.app import App
 from textual.scrollbar import ScrollBar, ScrollBarRender
 from textual.widget import Widget
 
 from ..core.display.scrollbar import Slider
-
-if TYPE_CHECKING:
-    _App = App[Any]
-else:
-    _App = object
+from ..terminal.textual_internals import AppInternals
 
 _DEFAULT = Color.default()
 
@@ -59,11 +52,9 @@ class SliderRender(ScrollBarRender):
         return Segments([*[Segment.line()] * (thickness - 1), *cells, Segment.line()])
 
 
-class SliderBars(_App):
+class SliderBars(AppInternals):
     """A mixin for an app, all of whose scroll bars are then sliders. Other apps in the process keep their own."""
 
-    def _start_widget(self, parent: Widget, widget: Widget) -> None:
-        # Textual makes each bar when it is first needed, and announces it in no public way.
+    def widget_starting(self, widget: Widget) -> None:
         if isinstance(widget, ScrollBar):
             widget.renderer = SliderRender  # type: ignore[misc]
-        super()._start_widget(parent, widget)

@@ -16,7 +16,7 @@ def test_every_action_has_a_purpose_and_every_map_a_way_out():
 
 
 @pytest.mark.parametrize(
-    ("keys", "action"), [("q u i t enter", "quit"), ("enter", None), ("z q x enter escape", None), ("click", "accept")]
+    ("keys", "action"), [("u i t enter", "quit"), ("enter", None), ("z q x enter escape", None), ("click", "accept")]
 )
 def test_the_help_gives_the_chosen_action(keys, action):
     results = []

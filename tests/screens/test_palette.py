@@ -84,3 +84,11 @@ def test_the_footer_always_shows_the_palette_and_a_way_to_leave(system, columns)
 def test_a_notice_is_cut_between_words():
     row = status_row(Status(notice="line 3 is not valid Unicode anywhere"), ROLES, 25)
     assert row_text(row).strip() == "line 3 is not valid…"
+
+
+def test_a_command_is_found_by_its_word_in_the_footer():
+    async def scenario(user):
+        await user.press("ctrl+backslash h e l p enter")
+        await user.waits_for(lambda: type(user.app.screen).__name__ == "HelpScreen")
+
+    use(suite(running(example("complist"))), scenario)

@@ -63,7 +63,7 @@ def test_stepping_playing_and_selecting(opened):
     page.locator(".screen:visible").select_text()
     lines = page.evaluate("getSelection().toString()").split("\n")
     assert len(lines) == 24
-    assert lines[1].rstrip() == "> penc"
+    assert lines[1].rstrip() == " > penc"
     assert page.is_disabled("#next")
 
 

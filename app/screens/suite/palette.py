@@ -26,6 +26,8 @@ def _score(command: Command, query: str, fuzzy_score: float) -> float:
         return 6
     if title.startswith(query.casefold()):
         return 5
+    if command.label and command.label.startswith(query.casefold()):
+        return 4.5
     if all(word in title for word in words):
         return 4
     if all(word in f"{title} {command.about.casefold()}" for word in words):

@@ -76,7 +76,8 @@ class SettingsScreen(SuiteScreen[None]):
         self._actions.show([self._draft.apply(keymap) for keymap in self._usual.values()], usual=self._usual)
 
     def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
-        if event.option_list is self._themes:
+        # A new list highlights its first row, and that message comes after the cursor has moved on.
+        if event.option_list is self._themes and event.option_index == self._themes.highlighted:
             self._try_theme(self._names[event.option_index])
 
     def on_key_map_view_highlighted(self, event: KeyMapView.Highlighted) -> None:

@@ -129,7 +129,7 @@ class Smenu(Engine, PointerTracker):
     def explain(self) -> list[Section]:
         from .display.explain import explain
 
-        return explain(self.state) if self._ready else []
+        return explain(self.state, self._palette) if self._ready else []
 
     def facts(self) -> Facts:
         from .display.explain import facts

@@ -54,7 +54,7 @@ def test_each_colour_can_be_read_on_the_background(name):
     like_the_background = {0} if theme.dark else {7, 15}
 
     for index in set(range(16)) - like_the_background:
-        assert contrast(theme.palette.sixteen[index], theme.colours["background"]) >= 4.4, index
+        assert contrast(theme.palette.sixteen[index], theme.colours["background"]) >= 4.5, index
 
 
 @pytest.mark.parametrize(

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 
 from ....core.display.attributes import Attr
-from ....core.display.cells import clusters, visible, width
+from ....core.display.cells import clusters, shorten, visible, width
 from ....core.display.rows import Row, fit_row, overlay
 from ....core.display.scrollbar import Slider
 from .canvas import Canvas
 from .controls import Bar, Hint, hints_in
-from .dialogs.eliding import elide
 from .window import Cell, Window
 
 HELP_HEADING = "Help: exit: x,  page up: u <, page down: d >"
@@ -108,7 +107,7 @@ class Pager:
         window.erase()
         window.box(is_round=True)
 
-        heading = f" {elide(self._heading, columns - _BOX_COLUMNS)} "
+        heading = f" {shorten(self._heading, columns - _BOX_COLUMNS)} "
         window.role = "title"
         window.move(0, 1)
         window.add(heading)
