@@ -85,7 +85,8 @@ class Emulator:
         """Takes whatever is to go to the program."""
         self.ring: Callable[[], None] = lambda: None
         self.on_scrolled_off: Callable[[list[Line]], None] = lambda lines: None
-        self.on_cleared: Callable[[], None] = lambda: None
+        self.on_clearing: Callable[[], None] = lambda: None
+        """Called just before the whole main screen is erased."""
         self.on_history_cleared: Callable[[], None] = lambda: None
         self.cursor_shape = 0
         """As DECSCUSR numbers them."""
@@ -176,11 +177,11 @@ class Emulator:
             self._board.blitter.current_page.set_line_wrapped(self._board.cursor.y, False)
 
     def _erase_screen(self, erase: Callable[[Any], None], operation: Any) -> None:
-        self._erase_line(erase, operation)
         cursor = self._board.cursor
         part = operation.args[0]
         if not self.is_alternate and (part == 2 or (part, cursor.x, cursor.y) == (0, 0, 0)):
-            self.on_cleared()
+            self.on_clearing()
+        self._erase_line(erase, operation)
 
     def _clear_tab_stops(self, clear: Callable[[Any], None], operation: Any) -> None:
         if operation.args[0] in (0, 3):
@@ -194,10 +195,10 @@ class Emulator:
         self.cursor_shape = operation.args[0] if operation.args[0] in range(7) else 0
 
     def _reset(self, reset: Callable[[Any], None], operation: Any) -> None:
+        self.on_clearing()
         reset(operation)
         self.cursor_shape = 0
         self.joins_emoji = False
-        self.on_cleared()
 
     def _write_glyph(self, write: Callable[[str, int, Pen], None], text: str, cells: int, pen: Pen) -> None:
         """Write a character. A wide one that wraps early leaves a `GAP` in the row's last cell."""

@@ -36,9 +36,9 @@ class Connection(Protocol):
 class Pane:
     """An emulator with its history, fed from a connection that a subclass supplies."""
 
-    def __init__(self, history_rows: int | None = None) -> None:
+    def __init__(self, history_rows: int | None = None, *, keeps_cleared: bool = True) -> None:
         self.emulator = Emulator()
-        self.scrollback = Scrollback(self.emulator, history_rows)
+        self.scrollback = Scrollback(self.emulator, history_rows, keeps_cleared=keeps_cleared)
         self.outer = Outer()
         self.colours = PLAIN
         """The pane's own, in the theme."""

@@ -68,7 +68,9 @@ def _spans(cells: Sequence[Cell], flipped: bool) -> Row:
 class Scrollback:
     """Feeds an emulator, keeps the rows that leave its screen, and knows which rows are in view."""
 
-    def __init__(self, emulator: Emulator, history_rows: int | None = None) -> None:
+    def __init__(self, emulator: Emulator, history_rows: int | None = None, *, keeps_cleared: bool = True) -> None:
+        """With `keeps_cleared`, clearing the screen moves its text to the history, as in tmux."""
+        self._keeps_cleared = keeps_cleared
         self._most = history_rows or HISTORY_ROWS
         self._emulator = emulator
         self._printer = Printer()
@@ -81,7 +83,7 @@ class Scrollback:
         """So many of the next rows to scroll off are in the history already."""
         self._back = 0
         emulator.on_scrolled_off = self._scrolled_off
-        emulator.on_cleared = self._cleared
+        emulator.on_clearing = self._clearing
         emulator.on_history_cleared = lambda: self._history.clear()
 
     # Output
@@ -98,7 +100,13 @@ class Scrollback:
         else:
             self._keep(lines)
 
-    def _cleared(self) -> None:
+    def _clearing(self) -> None:
+        lines = self._emulator.main_lines() if self._keeps_cleared else []
+        while lines and not lines[-1].used:
+            lines.pop()
+        if lines:
+            lines[-1] = lines[-1]._replace(wraps=False)  # what is printed next is no part of that line
+            self._keep(lines)
         self._cleared_at = self.top
 
     def feed(self, text: str) -> Iterator[int]:

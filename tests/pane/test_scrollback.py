@@ -201,3 +201,24 @@ def test_a_row_that_is_redrawn_ends_as_if_every_version_had_been_shown(parts):
 
 def test_only_the_last_versions_of_a_counter_are_emulated():
     assert Pane(20, 3).feed("".join(f"\r\x1b[K{number}" for number in range(400))) < 20
+
+
+@pytest.mark.parametrize(
+    ("sequence", "history"),
+    [
+        ("\x1b[H\x1b[2J", ["1", "2", "3", "4", "$ x"]),
+        ("\x1b[H\x1b[J", ["1", "2", "3", "4", "$ x"]),
+        ("\x1b[2J\x1b[2J", ["1", "2", "3", "4", "$ x"]),
+        ("\x1bc", ["1", "2", "3", "4", "$ x"]),
+        ("\x1b[2;1H\x1b[J", ["1", "2"]),
+        ("\x1b[H\x1b[2J\x1b[3J", []),
+        ("\x1b[?1049hfull\x1b[2J\x1b[?1049l", ["1", "2"]),
+    ],
+)
+def test_clearing_leaves_the_history_that_tmux_does(sequence, history):
+    assert Pane(10, 3, text=numbers(4) + "$ x" + sequence).everything[:-3] == history
+
+
+def test_a_cleared_line_is_not_joined_to_the_next():
+    pane = Pane(4, 3, text="abcd \x1b[H\x1b[2Jnew")
+    assert pane.resized(20, 3).everything == ["abcd", "new", "", ""]

@@ -32,7 +32,7 @@ def screen_after(text):
         ("\x1b[?1049hold\x1b[?1049l\x1b[?1049h", ""),
         ("\t\x1b[2g\r\ta", "        a"),
         ("a\x1b[?3lb", "ab"),
-        ("a\x1b[?40h\x1b[?3lb", "b"),
+        ("a\x1b[?40h\x1b[?3l\x1b[3Jb", "b"),  # with a history, the scroll bar would show
     ],
 )
 def test_output(text, screen):

@@ -22,7 +22,8 @@ class _ActionPane(Pane):
     """A pane whose connection ends with its action."""
 
     def __init__(self, connection: Connection) -> None:
-        super().__init__(MAX_LINES)
+        # The box shows the history too, so cleared text would stay in view.
+        super().__init__(MAX_LINES, keeps_cleared=False)
         self.open_connection: Connection | None = connection
 
     @property
