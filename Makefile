@@ -48,8 +48,9 @@ clean:
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
-.venv/installed: pyproject.toml | $(BIN)/python
-	$(PIP) -e .
+# The examples show a picture, which needs Pillow. Where that cannot be installed, all else still runs.
+.venv/installed: pyproject.toml Makefile | $(BIN)/python
+	$(PIP) -e '.[pixmaps]' || $(PIP) -e .
 	@touch $@
 
 .venv/installed-dev: pyproject.toml | $(BIN)/python
