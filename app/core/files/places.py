@@ -63,5 +63,11 @@ def file_or_example(system: str, name: str, notices: list[str]) -> str:
 
 
 def shown_name(path: str) -> str:
-    """Return a file's name for a title: a shipped example's without its folder."""
+    """Return a file's name for a title or a message: a shipped example's without its directory."""
     return os.path.basename(path) if path.startswith(shipped("systems", "")) else path
+
+
+def name_to_type(path: str) -> str:
+    """Return a file's name for a command: a shipped example's bare name, unless that would mean a file here."""
+    name = shown_name(path)
+    return path if os.path.lexists(name) else name

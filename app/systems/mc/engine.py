@@ -14,7 +14,6 @@ from ...core.engine import Display, Engine, Outcome, Pointer, PointerTracker, St
 from ...core.errors import MenuError
 from ...core.explanation import Facts, Section
 from ...core.files.decoding import unix_lines
-from ...core.files.places import shown_name
 from ...core.input.keymap import KeyMap, character
 from ...terminal.lender import Console
 from . import keys
@@ -46,7 +45,7 @@ class Menus(Engine, PointerTracker):
     def __init__(self, program: Program, display: Display = "framed", colour: bool = True) -> None:
         super().__init__(keys.KEYMAPS)
         self.program = program
-        self.subject = visible(shown_name(program.file.name))
+        self.subject = visible(program.file.shown_name)
         self.notices += program.notices
         self.runtime = Runtime(program, self._effects.append, strict=display != "framed")
         self.console = Console()

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...core.engine import Engine
+from ...core.files.places import name_to_type
 from ...core.setup import Field, Mistake, Setup, as_operand
 from ...core.shell.quoting import join
 from . import keys
@@ -75,9 +76,11 @@ class MenucSetup(Setup):
         return engine_for(self._project(), arguments=self._arguments)
 
     def command(self, assume_saved: bool = False) -> str:
-        words = ["menuapp", "mc", *map(as_operand, [self.names["source"], *self._more_menus])]
-        for path in [self.names["messages"], *self._more_messages] if self.texts["messages"] else ():
-            words += ["--messages", as_operand(path)]
+        menus = [self.names["source"], *map(name_to_type, self._more_menus)]
+        words = ["menuapp", "mc", *map(as_operand, menus)]
+        if self.texts["messages"]:
+            for path in [self.names["messages"], *map(name_to_type, self._more_messages)]:
+                words += ["--messages", as_operand(path)]
         if base := self._base:
             words += [*base.c_files, *(f"-D{name}={value}" for name, value in base.defines.items())]
             words += [*(f"-I{folder}" for folder in base.includes), *base.libraries]

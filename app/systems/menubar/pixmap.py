@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from ...core.display.attributes import Attr
 from ...core.display.cells import clusters, width
 from ...core.display.rows import Row, fit_row
+from ...core.files.places import shown_name
 from .language.files import read_regular
 from .language.syntax import Ignored
 
@@ -35,10 +36,10 @@ def _load(name: str, folders: Sequence[str]) -> Image:
     try:
         with Image.open(io.BytesIO(data), formats=_FORMATS) as image:
             if image.width * image.height > MAX_PIXELS:
-                raise Ignored(f"{path} has more pixels than the limit of {MAX_PIXELS:,}")
+                raise Ignored(f"{shown_name(path)} has more pixels than the limit of {MAX_PIXELS:,}")
             return image.convert("RGB")
     except (OSError, ValueError, LookupError, SyntaxError, Image.DecompressionBombError):
-        raise Ignored(f"{path} is not a picture that can be read") from None
+        raise Ignored(f"{shown_name(path)} is not a picture that can be read") from None
 
 
 class Pixmap:

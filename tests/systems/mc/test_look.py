@@ -104,3 +104,42 @@ def test_only_a_press_runs_a_line(display, phase):
 def test_a_hint_names_its_key(start, keys):
     engine = start()
     assert {words: engine.hint_at(*find(engine, words)) for words in keys} == keys
+
+
+@pytest.mark.parametrize(("display", "fits"), [("framed", True), ("plain", False)])
+def test_a_long_exit_text_widens_its_menu_in_the_default_display(display, fits):
+    engine = preview('menu a, exitstring "Return to the counter"; option "Tea";', display=display)
+    assert ("Return to the counter" in text_of(engine)) == fits
+
+
+def test_an_exit_text_that_is_not_shown_takes_no_room():
+    engine = framed('menu a, x=0, y=1, exitstring "Return to the counter", no exit; option "Tea";')
+    assert lines(engine)[2] == "│ a: Tea │"
+
+
+@pytest.mark.parametrize(
+    ("text", "wrapped"),
+    [
+        ("steep the leaves", ["steep the", "leaves"]),
+        ("steep them   well", ["steep them", "well"]),
+        ("steep them \nwell", ["steep them", "well"]),
+        ("a decaffeinated tea", ["a", "decaffeina", "ted tea"]),
+        ("  decaffeinated", ["  decaffei", "nated"]),
+        ("tea 日本の緑茶", ["tea", "日本の緑茶"]),
+    ],
+)
+def test_help_wraps_at_spaces_in_the_default_display(text, wrapped):
+    engine = press(preview(f'menu a; option "Tea"; help {{{text}}};', size=(14, 8), display="framed"), "?")
+    shown = [line[2:-1].rstrip() for line in lines(engine)[1:-1]]
+    assert [line for line in shown if line] == wrapped
+
+
+def test_plain_help_breaks_at_the_edge():
+    engine = press(preview('menu a; option "Tea"; help {steep the leaves};', size=(14, 8)), "?")
+    assert lines(engine)[2:4] == ["steep the leav", "es"]
+
+
+def test_what_an_action_clears_leaves_its_box():
+    dialog = Output("Log", FakeProgram(), (56, 12))
+    dialog.print("before\x1b[H\x1b[2Jafter")
+    assert dialog.printed() == "after\n"

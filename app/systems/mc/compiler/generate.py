@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Mapping
 
 from ....core.files.decoding import read_text
+from ....core.files.places import shown_name
 from ..language.model import MC, OPT, Code, Menu, MenuFile, Text
 from ..language.project import Project
 from ..language.source import Place
@@ -101,7 +102,7 @@ def _at(place: Place, text: str) -> str:
     """Return text with #line marks, so that the compiler's messages give its line and column in the menu file."""
     before = place.file.text[place.offset - min(place.column - 1, 400) : place.offset]
     indent = re.sub(r"[^\t]", " ", before)
-    return f"\n#line {place.line} {c_string(place.file.name)}\n{indent}{text}\n{_BACK_TO_GENERATED}\n"
+    return f"\n#line {place.line} {c_string(shown_name(place.file.name))}\n{indent}{text}\n{_BACK_TO_GENERATED}\n"
 
 
 def _text(text: Text | Code | None) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from ....core.files.places import shown_name
 from ..language.lint import shell_in_c_block, unknown_messages
 from ..language.project import Project
 from ..language.source import SourceError
@@ -56,7 +57,7 @@ def _library(option: str) -> str:
 def _build_hosted(attempt: Compilation, project: Project, flags: Sequence[str]) -> None:
     linked = _compile(attempt, project, "menus.c", [*flags, "-DMENU_HOSTED"])
     if _add_ons(attempt):
-        raise CompileError(f"{project.menus.name}: it includes {_add_ons(attempt)[0]}.h")
+        raise CompileError(f"{project.menus.shown_name}: it includes {_add_ons(attempt)[0]}.h")
     for name in ("wire.c", "curses.c", "input.c", "hosted.c", "main.c"):
         attempt.compile(str(attempt.folder / name), ["-w", "-DMENU_HOSTED"])
     attempt.link([*linked, *(each for each in project.libraries if _library(each) not in (*_CURSES, *_ADD_ONS))])
@@ -93,8 +94,9 @@ def _has_curses(compiler: Sequence[str], folder: Path) -> bool:
 
 def _raise_known_cause(project: Project, said: str) -> None:
     """Raise a plain message if the compiler failed for one of the usual reasons."""
-    place, name = next(iter(re.findall(_UNDECLARED, said) + re.findall(_UNKNOWN, said)), (project.menus.name, ""))
-    if (mistaken := shell_in_c_block(project.menus)) and f"{mistaken.place.file.name}:" in said:
+    uses = re.findall(_UNDECLARED, said) + re.findall(_UNKNOWN, said)
+    place, name = next(iter(uses), (project.menus.shown_name, ""))
+    if (mistaken := shell_in_c_block(project.menus)) and f"{shown_name(mistaken.place.file.name)}:" in said:
         first_error = next((line for line in said.splitlines() if "error" in line), "")
         raise CompileError(f"{mistaken}\nThe C compiler said: {first_error}")
     if name in ("new_menu", "free_menu"):
@@ -110,8 +112,8 @@ def _cause(attempt: Compilation, project: Project) -> str:
     missing = set(re.findall(r"(?:undefined (?:reference to|symbol):?|^ +\"_) ?[`']?(\w+)", attempt.said, re.MULTILINE))
     uses = re.findall(_UNKNOWN, attempt.said) + re.findall(_UNDECLARED, attempt.said)
     if add_ons := _add_ons(attempt):
-        return f"{project.menus.name}: {add_ons[0]}.h"
-    place, name = next((use for use in uses if use[1] in missing or not missing), (project.menus.name, ""))
+        return f"{project.menus.shown_name}: {add_ons[0]}.h"
+    place, name = next((use for use in uses if use[1] in missing or not missing), (project.menus.shown_name, ""))
     return f"{place}: {name or min(missing, default='its code')}"
 
 

@@ -8,6 +8,7 @@ from enum import IntFlag
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from ....core.files.places import shown_name
 from .source import Place
 
 
@@ -118,3 +119,8 @@ class MenuFile:
     @cached_property
     def by_number(self) -> dict[int, Menu]:
         return {number: self.menus[name] for name, number in self.numbers.items()}
+
+    @property
+    def shown_name(self) -> str:
+        """What titles and messages call the file. `name` is its path."""
+        return shown_name(self.name)

@@ -76,5 +76,5 @@ class Project(NamedTuple):
     def first_menu(self) -> int:
         """Return the number of the menu that starts when no main() says otherwise; 0 if there is none."""
         if self.start is not None and self.start not in self.menus.menus:
-            raise MenuError(f"--menu: {self.menus.name} has no menu '{self.start}'")
+            raise MenuError(f"--menu: {self.menus.shown_name} has no menu '{self.start}'")
         return self.menus.numbers.get(self.start or next(iter(self.menus.menus), ""), 0)

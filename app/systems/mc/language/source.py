@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ....core.display.cells import visible, width
 from ....core.errors import MenuError
+from ....core.files.places import shown_name
 
 MAX_REPORTS = 100
 _EXCERPT = 160
@@ -40,7 +41,7 @@ class Place(NamedTuple):
         return self.offset - self.file.line_starts[self.line - 1] + 1
 
     def __str__(self) -> str:
-        return f"{self.file.name}:{self.line}"
+        return f"{shown_name(self.file.name)}:{self.line}"
 
 
 class Diagnostic(NamedTuple):

@@ -38,7 +38,7 @@ class Descriptor:
     has_window: bool = True
     """False asks for a new one, of whatever size is now needed."""
     fits_exit_text: bool = False
-    """The original leaves that text out of the width, and cuts it."""
+    """Whether that text counts towards the width in every display. The original leaves it out, and cuts it."""
     entries: list[Entry] = field(default_factory=list)
 
     def has(self, flags: int) -> bool:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from itertools import groupby
+from operator import itemgetter
 
 from ....core.display.attributes import Attr
 from ....core.display.cells import clusters, shorten, visible, width
@@ -22,21 +24,57 @@ Marked = tuple[str, str]
 """Text and its role."""
 
 
-def marked_lines(pieces: Iterable[Marked], columns: int) -> list[list[Marked]]:
-    """Return the text broken at newlines and at the edge, with a tab stop every eight columns."""
+def marked_lines(pieces: Iterable[Marked], columns: int, *, at_spaces: bool) -> list[list[Marked]]:
+    """Return the text broken at newlines and at the edge, with a tab stop every eight columns.
+
+    With `at_spaces`, a word that does not fit moves to the next line, and the spaces before it may overhang the edge.
+    """
     lines: list[list[Marked]] = [[]]
     column = 0
     for text, role in pieces:
         for cluster in clusters(text):
-            shown = " " * (8 - column % 8) if cluster == "\t" else visible(cluster)
-            if cluster == "\n" or column + (1 if cluster == "\t" else width(shown)) > columns:
+            if cluster == "\n":
                 lines.append([])
                 column = 0
-            if cluster != "\n":
-                line = lines[-1]
-                line.append((line.pop()[0] + shown if line and line[-1][1] == role else shown, role))
-                column += width(shown)
-    return lines if lines[-1] else lines[:-1]
+                continue
+
+            shown = " " * (8 - column % 8) if cluster == "\t" else visible(cluster)
+            needed = 1 if cluster == "\t" else width(shown)
+            may_overhang = at_spaces and _is_space(shown)
+            while column and column + needed > columns and not may_overhang:
+                word = _pop_last_word(lines[-1]) if at_spaces else []
+                lines.append(word)
+                column = sum(width(character) for character, _ in word)
+
+            lines[-1].append((shown, role))
+            column += width(shown)
+
+    if not lines[-1]:
+        lines.pop()
+    return [_joined(line) for line in lines]
+
+
+def _is_space(text: str) -> bool:
+    return text.startswith(" ")
+
+
+def _pop_last_word(characters: list[Marked]) -> list[Marked]:
+    """Remove and return what follows a line's last space. A line's only word stays, and so is broken at the edge."""
+    start = len(characters)
+    while start and not _is_space(characters[start - 1][0]):
+        start -= 1
+    if all(_is_space(character) for character, _ in characters[:start]):
+        return []
+
+    word = characters[start:]
+    del characters[start:]
+    return word
+
+
+def _joined(characters: list[Marked]) -> list[Marked]:
+    """Return a line with one piece for each run of a role."""
+    runs = groupby(characters, key=itemgetter(1))
+    return [("".join(map(itemgetter(0), run)), role) for role, run in runs]
 
 
 class Pager:
@@ -62,7 +100,7 @@ class Pager:
         if self._has_box(height, columns):
             columns -= _BOX_COLUMNS
         if self._wrapped[0] != columns:
-            self._wrapped = (columns, marked_lines(self._pieces, columns))
+            self._wrapped = (columns, marked_lines(self._pieces, columns, at_spaces=self.is_framed))
         return self._wrapped[1]
 
     def turn(self, direction: int, height: int, columns: int) -> None:

@@ -19,7 +19,7 @@ def _bytes(text: str) -> int:
     return len(text.encode(errors="surrogateescape"))
 
 
-def place(menu: Descriptor, height: int, width: int, message_row: int) -> Window:
+def place(menu: Descriptor, height: int, width: int, message_row: int, *, is_framed: bool) -> Window:
     """Return the window for a screen of this size, which it may be too wide for. Sets the menu's `h`."""
     y = max(-menu.y, message_row) if menu.y < 0 else menu.y
     extra = menu.first_row + menu.border
@@ -27,8 +27,8 @@ def place(menu: Descriptor, height: int, width: int, message_row: int) -> Window
     if y + extra + h > height and (h <= 4 or not menu.has(MC.SCROLL | MC.ALWAYS_SCROLL)):
         y = max(height - extra - h, 0)
     texts = [*menu.title_lines, *(entry.text or "" for entry in menu.entries)]
-    if menu.fits_exit_text:
-        texts.append(menu.label(menu.lines - 1) or "")
+    if (is_framed or menu.fits_exit_text) and not menu.has(MC.NOEXITOPT):
+        texts.append(menu.label(len(menu.entries)) or "")
     if min(h, height - y - extra) < menu.lines or menu.has(MC.ALWAYS_SCROLL):
         extra += 1
         texts.append(SCROLL_HINT)

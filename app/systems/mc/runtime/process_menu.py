@@ -148,7 +148,7 @@ class Program(ABC):
 
     def place_of(self, number: int, hook: Hook, line: int) -> Place | str:
         if not (menu := self.file.by_number.get(number)):
-            return self.file.name
+            return self.file.shown_name
         if hook in ("action", "draw"):
             item = menu.items[line] if line < len(menu.items) else menu
             return (getattr(item, "action" if hook == "action" else "label", None) or item).place
@@ -205,7 +205,7 @@ class Runtime:
         """Return the place and name of the code that is running, to start a message with."""
         visit = next((visit for visit in reversed(self.visits) if visit.running), None)
         if not visit or not visit.running:
-            return f"{self.program.file.name}: the program"
+            return f"{self.program.file.shown_name}: the program"
         hook, line = visit.running
         what = f"{hook} action"
         if hook in ("action", "draw"):
@@ -324,7 +324,7 @@ class Runtime:
                 menu.h = before.asked_height
         asked = menu.h
         row = (yield from self.program.message_row(visit.number)) if menu.y < 0 else 0
-        window = painter.place(menu, *screen, row)
+        window = painter.place(menu, *screen, row, is_framed=not self._strict)
         if window.width > canvas.width and self._strict and not before:
             place = self.program.place_of(visit.number, "draw", len(menu.entries))
             raise MenuError(f"{place}: Screen too narrow ({canvas.width} columns) for menu '{self.name_of(visit)}'")

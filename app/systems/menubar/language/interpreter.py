@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ....core.display.cells import visible
 from ....core.files.decoding import decode_text
+from ....core.files.places import shown_name
 from ....pane.sieve import MAX_COMMAND
 from . import files, syntax
 from .model import Bar, Item, Menu, Ring
@@ -167,11 +168,12 @@ class Interpreter:
         if self._reads > MAX_READS:
             raise Ignored(f"one command reads more files than the limit of {MAX_READS}")
         path, data = files.read_regular(file, ".menu", self.folders)
+        shown = shown_name(path)
         if (identity := (os.path.realpath(path), name or None)) in self._reading:
-            raise Ignored(f"{path} is already being read")
+            raise Ignored(f"{shown} is already being read")
         self._reading.append(identity)
         try:
-            self._run_file(decode_text(data, path, encoding=self.encoding, strict=False), path, name or None)
+            self._run_file(decode_text(data, shown, encoding=self.encoding, strict=False), shown, name or None)
         finally:
             self._reading.pop()
 

@@ -61,7 +61,7 @@ class ShellProgram(StaticProgram):
             raise MenuError(f"cannot start the shell: {error}") from None
         self._started_runs = Runs(shell, runtime, console, on_menu=self._labels.clear)
 
-        opening = self._runs.expect(self.file.name, "pane")
+        opening = self._runs.expect(self.file.shown_name, "pane")
         yield from self._runs.serve(opening)
         yield from self._show_result(opening, reports_status=False)
 
