@@ -13,7 +13,7 @@ from ..core.files.decoding import read_bytes, read_text
 from ..core.files.places import file_or_example
 from ..core.output import emit
 from ..systems.complist.arguments import parser, settings_from, source_for
-from ..systems.complist.engine import Complist
+from ..systems.complist.browser.engine import engine_for
 from ..systems.complist.settings import Settings
 from .host import Host, Look
 
@@ -31,7 +31,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
     if options.matches:
         options.matches = file_or_example("complist", options.matches, notices)
     source, text = source_for(options.matches, look.display)
-    engine = Complist(settings, source, look.display)
+    engine = engine_for(settings, source, look.display)
     engine.notices += notices
     if not text.isascii() and any("\udc80" <= char <= "\udcff" for char in set(text)):
         engine.notices.append("standard input is not UTF-8; its other bytes are quoted as they are")

@@ -5,7 +5,9 @@ import pytest
 from support.engines import complist
 
 from menuapp.core.files.places import example_file
-from menuapp.systems.complist.matching.sources import Listed
+from menuapp.systems.complist.browser.engine import Browser
+from menuapp.systems.complist.matching.sources import Listed, Shell
+from menuapp.systems.complist.settings import Settings
 
 GIT = Listed.from_json_lines(Path(example_file("complist", "git.jsonl")).read_text(), "git.jsonl")
 COLOURS = "(commands)=(#b)(re)*=0=1;33:(branches)=(#b)(*/)*=32=2:(options)=(#b)(--[a-z-]##)*=2=36"
@@ -32,3 +34,10 @@ def test_files(snap, theme):
     os.symlink("gone", "lost")
     engine = complist("ls ", None, (79, 5), "framed" if theme else "plain", environ={} if theme else {"ZLS_COLORS": ""})
     assert snap(engine, "tab tab", theme, size=(80, 8))
+
+
+def test_browser(snap):
+    os.makedirs("docs")
+    for name in ("Makefile", "a name that is much too long for its column.txt", "main.c", "notes.txt"):
+        Path(name).write_text("all: main\n\tcc -o main main.c\n")
+    assert snap(Browser(Settings(), Shell({})), "down up", size=(80, 12))

@@ -56,6 +56,7 @@ def settings_from(options: argparse.Namespace, environ: Mapping[str, str]) -> Se
         bindings=tuple(map(parse_binding, options.bind)),
         ignores_case=options.ignore_case,
         height=options.height,
+        is_bare=options.line is None and not options.list,
     )
     if options.ls_colors:
         return settings._replace(colours=environ.get(VARIABLE, ""), colours_variable=VARIABLE)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from ...core.config import Config
 from ...core.display.attributes import DIM, PLAIN, Attr
@@ -18,12 +18,15 @@ from ...core.input.keymap import KeyMap, character
 from . import keys
 from .display import prompts
 from .display.grid import Grid
+from .display.panel import Panel, beside, panel_width
 from .display.view import line_rows
-from .matching.sources import MatchSource
+from .matching.sources import MatchSource, Shell
 from .selection import mark
 from .selection.menu import Menu
 from .settings import Settings
 from .state import State
+
+_WHEEL_LINES = 3
 
 
 class Frame(NamedTuple):
@@ -41,13 +44,16 @@ class Complist(Engine, PointerTracker):
     """complist's engine."""
 
     name = "complist"
+    KEYMAPS: ClassVar[tuple[KeyMap, ...]] = keys.KEYMAPS
 
     def __init__(self, settings: Settings, source: MatchSource, display: Display = "framed") -> None:
-        super().__init__(keys.KEYMAPS)
+        super().__init__(self.KEYMAPS)
         self.subject = visible(shown_name(source.name))
-        self.state = State(settings, source, self._effects)
+        self.state = State(settings, source, self._effects, display)
         self.notices = self.state.colours.problems
+
         self._display = display
+        self._panel = Panel(source.environ) if isinstance(source, Shell) and display == "framed" else None
         self._started = False
         self._prefix = ""
         self._frame: Frame | None = None
@@ -67,8 +73,16 @@ class Complist(Engine, PointerTracker):
         return self.keymaps["menuselect" if state.menu else "listscroll"] if state.menu or state.paging else None
 
     @property
+    def _searched_keymaps(self) -> list[KeyMap]:
+        """The key maps in which a key is looked up, in order."""
+        return [keymap for keymap in (self._overlay_keymap, self.keymaps["emacs"]) if keymap]
+
+    @property
     def keymap(self) -> KeyMap:
-        return keys.over(self._overlay_keymap, self.keymaps["emacs"]) if self._overlay_keymap else self.keymaps["emacs"]
+        editing = self.keymaps["emacs"]
+        if self._overlay_keymap:
+            return keys.over(self._overlay_keymap, editing)
+        return editing if self.state.listing_scrolls else editing.without(keys.SCROLLS)
 
     def restyle(self, roles: Mapping[str, Attr]) -> None:
         self.state.colours.restyle(roles)
@@ -95,7 +109,7 @@ class Complist(Engine, PointerTracker):
         editing = self.keymaps["emacs"]
         if self._prefix or character(key) or editing.starts_sequence(key) or super().has_use_for(key):
             return not (editing.action(key) or "").endswith("-or-history") or bool(self._overlay_keymap)
-        return editing.action(key) is not None
+        return editing.action(key) not in (None, *keys.SCROLLS)
 
     def chooses(self, key: str) -> bool:
         return self.keymap.action(key) == "accept-line"
@@ -106,14 +120,11 @@ class Complist(Engine, PointerTracker):
         self._frame = None
         self._grip = None
         if self.keymaps["emacs"].action(key) == "interrupt":
-            self.state.run("send-break" if self.state.menu or self.state.paging else "undefined-key")
-            self.state.listing = None
-            self.outcome = Outcome(status=INTERRUPTED)
-            self._effects.clear()
+            self._interrupt()
             return
+
         typed = f"alt+{key}" if prefix == "escape" else f"{prefix} {key}".lstrip()
-        keymaps = [keymap for keymap in (self._overlay_keymap, self.keymaps["emacs"]) if keymap]
-        for keymap in keymaps:
+        for keymap in self._searched_keymaps:
             if (widget := keymap.action(typed)) not in (None, "undefined-key"):
                 self._run(typed, widget or "", keymap.name)
                 return
@@ -124,6 +135,12 @@ class Complist(Engine, PointerTracker):
             self._escape()
         else:
             self._run(typed, "self-insert" if (character(typed) or "\0").isprintable() else "undefined-key", "emacs")
+
+    def _interrupt(self) -> None:
+        self.state.run("send-break" if self.state.menu or self.state.paging else "undefined-key")
+        self.state.listing = None
+        self.outcome = Outcome(status=INTERRUPTED)
+        self._effects.clear()
 
     def _escape(self) -> None:
         """Handle a lone Esc. As in emacs, it makes the next key one with Alt."""
@@ -168,18 +185,24 @@ class Complist(Engine, PointerTracker):
                     state.menu.move_to(level.mark._replace(number=level.grid.nearest(line, level.mark.wanted)))
             elif state.paging and down:
                 state.run("accept-line")
+            else:
+                state.scroll_listing(_WHEEL_LINES if down else -_WHEEL_LINES)
+        elif pointer.button == "left" and self._panel and pointer.x > (self._divider() or state.width):
+            self._panel.toggle_value()
         elif pointer.button == "left" and 0 <= pointer.y - frame.list_at < len(frame.view):
             self._click(pointer.x, pointer.y - frame.list_at, frame.view)
 
     def _drag(self, y: int) -> None:
-        """Scroll the menu with its bar, if that is held. The mark stays in view."""
-        menu = self.state.menu
-        if not (menu and self._grip):
+        """Scroll the list with its bar, if that is held. A menu's mark stays in view."""
+        if not self._grip:
             return
         top = self._grip.top(y)
-        view = range(top, top + len(self._grip.slider.view))
-        menu.move_to(mark.within(menu.level.grid, menu.level.mark, view))
-        menu.level = menu.level._replace(top=top)
+        if menu := self.state.menu:
+            view = range(top, top + len(self._grip.slider.view))
+            menu.move_to(mark.within(menu.level.grid, menu.level.mark, view))
+            menu.level = menu.level._replace(top=top)
+        else:
+            self.state.listing_top = top
         self._frame = None
 
     def hint_at(self, x: int, y: int) -> str | None:
@@ -192,7 +215,7 @@ class Complist(Engine, PointerTracker):
         grid = state.menu.level.grid if state.menu else state.listing
         if grid is None:
             return
-        if state.menu and x >= grid.width and (bar := self._bar(grid, view)):
+        if x >= grid.width and (bar := self._bar(grid, view)):
             self._grip = bar.grab(y)
             self._drag(y)
             return
@@ -205,7 +228,7 @@ class Complist(Engine, PointerTracker):
             return
         if not state.menu:
             typed = state.cycle.level.typed if state.cycle else state.line.kept()
-            state.menu = Menu(typed, grid, state.complete)
+            state.menu = state.new_menu(typed, grid)
             state.listing = state.paging = state.cycle = None
         state.menu.move_to(mark.on(grid, numbers[column]))
 
@@ -270,6 +293,7 @@ class Complist(Engine, PointerTracker):
         rows = rows[hidden : hidden + state.height]
         if state.menu and state.menu.status:
             rows += wrap_row([(visible(state.menu.status), theme.get("status", PLAIN))], state.width)
+
         space = state.height - len(rows)
         view = range(0)
         below: list[Row] = []
@@ -278,13 +302,43 @@ class Complist(Engine, PointerTracker):
         elif state.menu:
             view, below = self._menu_rows(state.menu, space)
         elif state.listing:
-            view = range(min(state.listing.lines, space))
-            below = state.painter.rows(state.listing, view)
+            view = state.listing_view(space)
+            below = self._list_rows(state.listing, view)
         elif state.problem and self._display != "framed":
             below = [[(state.problem, PLAIN)]]
+        below = self._with_panel(below, space)
+
         del state.above[: max(len(state.above) + len(below) - space, 0)]  # they have scrolled off
         top = len(state.above)
         return Frame((state.above + rows + below)[: state.height], (x, top + y - hidden), top + len(rows), view)
+
+    def _divider(self) -> int | None:
+        """Return the cell between the menu and the side panel, or None if no panel is shown."""
+        state = self.state
+        cells = panel_width(state.width)
+        if not (self._panel and cells and state.menu and state.menu.match):
+            return None
+
+        # Where the list keeps zsh's columns, on which the arrow keys depend, the panel gets only space that is free.
+        divider = state.width - cells - 1
+        grid = state.menu.level.grid
+        is_narrow = all(block.columns * block.width <= divider for block in grid.blocks)
+        is_short = grid.lines < state.height - state.line_height
+        return divider if grid.width <= divider or (is_narrow and is_short) else None
+
+    def _with_panel(self, rows: list[Row], space: int) -> list[Row]:
+        state = self.state
+        if not self._panel:
+            return rows
+        divider = self._divider()
+        self._panel.follow(state.menu.match if state.menu and divider else None)
+        if not divider or space < 1:
+            return rows
+        panel = self._panel.rows(state.colours, state.width - divider - 2, space, self._how_to_show_value())
+        return beside(rows, panel, divider, space, state.colours.theme.get("bar", PLAIN))
+
+    def _how_to_show_value(self) -> str:
+        return "Click here to show it."
 
     def _empty_state(self) -> EmptyState | None:
         state = self.state
@@ -303,7 +357,7 @@ class Complist(Engine, PointerTracker):
         settings = self.state.settings
         level = menu.level
         if level.grid.width != state.list_width:
-            grid = Grid(level.grid.groups, state.list_width)
+            grid = state.grid(level.grid.groups)
             level = level._replace(grid=grid, mark=mark.on(grid, level.mark.number) if grid.count else level.mark)
         grid = level.grid
         if not grid.count or space < 1:
@@ -315,10 +369,7 @@ class Complist(Engine, PointerTracker):
         top = mark.scrolled(grid, level.top, line, room, settings.scroll_step(state.height))
         menu.level = level._replace(top=top)
         view = range(top, min(top + room, grid.lines))
-        rows = state.painter.rows(grid, view, level.mark.number)
-        if bar := self._bar(grid, view):
-            spans = bar.spans(state.colours.theme.get("bar", PLAIN))
-            rows = [[*fit_row(row, grid.width), span] for row, span in zip(rows, spans, strict=True)]
+        rows = self._list_rows(grid, view, level.mark.number)
         if prompted:
             at_top = not top and line == grid.blocks[0].top
             where = "Bottom" if line == grid.lines - 1 else "Top" if at_top else f"{100 * (line + 1) // grid.lines}%"
@@ -326,7 +377,15 @@ class Complist(Engine, PointerTracker):
             rows.append(prompts.expand(settings.menu_prompt or "", position))
         return view, rows
 
+    def _list_rows(self, grid: Grid, view: range, marked: int | None = None) -> list[Row]:
+        """Return the lines in view, with a scroll bar if there are others."""
+        rows = self.state.painter.rows(grid, view, marked)
+        if bar := self._bar(grid, view):
+            spans = bar.spans(self.state.colours.theme.get("bar", PLAIN))
+            rows = [[*fit_row(row, grid.width), span] for row, span in zip(rows, spans, strict=True)]
+        return rows
+
     def _bar(self, grid: Grid, view: range) -> Slider | None:
-        if self._display != "framed" or len(view) == grid.lines or not self.state.menu:
+        if self._display != "framed" or len(view) in (0, grid.lines) or self.state.paging:
             return None
         return Slider(len(view), grid.lines, view)

@@ -16,7 +16,9 @@ def _key(key: str, keymap: str, widget: str, within: str) -> Section:
     entries = [("key", key_label(key)), ("keymap", keymap), ("widget", widget)]
     special = {"menuselect": keys.MENUSELECT, "listscroll": keys.LISTSCROLL}.get(within)
     binding = special.binding(keys.MEANINGS[within].get(widget, "")) if special else keys.EMACS.binding(widget)
-    if special and keymap != within:
+    if keymap == keys.BROWSER.name:
+        binding = keys.BROWSER.binding(widget) or binding
+    elif special and keymap != within:
         entries[1] = ("keymap", f"{keymap}, as {within} does not bind it")
     return Section("The last key", entries + ([("meaning", binding.description)] if binding else []))
 

@@ -127,8 +127,10 @@ EMACS = KeyMap(
         Binding("transpose-chars", ("ctrl+t",), "Swap two characters", group="Edit"),
         Binding("undo", ("ctrl+underscore", "ctrl+x u", "ctrl+x ctrl+u"), "Undo", group="Edit"),
         Binding("clear-screen", ("ctrl+l",), "Clear the screen", group="Screen"),
+        Binding("scroll-down", ("pagedown",), "Scroll a long listing down", "scroll", group="Move"),
+        Binding("scroll-up", ("pageup",), "Scroll a long listing up", group="Move"),
         Binding("down-line-or-history", ("down", "ctrl+n"), "Only in a menu or a listing", group="Move"),
-        Binding("up-line-or-history", ("up", "ctrl+p"), "Only in a menu", group="Move"),
+        Binding("up-line-or-history", ("up", "ctrl+p"), "Only in a menu or a listing", group="Move"),
         Binding("accept-and-hold", ("alt+a",), "Only in a menu", group="Complete"),
         Binding("history-incremental-search-forward", ("ctrl+s",), "Only in a menu", group="Search"),
         Binding("history-incremental-search-backward", ("ctrl+r",), "Only in a menu", group="Search"),
@@ -137,6 +139,24 @@ EMACS = KeyMap(
         Binding("send-break", ("ctrl+g",), "Abandon the line", group=LEAVE),
     ),
     title="complist, on the line",
+)
+
+SCROLLS = ("scroll-down", "scroll-up")
+"""The widgets that only a long listing in the default display has a use for."""
+
+# The keys are single characters, so that all four labels fit in a footer of 80 columns. Few file names hold them.
+BROWSER = KeyMap(
+    "browser",
+    (
+        Binding("enter-directory", (">", "ctrl+o"), "Enter the marked directory", "open", group="Move"),
+        Binding("parent-directory", ("<",), "Drop what was typed, or go up a directory", "back", group="Move"),
+        Binding("vi-forward-blank-word", ("]",), "Next group", "group", group="Move"),
+        Binding("vi-backward-blank-word", ("[",), "Previous group", group="Move"),
+        Binding("vi-insert", ("ctrl+v",), "Interactive mode on or off: typing narrows", "narrow", group="Search"),
+        Binding("show-value", ("?",), "Show or hide a variable's value", group="Screen"),
+        Binding("interrupt", ("ctrl+c",), "Stop, with status 130", "stop", group=LEAVE),
+    ),
+    title="complist, in the browser",
 )
 
 KEYMAPS = (MENUSELECT, LISTSCROLL, EMACS)
@@ -169,6 +189,16 @@ def over(special: KeyMap, main: KeyMap) -> KeyMap:
     return special.with_bindings(
         [*bindings, *(each._replace(label="") for each in main.bindings if each.action == "interrupt")]
     )
+
+
+def merged(first: KeyMap, second: KeyMap) -> KeyMap:
+    """Return the first map with the bindings of the second after its own. A key in both belongs to the first."""
+    bindings = {binding.action: binding for binding in first.bindings}
+    for binding in second.bindings:
+        free_keys = tuple(key for key in binding.keys if first.action(key) is None)
+        own = bindings.get(binding.action, binding._replace(keys=()))
+        bindings[binding.action] = own._replace(keys=own.keys + free_keys)
+    return first.with_bindings(bindings.values())
 
 
 def parse_binding(text: str) -> tuple[str, str]:

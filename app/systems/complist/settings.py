@@ -25,6 +25,8 @@ class Settings(NamedTuple):
     menu_select: int = 0
     ignores_case: bool = False
     height: int | None = None
+    is_bare: bool = False
+    """Whether the command has neither --line nor --list."""
 
     @classmethod
     def from_environment(cls, environ: Mapping[str, str]) -> Settings:

@@ -12,7 +12,7 @@ from ...core.setup import Field, Mistake, Setup, as_operand, piped
 from ...core.shell.quoting import join
 from . import keys
 from .arguments import parser, settings_from
-from .engine import Complist
+from .browser.engine import engine_for
 from .matching.sources import Listed, MatchSource, Shell
 from .settings import VARIABLES, Settings
 
@@ -29,12 +29,12 @@ class ComplistSetup(Setup):
         Field("variables", "Variables, one to a line", "ZLS_COLORS=di=1;34:ma=7;33   MENUPROMPT=%S%p%s", lines=5),
         Field("matches", "Matches", "Words or JSON Lines; with none, files", file_name="matches.jsonl"),
     )
-    keymaps = keys.KEYMAPS
+    keymaps = (*keys.KEYMAPS, keys.BROWSER)
     reads_pipes = True
 
     @classmethod
     def of(cls, options: Namespace, matches: str) -> Setup:
-        words = [f"--line={options.line}"] if options.line else []
+        words = [f"--line={options.line}"] if options.line is not None else []
         if options.list:
             words.append("--list")
         words += [f"--bind={each}" for each in options.bind]
@@ -79,7 +79,7 @@ class ComplistSetup(Setup):
                 raise MenuError("--once is for a shell's Tab key; try it there")
             settings = settings_from(options, {"LS_COLORS": os.environ.get("LS_COLORS", ""), **variables})
             field = "matches"
-            return Complist(settings, self._source())
+            return engine_for(settings, self._source())
         except MenuError as error:
             raise Mistake(error, field) from None
 

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ...core.display.rows import Row
-from ...core.engine import Effect
+from ...core.engine import Display, Effect
 from ...core.input.editor import Editor
 from ...core.input.line import Line
 from ...core.shell.lexer import word_at
@@ -11,6 +13,7 @@ from . import keys
 from .display.grid import Grid
 from .display.lscolours import colours_for
 from .display.view import ListPainter, line_rows
+from .matching.matches import Group
 from .matching.sources import MatchSource
 from .selection import mark
 from .selection.menu import Menu, with_match
@@ -22,7 +25,7 @@ _COMPLETES = ("complete-word", "reverse-menu-complete")
 class State:
     """The line, and the list under it. At most one of `menu`, `cycle` and `paging` is set."""
 
-    def __init__(self, settings: Settings, source: MatchSource, effects: list[Effect]) -> None:
+    def __init__(self, settings: Settings, source: MatchSource, effects: list[Effect], display: Display) -> None:
         self.settings = settings
         self.source = source
         self.colours = colours_for(settings.colours, settings.colours_variable)
@@ -30,21 +33,27 @@ class State:
         self.editor = Editor(settings.line)
         self.width = self.list_width = 80
         self.height = 24
+
         self.menu: Menu | None = None
         self.cycle: Menu | None = None
         """Menu completion without selection, for fewer matches than MENUSELECT."""
         self.listing: Grid | None = None
         """An unmarked list: below the line, or being paged."""
+        self.listing_top = 0
+        """The listing's first line in view."""
         self.paging: int | None = None
         """How many of the listing's lines have been shown."""
         self.above: list[Row] = []
         """What a long listing has left above the line."""
+
         self.problem = ""
         self.found_nothing = False
         """Whether the last widget looked for completions, and there were none."""
         self.finished = False
         self._effects = effects
         self._last_search = ""
+        self._scrolls_listings = display == "framed"
+        """The other displays print a long listing as zsh does, and leave only its end on the screen."""
 
     @property
     def line(self) -> Line:
@@ -60,15 +69,21 @@ class State:
         self.list_width = list_width
         self.height = height
         if self.listing and self.listing.width != list_width:
-            self.listing = Grid(self.listing.groups, list_width)
+            self.listing = self.grid(self.listing.groups)
             if self.paging is not None:
                 self._page_to(self.paging)
 
-    def complete(self, line: Line) -> Grid:
+    def grid(self, groups: Sequence[Group]) -> Grid:
+        return Grid(groups, self.list_width)
+
+    def new_menu(self, line: Line, grid: Grid) -> Menu:
+        return Menu(line, grid, self.complete, self._last_search)
+
+    def complete(self, line: Line, source: MatchSource | None = None) -> Grid:
         word = word_at(line.text, line.cursor)
         word.ignores_case = self.settings.ignores_case
-        groups, self.problem = self.source.complete(word)
-        grid = Grid(groups, self.list_width)
+        groups, self.problem = (source or self.source).complete(word)
+        grid = self.grid(groups)
         self.found_nothing = not grid.count
         return grid
 
@@ -98,12 +113,49 @@ class State:
     # Listings
 
     def list_choices(self, grid: Grid) -> None:
-        self.listing = Grid([group.for_listing() for group in grid.groups], self.list_width)
+        self.listing = self.grid([group.for_listing() for group in grid.groups])
+        self.listing_top = 0
+
         if not self.listing.count:
             self.listing = None
             self._effects.append("bell")
         elif self.line_height + self.listing.lines > self.height:
-            self._page_to(self.listing.lines if self.settings.list_prompt is None else max(self.height - 1, 1))
+            if self.settings.list_prompt is not None:
+                self._page_to(max(self.height - 1, 1))
+            elif not self._scrolls_listings:
+                self._page_to(self.listing.lines)
+
+    @property
+    def _listing_rows(self) -> int:
+        return max(self.height - self.line_height, 1)
+
+    @property
+    def listing_scrolls(self) -> bool:
+        """Whether the listing under the line is longer than its space, and can be scrolled."""
+        if not self._scrolls_listings or not self.listing or self.paging:
+            return False
+        return self.listing.lines > self._listing_rows
+
+    def listing_view(self, space: int) -> range:
+        """Return the listing's lines that are in view."""
+        lines = self.listing.lines if self.listing else 0
+        top = max(min(self.listing_top, lines - space), 0)
+        return range(top, min(top + space, lines))
+
+    def scroll_listing(self, lines: int) -> None:
+        """Scroll the listing down, or up for a negative number."""
+        if self.paging and self._scrolls_listings:
+            self._page_to(max(self.paging + lines, self.height - 1, 1))
+        elif self.listing_scrolls:
+            self.listing_top = self.listing_view(self._listing_rows).start + lines
+
+    def _scroll_step(self, widget: str) -> int:
+        """Return the lines by which a widget scrolls the listing."""
+        if not self.listing_scrolls:
+            return 0
+        page = self._listing_rows
+        steps = {"scroll-down": page, "scroll-up": -page, "down-line-or-history": 1, "up-line-or-history": -1}
+        return steps.get(widget, 0)
 
     def _page_to(self, lines: int) -> None:
         self.paging = lines
@@ -117,8 +169,12 @@ class State:
         return self.painter.rows(self.listing, range(max(last - self.height + 1, 0), last))
 
     def _stop_paging(self) -> None:
-        self.above = self.paged_rows()
-        self.listing = self.paging = None
+        if self._scrolls_listings:
+            self.listing_top = (self.paging or 0) - self._listing_rows
+        else:
+            self.above = self.paged_rows()
+            self.listing = None
+        self.paging = None
 
     def _run_in_listing(self, widget: str) -> bool:
         """Run a widget in a paged listing. Return False if it is still to act on the line."""
@@ -147,6 +203,7 @@ class State:
         if self.cycle:
             editor.set(self.cycle.line)
             self.cycle = None
+
         if meaning in _COMPLETES:
             self.start_menu(backward=meaning == _COMPLETES[1], selects=widget == "menu-select")
         elif widget == "list-choices" or (
@@ -166,6 +223,9 @@ class State:
             if widget == "clear-screen":
                 self.above = []
                 self.listing = None
+        elif step := self._scroll_step(widget):
+            editor.set(editor.line.trimmed())
+            self.scroll_listing(step)
         elif not editor.run("delete-char" if widget == "delete-char-or-list" else widget, text):
             self._effects.append("bell")
 
@@ -178,7 +238,7 @@ class State:
             if not grid.count:
                 self._effects.append("bell")
             return
-        menu = Menu(line, grid, self.complete, self._last_search)
+        menu = self.new_menu(line, grid)
         if backward:
             menu.move_to(mark.on(grid, grid.count - 1))
         if selects or grid.count >= self.settings.menu_select:

@@ -10,6 +10,8 @@ from ....core.display.cells import visible
 from ..matching.matches import Group, Match
 
 GAP = 2
+_NEVER_CUT = 20
+"""A name of so many cells is not cut, if there is room for two such columns."""
 
 
 def divided_up(amount: int, size: int) -> int:
@@ -20,7 +22,7 @@ def divided_up(amount: int, size: int) -> int:
 class Block:
     """One group's part of the list."""
 
-    def __init__(self, group: Group, line: int, first: int, room: int) -> None:
+    def __init__(self, group: Group, line: int, first: int, room: int, cuts_long_names: bool) -> None:
         self.group = group
         self.headings = [] if group.heading is None else [visible(text) for text in group.heading.split("\n")]
         self.top = line + len(self.headings)
@@ -29,10 +31,26 @@ class Block:
         """The number of its first match."""
         self.width = group.longest + GAP
         self.columns = 1 if group.is_described else max(min(room // self.width, len(group)), 1)
+        self.is_cut = False
+        """Whether some names are wider than their column."""
+        if cuts_long_names:
+            self._add_columns(room)
+
         self.row_lines: Sequence[int] = range(divided_up(len(group), self.columns) + 1)
         """Each row's line from `top`, and then the block's height. An entry wider than the screen takes several."""
-        if group.longest > room:
+        if group.longest > room and not self.is_cut:
             self.row_lines = list(accumulate((max(divided_up(cells, room), 1) for cells in group.widths), initial=0))
+
+    def _add_columns(self, room: int) -> None:
+        """Take as many columns as nine names in ten allow. The other names will be cut."""
+        widths = sorted(self.group.widths)
+        usual = widths[(len(widths) - 1) * 9 // 10] + 1  # with a type character
+        cells = max(usual, min(_NEVER_CUT, room // 2 - GAP))
+        columns = min(room // (cells + GAP), len(widths))
+        if columns > self.columns:
+            self.columns = columns
+            self.width = room // columns
+            self.is_cut = True
 
     @property
     def rows(self) -> int:
@@ -52,13 +70,13 @@ class Grid:
     Matches are numbered from 0 in the order that Tab visits them, and lines from 0 with the headings.
     """
 
-    def __init__(self, groups: Sequence[Group], width: int) -> None:
+    def __init__(self, groups: Sequence[Group], width: int, cuts_long_names: bool = False) -> None:
         self.groups = groups
         self.width = width
         self.blocks: list[Block] = []
         self.lines = self.count = 0
         for group in filter(None, groups):
-            block = Block(group, self.lines, self.count, width)
+            block = Block(group, self.lines, self.count, width, cuts_long_names)
             self.blocks.append(block)
             self.lines = block.end
             self.count += len(group)

@@ -78,7 +78,11 @@ class ListPainter:
         match = block.group[number - block.first]
         colours = self._colours
         character = colours.seen_as(match.kind).character if match.kind and self._list_types else ""
-        row = [*colours.paint(match, first=not number)[0], (character, colours.attr_for("tc", match.group))]
+        name = colours.paint(match, first=not number)[0]
+        if block.is_cut and row_width(name) + len(character) > cells:
+            name = crop_row(name, cells - len(character) - 1)
+            name.append(("…", name[-1][1]))
+        row = [*name, (character, colours.attr_for("tc", match.group))]
         row.append((" " * (cells - row_width(row)), colours.attr_for("sp", match.group)))
         if block.columns > 1:
             row = crop_row(row, cells)  # a file can gain a type character after the columns were measured

@@ -42,6 +42,8 @@ class Match(NamedTuple):
     ending: str = " "
     """What is added, for the time being, once it is accepted."""
     description: str = ""
+    path: str | None = None
+    """The file that it stands for."""
 
 
 class Group:
@@ -111,7 +113,16 @@ class Group:
             ending = stem.ending if given.suffix is None else ""
             concealed = self.concealed.get(index)
             self._made[index] = Match(
-                word, self.listed[index], inserted, self.name, kind, concealed, is_folder, ending, given.description
+                word=word,
+                listed=self.listed[index],
+                inserted=inserted,
+                group=self.name,
+                kind=kind,
+                concealed=concealed,
+                is_folder=is_folder,
+                ending=ending,
+                description=given.description,
+                path=path,
             )
         return self._made[index]
 

@@ -6,7 +6,7 @@ import contextlib
 import os
 import pwd
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 from typing import NamedTuple, Protocol
 
@@ -14,6 +14,9 @@ from ....core.display.cells import visible
 from ....core.errors import MenuError
 from ....core.shell.words import Stem, Word
 from .matches import Candidate, Group
+
+Fitting = Callable[[Word, Iterable[str], str], Iterable[str]]
+"""Chooses the names that fit a text which was typed in a word."""
 
 
 class Found(NamedTuple):
@@ -37,15 +40,15 @@ class Files:
     heading: str | None = None
 
     def __init__(self, environ: Mapping[str, str], root: str = "") -> None:
-        self._environ = environ
+        self.environ = environ
         self._root = root
 
-    def complete(self, word: Word) -> Found:
+    def complete(self, word: Word, fitting: Fitting = Word.fitting) -> Found:
         """Return the files that a word may become. One may really be called `a=b`, so the whole word is tried first."""
-        tries = [self._in_folder(word, stem) for stem in word.stems(self._environ)]
+        tries = [self._in_folder(word, stem, fitting) for stem in word.stems(self.environ)]
         return next((found for found in tries if any(found.groups)), tries[-1])
 
-    def _in_folder(self, word: Word, stem: Stem) -> Found:
+    def _in_folder(self, word: Word, stem: Stem, fitting: Fitting) -> Found:
         folder = os.path.join(self._root, stem.folder)
         try:
             names = os.listdir(folder or ".")
@@ -53,7 +56,7 @@ class Files:
             return Found([])
         except OSError as error:
             return Found([], f"{visible(stem.folder or '.')}: {error.strerror}")
-        wanted = word.fitting(names, stem.name) if stem.name else [name for name in names if name[0] != "."]
+        wanted = fitting(word, names, stem.name) if stem.name else [name for name in names if name[0] != "."]
         return Found(
             [Group.of_words("default" if self.heading is None else "files", self.heading, wanted, stem, folder)]
         )
@@ -68,24 +71,24 @@ class Shell(Files):
     @cached_property
     def _commands(self) -> set[str]:
         found: set[str] = set()
-        for folder in set(filter(None, self._environ.get("PATH", "").split(os.pathsep))):
+        for folder in set(filter(None, self.environ.get("PATH", "").split(os.pathsep))):
             with contextlib.suppress(OSError), os.scandir(folder) as entries:
                 found.update(e.name for e in entries if os.access(e.path, os.X_OK) and not os.path.isdir(e.path))
         return found
 
-    def complete(self, word: Word) -> Found:
+    def complete(self, word: Word, fitting: Fitting = Word.fitting) -> Found:
         if re.fullmatch(r"\$\w*", word.raw):
-            names = (name for name in word.fitting(self._environ, word.raw[1:]) if name.isidentifier())
+            names = (name for name in fitting(word, self.environ, word.raw[1:]) if name.isidentifier())
             return Found([Group.of_words("variables", "variables", names, Stem("$"))])
         if re.fullmatch(r"~[\w.-]*", word.raw):
-            logins = word.fitting({entry.pw_name for entry in pwd.getpwall()}, word.raw[1:])
+            logins = fitting(word, {entry.pw_name for entry in pwd.getpwall()}, word.raw[1:])
             users = Group.of_words("users", "users", logins, Stem("~"))
             users.all_folders = True
             return Found([users])
-        files = super().complete(word)
+        files = super().complete(word, fitting)
         if not word.is_command or "/" in word.value:
             return files
-        commands = Group.of_words("commands", "commands", word.fitting(self._commands, word.value), word.whole())
+        commands = Group.of_words("commands", "commands", fitting(word, self._commands, word.value), word.whole())
         # Before a letter is typed, thousands of commands would bury the files.
         return files._replace(groups=[commands, *files.groups] if word.value else [*files.groups, commands])
 

@@ -28,6 +28,7 @@ _MOVES: dict[str, Callable[[Grid, Mark], Mark]] = {
     "reverse-menu-complete": marks.preceding,
 }
 _SEARCHES = ("history-incremental-search-forward", "history-incremental-search-backward")
+MOVING_WIDGETS = frozenset((*_MOVES, *_SEARCHES, "forward-word", "backward-word"))
 
 
 def with_match(line: Line, match: Match, accepted: bool = False) -> Line:

@@ -1,0 +1,1 @@
+"""The bare command in the default display: a browser of files, commands, variables and users."""
