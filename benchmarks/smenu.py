@@ -6,11 +6,12 @@ import time
 from collections.abc import Callable, Sequence
 
 from pickers import MILLION, ONE_LATE, launch_to_answer, loaded, memory, query
-from stopwatch import FZF, MENUAPP, Run, bare_python, first_frame, heading, medians, needs, row
+from stopwatch import FZF, MENUAPP, RUNS, Run, bare_python, first_frame, heading, medians, needs, row
 from words import FIRST, paths, table
 
 INLINE, FULL = [MENUAPP, "--inline", "smenu"], [MENUAPP, "smenu"]
 SMENU = ["smenu", "-lim", "w:99999999"]
+F7, F8, F9, F12 = (f"\x1b[{code}~" for code in (18, 19, 20, 24))
 # Each matches no word, one late word, or four words in five.
 QUERIES = {"nothing": "scxgba", "one late word": ONE_LATE, "most words": "source"}
 
@@ -119,7 +120,33 @@ def at_work() -> None:
         print(f"| CPU time in 5 idle seconds | {run.cpu_milliseconds() - before:.0f} ms | | | |")
 
 
+def view_change(key: str, option: str) -> tuple[Callable[[], float], Callable[[], float]]:
+    """Return measures of a change of view and of a start with its option. Both end with the cursor on the last word."""
+    last_word = "1,000,000/1,000,000"
+
+    def change() -> float:
+        with loaded(FULL, paths(MILLION)) as run:
+            run.send("\n")  # Ctrl-J
+            run.idle()
+            run.send(key)
+            return run.idle()
+
+    def start() -> float:
+        with Run([*FULL, option, "-s", "#last"], paths(MILLION)) as run:
+            return run.until(last_word)
+
+    return change, start
+
+
+def views() -> None:
+    heading("A change of view, on the last of 1,000,000 words")
+    changes = {"Lines": (F7, "-l"), "Tagging": (F8, "-T"), "Numbers": (F9, "-N"), "Columns": (F12 + ",", "-c")}
+    for name, (key, option) in changes.items():
+        change, start = medians(*view_change(key, option), runs=min(RUNS, 3))
+        row(name, change, f"starting with `{option}`", start)
+
+
 if __name__ == "__main__":
     needs("smenu", "fzy", FZF)
-    for part in sys.argv[1:] or ("starts", "answers", "at_work"):
-        {"starts": starts, "answers": answers, "at_work": at_work}[part]()
+    for part in sys.argv[1:] or ("starts", "answers", "at_work", "views"):
+        {"starts": starts, "answers": answers, "at_work": at_work, "views": views}[part]()

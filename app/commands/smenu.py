@@ -18,6 +18,7 @@ from .host import Host, Look
 
 if TYPE_CHECKING:
     from ..core.setup import Setup
+    from ..systems.smenu.views.switcher import Switcher
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
@@ -39,12 +40,19 @@ def main(arguments: Sequence[str], look: Look) -> int:
     if options.file:
         options = options._replace(file=file_or_example("smenu", options.file, notices))
     source = FileSource.standard_input() if options.file is None else FileSource.open(options.file)
-    engine = Smenu(options, source, look.display)
+    engine: Smenu | Switcher
+    if look.display == "framed":
+        from ..systems.smenu.views import switcher
+
+        is_named = options.file is not None and source.finite
+        engine = switcher.Switcher(options, source, file=command.file if is_named else None)
+    else:
+        engine = Smenu(options, source, look.display)
     engine.notices += notices
 
     def setup() -> Setup:
         from ..systems.smenu.setup import SmenuSetup
 
-        return SmenuSetup.of(engine)
+        return SmenuSetup.of(engine if isinstance(engine, Smenu) else engine.smenu)
 
     return Host(look, mouse=options.mouse, erases=options.erase).run_and_print(engine, setup)

@@ -66,6 +66,16 @@ class Status(NamedTuple):
     """Short figures for the right edge, such as "3 tagged" and "12/480"."""
 
 
+class Tool(NamedTuple):
+    """A switch at the right of the title. A click on it runs its action."""
+
+    action: str
+    label: str
+    is_on: bool
+    key: str = ""
+    """The key that is named before it."""
+
+
 class PointerTracker:
     """An engine whose `point` also takes releases and moves. During a drag they may lie outside its rows."""
 
@@ -166,6 +176,10 @@ class Engine(ABC):
     @abstractmethod
     def paste(self, text: str, now: float) -> None:
         """Handle pasted text. It must never act as commands."""
+
+    def tools(self) -> list[Tool]:
+        """Return the switches for the title. They take no row from the system, so its pages keep their size."""
+        return []
 
     def hint_at(self, x: int, y: int) -> str | None:
         """Return the key that a hint at this cell of the rows names. A click there presses it."""

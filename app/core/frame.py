@@ -7,10 +7,12 @@ from collections.abc import Mapping, Sequence
 from .display.attributes import PLAIN, Attr
 from .display.cells import shorten, width
 from .display.rows import Row, fit_row, row_width
-from .engine import Status
+from .engine import Status, Tool
 from .input.keymap import LEAVE, Binding, key_label
 
 FRAME_ROWS = 3
+_LEAST_TITLE = 18
+"""The cells that tools leave for the system's name and its subject."""
 _SUITE_RANKS = {"f1": 5, "f3": 7, "f2": 9, "f4": 21}
 """Where the suite's usual keys rank among a system's own, which count 0, 2, 4 and so on. A lower rank stays longer.
 
@@ -41,11 +43,47 @@ def _bar(left: Row, right: Row, base: Attr, columns: int) -> Row:
     return [(text, attr.over(base)) for text, attr in row]
 
 
-def title_row(system: str, subject: str, roles: Roles, columns: int) -> Row:
-    brand = "" if system == "menuapp" or columns < 40 else " menuapp "
-    subject = _tail(subject, columns - len(system) - len(brand) - 4)
+def _tool_key(tool: Tool) -> str:
+    return f" {key_label(tool.key)}" if tool.key else ""
+
+
+def _tool_cells(tool: Tool) -> int:
+    return width(_tool_key(tool) + tool.label) + 2
+
+
+def _fitting_tools(tools: Sequence[Tool], columns: int) -> Sequence[Tool]:
+    """Return the tools as they are shown. As the title narrows, their keys go first, and then those that are off."""
+    without_keys = [tool._replace(key="") for tool in tools]
+    only_on = [tool for tool in tools if tool.is_on]
+    if only_on:
+        only_on[0] = only_on[0]._replace(key=tools[0].key)
+    for shown in (tools, without_keys, only_on):
+        if sum(map(_tool_cells, shown)) <= columns - _LEAST_TITLE:
+            return shown
+    return ()
+
+
+def tool_at(x: int, tools: Sequence[Tool], columns: int) -> Tool | None:
+    """Return the tool at a cell of the title."""
+    start = columns
+    for tool in reversed(_fitting_tools(tools, columns)):
+        start -= _tool_cells(tool)
+        if x >= start:
+            return tool
+    return None
+
+
+def title_row(system: str, subject: str, roles: Roles, columns: int, tools: Sequence[Tool] = ()) -> Row:
+    """Return the title. Tools take the place of the suite's name."""
+    right: Row = []
+    for tool in _fitting_tools(tools, columns):
+        right += [(_tool_key(tool), roles["key"]), (f" {tool.label} ", roles["name"] if tool.is_on else PLAIN)]
+    if not right and system != "menuapp" and columns >= 40:
+        right = [(" menuapp ", roles["muted"])]
+
+    subject = _tail(subject, columns - len(system) - row_width(right) - 4)
     left = [(f" {system} ", roles["name"]), (f" {subject}", PLAIN)]
-    return _bar(left, [(brand, roles["muted"])], roles["title"], columns)
+    return _bar(left, right, roles["title"], columns)
 
 
 def status_row(status: Status, roles: Roles, columns: int) -> Row:

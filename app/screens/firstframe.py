@@ -54,7 +54,7 @@ class FramedStage(PlainStage):
         height = self.room(columns, lines)[1]
         inside = [[(" " * self._margin, Attr()), *row] for row in engine.rows()[:height]]
         rows = [
-            title_row(engine.name, engine.subject, roles, columns),
+            title_row(engine.name, engine.subject, roles, columns, engine.tools()),
             *inside,
             *[[]] * (height - len(inside)),
             status_row(engine.status(), roles, columns),

@@ -80,3 +80,61 @@ class BytesSource:
     def read(self, size: int) -> bytes | None:
         self._offset += size
         return self._data[self._offset - size : self._offset]
+
+
+class Recording:
+    """Lets a source be read several times, even while it is still arriving.
+
+    What a pipe has given is kept in memory. A regular file is read again instead.
+    """
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.has_ended = False
+        self._length = 0
+        self._kept = bytearray()
+        self._file = source.fd if source.finite else None
+        self._origin = 0 if self._file is None else os.lseek(self._file, 0, os.SEEK_CUR)
+
+    def replay(self) -> Source:
+        """Return a source that starts at the first byte."""
+        return _Replay(self)
+
+    def read_at(self, offset: int, size: int) -> bytes | None:
+        """Read as a source does, from a place that is no further than any reader has come."""
+        if offset < self._length:
+            return self._read_again(offset, min(size, self._length - offset))
+        if self.has_ended:
+            return b""
+
+        data = self.source.read(size)
+        self.has_ended = data == b""
+        if data:
+            self._length += len(data)
+            if self._file is None:
+                self._kept += data
+        return data
+
+    def _read_again(self, offset: int, size: int) -> bytes:
+        if self._file is None:
+            return bytes(self._kept[offset : offset + size])
+        try:
+            return os.pread(self._file, size, self._origin + offset)
+        except OSError as error:
+            raise MenuError(f"{self.source.name}: {error.strerror}") from None
+
+
+class _Replay:
+    """One reader of a recording."""
+
+    def __init__(self, recording: Recording) -> None:
+        self.name = recording.source.name
+        self.fd = recording.source.fd
+        self.finite = recording.source.finite or recording.has_ended
+        self._recording = recording
+        self._offset = 0
+
+    def read(self, size: int) -> bytes | None:
+        data = self._recording.read_at(self._offset, size)
+        self._offset += len(data or b"")
+        return data

@@ -139,7 +139,7 @@ class Smenu(Engine, PointerTracker):
     # Work between keys
 
     @property
-    def _can_serve(self) -> bool:
+    def can_serve(self) -> bool:
         """Whether there is a job to go on with, or a key that need not wait."""
         if self._job:
             return True
@@ -164,7 +164,7 @@ class Smenu(Engine, PointerTracker):
     def busy(self) -> bool:
         loading = not self.loader.done and not self.loader.is_stalled
         has_work_left = not self.state.window.layout.done or self._is_counting or not self.state.search.index.done
-        return self.outcome is None and (loading or self._can_serve or has_work_left)
+        return self.outcome is None and (loading or self.can_serve or has_work_left)
 
     @property
     def waits_on(self) -> tuple[int, ...]:
@@ -187,7 +187,7 @@ class Smenu(Engine, PointerTracker):
                 self._expire(name)
         layout = self.state.window.layout
         index = self.state.search.index
-        if self._can_serve:
+        if self.can_serve:
             self._serve()
             return
         if not layout.done:
@@ -336,7 +336,7 @@ class Smenu(Engine, PointerTracker):
 
     def _serve(self) -> None:
         """Serve the queue until it is empty, or a job has scanned a block and has more to scan."""
-        while self.outcome is None and self._can_serve:
+        while self.outcome is None and self.can_serve:
             self._has_had_input = True
             if self._job is None:
                 event = self._queue.popleft()

@@ -84,3 +84,20 @@ SEARCHING = KeyMap(
 )
 
 KEYMAPS = (BROWSING, SEARCHING)
+
+VIEWS = KeyMap(
+    "smenu-views",
+    (
+        Binding("words", (), "Let the words flow", "Words", group="Change"),
+        Binding("lines", (), "Keep the input's lines (-l)", "Lines", group="Change"),
+        Binding("columns", (), "Align the cells of a table (-c)", "Columns", group="Change"),
+        Binding("grid", (), "Give every word the same width (-t)", "Grid", group="Change"),
+        Binding("next-layout", ("f7",), "The one that is offered, or else the next", "Next layout", group="Change"),
+        Binding("tagging", ("f8",), "Choose several words, or one again (-T)", "Tagging", group="Change"),
+        Binding("numbers", ("f9",), "Number the words, or stop (-N)", "Numbers", group="Change"),
+        Binding("delimiter", ("f12",), "Type the character between cells (-W)", "Delimiter", group="Change"),
+        Binding("copy", (), "Copy the shell command for this view", "Copy the command", group="Change"),
+    ),
+    title="smenu's view bar",
+)
+"""The default display's own keys. A label is the action's title in the command palette."""

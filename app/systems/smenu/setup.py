@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import shlex
+from collections.abc import Mapping
 
 from ...core.engine import Engine
 from ...core.errors import MenuError
@@ -15,7 +16,7 @@ from . import keys
 from .engine import Smenu
 from .options import rcfile
 from .options.configure import configure
-from .options.grammar import Parser
+from .options.grammar import Parser, written
 from .options.model import Options
 
 
@@ -28,24 +29,34 @@ class SmenuSetup(Setup):
         Field("options", "Options", "-t -T -m 'A title'", lines=3),
         Field("input", "Input", "The words to choose from", file_name="words.txt", wraps=False),
     )
-    keymaps = keys.KEYMAPS
+    keymaps = (*keys.KEYMAPS, keys.VIEWS)
     reads_pipes = True
 
-    _is_file_unchanged = True
+    def __init__(self, texts: Mapping[str, str], files: Mapping[str, str] | None = None) -> None:
+        super().__init__(texts, files)
+        self._is_file_unchanged = True
+        self._is_example = "input" in (files or {}) and "input" not in self.files
 
     @classmethod
     def of(cls, engine: Smenu) -> SmenuSetup:
         """Return the setup of a running selector. Its input is the start of what has been read."""
         options = engine.options
         loader = engine.loader
-        words = [word for use in options.given for word in (use.name, *map(_escaped, use.arguments))]
         text = Decoder(options.encoding, guess_utf16=not options.read0).decode(loader.head, loader.head_is_all)
         text = text if loader.head_is_all else text[: max(map(text.rfind, "\n\0")) + 1 or None]
-        files = {"input": options.file} if options.file and loader.source.finite else {}
-        setup = cls({"options": shlex.join(words), "input": text.replace("\r\n", "\n")}, files)
+        files = {"input": options.file} if options.file and os.path.isfile(options.file) else {}
+        setup = cls({"options": shlex.join(written(options.given)), "input": text.replace("\r\n", "\n")}, files)
         if not loader.head_is_all:
             setup.partial.add("input")
         return setup
+
+    def take_options(self, options: Options) -> None:
+        self.texts["options"] = shlex.join(written(options.given))
+
+    def input_file(self) -> str | None:
+        """Return the name under which a command finds the input, if a file holds it. An example opens by its name."""
+        is_whole_example = self._is_example and self.texts["input"] == self._originals["input"]
+        return self.names["input"] if is_whole_example or self.is_saved("input") else None
 
     def _options(self) -> Options:
         try:
@@ -86,10 +97,6 @@ class SmenuSetup(Setup):
     def mark_saved(self, field: str, path: str) -> None:
         super().mark_saved(field, path)
         self._is_file_unchanged = False
-
-
-def _escaped(argument: str) -> str:
-    return "\\" + argument if argument.startswith("-") else argument
 
 
 SETUP = SmenuSetup

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ....core.errors import MenuError, suggestion
@@ -29,6 +29,15 @@ class CommandLine(NamedTuple):
     def text_request(self) -> Use | None:
         """The option that asks for a help, usage or version text instead of a choice."""
         return self.uses[0] if self.uses and self.uses[0].option.key in ASKS_FOR_TEXT else None
+
+
+def written(uses: Iterable[Use]) -> list[str]:
+    """Return the words that parse as these uses."""
+    words = []
+    for use in uses:
+        words.append(use.name)
+        words += ["\\" + argument if argument.startswith("-") else argument for argument in use.arguments]
+    return words
 
 
 def _is_option(word: str) -> bool:

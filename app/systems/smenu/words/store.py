@@ -100,6 +100,10 @@ class WordStore:
         """Return a block's words before any option rewrote them."""
         return self._as_read[number].split("\n") if self._as_read else self.words_of(number)
 
+    def text_as_read(self, number: int) -> str:
+        """Return the same words as one text, with newlines between them."""
+        return self._as_read[number] if self._as_read else self.blocks[number].text[1:-1]
+
     def number(self, index: int) -> int | None:
         return self.numbers[index] if self.numbers and self.numbers[index] != UNNUMBERED else None
 
