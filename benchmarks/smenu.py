@@ -132,7 +132,7 @@ def view_change(key: str, option: str) -> tuple[Callable[[], float], Callable[[]
             return run.idle()
 
     def start() -> float:
-        with Run([*FULL, option, "-s", "#last"], paths(MILLION)) as run:
+        with Run([*FULL, *option.split(), "-s", "#last"], paths(MILLION)) as run:
             return run.until(last_word)
 
     return change, start
@@ -140,7 +140,12 @@ def view_change(key: str, option: str) -> tuple[Callable[[], float], Callable[[]
 
 def views() -> None:
     heading("A change of view, on the last of 1,000,000 words")
-    changes = {"Lines": (F7, "-l"), "Tagging": (F8, "-T"), "Numbers": (F9, "-N"), "Columns": (F12 + ",", "-c")}
+    changes = {
+        "Lines": (F7, "-l"),
+        "Columns": (F12 + ",", r"-c -W ,\u0a"),
+        "Tagging": (F8, "-T"),
+        "Numbers": (F9, "-N"),
+    }
     for name, (key, option) in changes.items():
         change, start = medians(*view_change(key, option), runs=min(RUNS, 3))
         row(name, change, f"starting with `{option}`", start)

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING
 
 from textual import events
 from textual.message import Message
@@ -22,9 +21,6 @@ from ..systems.smenu.views.switcher import Switcher
 from ..widgets.bars import TitleBar
 from .command import Command
 from .system import SystemScreen
-
-if TYPE_CHECKING:
-    from ..core.setup import Setup
 
 
 class ViewBar(TitleBar):
@@ -56,42 +52,36 @@ class SmenuScreen(SystemScreen):
     """
 
     DEFAULT_CSS = f"SmenuScreen.framed EngineView {{ padding-left: {SYSTEMS['smenu'].margin}; }}"
+    TITLE_BAR = ViewBar
+    title_bar: ViewBar
 
-    def __init__(self, engine: Engine, setup: Callable[[], Setup] | None = None) -> None:
-        engine = self._with_views(engine, setup)
-        super().__init__(engine, setup)
-        self.title_bar = self._view_bar = ViewBar(engine.name, engine.subject)
-        self._known_smenu = engine.smenu if isinstance(engine, Switcher) and not engine.has_changed else None
-        """The engine whose options the workbench has."""
+    _known_smenu: Smenu | None = None
+    """The engine whose options the workbench has been given."""
 
-    def _with_views(self, engine: Engine, setup: Callable[[], Setup] | None) -> Engine:
+    def equipped(self, engine: Engine) -> Engine:
         """Return an engine with a view bar, in place of one that the launcher or the workbench has just made."""
-        if not (setup and self.framed and isinstance(engine, Smenu)) or engine.loader.head:
+        if not (self._setup and self.framed and isinstance(engine, Smenu)) or engine.loader.head:
             return engine
-        texts = setup()
-        assert isinstance(texts, SmenuSetup)
-        return Switcher(engine.options, engine.loader.source, texts.input_file())
+        setup = self._setup()
+        assert isinstance(setup, SmenuSetup)
+        return Switcher(engine.options, engine.loader.source, setup.input_file())
 
     def adopt(self, engine: Engine) -> None:
         super().adopt(engine)
         if isinstance(engine, Switcher):
             engine.copy = lambda text: self.app.copy_to_clipboard(text)
 
-    def replace_engine(self, engine: Engine) -> None:
-        engine = self._with_views(engine, self._setup)
-        self._known_smenu = engine.smenu if isinstance(engine, Switcher) else None
-        super().replace_engine(engine)
-
     def update_frame(self) -> None:
         super().update_frame()
-        self._view_bar.show_tools(self.view.engine.tools())
+        self.title_bar.show_tools(self.view.engine.tools())
 
     def do_workbench(self) -> None:
         engine = self.view.engine
         setup = self._setup() if self._setup else None
-        if isinstance(engine, Switcher) and isinstance(setup, SmenuSetup) and engine.smenu is not self._known_smenu:
-            self._known_smenu = engine.smenu
-            setup.take_options(engine.smenu.options)
+        changed = engine.smenu if isinstance(engine, Switcher) and engine.has_changed else None
+        if changed and changed is not self._known_smenu and isinstance(setup, SmenuSetup):
+            self._known_smenu = changed
+            setup.take_options(changed.options)
         super().do_workbench()
 
     # The view bar's actions

@@ -39,19 +39,21 @@ class SystemScreen(ResultScreen):
     """Shows one running engine. Each system has a subclass, for what only that system needs."""
 
     VIEW: ClassVar[type[EngineView]] = TrackingView
+    TITLE_BAR: ClassVar[type[TitleBar]] = TitleBar
 
     def __init__(self, engine: Engine, setup: Callable[[], Setup] | None = None) -> None:
         """Show an engine. `setup` is asked for only if the workbench is opened."""
         super().__init__()
         self.set_class(self.framed, "framed")
+        self._setup = cache(setup) if setup else None
+        engine = self.equipped(engine)
         self.adopt(engine)
         self.view = self.VIEW(engine, reserved=self.reserves)
         self.inspector: Inspector | None = None
-        self._setup = cache(setup) if setup else None
         self._is_editing = False
         self._held_result: Outcome | MenuError | None = None
         """How the engine ended while the workbench was open."""
-        self.title_bar = TitleBar(engine.name, engine.subject)
+        self.title_bar = self.TITLE_BAR(engine.name, engine.subject)
         self._status = StatusLine()
 
     @property
@@ -164,6 +166,10 @@ class SystemScreen(ResultScreen):
 
     # Changing and ending
 
+    def equipped(self, engine: Engine) -> Engine:
+        """Return the engine to run for one that is new here. A screen may put another around it."""
+        return engine
+
     def adopt(self, engine: Engine) -> None:
         """Prepare an engine that is about to run here."""
         self.app.adopt(engine)
@@ -185,6 +191,7 @@ class SystemScreen(ResultScreen):
     def replace_engine(self, engine: Engine) -> None:
         if engine is not self.view.engine:
             retired = self.view.engine
+            engine = self.equipped(engine)
             self.adopt(engine)
             self.view.swap(engine)
             self.app.retire(retired)

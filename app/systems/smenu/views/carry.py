@@ -46,7 +46,8 @@ class _Ruler:
             return False
         self._text = self._store.text_as_read(self._number)
         for each in self._ignored:
-            self._text = self._text.replace(each, "")
+            if each[0] in self._text:  # one character is found many times faster than two
+                self._text = self._text.replace(each, "")
 
         self.words = self._store.span_of(self._number)
         self.start = self.stop

@@ -36,7 +36,7 @@ if TYPE_CHECKING:
     from .handover import Handover
     from .panel import Panel
 
-REREAD_SECONDS = 0.03
+REREAD_SECONDS = 0.1
 """A turn of reading the input again. It is long, since nothing new is drawn meanwhile."""
 _ASKING = "Type it: any character, Tab, or Space for whitespace. Esc cancels."
 _EMPTY_CELLS = "smenu skips empty cells; menuapp pick --csv keeps them"
@@ -143,6 +143,7 @@ class Switcher(Engine, PointerTracker):
             return status._replace(mode="delimiter", text="", notice=_ASKING)
         if self._is_rereading and "loading" not in status.counts:
             status = status._replace(counts=("loading", *status.counts))
+
         if self._need:
             return status._replace(notice=self._need.text(self.views))
         if self._remark:
@@ -226,10 +227,12 @@ class Switcher(Engine, PointerTracker):
         while time.monotonic() < end:
             if handover.step():
                 continue
+
             if not (smenu.ready and handover.has_found_all) and not smenu.loader.done:
                 smenu.work(self._changed_at)  # time stands still, so that no timeout chooses a word on the way
                 if not smenu.loader.is_stalled:
                     continue
+
             if smenu.ready:
                 handover.land()
                 self._shown = smenu
