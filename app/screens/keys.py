@@ -34,18 +34,40 @@ PALETTE_TITLES = {
 LAUNCHER = KeyMap(
     "launcher",
     (
-        Binding("open", ("enter",), "Run the example", "run", group="Choose"),
+        Binding("open", ("enter",), "Run the example, lesson or file", "run", group="Choose"),
+        Binding("open-file", ("o",), "Open a menu file or a lesson by its path", "open", group="Choose"),
+        Binding("new-file", ("n",), "New menu file or lesson, from a template", "new", group="Choose"),
         Binding("tour", ("t",), "Take the system's tour", "tour", group="Learn"),
-        Binding("lesson", ("w",), "Take the system's lesson in writing", "write", group="Learn"),
-        Binding("play", ("p",), "Watch the system's tour play by itself", "play", group="Learn"),
-        Binding("down", ("down", "j"), "Next example", group="Move"),
-        Binding("up", ("up", "k"), "Previous example", group="Move"),
+        Binding("lesson", ("w",), "Take the system's lesson in writing", "lesson", group="Learn"),
+        Binding("play", ("p",), "Watch the tour or lesson play by itself", "play", group="Learn"),
+        Binding("files", ("f",), "Go to your files, or back to the systems", "files", group="Move"),
+        Binding("down", ("down", "j"), "Next entry", group="Move"),
+        Binding("up", ("up", "k"), "Previous entry", group="Move"),
         Binding("next-system", ("right", "tab", "l"), "Next system", group="Move"),
         Binding("previous-system", ("left", "shift+tab", "h"), "Previous system", group="Move"),
         Binding("suspend", ("ctrl+z",), "Suspend", group=LEAVE),
         Binding("quit", ("q", "ctrl+c"), "Leave menuapp", "quit", LEAVE),
     ),
     title="Launcher",
+)
+OPENING = KeyMap(
+    "opening",
+    (
+        Binding("accept", ("enter",), "List this file, and show its preview", "open", group="Choose"),
+        Binding("complete", ("tab",), "Complete the path", "complete", group="Change"),
+        Binding("close", ("escape",), "Do not open a file", "cancel", LEAVE),
+    ),
+    title="Opening a file",
+)
+CREATING = KeyMap(
+    "creating",
+    (
+        Binding("accept", ("enter",), "Write the new file", "create", group="Change"),
+        Binding("down", ("down", "tab"), "Next template", "template", group="Move"),
+        Binding("up", ("up", "shift+tab"), "Previous template", group="Move"),
+        Binding("close", ("escape",), "Do not write a file", "cancel", LEAVE),
+    ),
+    title="A new file",
 )
 HELP = KeyMap(
     "help",
@@ -151,7 +173,7 @@ TASK = KeyMap(
     title="Typing a task",
 )
 
-KEYMAPS = (SUITE, LAUNCHER, HELP, WORKBENCH, SAVING, SETTINGS, TOUR, PLAYING, STEPS, WRITING, TASK)
+KEYMAPS = (SUITE, LAUNCHER, OPENING, CREATING, HELP, WORKBENCH, SAVING, SETTINGS, TOUR, PLAYING, STEPS, WRITING, TASK)
 
 
 def every_keymap() -> list[KeyMap]:

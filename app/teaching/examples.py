@@ -18,6 +18,11 @@ class Example(NamedTuple):
     setup: Setup
 
 
+def load_purpose(system: str) -> str:
+    """Return what a system is for, in a few words that need no knowledge of its original."""
+    return str(read_toml(shipped("systems", system, "examples.toml"))["purpose"])
+
+
 def load_examples(system: str) -> list[Example]:
     """Return a system's examples. They are read anew each time, since the workbench edits them."""
     path = shipped("systems", system, "examples.toml")

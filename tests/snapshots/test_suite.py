@@ -24,7 +24,7 @@ def tour(name="smenu", first=1):
 SMALL = (80, 24)
 SCENES = {
     "launcher": (launcher, "right", SMALL),
-    "launcher-large": (launcher, "down", (200, 50)),
+    "launcher-large": (launcher, "down", (120, 40)),
     "launcher-returned": (launcher, "down enter t right t enter", SMALL),
     "help": (system("complist"), "f1", SMALL),
     "settings": (launcher, "f4 tab down a x", SMALL),
@@ -37,7 +37,8 @@ SCENES = {
     "inspector-complist": (system("complist", 1), "f2 ctrl+s r e", (100, 30)),
     "inspector-menubar": (system("menubar"), "f2 down", (100, 30)),
     "inspector-pick": (system("pick"), "m a i n f2 down", (100, 30)),
-    "launcher-scrolled": (launcher, "left down", SMALL),
+    "launcher-small": (launcher, "left left up", (50, 15)),
+    "launcher-new": (launcher, "up n down", (100, 30)),
     "workbench-smenu": (system("smenu", 2), "f3 space - N", (100, 30)),
     "workbench-mc": (system("mc", 2), "f3 down down end backspace", (100, 30)),
     "workbench-complist": (system("complist", 1), "f3", (100, 30)),
@@ -54,4 +55,4 @@ def test_scene(snap_screen, scene, theme):
 
 @pytest.mark.parametrize("theme", ["contrast", "terminal"])
 def test_the_other_themes(snap_screen, theme):
-    assert snap_screen(launcher, "left", theme)
+    assert snap_screen(launcher, "left left", theme)

@@ -7,7 +7,7 @@ F1, F2 = "\x1bOP", "\x1bOQ"
 
 def test_the_launcher_runs_c_by_mouse_and_shows_what_it_printed(spawn):
     pty = spawn("menuapp")
-    pty.click_on("A tea house")
+    pty.click_on("Menus that run shell or C")
     pty.expect("The Tea House")
     pty.click_on("  A tea house")
     pty.expect("Enter run  x exit line")

@@ -200,7 +200,7 @@ def test_the_first_screen_comes_before_python_and_keys_wait_for_it(visit, addres
 def test_the_mouse_paste_function_keys_and_resizing(visit, address):
     visitor = visit(address)
     visitor.await_python()
-    visitor.page.mouse.click(*visitor.place_of("Over your shell"))
+    visitor.page.mouse.click(*visitor.place_of("A menu bar over a program"))
     visitor.expect("menubar: Over your shell")
     visitor.press("Enter")
     visitor.expect("A browser runs no programs")
