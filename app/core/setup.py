@@ -48,7 +48,6 @@ class Setup(ABC):
     """A system's input as named texts, from which engines are made."""
 
     system: ClassVar[str]
-    summary: ClassVar[str]
     fields: ClassVar[tuple[Field, ...]]
     keymaps: ClassVar[tuple[KeyMap, ...]]
     reads_pipes: ClassVar[bool] = False

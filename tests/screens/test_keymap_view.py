@@ -11,7 +11,8 @@ from menuapp.systems.smenu.keys import BROWSING
 def test_every_action_has_a_purpose_and_every_map_a_way_out():
     for keymap in (keymap for system in SYSTEMS for keymap in setup_class(system).keymaps):
         assert all(binding.group for binding in keymap.bindings), keymap.name
-        if keymap.name != "menubar":  # there, the program in the pane is left in its own way
+        # The program in a pane is left in its own way, and the view bar is no mode.
+        if keymap.name not in ("menubar", "smenu-views"):
             assert next(binding for binding in keymap.bindings if binding.group == LEAVE).label, keymap.name
 
 

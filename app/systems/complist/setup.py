@@ -23,7 +23,6 @@ class ComplistSetup(Setup):
     """complist's options, variables and matches, as texts."""
 
     system = "complist"
-    summary = "zsh's completion menu"
     fields = (
         Field("options", "Options", "--line 'ls ' --list", lines=2),
         Field("variables", "Variables, one to a line", "ZLS_COLORS=di=1;34:ma=7;33   MENUPROMPT=%S%p%s", lines=5),

@@ -23,7 +23,6 @@ class MenucSetup(Setup):
     """
 
     system = "mc"
-    summary = "NetBSD's menus, in C or shell"
     fields = (
         Field("source", "Menu file", 'menu main; option "Hello";', file_name="menus.mc"),
         Field("messages", "Messages", "message hello {Hello}", lines=3, file_name="menus.msg"),

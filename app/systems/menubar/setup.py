@@ -25,7 +25,6 @@ class MenuBarSetup(Setup):
     """A menu file and a program, as texts."""
 
     system = "menubar"
-    summary = "rxvt's menus over a shell"
     fields = (
         Field("menus", "Menu file", "[menu:mine]", file_name="mine.menu"),
         Field("program", "Program", "Your shell", lines=1),

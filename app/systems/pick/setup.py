@@ -21,7 +21,6 @@ class PickSetup(Setup):
     """pick's options and input, as texts."""
 
     system = "pick"
-    summary = "find a line, fast"
     fields = (
         Field("options", "Options", "-m --header 'A title'", lines=3),
         Field("input", "Input", "The lines to choose from", file_name="lines.txt", wraps=False),

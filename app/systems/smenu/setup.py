@@ -24,7 +24,6 @@ class SmenuSetup(Setup):
     """smenu's options and input, as texts."""
 
     system = "smenu"
-    summary = "pick words from a pipe"
     fields = (
         Field("options", "Options", "-t -T -m 'A title'", lines=3),
         Field("input", "Input", "The words to choose from", file_name="words.txt", wraps=False),

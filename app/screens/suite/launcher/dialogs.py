@@ -73,6 +73,13 @@ class OpenDialog(PathDialog):
         listed = Text("  ").join(styled(self, name) for name in names)
         self._remark.update(listed or "No directory, menu file or lesson matches.")
 
+    def do_accept(self) -> None:
+        """Open the file. For a directory, do as Tab does, so that its names stay in view."""
+        if not os.path.isdir(os.path.expanduser(self._path.value)):
+            super().do_accept()
+        else:
+            self.do_complete()
+
     def do_complete(self) -> None:
         typed = self._path.value
         common_prefix = os.path.commonprefix(completions(typed))  # noqa: RUF071 - these are names, not paths

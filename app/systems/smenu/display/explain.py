@@ -8,6 +8,7 @@ from itertools import groupby, islice
 
 from ....core.display.attributes import PLAIN, Attr
 from ....core.explanation import Facts, Section
+from ....core.files.places import shown_name
 from ..options.model import UNBOUNDED, Options, Selector
 from ..options.posix import Pattern
 from ..options.substitution import Substitution, rewrite
@@ -100,7 +101,7 @@ def _command_line(options: Options) -> Iterator[tuple[str, str]]:
         opens = f", opens {use.option.opens}" if use.option.opens else ""
         yield use.context, shlex.join([use.name, *use.arguments]) + opens
     if options.file or not options.given:
-        yield "file", options.file or "none, and no options"
+        yield "file", shown_name(options.file) if options.file else "none, and no options"
 
 
 def _would_print(state: State) -> str:
