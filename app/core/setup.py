@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import os
 import shlex
+import time
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
-from typing import ClassVar, NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 from .engine import Engine
 from .errors import MenuError
@@ -14,6 +15,10 @@ from .files.decoding import read_text
 from .files.places import is_shipped
 from .input.keymap import KeyMap
 from .shell.quoting import join
+
+if TYPE_CHECKING:
+    from .authoring.language import Language
+    from .authoring.reference import Reference
 
 MAX_EDITABLE = 1 << 18
 """Characters. Of a longer text the workbench shows the start, and does not edit it."""
@@ -38,10 +43,12 @@ class Field(NamedTuple):
 class Mistake(MenuError):
     """A MenuError that can be pointed at."""
 
-    def __init__(self, message: object, field: str, line: int | None = None) -> None:
+    def __init__(self, message: object, field: str, line: int | None = None, column: int | None = None) -> None:
+        """`line` and `column` count from 1, in characters."""
         super().__init__(str(message))
         self.field = field
         self.line = line
+        self.column = column
 
 
 class Setup(ABC):
@@ -97,6 +104,18 @@ class Setup(ABC):
         except ValueError as error:
             raise Mistake(str(error).lower(), field) from None
 
+    @classmethod
+    def reference(cls) -> Reference:
+        from .authoring.reference import read_reference
+
+        return read_reference(cls.system)
+
+    def language(self, field: str) -> Language:
+        """Return what the editor knows about one of the texts."""
+        from .authoring.language import Language
+
+        return Language(self)
+
     @abstractmethod
     def preview(self) -> Engine:
         """Return an engine that runs no code, starts no program and writes no file."""
@@ -119,9 +138,16 @@ class Setup(ABC):
         return [self.names[field] for field in unsaved if not self.is_piped(field) and field not in self.partial]
 
 
-def warm_up(engine: Engine, width: int = 80, height: int = 24) -> None:
-    """Let an engine read its input, and so raise the mistakes that show only then."""
+def warm_up(engine: Engine, width: int = 80, height: int = 24, keys: Sequence[str] = ()) -> None:
+    """Let an engine read its input, and so raise the errors that show only then. Then press some keys."""
     engine.resize(width, height)
+    _let_work(engine)
+    for key in keys:
+        engine.press(key, time.monotonic())
+        _let_work(engine)
+
+
+def _let_work(engine: Engine) -> None:
     for _ in range(_WARM_UP_STEPS):
         if engine.busy:
             engine.work(0)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 from ..core.display.cells import visible
 from ..core.display.theme import load_theme, theme_files
@@ -13,6 +14,9 @@ from ..core.input.keymap import Binding, KeyMap
 from ..core.setup import Setup
 from .baseapp import BaseApp
 from .command import Command
+
+if TYPE_CHECKING:
+    from ..core.authoring.reference import Entry
 
 
 class MenuApp(BaseApp, inherit_bindings=False):
@@ -44,6 +48,17 @@ class MenuApp(BaseApp, inherit_bindings=False):
             self.use_theme(load_theme(name))
         except MenuError as error:
             self.notify(visible(str(error)), markup=False, severity="error")
+
+    def open_reference(
+        self, kind: type[Setup], name: str | None, keymaps: Sequence[KeyMap], insert: Callable[[Entry], None]
+    ) -> None:
+        from .suite.reference import ReferenceScreen
+
+        def closed(entry: Entry | None) -> None:
+            if entry:
+                insert(entry)
+
+        self.push_screen(ReferenceScreen(kind, name, keymaps), closed)
 
     def open_settings(self) -> None:
         from .suite.settings import SettingsScreen

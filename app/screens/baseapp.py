@@ -6,7 +6,7 @@ import asyncio
 import io
 import os
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from rich.console import Console
 from textual.app import App
@@ -31,6 +31,9 @@ from ..widgets.scrollbar import SliderBars
 from .command import Command
 from .ordering import OrderedInput
 from .theming import ansi_theme, textual_theme
+
+if TYPE_CHECKING:
+    from ..core.authoring.reference import Entry
 
 
 class BaseApp(ReliableTimers, SliderBars, OrderedInput, App[Outcome | MenuError], inherit_bindings=False):
@@ -122,6 +125,12 @@ class BaseApp(ReliableTimers, SliderBars, OrderedInput, App[Outcome | MenuError]
         raise NotImplementedError
 
     def open_palette(self, commands: Sequence[Command]) -> None:
+        raise NotImplementedError
+
+    def open_reference(
+        self, kind: type[Setup], name: str | None, keymaps: Sequence[KeyMap], insert: Callable[[Entry], None]
+    ) -> None:
+        """Open a system's reference on the entry of this name. `insert` gets the entry that the user chooses."""
         raise NotImplementedError
 
     def open_settings(self) -> None:

@@ -99,6 +99,19 @@ WORKBENCH = KeyMap(
     ),
     title="Workbench",
 )
+REFERENCE = KeyMap(
+    "reference",
+    (
+        Binding("insert", ("enter",), "Insert the entry at the cursor", "insert", group="Choose"),
+        Binding("keys", ("tab",), "List the keys", "keys", group="Screens"),
+        Binding("down", ("down", "ctrl+n"), "The next entry", "move", group="Move"),
+        Binding("up", ("up",), "The entry before", group="Move"),
+        Binding("page-down", ("pagedown",), "Scroll the entry down", "more", group="Move"),
+        Binding("page-up", ("pageup",), "Scroll the entry up", group="Move"),
+        Binding("close", ("escape",), "Close the reference", "close", group=LEAVE),
+    ),
+    title="The reference",
+)
 SAVING = KeyMap(
     "saving",
     (
@@ -173,7 +186,22 @@ TASK = KeyMap(
     title="Typing a task",
 )
 
-KEYMAPS = (SUITE, LAUNCHER, OPENING, CREATING, HELP, WORKBENCH, SAVING, SETTINGS, TOUR, PLAYING, STEPS, WRITING, TASK)
+KEYMAPS = (
+    SUITE,
+    LAUNCHER,
+    OPENING,
+    CREATING,
+    HELP,
+    WORKBENCH,
+    REFERENCE,
+    SAVING,
+    SETTINGS,
+    TOUR,
+    PLAYING,
+    STEPS,
+    WRITING,
+    TASK,
+)
 
 
 def every_keymap() -> list[KeyMap]:

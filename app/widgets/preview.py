@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from textual.widget import Widget
 
@@ -32,10 +32,10 @@ class Preview(Widget):
         self._reserved = reserved
         self._setup: Setup | None = None
 
-    def show(self, setup: Setup) -> None:
-        """Show a setup. If that has a mistake, raise MenuError and keep the last result."""
+    def show(self, setup: Setup, keys: Sequence[str] = ()) -> None:
+        """Show a setup, after some keys. If that has a mistake, raise MenuError and keep the last result."""
         engine = setup.preview()
-        warm_up(engine, self.content_size.width or 80, self.content_size.height or 24)
+        warm_up(engine, self.content_size.width or 80, self.content_size.height or 24, keys)
         self._setup = setup
         self.border_subtitle = ""
         if self.view:

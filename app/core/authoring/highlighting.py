@@ -1,0 +1,45 @@
+"""Tokens from Pygments, for the languages that no system has a lexer of its own for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cache
+
+from pygments import token
+from pygments.lexer import Lexer
+from pygments.lexers import get_lexer_by_name
+
+from .language import Role, Token
+
+_ROLES: list[tuple[token._TokenType, Role]] = [
+    (token.Comment.Preproc, "option"),
+    (token.Comment.PreprocFile, "string"),
+    (token.Comment, "comment"),
+    (token.Keyword, "keyword"),
+    (token.String.Escape, "escape"),
+    (token.String, "string"),
+    (token.Number, "number"),
+    (token.Name.Builtin, "name"),
+    (token.Name.Function, "name"),
+    (token.Name.Tag, "name"),
+    (token.Name.Variable, "escape"),
+]
+"""The first that fits a token counts."""
+
+
+@cache
+def _lexer(language: str) -> Lexer:
+    return get_lexer_by_name(language)
+
+
+@cache
+def _role(kind: token._TokenType) -> Role | None:
+    return next((role for parent, role in _ROLES if kind in parent), None)
+
+
+def pygments_tokens(language: str, text: str, offset: int = 0) -> Iterator[Token]:
+    """Yield the tokens of a text in a language such as "c", "sh" or "json". The text starts at `offset` in its file."""
+    for index, kind, value in _lexer(language).get_tokens_unprocessed(text + "\n"):
+        end = min(index + len(value), len(text))
+        if end > index and (role := _role(kind)):
+            yield Token(offset + index, offset + end, role)
