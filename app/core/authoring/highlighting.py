@@ -34,7 +34,8 @@ def _lexer(language: str) -> Lexer:
 
 @cache
 def _role(kind: token._TokenType) -> Role | None:
-    return next((role for parent, role in _ROLES if kind in parent), None)
+    # A kind is the tuple of its names, such as ("Comment", "Preproc"), so its parents are its prefixes.
+    return next((role for parent, role in _ROLES if kind[: len(parent)] == parent), None)
 
 
 def pygments_tokens(language: str, text: str, offset: int = 0) -> Iterator[Token]:
