@@ -92,20 +92,20 @@ class SourceArea(TextArea):
         self.was_typed = False
 
     def on_key(self, event: events.Key) -> None:
-        if self.read_only:
-            return
+        if not self.read_only and (self._offer_key(event) or self._type(event)):
+            event.stop()
+            event.prevent_default()
 
-        if self._offer_key(event):
-            pass
-        elif event.key == "enter":
+    def _type(self, event: events.Key) -> bool:
+        """Insert what a key stands for, and return whether it stands for anything."""
+        if event.key == "enter":
             self.replace("\n" + self._indentation(), *self.selection, maintain_selection_offset=False)
         elif event.is_printable and event.character:
             self.replace(event.character, *self.selection, maintain_selection_offset=False)
             self.was_typed = True
         else:
-            return
-        event.stop()
-        event.prevent_default()
+            return False
+        return True
 
     def action_delete_left(self) -> None:
         """Delete a character. That goes on with a word that was being typed, but does not start one."""
@@ -150,7 +150,11 @@ class SourceArea(TextArea):
             self._show_spans("mistake", None)
             return
 
-        row, start = self.clamp_visitable((line - 1, (column or 1) - 1))
+        if line > self.document.line_count:
+            row, start = self.document.end
+        else:
+            row, start = self.clamp_visitable((line - 1, (column or 1) - 1))
+
         text = self.document[row]
         offset = self.offset_of((row, 0))
         spans = Spans(self._known_lines)
