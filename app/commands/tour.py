@@ -74,8 +74,7 @@ def _check(names: Sequence[str]) -> int:
 
 
 def _write(path: str, names: Sequence[str], look: Look) -> int:
-    from ..screens.tours.base import mixed_into
-    from ..screens.tours.writing import Writing
+    from ..screens.tours.writing import WritingPanel
     from ..teaching.examples import load_examples
     from ..teaching.writer import TourWriter
 
@@ -89,7 +88,7 @@ def _write(path: str, names: Sequence[str], look: Look) -> int:
     progress = Progress([Step(path, "", "", "", (), (), setup, (), "", before=setup.texts)])
     engine = progress.new_engine()
     writer = TourWriter(path, names[0], setup.texts)
-    outcome = _host(look).browse(lambda: mixed_into(engine.name, Writing)(engine, progress, writer))
+    outcome = _host(look).browse(lambda: WritingPanel(progress, writer).screen_for(engine))
     say_notices("tour", filter(None, [outcome.message]))
     return outcome.status
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from typing import ClassVar, TypeVar
+from typing import TYPE_CHECKING, ClassVar, TypeVar
 
 from textual import events
 from textual.screen import Screen
@@ -20,6 +20,9 @@ from ..widgets.engineview import key_of
 from .baseapp import BaseApp
 from .command import Command
 from .keys import PALETTE_TITLES, suite_keymap
+
+if TYPE_CHECKING:
+    from ..core.authoring.reference import Entry
 
 UPRIGHT_SIZE = (70, 24)
 """With fewer columns than this and at least so many lines, as on a phone, panes stand above each other."""
@@ -62,13 +65,17 @@ class SuiteScreen(ReliableTimers, Screen[_Result], inherit_bindings=False):
     def own_keymap(self) -> KeyMap:
         return self.app.user_config.apply(self.KEYMAP)
 
+    def own_keymaps(self) -> list[KeyMap]:
+        """Return the key maps whose actions `perform` runs, other than the suite's. An earlier one wins a key."""
+        return [self.own_keymap()]
+
     def suite_keymap(self) -> KeyMap:
         everywhere = ("commands", "quit") if self.app.display_mode == "framed" else ()
         return suite_keymap(self.app.user_config, [*self.offered(), *everywhere])
 
     def live_keymaps(self) -> list[KeyMap]:
         """Return the key maps whose actions can be run now, other than the suite's."""
-        return [self.own_keymap()]
+        return self.own_keymaps()
 
     def keymaps_for_help(self) -> list[KeyMap]:
         return [self.own_keymap(), self.suite_keymap()]
@@ -80,7 +87,10 @@ class SuiteScreen(ReliableTimers, Screen[_Result], inherit_bindings=False):
         self.update_footer()
 
     def action_for(self, key: str) -> str | None:
-        return self.own_keymap().action(key) or self.suite_keymap().action(key)
+        for keymap in self.own_keymaps():
+            if action := keymap.action(key):
+                return action
+        return self.suite_keymap().action(key)
 
     def press(self, key: Key) -> bool:
         """Run a key's action. Return whether the key meant anything here."""
@@ -95,7 +105,7 @@ class SuiteScreen(ReliableTimers, Screen[_Result], inherit_bindings=False):
 
     def run_binding(self, keymap_name: str, binding: Binding) -> None:
         """Run an action that was chosen in the help or the palette, if it still applies."""
-        keymaps = (self.own_keymap(), self.suite_keymap())
+        keymaps = (*self.own_keymaps(), self.suite_keymap())
         if any(keymap.name == keymap_name and keymap.binding(binding.action) for keymap in keymaps):
             self.perform(binding.action)
 
@@ -129,7 +139,7 @@ class SuiteScreen(ReliableTimers, Screen[_Result], inherit_bindings=False):
         beneath = self.app.screen_stack[:-1]
         if beneath and isinstance(beneath[-1], SuiteScreen):
             self.app.pop_screen()
-            beneath[-1].do_quit()
+            beneath[-1].perform("quit")
         else:
             self.app.exit(Outcome(status=INTERRUPTED))
 
@@ -138,6 +148,10 @@ class SuiteScreen(ReliableTimers, Screen[_Result], inherit_bindings=False):
 
     def do_settings(self) -> None:
         self.app.open_settings()
+
+    def insert(self, entry: Entry) -> None:
+        """Insert an entry that was chosen in the reference. Only a screen that offers the reference gets one."""
+        raise NotImplementedError
 
 
 class ResultScreen(SuiteScreen[Outcome | MenuError]):

@@ -13,6 +13,7 @@ SUITE = KeyMap(
     "suite",
     (
         Binding("help", ("f1",), "List the keys of this screen", "help", group="Screens"),
+        Binding("reference", (), "Look up an option or keyword, with an example", "reference", group="Screens"),
         Binding("inspector", ("f2",), "Explain the present state, and log the keys", "inspect", group="Screens"),
         Binding("workbench", ("f3",), "Edit the input and options, and see the result", "edit", group="Screens"),
         Binding("settings", ("f4",), "Choose a theme, or change keys", "settings", group="Screens"),
@@ -25,6 +26,7 @@ SUITE = KeyMap(
 )
 PALETTE_TITLES = {
     "help": "Keys",
+    "reference": "Reference",
     "inspector": "Inspector",
     "workbench": "Workbench",
     "settings": "Settings",
@@ -94,6 +96,8 @@ WORKBENCH = KeyMap(
             group="Move",
         ),
         Binding("previous", ("shift+f6", "shift+tab"), "Previous text", group="Move"),
+        Binding("go-to-error", ("ctrl+g",), "Go to the error", group="Move"),
+        Binding("attribute", ("ctrl+o",), "Choose colours and styles at the cursor", group="Change"),
         Binding("save", ("ctrl+s",), "Save the text in a file", "save", group="Change"),
         Binding("copy", ("f7",), "Copy the command, if the terminal allows it", "copy", group="Change"),
     ),
@@ -220,9 +224,15 @@ def suite_keymap(config: Config, offered: Container[str], engine: Engine | None 
     return keymap.rebound("commands", tuple(free))
 
 
+def in_workbench(suite: KeyMap) -> KeyMap:
+    """Return the suite's keys as a workbench has them: the help's keys open the reference, which leads to the help."""
+    bindings = (binding for binding in suite.bindings if binding.action in ("help", "reference"))
+    return suite.rebound("reference", tuple(key for binding in bindings for key in binding.keys))
+
+
 def offered_over(engine: Engine, display: Display, editable: bool, has_settings: bool) -> list[str]:
     """Return the suite's actions that work over a system that has just started."""
     if display != "framed":
         return [] if engine.wants("f1") else ["help"]
-    offers = {"help": True, "inspector": True, "workbench": editable, "settings": has_settings}
+    offers = {"help": True, "reference": editable, "inspector": True, "workbench": editable, "settings": has_settings}
     return ["commands", "quit", *(action for action, is_offered in offers.items() if is_offered)]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Mapping, Sequence
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..core.display.cells import common_start
 from ..core.engine import Engine
@@ -49,6 +49,19 @@ def is_cut(key: str) -> bool:
     return key.startswith("cut ")
 
 
+class ErrorPlace(NamedTuple):
+    field: str
+    line: int | None = None
+    column: int | None = None
+
+
+def locate_error(error: MenuError, shown: Sequence[str]) -> ErrorPlace:
+    """Return where to show an error. One that is in none of the texts that are shown goes under the first."""
+    if isinstance(error, Mistake) and error.field in shown:
+        return ErrorPlace(error.field, error.line, error.column)
+    return ErrorPlace(shown[0])
+
+
 class Desk:
     """The workbench's state in a tour: its texts and cursors, whether it is open, and which pane has the keys."""
 
@@ -80,12 +93,11 @@ class Desk:
         self.focus = field
         self.cursors[field] = len(self.texts[field])
 
-    def mistake_in(self, field: str) -> tuple[str, int | None]:
-        """Return the message and the line to show under a text. That of a hidden text is under the first."""
-        mistake = self.mistake
-        if isinstance(mistake, Mistake) and mistake.field in self.fields:
-            return (str(mistake), mistake.line) if mistake.field == field else ("", None)
-        return str(mistake) if mistake and field == self.fields[0] else "", None
+    def mistake_in(self, field: str) -> str:
+        """Return the message to show under a text."""
+        if self.mistake and locate_error(self.mistake, self.fields).field == field:
+            return str(self.mistake)
+        return ""
 
     def engine(self) -> Engine | None:
         """Return a new engine for the texts. If they have a mistake, note it and return None."""

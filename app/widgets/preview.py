@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
+from textual.message import Message
 from textual.widget import Widget
 
 from ..core.errors import MenuError
@@ -24,6 +25,9 @@ class Preview(Widget):
         &:focus-within { border: round $primary; border-title-color: $primary; }
     }
     """
+
+    class Changed(Message):
+        """The preview's state may have changed."""
 
     def __init__(self, reserved: Callable[[str], bool] | None = None) -> None:
         """Make an empty box. Without `reserved`, it takes the mouse but no keys."""
@@ -47,6 +51,7 @@ class Preview(Widget):
 
     def on_engine_view_changed(self, event: EngineView.Changed) -> None:
         event.stop()
+        self.post_message(self.Changed())
 
     def on_engine_view_ended(self, event: EngineView.Ended) -> None:
         event.stop()

@@ -159,7 +159,7 @@ def test_skipping_a_step_performs_it(wrong_turn):
         await user.sees("Search.")
         await user.press(f"{wrong_turn} f8")
         await user.sees("Type c.")
-        await user.waits_for(lambda: not user.app.screen.is_playing)
+        await user.waits_for(lambda: not user.app.screen.panel.is_scripted)
         assert "Pick" in screen_text(user.app)
         await user.press("c")
         await user.sees("The end.")
@@ -214,7 +214,7 @@ def test_a_lesson_plays_on_the_screen_as_it_does_headless():
 
 
 def test_keys_that_follow_an_edit_at_once_reach_its_result(monkeypatch):
-    monkeypatch.setattr("menuapp.screens.tours.base._REBUILD_SECONDS", 600)
+    monkeypatch.setattr("menuapp.widgets.workbench._SHORTEST_DELAY", 600)
     step = '[[step]]\ntask = "Skip b"\nedit = "options"\nuntil.word = "c"\n[[step]]\ntask = "Read this"'
 
     async def scenario(user):

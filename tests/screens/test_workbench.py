@@ -143,7 +143,7 @@ def test_f5_runs_nothing_that_would_fail_once_it_has_read_its_input():
 
 @pytest.mark.parametrize("to_the_result", ["f6 f6", "shift+tab"])
 def test_keys_that_follow_an_edit_at_once_reach_its_result(monkeypatch, to_the_result):
-    monkeypatch.setattr("menuapp.screens.suite.workbench._REBUILD_SECONDS", 600)
+    monkeypatch.setattr("menuapp.widgets.workbench._SHORTEST_DELAY", 600)
 
     async def scenario(user):
         await user.press("f3")

@@ -1,1 +1,1 @@
-"""The screens of a tour. `base` is mixed into a system's screen, by `guided` and by `writing`."""
+"""The screens of a tour. `guided` and `writing` each mount a panel, built on `base`, on a system's screen."""

@@ -1,61 +1,97 @@
-"""A system's screen with a panel above it, and the workbench's editors beside it while the desk is open."""
+"""The panel that a tour mounts on a system's screen. While the desk is open, it puts a workbench beside the system."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from functools import cache
-from typing import TypeVar
 
 from textual import events
-from textual.containers import Vertical
-from textual.timer import Timer
-from textual.widgets import TextArea
+from textual.widget import Widget
 
+from ...core.authoring.reference import Entry
 from ...core.config import Config
 from ...core.display.cells import width
 from ...core.display.rows import row_text
 from ...core.engine import Engine, Status
+from ...core.errors import MenuError
 from ...core.input.keymap import Binding, KeyMap
 from ...core.input.keys import Key
-from ...core.setup import Field
 from ...teaching.desk import NEXT_KEY, OPEN_KEY, RESULT, RUN_KEY, Desk
 from ...teaching.panel import Panel
+from ...teaching.progress import Progress
 from ...teaching.tours import INSPECTOR_KEY
 from ...widgets.bars import KeyFooter
 from ...widgets.editor import Editor
-from ...widgets.rowview import RowView
+from ...widgets.engineview import EngineView
+from ...widgets.workbench import Workbench, error_status
 from .. import keys
-from ..base import SuiteScreen, stylesheet
+from ..base import stylesheet
+from ..baseapp import BaseApp
+from ..panel import ScreenPanel
 from ..system import SystemScreen, screen_class
 
-_REBUILD_SECONDS = 0.01
-_Mixin = TypeVar("_Mixin", bound="DeskScreen")
 
-
-def mixed_into(system: str, mixin: type[_Mixin]) -> type[_Mixin]:
-    """Return a system's screen class with a tour's behaviour mixed in."""
-    return _mixed(screen_class(system), mixin)
-
-
-@cache
-def _mixed(screen: type[SystemScreen], mixin: type) -> type:
-    return type("TourScreen", (screen, mixin), {})  # styles come from the first base alone
-
-
-def _editor_for(field: Field) -> Editor:
-    """Return an editor that takes all the height it is given, and shows all of each line."""
-    editor = Editor(field._replace(lines=None, wraps=True), "", partial=False)
-    editor.area.show_line_numbers = field.lines is None
-    return editor
-
-
-class TaskPanel(RowView):
-    """The box above the system that shows the task. A click on a key that it names presses that key."""
+class TaskPanel(ScreenPanel):
+    """The box that shows a task. A click on a key that it names presses that key."""
 
     DEFAULT_CSS = stylesheet("tour")
 
-    hints: Mapping[str, str] = {}
-    """The keys, by the text that names each in the last two rows."""
+    app: BaseApp
+    host: SystemScreen
+
+    def __init__(self, progress: Progress) -> None:
+        super().__init__()
+        self.progress = progress
+        self.hints: Mapping[str, str] = {}
+        """The keys, by the text that names each in the last two rows."""
+        self._workbench: Workbench | None = None
+
+    def screen_for(self, engine: Engine) -> SystemScreen:
+        """Return the system's ordinary screen, with this panel on it."""
+        self.host = screen_class(engine.name)(engine, panel=self)
+        self.host.view.border_title = "Result"
+        return self.host
+
+    @property
+    def desk(self) -> Desk:
+        return self.progress.desk
+
+    @property
+    def view(self) -> EngineView:
+        return self.host.view
+
+    @property
+    def painter(self) -> Panel:
+        assert self.app.suite_theme
+        return Panel(self.app.suite_theme, self.app.size.width)
+
+    @property
+    def is_scripted(self) -> bool:
+        """Whether the keys come from the tour just now, and not from a person."""
+        return False
+
+    def own_keymap(self) -> KeyMap:
+        raise NotImplementedError
+
+    def do_leave(self) -> None:
+        raise NotImplementedError
+
+    def edited(self) -> None:
+        """Act on the user's change to a text."""
+        self.desk.shows_preview = True
+
+    def started(self) -> None:
+        """Act on a new engine for the texts, which may be a preview."""
+        self.progress.restarted()
+
+    def adopt(self, engine: Engine) -> None:
+        engine.rebind(Config())  # the tasks name the system's usual keys
+
+    def system_changed(self) -> None:
+        if self._workbench:
+            self._workbench.mark_current_item()
+
+    def status(self) -> Status | None:
+        return error_status(self._desk_keymap()) if self.desk.mistake else None
 
     def on_click(self, event: events.Click) -> None:
         if not len(self.rows) - 2 <= event.y < len(self.rows):
@@ -66,200 +102,189 @@ class TaskPanel(RowView):
             if found and 0 <= event.x - width(before) < width(hint):
                 self.post_message(KeyFooter.Pressed(key))
 
-
-class DeskScreen(SystemScreen):
-    """A system's screen with a task panel and editors. The system has its usual keys, since the tasks name them."""
-
-    def __init__(self, engine: Engine) -> None:
-        super().__init__(engine)
-        self.task_panel = TaskPanel()
-        self._editors: list[Editor] = []
-        self._column: Vertical | None = None
-        self._rebuild_timer: Timer | None = None
-        self.view.border_title = "Result"
-
-    @property
-    def desk(self) -> Desk:
-        raise NotImplementedError
-
-    def show_panel(self) -> None:
-        raise NotImplementedError
-
-    def edited(self) -> None:
-        """Act on a change to a text."""
-
-    def started(self, engine: Engine) -> None:
-        """Act on a new engine for the texts, which may be a preview."""
-
-    def on_mount(self) -> None:
-        self.mount(self.task_panel, after=self.title_bar)
-        self.show_desk()
-
-    def on_resize(self) -> None:
-        self.show_panel()
-
-    def adopt(self, engine: Engine) -> None:
-        super().adopt(engine)
-        engine.rebind(Config())
-
-    @property
-    def panel(self) -> Panel:
-        assert self.app.suite_theme
-        return Panel(self.app.suite_theme, self.app.size.width)
-
     # Keys
 
-    def offered(self) -> Sequence[str]:
-        return [*(action for action in super().offered() if action != "settings"), "workbench"]
+    @property
+    def shows_workbench(self) -> bool:
+        return self.desk.is_open and not self.is_playing
 
     @property
+    def holds_keys(self) -> bool:
+        return self.is_playing or self.desk.is_editing
+
+    def offered(self, usual: Sequence[str]) -> Sequence[str]:
+        actions = [action for action in usual if action != "settings"]
+        return actions if self.is_playing else [*actions, "workbench", "reference"]
+
     def _desk_keymap(self) -> KeyMap:
-        """The workbench's keys that work here. Esc and Tab are the system's while that has the focus."""
+        """Return the workbench's keys that work now. While the system has the focus, only function keys do."""
         keymap = self.app.user_config.apply(keys.WORKBENCH).without(("save", "copy", "previous"))
+        if not self.shows_workbench:
+            return keymap.with_bindings(())
         if self.desk.is_editing:
             return keymap
-        return keymap.without(["close"]).rebound("next", (NEXT_KEY,))
+        return keymap.without(("close", "go-to-error", "attribute")).rebound("next", (NEXT_KEY,))
 
-    def live_keymaps(self) -> list[KeyMap]:
-        keymaps = super().live_keymaps()
-        return [self._desk_keymap, *keymaps] if self.desk.is_open else keymaps
+    def keymaps(self) -> list[KeyMap]:
+        return [self._desk_keymap(), self.own_keymap()] if self.shows_workbench else [self.own_keymap()]
 
-    def run_binding(self, keymap_name: str, binding: Binding) -> None:
-        if keymap_name == keys.WORKBENCH.name:
-            self.perform(f"desk-{binding.action}")
-        else:
-            super().run_binding(keymap_name, binding)
+    def footer_keys(self, usual: Sequence[Binding]) -> Sequence[Binding]:
+        desk = self.desk
+        if self.is_playing:
+            return self.own_keymap().bindings
+        if not desk.is_open:
+            return usual
 
-    def action_for(self, key: str) -> str | None:
-        on_desk = self._desk_keymap.action(key) if self.desk.is_open else None
-        return f"desk-{on_desk}" if on_desk else super().action_for(key)
-
-    def reserves(self, key: str) -> bool:
-        return (self.desk.is_editing and self.action_for(key) is not None) or super().reserves(key)
-
-    def press(self, key: Key) -> bool:
-        return SuiteScreen.press(self, key) if self.desk.is_editing else super().press(key)
-
-    def keymaps_for_help(self) -> list[KeyMap]:
-        own, *others = super().keymaps_for_help()
-        return [own, self._desk_keymap, *others] if self.desk.is_open else [own, *others]
-
-    def update_footer(self) -> None:
-        if not self.desk.is_open:
-            super().update_footer()
-            return
-        engine = self.view.engine
-        own = [] if self.desk.is_editing else engine.keymap.without(engine.unavailable).bindings
-        if [self.desk.focus] == self.desk.fields[-1:]:
-            label = "to the result"
-        elif own:
+        if not desk.is_editing:
             label = "to the text"
+        elif desk.focus == desk.fields[-1]:
+            label = "to the result"
         else:
             label = "next text"
-        turn = [each._replace(label=label) for each in self._desk_keymap.bindings if each.action == "next"]
-        others = [each for each in self._desk_keymap.bindings if each.action == "run" and not own]
-        self.footer.update([*turn, *others, *own], self.suite_keymap().bindings)
-
-    def update_status(self) -> None:
-        if self.desk.mistake:
-            self._status.update(Status("mistake", "the result is the last good one"))
-        else:
-            super().update_status()
+        bindings = self._desk_keymap().bindings
+        turn = [each._replace(label=label) for each in bindings if each.action == "next"]
+        run = [each for each in bindings if each.action == "run"]
+        return [*turn, *(run if desk.is_editing else usual)]
 
     def play(self, key: str) -> None:
         """Act on a key as a tour's `play` means it."""
         if key == INSPECTOR_KEY:
             self.do_inspector()
             return
+
+        self.catch_up()
         effect = self.desk.press(key)
         if effect == "for the system":
             self.view.press(Key(key, ""))
             return
-        if effect != "none" or self.is_stale:  # the next key may be for the result
-            self.rebuild()
+        if effect != "none":
+            self._build()
         self.show_desk()
 
     def do_quit(self) -> None:
-        self.perform("leave")
+        self.do_leave()
+
+    def do_inspector(self) -> None:
+        self.host.do_inspector()
 
     def do_workbench(self) -> None:
+        self.catch_up()
         self.desk.is_open = not self.desk.is_open
         self.desk.focus = self.desk.fields[0]
         self.show_desk()
 
-    do_desk_close = do_workbench
+    do_close = do_workbench
 
-    def do_desk_next(self) -> None:
+    def do_next(self) -> None:
         self.play(NEXT_KEY)
 
-    def do_desk_run(self) -> None:
+    def do_run(self) -> None:
         self.play(RUN_KEY)
         if self.desk.mistake:
             self.desk.shows_preview = True
             self.play(OPEN_KEY)
 
-    # The editors
+    def do_go_to_error(self) -> None:
+        if self._workbench:
+            self._workbench.go_to_error()
+            self._note_focus()
 
-    def show_desk(self) -> None:
-        """Make the editors agree with the desk."""
-        desk = self.desk
-        fields = [each for each in desk.setup.fields if desk.is_open and each.name in desk.fields]
-        if [editor.field.name for editor in self._editors] != [each.name for each in fields]:
-            if self._column:
-                self._column.remove()
-            self._editors = [_editor_for(each) for each in fields]
-            self._column = Vertical(*self._editors, classes="desk") if fields else None
-            if self._column:
-                self.mount(self._column, before=self.view)
-        self.view.set_class(desk.is_open, "beside-desk")
-        for editor in self._editors:
-            name = editor.field.name
-            editor.area.read_only = self.is_playing
-            editor.show(desk.texts[name], desk.cursors[name])
-            editor.show_mistake(*desk.mistake_in(name))
-        self.call_later(self._sync_focus)
-        self.update_frame()
+    def do_attribute(self) -> None:
+        if self._workbench:
+            self._workbench.choose_attribute()
 
-    @property
-    def is_playing(self) -> bool:
-        """Whether the keys come from the tour, and not from a person."""
-        return False
+    def do_reference(self) -> None:
+        name = self._workbench.current.name_at_cursor if self._workbench else None
+        self.app.open_reference(type(self.desk.setup), name, self.host.keymaps_for_help(), self._insert)
 
-    def _sync_focus(self) -> None:
-        areas = (editor.area for editor in self._editors if editor.field.name == self.desk.focus)
-        self.set_focus(next(areas, self.view), scroll_visible=False)
+    def _insert(self, entry: Entry) -> None:
+        def insert() -> None:
+            if self._workbench:
+                self._workbench.insert(entry)
+                self._note_focus()
 
-    def on_descendant_focus(self, event: events.DescendantFocus) -> None:
-        """Follow a click. Any other change of the focus only follows the desk."""
-        if self.desk.is_open and event.widget is self.focused is self.app.mouse_over:
-            self.desk.focus = next((each.field.name for each in self._editors if each.area is self.focused), RESULT)
-            self.update_frame()
+        if not self.desk.is_open:
+            self.do_workbench()
+        self.host.call_later(insert)  # by then a new workbench is mounted
 
-    def _editor_of(self, area: TextArea) -> Editor | None:
-        return next((editor for editor in self._editors if editor.area is area), None)
-
-    def on_text_area_selection_changed(self, event: TextArea.SelectionChanged) -> None:
-        if (editor := self._editor_of(event.text_area)) and editor.text == self.desk.texts[editor.field.name]:
-            self.desk.cursors[editor.field.name] = editor.cursor
-
-    def on_text_area_changed(self, event: TextArea.Changed) -> None:
-        editor = self._editor_of(event.text_area)
-        if editor and not self.is_playing and self.desk.edit(editor.field.name, editor.text, editor.cursor) == "edited":
-            self.edited()
-            self._rebuild_timer = self._rebuild_timer or self.set_timer(_REBUILD_SECONDS, self.rebuild)
+    # The workbench
 
     @property
     def is_stale(self) -> bool:
         """Whether the result is still that of an earlier text."""
-        return self._rebuild_timer is not None
+        return self._workbench is not None and self._workbench.is_stale
 
-    def rebuild(self) -> None:
-        if self._rebuild_timer:
-            self._rebuild_timer.stop()
-        self._rebuild_timer = None
+    def catch_up(self) -> None:
+        if self._workbench:
+            self._workbench.catch_up()
+
+    def _build(self) -> MenuError | None:
         if engine := self.desk.engine():
-            self.started(engine)
-            self.replace_engine(engine)
-        for editor in self._editors:
-            editor.show_mistake(*self.desk.mistake_in(editor.field.name))
-        self.update_frame()
+            self.started()
+            self.host.replace_engine(engine)
+        self.host.update_frame()
+        return self.desk.mistake
+
+    def show_desk(self) -> None:
+        """Make the workbench agree with the desk."""
+        desk = self.desk
+        self._replace_workbench()
+        self.view.set_class(desk.is_open, "beside-desk")
+        if self._workbench:
+            for name, editor in self._workbench.editors.items():
+                if name not in desk.setup.partial:
+                    editor.area.read_only = self.is_scripted
+                    editor.show(desk.texts[name], desk.cursors[name])
+            self._workbench.show_error(desk.mistake)
+        self.host.call_later(self._sync_focus)
+        self.host.update_frame()
+
+    def _replace_workbench(self) -> None:
+        """Mount a workbench for the texts that the desk shows, unless the present one has just those."""
+        desk = self.desk
+        fields = [field for field in desk.setup.fields if desk.is_open and field.name in desk.fields]
+        old = self._workbench
+        if old and old.setup is desk.setup and list(old.editors) == [field.name for field in fields]:
+            return
+        if old:
+            old.discard()
+            self._workbench = None
+        if not fields:
+            return
+
+        # Beside a task there are few lines, so each editor takes all that it can get, and shows all of each line.
+        tall_fields = [field._replace(lines=None, wraps=True) for field in fields]
+        # A step's facts and its played keys count on where the system stands, so the cursor must not move that.
+        self._workbench = Workbench(desk.setup, tall_fields, self._build, self._preview, moves_result=False)
+        self._workbench.after_edit = self.edited
+        self._workbench.after_move = self._note_cursor
+        for field in fields:
+            self._workbench.editors[field.name].area.show_line_numbers = field.lines is None
+        self.host.mount(self._workbench, before=self.view)
+
+    def _preview(self) -> EngineView | None:
+        is_preview = self.desk.shows_preview and self.desk.setup.system == self.view.engine.name
+        return self.view if is_preview and not self.desk.mistake else None
+
+    def _note_cursor(self, editor: Editor) -> None:
+        if self._workbench and editor in self._workbench.editors.values():
+            self.desk.cursors[editor.field.name] = editor.cursor
+
+    def _sync_focus(self) -> None:
+        editor = self._workbench.editors.get(self.desk.focus) if self._workbench else None
+        self.host.set_focus(editor.area if editor else self.view, scroll_visible=False)
+
+    def focus_moved(self, widget: Widget) -> None:
+        """Follow a click. Any other change of the focus only follows the desk."""
+        if widget is self.host.focused is self.app.mouse_over:
+            self.catch_up()
+            self._note_focus()
+
+    def _note_focus(self) -> None:
+        if self._workbench is None:
+            return
+        if editor := self._workbench.editor_of(self.host.focused):
+            self.desk.focus = editor.field.name
+        elif self.host.focused is self.view:
+            self.desk.focus = RESULT
+        self.host.update_frame()

@@ -14,13 +14,12 @@ from ...core.errors import MenuError
 from ...core.explanation import Facts
 from ...core.input.keymap import KeyMap, key_label
 from ...core.shell.quoting import join
-from ...teaching.desk import Desk
 from ...teaching.progress import Progress, remark_on
 from ...teaching.tours import INSPECTOR_KEY
 from ...teaching.writer import TourWriter, play_entries
 from .. import keys
 from ..base import SuiteScreen, stylesheet
-from .base import DeskScreen
+from .base import TaskPanel
 
 _ADVICE = (
     "Do what the student is to do, and end the step. F3 edits the texts: an edit is the step's task, "
@@ -53,34 +52,29 @@ class TaskScreen(SuiteScreen[str]):
         self.dismiss()
 
 
-class Writing(DeskScreen):
-    """Mixed into a system's screen: notes the teacher's keys and edits, and makes steps of them."""
+class WritingPanel(TaskPanel):
+    """Notes the teacher's keys and edits, and makes steps of them."""
 
-    def __init__(self, engine: Engine, progress: Progress, writer: TourWriter) -> None:
-        """Start on an engine. `progress` has one step, which stands for the step that is being done."""
-        self._progress = progress
+    def __init__(self, progress: Progress, writer: TourWriter) -> None:
+        """`progress` has one step, which stands for the step that is being done."""
+        super().__init__(progress)
         self._writer = writer
-        super().__init__(engine)
-
-    @property
-    def desk(self) -> Desk:
-        return self._progress.desk
 
     def own_keymap(self) -> KeyMap:
         return self.app.user_config.apply(keys.WRITING)
 
     def _facts(self) -> Facts:
-        return self._progress.facts(self.view.engine, self.view.rows, self.inspector is not None)
+        return self.progress.facts(self.view.engine, self.view.rows, self.host.inspector is not None)
 
     def adopt(self, engine: Engine) -> None:
         super().adopt(engine)
         engine.is_scripted = True  # as it will be when the tour is played
 
-    def on_mount(self) -> None:
+    def begin(self) -> None:
         self.view.before_key = self._note
 
     def _note(self, key: str) -> None:
-        if is_key(key) and not self._progress.result:
+        if is_key(key) and not self.progress.result:
             self._writer.starts_from(self._facts())
             self._writer.keys.append(key)
 
@@ -88,58 +82,60 @@ class Writing(DeskScreen):
         self._note(INSPECTOR_KEY)
         super().do_inspector()
 
-    def started(self, engine: Engine) -> None:
-        self._progress.restarted()
+    def started(self) -> None:
+        super().started()
         self._writer.keys.clear()
         if not self.desk.shows_preview:
             self._writer.start_afresh(self.desk.texts)
 
-    def ended(self, result: Outcome | MenuError) -> None:
+    def system_ended(self, result: Outcome | MenuError) -> None:
         if isinstance(result, MenuError):
-            self.leave(result)
+            self.host.leave(result)
         elif result.status == INTERRUPTED:
             self.do_leave()
         else:
-            self._progress.result = result
-            self._progress.remark = remark_on(result)
+            self.progress.result = result
+            self.progress.remark = remark_on(result)
             self.do_end_step()
 
     def do_end_step(self) -> None:
-        if self.is_stale:
-            self.rebuild()
+        self.catch_up()
         if not self.desk.mistake:
             self.app.push_screen(TaskScreen(len(self._writer.steps) + 1), self._add_step)
 
     def _add_step(self, task: str | None) -> None:
-        progress = self._progress
+        progress = self.progress
         try:
             if task:
                 self._writer.end_step(task, self._facts(), self.desk.texts)
                 progress.count_keys_from(self.view.engine)
             if progress.result:
                 self._writer.keys.clear()
-                self.replace_engine(progress.new_engine())
+                self.host.replace_engine(progress.new_engine())
             progress.remark = ""
         except MenuError as error:
             progress.remark = str(error)
-        self.show_panel()
+        self.draw()
 
     def do_leave(self) -> None:
         count = len(self._writer.steps)
         path = self._writer.path
         written = f"{count} step{'s' if count > 1 else ''} written; try: {join(['menuapp', 'tour', path])}"
-        self.leave(Outcome(message=written if count else f"no step was ended, so {path} was not written"))
+        self.host.leave(Outcome(message=written if count else f"no step was ended, so {path} was not written"))
 
-    def update_frame(self) -> None:
-        super().update_frame()
-        self.show_panel()
+    def system_changed(self) -> None:
+        super().system_changed()
+        self.draw()
 
-    def show_panel(self) -> None:
-        panel = self.panel
+    def draw(self) -> None:
+        painter = self.painter
         writer = self._writer
         done = " ".join(key_label(each) if is_key(each) else each for each in play_entries(writer.keys[-30:]))
-        body = [*panel.body(_ADVICE), *panel.body(visible(self._progress.remark) or f"Keys: {done or 'none yet'}")[-1:]]
+        body = [
+            *painter.body(_ADVICE),
+            *painter.body(visible(self.progress.remark) or f"Keys: {done or 'none yet'}")[-1:],
+        ]
         bound = [binding for binding in self.own_keymap().bindings if binding.keys]
-        self.task_panel.hints = {f"{key_label(binding.keys[0])} {binding.label}": binding.keys[0] for binding in bound}
-        edge = " · ".join(self.task_panel.hints)
-        self.task_panel.show(panel.framed(body, f"Writing {writer.path} · step {len(writer.steps) + 1}", edge))
+        self.hints = {f"{key_label(binding.keys[0])} {binding.label}": binding.keys[0] for binding in bound}
+        edge = " · ".join(self.hints)
+        self.show(painter.framed(body, f"Writing {writer.path} · step {len(writer.steps) + 1}", edge))

@@ -93,7 +93,7 @@ class Studio:
                 cursor_row = len(rows) + len(wrap_row(row[:2], inner)) - 1
             rows += wrap_row(row, inner)
             at -= len(line) + 1
-        message = desk.mistake_in(field.name)[0]
+        message = desk.mistake_in(field.name)
         mistake = wrap_row([(visible(message), self._roles["bad"])], inner)[:3] if message else []
         room = max(self._lines - 2 - len(mistake), 1)
         top = max(cursor_row - room + 1, 0) if desk.is_editing else max(len(rows) - room, 0)
