@@ -56,13 +56,14 @@ class SystemScreen(ResultScreen):
         self.adopt(engine)
         self.view = self.VIEW(engine, reserved=self.reserves)
         self.inspector: Inspector | None = None
+        self.title_bar = self.TITLE_BAR(engine.name, engine.subject)
+        self._status = StatusLine()
+
         self._is_editing = False
         self._running_texts: dict[str, str] | None = None
         """The texts of what is running, while the workbench is open or holds changes that were not run."""
         self._held_result: Outcome | MenuError | None = None
         """How the engine ended while the workbench was open."""
-        self.title_bar = self.TITLE_BAR(engine.name, engine.subject)
-        self._status = StatusLine()
 
     @property
     def framed(self) -> bool:
