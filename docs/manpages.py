@@ -1,4 +1,4 @@
-"""Writes docs/man from the tables and parsers behind --help."""
+"""Writes docs/man from the parsers behind --help, and from the systems' references."""
 
 import argparse
 import importlib
@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from menuapp import __version__, commands
+from menuapp.systems import SYSTEMS, setup_class
 from menuapp.systems.smenu.options import usage
 
 FOLDER = Path(__file__).with_name("man")
@@ -39,14 +40,19 @@ def operand(action: argparse.Action) -> str:
 def command_page(command: str, summary: str) -> str:
     name = f"menuapp-{command}"
     if command == "smenu":
-        sections = {heading: map(usage.entry, options) for heading, options in usage.by_context().items()}
-        return page(name, summary, usage.USAGE, usage.DESCRIPTION, sections)
+        return page(name, summary, usage.USAGE, usage.DESCRIPTION, usage.sections())
     parser = importlib.import_module(f"menuapp.commands.{command}").parser()
     actions = [action for action in parser._actions if action.help != argparse.SUPPRESS]
     operands = " ".join(operand(action) for action in actions if not action.option_strings)
     synopsis = (parser.usage or f"%(prog)s [OPTIONS] {operands}") % {"prog": parser.prog}
     entries = [(f"{', '.join(each.option_strings)} {operand(each)}", (each.help or "") % {}) for each in actions]
-    return page(name, summary, synopsis, parser.description, {"Options": entries})
+    sections = {"Options": entries}
+    if command in SYSTEMS:
+        described = {option for action in actions for option in action.option_strings}
+        for entry in setup_class(command).reference().entries:
+            if entry.name not in described:
+                sections.setdefault(entry.section, []).append((", ".join(entry.forms), entry.about))
+    return page(name, summary, synopsis, parser.description, sections)
 
 
 def pages() -> dict[str, str]:

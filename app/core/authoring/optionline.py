@@ -10,10 +10,10 @@ from __future__ import annotations
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from ..errors import MenuError
-from ..setup import Mistake
+from ..setup import Mistake, Setup
 from .language import Completion, Language, Suggestion, Token
 
 _PIECE = r"""'(?P<single>[^']*)(?:'|\Z)|"(?P<double>(?:[^"\\]|\\.?)*)(?:"|\Z)|\\(?P<escaped>.?)|[^ \t\r\n'"\\]+"""
@@ -21,6 +21,8 @@ _PIECES = re.compile(_PIECE, re.DOTALL)
 _WORDS = re.compile(f"(?:{_PIECE})+", re.DOTALL)
 _MOST_WORDS_TO_BLAME = 100
 """Finding the wrong word reads the options once for each word."""
+
+_Options = TypeVar("_Options")
 
 
 class Word(NamedTuple):
@@ -81,6 +83,20 @@ def located(error: MenuError, field: str, text: str, read: Callable[[list[str]],
     if not blamed:  # no word is needed for it, as with an error in a start-up file
         return Mistake(error, field)
     return error_at(error, field, text, words[blamed - 1].start)
+
+
+def read_field(setup: Setup, field: str, read: Callable[[list[str]], _Options]) -> _Options:
+    """Return what `read` makes of the words of a setup's text. An error is raised again, with its place."""
+    text = setup.texts[field]
+    try:
+        words = setup.words(field)
+    except MenuError as error:  # a quote that is not closed runs to the end, so it is in the last word
+        raise error_at(error, field, text, split_words(text)[-1].start) from None
+
+    try:
+        return read(words)
+    except MenuError as error:
+        raise located(error, field, text, read) from None
 
 
 class OptionLanguage(Language, ABC):

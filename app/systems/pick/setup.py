@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shlex
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from ...core.engine import Engine
 from ...core.errors import MenuError
@@ -13,8 +14,24 @@ from ...core.shell.quoting import join
 from . import keys
 from .arguments import parse
 from .engine import Pick
+from .harmless import harmless_picker
 from .launch import picker
 from .options import Options
+
+if TYPE_CHECKING:
+    from ...core.authoring.language import Language
+    from ...core.authoring.reference import Reference
+
+
+def _read_options(words: list[str]) -> Options:
+    options = parse(words)
+    if options.file:
+        raise MenuError(f"'{options.file}' belongs to no option; the lines come from the input")
+    if options.help:
+        raise MenuError("--help is for a shell; here, F1 opens the reference of every option")
+    if options.filter is not None:
+        raise MenuError("--filter only prints; here, --query shows the same lines")
+    return options
 
 
 class PickSetup(Setup):
@@ -50,16 +67,21 @@ class PickSetup(Setup):
             setup.partial.add("input")
         return setup
 
+    @classmethod
+    def reference(cls) -> Reference:
+        from .reference import build_reference
+
+        return build_reference()
+
+    def language(self, field: str) -> Language:
+        from .language import InputLanguage, PickOptions
+
+        return PickOptions(self) if field == "options" else InputLanguage(self)
+
     def _options(self) -> Options:
-        try:
-            options = parse(self.words("options"))
-            if options.file:
-                raise MenuError(f"'{options.file}' belongs to no option; the lines come from the input")
-            if options.help or options.filter is not None:
-                raise MenuError(f"{'--help' if options.help else '--filter'} only prints; try it in a shell")
-        except MenuError as error:
-            raise Mistake(error, "options") from None
-        return options
+        from ...core.authoring.optionline import read_field
+
+        return read_field(self, "options", _read_options)
 
     def _source(self) -> Source:
         """Return the input, with a byte-order mark: it is UTF-8 by now, whatever --encoding says of its file."""
@@ -67,10 +89,7 @@ class PickSetup(Setup):
 
     def preview(self) -> Engine:
         """Return a picker that runs no command, and waits even with -1 or -0."""
-        options = self._options()
-        options.select_1 = options.exit_0 = False
-        options.bindings = {}
-        return Pick(options, self._source())
+        return harmless_picker(self._options(), self._source())
 
     def start(self, running: Engine | None = None) -> Engine:
         if "input" not in self.partial:

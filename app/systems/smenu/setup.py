@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import shlex
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 from ...core.engine import Engine
 from ...core.errors import MenuError
@@ -19,6 +20,18 @@ from .options.configure import configure
 from .options.grammar import Parser, written
 from .options.model import Options
 
+if TYPE_CHECKING:
+    from ...core.authoring.language import Language
+
+
+def _read_options(words: list[str]) -> Options:
+    command = Parser(words).parse()
+    if command.file:
+        raise MenuError(f"'{command.file}' belongs to no option; the words come from the input")
+    if request := command.text_request:
+        raise MenuError(f"{request.name} is for a shell; here, F1 opens the reference of every option")
+    return configure(command, rcfile.load_usual(), os.environ)
+
 
 class SmenuSetup(Setup):
     """smenu's options and input, as texts."""
@@ -26,7 +39,7 @@ class SmenuSetup(Setup):
     system = "smenu"
     fields = (
         Field("options", "Options", "-t -T -m 'A title'", lines=3),
-        Field("input", "Input", "The words to choose from", file_name="words.txt", wraps=False),
+        Field("input", "Input", "The words to choose from", file_name="input.txt", wraps=False),
     )
     keymaps = (*keys.KEYMAPS, keys.VIEWS)
     reads_pipes = True
@@ -57,16 +70,15 @@ class SmenuSetup(Setup):
         is_whole_example = self._is_example and self.texts["input"] == self._originals["input"]
         return self.names["input"] if is_whole_example or self.is_saved("input") else None
 
+    def language(self, field: str) -> Language:
+        from .language import InputLanguage, SmenuOptions
+
+        return SmenuOptions(self) if field == "options" else InputLanguage(self)
+
     def _options(self) -> Options:
-        try:
-            command = Parser(self.words("options")).parse()
-            if command.file:
-                raise MenuError(f"'{command.file}' belongs to no option; the words come from the input")
-            if request := command.text_request:
-                raise MenuError(f"{request.name} only prints a text; try it in a shell")
-            return configure(command, rcfile.load_usual(), os.environ)
-        except MenuError as error:
-            raise Mistake(error, "options") from None
+        from ...core.authoring.optionline import read_field
+
+        return read_field(self, "options", _read_options)
 
     def preview(self) -> Engine:
         """Return a selector. Its input has a byte-order mark, since it is UTF-8 by now, whatever --encoding says."""

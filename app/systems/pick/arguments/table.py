@@ -1,4 +1,4 @@
-"""Every option, as a row of one table. The parser, the help and the shells' completions all read it."""
+"""Every option, as a row of one table. The parser, the help, the reference and the shells' completions all read it."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ....core.files.decoding import text_encoding
 from ..options import BORDERS
 from ..window import parse_window
-from .values import bindings, colours, count, expected, height, list_of, one_of, pattern, query
+from .values import bindings, colours, count, expected, height, one_of, pattern, query
 
 
 class Value(NamedTuple):
@@ -21,11 +21,25 @@ class Value(NamedTuple):
     """What stands for the value, if it may be left out."""
     adds_up: bool = False
     """Whether `read` also gets the earlier value."""
+    choices: tuple[str, ...] = ()
+    """The words that the value is made of, if they are fixed."""
+
+
+def _one_of(words: str, name: str, if_absent: str | None = None) -> Value:
+    choices = tuple(words.split())
+    return Value(lambda text: one_of(text, choices), name, if_absent, choices=choices)
+
+
+def _list_of(words: str, name: str) -> Value:
+    """Return a value that is some of these words, with commas between them."""
+    choices = tuple(words.split())
+    return Value(lambda text: tuple(one_of(word, choices) for word in text.split(",")), name, choices=choices)
 
 
 _TEXT, _FIELDS, _COUNT = Value(str, "TEXT"), Value(str, "FIELDS"), Value(count, "N")
-_CRITERIA = Value(list_of("length chunk pathname begin end index"), "CRITERIA")
-_INFO = Value(lambda text: one_of("default right hidden inline inline-right")(text.partition(":")[0]), "STYLE")
+_CRITERIA = _list_of("length chunk pathname begin end index", "CRITERIA")
+_INFO_STYLES = ("default", "right", "hidden", "inline", "inline-right")
+_INFO = Value(lambda text: one_of(text.partition(":")[0], _INFO_STYLES), "STYLE", choices=_INFO_STYLES)
 _DECORATION = (
     "--margin --padding --style --border-label-pos --preview-label-pos --list-label --list-label-pos --input-label "
     "--input-label-pos --header-label --header-label-pos --footer-label --footer-label-pos --separator --ellipsis "
@@ -49,7 +63,7 @@ TABLE: tuple[tuple[str, str, object, str], ...] = (
     ("+s --no-sort", "sorts", False, "keep the matches in the input's order"),
     ("-s --sort", "sorts", Value(lambda text: count(text) > 0, "N", "1"), ""),
     ("--tiebreak", "tiebreak", _CRITERIA, "what orders equal matches: length, chunk, pathname, begin, end, index"),
-    ("--scheme", "scheme", Value(one_of("default path history"), "NAME"), "path or history: a tiebreak for those"),
+    ("--scheme", "scheme", _one_of("default path history", "NAME"), "path or history: a tiebreak for those"),
     ("--disabled --phony", "searches", False, "the query does not search; it is for commands, as {q}"),
     ("--enabled", "searches", True, ""),
     ("--tac", "tac", True, "the last line comes first"),
@@ -79,7 +93,7 @@ TABLE: tuple[tuple[str, str, object, str], ...] = (
     ("--ansi", "ansi", True, "show the lines' colours, and neither search nor print their codes"),
     ("--read0", "read0", True, "lines end in NUL"),
     ("--encoding", "encoding", Value(text_encoding, "NAME"), "the input's encoding, if it is not UTF-8 or UTF-16"),
-    ("--walker", "walker", Value(list_of("file dir follow hidden"), "KINDS"), "with no input: file,dir,follow,hidden"),
+    ("--walker", "walker", _list_of("file dir follow hidden", "KINDS"), "with no input: file,dir,follow,hidden"),
     ("--walker-skip", "walker_skip", Value(lambda text: text.split(","), "NAMES"), "folders not to go into"),
     ("--csv", "csv", True, "read CSV or TSV and show it as a table; fields may be given by name"),
     ("--table", "table", True, "show the fields in aligned columns"),
@@ -87,26 +101,26 @@ TABLE: tuple[tuple[str, str, object, str], ...] = (
     ("-n --nth", "nth", _FIELDS, "search only these fields: 1, -1, 2.., 1,3"),
     ("--with-nth", "with_nth", _FIELDS, "show only these fields, or a template such as '{2} ({1})'"),
     ("--accept-nth", "accept_nth", _FIELDS, "print only these fields, or a template"),
-    ("--header", "header", _TEXT, "stands above the lines"),
+    ("--header", "header", _TEXT, "show this text above the lines"),
     ("--header-lines", "header_lines", _COUNT, "the first N lines stand above the others"),
     ("--header-first", "header_first", True, "the header stands before the query"),
-    ("--prompt", "prompt", _TEXT, "stands before the query"),
-    ("--ghost", "ghost", _TEXT, "stands in an empty query"),
-    ("--pointer", "pointer", _TEXT, "marks the current line"),
-    ("--marker", "marker", _TEXT, "marks a tagged line"),
+    ("--prompt", "prompt", _TEXT, "show this text before the query"),
+    ("--ghost", "ghost", _TEXT, "show this text while the query is empty"),
+    ("--pointer", "pointer", _TEXT, "mark the current line with this"),
+    ("--marker", "marker", _TEXT, "mark each tagged line with this"),
     ("--highlight-line", "highlights_line", True, "highlight the current line to the edge"),
     ("--info", "info", _INFO, "hidden leaves the counts out"),
     ("--inline-info", "info", "inline", ""),
     ("--no-info", "info", "hidden", ""),
     ("--color", "colours", Value(colours, "COLOURS", "", adds_up=True), "fzf's colours, such as hl:red,bg+:#303030"),
     ("+c --no-color", "colours", None, "use no colours"),
-    ("--border", "border", Value(one_of(" ".join(BORDERS)), "STYLE", "rounded"), "draw a border"),
-    ("--border-label", "border_label", _TEXT, "stands in the border"),
-    ("--layout", "layout", Value(one_of("default reverse reverse-list"), "NAME"), "default is from the bottom up"),
+    ("--border", "border", _one_of(" ".join(BORDERS), "STYLE", "rounded"), "draw a border"),
+    ("--border-label", "border_label", _TEXT, "show this text in the border"),
+    ("--layout", "layout", _one_of("default reverse reverse-list", "NAME"), "default lists from the bottom up"),
     ("--reverse", "layout", "reverse", "the query is on top"),
     ("--no-reverse", "layout", "default", ""),
     ("--height", "height", Value(height, "SIZE"), "draw at the cursor, in so many rows or per cent"),
-    ("--min-height", "min_height", Value(lambda n: count(n.removesuffix("+")), "N"), "the least for a height in %"),
+    ("--min-height", "min_height", Value(lambda n: count(n.removesuffix("+")), "N"), "the fewest rows for --height N%"),
     ("--no-hscroll", "hscroll", False, "a long line does not scroll to its match"),
     ("--hscroll", "hscroll", True, ""),
     ("--keep-right", "keeps_right", True, "a long line shows its end"),
@@ -117,9 +131,9 @@ TABLE: tuple[tuple[str, str, object, str], ...] = (
         "--preview-window",
         "window",
         Value(parse_window, "PLACE", adds_up=True),
-        "such as down,40%,wrap,+{2}",
+        "the preview's side, size and first line, such as down,40%,wrap,+{2}",
     ),
-    ("--preview-label", "preview_label", _TEXT, "stands over the preview"),
+    ("--preview-label", "preview_label", _TEXT, "show this text over the preview"),
     ("--print-query", "print_query", True, "print the query first"),
     ("--print0", "print0", True, "end each printed line in NUL"),
     ("--index", "index", True, "print each line's place in the input, from 0"),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from ..keys import expected_keys
@@ -20,20 +20,10 @@ def count(text: str) -> int:
     return int(text)
 
 
-def one_of(words: str) -> Callable[[str], str]:
-    """Return a reader of one of these words."""
-
-    def read(text: str) -> str:
-        if text.lower() not in words.split():
-            raise ValueError(f"{text!r} is not one of {', '.join(words.split())}")
-        return text.lower()
-
-    return read
-
-
-def list_of(words: str) -> Callable[[str], tuple[str, ...]]:
-    """Return a reader of some of these words, with commas between them."""
-    return lambda text: tuple(map(one_of(words), text.split(",")))
+def one_of(text: str, choices: Sequence[str]) -> str:
+    if text.lower() not in choices:
+        raise ValueError(f"{text!r} is not one of {', '.join(choices)}")
+    return text.lower()
 
 
 def query(text: str) -> str:

@@ -221,7 +221,7 @@ ACTIONS: dict[str, Kind] = {
     "clear-screen": Kind(lambda pick, _: pick.perform("repaint")),
     "suspend": Kind(lambda pick, _: pick.perform("suspend")),
 }
-_ALIASES = {
+ALIASES = {
     "top": "first",
     "previous-history": "prev-history",
     "clear-multi": "clear-selection",
@@ -233,7 +233,7 @@ _ALIASES = {
     "tag-up": "toggle-up",
     "tag-all": "select-all",
 }
-ACTIONS |= {alias: ACTIONS[name] for alias, name in _ALIASES.items()}
+ACTIONS |= {alias: ACTIONS[name] for alias, name in ALIASES.items()}
 
 
 def kind_of(action: Action, columns: Sequence[str]) -> Kind:

@@ -40,8 +40,14 @@ def written(uses: Iterable[Use]) -> list[str]:
     return words
 
 
-def _is_option(word: str) -> bool:
+def is_option(word: str) -> bool:
     return word.startswith("-") and word != "-"
+
+
+def longest_prefix(word: str, context: str) -> str | None:
+    """Return the longest name that starts a word, among the options of a context."""
+    names = [name for name, option in BY_NAME.items() if context in option.contexts]
+    return max(filter(word.startswith, names), key=len, default=None)
 
 
 class Parser:
@@ -60,7 +66,7 @@ class Parser:
             if word == "--":
                 files += self._words
                 break
-            if not _is_option(word):
+            if not is_option(word):
                 files.append(word)
                 continue
             uses.append(self._use(word))
@@ -90,7 +96,7 @@ class Parser:
         if glued and not option.most:
             self._words.appendleft("-" + glued)
         arguments = [glued] if glued and option.most else []
-        while len(arguments) < option.most and self._words and not _is_option(self._words[0]):
+        while len(arguments) < option.most and self._words and not is_option(self._words[0]):
             argument = self._words.popleft()
             arguments.append(argument[1:] if argument.startswith("\\-") else argument)
         self.trace += [f"Argument: {argument}." for argument in arguments]
@@ -114,8 +120,7 @@ class Parser:
             return name, ""
         # A mistyped `--long` option is an error; only single-dash words are taken apart.
         for context in contexts if name == word else ():
-            prefixes = [known for known, option in BY_NAME.items() if context in option.contexts]
-            if prefix := max(filter(name.startswith, prefixes), key=len, default=None):
+            if prefix := longest_prefix(name, context):
                 self.trace.append(f"Found a valid parameter as a prefix of {name}: {prefix}.")
                 self.trace.append(f"Parameter: {prefix}. Evaluation context: {context}.")
                 return prefix, name[len(prefix) :]

@@ -5,38 +5,48 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Iterable
 
+from ....core.authoring.reference import read_reference
 from ....core.version import __version__
 from .grammar import Use
-from .table import CONTEXTS, MAIN, OPTIONS, Option
+from .table import BY_NAME, CONTEXTS, MAIN, OPTIONS, Option
 
 USAGE = "menuapp [--inline | --plain] smenu [OPTIONS] [--] [FILE]"
 DESCRIPTION = "Choose among the words of FILE or of standard input, and print the choice.\nPress ? inside for the keys."
 _INTRODUCTION = f"Usage: {USAGE}\n\n{DESCRIPTION}\n"
+
+_Row = tuple[str, str]
+"""How something is written, and what it does."""
 
 
 def _synopsis(option: Option) -> str:
     return f"{'|'.join(option.names)} {option.arguments}".strip()
 
 
-def entry(option: Option) -> tuple[str, str]:
-    """Return how an option is written, and what it does."""
+def _option_row(option: Option) -> _Row:
+    entry = read_reference("smenu").find(option.key)
+    assert entry
     opens = f" Opens the {option.opens} context." if option.opens else ""
-    return _synopsis(option), option.summary + opens
+    return _synopsis(option), entry.about + opens
 
 
-def by_context() -> dict[str, list[Option]]:
-    """Return every option, under headings."""
-    sections = {"Options in every context": [option for option in OPTIONS if option.contexts == CONTEXTS]}
+def sections() -> dict[str, list[_Row]]:
+    """Return the whole reference under headings: the options by context, and then the other entries."""
+    options = {"Options in every context": [option for option in OPTIONS if option.contexts == CONTEXTS]}
     for context in CONTEXTS:
         own = [option for option in OPTIONS if context in option.contexts and option.contexts != CONTEXTS]
-        sections[f"Also in the {context} context"] = own
-    return sections
+        options[f"Also in the {context} context"] = own
+
+    rows = {heading: [_option_row(option) for option in own] for heading, own in options.items()}
+    for entry in read_reference("smenu").entries:
+        if entry.name not in BY_NAME:
+            rows.setdefault(entry.section, []).append((", ".join(entry.forms), entry.about))
+    return rows
 
 
-def _describe(heading: str, options: Iterable[Option]) -> str:
+def _describe(heading: str, rows: Iterable[_Row]) -> str:
     lines = [f"\n{heading}"]
-    for written, meaning in map(entry, options):
-        lines += [f"  {written}", textwrap.indent(textwrap.fill(meaning, 73), " " * 6)]
+    for written, meaning in rows:
+        lines += [f"  {written}", textwrap.indent(textwrap.fill(meaning, 73, break_on_hyphens=False), " " * 6)]
     return "\n".join(lines) + "\n"
 
 
@@ -54,5 +64,5 @@ def answer(use: Use) -> str:
             lines[-1] += " " + item
         return "\n".join([heading, *lines, ""])
     if use.option.key == "-h":
-        return (_INTRODUCTION if use.context == MAIN else "") + _describe(heading, valid)
-    return _INTRODUCTION + "".join(_describe(f"{heading}:", own) for heading, own in by_context().items())
+        return (_INTRODUCTION if use.context == MAIN else "") + _describe(heading, map(_option_row, valid))
+    return _INTRODUCTION + "".join(_describe(f"{heading}:", rows) for heading, rows in sections().items())
