@@ -6,4 +6,6 @@ blocks: as C, which `compiler/` builds; as shell; as Python functions; or not at
 `runtime/` is menuc's `process_menu`, written as generators: it asks the program for a menu, draws that on a canvas like
 curses', waits for a key, and calls the chosen action. `engine` steps those generators along, hands them keys, and turns
 the canvas into rows.
+
+`editing/` colours, completes and explains the two files in the workbench, with the entries of `reference.toml`.
 """

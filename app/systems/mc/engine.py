@@ -123,6 +123,34 @@ class Menus(Engine, PointerTracker):
 
         return facts(self.runtime)
 
+    def show_menu(self, number: int, line: int | None) -> None:
+        """Make a preview show a menu, on a line or else where it starts. Leaving that menu goes back to the first."""
+        if not self.program.previews or self.outcome:
+            return
+
+        if self._wait.keymap != "mc" or self.runtime.visits[-1].number != number:
+            self._start_again()
+        if self.runtime.visits[-1].number != number:
+            self._stack.append(self.program.detour(number))
+            self._advance(None, 0)
+
+        menu = self.runtime.visits[-1].menu
+        if line is None:
+            menu.start()
+        else:
+            menu.go_to(line)
+        self._advance(RESIZED, 0)  # as after a resize, the menu is drawn again
+
+    def _start_again(self) -> None:
+        canvas = self.runtime.canvas
+        self.runtime = Runtime(self.program, self._effects.append, strict=not self._framed)
+        self.runtime.canvas.resize(canvas.height, canvas.width)
+        self._inputs = self.runtime.inputs
+        self._held = None
+        self._started = True
+        self._stack = [self.program.main(self.runtime, self.console)]
+        self._advance(None, 0)
+
     # Input
 
     def has_use_for(self, key: str) -> bool:

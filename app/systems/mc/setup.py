@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from ...core.engine import Engine
 from ...core.files.places import name_to_type
@@ -14,6 +15,9 @@ from .language.parser import parse, says_shell, shell_named_in
 from .language.project import C_SUFFIXES, Project, read_source, read_sources
 from .language.source import SourceError, SourceFile
 from .launch import engine_for
+
+if TYPE_CHECKING:
+    from ...core.authoring.language import Language
 
 
 class MenucSetup(Setup):
@@ -64,9 +68,18 @@ class MenucSetup(Setup):
             place, message = min(error.diagnostics, key=lambda each: each.place.offset)
             if place.file.name != self.names[field]:
                 raise Mistake(f"{place}: {message}", field) from None
-            raise Mistake(f"line {place.line}, column {place.column}: {message}", field, place.line) from None
+            message = f"line {place.line}, column {place.column}: {message}"
+            raise Mistake(message, field, place.line, place.column) from None
         base = self._base or Project(menus, shell=shell_named_in(self.texts["source"]))
         return base._replace(menus=menus, messages=messages)
+
+    def language(self, field: str) -> Language:
+        from .editing.menus import MenuLanguage
+        from .editing.messages import MessageLanguage
+
+        if field == "messages":
+            return MessageLanguage(self)
+        return MenuLanguage(self, is_always_shell=bool(self._base and self._base.menus.is_shell))
 
     def preview(self) -> Engine:
         return engine_for(self._project(), preview=True)

@@ -6,14 +6,18 @@ import textwrap
 
 from ..runtime.pager import Marked
 
-_ROLES = {"Comment": "comment", "Keyword": "keyword", "String": "string", "Number": "number"}
+_ROLES = ("comment", "keyword", "string", "number")
+"""The roles of `[syntax]` that a theme's `[mc]` table has too."""
 
 
-def highlighted(code: str, language: str) -> list[Marked]:
-    from pygments.lexers import get_lexer_by_name
+def highlighted(code: str, is_shell: bool) -> list[Marked]:
+    from ..language.code import code_tokens  # with Pygments, which is slow to import
 
     text = textwrap.dedent(code.expandtabs(4)).strip("\n").rstrip()
-    return [
-        (piece, next((role for name, role in _ROLES.items() if name in list(kind)), "screen"))
-        for kind, piece in get_lexer_by_name(language).get_tokens(text)
-    ]
+    pieces = []
+    done = 0
+    for start, end, role in code_tokens(text, is_shell):
+        if role in _ROLES:
+            pieces += [(text[done:start], "screen"), (text[start:end], role)]
+            done = end
+    return [*pieces, (text[done:] + "\n", "screen")]

@@ -10,7 +10,7 @@ from ..language.lint import menus_opened_by
 from ..language.model import MC, OPT, Code
 from ..runtime.descriptor import Descriptor, Entry
 from ..runtime.pager import Pager
-from ..runtime.process_menu import GO_ON, LEAVE, Hook, Runtime, Step
+from ..runtime.process_menu import GO_ON, LEAVE, STAY, Hook, Runtime, Step
 from ..runtime.window import Window
 from .highlight import highlighted
 from .preview_messages import MessageCall, draw_messages, message_calls, without_values
@@ -22,7 +22,7 @@ _LONGEST_CODE = 36
 
 
 class PreviewProgram(StaticProgram):
-    """A program that runs no code. Choosing an item shows its action, and opens any menu that this names."""
+    """A program that runs no code. An item shows its action and dialogs, and opens any menu that this names."""
 
     previews = True
     _runtime: Runtime
@@ -32,6 +32,9 @@ class PreviewProgram(StaticProgram):
 
     def main(self, runtime: Runtime, console: Console) -> Step[int]:
         self._runtime = runtime
+        self._menus.clear()  # the workbench starts a preview again to show another menu
+        self._shown = ()
+        self._message_row = 0
         yield runtime.process_menu(self._start or _INDEX)
         return 0
 
@@ -39,6 +42,10 @@ class PreviewProgram(StaticProgram):
         if all(visit.number != _INDEX for visit in self._runtime.visits):
             yield from self._open(_INDEX, messages=())
         return True
+
+    def detour(self, number: int) -> Step[None]:
+        self._runtime.erase(self._runtime.visits[-1])
+        yield from self._open(number, messages=())
 
     def _open(self, number: int, messages: Sequence[MessageCall]) -> Step[None]:
         """Show a menu with this message text, and then put back the text from before."""
@@ -99,6 +106,15 @@ class PreviewProgram(StaticProgram):
             text = text[:_LONGEST_CODE] + "…"
         return f"{{ {text} }}"
 
+    def _show_dialogs(self, code: Code) -> Step[bool]:
+        """Show the dialogs of a shell block that can be known, and return whether all were accepted."""
+        from .preview_dialogs import literal_dialogs
+
+        for dialog in literal_dialogs(code.text):
+            if not (yield from self._runtime.converse(dialog)):
+                return False
+        return True
+
     def call(self, hook: Hook, number: int, line: int = 0) -> Step[int]:
         menu = self.file.by_number[number]
         if hook == "display" and (messages := self._messages_in(menu.display)):
@@ -109,8 +125,11 @@ class PreviewProgram(StaticProgram):
             return GO_ON
 
         heading = f"{item.action.place}: not run in a preview. Enter goes on."
-        code = highlighted(item.action.text, "sh" if self.file.is_shell else "c")
+        code = highlighted(item.action.text, self.file.is_shell)
         yield from self._runtime.page(Pager(heading, code, "mc-code", {"Enter goes on": "enter"}))
+        if self.file.is_shell and not (yield from self._show_dialogs(item.action)):
+            return STAY
+
         named = menus_opened_by(item.action.text, self.file.is_shell)
         if opened := next((name for name in named if name in self.file.menus), None):
             leading_code = item.action._replace(text=item.action.text.partition(f"MENU_{opened}")[0])

@@ -12,15 +12,26 @@ from .source import Diagnostic, Place, SourceFile
 MAX_COMMENT_DEPTH = 1000
 
 _TOKEN = re.compile(
-    r"\s+|(?P<comment>/\*)|(?P<code>\{)|(?P<name>[A-Za-z_][A-Za-z0-9_]*)|(?P<number>-?[0-9]+)"
+    r"\s*(?:(?P<comment>/\*)|(?P<code>\{)|(?P<name>[A-Za-z_][A-Za-z0-9_]*)|(?P<number>-?[0-9]+)"
     r'|(?P<string>"(?:[^"\\\n]|\\.)*")|(?P<mark>[;,=()])|(?P<open_string>"[^\n;]*)|(?P<line_comment>(?:#|//)[^\n]*)'
-    r"|(?P<misquoted>['‘’“”„][^\n;'‘’“”\"]*['‘’“”\"]?)|(?P<stray>.)",
+    r"|(?P<misquoted>['‘’“”„][^\n;'‘’“”\"]*['‘’“”\"]?)|(?P<stray>\S))",
     re.DOTALL,
 )
 _COMMENT_MARKS = re.compile(r"(/\*)|(\*/)")
 _BRACES = re.compile(r"(\{)|(\})")
 _LITERAL = re.compile(r"""\"(?:[^"\\\n]|\\.)*"|'\\?.'|/\*(?s:.*?)\*/""")
 _MESSAGE_BRACES = re.compile(r"\\.|(\{)|(\})", re.DOTALL)
+
+
+class Span(NamedTuple):
+    """A token or a comment as it is written. A block's span includes its braces."""
+
+    kind: str
+    """A group of `_TOKEN`."""
+    start: int
+    end: int
+    problem: str = ""
+    """Why a block or a comment has no end."""
 
 
 class Token(NamedTuple):
@@ -51,37 +62,48 @@ def _closing(marks: re.Pattern[str], text: str, start: int, limit: int) -> int |
     return "is never closed"
 
 
+def spans(text: str, at: int = 0, escaped_braces: bool = False) -> Iterator[Span]:
+    """Yield all of a text but its whitespace, from an offset on.
+
+    Braces count everywhere in a block, even in C strings and comments. An unclosed block takes the rest of the text.
+    """
+    while found := _TOKEN.match(text, at):
+        kind = found.lastgroup
+        assert kind
+        start = found.start(kind)
+        end: int | str = found.end()
+        if kind == "comment":
+            end = _closing(_COMMENT_MARKS, text, start, MAX_COMMENT_DEPTH)
+        elif kind == "code":
+            end = _closing(_MESSAGE_BRACES if escaped_braces else _BRACES, text, start, len(text))
+
+        if isinstance(end, str):
+            yield Span(kind, start, len(text), problem=end)
+            return
+        yield Span(kind, start, end)
+        at = end
+
+
 def tokens(
     file: SourceFile, errors: list[Diagnostic], escaped_braces: bool = False, has_hash_comments: bool = False
 ) -> Iterator[Token]:
-    """Yield a file's tokens, and add its mistakes to `errors`.
-
-    Braces count everywhere in a block, even in C strings and comments. An unclosed block ends the file.
-    """
-    text = file.text
-    at = 0
-    while found := _TOKEN.match(text, at):
-        kind = found.lastgroup
-        place = Place(file, at)
-        at = found.end()
-        if kind in ("comment", "code"):
-            marks = _COMMENT_MARKS if kind == "comment" else _MESSAGE_BRACES if escaped_braces else _BRACES
-            end = _closing(marks, text, place.offset, MAX_COMMENT_DEPTH if kind == "comment" else len(text))
-            if isinstance(end, str):
-                errors.append(Diagnostic(place, f"this {'comment' if kind == 'comment' else 'block'} {end}"))
-                yield Token("bad", "", place)
-                return
-            if kind == "code":
-                yield Token(kind, text[at : end - 1], Place(file, at))
-            at = end
+    """Yield a file's tokens, and add its errors to `errors`."""
+    for kind, start, end, problem in spans(file.text, escaped_braces=escaped_braces):
+        place = Place(file, start)
+        text = file.text[start:end]
+        if problem:
+            errors.append(Diagnostic(place, f"this {'comment' if kind == 'comment' else 'block'} {problem}"))
+            yield Token("bad", "", place)
+        elif kind == "code":
+            yield Token(kind, text[1:-1], Place(file, start + 1))
         elif kind == "line_comment":
-            if not (found[0][0] == "#" and has_hash_comments):
-                errors.append(Diagnostic(place, _why_no_comment(found[0], has_hash_comments)))
+            if not (text[0] == "#" and has_hash_comments):
+                errors.append(Diagnostic(place, _why_no_comment(text, has_hash_comments)))
         elif kind in ("open_string", "misquoted", "stray"):
-            errors.append(Diagnostic(place, _why_no_token(kind, found[0])))
-            yield Token("bad", found[0], place)
-        elif kind:
-            yield Token(kind, found[0], place)
+            errors.append(Diagnostic(place, _why_no_token(kind, text)))
+            yield Token("bad", text, place)
+        elif kind != "comment":
+            yield Token(kind, text, place)
 
 
 def _why_no_comment(line: str, has_hash_comments: bool) -> str:

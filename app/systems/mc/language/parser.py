@@ -11,7 +11,7 @@ from .model import MC, OPT, Code, Item, Menu, MenuFile, Settings, Text
 from .source import Diagnostic, Place, SourceError, SourceFile, configured
 
 # option: its flag, and whether naming the option sets the flag
-_SWITCHES = {
+SWITCHES = {
     "box": (MC.NOBOX, False),
     "clear": (MC.NOCLEAR, False),
     "exit": (MC.NOEXITOPT, False),
@@ -23,8 +23,13 @@ _SWITCHES = {
     "continuous title": (MC.CONTINUOUS, True),
 }
 _PARTS = ("menu", "expand", "display", "option", "exit", "help")
-_STATEMENTS = (*_PARTS, "allow", "default", "error")
-_AFTER_A_COMMA = {"action", "next", "no", "title", "exitstring", *"xyhw", *(name.split()[0] for name in _SWITCHES)}
+STATEMENTS = (*_PARTS, "allow", "default", "error")
+SETTINGS = ("title", "exitstring", *"xyhw")
+"""The menu options that take a value."""
+ELEMENTS = ("exit", "sub menu", "next menu")
+"""What an item can have besides its action."""
+ALLOWED = ("dynamic menus", "dynamic messages", "expand")
+_AFTER_A_COMMA = {"action", "next", "no", *SETTINGS, *(name.split()[0] for name in SWITCHES)}
 
 
 class _Mistake(Exception):
@@ -124,7 +129,7 @@ class _Parser:
         while self._next.kind != "end" and not self._accept(";"):
             before = self._tokens[self._at - 1]
             starts_line = before.place.line < self._next.place.line and before.text != ","
-            if self._at > start and starts_line and self._next.kind == "name" and self._next.text in _STATEMENTS:
+            if self._at > start and starts_line and self._next.kind == "name" and self._next.text in STATEMENTS:
                 return
             self._take()
 
@@ -152,7 +157,7 @@ class _Parser:
     def _end_statement(self) -> None:
         following = self._next
         before = self._tokens[self._at - 1]
-        starts_statement = following.text in _STATEMENTS and before.place.line < following.place.line
+        starts_statement = following.text in STATEMENTS and before.place.line < following.place.line
         if following.kind == "name" and following.text in _AFTER_A_COMMA and not starts_statement:
             self._report(following.place, f"a comma is missing before '{following.text}'")
             raise _Mistake
@@ -160,13 +165,13 @@ class _Parser:
 
     def _statement(self) -> None:
         place = self._next.place
-        keyword = self._one_of(_STATEMENTS, "a statement such as menu, option or default")
+        keyword = self._one_of(STATEMENTS, "a statement such as menu, option or default")
         if keyword in _PARTS[1:]:
             self._menu_part(keyword, place)
             return
         self._close_menu()
         if keyword == "allow":
-            self._allowed.add(self._one_of(["dynamic menus", "dynamic messages", "expand"]))
+            self._allowed.add(self._one_of(ALLOWED))
         elif keyword == "error":
             self._error_action = self._action()
         elif keyword == "default":
@@ -226,7 +231,7 @@ class _Parser:
                 if action.endwin:
                     flags |= OPT.ENDWIN
                 continue
-            element = self._one_of(["exit", "sub menu", "next menu"], "action, sub menu, next menu or exit")
+            element = self._one_of(ELEMENTS, "action, sub menu, next menu or exit")
             if element != "exit":
                 if target:
                     self._report(at, "an item can have only one sub menu or next menu")
@@ -242,10 +247,10 @@ class _Parser:
 
     def _setting(self, settings: Settings) -> Settings:
         negated = self._accept("no")
-        names = _SWITCHES if negated else [*_SWITCHES, *"xyhw", "title", "exitstring"]
+        names = SWITCHES if negated else [*SWITCHES, *SETTINGS]
         name = self._one_of(names, "a menu option such as box" + ("" if negated else ", title or x="))
-        if name in _SWITCHES:
-            flag, sets = _SWITCHES[name]
+        if name in SWITCHES:
+            flag, sets = SWITCHES[name]
             is_set = sets != negated
             return settings._replace(flags=settings.flags | flag if is_set else settings.flags & ~int(flag))
         if name == "title":

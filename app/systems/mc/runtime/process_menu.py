@@ -128,6 +128,10 @@ class Program(ABC):
         yield from ()
         return False
 
+    def detour(self, number: int) -> Step[None]:
+        """Open a menu from the one that is shown, without any item. Only a preview does."""
+        yield from ()
+
     def interrupt(self) -> bool:
         """Pass Ctrl-C on. Return False if it simply ends the program."""
         return False
@@ -241,7 +245,7 @@ class Runtime:
             pass
         yield from self._reread(visit)
         if visit.menu.has(MC.NOCLEAR):
-            self._erase(visit)
+            self.erase(visit)
         yield from self.program.free_expanded(visit.number)
         if visit.menu.has_exit:
             yield from self._call(visit, "exit")
@@ -276,7 +280,7 @@ class Runtime:
             yield from self.program.store(visit.number, visit.menu)
             if chosen:
                 if not visit.menu.has(MC.NOCLEAR):
-                    self._erase(visit)
+                    self.erase(visit)
                 return True
 
     def _run_line(self, visit: Visit) -> Step[bool]:
@@ -299,7 +303,7 @@ class Runtime:
         if entry.target and entry.flags & OPT.SUB:
             yield self.process_menu(entry.target)
         elif entry.target and (following := (yield from self.program.describe(entry.target))):
-            self._erase(visit)
+            self.erase(visit)
             yield from self._close(visit)
             yield from self.program.free_expanded(visit.number)
             visit.number = entry.target
@@ -319,7 +323,7 @@ class Runtime:
         if before and before.screen == screen and menu.has_window:
             return before.window
         if before:
-            self._erase(visit, canvas.beneath(before.window, canvas.standard))
+            self.erase(visit, canvas.beneath(before.window, canvas.standard))
             if before.screen != screen:
                 menu.h = before.asked_height
         asked = menu.h
@@ -353,7 +357,7 @@ class Runtime:
             return None, []
         return painter.scroll_bar(visit.menu, opened.window), painter.hints(visit.menu, opened.window)
 
-    def _erase(self, visit: Visit, uncovered: list[list[Cell]] | None = None) -> None:
+    def erase(self, visit: Visit, uncovered: list[list[Cell]] | None = None) -> None:
         if opened := self._open.get(visit.number):
             window = opened.window
             rows = uncovered or opened.covered or [[Cell()] * window.width] * window.height

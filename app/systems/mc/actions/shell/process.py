@@ -29,7 +29,8 @@ from .....core.shell.quoting import join
 from .....pane.process import ENVIRON, Process
 from ...language.model import Code, MenuFile
 from ...language.project import Project
-from .requests import USAGES, Listener
+from .commands import DIALOGS
+from .requests import Listener
 from .syntax import placed
 from .terminal import ActionTerminal
 
@@ -100,7 +101,7 @@ class Shell:
         (self._folder / "traps").touch()  # here, since the script's umask could make it unreadable
 
         (self._folder / "bin").mkdir()
-        for name in USAGES:
+        for name in DIALOGS:
             command = join([sys.executable, "-IS", _own_file("client.py"), str(self._folder), name])
             (self._folder / "bin" / name).write_text(f'#!/bin/sh\nexec {command} "$@"\n')
             (self._folder / "bin" / name).chmod(0o700)

@@ -1,4 +1,4 @@
-"""Scripts' requests for dialogs: the socket that they come through, and what their words mean."""
+"""Scripts' requests for dialogs, and the socket that they come through."""
 
 from __future__ import annotations
 
@@ -7,48 +7,14 @@ import re
 import socket
 from collections.abc import Iterator
 from contextlib import suppress
-from getopt import GetoptError, getopt
 
-from ...runtime.dialogs.ask import Ask
 from ...runtime.dialogs.base import Dialog, Progress
-from ...runtime.dialogs.confirm import Confirm
-from ...runtime.dialogs.lists import Checklist, Choice, Choose
-from .gauge import PERCENT, GaugeInput
+from .commands import Command, Misuse, usage
+from .gauge import GaugeInput
 
-USAGES = {
-    "message": "message TEXT",
-    "ask": "ask [-s] PROMPT [DEFAULT]",
-    "confirm": "confirm [-y | -n] QUESTION",
-    "choose": "choose [-l] [-d DEFAULT] TITLE [ITEM...]",
-    "checklist": "checklist [-a] [-l] [-d TICKED]... TITLE [ITEM...]",
-    "progress": "progress PERCENT [TEXT], or COMMAND | progress TEXT",
-}
 MAX_INPUT = 16 << 20
 """Bytes of a list's items."""
 REPLY_SECONDS = 2.0
-_OPTIONS = {"ask": "s", "confirm": "yn", "choose": "ld:", "checklist": "ald:"}
-
-
-class Misuse(Exception):
-    """A dialog was given words that it cannot use."""
-
-
-def _split_options(name: str, words: list[str]) -> tuple[list[tuple[str, str]], list[str]]:
-    """Return the options and the other words. A text may start with a dash, unless it is exactly an option."""
-    letters = _OPTIONS.get(name, "")
-    with suppress(GetoptError):
-        if letters and len(words) > 1:
-            return getopt(words, letters)
-    return [], words
-
-
-def _choices(words: list[str], lines: list[str], has_labels: bool) -> list[Choice]:
-    if not has_labels:
-        return [Choice(each, each) for each in words or lines]
-    if len(words) % 2:
-        raise Misuse("with -l, each item is a value and a label")
-    pairs = zip(words[::2], words[1::2], strict=True) if words else (line.partition("\t")[::2] for line in lines)
-    return [Choice(value, label or value) for value, label in pairs]
 
 
 class Request:
@@ -58,9 +24,7 @@ class Request:
         connection.setblocking(False)
         self.connection = connection
         self.is_answered = False
-        self._name = ""
-        self._options: list[tuple[str, str]] = []
-        self._words: list[str] = []
+        self._command = Command("", [])
         self._unread = bytearray()
         self._has_ended = False
         self._gauge_input = GaugeInput()
@@ -87,9 +51,10 @@ class Request:
         self._unread += data
         self._has_ended = not data
         try:
-            return self._from_input() if self._name else self._from_words()
+            return self._from_input() if self._command.name else self._from_words()
         except Misuse as error:
-            self.reply(2, [*(f"{self._name}: {each}" for each in error.args), f"usage: {USAGES[self._name]}"])
+            name = self._command.name
+            self.reply(2, [*(f"{name}: {each}" for each in error.args), usage(name)])
             return None
 
     def _from_words(self) -> Dialog | None:
@@ -99,48 +64,30 @@ class Request:
             if self._has_ended:
                 self.reply(1, [])
             return None
-        self._name, *words = map(os.fsdecode, fields[: int(count)])
-        self._options, self._words = _split_options(self._name, words)
+        name, *words = map(os.fsdecode, fields[: int(count)])
+        self._command = Command(name, words)
         self._unread.clear()
-        given = dict(self._options)
-        match self._name, self._words:
-            case "message", _:
-                return Dialog(" ".join(self._words))
-            case "confirm", _:
-                return Confirm(" ".join(self._words), default="-y" in given if given else None)
-            case "ask", [prompt, *default] if len(default) <= 1:
-                return Ask(prompt, "".join(default), is_secret="-s" in given)
-            case "choose" | "checklist", [_, _, *_]:
-                return self._list([])
-            case "progress", [percent, *text] if found := re.fullmatch(PERCENT, percent):
-                self.reply(0, [])
-                return Progress(float(found[1]), " ".join(text))
-            case ("choose" | "checklist", [_]) | ("progress", _):
-                with suppress(OSError):
-                    self.connection.send(b"<")
-                return Progress(0, " ".join(self._words)) if self._name == "progress" else None
-        raise Misuse
+
+        dialog = self._command.dialog()
+        if isinstance(dialog, Progress):
+            self.reply(0, [])
+        if dialog:
+            return dialog
+
+        with suppress(OSError):
+            self.connection.send(b"<")  # asks the client for its standard input
+        return Progress(0, " ".join(self._command.words)) if name == "progress" else None
 
     def _from_input(self) -> Dialog | None:
         """Return the dialog that a request's standard input describes, once enough of it is there."""
-        if self._name == "progress":
+        if self._command.name == "progress":
             return self._gauge()
         if len(self._unread) > MAX_INPUT:
             raise Misuse(f"the items are over the limit of {MAX_INPUT >> 20} MiB")
         if not self._has_ended:
             return None
         lines = re.split(r"\r?\n", os.fsdecode(bytes(self._unread)).removeprefix("\ufeff"))
-        return self._list([line for line in lines if line])
-
-    def _list(self, lines: list[str]) -> Dialog:
-        given = dict(self._options)
-        title, *words = self._words
-        choices = _choices(words, lines, has_labels="-l" in given)
-        values = [each.value for each in choices]
-        if self._name == "choose":
-            return Choose(title, choices, values.index(given["-d"]) if given.get("-d") in values else 0)
-        ticked = {value for option, value in self._options if option == "-d"}
-        return Checklist(title, choices, ["-a" in given or value in ticked for value in values])
+        return self._command.list_dialog([line for line in lines if line])
 
     def _gauge(self) -> Progress | None:
         reading = self._gauge_input.feed(bytes(self._unread), is_last=self._has_ended)
@@ -149,7 +96,7 @@ class Request:
             self.reply(0, [])
         if reading is None:
             return None
-        return Progress(reading.percent, reading.text or " ".join(self._words))
+        return Progress(reading.percent, reading.text or " ".join(self._command.words))
 
 
 class Listener:

@@ -14,6 +14,7 @@ from ...language.model import Code
 from ...runtime.dialogs.base import Dialog, Progress
 from ...runtime.process_menu import QUICK_SECONDS, Runtime, Step, Wait
 from ..child import ProgramEnded
+from .commands import usage
 from .process import Shell
 from .requests import Request
 
@@ -183,7 +184,7 @@ class Runs:
         is_on_terminal = run.destination == "terminal"
         number = self._runtime.program.file.numbers.get(name)
         if number is None:
-            self.output_of(run).print("usage: menu NAME, with a menu of this file\r\n")
+            self.output_of(run).print(f"{usage('menu')}, with a menu of this file\r\n")
             self.shell.order("return", 2, is_on_terminal)
             return
 

@@ -1,0 +1,1 @@
+"""What the workbench's editor knows about menu and message files. Nothing here is imported before the workbench."""
