@@ -5,6 +5,7 @@ listing, or in a menu. To complete, it cuts the word out of the line and asks a 
 matches. `display/` places those in a grid and colours them. `selection/` is the menu: a mark that moves in the grid,
 with its search and its undo.
 
+`editing/` is what the workbench's editor knows about the options, the variables and the matches.
 `browser/` is the bare command in the default display, where typing narrows the list.
 `oneshot` is the menu alone, for a shell that has found the matches itself. `tabmenu` is that menu on a shell's Tab key.
 """

@@ -7,6 +7,7 @@ import os
 from collections.abc import Mapping
 
 from ...core.arguments import Arguments
+from ...core.described import DescribedArguments
 from ...core.engine import Display
 from ...core.errors import MenuError
 from ...core.files.decoding import read_text
@@ -17,29 +18,25 @@ from .settings import Settings
 
 
 def parser() -> Arguments:
-    arguments = Arguments(
+    arguments = DescribedArguments(
         "complist",
         "Complete a command line with zsh's listing and menu selection, and print it. Nothing is run. "
         "ZLS_COLORS, LISTPROMPT, MENUPROMPT, MENUSCROLL and MENUSELECT come from the environment.",
     )
-    arguments.add_argument("--line", metavar="TEXT", help="the line to start with")
-    arguments.add_argument("--matches", metavar="FILE", help="JSON Lines or a JSON array, of objects with a word")
-    arguments.add_argument("--list", action="store_true", help="start with a listing instead of a menu")
-    arguments.add_argument("--bind", metavar="KEY=WIDGET", action="append", default=[], help="bind a key in the menu")
-    arguments.add_argument("--no-list-types", action="store_true", help="hide the characters that mark file types")
-    arguments.add_argument("--ignore-case", action="store_true", help="a match may differ from the word in case")
-    arguments.add_argument("--ls-colors", action="store_true", help="colour files as ls does, from LS_COLORS")
-    arguments.add_argument("--height", metavar="ROWS", type=int, help="take at most so many rows")
-    arguments.add_argument(
-        "--once",
-        action="store_true",
-        help="for a shell's Tab: show only a menu of standard input's lines, under the cursor, and print the choice",
-    )
-    arguments.add_argument("--fields", metavar="NAMES", help="--once: what a line holds (word,description,suffix,file)")
-    arguments.add_argument("--read0", action="store_true", help="--once: every field, and each choice, ends in NUL")
-    arguments.add_argument("--files", action="store_true", help="--once: every word that names a file is shown as one")
-    arguments.add_argument("--quoted", action="store_true", help="--once: the words are quoted for a shell already")
-    arguments.add_argument("--sort", action="store_true", help="--once: sort the words")
+    arguments.add_argument("--line", metavar="TEXT")
+    arguments.add_argument("--matches", metavar="FILE")
+    arguments.add_argument("--list", action="store_true")
+    arguments.add_argument("--bind", metavar="KEY=WIDGET", action="append", default=[])
+    arguments.add_argument("--no-list-types", action="store_true")
+    arguments.add_argument("--ignore-case", action="store_true")
+    arguments.add_argument("--ls-colors", action="store_true")
+    arguments.add_argument("--height", metavar="ROWS", type=int)
+    arguments.add_argument("--once", action="store_true")
+    arguments.add_argument("--fields", metavar="NAMES")
+    arguments.add_argument("--read0", action="store_true")
+    arguments.add_argument("--files", action="store_true")
+    arguments.add_argument("--quoted", action="store_true")
+    arguments.add_argument("--sort", action="store_true")
     return arguments
 
 

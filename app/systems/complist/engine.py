@@ -205,6 +205,16 @@ class Complist(Engine, PointerTracker):
             self.state.listing_top = top
         self._frame = None
 
+    def mark_match(self, group: str, word: str) -> None:
+        """Move the mark to a match, if a menu is open and has it."""
+        if not (menu := self.state.menu):
+            return
+        grid = menu.level.grid
+        for block in grid.blocks:
+            if block.group.name == group and word in block.group.words:
+                menu.move_to(mark.on(grid, block.first + block.group.words.index(word)))
+                self._frame = None
+
     def hint_at(self, x: int, y: int) -> str | None:
         empty = self._empty_state()
         return empty.hint_at(x, y - self._laid_out().list_at, self.state.width) if empty else None

@@ -5,7 +5,10 @@ from __future__ import annotations
 import os
 import shlex
 from argparse import Namespace
+from typing import NamedTuple
 
+from ...core.authoring.language import Language
+from ...core.authoring.optionline import error_at, read_field
 from ...core.engine import Engine
 from ...core.errors import MenuError
 from ...core.setup import Field, Mistake, Setup, as_operand, piped
@@ -13,10 +16,21 @@ from ...core.shell.quoting import join
 from . import keys
 from .arguments import parser, settings_from
 from .browser.engine import engine_for
-from .matching.sources import Listed, MatchSource, Shell
+from .display.colours import KEYS
+from .engine import Complist
+from .matching.sources import BadMatch, Listed, MatchSource, Shell
+from .matching.written import is_json
 from .settings import VARIABLES, Settings
 
 _NAMES = (*VARIABLES, "ZLS_COLOURS")
+
+
+class _Assignment(NamedTuple):
+    """A variable's value, and where that starts in the text."""
+
+    value: str
+    line: int
+    column: int
 
 
 class ComplistSetup(Setup):
@@ -45,48 +59,72 @@ class ComplistSetup(Setup):
         files = {"matches": options.matches} if options.matches not in (None, "-") else {}
         return cls({"options": shlex.join(words), "variables": variables, "matches": matches}, files)
 
-    def _variables(self) -> dict[str, str]:
-        variables = {}
+    def _assignments(self) -> dict[str, _Assignment]:
+        assignments = {}
         for number, line in enumerate(self.texts["variables"].split("\n"), 1):
             name, equals, value = line.partition("=")
             if equals and name in _NAMES:
-                variables[name] = value
+                assignments[name] = _Assignment(value, line=number, column=len(name) + 2)
+            elif equals and (name in KEYS or line.startswith(("=", "*", "("))):
+                raise Mistake("a colour rule goes after ZLS_COLORS=, on the same line", "variables", number, 1)
             elif line.strip():
-                raise Mistake(f"write NAME=value, with one of {', '.join(VARIABLES)}", "variables", number)
+                raise Mistake(f"write NAME=value, with one of {', '.join(VARIABLES)}", "variables", number, 1)
+        return assignments
+
+    def _variables(self) -> dict[str, str]:
+        variables = {}
+        for name, (value, line, column) in self._assignments().items():
+            try:
+                Settings.from_environment({name: value})
+            except MenuError as error:
+                raise Mistake(error, "variables", line, column) from None
+            variables[name] = value
         return variables
 
     @property
     def _is_json(self) -> bool:
-        return self.texts["matches"].lstrip().startswith(("{", "[{", '["', "[\n"))
+        return is_json(self.texts["matches"])
 
     def _source(self) -> MatchSource:
         text = self.texts["matches"]
-        if self._is_json:
-            return Listed.from_json_lines(text, self.names["matches"])
-        return Listed.from_lines(text, "standard input") if text.strip() else Shell(os.environ)
-
-    def start(self, running: Engine | None = None) -> Engine:
-        variables = self._variables()
-        field = "variables"
+        if not self._is_json:
+            return Listed.from_lines(text, "standard input") if text.strip() else Shell(os.environ)
         try:
-            Settings.from_environment(variables)
-            field = "options"
-            options = parser().parse_quietly(self.words(field))
+            return Listed.from_json_lines(text, self.names["matches"])
+        except BadMatch as error:
+            raise error_at(error, "matches", text, error.offset) from None
+
+    def start(self, running: Engine | None = None) -> Complist:
+        environ = {"LS_COLORS": os.environ.get("LS_COLORS", ""), **self._variables()}
+
+        def read_settings(words: list[str]) -> Settings:
+            options = parser().parse_quietly(words)
             if options.matches:
                 raise MenuError("--matches: the matches have a text of their own here")
             if options.once:
                 raise MenuError("--once is for a shell's Tab key; try it there")
-            settings = settings_from(options, {"LS_COLORS": os.environ.get("LS_COLORS", ""), **variables})
-            field = "matches"
-            return engine_for(settings, self._source())
-        except MenuError as error:
-            raise Mistake(error, field) from None
+            return settings_from(options, environ)
+
+        return engine_for(read_field(self, "options", read_settings), self._source())
 
     def preview(self) -> Engine:
         engine = self.start()
-        if engine.notices:
+        if not engine.notices:
+            return engine
+        colours = self._assignments().get(engine.state.settings.colours_variable)
+        if colours is None:  # it is LS_COLORS, from the environment
             raise Mistake(engine.notices[0], "variables")
-        return engine
+        column = colours.column + engine.state.colours.first_problem_at
+        raise Mistake(engine.notices[0], "variables", colours.line, column)
+
+    def language(self, field: str) -> Language:
+        from .editing.matches import MatchesLanguage
+        from .editing.options import OptionsLanguage
+        from .editing.variables import VariablesLanguage
+
+        if field == "options":
+            return OptionsLanguage(self)
+        return VariablesLanguage(self) if field == "variables" else MatchesLanguage(self)
 
     def command(self, assume_saved: bool = False) -> str:
         variables = self._variables()

@@ -6,4 +6,6 @@ pane that catches those sequences. It hands each command to `language/`, whose i
 A key goes from `engine` to the program, unless a menu, the console or a question is open. `controls` moves through the
 menus, and sends a chosen item's action to the program or the terminal. `menus/` knows what is open, and draws it over
 the pane's rows.
+
+For the workbench, `preview` is a bar with no program, and `editing` colours and completes a menu file.
 """

@@ -5,21 +5,22 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...core.arguments import Arguments
+from ...core.described import DescribedArguments
 
 
 def parser() -> Arguments:
-    arguments = Arguments(
+    arguments = DescribedArguments(
         "menubar",
         "rxvt's menu bar over a shell or COMMAND. F10 opens the menus, and F9 a console for menu commands.",
         "%(prog)s [OPTIONS] [FILE[;NAME]] [-- COMMAND ...]",
     )
-    arguments.add_argument("file", metavar="FILE[;NAME]", nargs="?", help="a menu file, and the bar to start at")
-    arguments.add_argument("-e", metavar="COMMAND", action="append", default=[], help="a menu command, after FILE")
-    arguments.add_argument("--json", action="store_true", help="print the resulting bars, and run nothing")
-    arguments.add_argument("--check", action="store_true", help="say which commands are ignored, and why")
-    arguments.add_argument("--trust-output", action="store_true", help="send items that programs set without asking")
-    arguments.add_argument("--path", metavar="FOLDERS", default="", help="where [read:] looks, before $RXVTPATH")
-    arguments.add_argument("--name", default="menuapp", help="what %%n stands for in a title")
+    arguments.add_argument("file", metavar="FILE[;NAME]", nargs="?")
+    arguments.add_argument("-e", metavar="COMMAND", action="append", default=[])
+    arguments.add_argument("--json", action="store_true")
+    arguments.add_argument("--check", action="store_true")
+    arguments.add_argument("--trust-output", action="store_true")
+    arguments.add_argument("--path", metavar="FOLDERS", default="")
+    arguments.add_argument("--name", default="menuapp")
     arguments.add_encoding("the menu files'")
     return arguments
 

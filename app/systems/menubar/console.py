@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Reversible
+from itertools import takewhile
 
 from ...core.display.attributes import Attr
 from ...core.display.rows import Row, fit_row, wrap_row
@@ -11,7 +12,7 @@ from .session import Remark
 
 PROMPT = "menu> "
 _LEADS = {"typed": PROMPT, "program": "prog> "}
-_ADVICE = Remark("Try [menu], then /Tools/{Date} date\\r", "done")
+_ADVICE = Remark("Try [menu], then /Tools/{Date} date\\r. Type help for more.", "done")
 _EDITS = {
     "left": "backward-char",
     "right": "forward-char",
@@ -22,6 +23,18 @@ _EDITS = {
     "erase-word": "backward-kill-blank-word",
     "erase-line": "kill-whole-line",
 }
+
+
+def _help_lines(paragraph: str, columns: int) -> list[str]:
+    import textwrap
+
+    return textwrap.wrap(paragraph, max(columns, 1), break_on_hyphens=False)
+
+
+def lines_for_help(remarks: Reversible[Remark], columns: int) -> int:
+    """Return the rows that the console needs to show the help that it has just given, with its rule and its line."""
+    latest = takewhile(lambda remark: remark.role == "help", reversed(remarks))
+    return sum(len(_help_lines(remark.text, columns)) for remark in latest) + 2
 
 
 class CommandLine:
@@ -63,8 +76,11 @@ class CommandLine:
     ) -> tuple[list[Row], int]:
         """Return the console's rows, and the cursor's column in the last."""
         base = palette["console"]
-        log = []
+        log: list[Row] = []
         for text, role in list(remarks)[-lines:] or [_ADVICE]:
+            if role == "help":
+                log += [[(line, base)] for line in _help_lines(text, columns)]
+                continue
             lead = _LEADS.get(role, " " * len(PROMPT))
             log += wrap_row([(lead, palette["label"]), (text, palette.get(role, base))], columns)
         typed, cursor = self._editor.window(columns - len(PROMPT))

@@ -15,11 +15,11 @@ from ...core.input.keymap import KeyMap, character, is_function_key
 from ...core.input.keys import Key, key_sequence
 from ...pane.process import Process
 from . import keys
-from .console import CommandLine
+from .console import CommandLine, lines_for_help
 from .controls import Controls, described
 from .menus.view import MenuView, shortened
 from .mouse import Mouse
-from .session import SCROLL_BAR, Session
+from .session import SCROLL_BAR, Remark, Session
 
 CONSOLE_LINES = 8
 RETRY_SECONDS = 0.0002, 0.02
@@ -76,7 +76,11 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
 
     @property
     def _console_lines(self) -> int:
-        return min(CONSOLE_LINES, self._size[1] // 2) if self.console_open else 0
+        if not self.console_open:
+            return 0
+        width, height = self._size
+        usual = min(CONSOLE_LINES, height // 2)
+        return max(usual, min(lines_for_help(self.session.remarks, width), height * 3 // 4)) if usual > 2 else usual
 
     def resize(self, width: int, height: int) -> None:
         self._size = (width, height)
@@ -261,11 +265,23 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
 
     def _in_console(self, action: str | None, typed: str | None) -> None:
         if action == "run" and (command := self.command_line.take()):
-            self.session.run(command)
+            self._run_typed(command)
         elif action:
             self.command_line.run(action)
         elif typed:
             self.command_line.insert(typed)
+
+    def _run_typed(self, command: str) -> None:
+        """Run a line of the console. `help` is the console's own, so a file or a program cannot ask for it."""
+        word, _, topic = command.strip().partition(" ")
+        if word.lower() not in ("help", "?"):
+            self.session.run(command)
+            return
+
+        from .help import answer
+
+        self.session.remarks.append(Remark(visible(command[:300]), "typed"))
+        self.session.remarks.extend(Remark(paragraph, "help") for paragraph in answer(topic.strip()))
 
     def paste(self, text: str, now: float) -> None:
         self._now = now

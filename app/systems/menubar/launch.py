@@ -27,7 +27,7 @@ def load(interpreter: Interpreter, file: str | None, commands: Sequence[str] = (
     if unread := next((problem for problem in problems if not problem.where), None):
         raise MenuError(str(unread))
     for command in commands:
-        problems += [Problem(where or f"-e '{command[:40]}'", reason) for where, reason in interpreter.run(command)]
+        problems += [each._replace(where=each.where or f"-e '{command[:40]}'") for each in interpreter.run(command)]
     return problems
 
 

@@ -6,6 +6,7 @@ import shlex
 import shutil
 from argparse import Namespace
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from ...core.engine import Engine
 from ...core.files.decoding import decode_text
@@ -16,9 +17,15 @@ from .engine import MenuBar
 from .language import files
 from .language.dump import dump
 from .language.interpreter import Problem
+from .language.lexer import command_start
+from .language.model import Key
 from .language.syntax import Ignored
 from .launch import new_session, shell
+from .preview import MenuBarPreview, Origin
 from .session import Session
+
+if TYPE_CHECKING:
+    from ...core.authoring.language import Language
 
 
 class MenuBarSetup(Setup):
@@ -63,14 +70,34 @@ class MenuBarSetup(Setup):
     def preview(self) -> Engine:
         session = self._session()
         session.writes_files = False
-        for where, reason in self._load(session):
-            file, _, line = where.rpartition(":")
-            if file != self.names["menus"]:
-                raise Mistake(Problem(where, reason), "menus")
-            raise Mistake(f"line {line}: {reason}", "menus", int(line))
-        engine = MenuBar(session, None)
-        engine.controls.navigator.along_bar(0)
-        return engine
+        origins = []
+
+        def note(where: str, path: tuple[Key, ...]) -> None:
+            if (line := self._own_line(where)) and session.ring.current:
+                origins.append(Origin(line, session.ring.current, path))
+
+        session.interpreter.on_visit = note
+        if problems := self._load(session):
+            raise self._mistake(problems[0])
+        return MenuBarPreview(session, origins)
+
+    def _own_line(self, where: str) -> int | None:
+        """Return the line of a FILE:LINE, unless it is in another file, which this one reads."""
+        file, _, line = where.rpartition(":")
+        return int(line) if file == self.names["menus"] else None
+
+    def _mistake(self, problem: Problem) -> Mistake:
+        number = self._own_line(problem.where)
+        if number is None:
+            return Mistake(problem, "menus")
+        line = self.texts["menus"].split("\n")[number - 1]
+        column = command_start(line) + problem.offset + 1
+        return Mistake(f"line {number}: {problem.reason}", "menus", number, column)
+
+    def language(self, field: str) -> Language:
+        from .editing import MenuFileLanguage
+
+        return MenuFileLanguage(self) if field == "menus" else super().language(field)
 
     def start(self, running: Engine | None = None) -> Engine:
         """Return an engine with the new menus.

@@ -25,10 +25,15 @@ _SLOW_SECONDS = 0.002
 
 DEFAULTS = "no=0:fi=0:di=32:ln=36:pi=31:so=33:bd=44;37:cd=44;37:ex=35:tc=0:sp=0:ma=7"
 _KEYS = "no fi di ln pi so bd cd ex mi lc rc ec tc sp ma hi du or su sg ow st tw sa rs mh do ca"
+KEYS = frozenset(_KEYS.split())
+
+# The parts of a rule, which is (GROUP)=PATTERN=VALUE or (GROUP)NAME=VALUE.
+GROUP = r"(?:\\.|[^()\\]|\((?:[^()]|\([^()]*\))*\))*"
+PATTERN = r"(?:\\.|\[:\w+:\]|[^=:\\])*"
+NAME = r"(?:\\.|[^=:\\])*"
+VALUE = r"(?:\\.|[^:])*"
 _RULE = re.compile(
-    r"(?:\((?P<group>(?:\\.|[^()\\]|\((?:[^()]|\([^()]*\))*\))*)\))?"
-    r"(?:=(?P<pattern>(?:\\.|\[:\w+:\]|[^=:\\])*)|(?P<name>(?:\\.|[^=:\\])*))=(?P<value>(?:\\.|[^:])*)(?::|\Z)",
-    re.DOTALL,
+    rf"(?:\((?P<group>{GROUP})\))?(?:=(?P<pattern>{PATTERN})|(?P<name>{NAME}))=(?P<value>{VALUE})(?::|\Z)", re.DOTALL
 )
 _ASCII_CHARSET = "\x1b(B"
 """Part of what `tput sgr0` prints."""
@@ -74,6 +79,8 @@ class Colours:
 
     def __init__(self, text: str | None, variable: str = "ZLS_COLORS") -> None:
         self.problems: list[str] = []
+        self.first_problem_at = 0
+        """Where in the text the rule of the first problem starts."""
         self.theme: Mapping[str, Attr] = {}
         self._variable = variable
         self._suffixes: list[Rule] = []
@@ -104,7 +111,7 @@ class Colours:
             try:
                 self._add(rule)
             except ValueError as error:
-                self._report(rule[0].removesuffix(":"), error)
+                self._report(rule[0].removesuffix(":"), error, rule.start())
         for default in DEFAULTS.split(":"):
             self._defaults[default[:2]] = self._rule(f"{default} (the default)", [default[3:]])
 
@@ -114,14 +121,16 @@ class Colours:
             try:
                 return apply_sequences(_unescape(end["value"]).replace(_ASCII_CHARSET, ""))
             except ValueError as error:
-                self._report(end[0].removesuffix(":"), error)
+                self._report(end[0].removesuffix(":"), error, end.start())
         with suppress(ValueError):  # it is named with the other rules
             return self._attr(
                 next((rule["value"] for rule in rules if rule["name"] == "no" and not rule["group"]), "0")
             )
         return PLAIN
 
-    def _report(self, rule: str, reason: object) -> None:
+    def _report(self, rule: str, reason: object, offset: int = 0) -> None:
+        if not self.problems:
+            self.first_problem_at = offset
         self.problems.append(visible(f"{self._variable}: skipped {rule[:60]}: {reason}"))
 
     def _split(self, text: str) -> Iterator[re.Match[str]]:
@@ -132,9 +141,9 @@ class Colours:
                 at = found.end()
                 continue
             skipped = text[at:].partition(":")[0]
-            at += len(skipped) + 1
             if skipped.strip():
-                self._report(skipped, "a rule is NAME=CODES")
+                self._report(skipped, "a rule is NAME=CODES", at)
+            at += len(skipped) + 1
 
     def _attr(self, code: str, before: Attr = PLAIN) -> Attr:
         return apply_sequences(self._codes["lc"] + _unescape(code) + self._codes["rc"], before)
@@ -152,7 +161,7 @@ class Colours:
         if (name, value) == ("ln", "target"):
             self._links_as_targets = True
             return
-        if pattern is None and not name.startswith("*") and name not in _KEYS.split():
+        if pattern is None and not name.startswith("*") and name not in KEYS:
             if found["group"] is None:
                 raise ValueError(f"'{visible(name[:20])}' is not a key")
             pattern = name  # the manual's (g*)m*=43

@@ -15,7 +15,7 @@ DEFAULT_LIST_PROMPT = "%SAt %p: Hit TAB for more, or the character to insert%s"
 DEFAULT_MENU_PROMPT = "%SScrolling active: current selection at %p%s"
 
 _STYLES = {"B": BOLD, "S": REVERSE, "U": UNDERLINE}
-_PIECE = (
+PIECE = (
     r"(?s)%\{(?P<raw>.*?)(?:%\}|\Z)|%(?P<number>[0-9]{0,9})(?:(?P<side>[FK])(?:\{(?P<colour>[^}]*)\}?)?|(?P<letter>.?))"
     r"|[^%]+"
 )
@@ -38,7 +38,7 @@ def expand(prompt: str, position: Position) -> Row:
     figures = {"l": (f"{line}/{lines}", 9), "m": (f"{match}/{matches}", 9), "p": (where, 6), "%": ("%", 0)}
     row: Row = []
     attr = PLAIN
-    for piece in re.finditer(_PIECE, prompt):
+    for piece in re.finditer(PIECE, prompt):
         letter = piece["letter"]
         if letter is None and piece[0][0] != "%":
             row.append((visible(piece[0]), attr))

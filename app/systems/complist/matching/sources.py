@@ -93,6 +93,14 @@ class Shell(Files):
         return files._replace(groups=[commands, *files.groups] if word.value else [*files.groups, commands])
 
 
+class BadMatch(MenuError):
+    """An error in JSON matches, at a character of their text."""
+
+    def __init__(self, message: str, offset: int) -> None:
+        super().__init__(message)
+        self.offset = offset
+
+
 class Listed:
     """A fixed list: JSON Lines, or plain lines."""
 
@@ -117,10 +125,14 @@ class Listed:
         """Read matches from JSON Lines, or from one JSON array."""
         import json
 
+        from .written import json_values
+
         source = cls(name)
         is_array = text.lstrip().startswith("[")
+        offset = 0
         for number, part in enumerate([text] if is_array else text.split("\n"), 1):
             where = f"{name}:{number}"
+            place = 0
             try:
                 entries = [json.loads(part)] if part.strip() else []
                 for place, entry in enumerate(entries[0] if is_array else entries, 1):
@@ -129,9 +141,13 @@ class Listed:
                     source.add(*_entry({"word": entry} if is_array and isinstance(entry, str) else entry))
             except json.JSONDecodeError as error:
                 line = number + error.lineno - 1
-                raise MenuError(f"{name}:{line}: not JSON: {error.msg} at column {error.colno}") from None
+                message = f"{name}:{line}: not JSON: {error.msg} at column {error.colno}"
+                raise BadMatch(message, offset + error.pos) from None
             except (ValueError, RecursionError) as error:
-                raise MenuError(f"{where}: {error}") from None
+                if is_array and place:
+                    offset = [span.start for span, _ in json_values(text)][place - 1]
+                raise BadMatch(f"{where}: {error}", offset) from None
+            offset += len(part) + 1
         return source
 
     def complete(self, word: Word) -> Found:
@@ -143,16 +159,18 @@ class Listed:
         return Found(groups)
 
 
-_FIELDS = dict.fromkeys(("word", "display", "group", "heading", "description", "suffix"), str)
-_FLAGS = dict.fromkeys(("hidden", "file"), bool)
+JSON_FIELDS: dict[str, type] = {
+    **dict.fromkeys(("word", "display", "group", "heading", "description", "suffix"), str),
+    **dict.fromkeys(("hidden", "file"), bool),
+}
 
 
 def _entry(entry: object) -> tuple[Candidate, str, str | None]:
     if not isinstance(entry, dict) or not entry.get("word"):
         raise ValueError('expected an object with a word, such as {"word": "apple"}')
-    for key, kind in {**_FIELDS, **_FLAGS}.items():
+    for key, kind in JSON_FIELDS.items():
         if entry.get(key) is not None and not isinstance(entry[key], kind):
-            raise ValueError(f'"{key}" must be {"true or false" if key in _FLAGS else "a string"}')
+            raise ValueError(f'"{key}" must be {"true or false" if kind is bool else "a string"}')
     word = entry["word"]
     get = entry.get
     word.encode(errors="surrogateescape")  # refuses half a surrogate pair, which could not be printed

@@ -12,7 +12,7 @@ from ....core.files.decoding import decode_text
 from ....core.files.places import shown_name
 from ....pane.sieve import MAX_COMMAND
 from . import files, syntax
-from .model import Bar, Item, Menu, Ring
+from .model import Bar, Item, Key, Menu, Ring
 from .syntax import Ignored
 
 MAX_READ_DEPTH = 16
@@ -28,6 +28,8 @@ class Problem(NamedTuple):
     where: str
     """FILE:LINE, or empty for the command itself."""
     reason: str
+    offset: int = 0
+    """Where in the command the error is."""
 
     def __str__(self) -> str:
         return visible(f"{self.where}: {self.reason}" if self.where else self.reason)
@@ -54,6 +56,8 @@ class Interpreter:
         self.ring = Ring()
         self.folders = folders
         self.encoding = encoding
+        self.on_visit: Callable[[str, tuple[Key, ...]], None] = lambda where, path: None
+        """Told the FILE:LINE of each command that has run, and what in the current bar it has acted on."""
         self._serve = serve
         self._trusts_output = trusts_output
         self._path: list[Menu] = []
@@ -84,20 +88,22 @@ class Interpreter:
         self._attempt(step)
         return self._problems
 
-    def _attempt(self, step: Callable[[], None]) -> None:
-        """Run a step, and note a problem if it is ignored."""
+    def _attempt(self, step: Callable[[], None], offset: int = 0) -> None:
+        """Run the part of a command that starts at `offset`, and note a problem if it is ignored."""
         try:
             step()
         except Ignored as reason:
-            self._problems.append(Problem(self._where, str(reason)))
+            self._problems.append(Problem(self._where, str(reason), offset + reason.offset))
 
     def _command(self, command: str) -> None:
         if len(command) > MAX_COMMAND:
             raise Ignored(f"the command is longer than the limit of {MAX_COMMAND:,}")
         if command.startswith("["):
             for link in syntax.bracketed(command):
-                self._attempt(partial(self._bracketed, link))
+                self._attempt(partial(self._bracketed, link), link.offset)
                 self._path = []
+                if link.word:
+                    self.on_visit(self._where, ())
         elif command.startswith("<"):
             self._arrows(command)
         elif command:
@@ -115,12 +121,12 @@ class Interpreter:
 
     def _bracketed(self, link: syntax.Bracketed) -> None:
         ring = self.ring
-        word, argument = link
+        word, argument, offset = link
         match word, argument:
             case "", str(command):
                 before = ring.readonly
                 ring.readonly = False
-                self._attempt(lambda: self._command(command))
+                self._attempt(lambda: self._command(command), offset)
                 ring.readonly = before or not ring.bars
             case "menu", _:
                 if argument or not ring.bars:
@@ -213,6 +219,8 @@ class Interpreter:
         kept = {} if resets else {way: arrow for way, arrow in bar.arrows.items() if way not in actions}
         new = {way: Item(way, None, action) for way, action in actions.items() if action}
         bar.arrows = kept | {way: self._marked(bar.arrows.get(way), arrow) for way, arrow in new.items()}
+        for way in new:
+            self.on_visit(self._where, (("arrow", way),))
 
     def _edit(self, edit: syntax.Edit) -> None:
         bar = self._writable()
@@ -241,6 +249,11 @@ class Interpreter:
                 bar.size += 1
             right = old.right if edit.right is None and isinstance(old, Item) else edit.right or None
             path[-1].entries["item", edit.name] = self._marked(old, Item(edit.name, right, edit.action))
+
+        visited = [("menu", menu.name) for menu in self._path]
+        if edit.name and edit.name != "-" and not edit.removes:
+            visited.append(("item", edit.name))
+        self.on_visit(self._where, tuple(visited))
 
     def _check_room(self, bar: Bar, depth: int) -> None:
         if depth > MAX_MENU_DEPTH:

@@ -20,7 +20,11 @@ _BRACKETED = re.compile(r"\[:(?P<forced>.*?):\]|\[(?!:)(?P<inside>[^\]]*)\]", re
 
 
 class Ignored(Exception):
-    """Why a command changed nothing."""
+    """Why a command changed nothing. `offset` is where in the command the error is."""
+
+    def __init__(self, reason: str, offset: int = 0) -> None:
+        super().__init__(reason)
+        self.offset = offset
 
 
 class Edit(NamedTuple):
@@ -42,6 +46,7 @@ class Bracketed(NamedTuple):
     word: str
     """Empty for [:command:]."""
     argument: str | None
+    offset: int
 
 
 def checked(text: str) -> str:
@@ -67,12 +72,13 @@ def edit(command: str) -> Edit:
     found = _EDIT.fullmatch(command)
     if not found or not (found["path"] or found["name"]) or (found["name"] and found["path"][-1:] not in ("", "/")):
         if command[0] in "/.{+-":
-            raise Ignored("bad syntax: write /menu/submenu or /menu/{item}{right} action")
+            brace = max(command.find("{"), 0)
+            raise Ignored("bad syntax: write /menu/submenu or /menu/{item}{right} action", offset=brace)
         raise Ignored("bad syntax: a command starts with [, /, ./, ../, {, <, + or -")
     steps = [checked(step) for step in found["path"].split("/") if step not in ("", ".")]
     clears = steps[-1:] == ["*"]
     if "*" in steps[:-1]:
-        raise Ignored("bad syntax: * can only end a path")
+        raise Ignored("bad syntax: * can only end a path", offset=command.index("*"))
     name, right = (None if text is None else checked(text) for text in found.group("name", "right"))
     action = _action((found["action"] or "").lstrip(" \t") or right or "")
     if clears:
@@ -86,13 +92,13 @@ def bracketed(command: str) -> Iterator[Bracketed]:
     while command[at:].strip():
         if not (found := _BRACKETED.match(command, at)):
             problem = "[ is never closed" if command[at] == "[" else "only another [command] can follow one"
-            raise Ignored(f"bad syntax: {problem}")
+            raise Ignored(f"bad syntax: {problem}", offset=at)
         at = found.end()
         if found["forced"] is not None:
-            yield Bracketed("", found["forced"])
+            yield Bracketed("", found["forced"], offset=found.start("forced"))
         else:
             word, *argument = re.split("[:;]", found["inside"], maxsplit=1)
-            yield Bracketed(word or "?", argument[0] if argument else None)
+            yield Bracketed(word or "?", argument[0] if argument else None, offset=found.start())
 
 
 def arrows(command: str) -> tuple[dict[str, Action | None], bool]:
