@@ -8,9 +8,9 @@ from argparse import Namespace
 from typing import NamedTuple
 
 from ...core.authoring.language import Language
-from ...core.authoring.optionline import error_at, read_field
 from ...core.engine import Engine
 from ...core.errors import MenuError
+from ...core.optionline import error_at, read_field
 from ...core.setup import Field, Mistake, Setup, as_operand, piped
 from ...core.shell.quoting import join
 from . import keys

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 from ....core.authoring.language import Completion
-from ....core.authoring.optionline import OptionLanguage, Part, Word
+from ....core.optionline import OptionLanguage, Part, Word
 from ..keys import WIDGETS
 
 

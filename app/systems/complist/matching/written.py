@@ -42,6 +42,6 @@ def written_matches(text: str) -> list[Written]:
     matches = []
     for span, value in json_values(text):
         fields = value if isinstance(value, dict) else {"word": value}
-        if isinstance(fields.get("word"), str):
-            matches.append(Written(span, fields["word"], str(fields.get("group") or "default")))
+        if isinstance(word := fields.get("word"), str):
+            matches.append(Written(span, word, str(fields.get("group") or "default")))
     return matches

@@ -64,8 +64,8 @@ def _command(line: str, start: int, end: int) -> Iterator[Piece]:
             yield from _bracketed(line, found)
     elif line.startswith("<", start):
         yield from _arrows(line, start, end)
-    elif found := _EDIT.match(line, start, end):
-        yield from _edit(line, found, end)
+    elif edit := _EDIT.match(line, start, end):
+        yield from _edit(line, edit, end)
 
 
 def _bracketed(line: str, found: re.Match[str]) -> Iterator[Piece]:
