@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from rich.text import Text
-from textual.geometry import Offset, Region
+from textual.geometry import Offset
 from textual.widgets import OptionList
 
 from ...core.authoring.language import Completion, Language, Suggestion
@@ -15,7 +15,7 @@ from ..sections import styled
 KEYS = ("tab", "enter", "escape", "up", "down")
 _MAX_SUGGESTIONS = 100
 _MAX_ROWS = 6
-_MAX_WIDTH = 72
+_MAX_WIDTH = 64
 _BORDER = 2
 
 
@@ -48,20 +48,21 @@ class CompletionList(OptionList, can_focus=False):
         self._accept = accept
         self._completion = Completion(0, ())
 
-    def open(self, completion: Completion, word: Offset, editor: Region) -> None:
-        """Show suggestions for the word at a place on the screen. They stay within the editor's columns."""
+    def open(self, completion: Completion, word: Offset) -> None:
+        """Show suggestions for the word at a place on the screen."""
         self._completion = completion
         prompts = self._prompts(completion.suggestions)
         self.set_options(prompts)
         self.highlighted = None
         self.border_subtitle = "Tab accepts"
 
+        screen = self.screen.size
         wanted = max(len("Tab accepts") + 4, *(prompt.cell_len for prompt in prompts)) + _BORDER + 1
-        columns = min(wanted, _MAX_WIDTH, editor.width)
-        x = max(min(word.x - 1, editor.right - columns), editor.x)
+        columns = min(wanted, _MAX_WIDTH, screen.width)
+        x = max(min(word.x - 1, screen.width - columns), 0)
 
         rows = min(len(prompts), _MAX_ROWS) + _BORDER
-        room_below = self.screen.size.height - word.y - 1
+        room_below = screen.height - word.y - 1
         if rows <= room_below or room_below >= word.y:
             rows = min(rows, room_below)
             y = word.y + 1

@@ -213,7 +213,7 @@ class Editor(ReliableTimers, Widget):
 
         typed = self.text[completion.start : self.cursor]
         word = self.area.cursor_screen_offset - Offset(width(typed), 0)
-        self._completions.open(completion, word, self.region)
+        self._completions.open(completion, word)
 
     def _explain(self) -> None:
         name = self.name_at_cursor
