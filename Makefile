@@ -1,5 +1,5 @@
 PYTHON ?= python3
-BENCHMARKS ?= pick ranking smenu scale complist mc menubar browser
+BENCHMARKS ?= pick ranking smenu scale complist mc menubar editor browser
 FUZZ_SECONDS ?= 180
 unexport PYTHONDONTWRITEBYTECODE  # every test on a terminal would compile the program again
 BIN := .venv/bin
