@@ -42,6 +42,7 @@ def command_page(command: str, summary: str) -> str:
     if command == "smenu":
         return page(name, summary, usage.USAGE, usage.DESCRIPTION, usage.sections())
     parser = importlib.import_module(f"menuapp.commands.{command}").parser()
+    parser.format_help()  # which fills in the descriptions that stand in a reference
     actions = [action for action in parser._actions if action.help != argparse.SUPPRESS]
     operands = " ".join(operand(action) for action in actions if not action.option_strings)
     synopsis = (parser.usage or f"%(prog)s [OPTIONS] {operands}") % {"prog": parser.prog}

@@ -158,7 +158,8 @@ class Workbench(ReliableTimers, Vertical):
             self.notify(f"{entry.name} belongs under {label}, which cannot be edited here.", markup=False)
         else:
             self.focus_editor(editor)
-            editor.insert(entry.insert)
+            lead_in = self.setup.language(name).lead_in(editor.text, editor.cursor, entry.insert)
+            editor.insert(lead_in + entry.insert)
 
     def choose_attribute(self) -> None:
         self.focus_editor(self.current)

@@ -6,12 +6,12 @@ Places are character offsets into the text. Every method must cope with a text t
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple, Protocol
 
 if TYPE_CHECKING:
     from ..display.notations import Notation
     from ..engine import Engine
-    from ..setup import Setup
+    from .reference import Reference
 
 Role = Literal["comment", "keyword", "string", "number", "name", "option", "operator", "escape"]
 """A role of the theme's `[syntax]` table."""
@@ -43,10 +43,20 @@ class AttributeSpan(NamedTuple):
     notation: Notation
 
 
+class Texts(Protocol):
+    """What a language needs of its setup."""
+
+    texts: dict[str, str]
+    names: dict[str, str]
+
+    @classmethod
+    def reference(cls) -> Reference: ...
+
+
 class Language:
     """The language of one of a setup's texts. This base class is for plain text."""
 
-    def __init__(self, setup: Setup) -> None:
+    def __init__(self, setup: Texts) -> None:
         self.setup = setup
 
     def tokens(self, text: str) -> Iterable[Token]:
@@ -60,6 +70,10 @@ class Language:
     def name_at(self, text: str, cursor: int) -> str | None:
         """Return the reference's name for the word at the cursor, or for the option that it is an argument of."""
         return None
+
+    def lead_in(self, text: str, cursor: int, insertion: str) -> str:
+        """Return what must come before an entry of the reference, for it to be valid at the cursor."""
+        return ""
 
     def attribute_at(self, text: str, cursor: int) -> AttributeSpan | None:
         return None

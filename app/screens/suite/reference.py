@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import suppress
 
 from rich.text import Text
 from textual import on
@@ -15,7 +14,7 @@ from textual.widgets.option_list import Option
 from ...core.authoring.reference import Entry
 from ...core.display.cells import visible
 from ...core.errors import MenuError
-from ...core.input.keymap import Binding, KeyMap
+from ...core.input.keymap import Binding, KeyMap, key_label
 from ...core.setup import Setup
 from ...widgets.bars import TitleBar
 from ...widgets.preview import Preview
@@ -28,6 +27,8 @@ _EXAMPLE_SECONDS = 0.03
 """The example waits so long, so that a held arrow key builds only the last one."""
 _MOST_LINES = 14
 """Of a text of the example."""
+_CONTROL_PICTURES = {code: 0x2400 + code for code in range(32) if chr(code) not in "\t\n"}
+"""One character for each, so that the tokens' offsets stay right."""
 
 
 class ReferenceScreen(SuiteScreen[Entry | None]):
@@ -100,7 +101,11 @@ class ReferenceScreen(SuiteScreen[Entry | None]):
                 section = entry.section
                 options.append(Option(styled(self, section, "heading"), disabled=True))
                 self._listed.append(None)
-            options.append(Option(Text.assemble(visible(entry.name), "  ", (visible(entry.about), "dim not bold"))))
+            options.append(
+                Option(
+                    Text.assemble(visible(entry.name), "  ", (visible(entry.about.replace("`", "")), "dim not bold"))
+                )
+            )
             self._listed.append(entry)
 
         self._list.set_options(options)
@@ -113,6 +118,7 @@ class ReferenceScreen(SuiteScreen[Entry | None]):
     def _show_entry(self) -> None:
         entry = self._current
         self._preview.display = entry is not None
+        self._shown = None
         if entry is None:
             self._page.border_title = ""
             self._about.update(styled(self, "Nothing matches. Backspace widens the search.", "muted"))
@@ -125,7 +131,9 @@ class ReferenceScreen(SuiteScreen[Entry | None]):
 
     def _description(self, entry: Entry) -> list[Text]:
         lines = [styled(self, form, "key") for form in entry.forms]
-        lines.append(styled(self, entry.about))
+        # Every second part stands between backticks, and is code.
+        parts = enumerate(entry.about.split("`"))
+        lines.append(Text().join(styled(self, part, "key" if index % 2 else None) for index, part in parts))
 
         setup = self._kind(entry.example)
         own_field = entry.field or setup.fields[0].name
@@ -133,13 +141,18 @@ class ReferenceScreen(SuiteScreen[Entry | None]):
             if setup.texts[field.name].strip():
                 lines += [Text(), styled(self, f"Example: {field.label.lower()}", "heading")]
                 lines += self._coloured(setup, field.name)[:_MOST_LINES]
+
+        if entry.keys:
+            pressed = " ".join(map(key_label, entry.keys))
+            lines += [Text(), styled(self, "Keys pressed in the example", "heading"), styled(self, pressed)]
         return lines
 
     def _coloured(self, setup: Setup, field: str) -> list[Text]:
-        """Return the lines of one of an example's texts. It is shipped, so it has no control characters but tabs."""
+        """Return the lines of one of an example's texts."""
         roles = roles_of(self, "syntax")
-        text = Text(setup.texts[field].rstrip("\n"), tab_size=4)
-        for start, end, role in setup.language(field).tokens(text.plain):
+        source = setup.texts[field].rstrip("\n")
+        text = Text(source.translate(_CONTROL_PICTURES), tab_size=4)
+        for start, end, role in setup.language(field).tokens(source):
             if role in roles:
                 text.stylize(rich_style(roles[role], self._about.rich_style.without_color), start, end)
         return list(text.split())
@@ -149,8 +162,11 @@ class ReferenceScreen(SuiteScreen[Entry | None]):
         if entry is None or entry is self._shown:
             return
         self._shown = entry
-        with suppress(MenuError):  # a user's own start-up file can break an example
+        try:
             self._preview.show(self._kind(entry.example), keys=entry.keys)
+        except MenuError as error:  # it may need Pillow, or clash with the user's own start-up file
+            self._preview.display = False
+            self._about.update(Text("\n").join([*self._description(entry), styled(self, str(error), "bad")]))
 
     # Keys
 

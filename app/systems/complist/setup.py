@@ -39,7 +39,7 @@ class ComplistSetup(Setup):
     system = "complist"
     fields = (
         Field("options", "Options", "--line 'ls ' --list", lines=2),
-        Field("variables", "Variables, one to a line", "ZLS_COLORS=di=1;34:ma=7;33   MENUPROMPT=%S%p%s", lines=5),
+        Field("variables", "Variables, one to a line", "ZLS_COLORS=di=1;34:ma=7;33", lines=5),
         Field("matches", "Matches", "Words or JSON Lines; with none, files", file_name="matches.jsonl"),
     )
     keymaps = (*keys.KEYMAPS, keys.BROWSER)

@@ -7,8 +7,8 @@ import time
 from collections.abc import Iterator, Sequence
 
 from ...core.authoring.language import Completion, Language, Suggestion, Token
-from ...core.authoring.optionline import OptionLanguage, Part, Word, best_name
 from ...core.engine import Engine
+from ...core.optionline import OptionLanguage, Part, Word, best_name
 from .arguments.table import BY_NAME, TABLE, Value
 from .control.actions import ACTIONS, ALIASES
 from .control.bindings import EVENTS

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from ...core.authoring.language import AttributeSpan, Completion, Language, Suggestion, Token
-from ...core.authoring.optionline import OptionLanguage, Part, Word, best_name
 from ...core.engine import Engine
+from ...core.optionline import OptionLanguage, Part, Word, best_name
 from .engine import Smenu
 from .options.grammar import ASKS_FOR_TEXT, is_option, longest_prefix
 from .options.table import BY_NAME, EXCLUSIVE, MAIN, OPTIONS, Option

@@ -76,7 +76,7 @@ class SmenuSetup(Setup):
         return SmenuOptions(self) if field == "options" else InputLanguage(self)
 
     def _options(self) -> Options:
-        from ...core.authoring.optionline import read_field
+        from ...core.optionline import read_field
 
         return read_field(self, "options", _read_options)
 

@@ -3,7 +3,7 @@ import shlex
 from hypothesis import given
 from hypothesis import strategies as st
 
-from menuapp.core.authoring.optionline import best_name, split_words
+from menuapp.core.optionline import best_name, split_words
 
 
 @given(st.text("ab-é '\"\\\n\t#", max_size=14))

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from menuapp.core.authoring.optionline import split_words
 from menuapp.core.errors import MenuError
+from menuapp.core.optionline import split_words
 from menuapp.core.setup import Mistake, warm_up
 from menuapp.systems import setup_class
 from menuapp.systems.smenu.options import escapes, rcfile, values

@@ -33,6 +33,16 @@ class VariablesLanguage(Language):
         piece = _piece_at(text, cursor)
         return piece.name if piece and self.setup.reference().find(piece.name) else None
 
+    def lead_in(self, text: str, cursor: int, insertion: str) -> str:
+        line = text[:cursor].rpartition("\n")[2]
+        if insertion.partition("=")[0] in VARIABLES:
+            return "\n" if "=" in line else ""
+        if not line.strip():
+            return "MENUPROMPT=" if insertion.startswith("%") else "ZLS_COLORS="
+
+        follows_a_rule = line.count("=") > 1 and line[-1].isdigit()
+        return ":" if follows_a_rule and "=" in insertion else ""
+
     def attribute_at(self, text: str, cursor: int) -> AttributeSpan | None:
         piece = _piece_at(text, cursor)
         if piece and piece.kind == "codes" and re.fullmatch("[0-9;]*", text[piece.start : piece.end]):

@@ -12,9 +12,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeVar
 
-from ..errors import MenuError
-from ..setup import Mistake, Setup
-from .language import Completion, Language, Suggestion, Token
+from .authoring.language import Completion, Language, Suggestion, Token
+from .errors import MenuError
+from .setup import Mistake, Setup
 
 _PIECE = r"""'(?P<single>[^']*)(?:'|\Z)|"(?P<double>(?:[^"\\]|\\.?)*)(?:"|\Z)|\\(?P<escaped>.?)|[^ \t\r\n'"\\]+"""
 _PIECES = re.compile(_PIECE, re.DOTALL)
