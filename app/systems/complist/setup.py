@@ -107,7 +107,7 @@ class ComplistSetup(Setup):
 
         return engine_for(read_field(self, "options", read_settings), self._source())
 
-    def preview(self) -> Engine:
+    def preview(self) -> Complist:
         engine = self.start()
         if not engine.notices:
             return engine
@@ -125,6 +125,11 @@ class ComplistSetup(Setup):
         if field == "options":
             return OptionsLanguage(self)
         return VariablesLanguage(self) if field == "variables" else MatchesLanguage(self)
+
+    def meaning(self) -> dict[str, str]:
+        from .meaning import meaning
+
+        return meaning(self.preview().state)
 
     def command(self, assume_saved: bool = False) -> str:
         variables = self._variables()

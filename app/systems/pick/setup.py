@@ -98,6 +98,13 @@ class PickSetup(Setup):
             raise Mistake("Only the start of the input was kept. Run the command in a shell instead.", "input")
         return picker(self._options(), FileSource.open(self.files["input"]))
 
+    def meaning(self) -> dict[str, str]:
+        from .meaning import meaning
+
+        # Some errors show only when a picker is made. It gets options of its own, since it drops their commands.
+        self.preview()
+        return meaning(self._options(), self.texts["input"])
+
     def command(self, assume_saved: bool = False) -> str:
         words = ["menuapp", "pick", *self.words("options")]
         if "input" in self.partial and "input" not in self.files:

@@ -11,7 +11,7 @@ from ...core.engine import Engine
 from ...core.errors import MenuError
 from ...core.files.decoding import Decoder
 from ...core.files.source import BytesSource, FileSource
-from ...core.setup import Field, Mistake, Setup, as_operand, piped
+from ...core.setup import Field, Mistake, Setup, as_operand, piped, warm_up
 from ...core.shell.quoting import join
 from . import keys
 from .engine import Smenu
@@ -80,7 +80,7 @@ class SmenuSetup(Setup):
 
         return read_field(self, "options", _read_options)
 
-    def preview(self) -> Engine:
+    def preview(self) -> Smenu:
         """Return a selector. Its input has a byte-order mark, since it is UTF-8 by now, whatever --encoding says."""
         data = ("\ufeff" + self.texts["input"]).encode(errors="surrogateescape")
         return Smenu(self._options(), BytesSource(data, self.names["input"]))
@@ -91,6 +91,13 @@ class SmenuSetup(Setup):
         if "input" not in self.files:
             raise Mistake("Only the start of the input was kept. Run the command in a shell instead.", "input")
         return Smenu(self._options(), FileSource.open(self.files["input"]))
+
+    def meaning(self) -> dict[str, str]:
+        from .meaning import meaning
+
+        engine = self.preview()
+        warm_up(engine)
+        return meaning(engine.state)
 
     def command(self, assume_saved: bool = False) -> str:
         words = ["menuapp", "smenu", *self.words("options")]
