@@ -120,6 +120,14 @@ class Setup(ABC):
     def preview(self) -> Engine:
         """Return an engine that runs no code, starts no program and writes no file."""
 
+    def meaning(self) -> dict[str, str]:
+        """Return what the texts amount to, whatever their spelling. Lessons judge an answer by this.
+
+        A key is a noun phrase that a student can read, such as "the title of menu main", and its value a short text.
+        A part that is absent or has its default has no key. It runs no code, and raises MenuError as `preview` does.
+        """
+        return {f"the {name}": text for name, text in self.texts.items() if text}
+
     def start(self, running: Engine | None = None) -> Engine:
         """Return an engine that really runs, to take the place of `running`. It may be that same engine, changed."""
         return self.preview()

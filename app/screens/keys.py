@@ -149,6 +149,8 @@ TOUR = KeyMap(
         Binding("back", ("f7",), "The step before", group="Move"),
         Binding("skip", ("f8",), "The next step. One that is not done is done for you", "skip", group="Move"),
         Binding("steps", ("f9", "shift+f7"), "List the steps", "steps", group="Move"),
+        Binding("reset-step", ("f10", "shift+f8"), "Reset this step, and drop its edits", "reset", group="Change"),
+        Binding("reset-lesson", ("shift+f12",), "Reset the whole lesson, and start again", group="Change"),
         *_TASK_SCROLLS,
         Binding("leave", ("f12",), "Leave the tour; it goes on here next time", "leave", LEAVE),
     ),
@@ -169,9 +171,18 @@ STEPS = KeyMap(
     "tour-steps",
     (
         Binding("go", ("enter",), "Go to this step", "go there", group="Choose"),
+        Binding("reset-lesson", ("r",), "Reset the whole lesson, and start again", "reset the lesson", group="Change"),
         Binding("close", ("escape", "q", "f9"), "Stay on the present step", "close", LEAVE),
     ),
     title="A tour's steps",
+)
+RESETTING = KeyMap(
+    "tour-reset",
+    (
+        Binding("accept", ("enter", "y"), "Forget the progress, and start again", "reset", group="Change"),
+        Binding("close", ("escape", "n", "q"), "Keep the progress", "cancel", LEAVE),
+    ),
+    title="Resetting a lesson",
 )
 WRITING = KeyMap(
     "tour-writing",
@@ -185,6 +196,9 @@ TASK = KeyMap(
     "tour-task",
     (
         Binding("save", ("enter",), "Add the step to the file", "add the step", group="Change"),
+        Binding("next", ("tab", "down"), "The next field or fact", "next", group="Move"),
+        Binding("previous", ("shift+tab", "up"), "The field or fact before", group="Move"),
+        Binding("tick", ("space",), "Tick or untick the fact", "tick", group="Change"),
         Binding("close", ("escape",), "Go on with the step", "go back", LEAVE),
     ),
     title="Typing a task",
@@ -203,6 +217,7 @@ KEYMAPS = (
     TOUR,
     PLAYING,
     STEPS,
+    RESETTING,
     WRITING,
     TASK,
 )

@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 
 from ..core.config import is_key
 from ..core.display.theme import DEFAULT, load_theme
+from ..core.errors import MenuError
 from ..core.input.keymap import character
-from .recording.player import CHECKING_PACE, failures, play
+from .recording.player import CHECKING_PACE, failures, play, refusal
 from .recording.recorder import as_on_a_modern_terminal
 from .recording.studio import Studio
 from .tours import Step
@@ -27,10 +28,23 @@ def _mistyped_keys(step: Step) -> Iterator[str]:
 
 
 def check(steps: Sequence[Step], warnings: list[str]) -> None:
-    """Add to `warnings`, and raise MenuError for the first step that fails."""
+    """Add to `warnings`, and raise MenuError for the first step that fails, or for all misjudged answers."""
     warnings += [warning for step in steps for warning in _mistyped_keys(step)]
+    studio = _studio(steps)
     with as_on_a_modern_terminal():
-        play(steps, _studio(steps), CHECKING_PACE, warnings)
+        play(steps, studio, CHECKING_PACE, warnings)
+        errors = [error for step in steps for error in _misjudged_answers(step, studio)]
+    if errors:
+        raise MenuError("\n".join(errors))
+
+
+def _misjudged_answers(step: Step, studio: Studio) -> Iterator[str]:
+    for answer in step.wrong:
+        if refusal(step, answer, studio) is None:
+            yield f"{answer.where} is accepted: `until` does not tell it from the solution"
+    for answer in step.right:
+        if (reason := refusal(step, answer, studio)) is not None:
+            yield f"{answer.where} is refused: {reason}"
 
 
 def failing_steps(steps: Sequence[Step]) -> list[int]:

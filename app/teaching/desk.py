@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from ..core.display.cells import common_start
@@ -47,6 +48,19 @@ def changed_span(old: str, new: str) -> tuple[int, int, int]:
 
 def is_cut(key: str) -> bool:
     return key.startswith("cut ")
+
+
+def meaning_of(setup: Setup, texts: Texts) -> Mapping[str, str] | None:
+    """Return what a setup would mean with these texts, or None if they have an error."""
+    return _meaning_of(type(setup), tuple(texts.items()))
+
+
+@lru_cache(maxsize=64)  # a step is judged at each redraw
+def _meaning_of(kind: type[Setup], texts: tuple[tuple[str, str], ...]) -> Mapping[str, str] | None:
+    try:
+        return kind(dict(texts)).meaning()
+    except MenuError:
+        return None
 
 
 class ErrorPlace(NamedTuple):

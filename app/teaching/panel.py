@@ -2,39 +2,95 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from rich.console import Console
 from rich.text import Text
 
 from ..core.display.attributes import BOLD, PLAIN, Attr
 from ..core.display.cells import crop, visible, width
-from ..core.display.rows import Row, crop_row, fit_row, row_width
+from ..core.display.rows import Row, crop_row, fit_row, row_text, row_width
 from ..core.display.theme import Theme
 from .progress import Progress
-from .tasks import blocks_of, marker_of
+from .tasks import Spans, blocks_of, marker_of, spans_of
 
 FINISHED = "That was the whole tour. Go on trying things, or leave."
 CHROME_ROWS = 3
 """The borders and the foot."""
 _MOST_DOTS = 20
+_MOST_FEEDBACK_ROWS = 3
+_GLUE = "\ue000"
+"""Stands for a space at which a line must not break. Rich breaks at a no-break space too."""
 _DOTS = {"solved": "●", "skipped": "◌", None: "○"}
 
 
+class TaskState(NamedTuple):
+    """What the panel says, for whoever shows it in another form. Feedback always has inline code."""
+
+    title: str
+    heading: str
+    number: int
+    count: int  # type: ignore[assignment]  # hides tuple.count
+    task: str
+    hint: str
+    """Empty until it is asked for."""
+    feedback: str
+    has_inline_code: bool
+    is_done: bool
+    is_finished: bool
+
+
+def state_of(progress: Progress) -> TaskState:
+    step = progress.step
+    return TaskState(
+        title=step.title,
+        heading=progress.heading,
+        number=min(progress.at + 1, len(progress.steps)),
+        count=len(progress.steps),
+        task=FINISHED if progress.finished else step.task,
+        hint=step.hint if progress.shows_hint else "",
+        feedback=progress.feedback,
+        has_inline_code=step.has_inline_code,
+        is_done=progress.done,
+        is_finished=progress.finished,
+    )
+
+
 @lru_cache(maxsize=64)
-def task_lines(task: str, columns: int) -> list[tuple[str, bool]]:
-    """Return a task's wrapped lines, each with whether it is code."""
-    console = Console(width=columns, height=1)
-    lines: list[tuple[str, bool]] = []
+def task_lines(task: str, columns: int, has_code: bool = False) -> list[Spans]:
+    """Return a task's wrapped lines."""
+    lines: list[Spans] = []
+    follows_code = False
     for block in blocks_of(task):
-        if block.is_apart and block.kind == "paragraph" and not (lines and lines[-1][1]):
-            lines.append(("", False))  # code and lists stand out by themselves, and rows are scarce
+        if block.is_apart and block.kind == "paragraph" and not follows_code:
+            lines.append([])  # code and lists stand out by themselves, and rows are scarce
+        follows_code = block.kind == "code"
+
         marker = marker_of(block)
-        wrapped = Text(visible(block.text[len(marker) :])).wrap(console, max(columns - len(marker), 2))
-        for at, line in enumerate(wrapped):
-            lines.append(((" " * len(marker) if at else marker) + line.plain.rstrip(), block.kind == "code"))
+        text = visible(block.text[len(marker) :])
+        room = max(columns - len(marker), 2)
+        if block.kind == "code":
+            lines += [[("".join(piece for piece, _ in line), True)] for line in _wrapped([(text, False)], room)]
+            continue
+        for at, line in enumerate(_wrapped(spans_of(text, has_code), room)):
+            lines.append([(" " * len(marker) if at else marker, False), *line])
     return lines
+
+
+def _wrapped(spans: Spans, columns: int) -> Iterator[Spans]:
+    """Break a line between words. Inline code stays whole if it is short, since a break would hide a space in it."""
+    text = Text()
+    for piece, is_code in spans:
+        is_kept_whole = is_code and width(piece) <= columns // 2
+        text.append(piece.replace(" ", _GLUE) if is_kept_whole else piece, "bold" if is_code else None)
+
+    console = Console(width=columns, height=1)
+    for line in text.wrap(console, columns):
+        line.rstrip()
+        pieces = line.render(console)
+        yield [(piece.replace(_GLUE, " "), True) if style else (piece, False) for piece, style, _ in pieces]
 
 
 def boxed(
@@ -60,27 +116,35 @@ class Panel:
         self._roles = theme.roles["frame"]
         self._columns = columns
 
-    def body(self, task: str, hint: str = "") -> list[Row]:
-        inner = max(self._columns - 4, 2)
-        roles = self._roles
-        rows: list[Row] = [[(text, roles["key"] if is_code else PLAIN)] for text, is_code in task_lines(task, inner)]
-        return rows + [[(text, roles["good"])] for text, _ in (task_lines(f"Hint: {hint}", inner) if hint else ())]
+    def _styled(self, text: str, attr: Attr, has_code: bool) -> list[Row]:
+        lines = task_lines(text, max(self._columns - 4, 2), has_code)
+        return [[(piece, self._roles["key"] if is_code else attr) for piece, is_code in line] for line in lines]
+
+    def body(self, task: str, hint: str = "", has_code: bool = False) -> list[Row]:
+        rows = self._styled(task, PLAIN, has_code)
+        if hint:
+            rows += self._styled(f"Hint: {hint}", self._roles["good"], has_code)
+        return rows
 
     def body_of(self, progress: Progress) -> list[Row]:
-        if progress.finished:
-            return self.body(FINISHED)
-        return self.body(progress.step.task, progress.step.hint if progress.shows_hint else "")
+        state = state_of(progress)
+        return self.body(state.task, state.hint, state.has_inline_code)
 
     def rows(
         self, progress: Progress, lines: int, keys: str = "", more: str = "↓", is_paused: bool = False
     ) -> list[Row]:
-        """Return the panel in so many lines. `keys` stand on its edge, and `more` says that the task goes on."""
+        """Return the panel in so many lines. `keys` stand on its edge, and `more` says that the task goes on.
+
+        Feedback takes the foot's row if that is free, and adds rows for the rest.
+        """
         body = self.body_of(progress)
         room = max(lines - CHROME_ROWS, 1)
         progress.scrolled = top = max(min(progress.scrolled, len(body) - room), 0)
         tail: Row = [(more, self._roles["muted"])] if top + room < len(body) else []
         foot = fit_row(self._foot(progress, is_paused), max(self._columns - 4 - row_width(tail), 0)) + tail
-        return self.framed([*[*body[top:], *[[]] * room][:room], foot], progress.heading, keys, _dots(progress))
+        feedback = self._styled(progress.feedback, self._roles["notice"], has_code=True)[:_MOST_FEEDBACK_ROWS]
+        below = feedback if feedback and not row_text(foot).strip() else [foot, *feedback]
+        return self.framed([*[*body[top:], *[[]] * room][:room], *below], progress.heading, keys, _dots(progress))
 
     def framed(self, body: Sequence[Row], title: str, keys: str = "", dots: str = "") -> list[Row]:
         rows = boxed(body, self._columns, Attr(self._theme.colours["secondary"]), title, keys, dots)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from ..core.display.rows import Row, row_text
@@ -11,8 +11,9 @@ from ..core.engine import INTERRUPTED, Engine, Outcome
 from ..core.errors import MenuError
 from ..core.explanation import Facts
 from ..core.input.keymap import character, key_label
-from .conditions import TEXT
-from .desk import NEXT_KEY, RESULT, is_cut, keys_between
+from .conditions import MEANING, TEXT
+from .desk import NEXT_KEY, RESULT, is_cut, keys_between, meaning_of
+from .feedback import HALF_TYPED, feedback_on, is_half_typed
 from .tasks import word_count
 from .tours import Step, set_desk_for
 
@@ -20,6 +21,8 @@ PACE = 0.6
 """Seconds between two keys of a played tour. Its pauses are multiples, called beats."""
 DONE_BEATS = 2.5
 """Long enough to see what a step's keys did."""
+TYPING_BEATS = 1.5
+"""The pause in the typing after which a text is judged."""
 MAX_STEP_SECONDS = 15.0
 """Seconds for the keys of a played step to bring its facts about."""
 
@@ -120,6 +123,19 @@ class Progress:
         keeps_texts = not self.step.has_edits and all(each.setup is self.step.setup for each in following)
         self.jump(self.at + 1, dict(self.desk.texts) if keeps_texts else None)
 
+    def reset_step(self) -> None:
+        """Forget the present step's edits and mark, and jump to its start. A finished tour resets its last step."""
+        at = min(self.at, len(self.steps) - 1)
+        self.marks.pop(at, None)
+        self.texts.pop(at, None)
+        self.jump(at)
+
+    def reset_lesson(self) -> None:
+        """Forget all edits and marks, and jump to the first step."""
+        self.marks.clear()
+        self.texts.clear()
+        self.jump(0)
+
     def keep_texts(self) -> None:
         """Remember the student's texts for this step."""
         if self.step.is_in_lesson or self.desk.texts != self.step.before:
@@ -128,6 +144,10 @@ class Progress:
     def _begin(self) -> None:
         self.done = self.shows_hint = self.is_touched = self.is_solving = False
         self.remark = ""
+        self.feedback = ""
+        """What the student's text still lacks, with inline code."""
+        self.is_edited = False
+        """Whether the student has changed a text in this step."""
         self.scrolled = 0
         """The rows of the task that are above its panel."""
         self.played: list[str] = []
@@ -184,6 +204,7 @@ class Progress:
         """Queue the keys that do the step. An edit starts from the student's text, whatever that is by now."""
         step = self.step
         self.is_solving = True
+        self.feedback = ""
         self.marks.setdefault(self.at, "skipped")
         if not step.has_edits:
             self._queue([[key] for key in step.system_keys] if self.desk.is_open else step.play)
@@ -230,6 +251,7 @@ class Progress:
         return {
             **engine.facts(),
             **{TEXT + name: text for name, text in self.desk.texts.items()},
+            **{MEANING + part: value for part, value in (self._meaning() or {}).items()},
             "screen": "\n".join(row_text(row).rstrip() for row in rows),
             "inspector": inspector,
             "action": (engine.log[-1][1] or "") if is_pressed else "",
@@ -238,6 +260,12 @@ class Progress:
             "mistake": str(self.desk.mistake or ""),
         }
 
+    def _meaning(self) -> Mapping[str, str] | None:
+        """Return what the texts mean, or None if they have an error. Only a lesson of format 2 asks for that."""
+        if self.step.format < 2 or not self.step.is_in_lesson:
+            return {}
+        return meaning_of(self.desk.setup, self.desk.texts)
+
     def holds(self, facts: Facts) -> bool:
         """Return whether the step's conditions hold. With a mistake in a text they do not, unless they ask for it."""
         self._facts = facts
@@ -245,17 +273,33 @@ class Progress:
 
     @property
     def _has_unwanted_mistake(self) -> bool:
-        return bool(self.desk.mistake) and all(each.fact != "mistake" for each in self.step.until)
+        has_mistake = bool(self.desk.mistake) or self._meaning() is None
+        return has_mistake and all(each.fact != "mistake" for each in self.step.until)
 
     def check(self, engine: Engine, rows: Sequence[Row] = (), inspector: bool = False) -> bool:
         """Return whether the step is done now. One that was done before waits for a key, so that it can be read."""
         holds = self.holds(self.facts(engine, rows, inspector))
+        self.feedback = ""
+        if self.is_edited and not self.is_solving and not self._has_unwanted_mistake:
+            if holds and is_half_typed(self.step, self.desk):
+                holds = False
+                self.feedback = HALF_TYPED
+            elif not holds and self._has_new_words:
+                self.feedback = feedback_on(self.step, self.desk.texts, self._facts, self.shows_hint)
         self.done = holds and (self.is_touched or self.is_solving or self.playing or self.at not in self.marks)
         return self.done
 
+    @property
+    def _has_new_words(self) -> bool:
+        return any(text.split() != self.step.before[name].split() for name, text in self.desk.texts.items())
+
     def failure(self) -> MenuError:
         """Return the error for a played step whose conditions did not come about."""
+        return MenuError(f"{self.step.where}: the keys of `play` did not bring about `until`: {self.shortfall()}")
+
+    def shortfall(self) -> str:
+        """Return, for the tour's author, why the step was not done when it was last checked."""
         reasons = [each.failure(self._facts) for each in self.step.until if self._facts and not each.holds(self._facts)]
         if self._has_unwanted_mistake:
             reasons = [f"the text has a mistake: {self.desk.mistake}"]
-        return MenuError(f"{self.step.where}: the keys of `play` did not bring about `until`: " + "; ".join(reasons))
+        return "; ".join(reasons)

@@ -11,17 +11,19 @@ from ..core.config import is_key
 from ..core.errors import MenuError
 from ..core.explanation import Facts
 from ..core.files.places import shipped
-from ..core.files.tomlfile import field, read_toml
+from ..core.files.tomlfile import field
 from ..core.setup import Setup
 from ..systems import SYSTEMS, setup_class
-from .conditions import SCREEN_FACTS, TEXT, Condition, parse_conditions
-from .desk import RESULT, Desk, Texts, keys_between
-from .tables import check_keys, read_setup
+from .answers import Answer, parse_answers
+from .conditions import SCREEN_FACTS, TEXT, Condition, changed_parts, parse_conditions
+from .desk import RESULT, Desk, Texts, is_cut, keys_between, meaning_of
+from .tables import check_keys, read_setup, read_tour_table
 
 MAX_KEYS = 50_000
 """That a tour may play."""
 INSPECTOR_KEY = "f2"
-_STEP_KEYS = ["task", "hint", "until", "play", "setup", "edit", "solution"]
+_STEP_KEYS = ["task", "hint", "until", "play", "setup", "edit", "solution", "id", "wrong", "right"]
+_NEW_IN_FORMAT_2 = ("id", "wrong", "right", "like_solution", "meaning")
 
 
 class Step(NamedTuple):
@@ -49,6 +51,21 @@ class Step(NamedTuple):
     """Whether the system at its start is the real one, and not the workbench's preview."""
     system_keys: Sequence[str] = ()
     """Those of its keys that go to the system, after its last edit."""
+    later_keys: Sequence[str] = ()
+    """All of its keys after its last edit, the workbench's included."""
+    format: int = 1
+    id: str = ""
+    wrong: Sequence[Answer] = ()
+    right: Sequence[Answer] = ()
+    is_last_edit: bool = False
+    """Whether it is its tour's last editing step, where the student works the answer out alone."""
+
+    @property
+    def has_inline_code(self) -> bool:
+        return self.format >= 2
+
+    def texts_with(self, answer: Answer) -> Texts:
+        return {**self.after, self.edit: answer.text}
 
     @property
     def has_edits(self) -> bool:
@@ -81,7 +98,7 @@ def tour_path(name: str) -> str:
 def load_tour(name: str) -> list[Step]:
     """Return the steps of a shipped tour, or of the one in a file."""
     path = tour_path(name)
-    return parse_tour(read_toml(path), path)
+    return parse_tour(read_tour_table(path), path)
 
 
 def set_desk_for(desk: Desk, step: Step, follows_an_edit: bool) -> None:
@@ -99,8 +116,10 @@ def parse_tour(table: dict[str, Any], path: str) -> list[Step]:
     steps = list(_read_steps(table, setup_class(system), path))
     if not steps:
         raise MenuError(f"{path}: a tour needs at least one [[step]]")
-    is_lesson = any(step.edit or any(each.fact.startswith(TEXT) for each in step.until) for step in steps)
-    return list(_worked_through([step._replace(is_in_lesson=is_lesson) for step in steps]))
+    is_lesson = any(step.edit or any(each.is_about_texts for each in step.until) for step in steps)
+    last_edit = next((step for step in reversed(steps) if step.edit), None)
+    steps = [step._replace(is_in_lesson=is_lesson, is_last_edit=step is last_edit) for step in steps]
+    return [_with_answers(step, written) for step, written in zip(_worked_through(steps), table["step"], strict=True)]
 
 
 def _read_steps(table: dict[str, Any], kind: type[Setup], path: str) -> Iterator[Step]:
@@ -110,11 +129,19 @@ def _read_steps(table: dict[str, Any], kind: type[Setup], path: str) -> Iterator
     setup: Setup | None = None
     facts: Facts = {}
     key_count = 0
+    version = field(table, "format", int, 1, path)
+    ids: set[str] = set()
     for number, step in enumerate(field(table, "step", list, [], path), 1):
         where = f"{path}: step {number}"
         if type(step) is not dict or not field(step, "task", str, "", where).strip():
             raise MenuError(f"{where}: a step is a table with a task")
         check_keys(step, _STEP_KEYS, where)
+        _check_format(step, version, where)
+        step_id = field(step, "id", str, "", where)
+        if step_id and step_id in ids:
+            raise MenuError(f"{where}: an earlier step has the id {step_id!r} too")
+        ids.add(step_id)
+
         own_texts = field(step, "setup", dict, {}, where)
         if setup is None or "setup" in step:
             texts = texts | own_texts
@@ -129,8 +156,58 @@ def _read_steps(table: dict[str, Any], kind: type[Setup], path: str) -> Iterator
         if key_count > MAX_KEYS:
             raise MenuError(f"{where}: play: the tour has more keys than the limit of {MAX_KEYS:,}")
         until = list(parse_conditions(field(step, "until", dict, {}, where), facts, f"{where}: until"))
-        hint = field(step, "hint", str, "", where)
-        yield Step(where, title, step["task"], hint, until, play, setup, list(own_texts), edit, after=solution)
+        yield Step(
+            where=where,
+            title=title,
+            task=step["task"],
+            hint=field(step, "hint", str, "", where),
+            until=until,
+            play=play,
+            setup=setup,
+            named=list(own_texts),
+            edit=edit,
+            after=solution,
+            format=version,
+            id=step_id,
+        )
+
+
+def _check_format(step: dict[str, Any], version: int, where: str) -> None:
+    for key in (*step, *field(step, "until", dict, {}, where)):
+        if version < 2 and key in _NEW_IN_FORMAT_2:
+            raise MenuError(f"{where}: `{key}` needs `format = 2` at the top of the file")
+
+
+def _with_answers(step: Step, written: dict[str, Any]) -> Step:
+    """Add what depends on the step's solution, which is known only once the tour has been worked through."""
+    if field(written.get("until", {}), "like_solution", bool, False, f"{step.where}: until"):
+        step = step._replace(until=[*_like_solution(step), *step.until])
+    if "wrong" not in written and "right" not in written:
+        return step
+
+    if not (step.edit and step.until):
+        raise MenuError(f"{step.where}: wrong and right answers need `edit` and `until`")
+    solution = step.after[step.edit]
+    return step._replace(
+        wrong=list(parse_answers(written, "wrong", solution, step.where)),
+        right=list(parse_answers(written, "right", solution, step.where)),
+    )
+
+
+def _like_solution(step: Step) -> list[Condition]:
+    where = f"{step.where}: until: like_solution"
+    if not step.has_edits:
+        raise MenuError(f"{where} needs a `solution`, or a `play` that edits a text")
+    try:
+        wanted = type(step.setup)(step.after).meaning()
+    except MenuError as error:
+        raise MenuError(f"{where}: the solution has an error: {error}") from None
+
+    # A step may start from a text with an error to fix. Then every part of the solution is new.
+    conditions = changed_parts(meaning_of(step.setup, step.before) or {}, wanted)
+    if not conditions:
+        raise MenuError(f"{where}: the solution has the same result as the text that the step starts with")
+    return conditions
 
 
 def _sample_facts(setup: Setup, where: str) -> Facts:
@@ -169,10 +246,22 @@ def _worked_through(steps: Sequence[Step]) -> Iterator[Step]:
         is_run = not desk.shows_preview
         play = [*keys_between(before, {**before, **step.after}), *step.play]
         system_keys: list[str] = []
+        later_keys: list[str] = []
         for key in (key for group in play for key in group):
             effect = "none" if key == INSPECTOR_KEY else desk.press(key)
             if effect == "for the system":
                 system_keys.append(key)
             elif effect != "none":
                 system_keys.clear()
-        yield step._replace(play=play, before=before, after=dict(desk.texts), is_run=is_run, system_keys=system_keys)
+            if effect == "edited":
+                later_keys.clear()
+            elif not is_cut(key):
+                later_keys.append(key)
+        yield step._replace(
+            play=play,
+            before=before,
+            after=dict(desk.texts),
+            is_run=is_run,
+            system_keys=system_keys,
+            later_keys=later_keys,
+        )

@@ -6,6 +6,7 @@ import time
 from collections.abc import Callable
 from functools import partial
 
+from textual.message import Message
 from textual.timer import Timer
 
 from ...core.display.cells import visible
@@ -13,13 +14,13 @@ from ...core.engine import INTERRUPTED, Outcome
 from ...core.errors import MenuError
 from ...core.input.keymap import KeyMap, key_label
 from ...core.input.keys import Key
-from ...teaching.panel import CHROME_ROWS
-from ...teaching.progress import DONE_BEATS, MAX_STEP_SECONDS, PACE, Progress, remark_on
+from ...teaching.panel import CHROME_ROWS, TaskState, state_of
+from ...teaching.progress import DONE_BEATS, MAX_STEP_SECONDS, PACE, TYPING_BEATS, Progress, remark_on
 from ...teaching.saved import SavedProgress
 from .. import keys
 from ..base import ResultScreen
 from .base import TaskPanel
-from .steps import StepsScreen
+from .steps import ResetScreen, StepsScreen
 
 _SHORTEST_PAUSE = 0.005
 """Even at pace 0, the system gets time to answer a key."""
@@ -64,6 +65,14 @@ class TourScreen(ResultScreen):
             self.app.notify(visible(self._saved.notices.pop(0)), markup=False, timeout=_NOTICE_SECONDS)
 
 
+class TaskChanged(Message):
+    """The panel's task, hint or feedback has changed, or its step is done."""
+
+    def __init__(self, state: TaskState) -> None:
+        super().__init__()
+        self.state = state
+
+
 class LessonPanel(TaskPanel):
     """Shows the task, checks it, and plays or solves steps."""
 
@@ -72,7 +81,10 @@ class LessonPanel(TaskPanel):
         self._tour = tour
         self._timer: Timer | None = None
         self._save_timer: Timer | None = None
+        self._typing_timer: Timer | None = None
+        """Runs from an edit until the typing has paused."""
         self._deadline = 0.0
+        self._announced: TaskState | None = None
 
     def begin(self) -> None:
         self._begin_step()
@@ -122,6 +134,11 @@ class LessonPanel(TaskPanel):
 
     def do_skip(self) -> None:
         progress = self.progress
+        if self._typing_timer:  # an answer that was only just typed must count, and not be replaced
+            self._stop_typing_timer()
+            self.catch_up()
+            self._check_step()
+
         if progress.finished:
             self.do_leave()
         elif progress.done or not (progress.step.until or progress.step.play):
@@ -134,8 +151,12 @@ class LessonPanel(TaskPanel):
 
     def do_hint(self) -> None:
         progress = self.progress
+        if progress.finished:
+            return
         if progress.step.hint and not progress.shows_hint:
             progress.shows_hint = True
+            if progress.feedback:  # it may say more now
+                self.host.update_frame()
             self._scroll(len(progress.step.task) + len(progress.step.hint))
         elif not self.is_scripted:
             if progress.is_touched and not progress.step.has_edits:
@@ -144,11 +165,25 @@ class LessonPanel(TaskPanel):
                 self._solve()
 
     def do_steps(self) -> None:
-        def go_to(at: int | None) -> None:
-            if at is not None:
-                self._jump(at)
+        def act_on(choice: int | str | None) -> None:
+            if isinstance(choice, int):
+                self._jump(choice)
+            elif choice == "reset":
+                self.do_reset_lesson()
 
-        self.app.push_screen(StepsScreen(self.progress), go_to)
+        self.app.push_screen(StepsScreen(self.progress), act_on)
+
+    def do_reset_step(self) -> None:
+        self.progress.reset_step()
+        self._restart_step()
+
+    def do_reset_lesson(self) -> None:
+        def reset(is_confirmed: bool | None) -> None:
+            if is_confirmed:
+                self.progress.reset_lesson()
+                self._restart_step()
+
+        self.app.push_screen(ResetScreen(), reset)
 
     def do_task_down(self) -> None:
         self._scroll(1)
@@ -223,6 +258,7 @@ class LessonPanel(TaskPanel):
     def _begin_step(self, then: Callable[[], object] | None = None) -> None:
         progress = self.progress
         self._stop_timer()
+        self._stop_typing_timer()
         self.draw()
         self._tour.save()
         if progress.catching_up:
@@ -315,15 +351,28 @@ class LessonPanel(TaskPanel):
 
     def edited(self) -> None:
         super().edited()
-        self.progress.is_touched = True
+        self.progress.is_touched = self.progress.is_edited = True
         self.progress.is_solving = self.progress.done = False
         self._stop_timer()
         if self._save_timer:
             self._save_timer.stop()
         self._save_timer = self.host.set_timer(SAVE_SECONDS, self._tour.save)
+        self._stop_typing_timer()
+        self._typing_timer = self.host.set_timer(max(TYPING_BEATS * self._tour.pace, _SHORTEST_PAUSE), self._paused)
+
+    def _stop_typing_timer(self) -> None:
+        if self._typing_timer:
+            self._typing_timer.stop()
+        self._typing_timer = None
+
+    def _paused(self) -> None:
+        self._typing_timer = None
+        self.host.update_frame()
 
     def _check_step(self) -> bool:
         progress = self.progress
+        if self._typing_timer and self.desk.is_editing:
+            return False
         if progress.done or self._is_on_other_system or self.is_stale or not progress.awaits_facts:
             return progress.done
         return progress.check(self.view.engine, self.view.rows, self.host.inspector is not None)
@@ -380,3 +429,8 @@ class LessonPanel(TaskPanel):
 
         self.hints = hints
         self.show(self.painter.rows(self.progress, self._panel_lines, edge, more, self._tour.is_paused))
+
+        state = state_of(self.progress)
+        if state != self._announced:
+            self._announced = state
+            self.host.post_message(TaskChanged(state))

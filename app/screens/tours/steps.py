@@ -1,13 +1,17 @@
-"""The list of a tour's steps."""
+"""The list of a tour's steps, and the question before all of them are reset."""
 
 from __future__ import annotations
 
+from typing import Literal
+
 from rich.text import Text
 from textual.app import ComposeResult
-from textual.widgets import OptionList
+from textual.containers import Vertical
+from textual.widgets import OptionList, Static
 
 from ...core.display.cells import visible
 from ...teaching.progress import Progress
+from ...teaching.tasks import one_line
 from ...widgets.sections import styled
 from .. import keys
 from ..base import SuiteScreen, stylesheet
@@ -15,8 +19,8 @@ from ..base import SuiteScreen, stylesheet
 _LOOKS = {"solved": ("✓ solved ", "good"), "skipped": ("– skipped", "notice"), None: (" " * 9, "muted")}
 
 
-class StepsScreen(SuiteScreen[int]):
-    """Its result is the step to go to, if any."""
+class StepsScreen(SuiteScreen[int | Literal["reset"]]):
+    """Its result is the step to go to, if any, or "reset" to start the lesson again."""
 
     KEYMAP = keys.STEPS
     DEFAULT_CSS = stylesheet("steps")
@@ -34,7 +38,9 @@ class StepsScreen(SuiteScreen[int]):
         progress = self._progress
         for at, step in enumerate(progress.steps):
             mark = styled(self, *_LOOKS[progress.marks.get(at)])
-            self._list.add_option(Text.assemble(mark, f" {at + 1:>2}  ", styled(self, " ".join(step.task.split()))))
+            spans = one_line(step.task, step.has_inline_code)
+            task = (styled(self, text, "key" if is_code else None) for text, is_code in spans)
+            self._list.add_option(Text.assemble(mark, f" {at + 1:>2}  ", *task))
         self._list.highlighted = min(progress.at, len(progress.steps) - 1)
 
     def on_option_list_option_selected(self) -> None:
@@ -43,5 +49,26 @@ class StepsScreen(SuiteScreen[int]):
     def do_go(self) -> None:
         self.dismiss(self._list.highlighted)
 
+    def do_reset_lesson(self) -> None:
+        self.dismiss("reset")
+
     def do_close(self) -> None:
         self.dismiss()
+
+
+class ResetScreen(SuiteScreen[bool]):
+    """Its result is whether to reset the lesson."""
+
+    KEYMAP = keys.RESETTING
+    DEFAULT_CSS = stylesheet("saving").replace("SavingScreen", "ResetScreen")
+
+    def compose(self) -> ComposeResult:
+        with Vertical(Static("Your solved steps and your edits will be lost, and you start again at step 1.")) as box:
+            box.border_title = "Reset the whole lesson?"
+        yield self.footer
+
+    def do_accept(self) -> None:
+        self.dismiss(True)
+
+    def do_close(self) -> None:
+        self.dismiss(False)

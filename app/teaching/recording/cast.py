@@ -7,6 +7,7 @@ import json
 from ...core.display.rows import Row
 from ...terminal.painter import encode_frame
 from ...terminal.sequences import ERASE_SCREEN, HIDE_CURSOR, HOME, RESET_ATTRIBUTES, SHOW_CURSOR, to_cell
+from ..tasks import one_line
 from .film import Film, printable
 
 
@@ -18,7 +19,9 @@ def write(film: Film) -> str:
     step = None
     for frame in film.frames:
         if frame.step != step:
-            events.append([frame.time, "m", printable(" ".join(film.steps[frame.step].task.split()))])
+            step = film.steps[frame.step]
+            label = "".join(text for text, _ in one_line(step.task, step.has_inline_code))
+            events.append([frame.time, "m", printable(label)])
         cursor = to_cell(*frame.cursor) + SHOW_CURSOR if frame.cursor else ""
         start = HIDE_CURSOR + HOME + ("" if before else ERASE_SCREEN)
         events.append([frame.time, "o", start + encode_frame(frame.rows, before, columns) + cursor])

@@ -6,13 +6,12 @@ import json
 import re
 from collections.abc import Sequence
 from html import escape
-from itertools import groupby
 
 from ...core.display.attributes import PLAIN
 from ...core.display.cells import width
 from ...core.files.decoding import read_text
 from ...core.files.places import shipped
-from ..tasks import blocks_of
+from ..tasks import task_html
 from .browser import FONTS, Run, Styles, pieces, run_of, screen_of
 from .film import Film, Frame, printable
 
@@ -32,25 +31,14 @@ def _row(runs: Sequence[Run], styles: Styles) -> str:
     return f'<span class="row">{"".join(spans)}</span>'
 
 
-def _task(task: str) -> str:
-    parts = []
-    for kind, blocks in groupby(blocks_of(task), key=lambda block: block.kind):
-        texts = [_text(block.text) for block in blocks]
-        if kind == "code":
-            parts.append("<pre>" + "\n".join(texts) + "</pre>")
-        else:
-            start = '<p class="item">' if kind == "item" else "<p>"
-            parts += [f"{start}{text}</p>" for text in texts]
-    return "".join(parts)
-
-
 def _step(film: Film, last: Frame, screen: str) -> str:
     step = film.steps[last.step]
+    task = task_html(step.task, step.has_inline_code)
     keys = " ".join(f"<kbd>{_text(key)}</kbd>" for key in last.keys)
     remark = "\n".join(map(_text, last.remark.split("\n")))
     return (
         f'<section class="step"><div class="task">'
-        f"<h2>{_text(step.title)} · step {last.step + 1} of {len(film.steps)}</h2>{_task(step.task)}"
+        f"<h2>{_text(step.title)} · step {last.step + 1} of {len(film.steps)}</h2>{task}"
         f'<p class="keys">{keys}</p><p class="remark">{remark}</p></div>'
         f'<div class="terminal"><pre class="screen">{screen}</pre></div></section>'
     )

@@ -11,6 +11,7 @@ from ...core.errors import MenuError
 from ...core.explanation import Facts
 from ...core.files.waiting import readable
 from ...core.input.keys import Key
+from ..answers import Answer
 from ..progress import DONE_BEATS, MAX_STEP_SECONDS, Progress, remark_on
 from ..tours import INSPECTOR_KEY, Step
 from .film import Film, Frame
@@ -54,6 +55,19 @@ def failures(steps: Sequence[Step], studio: Studio) -> list[int]:
     return failed
 
 
+def refusal(step: Step, answer: Answer, studio: Studio) -> str | None:
+    """Try an answer in place of a step's solution. Return why it does not do the step, or None if it does."""
+    keys = [[key] for key in step.later_keys]
+    trial = step._replace(before=step.texts_with(answer), play=keys, is_run=False)
+    player = _Player([trial], studio, CHECKING_PACE, warnings=[])
+    try:
+        return player.try_answer()
+    except MenuError as error:
+        return str(error)
+    finally:
+        player.close()
+
+
 class _Player:
     """Runs a tour's engines, presses its keys, and keeps a frame for each change."""
 
@@ -78,6 +92,23 @@ class _Player:
         if not reached:
             raise progress.failure()
         progress.marks[at] = "solved"
+
+    def try_answer(self) -> str | None:
+        """Judge the only step's text before each of its keys and after the last, as a student's is. See `refusal`."""
+        progress = self._progress
+        self._run(progress.new_engine())
+        while not progress.holds(facts := self._facts()):
+            is_hopeless = any(each.is_about_texts and not each.holds(facts) for each in progress.step.until)
+            if is_hopeless or progress.desk.mistake:
+                return progress.shortfall()
+            if not progress.has_keys_to_play:
+                return None if self._await_facts() else progress.shortfall()
+
+            if not self._is_running:
+                self._run(progress.new_engine())
+            self._press(progress.take_key())
+            self._run_timers(self.now + self._pace)
+        return None
 
     def _attempt(self, at: int) -> bool:
         """Play a step, and return whether its facts came about."""

@@ -40,9 +40,12 @@ class Studio:
         self._roles = theme.roles["frame"]
         self._surface = Attr(bg=theme.colours["surface"])
         self._panel = Panel(theme, size[0])
-        longest = max(len(self._panel.body(step.task)) for step in steps)
+        longest = max(self._task_rows(step) for step in steps)
         self._panel_lines = min(longest + CHROME_ROWS, size[1] // 2) if shows_task else 0
         """The same in every step, so that the engine's rows stay in their place."""
+
+    def _task_rows(self, step: Step) -> int:
+        return len(self._panel.body(step.task, has_code=step.has_inline_code))
 
     def _rendered(self, renderable: RenderableType, columns: int) -> list[Row]:
         console = Console(width=columns, height=self.size[1])
@@ -55,7 +58,7 @@ class Studio:
         """Return the first row of each panelful of a task."""
         if not self._panel_lines:
             return range(1)
-        return range(0, len(self._panel.body(step.task)), self._panel_lines - CHROME_ROWS)
+        return range(0, self._task_rows(step), self._panel_lines - CHROME_ROWS)
 
     def _inspector_columns(self, is_open: bool) -> int:
         return min(int(self.size[0] * _INSPECTOR_SHARE), _INSPECTOR_MOST) if is_open else 0
