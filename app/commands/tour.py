@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import re
 from argparse import Namespace
 from collections.abc import Sequence
@@ -25,7 +24,15 @@ def parser() -> Arguments:
     arguments.add_argument("tours", metavar="TOUR", nargs="*", help=names)
     arguments.add_argument("--from", dest="first", metavar="N", type=int, help="start at this step")
     arguments.add_argument("--check", action="store_true", help="play it with no terminal, and report what is wrong")
-    arguments.add_argument("--write", metavar="FILE", help="make a tour of one system from what you do")
+
+    arguments.add_argument(
+        "--write",
+        metavar="FILE",
+        help="make a lesson from what you do, or continue one. For a new one, TOUR is a system, "
+        "a system and its input file, or a .mc or .menu file",
+    )
+    arguments.add_argument("--title", metavar="TEXT", help="the title of the lesson that is written")
+
     arguments.add_argument("--play", action="store_true", help="perform the tour, showing its keys")
     arguments.add_argument(
         "--pace", metavar="SECONDS", type=float, default=PACE, help=f"between two played keys ({PACE})"
@@ -73,21 +80,12 @@ def _check(names: Sequence[str]) -> int:
     return 0
 
 
-def _write(path: str, names: Sequence[str], look: Look) -> int:
+def _write(options: Namespace, look: Look) -> int:
     from ..screens.tours.writing import WritingPanel
-    from ..teaching.examples import load_examples
-    from ..teaching.writer import TourWriter
+    from ..teaching.starting import start_writing
 
-    if len(names) != 1 or names[0] not in SYSTEMS:
-        raise MenuError(f"--write needs one system: {', '.join(SYSTEMS)}")
-    if os.path.lexists(path):
-        raise MenuError(f"--write: {path} is there already")
-    if not os.access(os.path.dirname(path) or ".", os.W_OK):
-        raise MenuError(f"--write: the folder of {path} cannot be written")
-    setup = load_examples(names[0])[0].setup
-    progress = Progress([Step(path, "", "", "", (), (), setup, (), "", before=setup.texts)])
+    progress, writer = start_writing(options.write, options.tours, title=(options.title or "").strip())
     engine = progress.new_engine()
-    writer = TourWriter(path, names[0], setup.texts)
     outcome = _host(look).browse(lambda: WritingPanel(progress, writer).screen_for(engine))
     say_notices("tour", filter(None, [outcome.message]))
     return outcome.status
@@ -119,10 +117,13 @@ def main(arguments: Sequence[str], look: Look) -> int:
         raise MenuError("--record, --check, --write and --from cannot be combined")
     if not 0 <= options.pace <= 60:
         raise MenuError("--pace is from 0 to 60 seconds")
+    if options.title is not None and options.write is None:
+        raise MenuError("--title is only for --write")
+
     if options.record is not None:
         return _record(options, look)
     if options.size is not None:
         raise MenuError("--size is only for --record")
     if options.check:
         return _check(options.tours)
-    return _take_tour(options, look) if options.write is None else _write(options.write, options.tours, look)
+    return _take_tour(options, look) if options.write is None else _write(options, look)

@@ -1,22 +1,19 @@
-"""Makes a tour's file from what a teacher does."""
+"""Makes a lesson's steps from what a teacher does."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import groupby
-from typing import Any
-
-import tomli_w
+from typing import Any, NamedTuple
 
 from ..core.config import is_key
+from ..core.errors import MenuError
 from ..core.explanation import Facts
-from ..core.files.tomlfile import FORMAT
-from ..core.files.writing import write_atomically
 from ..core.input.keymap import character
-from .desk import NEXT_KEY, Texts, changed_span
-
-_TOO_EXACT = ("screen", "action", "ended", "ran", "mistake", "entries", "rules")
-"""Facts that a student would bring about only by the very same keys, or that say what another says."""
+from ..systems import setup_class
+from .desk import NEXT_KEY, Texts
+from .lessonfile import LessonFile
+from .proposals import ENDED, LIKE_SOLUTION, Proposal, propose_facts, propose_text
 
 
 def play_entries(keys: Sequence[str]) -> list[str]:
@@ -32,23 +29,36 @@ def play_entries(keys: Sequence[str]) -> list[str]:
     return entries
 
 
-class TourWriter:
-    """Collects steps, and writes the tour's file again after each."""
+class Description(NamedTuple):
+    """What the teacher says of a step that has been done."""
 
-    def __init__(self, path: str, system: str, texts: Texts) -> None:
-        self.path = path
-        self.steps: list[dict[str, Any]] = []
+    task: str
+    hint: str
+    title: str
+    """The whole lesson's."""
+    until: Sequence[Proposal]
+    """The proposals that were left ticked."""
+
+
+class TourWriter:
+    """Follows the step that is being done, and adds it to the lesson's file when it ends."""
+
+    def __init__(self, file: LessonFile, texts: Texts, title: str = "") -> None:
+        """`texts` are those that the next step starts with."""
+        self.file = file
+        self.title = title or file.title
+        self.added = 0
+        """How many steps this writer has added."""
         self.keys: list[str] = []
         """Those of the present step, since its last edit."""
-        self._head: dict[str, Any] = {"format": FORMAT, "title": system, "system": system}
-        self._setup: Texts | None = dict(texts)
-        """The texts that the present step starts afresh with, if it does."""
+        self._saved_title = file.title
+        self._starts_afresh = not file.step_count
         self._texts = dict(texts)
         self._facts: Facts = {}
 
     def start_afresh(self, texts: Texts) -> None:
         """Make these texts the present step's setup."""
-        self._setup = dict(texts)
+        self._starts_afresh = True
         self._texts = dict(texts)
         self.keys.clear()
 
@@ -57,53 +67,65 @@ class TourWriter:
         if not self.keys:
             self._facts = facts
 
-    def end_step(self, task: str, facts: Facts, texts: Texts) -> None:
-        """Add a step, and write the file. Raises MenuError."""
-        step: dict[str, Any] = {"task": task}
-        until: dict[str, Any] = {name: value for name, value in facts.items() if self._is_worth_testing(name, value)}
+    def edited(self, texts: Texts) -> list[str]:
+        """Return the names of the texts that the present step has changed."""
+        return [name for name, text in texts.items() if text != self._texts[name]]
+
+    def proposals(self, facts: Facts, texts: Texts) -> list[Proposal]:
+        """Return what the present step could wait for, if it ended with these facts and texts."""
+        edited = self.edited(texts)
+        proposals = [self._propose_edit(edited[0], texts)] if edited else []
+        if self.keys:
+            proposals += propose_facts(self.file.system, self._facts, facts, has_edit=bool(edited))
+        if facts["ended"]:
+            proposals.insert(sum(each.is_ticked for each in proposals), ENDED)
+        return proposals
+
+    def _propose_edit(self, name: str, texts: Texts) -> Proposal:
+        kind = setup_class(self.file.system)
+        old = self._texts[name]
+        try:
+            changes_result = kind({**texts, name: old}).meaning() != kind(texts).meaning()
+        except MenuError:  # the step fixes an error
+            changes_result = False
+        if changes_result and not self.file.keeps_format_1:
+            return LIKE_SOLUTION
+        return propose_text(name, old, texts[name])
+
+    def end_step(self, description: Description, texts: Texts) -> None:
+        """Add the step to the file. Raises MenuError, after which the step can still be ended."""
+        step: dict[str, Any] = {"task": description.task}
+        if description.hint:
+            step["hint"] = description.hint
+
         play = play_entries(self.keys)
-        edited = [name for name, text in texts.items() if text != self._texts[name]]
-        if len(edited) > 1:  # a step edits one text, so the others are given
-            self._setup = {**texts, edited[0]: self._texts[edited[0]]}
+        setup = dict(texts)
+        edited = self.edited(texts)
         if edited:
             step |= {"edit": edited[0], "solution": texts[edited[0]]}
-            until["text"] = {edited[0]: _test_of_edit(self._texts[edited[0]], texts[edited[0]])}
+            setup[edited[0]] = self._texts[edited[0]]
             play = [NEXT_KEY, *play] if play else []
-        if facts["ended"] and "printed" not in until:
-            until["ended"] = True
-        if self.keys and not until and facts["action"]:
-            until["action"] = facts["action"]
-        head = self._head
-        if self._setup is not None and self.steps:
-            step["setup"] = dict(self._setup)
-        elif self._setup is not None:
-            head = head | {"setup": {name: text for name, text in self._setup.items() if text}}
-        step |= {name: value for name, value in (("play", play), ("until", until)) if value}
-        self._write(head, [*self.steps, step])
-        self._head = head
-        self._setup = None
+        if play:
+            step["play"] = play
+
+        head: dict[str, Any] = {}
+        title = description.title or self.title
+        if title != self._saved_title:
+            head["title"] = title
+        if not self.file.step_count:
+            head["setup"] = {name: text for name, text in setup.items() if text}
+        elif self._starts_afresh or len(edited) > 1:  # a step edits one text, so the others are given
+            step["setup"] = setup
+
+        until = {each.key: each.value for each in description.until}
+        if "printed" in until:  # which says that it has ended
+            until.pop(ENDED.key, None)
+        if until:
+            step["until"] = until
+
+        self.file.add_step(step, head)
+        self.title = self._saved_title = self.file.title
+        self.added += 1
+        self._starts_afresh = False
         self._texts = dict(texts)
-        self.steps.append(step)
         self.keys.clear()
-
-    def _is_worth_testing(self, name: str, value: object) -> bool:
-        is_changed = bool(self.keys) and value != self._facts.get(name)
-        return is_changed and name not in _TOO_EXACT and not name.startswith("text.")
-
-    def _write(self, head: dict[str, Any], steps: list[dict[str, Any]]) -> None:
-        """Write the file. Each step is dumped by itself, or short ones would all be put on the lines of one list."""
-        parts = [tomli_w.dumps(head, multiline_strings=True)]
-        for step in steps:
-            nested = tomli_w.dumps({"step": step}, multiline_strings=True)
-            parts.append(nested.replace("[step]\n", "[[step]]\n", 1))
-        write_atomically(self.path, "\n".join(parts))
-
-
-def _test_of_edit(old: str, new: str) -> dict[str, str] | str:
-    """Return a condition that tells an edited text from the one before."""
-    start, old_end, new_end = changed_span(old, new)
-    added = new[start:new_end].strip()
-    removed = old[start:old_end].strip()
-    if added and added not in old:
-        return {"contains": added}
-    return {"lacks": removed} if removed and removed not in new else new

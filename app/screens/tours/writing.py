@@ -2,63 +2,35 @@
 
 from __future__ import annotations
 
-from rich.text import Text
-from textual.app import ComposeResult
-from textual.containers import Vertical
-from textual.widgets import Input
-
 from ...core.config import is_key
 from ...core.display.cells import visible
 from ...core.engine import INTERRUPTED, Engine, Outcome
 from ...core.errors import MenuError
 from ...core.explanation import Facts
 from ...core.input.keymap import KeyMap, key_label
+from ...core.input.keys import Key
 from ...core.shell.quoting import join
 from ...teaching.progress import Progress, remark_on
 from ...teaching.tours import INSPECTOR_KEY
-from ...teaching.writer import TourWriter, play_entries
+from ...teaching.writer import Description, TourWriter, play_entries
 from .. import keys
-from ..base import SuiteScreen, stylesheet
 from .base import TaskPanel
+from .describing import TaskScreen
 
 _ADVICE = (
-    "Do what the student is to do, and end the step. F3 edits the texts: an edit is the step's task, "
-    "unless F5 makes it the step's setup."
+    "Do what the student is to do, and end the step. F3 edits the texts: an edit is the task, "
+    "unless F5 makes it the setup. Ctrl-\\ lists every command."
 )
-
-
-class TaskScreen(SuiteScreen[str]):
-    """Asks for a step's task. Its result is that, unless the step is to go on."""
-
-    KEYMAP = keys.TASK
-    DEFAULT_CSS = stylesheet("saving").replace("SavingScreen", "TaskScreen")
-
-    def __init__(self, number: int) -> None:
-        super().__init__()
-        self._number = number
-        self._text = Input(compact=True, restrict=r"[^\x00-\x1f\x7f-\x9f]*", placeholder="What is the student to do?")
-        self._text.cursor_blink = False
-
-    def compose(self) -> ComposeResult:
-        with Vertical(self._text) as box:
-            box.border_title = Text(f"The task of step {self._number}")
-        yield self.footer
-
-    def do_save(self) -> None:
-        if self._text.value.strip():
-            self.dismiss(self._text.value.strip())
-
-    def do_close(self) -> None:
-        self.dismiss()
 
 
 class WritingPanel(TaskPanel):
     """Notes the teacher's keys and edits, and makes steps of them."""
 
     def __init__(self, progress: Progress, writer: TourWriter) -> None:
-        """`progress` has one step, which stands for the step that is being done."""
+        """The last step of `progress` stands for the one that is being done."""
         super().__init__(progress)
         self._writer = writer
+        self._has_replayed_keys_only = False
 
     def own_keymap(self) -> KeyMap:
         return self.app.user_config.apply(keys.WRITING)
@@ -71,9 +43,21 @@ class WritingPanel(TaskPanel):
         engine.is_scripted = True  # as it will be when the tour is played
 
     def begin(self) -> None:
+        self.host.call_later(self._go_to_the_end)  # by then the system has its size
+
+    def _go_to_the_end(self) -> None:
+        """Bring the system to where a continued lesson leaves it, and then start to note keys."""
+        earlier = self.progress.catching_up
+        while earlier:
+            for key in earlier.popleft().system_keys:
+                self._has_replayed_keys_only = True
+                self.view.press(Key(key, ""))
+        self.progress.count_keys_from(self.view.engine)
         self.view.before_key = self._note
+        self.show_desk()
 
     def _note(self, key: str) -> None:
+        self._has_replayed_keys_only = False
         if is_key(key) and not self.progress.result:
             self._writer.starts_from(self._facts())
             self._writer.keys.append(key)
@@ -93,6 +77,9 @@ class WritingPanel(TaskPanel):
             self.host.leave(result)
         elif result.status == INTERRUPTED:
             self.do_leave()
+        elif self._has_replayed_keys_only:  # the lesson's last step ended it
+            self._has_replayed_keys_only = False
+            self._restart()
         else:
             self.progress.result = result
             self.progress.remark = remark_on(result)
@@ -100,28 +87,45 @@ class WritingPanel(TaskPanel):
 
     def do_end_step(self) -> None:
         self.catch_up()
-        if not self.desk.mistake:
-            self.app.push_screen(TaskScreen(len(self._writer.steps) + 1), self._add_step)
+        if self.desk.mistake:
+            self.notify("Fix the error in the text before you end the step.")
+            return
 
-    def _add_step(self, task: str | None) -> None:
-        progress = self.progress
-        try:
-            if task:
-                self._writer.end_step(task, self._facts(), self.desk.texts)
-                progress.count_keys_from(self.view.engine)
-            if progress.result:
-                self._writer.keys.clear()
-                self.host.replace_engine(progress.new_engine())
-            progress.remark = ""
-        except MenuError as error:
-            progress.remark = str(error)
+        writer = self._writer
+        proposals = writer.proposals(self._facts(), self.desk.texts)
+        form = TaskScreen(writer.file.step_count + 1, writer.title, proposals, self._add_step)
+        self.app.push_screen(form, self._form_closed)
+
+    def _add_step(self, description: Description) -> None:
+        self._writer.end_step(description, self.desk.texts)
+        self.progress.count_keys_from(self.view.engine)
+
+    def _form_closed(self, is_added: bool | None) -> None:
+        self.progress.remark = ""
+        if self.progress.result:
+            if not (is_added or self._writer.edited(self.desk.texts)):
+                # The system loses what earlier steps did to it, so the student's must start afresh too.
+                self._writer.start_afresh(self.desk.texts)
+            self._restart()
         self.draw()
 
+    def _restart(self) -> None:
+        self._writer.keys.clear()
+        try:
+            self.host.replace_engine(self.progress.new_engine())
+        except MenuError as error:
+            self.progress.remark = str(error)
+
     def do_leave(self) -> None:
-        count = len(self._writer.steps)
-        path = self._writer.path
-        written = f"{count} step{'s' if count > 1 else ''} written; try: {join(['menuapp', 'tour', path])}"
-        self.host.leave(Outcome(message=written if count else f"no step was ended, so {path} was not written"))
+        count = self._writer.added
+        file = self._writer.file
+        if count:
+            message = f"{count} step{'s' if count > 1 else ''} written; try: {join(['menuapp', 'tour', file.path])}"
+        elif file.step_count:
+            message = f"no step was added to {file.path}"
+        else:
+            message = f"no step was ended, so {file.path} was not written"
+        self.host.leave(Outcome(message=message))
 
     def system_changed(self) -> None:
         super().system_changed()
@@ -138,4 +142,4 @@ class WritingPanel(TaskPanel):
         bound = [binding for binding in self.own_keymap().bindings if binding.keys]
         self.hints = {f"{key_label(binding.keys[0])} {binding.label}": binding.keys[0] for binding in bound}
         edge = " · ".join(self.hints)
-        self.show(painter.framed(body, f"Writing {writer.path} · step {len(writer.steps) + 1}", edge))
+        self.show(painter.framed(body, f"Writing {writer.file.path} · step {writer.file.step_count + 1}", edge))
