@@ -223,3 +223,37 @@ def test_keys_that_follow_an_edit_at_once_reach_its_result(monkeypatch):
         await user.sees("Read this")
 
     use(touring(own_tour(HEAD + step)), scenario)
+
+
+def test_a_student_gets_feedback_and_resets_a_step_and_the_lesson():
+    async def scenario(user):
+        await user.types("-c")
+        await user.sees("does not do what the task asks yet")
+        await user.press("f10")
+        await user.waits_for(lambda: progress_of(user).desk.texts["options"] == "")
+        await user.types("-m Pick")
+        await user.sees("Search.")
+
+        await user.press("shift+f12")
+        await user.sees("Reset the whole lesson?")
+        await user.press("escape")
+        await user.sees("Search.")
+        await user.press("f9 r")
+        await user.sees("Reset the whole lesson?")
+        await user.press("enter")
+        await user.sees("Give it a title.")
+        assert (progress_of(user).marks, progress_of(user).desk.texts["options"]) == ({}, "")
+
+    use(touring(own_tour(LESSON)), scenario, size=(80, 24))
+
+
+def test_a_text_is_not_judged_while_it_is_typed_but_counts_when_the_student_goes_on():
+    async def scenario(user):
+        await user.types("-m Pick")
+        await user.waits_for(lambda: "Pick" in str(user.app.screen.view.rows))
+        assert not progress_of(user).done
+        await user.press("f8")
+        await user.sees("Search.")
+        assert progress_of(user).marks == {0: "solved"}
+
+    use(touring(own_tour(LESSON), pace=60), scenario)

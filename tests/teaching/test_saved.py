@@ -109,3 +109,46 @@ def test_a_saved_edit_with_an_error_does_not_keep_the_tour_from_starting():
     assert progress.desk.is_editing
     assert progress.desk.texts["options"] == "--no-such-option"
     assert progress.desk.mistake.field == "options"
+
+
+def sitting_of(*steps):
+    progress = Progress(parse_tour(TOUR | {"format": 2, "step": list(steps)}, "t"))
+    saved = SavedProgress(["t"])
+    saved.restore(progress)
+    return progress, saved
+
+
+@pytest.mark.parametrize(("step", "at"), [(2, 1), (3, 2)])
+def test_a_file_with_no_ids_carries_over_to_a_longer_tour(file, step, at):
+    file.write_text(f'format = 1\nsteps = 2\nstep = {step}\nsolved = [1, 2]\nskipped = []\n[texts.2]\ninput = "mine"\n')
+    progress, saved = sitting()
+    saved.save(progress)
+    assert (progress.at, progress.texts[1]["input"], saved.summary(), saved.notices) == (at, "mine", "2/3", [])
+
+
+def test_progress_follows_its_steps_when_others_are_inserted():
+    progress, saved = sitting_of({"task": "One."}, {"task": "Two.", "id": "two"}, {"task": "Three."})
+    progress.marks.update({0: "solved", 1: "skipped"})
+    progress.jump(2)
+    progress.desk.texts["input"] = "mine"
+    saved.save(progress)
+
+    later, _ = sitting_of({"task": "New."}, {"task": "One."}, {"task": "2.", "id": "two"}, {"task": "3."})
+    assert (later.at, later.marks, later.desk.texts["input"]) == (3, {1: "solved", 2: "skipped"}, "mine")
+
+
+def test_a_reset_is_saved():
+    progress, saved = sitting()
+    progress.marks.update({0: "solved", 1: "solved"})
+    progress.jump(1)
+    progress.desk.texts["input"] = "mine"
+    saved.save(progress)
+
+    progress.reset_step()
+    saved.save(progress)
+    later, _ = sitting()
+    assert (later.at, later.marks, later.texts) == (1, {0: "solved"}, {})
+
+    progress.reset_lesson()
+    saved.save(progress)
+    assert saved.summary() == "0/3"

@@ -19,8 +19,8 @@ def write(film: Film) -> str:
     step = None
     for frame in film.frames:
         if frame.step != step:
-            step = film.steps[frame.step]
-            label = "".join(text for text, _ in one_line(step.task, step.has_inline_code))
+            begun = film.steps[frame.step]
+            label = "".join(text for text, _ in one_line(begun.task, begun.has_inline_code))
             events.append([frame.time, "m", printable(label)])
         cursor = to_cell(*frame.cursor) + SHOW_CURSOR if frame.cursor else ""
         start = HIDE_CURSOR + HOME + ("" if before else ERASE_SCREEN)
