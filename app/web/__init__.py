@@ -5,5 +5,6 @@
 
     key ──▶ xterm.js ──message──▶ worker ──▶ runtime.driver ──▶ the app ──▶ frame ──message──▶ xterm.js
 
+A lesson's task goes from `runtime.tasks` to `task.js`, which shows it as HTML. `firstpage` fills in `index.html`.
 `runtime/` is all that runs only in Pyodide. `standins/` replaces the two modules that Pyodide lacks.
 """

@@ -15,7 +15,7 @@ import tomli_w
 from ..core.errors import MenuError
 from ..core.files.decoding import read_text
 from ..core.files.places import shipped
-from ..core.files.tomlfile import read_toml
+from ..teaching.tables import read_tour_table
 from ..teaching.tours import load_tour, tour_path
 
 _COMPILED = ("regex", "frizbee")
@@ -78,7 +78,7 @@ def copy_tours(tours: Sequence[str], folder: Path) -> list[str]:
 
 def _copy_tour(source: Path, target: Path) -> None:
     """Copy a tour. Each file that it names gets a folder of its own, since it may come from anywhere."""
-    table = read_toml(str(source))
+    table = read_tour_table(str(source))
     setups = [each.get("setup", {}) for each in (table, *table["step"])]
     references = [text for setup in setups for text in setup.values() if isinstance(text, dict)]
     for number, reference in enumerate(references):

@@ -48,3 +48,12 @@ def test_only_changes_are_stored_so_another_tabs_files_are_left_alone(tmp_path):
     home.store_changes()
     home.store_changes()
     assert sorted(calls) == [("edited", "22"), ("removed", None)]
+
+
+def test_another_tabs_files_are_taken_and_not_stored_again(tmp_path):
+    calls = []
+    home = Home(tmp_path, {"edited": "1", "removed": "2"}, lambda *call: calls.append(call))
+    home.take({"edited": "newer", "removed": None})
+    home.store_changes()
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"edited": "newer"}
+    assert calls == []

@@ -11,6 +11,7 @@ import pytest
 
 from menuapp.cli import main
 from menuapp.teaching.tours import load_tour
+from menuapp.web import firstpage
 from menuapp.web.bundle import copy_tours
 from menuapp.web.server import file_server
 
@@ -57,6 +58,31 @@ def test_an_earlier_site_with_a_file_added_is_left_alone(capfd):
     earlier_site("notes.txt")
     assert main(["site", "site"]) != 0
     assert "such as notes.txt" in capfd.readouterr().err
+
+
+def test_hidden_files_are_left_alone_and_an_earlier_sites_are_all_replaced(monkeypatch):
+    def build(site, *_others):
+        site.mkdir()
+        (site / "index.html").write_text("new")
+        return []
+
+    monkeypatch.setattr("menuapp.web.site._build", build)
+    own = ["index.html", "page-1/page.js", "licences/rich.txt"]
+    hidden = [".git/HEAD", ".git/objects/ab/cd", ".DS_Store", "licences/.DS_Store"]
+    for name in own + hidden:
+        Path("site", name).parent.mkdir(parents=True, exist_ok=True)
+        Path("site", name).write_text("as it was")
+    Path("site/menuapp-site.json").write_text(json.dumps({"format": 1, "files": own}))
+
+    assert main(["site", "site"]) == 0
+    assert {Path("site", name).read_text() for name in hidden} == {"as it was"}
+    assert sorted(path.name for path in Path("site").iterdir()) == [".DS_Store", ".git", "index.html", "licences"]
+    assert Path("site/index.html").read_text() == "new"
+
+
+def test_a_title_and_a_name_stay_text_on_the_first_page():
+    page = firstpage.html({'a&b "c"': "<b>$assets</b>"}, has_launcher=False, assets="page-1")
+    assert 'href="?lesson=a%26b%20%22c%22">&lt;b&gt;$assets&lt;/b&gt;</a>' in page
 
 
 def test_without_npm_it_says_what_to_install_and_keeps_the_earlier_site(without_npm, capfd):

@@ -1,7 +1,16 @@
+// The site's top directory. The scripts are one level below it.
+export const SITE = new URL("..", import.meta.url);
+
+const browsersFetch = fetch.bind(globalThis); // worker.js replaces the global one
+
 // Fetch one of the site's files. The server is always asked whether it has changed, since a site may be written again.
 export async function fetchFile(name) {
-  const response = await fetch(name, { cache: "no-cache" });
-  if (!response.ok) throw new Error(`${name}: ${response.status}`);
+  const address = new URL(name, SITE);
+  const failed = (reason) => new Error(`${address.pathname} could not be loaded (${reason})`);
+  const response = await browsersFetch(address, { cache: "no-cache" }).catch(() => {
+    throw failed("no connection");
+  });
+  if (!response.ok) throw failed(`status ${response.status}`);
   return response;
 }
 

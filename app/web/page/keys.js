@@ -4,6 +4,7 @@ const KEYS = {
   F12: "\x1b[24~", F1: "\x1bOP", F2: "\x1bOQ", F3: "\x1bOR", F4: "\x1bOS", F5: "\x1b[15~", F6: "\x1b[17~",
   F7: "\x1b[18~", F8: "\x1b[19~", F9: "\x1b[20~", F10: "\x1b[21~",
 };
+const IS_MAC = /^(Mac|iPad|iPhone)/.test(navigator.platform);
 
 // Return what a terminal sends for a key, with Ctrl or Alt down.
 function modified(typed, { Ctrl, Alt }) {
@@ -35,15 +36,37 @@ export function addKeys(holder, send) {
   return type;
 }
 
-// Return xterm.js's handler of keys, which says whether a key is the terminal's.
-// Ctrl-V pastes, and a browser keeps Ctrl-N, Ctrl-T and Ctrl-W, so with Alt they stand for themselves. A Mac uses Cmd.
-export function shareKeys(type) {
-  const isMac = navigator.platform.startsWith("Mac");
+// Return what to send for a key that stands in for one that the browser or the layout takes, if this is such a key.
+function standIn(event) {
+  if (!event.ctrlKey || !event.altKey) return undefined;
+
+  // On a Mac, Option types characters such as { and \. It changes `key`, so the letter is taken from `keyCode`.
+  if (IS_MAC) {
+    const letter = String.fromCharCode(event.keyCode);
+    return /[A-Z]/.test(letter) ? modified(letter.toLowerCase(), { Alt: true }) : undefined;
+  }
+
+  // Elsewhere Ctrl-V pastes, and the browser keeps Ctrl-N, Ctrl-T and Ctrl-W.
+  return /^[ntvw]$/.test(event.key) ? modified(event.key, { Ctrl: true }) : undefined;
+}
+
+// Return xterm.js's handler of keys, which says whether a key is the terminal's. `leave` moves the focus out of it.
+export function shareKeys(type, leave) {
   return (event) => {
-    if (isMac || !event.ctrlKey || !/^[ntvw]$/.test(event.key)) return true;
-    if (!event.altKey) return event.key !== "v";
+    const isCtrl = (letter) => event.ctrlKey && !event.altKey && event.key.toLowerCase() === letter;
+    if (isCtrl("v") && !IS_MAC) return false;
+
+    // In its screen reader mode, xterm.js would also let the browser have these, and F5 would reload the page.
+    if (/^F([1-9]|10|12)$/.test(event.key)) event.preventDefault();
+
+    const typed = standIn(event);
+    const leaves = isCtrl("m"); // to a terminal it is the same as Enter, so no key is lost
+    if (!typed && !leaves) return true;
+
     event.preventDefault();
-    if (event.type === "keydown") type(modified(event.key, { Ctrl: true }));
+    if (event.type !== "keydown") return false;
+    if (leaves) leave();
+    else type(typed);
     return false;
   };
 }

@@ -1,17 +1,43 @@
-// Runs Python. It takes {start}, {typed} and {size}, and sends {progress}, {frame}, {isReady}, {file, text} and {failure}.
-import { loadPyodide } from "./pyodide.mjs";
+// Runs Python. It takes {start}, {typed}, {size}, {action} and {changed}.
+// It sends {progress}, {frame}, {isReady}, {task}, {file, text} and {failure}.
+import { fetchFile, SITE } from "./fetching.js";
 import { fetchPackages, unpack } from "./packages.js";
+import createPyodideModule from "./pyodide.asm.js";
+import { loadPyodide } from "./pyodide.js";
 
-let page;
+let visit;
 const early = [];
 
-function deliver({ typed, size }) {
-  if (size) page.resize(...size);
-  if (typed) page.take_input(typed);
+function report(error) {
+  console.error(error);
+  postMessage({ failure: error.message.trim().split("\n").at(-1).replace(/^[\w.]*MenuError: /, "") });
+}
+
+function reportAndThrow(error) {
+  report(error);
+  throw error;
+}
+
+// Pyodide only logs a file that it cannot fetch or compile, and then waits for ever.
+globalThis.fetch = (address) => fetchFile(address).catch(reportAndThrow);
+
+// A browser compiles a download only if its type is application/wasm, which older servers do not know.
+const instantiateStreaming = WebAssembly.instantiateStreaming;
+WebAssembly.instantiateStreaming = async (download, imports) => {
+  const typed = new Response((await download).body, { headers: { "Content-Type": "application/wasm" } });
+  return instantiateStreaming(typed, imports).catch(reportAndThrow);
+};
+
+function deliver({ typed, size, action, changed }) {
+  if (changed) visit.take_files(JSON.stringify(changed));
+  if (size) visit.page.resize(...size);
+  if (typed) visit.page.take_input(typed);
+  if (action) visit.perform(action);
 }
 
 async function start({ tours, linked, stored, size }) {
-  const [pyodide, packages] = await Promise.all([loadPyodide({ env: { LANG: "C.UTF-8" } }), fetchPackages()]);
+  const loading = loadPyodide({ indexURL: SITE.href, createPyodideModule, env: { LANG: "C.UTF-8" } });
+  const [pyodide, packages] = await Promise.all([loading, fetchPackages()]);
   postMessage({ progress: 0.5 });
 
   unpack(packages, pyodide.FS);
@@ -22,19 +48,16 @@ async function start({ tours, linked, stored, size }) {
 
   const draw = (frame) => postMessage({ frame });
   const announce = () => postMessage({ isReady: true });
+  const showTask = (json) => postMessage({ task: JSON.parse(json) });
   const store = (file, text) => postMessage({ file, text });
-  page = session.Page(draw, announce, ...size);
+  session.prepare();
+  visit = session.Visit(session.Page(draw, announce, showTask, ...size), pyodide.toPy(stored), store);
   early.forEach(deliver);
-  await session.run(page, pyodide.toPy(tours), linked, pyodide.toPy(stored), store);
-}
-
-function report(error) {
-  console.error(error);
-  postMessage({ failure: error.message.trim().split("\n").at(-1).replace(/^[\w.]*MenuError: /, "") });
+  await visit.run(pyodide.toPy(tours), linked);
 }
 
 onmessage = ({ data }) => {
   if (data.start) start(data.start).catch(report);
-  else if (page) deliver(data);
+  else if (visit) deliver(data);
   else early.push(data);
 };

@@ -21,9 +21,17 @@ _MODES = (sequences.MOUSE_MOTION, sequences.SGR_MOUSE, sequences.BRACKETED_PASTE
 class Page:
     """The visitor's terminal. It outlasts the apps that run on it."""
 
-    def __init__(self, draw: Callable[[str], object], announce: Callable[[], object], columns: int, lines: int) -> None:
-        """`draw` writes to the terminal, and `announce` says that an app is ready for keys."""
+    def __init__(
+        self,
+        draw: Callable[[str], object],
+        announce: Callable[[], object],
+        show_task: Callable[[str], object],
+        columns: int,
+        lines: int,
+    ) -> None:
+        """`draw` writes to the terminal, `announce` says that an app is ready for keys, and `show_task` takes JSON."""
         self.draw = draw
+        self.show_task = show_task
         self._announce = announce
         self.size = Size(columns, lines)
         self._app: App[Any] | None = None
@@ -40,6 +48,10 @@ class Page:
         typed_ahead = self._typed_ahead
         self._typed_ahead = ""
         self.take_input(typed_ahead)
+
+    @property
+    def is_attached(self) -> bool:
+        return self._app is not None
 
     def detach(self) -> None:
         self._app = None

@@ -12,27 +12,35 @@ import json
 import pkgutil
 from collections.abc import Sequence
 from pathlib import Path
+from string import ascii_lowercase
 
 import tomli_w
 
 from ... import screens
-from ...core.files.tomlfile import read_toml
+from ...core.authoring.highlighting import pygments_tokens
 from ...teaching.checking import failing_steps
+from ...teaching.tables import read_tour_table
 from ...teaching.tours import Step, load_tour, shipped_tours, tour_path
 from . import NO_PROGRAMS
 from .driver import Page
-from .session import PageApp, prepare, site_tour
+from .pageapp import PageApp, site_tour
+from .session import prepare
 
-SIZES = ((48, 24), (80, 24), (120, 36))
+SIZES = ((48, 20), (80, 24), (110, 34))
 """A first screen is drawn at each of these. The page shows the largest that fits."""
 _QUIET_SECONDS = 0.06
+_LEXERS = ("c", "sh", "json")
+"""Those of Pygments that the workbench uses. Any other is compiled in the browser, if it is needed."""
 
 
 def _advice_on_keys(step: Step) -> list[str]:
     """Return a sentence for each of the step's keys that a browser may take. `keys.js` has the way around."""
     pressed = {key for group in step.play for key in group}
     letters = [letter.upper() for letter in "ntvw" if f"ctrl+{letter}" in pressed]
-    return [f"A browser may take Ctrl-{letter} for itself, so press Ctrl-Alt-{letter}." for letter in letters]
+    advice = [f"A browser may take Ctrl-{letter} for itself, so press Ctrl-Alt-{letter}." for letter in letters]
+
+    letters = [letter.upper() for letter in ascii_lowercase if f"alt+{letter}" in pressed]
+    return advice + [f"On a Mac, press Ctrl-Option-{letter} for Alt-{letter.lower()}." for letter in letters]
 
 
 def _adapt(name: str) -> list[str]:
@@ -40,12 +48,13 @@ def _adapt(name: str) -> list[str]:
     path = tour_path(site_tour(name))
     steps = load_tour(path)
     failing = list(failing_steps(steps))
-    table = read_toml(path)
+    table = read_tour_table(path)
     for at, (step, written) in enumerate(zip(steps, table["step"], strict=True)):
         remarks = _advice_on_keys(step)
         if at in failing:
             remarks = [f"{NO_PROGRAMS}, so this step cannot be done here. Go on to the next."]
-            written.pop("until", None)
+            for key in ("until", "wrong", "right"):
+                written.pop(key, None)
         written["task"] = "\n\n".join([written["task"].rstrip(), *remarks])
     Path(path).write_text(tomli_w.dumps(table))
     return [f"{name}: step {at + 1} cannot be done in a browser, which runs no programs" for at in failing]
@@ -54,7 +63,7 @@ def _adapt(name: str) -> list[str]:
 async def _first_screens(tours: Sequence[str]) -> list[dict[str, object]]:
     """Return what the app draws at its start, at each size."""
     drawn: list[str] = []
-    page = Page(drawn.append, lambda: None, *SIZES[0])
+    page = Page(drawn.append, lambda: None, lambda _task: None, *SIZES[0])
     app = PageApp(page, tours)
     running = asyncio.create_task(app.run_to_its_end())
     frames: list[dict[str, object]] = []
@@ -81,4 +90,6 @@ async def rehearse(tours: Sequence[str]) -> str:
         first_screens[name] = await _first_screens([name])
     for module in pkgutil.walk_packages(screens.__path__, f"{screens.__name__}."):
         importlib.import_module(module.name)
+    for language in _LEXERS:
+        list(pygments_tokens(language, ""))
     return json.dumps({"warnings": warnings, "screens": first_screens})

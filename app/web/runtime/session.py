@@ -1,89 +1,24 @@
-"""A visit: the launcher or some tours, on the page's terminal."""
+"""A visit: one app after another on the page's terminal, with the visitor's files."""
 
 from __future__ import annotations
 
 import asyncio
 import errno
+import json
 import os
 import shutil
 import subprocess
 import time
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
 from pathlib import Path
-from typing import Any
 
-from textual.screen import Screen
-
-from ...core.config import load_config
-from ...core.display.theme import DEFAULT, load_theme
-from ...core.errors import MenuError
-from ...screens.app import MenuApp
 from ...teaching.examples import example_files
+from ...teaching.saved import SavedProgress
 from . import NO_PROGRAMS
-from .driver import Page, driver_for
+from .driver import Page
+from .pageapp import PageApp
 from .setups import use_browser_setups
 from .storage import Home
-
-TOURS = "/app/tours"
-"""The tours that a site was written with."""
-
-
-def site_tour(name: str) -> str:
-    """Return what `load_tour` takes for a tour of this site: a path, or a shipped tour's name."""
-    path = f"{TOURS}/{name}.toml"
-    return path if os.path.exists(path) else name
-
-
-def _launcher() -> Screen[Any]:
-    from ...screens.suite.launcher import LauncherScreen
-
-    class EndlessLauncher(LauncherScreen):
-        def do_quit(self) -> None:
-            self.notify("To leave, close this tab. Your progress is kept.")
-
-    return EndlessLauncher()
-
-
-def _tour_screen(tours: Sequence[str]) -> Screen[Any]:
-    from ...screens.tours.guided import TourScreen
-    from ...teaching.progress import Progress
-    from ...teaching.saved import SavedProgress
-    from ...teaching.tours import load_tour
-
-    paths = [site_tour(name) for name in tours]
-    progress = Progress([step for path in paths for step in load_tour(path)])
-    saved = SavedProgress(paths)
-    saved.restore(progress)
-    return TourScreen(progress, saved=saved)
-
-
-class PageApp(MenuApp, inherit_bindings=False):
-    """The app on a page. It takes these tours in a row, or with none, opens the launcher."""
-
-    def __init__(self, page: Page, tours: Sequence[str]) -> None:
-        config = load_config()
-        theme = load_theme(config.theme or DEFAULT)
-        first_screen = partial(_tour_screen, tours) if tours else _launcher
-        super().__init__(first_screen, theme=theme, config=config, has_settings=not tours)
-        self.driver_class = driver_for(page)
-        self._page = page
-
-    def on_ready(self) -> None:
-        self._page.attach(self)
-
-    def keep_error(self, error: Exception) -> bool:
-        self.failure = self.failure or error
-        return True
-
-    async def run_to_its_end(self) -> None:
-        """Run the app. Raises whatever ended it, if that was an error."""
-        self.leave_output_uncaptured()
-        result = await self.run_async(size=self._page.size)
-        if self.failure:
-            raise self.failure
-        if isinstance(result, MenuError):
-            raise result
 
 
 def _refuse_process(*_arguments: object, **_settings: object) -> None:
@@ -103,24 +38,48 @@ def prepare() -> None:
     os.chdir(folder)
 
 
-async def run(
-    page: Page,
-    tours: Sequence[str],
-    linked: str | None,
-    stored: Mapping[str, str],
-    store: Callable[[str, str | None], object],
-) -> None:
-    """Run the site's tours or its launcher, after the tour that the link names. It ends only by an error.
+class Visit:
+    """What worker.js talks to."""
 
-    A page has nothing to quit to, so a tour that is left opens again, unless there is a launcher.
-    """
-    prepare()
-    home = Home(Path.home(), stored, store)
-    storing = asyncio.create_task(home.keep_storing())
-    try:
-        await PageApp(page, [linked] if linked else tours).run_to_its_end()
-        while True:
-            await PageApp(page, [linked] if linked and tours else tours).run_to_its_end()
-    finally:
-        storing.cancel()
-        home.store_changes()
+    def __init__(self, page: Page, stored: Mapping[str, str], store: Callable[[str, str | None], object]) -> None:
+        self.page = page
+        self._home = Home(Path.home(), stored, store)
+        self._app: PageApp | None = None
+        self._to_reopen: Sequence[str] = []
+
+    async def run(self, tours: Sequence[str], linked: str | None) -> None:
+        """Run the site's tours or its launcher, after the tour that the link names. It ends only by an error.
+
+        A page has nothing to quit to, so a tour that is left opens again, unless there is a launcher.
+        """
+        storing = asyncio.create_task(self._home.keep_storing())
+        try:
+            await self._run_app([linked] if linked else tours)
+            while True:
+                await self._run_app([linked] if linked and tours else tours)
+        finally:
+            storing.cancel()
+            self._home.store_changes()
+
+    async def _run_app(self, tours: Sequence[str]) -> None:
+        self._app = PageApp(self.page, tours)
+        await self._app.run_to_its_end()
+
+        while self._to_reopen:
+            self._app = PageApp(self.page, self._to_reopen)
+            self._to_reopen = []
+            await self._app.run_to_its_end()
+
+    def perform(self, action: str) -> None:
+        """Run a button's action, if an app is ready for it."""
+        if self._app and self.page.is_attached:
+            self._app.call_later(self._app.perform, action)
+
+    def take_files(self, changed: str) -> None:
+        """Take, as JSON, the files that another tab has changed. If it has moved on in this tour, go on from there."""
+        paths = self._home.take(json.loads(changed))
+        tours = self._app.open_tours if self._app else []
+        if self._app and tours and Path(SavedProgress(tours).path) in paths:
+            self._to_reopen = tours
+            self.page.detach()
+            self._app.exit()

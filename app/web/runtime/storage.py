@@ -12,6 +12,12 @@ from pathlib import Path
 CHECK_SECONDS = 0.2
 
 
+def _version(path: Path) -> tuple[int, ...]:
+    """Return some numbers that change when a file is written or replaced."""
+    status = path.stat()
+    return (status.st_ino, status.st_mtime_ns, status.st_size)
+
+
 class Home:
     """Puts the stored files back, and reports each file that is written from then on."""
 
@@ -19,16 +25,24 @@ class Home:
         """`store` gets a path and its text, or None for a file that has gone."""
         self._folder = folder
         self._store = store
-        for name, text in stored.items():
-            path = folder / name
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(text.encode("latin-1"))
         self._known = self._versions()
+        self.take(stored)
+
+    def take(self, stored: Mapping[str, str | None]) -> list[Path]:
+        """Write or remove files as the browser's storage has them, and return their paths. They are not reported."""
+        for name, text in stored.items():
+            path = self._folder / name
+            if text is None:
+                path.unlink(missing_ok=True)
+                self._known.pop(path, None)
+            else:
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_bytes(text.encode("latin-1"))
+                self._known[path] = _version(path)
+        return [self._folder / name for name in stored]
 
     def _versions(self) -> dict[Path, tuple[int, ...]]:
-        """Return, for each file, some numbers that change when it is written or replaced."""
-        files = {path: path.stat() for path in self._folder.rglob("*") if path.is_file()}
-        return {path: (status.st_ino, status.st_mtime_ns, status.st_size) for path, status in files.items()}
+        return {path: _version(path) for path in self._folder.rglob("*") if path.is_file()}
 
     def store_changes(self) -> None:
         """Store only what has changed, so that two tabs with different lessons do not undo each other's work."""
