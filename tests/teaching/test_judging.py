@@ -1,5 +1,6 @@
 """Tour format 2: judging by meaning, listed answers, feedback and inline code."""
 
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -29,7 +30,7 @@ def small_meaning(monkeypatch):
         setup.preview()
         words = setup.words("options")
         parts = {"-m": "the title", "-n": "the height"}
-        return {parts[name]: value for name, value in zip(words, words[1:], strict=False) if name in parts}
+        return {parts[name]: value for name, value in pairwise(words) if name in parts}
 
     monkeypatch.setattr(SmenuSetup, "meaning", meaning)
     desk._meaning_of.cache_clear()

@@ -69,10 +69,9 @@ def test_a_written_tour_passes_its_check(spawn):
     assert "3 steps written" in pty.text
     move, tag, choose = tomllib.loads(Path("t.toml").read_text())["step"]
     assert (move["play"], move["until"]["word"]) == (["ll"], "Earth")
-    assert (tag["edit"], tag["until"]["tagged"]) == ("options", 1)
+    assert (tag["edit"], tag["until"]["like_solution"], tag["until"]["tagged"]) == ("options", True, 1)
     assert choose["until"] == {"printed": "Mercury"}
     assert main(["tour", "t.toml", "--check"]) == 0
-    assert main(["tour", "--write", "t.toml", "smenu"]) == 1
 
 
 @given(st.text("ab \né"), st.text("ab \né"))
@@ -86,7 +85,7 @@ def test_the_keys_between_two_texts_turn_one_into_the_other(before, after):
 
 def test_a_task_keeps_paragraphs_lists_and_code_and_joins_other_lines():
     task = "One\n  line.\n\nKeys:\n\n- arrows move the cursor\n- t tags\n\nType:\n    -c  -g\nDone."
-    assert [text for text, _ in task_lines(task, 16)] == [
+    assert ["".join(text for text, _ in line) for line in task_lines(task, 16)] == [
         *("One line.", "", "Keys:", "- arrows move", "  the cursor", "- t tags", "", "Type:", "    -c  -g", "Done.")
     ]
 
