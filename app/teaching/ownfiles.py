@@ -11,9 +11,10 @@ from typing import Literal, NamedTuple
 
 from ..core.errors import MenuError
 from ..core.files.decoding import decode_text, read_text
-from ..core.files.tomlfile import field, read_toml
+from ..core.files.tomlfile import field
 from ..core.setup import Setup
 from ..systems import setup_class
+from .tables import read_tour_table
 
 Kind = Literal["mc", "menubar", "lesson"]
 
@@ -167,7 +168,7 @@ def read_menu_file(file: OwnFile) -> Setup:
 def read_outline(path: str) -> Outline:
     """Return a tour's outline. Unlike `load_tour`, this reads no other file and makes no engine."""
     regular_size(path)
-    table = read_toml(path)
+    table = read_tour_table(path)
     steps = [step for step in field(table, "step", list, [], path) if type(step) is dict]
     if not steps:
         raise MenuError(f"{path}: a tour needs at least one [[step]]")

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import os
-import tomllib
 from collections.abc import Mapping
 from typing import Any
 
 from ..core.errors import MenuError
 from ..core.files.decoding import read_text
-from ..core.files.tomlfile import NewerFormatError, field, read_toml
+from ..core.files.tomlfile import field, read_toml
 from ..core.setup import Setup
 
 TOUR_FORMAT = 2
@@ -18,13 +17,7 @@ TOUR_FORMAT = 2
 
 def read_tour_table(path: str) -> dict[str, Any]:
     """Return the table in a tour's file. Raises MenuError."""
-    try:
-        return read_toml(path)
-    except NewerFormatError:  # the file is sound, and tours have more formats than settings and themes do
-        table = tomllib.loads(read_text(path))
-    if (version := table["format"]) > TOUR_FORMAT:
-        raise NewerFormatError(f"{path}: format {version} needs a newer menuapp; this one reads format {TOUR_FORMAT}")
-    return table
+    return read_toml(path, newest=TOUR_FORMAT)
 
 
 def check_keys(table: Mapping[str, Any], known: list[str], where: str) -> None:

@@ -58,7 +58,7 @@ def _check_keys(text: str, path: str) -> None:
             raise MenuError(f"{path}:{line}: a dotted key has more parts than the limit of {MAX_KEY_PARTS}")
 
 
-def read_toml(path: str) -> dict[str, Any]:
+def read_toml(path: str, newest: int = FORMAT) -> dict[str, Any]:
     text = read_text(path)
     _check_keys(text, path)
     try:
@@ -67,8 +67,8 @@ def read_toml(path: str) -> dict[str, Any]:
         raise MenuError(_word_processors_fault(text, path) or f"{path}: {error}") from None
     except RecursionError:
         raise MenuError(f"{path}: the values are nested too deeply") from None
-    if (version := field(table, "format", int, FORMAT, path)) > FORMAT:
-        raise NewerFormatError(f"{path}: format {version} needs a newer menuapp; this one reads format {FORMAT}")
+    if (version := field(table, "format", int, newest, path)) > newest:
+        raise NewerFormatError(f"{path}: format {version} needs a newer menuapp; this one reads format {newest}")
     return table
 
 
