@@ -63,6 +63,25 @@ def test_the_mouse_runs_a_line_and_turns_pages():
     assert highlighted(engine) == "c: 東京"
 
 
+@pytest.mark.parametrize("keys", ["a", "?", "enter"])
+@pytest.mark.parametrize("small", [(24, 14), (60, 6), (30, 7), (5, 2)])
+def test_shrinking_and_growing_leaves_no_piece_of_the_old_menu(keys, small):
+    text = 'menu a; option "Open the other", sub menu b; help "Hi"; menu b; option "Something else";'
+    engine = press(preview(text, display="framed"), keys)
+    expected = press(preview(text, size=(90, 20), display="framed"), keys)
+
+    engine.resize(*small)
+    engine.resize(90, 20)
+    assert lines(press(engine, "x")) == lines(press(expected, "x"))
+
+
+def test_a_resize_leaves_no_hole_in_a_menu_that_stays_in_view():
+    text = 'menu a, no clear, x=20, y=5; option "Stays in view", sub menu b; menu b; option "Moves";'
+    engine = press(preview(text), "enter")
+    engine.resize(120, 30)
+    assert "a: Stays in view" in lines(engine)[6]
+
+
 def test_a_resize_places_the_menu_again():
     engine = preview('menu a; option "x", exit;', size=(60, 14))
     engine.resize(20, 6)

@@ -62,10 +62,14 @@ class Canvas:
             window.touched.clear()
             self.cursor = (window.y + window.row, window.x + window.column)
 
-    def beneath(self, window: Window, source: Window | None = None) -> list[list[Cell]]:
-        """Return what the window would cover of the screen, or of another window as large."""
+    def beneath(self, window: Window) -> list[list[Cell]]:
+        """Return what the window would cover of the screen."""
         rows = range(window.y, min(window.y + window.height, self.height))
-        return [(source or self.staged).cells(row, window.x, window.x + window.width) for row in rows]
+        return [self.staged.cells(row, window.x, window.x + window.width) for row in rows]
+
+    def remove(self, window: Window) -> None:
+        """Put the background where a window was, also beyond the screen's edge, which may come into view again."""
+        self.staged.copy_area(self.standard, window)
 
     def update(self) -> None:
         self.shown = [self.staged.cells(row) for row in range(self.height)]

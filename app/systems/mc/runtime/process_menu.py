@@ -323,7 +323,7 @@ class Runtime:
         if before and before.screen == screen and menu.has_window:
             return before.window
         if before:
-            self.erase(visit, canvas.beneath(before.window, canvas.standard))
+            self._remove(before.window)
             if before.screen != screen:
                 menu.h = before.asked_height
         asked = menu.h
@@ -357,12 +357,28 @@ class Runtime:
             return None, []
         return painter.scroll_bar(visit.menu, opened.window), painter.hints(visit.menu, opened.window)
 
-    def erase(self, visit: Visit, uncovered: list[list[Cell]] | None = None) -> None:
-        if opened := self._open.get(visit.number):
-            window = opened.window
-            rows = uncovered or opened.covered or [[Cell()] * window.width] * window.height
-            for row, cells in enumerate(rows, window.y):
-                self.canvas.staged.put(row, window.x, cells)
+    def erase(self, visit: Visit) -> None:
+        opened = self._open.get(visit.number)
+        if not opened:
+            return
+
+        window = opened.window
+        if opened.screen != (self.canvas.height, self.canvas.width):
+            self._remove(window)
+            return
+
+        rows = opened.covered or [[Cell()] * window.width] * window.height
+        for row, cells in enumerate(rows, window.y):
+            self.canvas.staged.put(row, window.x, cells)
+
+    def _remove(self, window: Window) -> None:
+        """Take away a window that is out of date, and fill the hole that it leaves in any `no clear` menu below."""
+        self.canvas.remove(window)
+        for outer in self.visits[:-1]:
+            opened = self._open.get(outer.number)
+            if opened and opened.window is not window and outer.menu.has(MC.NOCLEAR):
+                opened.window.touch()
+                self.canvas.stage(opened.window)
 
     def _close(self, visit: Visit) -> Step[None]:
         self._open.pop(visit.number, None)

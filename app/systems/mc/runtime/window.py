@@ -72,6 +72,13 @@ class Window:
             line[first + column : first + stop] = cells[: stop - column]
             self.touch_part(row, column, stop)
 
+    def copy_area(self, source: Window, area: Window) -> None:
+        """Take the cells under `area` from a window as large as this one, even those that a resize has hidden."""
+        rows = slice(area.y, area.y + area.height)
+        columns = slice(area.x, area.x + area.width)
+        for line, source_line in zip(self._lines[rows], source._lines[rows], strict=True):
+            line[columns] = source_line[columns]
+
     def touch_part(self, row: int, start: int, stop: int) -> None:
         before = self.touched.get(row, range(start, stop))
         self.touched[row] = range(min(before.start, start), max(before.stop, stop))
