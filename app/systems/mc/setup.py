@@ -84,6 +84,11 @@ class MenucSetup(Setup):
     def preview(self) -> Engine:
         return engine_for(self._project(), preview=True)
 
+    def meaning(self) -> dict[str, str]:
+        from .meaning import meaning_of
+
+        return meaning_of(self._project())
+
     def start(self, running: Engine | None = None) -> Engine:
         return engine_for(self._project(), arguments=self._arguments)
 

@@ -67,7 +67,7 @@ class MenuBarSetup(Setup):
         options = self._options
         return new_session(options.path, options.name, options.trust_output, options.encoding)
 
-    def preview(self) -> Engine:
+    def preview(self) -> MenuBarPreview:
         session = self._session()
         session.writes_files = False
         origins = []
@@ -80,6 +80,14 @@ class MenuBarSetup(Setup):
         if problems := self._load(session):
             raise self._mistake(problems[0])
         return MenuBarPreview(session, origins)
+
+    def meaning(self) -> dict[str, str]:
+        from .meaning import meaning_of
+
+        parts = meaning_of(self.preview().session.ring, self.texts["menus"])
+        if program := self.words("program"):
+            parts["the program"] = join(program)
+        return parts
 
     def _own_line(self, where: str) -> int | None:
         """Return the line of a FILE:LINE, unless it is in another file, which this one reads."""

@@ -71,7 +71,7 @@ class PreviewProgram(StaticProgram):
     def _messages_in(self, code: Code | None) -> list[MessageCall]:
         if code is None or self.file.is_shell:
             return []
-        return message_calls(code.text, self._resolve)
+        return message_calls(code.text, self.resolve)
 
     def message_row(self, number: int) -> Step[int]:
         yield from ()

@@ -43,9 +43,9 @@ class StaticProgram(Program):
     def _text(self, text: Text | Code | None) -> str | None:
         if isinstance(text, Code):
             return self._drawn_by(text)
-        return self._resolve(text.source) if text else None
+        return self.resolve(text.source) if text else None
 
-    def _resolve(self, source: str) -> str:
+    def resolve(self, source: str) -> str:
         """Return the text of a string, a message, or a macro that comes down to either.
 
         Anything else is shown by name.
