@@ -100,5 +100,5 @@ def _bindings(settings: Settings) -> _Parts:
     """Yield what each bound key does in the menu, where many widgets have several names."""
     for key, widget in settings.bindings:
         binding = keys.MENUSELECT.binding(keys.MEANINGS["menuselect"].get(widget, ""))
-        action = f"“{binding.description.lower()}”" if binding else widget
+        action = binding.description.lower() if binding else widget
         yield f"the action of the key {key_label(key)}", action

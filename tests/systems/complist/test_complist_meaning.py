@@ -45,7 +45,7 @@ def test_each_colour_has_a_readable_part(rules, part, value):
 
 def test_a_key_means_what_its_last_binding_does():
     bound = meaning(options="--bind ^T=undo --bind ^t=down-history")
-    assert bound["the action of the key Ctrl-T"] == "“one line down”"
+    assert bound["the action of the key Ctrl-T"] == "one line down"
     assert bound == meaning(options=r"--bind '\C-t=down-line-or-search'")
 
 
