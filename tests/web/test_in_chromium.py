@@ -223,8 +223,6 @@ def test_the_task_is_text_with_buttons_and_a_mac_can_type_braces(visit, address)
     student.expect_step(3)
     student.await_python()
     assert student.page.title() == load_tour("mc-lesson")[0].title + " · menuapp"
-    student.click("Hint")
-    student.expect_in("#hint[aria-live]", "Hint: ")
 
     # Option-8 and Option-L on a German keyboard.
     devtools = student.page.context.new_cdp_session(student.page)
@@ -244,6 +242,8 @@ def test_the_task_is_text_with_buttons_and_a_mac_can_type_braces(visit, address)
     student.expect("Esc")
     student.press("y")
     student.expect_step(1)
+    student.click("Hint")
+    student.expect_in("#hint[aria-live]", "Hint: ")
 
     student.click("Screen reader")
     student.expect_in(".xterm-accessibility", "menu")
