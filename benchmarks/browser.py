@@ -17,8 +17,10 @@ QUIET = ["--disable-background-networking", "--disable-component-update", "--dis
 BARE_PAGE = """<script>
 new Worker("bare.js", { type: "module" }).onmessage = ({ data }) => (document.body.textContent = data);
 </script><body>"""
-BARE_WORKER = """import { loadPyodide } from "./pyodide.mjs";
-postMessage((await loadPyodide()).runPython("'started'"));"""
+BARE_WORKER = """import createPyodideModule from "./PAGE/pyodide.asm.js";
+import { loadPyodide } from "./PAGE/pyodide.js";
+const pyodide = await loadPyodide({ indexURL: new URL(".", location).href, createPyodideModule });
+postMessage(pyodide.runPython("'started'"));"""
 
 
 def visit(browser: Browser, address: str, key: str | None, text: str) -> Callable[[], float]:
@@ -42,7 +44,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as driver:
         write_site(Path(folder), [])
         Path(folder, "bare.html").write_text(BARE_PAGE)
-        Path(folder, "bare.js").write_text(BARE_WORKER)
+        Path(folder, "bare.js").write_text(BARE_WORKER.replace("PAGE", next(Path(folder).glob("page-*")).name))
         server = file_server(Path(folder))
         threading.Thread(target=server.serve_forever, daemon=True).start()
         site = address_of(server)

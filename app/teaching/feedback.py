@@ -81,6 +81,8 @@ def _on_part(condition: Condition, facts: Facts, tells_wanted: bool) -> str:
     else:
         found = f"{'they are' if is_plural else 'it is'} {_quoted(value)}"
 
+    if not tells_wanted and condition.test == "contains":
+        return f"{part} {'lack' if is_plural else 'lacks'} something that the task asks for."
     if not tells_wanted:
         return f"{part} {'are' if is_plural else 'is'} not right yet: {found}."
     if condition.value == "":

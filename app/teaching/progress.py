@@ -100,7 +100,10 @@ class Progress:
         if edit and desk.shows_preview:
             desk.open_on(edit)
             desk.focus = step.edit or RESULT
-        self.catching_up = deque(reversed(self._steps_since_start()))
+
+        # An edit starts the system again, so what earlier keys would bring about could only be in the way.
+        asks_for_edit = bool(step.edit) and step.has_edits and not self.finished
+        self.catching_up = deque() if asks_for_edit else deque(reversed(self._steps_since_start()))
         self._begin()
 
     def _steps_since_start(self) -> list[Step]:

@@ -175,7 +175,7 @@ def test_a_tour_resumes_with_its_edits_and_the_launcher_says_how_far():
         await user.press("f12")
 
     async def second_sitting(user):
-        await user.sees("lesson 2/13")
+        await user.sees("lesson 2/14")
         await user.press("w")
         await user.sees("-c -g -Re")
         await user.types("1")

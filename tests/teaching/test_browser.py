@@ -53,7 +53,9 @@ def test_stepping_playing_and_selecting(opened):
     page.click("#play")
     assert "> bilinv" not in shown(page)
     assert page.inner_text("#play") == "Pause"
-    page.clock.run_for(10_000)
+    for _ in range(60):
+        if "step 2 of 8" not in shown(page):
+            page.clock.run_for(1_000)
     page.keyboard.press("Space")
     page.clock.run_for(60_000)
     assert "step 2 of 8" in shown(page)

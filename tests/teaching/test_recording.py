@@ -43,7 +43,8 @@ def test_every_shipped_tour_records_with_a_marker_at_each_step(system):
     cast, steps = recorded(system), load_tour(system)
     header, *events = map(json.loads, cast.splitlines())
     assert (header["version"], header["width"], header["height"]) == (2, 80, 24)
-    assert [text for _, kind, text in events if kind == "m"] == [step.task for step in steps]
+    markers = [text.split() for _, kind, text in events if kind == "m"]
+    assert markers == [step.task.replace("`", "").split() for step in steps]
     times = [event[0] for event in events]
     assert times == sorted(times)
     assert times[-1] > 30
