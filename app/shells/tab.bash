@@ -2,7 +2,7 @@
 #   1  puts _menuapp_complete in the place of the completers that the line may call for
 #   2  is readline's own `complete`, so that bash itself finds the word and the command
 #   3  puts everything back, and sets the line where readline is not to
-#   4  types the keys that the menu has handed back, if any
+#   4  presses the key that the menu has handed back, if any
 #
 # This code runs in the user's shell, and must leave no trace there. So it uses no process substitution (which sets $!),
 # no =~ (BASH_REMATCH) and no `read`, which inside a `read -e` would unbind Enter.
@@ -13,7 +13,7 @@ _menuapp_hook() {
     _menuapp_unhook
     _menuapp_last_argument=$1
     _menuapp_left=${READLINE_LINE:0:READLINE_POINT} _menuapp_right=${READLINE_LINE:READLINE_POINT}
-    _menuapp_keys= _menuapp_new_left= _menuapp_bell= _menuapp_was_in_menu= _menuapp_variables=
+    _menuapp_keys= _menuapp_letters= _menuapp_new_left= _menuapp_bell= _menuapp_was_in_menu= _menuapp_variables=
     # Later, the variables of these functions would be among them.
     [[ $_menuapp_left == *'$'* ]] && _menuapp_variables=$(unset READLINE_{LINE,POINT,MARK} FUNCNAME; compgen -v)
     local word=${_menuapp_left##*[[:space:]\;\|\&\(\`]}
@@ -62,9 +62,21 @@ _menuapp_tidy() {
         _menuapp_idle_on="${HISTCMD-} $READLINE_POINT $READLINE_LINE"
         [[ $_menuapp_idle_on == "$idle_before" ]] && _menuapp_keys=$_menuapp_list_key
     fi
+    [[ $_menuapp_letters ]] && _menuapp_insert_letters
     [[ $_menuapp_bell ]] && bind "set bell-style $_menuapp_bell"
     [[ $_menuapp_keys ]] && bind '"\C-x\C-_4": "\C-x\C-_5'"$_menuapp_keys"'"'
     [[ $_menuapp_keys == '\011' ]] && _menuapp_has_descended=1
+}
+
+# Puts the letters that the menu has handed back on the line. bash 5.3 would not draw an é that a macro types.
+_menuapp_insert_letters() {
+    local left=${READLINE_LINE:0:READLINE_POINT} right=${READLINE_LINE:READLINE_POINT}
+    # As in zsh, the end of a command replaces the space or slash after a match.
+    if [[ $_menuapp_letters == [\|\;\&]* && $left != "$_menuapp_left" && $left == *[!\\][\ /] ]]; then
+        left=${left%?}
+    fi
+    left+=$_menuapp_letters
+    READLINE_LINE=$left$right READLINE_POINT=${#left}
 }
 
 _menuapp_forget_keys() {
@@ -229,6 +241,14 @@ _menuapp_is_ambiguous() {
     return 1
 }
 
+# Splits keys, given as octal escapes, at the first control character: the letters come before it.
+_menuapp_split_keys() {
+    local letters=${1%%\\0[0-3]*}
+    letters=${letters%%\\177*}
+    printf -v _menuapp_letters "$letters"
+    _menuapp_keys=${1#"$letters"}
+}
+
 # Opens the menu. Its answer is a line with the kind of result, a line of keys, and a text that ends in a full stop.
 _menuapp_open_menu() {
     local settings answer kind text flags=()
@@ -245,7 +265,8 @@ _menuapp_open_menu() {
     fi
     _menuapp_restore_paste
     kind=${answer%%$'\n'*} answer=${answer#*$'\n'}
-    _menuapp_keys=${answer%%$'\n'*} text=${answer#*$'\n'}
+    _menuapp_split_keys "${answer%%$'\n'*}"
+    text=${answer#*$'\n'}
     compopt +o plusdirs +o dirnames +o default +o bashdefault
     COMPREPLY=("${text%.}")
     case $kind in
@@ -282,12 +303,14 @@ _menuapp_complete() {
 }
 
 if [[ $- == *i* ]] && ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 404)); then
-    _menuapp_bind_function '\C-x\C-_1' _menuapp_hook
-    _menuapp_bind_function '\C-x\C-_5' _menuapp_forget_keys
+    # bash-preexec 0.5 takes a key's function for the user's next command, unless its output is redirected.
+    # The last argument keeps $_ as it was, and the && keeps `set -e` out of it.
     for _menuapp_keymap in emacs-standard vi-insert; do
+        bind -m $_menuapp_keymap -x '"\C-x\C-_1": { _menuapp_hook "$_" && : "$_"; } >/dev/null'
         bind -m $_menuapp_keymap '"\C-x\C-_2": complete'
-        bind -m $_menuapp_keymap -x '"\C-x\C-_3": _menuapp_tidy "$_menuapp_last_argument" && : "$_"'
+        bind -m $_menuapp_keymap -x '"\C-x\C-_3": { _menuapp_tidy "$_menuapp_last_argument" && : "$_"; } >/dev/null'
         bind -m $_menuapp_keymap '"\C-x\C-_4": ""'
+        bind -m $_menuapp_keymap -x '"\C-x\C-_5": { _menuapp_forget_keys "$_" && : "$_"; } >/dev/null'
         bind -m $_menuapp_keymap '"\C-x\C-_6": possible-completions'
         bind -m $_menuapp_keymap '"\t": "\C-x\C-_1\C-x\C-_2\C-x\C-_3\C-x\C-_4"'
     done

@@ -1,3 +1,12 @@
+# Prints the matches that fish prefers: those that begin exactly as typed, or else all.
+# `complete` also gives those in another case, and in fish 4 options that merely contain the letters.
+function __menuapp_best_matches
+    # A match goes on inside a closing quote.
+    set -l typed "$(commandline -ct | string replace -r -- '[\'"]$' '')"
+    set -l pattern "^$(string escape --style=regex -- "$typed")"
+    string match -er -- $pattern $argv; or string join -- \n $argv
+end
+
 # Succeeds if the matches differ at the first character that has not been typed. If not, fish has something to add.
 function __menuapp_is_ambiguous
     set -l typed (commandline -ot | string collect)
@@ -40,9 +49,16 @@ end
 # Opens the menu on these matches. The status is 3 if it went into a folder, and 1 if it could not be opened.
 # Its answer has a line each for the kind of result, the letters and the key that it hands back, and each word.
 function __menuapp_open_menu
+    # fish 4 draws the keys that came with the Tab only before an input function. This one changes nothing.
+    commandline -f end-selection
     set -l answer (printf '%s\n' $argv | __menuapp_run shell fish --widget tab --height @HEIGHT@ 2>/dev/null)
     or return 1
-    set -q answer[4]; and __menuapp_insert $answer[4..]
+    if set -q answer[4]; and string match -qr -- '^[|;&]' $answer[2]
+        # As in zsh, the end of a command replaces the space or slash after a match.
+        commandline -rt -- (string join -- ' ' $answer[4..] | string replace -r '/$' '')
+    else if set -q answer[4]
+        __menuapp_insert $answer[4..]
+    end
     test "$answer[1]" = folder; and return 3
     commandline -i -- $answer[2]
     menuapp-restore-paste
@@ -59,7 +75,8 @@ end
 function menuapp-complete
     set -l has_descended false
     while not __menuapp_is_left_to_fish
-        set -l matches (complete --escape --do-complete="$(commandline -cp | string collect)")
+        set -l offered (complete --escape --do-complete="$(commandline -cp | string collect)")
+        set -l matches (__menuapp_best_matches $offered)
         set -l words (string replace -r '\t.*' '' -- $matches)
         if not set -q words[1]
             $has_descended; and menuapp-restore-paste
@@ -78,6 +95,8 @@ function menuapp-complete
             return
         else if string match -qr -- '\$\w*$|^~[^/]*$' $words
             break
+        else if set -q offered[2]; and test "$words" = "$(commandline -ct)"
+            break # the word is whole: fish 3 adds a space, and fish 4 lists the other matches
         else
             __menuapp_insert $words
             return

@@ -83,12 +83,43 @@ def test_the_menu_opens_after_menuapp_has_left_the_path(start, name):
         ("\x7f\x7fx", "show ax"),
         ("\t\x0b x", "show alps  x"),
         ("\x1ax", "show alpx"),
+        ("ñ%s", "show alpñ%s"),
+        ("\t|x", "show alps|x"),
+        ("\t\t;x", "show alpha;x"),
+        ("\tz", "show alps z"),
     ],
 )
 def test_what_the_menu_has_no_use_for_goes_to_the_line(start, name, keys, line):
     pty = start(name, "--tab", WORDS[name])
     menu(pty, "show alp\t", "alpha")
     ends(pty, keys, line)
+
+
+@pytest.mark.skipif(not shutil.which("zsh"), reason="needs zsh")
+@both_shells
+def test_what_follows_a_match_that_was_moved_to_is_as_in_zsh(start, name):
+    make("log1", "log2", "log3/a", "log4&5")
+    zsh, ours = start("zsh", "--tab"), start(name, "--tab")
+    for keys in ("\t&", "\t>", "\t\t;"):
+        menu(zsh, "cat log\t\t", "log1")
+        zsh.send(keys + "X")
+        zsh.wait_for(lambda: zsh.text.endswith("X"))
+
+        menu(ours, "cat log\t", "log1")
+        ends(ours, keys + "X", zsh.lines[1].removeprefix("> "))
+        for pty in (zsh, ours):
+            ends(pty, "\x15", "")
+
+
+def test_a_debug_trap_can_tell_tab_from_a_command(start):
+    """These are the two signs that bash-preexec 0.5 goes by."""
+    hook = 'hook() { [[ ! -t 1 || $COMP_LINE ]] || echo "$BASH_COMMAND" >> seen; }'
+    pty = start("bash", "--tab", f"{WORDS['bash']}; {hook}; trap hook DEBUG")
+    Path("seen").unlink()
+    menu(pty, "show b\talp\t", "alpha")
+    pty.send("\t\x0b\r")
+    pty.expect("<beta><alps>")
+    assert Path("seen").read_text() == "show beta alps\n"
 
 
 def test_bash_undoes_the_menu_in_one_step(start):
@@ -139,6 +170,15 @@ def test_fish_asks_once_for_one_match_and_keeps_its_pager_shut(start):
     pty.expect("show beta alp")
     menu(pty, "\t", "alpha")
     ends(pty, "\r", "show beta alpha")
+
+
+@pytest.mark.skipif(not shutil.which("fish"), reason="needs fish")
+def test_fish_prefers_matches_that_begin_as_typed(start):
+    make("Notes", "notary", "Plan", "plot", "plum")
+    pty = start("fish", "--tab", "complete -c show -l sort; complete -c show -l no-sort")
+    ends(pty, "show not\t--so\t", "show notary --sort")
+    menu(pty, "pl\t", "plot")
+    pty.wait_for(lambda: pty.lines[2] == "plot  plum")
 
 
 @both_shells

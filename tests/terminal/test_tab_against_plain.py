@@ -65,7 +65,9 @@ class Shell:
         self.name = name
         rc = Path.home() / f"rc{len(script)}"
         rc.write_text(script + "\necho started\n")
-        self.pty = Pty(f"exec bash --rcfile {rc}" if name == "bash" else f"exec fish -C 'source {rc}'", size=(200, 50))
+        # fish 4 would wait for the terminal's answers, which nothing gives here.
+        commands = {"bash": f"bash --rcfile {rc}", "fish": f"fish --features no-query-term -C 'source {rc}'"}
+        self.pty = Pty(f"exec {commands[name]}", size=(200, 50))
         self._read_until(r"started(?s:.*)> ")
 
     def close(self):
@@ -153,14 +155,29 @@ def test_bash(completers):
         assert ours.state() ^ ours_before == plain.state() ^ plain_before
 
 
+def seeded_names():
+    """Make files and options whose names differ in case or contain one another. Give lines that begin them."""
+    chance = random.Random(0)
+    words = sorted({"".join(chance.choices("abcAB", k=chance.randint(3, 5))) for _ in range(30)})
+    Path("mixed").mkdir()
+    for word in words:
+        Path("mixed", word).touch()
+    script = "".join(f"complete -c mixed -l {word}\n" for word in words)
+
+    beginnings = ["cat mixed/", "cat 'mixed/", "cat a=mixed/", "mixed --"]
+    lines = [chance.choice(beginnings) + chance.choice(words)[: chance.randint(1, 3)] for _ in range(LINES)]
+    lines = [line.lower() if chance.random() < 0.5 else line for line in lines]
+    return script, [(line, len(line)) for line in lines]
+
+
 @pytest.mark.skipif(not shutil.which("fish"), reason="needs fish")
 def test_fish():
-    first, second = pair("fish", FISH)
+    script, mixed_lines = seeded_names()
+    first, second = pair("fish", FISH + script)
     differences = []
     with first as plain, second as ours:
-        for line, cursor in seeded_lines(0):
+        for line, cursor in (*seeded_lines(0), *mixed_lines):
             got, wanted = ours.tab(line, cursor, 1)[0], plain.tab(line, cursor, 1)[0]
-            if got != wanted and (took_menu() is None or got != f"{cursor} {line}"):
+            if got != wanted:
                 differences.append((line[:cursor] + "▌" + line[cursor:], got, wanted))
-            took_menu()
     assert not differences, "\n".join(map(str, differences))

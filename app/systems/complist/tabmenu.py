@@ -13,6 +13,8 @@ from .selection.menu import Menu
 from .settings import Settings
 
 _OWN_WIDGETS = frozenset((*keys.MEANINGS["menuselect"], "self-insert"))
+_OPERATORS = frozenset("|;&<>)")
+"""After a move, these follow the match, even if some name contains them."""
 
 
 class TabMenu(OneShot):
@@ -24,17 +26,26 @@ class TabMenu(OneShot):
         """What was typed and chose no match. It belongs on the line, after any matches that were taken."""
         self.unused_key = ""
         """The bytes of the key that ended the menu, for the shell to act on."""
+        self._moved_to: Candidate | None = None
+        """The marked match, if the mark has moved since the list last changed."""
 
     def paste(self, text: str, now: float) -> None:
         super().paste(" ".join(text.splitlines()), now)
 
     def _narrow(self, typed: str) -> None:
+        """Narrow the list. Letters that leave no match end the menu, and follow the match that was moved to."""
+        added = typed[len(self._typed) :]
+        if self._moved_to and added and (added[0] in _OPERATORS or not self._fitting(typed)):
+            self._leave(self._moved_to, letters=added)
+            return
+
+        self._moved_to = None
         super()._narrow(typed)
         if not self._listed:
-            self._leave(None)
+            self._leave(None, letters=typed)
 
-    def _leave(self, current: Candidate | None) -> None:
-        self.unused_letters = "" if current else self._typed
+    def _leave(self, current: Candidate | None, letters: str) -> None:
+        self.unused_letters = letters
         self._finish(current, 0)
 
     def _run(self, key: str, widget: str, found_in: str) -> None:
@@ -43,11 +54,13 @@ class TabMenu(OneShot):
         if widget == "suspend":  # a shell cannot take a stopped key binding up again
             self._escape()
         elif self._has_use_for_widget(menu, widget):
+            marked = menu.level.mark.number
             super()._run(key, widget, found_in)
+            if menu.level.mark.number != marked:
+                self._moved_to = self._listed[menu.level.mark.number]
         else:
             self.unused_key = "".join(character(name) or key_sequence(name) for name in key.split())
-            has_moved = menu.level.mark.number > 0
-            self._leave(self._listed[menu.level.mark.number] if has_moved else None)
+            self._leave(self._moved_to, letters="" if self._moved_to else self._typed)
 
     def _has_use_for_widget(self, menu: Menu, widget: str) -> bool:
         if widget == "backward-delete-char":
