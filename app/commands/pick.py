@@ -38,6 +38,12 @@ def run(options: Options, arguments: Sequence[str], look: Look) -> int:
     if options.version:
         emit(f"{FZF_VERSION} (menuapp {__version__})\n" if options.as_fzf else f"menuapp {__version__}\n")
         return 0
+    if options.keys_for:
+        from .shell import script_for_fzf
+
+        emit(script_for_fzf(options.keys_for))
+        return 0
+
     started = time.monotonic()
     notices: list[str] = []
     source = source_for(options, notices)
@@ -51,7 +57,7 @@ def run(options: Options, arguments: Sequence[str], look: Look) -> int:
         engine.work(time.monotonic())
         if engine.outcome:
             engine.close()
-            say_notices("pick", filter(None, [*engine.notices, engine.last_error]))
+            say_notices("pick", filter(None, [*engine.notices, engine.view.message]))
             emit(engine.outcome.output)
             return engine.outcome.status
 

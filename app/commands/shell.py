@@ -23,6 +23,13 @@ _CASES = {
     "zsh": "        '{}') known='{}' ;;",
     "fish": "        case '{}'\n            set known '{}'",
 }
+_FZF_SWITCHES = {"files": "FZF_CTRL_T_COMMAND", "history": "FZF_CTRL_R_COMMAND", "cd": "FZF_ALT_C_COMMAND"}
+"""Users of fzf keep a key from being bound by making its variable empty."""
+_UNLESS_EMPTY = {
+    "bash": "if [[ -n ${{{variable}-unset}} ]]; then\n{code}fi\n",
+    "zsh": "if [[ -n ${{{variable}-unset}} ]]; then\n{code}fi\n",
+    "fish": 'if not set -q {variable}; or test -n "${variable}"\n{code}end\n',
+}
 
 
 def parser() -> Arguments:
@@ -62,7 +69,21 @@ def _program() -> list[str]:
     return [sys.executable, "-P", "-m", "menuapp"]
 
 
-def _script(shell: str, extras: list[str], height: int) -> str:
+def _part(name: str, shell: str) -> str:
+    return read_text(shipped("shells", f"{name}.{shell}"))
+
+
+def script_for_fzf(shell: str) -> str:
+    """Return what `fzf --bash` and its like print: the bindings of Ctrl-T, Ctrl-R and Alt-C."""
+    bindings = [
+        _UNLESS_EMPTY[shell].format(variable=variable, code=_part(name, shell))
+        for name, variable in _FZF_SWITCHES.items()
+    ]
+    return _script(shell, bindings)
+
+
+def _script(shell: str, bindings: list[str], height: int = 0) -> str:
+    """Return the completions and the code of these bindings, filled in. `height` is that of Tab's menu."""
     from ..core.display.theme import theme_files
     from ..core.shell.quoting import join
 
@@ -78,7 +99,7 @@ def _script(shell: str, extras: list[str], height: int) -> str:
         "PROGRAM": join(_program()),
         "THEMES": " ".join(name for name in theme_files() if re.fullmatch(r"[\w.-]+", name)),
     }
-    text = "\n".join(read_text(shipped("shells", f"{name}.{shell}")) for name in ("menuapp", *extras))
+    text = "\n".join([_part("menuapp", shell), *bindings])
     return re.sub("@([A-Z]+)@", lambda found: parts[found[1]], text)
 
 
@@ -95,5 +116,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
         return widgets[options.widget](options.shell, options.line)
     if options.height < 1:
         raise MenuError("--height is at least 1")
-    emit(_script(options.shell, [name for name in ("history", "cd", "tab") if getattr(options, name)], options.height))
+    extras = [name for name in ("history", "cd", "tab") if getattr(options, name)]
+    bindings = [_part(name, options.shell) for name in ("files", *extras)]
+    emit(_script(options.shell, bindings, options.height))
     return 0

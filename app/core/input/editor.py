@@ -6,7 +6,7 @@ from collections import deque
 
 from ..display.cells import MOST_PER_CELL, crop, visible, width
 from .keymap import Binding
-from .line import CHANGES, DELETIONS, MOVES, Line
+from .line import ALNUM_DELETIONS, ALNUM_MOVES, CHANGES, DELETIONS, MOVES, Line
 
 EDITING_KEYS = (
     Binding("backward-char", ("left", "ctrl+b"), "A character to the left", group="Edit"),
@@ -31,7 +31,10 @@ EDITING_KEYS = (
 class Editor:
     """A line of input, which named widgets change."""
 
-    def __init__(self, text: str = "") -> None:
+    def __init__(self, text: str = "", alnum_words: bool = False) -> None:
+        """Start with a text. With `alnum_words`, a word is letters and digits, as in readline and fzf."""
+        self._moves = MOVES | ALNUM_MOVES if alnum_words else MOVES
+        self._deletions = DELETIONS | ALNUM_DELETIONS if alnum_words else DELETIONS
         self.line = Line(text, len(text))
         self._earlier: deque[Line] = deque(maxlen=1000)
         self._cut = ""
@@ -46,11 +49,11 @@ class Editor:
         line = self.line
         if widget == "self-insert":
             self.set(line.typed(text))
-        elif widget in MOVES:
+        elif widget in self._moves:
             line = line.trimmed()
-            self.set(line._replace(cursor=MOVES[widget](line)))
-        elif widget in DELETIONS:
-            start, *_, end = sorted([line.cursor, *(reach(line) for reach in DELETIONS[widget])])
+            self.set(line._replace(cursor=self._moves[widget](line)))
+        elif widget in self._deletions:
+            start, *_, end = sorted([line.cursor, *(reach(line) for reach in self._deletions[widget])])
             if "kill" in widget:
                 self._cut = line.text[start:end]
             self.set(line.replaced(start, end, ""))

@@ -96,6 +96,11 @@ DELETIONS: dict[str, tuple[Callable[[Line], int], ...]] = {
 }
 """Each deletes from the cursor to the places that these give."""
 
+# zle's words take in a whole path. These replace the widgets of the same names where a word is letters and digits.
+_ALNUM_WORD = r"[\W_]*[^\W_]*"
+ALNUM_MOVES = {"backward-word": _before(_ALNUM_WORD), "emacs-forward-word": _after(_ALNUM_WORD)}
+ALNUM_DELETIONS = {"backward-kill-word": (_before(_ALNUM_WORD),), "kill-word": (_after(_ALNUM_WORD),)}
+
 
 def _recased(change: Callable[[str], str]) -> Callable[[Line], Line]:
     return lambda line: line.replaced(line.cursor, _WORD_END(line), change(line.text[line.cursor : _WORD_END(line)]))

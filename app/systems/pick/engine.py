@@ -15,12 +15,14 @@ from ...core.files.source import FileSource, Source
 from ...core.input.keymap import KeyMap, character
 from .chain import Action, Chain
 from .control.actions import ACTIONS, kind_of
+from .control.bindings import EVENTS
 from .control.controls import Controls
 from .control.ending import abort, accept
 from .control.queue import PendingAction, Queue
 from .options import MAX_QUERY, Options
 from .selection import preselector
 from .supply import QUIET_SECONDS
+from .unsupported import notice_of_ignored
 
 if TYPE_CHECKING:
     from ...core.config import Config
@@ -46,6 +48,9 @@ class Pick(Controls, PointerTracker):
             self.starts_tagged = lambda place, line: wanted(self.catalogue.shape.plain(line))
         if options.query:
             self.prompt.search()
+
+        # It is no error, since that would be printed over the shell's prompt after each Ctrl-R.
+        self.report(notice_of_ignored(options.bindings, EVENTS), is_error=False)
 
     # What is shown
 

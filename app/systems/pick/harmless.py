@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.files.source import BytesSource, Source
 from .chain import Action
-from .control.actions import ACTIONS
+from .control.actions import ACTIONS, KNOWN_ACTIONS
 from .control.bindings import EVENTS
 from .engine import Pick
 from .options import Options
@@ -34,7 +34,7 @@ class _StandIn:
 
 
 def _is_harmless(action: Action, trigger: str) -> bool:
-    kind = ACTIONS[action.name]
+    kind = KNOWN_ACTIONS[action.name]
     if kind.argument == "COMMAND" or action.name == "suspend":
         return False
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from ...core.input.keymap import Binding, KeyMap
 from .chain import Action
 from .options import Options
+from .unsupported import first_unsupported
 
 
 class Keyboard:
@@ -42,5 +43,8 @@ class Keyboard:
         if name is None:
             return ()
         if name != "expect" and trigger in self._options.bindings:
-            return self._options.bindings[trigger]
+            actions = self._options.bindings[trigger]
+            # A part of a chain can do harm that the whole would not, so only the refusal is left of it.
+            unsupported = first_unsupported(actions)
+            return (unsupported,) if unsupported else actions
         return (Action(name),)

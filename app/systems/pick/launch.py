@@ -26,9 +26,14 @@ def source_for(options: Options, notices: list[str]) -> Source:
         return _output_of(command, options, has_placeholders=False)
     from .input.walker import Walker
 
+    for root in options.walker_roots:
+        if not os.path.isdir(root or "."):
+            raise MenuError(f"--walker-root: {root!r} is not a directory")
+
     options.read0 = not options.bindings  # a reload's lines end as the user says
     kinds = [*options.walker, *(["hidden"] if options.query.startswith(".") else [])]
-    return Walker(kinds=kinds, skipped=options.walker_skip, separator="\0" if options.read0 else "\n")
+    separator = "\0" if options.read0 else "\n"
+    return Walker(kinds=kinds, skipped=options.walker_skip, separator=separator, starts=options.walker_roots)
 
 
 def _first_command(options: Options) -> str | None:

@@ -39,6 +39,7 @@ class Options:
     header_lines: int | None = None
     """If it is not given, CSV has a header and other input has none."""
     walker: Sequence[str] = ("file", "follow")
+    walker_roots: Sequence[str] = (".",)
     walker_skip: Sequence[str] = ()
     syncs = False
 
@@ -106,6 +107,8 @@ class Options:
     index = False
     help = False
     version = False
+    keys_for: str | None = None
+    """The shell whose key bindings are printed, in place of a picker."""
 
     def __init__(self, **given: object) -> None:
         for name, value in given.items():

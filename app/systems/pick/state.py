@@ -37,7 +37,7 @@ class State(Engine):
         self.options = options
         self.subject = visible(shown_name(source.name))
         self.input = Supply(Catalogue(source, options, self.notices))
-        self.editor = Editor(options.query)
+        self.editor = Editor(options.query, alnum_words=True)
         self.position = Cursor(self.catalogue.results, options)
         self.tags = Tags(options.most_tags)
         self.view = View(self.catalogue, self.editor, self.position, self.tags, display)

@@ -168,11 +168,11 @@ def test_a_table_keeps_its_first_column_and_keys_reach_the_others():
 @pytest.mark.parametrize(
     ("arguments", "said"),
     [
-        ("--bind space:jump", "no action 'jump'"),
+        ("--bind space:leap", "no action 'leap'"),
         ("--bind x:reload", "reload needs an argument"),
         ("--bind 'x:reload(ls'", "not closed"),
         ("--bind 'x:pos(a)'", "not a number"),
-        ("--bind resize:up", "'resize' is not a key"),
+        ("--bind resized:up", "'resized' is not a key"),
         ("--listen 80", "'--listen'"),
         ("--color hll:1", "'hll'"),
     ],

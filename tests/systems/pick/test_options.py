@@ -9,6 +9,7 @@ from support.engines import filtered, lines, pick, press, shows
 
 from menuapp.core.display.attributes import REVERSE, Attr
 from menuapp.core.engine import Pointer
+from menuapp.core.errors import MenuError
 from menuapp.core.version import __version__
 from menuapp.systems.pick.arguments import parse
 from menuapp.systems.pick.arguments.table import TABLE
@@ -109,7 +110,14 @@ def test_with_shell_runs_the_commands():
 
 @pytest.mark.parametrize(
     ("options", "wanted"),
-    [("", ["b", "sub/a"]), ("--walker dir", ["sub/"]), ("--walker-skip sub", ["b"])],
+    [
+        ("", ["b", "sub/a"]),
+        ("--walker dir", ["sub/"]),
+        ("--walker-skip sub", ["b"]),
+        ("--walker-root ./sub/", ["sub/a"]),
+        ("--walker-root=sub --walker file,dir", ["sub/", "sub/a"]),
+        ("--walker-root sub/.. sub", ["sub/../b", "sub/../sub/a", "sub/a"]),
+    ],
 )
 def test_the_walker_lists_what_its_options_say(monkeypatch, options, wanted):
     Path("sub").mkdir()
@@ -118,6 +126,12 @@ def test_the_walker_lists_what_its_options_say(monkeypatch, options, wanted):
     monkeypatch.setattr("os.isatty", lambda fd: True)
     engine = pick(source_for(parse(options.split()), []), "--read0 -m")
     assert list(press(engine, "alt+a enter").outcome.choices) == wanted
+
+
+def test_a_walker_root_must_be_a_directory(monkeypatch):
+    monkeypatch.setattr("os.isatty", lambda fd: True)
+    with pytest.raises(MenuError, match="--walker-root: 'gone' is not a directory"):
+        source_for(parse(["--walker-root", "gone"]), [])
 
 
 @pytest.mark.parametrize(
@@ -131,7 +145,7 @@ def test_an_option_prints_and_ends(spawn, option, printed):
     assert Path("out").read_text().startswith(printed)
 
 
-@pytest.mark.parametrize("options", ["--margin 5", "--tmux", "--tmux center", "--bold"])
+@pytest.mark.parametrize("options", ["--margin 5", "--tmux", "--tmux center", "--bold", "--wrap", "--freeze-left=1"])
 def test_decoration_is_accepted_and_changes_nothing(options):
     assert parse(options.split()).file is None
     assert screen(FRUIT, options) == screen(FRUIT, "")

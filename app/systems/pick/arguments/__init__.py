@@ -62,6 +62,9 @@ def _take_option(options: Options, word: str, rest: list[str]) -> None:
         rest.insert(0, "-" + attached)
     setattr(options, attribute, value)
 
+    while name == "--walker-root" and rest and os.path.isdir(rest[0]):
+        options.walker_roots = (*options.walker_roots, rest.pop(0))
+
 
 def _look_up(name: str) -> tuple[str, object]:
     """Return an option's attribute and value. `--no-NAME` puts back the default of `--NAME`."""

@@ -43,11 +43,12 @@ _INFO = Value(lambda text: one_of(text.partition(":")[0], _INFO_STYLES), "STYLE"
 _DECORATION = (
     "--margin --padding --style --border-label-pos --preview-label-pos --list-label --list-label-pos --input-label "
     "--input-label-pos --header-label --header-label-pos --footer-label --footer-label-pos --separator --ellipsis "
-    "--gutter --scroll-off --hscroll-off --marker-multi-line --wrap-sign"
+    "--gutter --scroll-off --hscroll-off --marker-multi-line --wrap-sign --preview-wrap-sign --freeze-left "
+    "--freeze-right"
 )
 _OPTIONAL_DECORATION = (
     "--tmux --popup --scrollbar --list-border --input-border --header-border --header-lines-border --footer-border "
-    "--preview-border"
+    "--preview-border --wrap"
 )
 
 # Names; the attribute of Options; a flag's value, or how a value is read; help, or nothing to leave it out there.
@@ -94,6 +95,12 @@ TABLE: tuple[tuple[str, str, object, str], ...] = (
     ("--read0", "read0", True, "lines end in NUL"),
     ("--encoding", "encoding", Value(text_encoding, "NAME"), "the input's encoding, if it is not UTF-8 or UTF-16"),
     ("--walker", "walker", _list_of("file dir follow hidden", "KINDS"), "with no input: file,dir,follow,hidden"),
+    (
+        "--walker-root",
+        "walker_roots",
+        Value(lambda text: (text,), "DIR"),
+        "with no input: list what is under this directory, and under any that follow it",
+    ),
     ("--walker-skip", "walker_skip", Value(lambda text: text.split(","), "NAMES"), "folders not to go into"),
     ("--csv", "csv", True, "read CSV or TSV and show it as a table; fields may be given by name"),
     ("--table", "table", True, "show the fields in aligned columns"),
@@ -137,9 +144,12 @@ TABLE: tuple[tuple[str, str, object, str], ...] = (
     ("--print-query", "print_query", True, "print the query first"),
     ("--print0", "print0", True, "end each printed line in NUL"),
     ("--index", "index", True, "print each line's place in the input, from 0"),
+    ("--bash", "keys_for", "bash", "print bindings of Ctrl-T, Ctrl-R and Alt-C for bash"),
+    ("--zsh", "keys_for", "zsh", "print bindings of Ctrl-T, Ctrl-R and Alt-C for zsh"),
+    ("--fish", "keys_for", "fish", "print bindings of Ctrl-T, Ctrl-R and Alt-C for fish"),
     (_DECORATION, "decoration", _TEXT, ""),
     (_OPTIONAL_DECORATION, "decoration", Value(str, "TEXT", ""), ""),
-    ("-x --extended --bold --black --unicode", "decoration", "", ""),
+    ("-x --extended --bold --black --unicode --no-multi-line", "decoration", "", ""),
     ("--version", "version", True, ""),
     ("-h --help", "help", True, ""),
 )

@@ -52,10 +52,10 @@ def expected(text: str, earlier: Mapping[str, str]) -> dict[str, str]:
 
 
 def bindings(text: str, earlier: Bindings) -> Bindings:
-    from ..control.actions import ACTIONS
+    from ..control.actions import KNOWN_ACTIONS
     from ..control.bindings import parse_bindings
 
-    return parse_bindings(text, earlier, ACTIONS)
+    return parse_bindings(text, earlier, KNOWN_ACTIONS)
 
 
 def colours(text: str, earlier: Mapping[str, Attr] | None) -> Mapping[str, Attr] | None:

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from ....core.errors import MenuError
 from ..chain import Action
 from ..keys import EDITS, HOTKEYS
+from ..unsupported import ACTIONS_WITH_ARGUMENT, UNSUPPORTED_ACTIONS, first_unsupported, refusal
 from ..window import Window, parse_window
 from .bindings import parse_actions, triggers
 from .controls import Controls
@@ -115,14 +116,28 @@ def _run_printed_actions(pick: Controls, command: str) -> bool:
 
     def use(output: str) -> None:
         try:
-            actions = parse_actions(output.strip("\r\n"), ACTIONS)
+            actions = parse_actions(output.strip("\r\n"), KNOWN_ACTIONS)
         except ValueError as error:
             raise MenuError(f"transform: {error}") from None
+        if unsupported := first_unsupported(actions):
+            raise MenuError(refusal(unsupported.name))
+
         printed = [each.argument for each in actions if ACTIONS[each.name].argument == "COMMAND"]
         pick.programs.check_printed_commands(printed, command)
         pick.chain.actions.extendleft(reversed(actions))
 
     return pick.programs.capture(command, use)
+
+
+def _refused(name: str) -> Kind:
+    """Return what stands for an action that only fzf has."""
+
+    def run(pick: Controls, _: str) -> None:
+        if not pick.chain.is_event:  # events come all the time, and had their notice at the start
+            pick.report(refusal(name))
+            pick.perform("bell")
+
+    return Kind(run, argument="TEXT" if name in ACTIONS_WITH_ARGUMENT else "")
 
 
 _CHANGES: dict[str, Run] = {
@@ -234,11 +249,13 @@ ALIASES = {
     "tag-all": "select-all",
 }
 ACTIONS |= {alias: ACTIONS[name] for alias, name in ALIASES.items()}
+KNOWN_ACTIONS = ACTIONS | {name: _refused(name) for name in UNSUPPORTED_ACTIONS}
+"""All that a binding may name."""
 
 
 def kind_of(action: Action, columns: Sequence[str]) -> Kind:
     """Return an action's kind. What a command needs depends on the lines that it names."""
-    kind = ACTIONS[action.name]
+    kind = KNOWN_ACTIONS[action.name]
     if kind.argument != "COMMAND" or kind.needs == "nothing":
         return kind
 

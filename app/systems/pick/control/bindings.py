@@ -9,12 +9,14 @@ from typing import Protocol
 from ....core.errors import suggestion
 from ..chain import Action, Bindings
 from ..keys import expected_keys
+from ..unsupported import is_unsupported_event
 
 EVENTS = ("start", "load", "change", "focus", "result", "one", "zero", "backward-eof", "double-click")
 
 _KEYS = r"(?i)((?:(?:alt-)?[,:+]|[^,:]+)(?:,(?:(?:alt-)?[,:+](?=[,:])|[^,:]+))*):"
 _NAME = r"(?i)delete-char/eof|backward-delete-char/eof|[a-z-]*"
 """These two are compiled when first used, which spares every other start two milliseconds."""
+_OPTIONAL_ARGUMENT = ("put", "change-multi")
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">", **{sign: sign for sign in "~!@#$%^&*;/|"}}
 
 
@@ -48,8 +50,8 @@ def parse_bindings(text: str, earlier: Bindings, kinds: Kinds) -> Bindings:
 
 def triggers(text: str) -> list[str]:
     """Return the names of the keys and events in a list. Raises ValueError."""
-    events = [word for word in text.lower().split(",") if word in EVENTS]
-    keys = ",".join(word for word in text.split(",") if word.lower() not in EVENTS)
+    events = [word for word in text.lower().split(",") if word in EVENTS or is_unsupported_event(word)]
+    keys = ",".join(word for word in text.split(",") if word.lower() not in events)
     return [*events, *expected_keys(keys)]
 
 
@@ -81,7 +83,7 @@ def _action(text: str, kinds: Kinds) -> tuple[Action, str]:
         raise ValueError(f"there is no action {name or text!r}{suggestion(name, kinds, 0.75)}")
     kind = kinds[name]
     if not rest or rest[0] in "+,":
-        if kind.argument and name != "put":
+        if kind.argument and name not in _OPTIONAL_ARGUMENT:
             raise ValueError(f"{name} needs an argument: {name}({kind.argument})")
         return Action(name), rest
     if not kind.argument:

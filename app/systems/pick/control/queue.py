@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from ..chain import Chain
 from ..supply import MAX_WAIT_SECONDS
-from .actions import ACTIONS, Kind, kind_of
+from .actions import ACTIONS, KNOWN_ACTIONS, Kind, kind_of
 from .controls import Controls
 from .events import Events
 
@@ -113,7 +113,7 @@ class Queue:
         """Note that a key's turn has come, and take away the message of the one before."""
         self._pick.last_key = chain.trigger
         self._events_in_a_row = 0
-        if ACTIONS[chain.actions[0].name] not in (ACTIONS["accept"], ACTIONS["abort"]):
+        if KNOWN_ACTIONS[chain.actions[0].name] not in (ACTIONS["accept"], ACTIONS["abort"]):
             self._pick.report("")
 
     def _awaits_its_line(self, chain: Chain, kind: Kind) -> bool:

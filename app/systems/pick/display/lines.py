@@ -24,6 +24,7 @@ class Style(NamedTuple):
     """Whether a line that is too long is scrolled so that its last mark shows."""
     keeps_right: bool = False
     """Whether it shows its end if it has no marks."""
+    hides_nul: bool = False
 
 
 def printable(text: str) -> str:
@@ -63,6 +64,8 @@ def line_row(text: str, cells: int, attributes: Sequence[Attr], marks: Sequence[
         attr = attributes[at] if at < len(attributes) else PLAIN
         is_marked = not wanted.isdisjoint(range(at, at + len(cluster)))
         shown = " " * (style.tab_stop - x % style.tab_stop) if cluster == "\t" else printable(cluster)
+        if style.hides_nul and "\0" in cluster:
+            shown = printable(cluster.replace("\0", ""))
         drawn.append((shown, style.marked.over(attr) if is_marked else attr))
         x += width(shown)
         if at <= last:

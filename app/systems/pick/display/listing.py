@@ -30,8 +30,16 @@ class Listing:
         self._tags = tags
         self._look = look
         self._options = options = catalogue.options
-        ellipsis = look.signs["ellipsis"]
-        self._style = Style(look.roles["match"], ellipsis, options.tab_stop, options.hscroll, options.keeps_right)
+
+        self._style = Style(
+            marked=look.roles["match"],
+            ellipsis=look.signs["ellipsis"],
+            tab_stop=options.tab_stop,
+            scrolls=options.hscroll,
+            keeps_right=options.keeps_right,
+            hides_nul=catalogue.shape.has_nul_delimiter,
+        )
+
         self._sampled = 0
         self._cells = 0
         self._drawn: dict[int, Row] = {}

@@ -23,6 +23,7 @@ DELAY = 0.02
 """A line that the cursor only passes over starts nothing."""
 STALE_SECONDS = 0.15
 """For so long the last preview stays, so that the pane does not blink between two quick ones."""
+_CLEAR_SCREEN = "\x1b[2J"
 _ERASE_TO_THE_END = re.compile(r"\x1b\[0?K(?:\x1b\[[0-9;]*m)*\Z")
 
 _Line = tuple[Row, Attr | None]
@@ -148,7 +149,14 @@ class Pane:
         if self._is_stale:
             self._clear()
         self._bytes += len(data)
-        *lines, tail = (self._tail + self._decoder.decode(data, final=not data)).split("\n")
+        text = self._tail + self._decoder.decode(data, final=not data)
+        if _CLEAR_SCREEN in text:  # the limits start again too, so that a preview can redraw itself for ever
+            text = text.rpartition(_CLEAR_SCREEN)[2]
+            self._lines = []
+            self._attr = PLAIN
+            self._bytes = len(text)
+
+        *lines, tail = text.split("\n")
         self._tail = tail[:MAX_LINE]
         for line in lines:
             drawn, self._attr = _drawn(line, self._attr)

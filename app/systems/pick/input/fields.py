@@ -121,7 +121,11 @@ class Selection:
         self.spans = spans_of(expression, names) if len(words) == 1 else None
         """None for a template."""
         self._template: list[str | list[Span] | None] = []
-        for at, word in enumerate(words if self.spans is None else ()):
+        if self.spans is not None:
+            self._template.append(self.spans)
+            return
+
+        for at, word in enumerate(words):
             if at % 2 == 0:
                 self._template.append(word)
             else:
@@ -130,12 +134,23 @@ class Selection:
     def pieces(self, fields: Fields, place: int) -> list[Piece]:
         """Return what is selected of a line, as stretches of it and texts of the template."""
         pieces: list[Piece] = []
-        for item in [self.spans] if self.spans else self._template:
+        for item in self._template:
             if isinstance(item, list):
                 pieces += fields.parts(item)
             else:
                 pieces.append(str(place) if item is None else item)
         return pieces
+
+    def trimmed_text(self, fields: Fields, place: int, trim: Callable[[str], str]) -> str:
+        """Return what is selected of a line. `trim` gets each list of fields with all of its delimiters."""
+        texts = []
+        for item in self._template:
+            if isinstance(item, list):
+                parts = [fields.part(span, with_delimiter=True) for span in item]
+                texts.append(trim(joined(fields.text, parts)))
+            else:
+                texts.append(str(place) if item is None else item)
+        return "".join(texts)
 
 
 def joined(text: str, pieces: Sequence[Piece]) -> str:

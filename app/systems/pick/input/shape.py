@@ -71,6 +71,11 @@ class Shape:
 
         return splitter(self.options.delimiter)
 
+    @property
+    def has_nul_delimiter(self) -> bool:
+        """Whether NUL separates fields. A script chooses it so that no delimiter is seen."""
+        return bool(self.options.delimiter) and len(self.split("\0").ends) > 1
+
     def shown(self, line: str, place: int) -> str:
         """Return the text that is drawn for a line."""
         return composed(self.plain(line))
@@ -219,8 +224,23 @@ class FieldShape(Shape):
         if self.options.index or not self._printed:
             return super().printed(line, place)
         fields = self.split(self.plain(line))
-        text = self._joined(fields.text, self._printed.pieces(fields, place))
-        return text if self.options.csv or not self._printed.spans else text.rstrip(" \t")
+        if self.options.delimiter and not self.is_table:
+            text = self._printed.trimmed_text(fields, place, self._without_last_delimiter)
+        else:
+            text = self._joined(fields.text, self._printed.pieces(fields, place))
+
+        if self._printed.spans:
+            return text if self.options.csv else text.rstrip(" \t")
+        if self.options.as_fzf and not self.is_table:  # fzf also drops a delimiter that the template itself ends in
+            return self._without_last_delimiter(text)
+        return text
+
+    def _without_last_delimiter(self, text: str) -> str:
+        if not self.options.delimiter:
+            return text.rstrip()
+        fields = self.split(text)
+        ends_in_delimiter = len(fields.ends) > 1 and fields.starts[-2] == len(text)
+        return text[: fields.ends[-2]] if ends_in_delimiter else text
 
 
 def _read(option: str, text: str | None, read: Callable[[str, list[str]], _Value], names: list[str]) -> _Value | None:

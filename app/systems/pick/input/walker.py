@@ -6,7 +6,7 @@ import os
 from collections import deque
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import islice
+from itertools import chain, islice
 
 _ENTRIES_AT_ONCE = 500
 
@@ -18,19 +18,33 @@ class Walker:
     fd: int | None = None
 
     def __init__(
-        self, root: str = "", kinds: Sequence[str] = ("file",), skipped: Sequence[str] = (), separator: str = "\0"
+        self,
+        root: str = "",
+        kinds: Sequence[str] = ("file",),
+        skipped: Sequence[str] = (),
+        separator: str = "\0",
+        starts: Sequence[str] = (".",),
     ) -> None:
-        """Prepare the walk. `kinds` has words of --walker: file, dir, follow and hidden."""
+        """Prepare the walk. `kinds` has words of --walker: file, dir, follow and hidden.
+
+        `starts` are the directories to walk. They are part of the paths, which are relative to `root`.
+        """
         self.name = "files"
         self._root = root or "."
         self._kinds = kinds
         self._skipped = tuple(f"/{name.strip('/')}/" for name in skipped if name)
         self._separator = separator
-        self._paths = self._walk()
+        self._paths = chain.from_iterable(self._walk(_as_prefix(start)) for start in starts)
 
-    def _walk(self) -> Iterator[str]:
+    def _walk(self, start: str) -> Iterator[str]:
         """Yield the paths, and an empty text for each folder, so that a long run of them does not hold up a key."""
-        folders = deque[tuple[str, tuple[str, ...]]]([("", (os.path.realpath(self._root),))])
+        if self._separator in start:
+            return
+        if start and "dir" in self._kinds:
+            yield start + self._separator
+
+        real_start = os.path.realpath(os.path.join(self._root, start))
+        folders = deque[tuple[str, tuple[str, ...]]]([(start, (real_start,))])
         while folders:
             folder, trail = folders.popleft()
             yield ""
@@ -61,6 +75,14 @@ class Walker:
     def read(self, size: int) -> bytes | None:
         paths = list(islice(self._paths, _ENTRIES_AT_ONCE))
         return os.fsencode("".join(paths)) or (None if paths else b"")
+
+
+def _as_prefix(directory: str) -> str:
+    """Return what the paths under a directory start with: `./src` gives `src/`, and `.` gives nothing."""
+    prefix = directory.rstrip("/") + "/" if directory else ""
+    while prefix.startswith("./"):
+        prefix = prefix[2:].lstrip("/")
+    return prefix
 
 
 def _is_folder(entry: os.DirEntry[str]) -> bool:
