@@ -26,7 +26,8 @@ def test_ctrl_t_starts_from_the_typed_folder_and_quotes_once(start, name, home):
     pty.send("\t\t\r")
     pty.wait_for(lambda: "2/3" not in pty.text and "itch ~/my" in pty.text and PASTE in pty.display.private_modes)
     pty.send("\r")
-    pty.wait_for(lambda: f"<{home}/my src/itch><{home}/my src/it's $(a)Nb>" in "".join(pty.lines))
+    printed = f"<{home}/my src/itch><{home}/my src/it's $(a)Nb>"
+    pty.wait_for(lambda: printed in "".join(pty.display.display))  # whole rows, since it may wrap at a space
 
 
 @every_shell
