@@ -37,10 +37,11 @@ _menuapp_run() {
 
 # Binds a key to a function. The last argument keeps $_ as it was, and the && keeps `set -e` out of it.
 _menuapp_bind_function() {
-    # Before bash 4, a function cannot change the line.
+    # Before bash 4, a function cannot change the line. Without the redirection, bash-preexec 0.5 would take the
+    # function for the user's next command.
     if [[ $- == *i* ]] && ((BASH_VERSINFO[0] >= 4)); then
-        bind -m emacs-standard -x "\"$1\": $2"' "$_" && : "$_"'
-        bind -m vi-insert -x "\"$1\": $2"' "$_" && : "$_"'
+        bind -m emacs-standard -x "\"$1\": { $2"' "$_" && : "$_"; } >/dev/null'
+        bind -m vi-insert -x "\"$1\": { $2"' "$_" && : "$_"; } >/dev/null'
     fi
 }
 

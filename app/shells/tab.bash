@@ -86,6 +86,17 @@ _menuapp_forget_keys() {
 # Adds the lines that a command prints to the array `found`.
 _menuapp_collect() {
     local _menuapp_lines
+    if [[ $1 == compgen ]]; then
+        # A file name may hold a newline, so a unit separator marks the true end of each match.
+        _menuapp_lines=$(compgen -S $'\37' "${@:2}")
+        _menuapp_lines=${_menuapp_lines%$'\37'}
+        [[ $_menuapp_lines ]] || return 0
+        local -a _menuapp_matches
+        mapfile -t -d $'\37' _menuapp_matches <<< $'\n'"$_menuapp_lines"$'\37'
+        unset '_menuapp_matches[-1]' # the here-string's own newline
+        found+=("${_menuapp_matches[@]#$'\n'}")
+        return 0
+    fi
     _menuapp_lines=$("$@")
     [[ ! $_menuapp_lines ]] || mapfile -t -O "${#found[@]}" found <<< "$_menuapp_lines"
 }

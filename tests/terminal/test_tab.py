@@ -296,3 +296,11 @@ def test_with_bash_completion(start, home, typed, marked, keys, line):
         ends(pty, "\x07", line)
     else:
         ends(pty, keys + "x", line)
+
+
+def test_a_file_name_with_a_newline_is_one_match_in_bash(start):
+    make("a b", "a\nz")
+    pty = start("bash", "--tab")
+    pty.send("show a\t")
+    pty.expect("a b")
+    assert pty.lines[2].split() == ["a^Jz", "a", "b"]
