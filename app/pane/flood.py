@@ -97,6 +97,12 @@ def _row_count(shape: str, columns: int) -> int:
     return rows
 
 
+def _are_short(lines: list[str], columns: int) -> bool:
+    """Return whether each line would fit in a row even if its sequences took cells."""
+    text = "".join(lines)
+    return text.isascii() and "\t" not in text and max(map(len, lines)) <= columns
+
+
 def colours_of(text: str) -> str:
     """Return the sequences that leave the pen as the whole text would."""
     return "".join(re.findall(_COLOUR, text[max(0, *map(text.rfind, _RESETS)) :]))
@@ -144,10 +150,12 @@ class TextLines:
     def places(self) -> list[TextRow]:
         """Return a reference to each row that the lines take."""
         columns = self._columns
-        shapes = self._shapes()
-        if max(map(len, shapes)) <= columns and "".join(shapes).isprintable():
-            return list(zip(repeat(self), range(len(shapes)), repeat(0)))
-        return [(self, at, row) for at, shape in enumerate(shapes) for row in range(_row_count(shape, columns))]
+        if not _are_short(self._lines, columns):  # if they fit even with their colours, their shapes are not needed
+            shapes = self._shapes()
+            if max(map(len, shapes)) > columns or not "".join(shapes).isprintable():
+                counts = (_row_count(shape, columns) for shape in shapes)
+                return [(self, at, row) for at, count in enumerate(counts) for row in range(count)]
+        return list(zip(repeat(self), range(len(self._lines)), repeat(0)))
 
     @cached_property
     def _widths(self) -> list[int]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import time
 from collections.abc import Iterator
 from itertools import accumulate
 from typing import Protocol
@@ -15,8 +16,10 @@ from .lines import copied
 from .scrollback import STEP, Scrollback
 from .sieve import Command, Mode, Sieve, TitleRequest
 
-READ_BYTES = 1 << 16
-"""What has been read is shown even after Ctrl-C. Reading more at once makes that later, and a flood no quicker."""
+MIN_READ_BYTES, MAX_READ_BYTES = 1 << 16, 1 << 18
+"""A screenful is emulated for each read of a flood, so larger reads are quicker."""
+READ_SECONDS = 0.012
+"""What has been read is shown even after Ctrl-C, so a read grows only as far as it can be shown in this time."""
 MAX_UNSENT_ANSWERS = 1 << 16
 _COMMAND_COST = 16
 """What a command or mode counts for, in characters of a step."""
@@ -42,10 +45,14 @@ class Pane:
         self.outer = Outer()
         self.colours = PLAIN
         """The pane's own, in the theme."""
+
         self._sieve = Sieve()
         self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
         self._is_showing_output = False
         self._showing: Iterator[int] | None = None
+        self._last_read_bytes = 0
+        self._last_read_seconds = 0.0
+        """The processor time spent on reading and showing those bytes."""
         self.emulator.send = self._write
 
     @property
@@ -65,16 +72,28 @@ class Pane:
 
     def pump(self) -> bool:
         """Show a little of the program's output. Return whether there was any."""
+        start = time.thread_time()
         if self._showing is None:
-            data = self.connection.read(READ_BYTES) if self.connection else b""
+            data = self.connection.read(self._read_size()) if self.connection else b""
             if not data:
                 return False
+            self._last_read_bytes = len(data)
+            self._last_read_seconds = 0.0
             self._showing = self._show(self._sieve, self._decoder.decode(data), from_program=True)
+
         self._is_showing_output = True
         if not any(spent >= STEP for spent in accumulate(self._showing)):
             self._showing = None
         self._is_showing_output = False
+        self._last_read_seconds += time.thread_time() - start
         return True
+
+    def _read_size(self) -> int:
+        """Return how much to read next, by how quickly the last read was shown."""
+        if not self._last_read_seconds:
+            return MIN_READ_BYTES
+        bytes_per_second = self._last_read_bytes / self._last_read_seconds
+        return max(MIN_READ_BYTES, min(int(bytes_per_second * READ_SECONDS), MAX_READ_BYTES))
 
     def print(self, text: str, from_program: bool = False) -> None:
         """Show a text at once, as if the program had written it."""
