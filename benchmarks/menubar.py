@@ -1,6 +1,10 @@
-"""The pane beside tmux: a megabyte of output, Ctrl-C in a flood, and a megabyte pasted."""
+"""The pane beside tmux: floods of lines, a screen that is redrawn, Ctrl-C in a flood, and a megabyte pasted.
+
+Arguments name the parts to run: lines, colours, redraws and keys.
+"""
 
 import shutil
+import sys
 import threading
 from collections.abc import Callable, Sequence
 
@@ -22,7 +26,10 @@ def timed(terminal: Sequence[str], script: str, act: Callable[[Run], None]) -> C
     """From what `act` sends last, until the script has ended."""
 
     def measure() -> float:
-        with Run([*terminal, "sh", "-c", f"echo READY; read go; {script}; echo @; read go"]) as run:
+        # The bar shows the command line, so a marker in that would stop the clock whenever the bar is drawn.
+        file = scratch("script.sh")
+        file.write_text(f"echo READY; read go; {script}; echo @; read go")
+        with Run([*terminal, "sh", str(file)]) as run:
             run.until("READY")
             run.idle()
             act(run)
@@ -56,21 +63,57 @@ def paste(run: Run) -> None:
     threading.Thread(target=write).start()
 
 
-def main() -> None:
-    if not shutil.which("tmux"):
-        return
+def compare(name: str, script: str, act: Callable[[Run], None]) -> None:
     tmux = ["tmux", "-f", "/dev/null", "-S", str(scratch("tmux.socket")), "new-session"]
+    ours, theirs = medians(timed([MENUAPP, "menubar", "--"], script, act), timed(tmux, script, act))
+    row(name, ours, "tmux", theirs)
 
-    def compare(name: str, script: str, act: Callable[[Run], None]) -> None:
-        ours, theirs = medians(timed([MENUAPP, "menubar", "--"], script, act), timed(tmux, script, act))
-        row(name, ours, "tmux", theirs)
 
-    heading("menubar")
+def compare_output(name: str, text: str, megabytes: int = 1) -> None:
+    """Time a text that is repeated to fill a size."""
+    file = scratch("output.txt")
+    file.write_text(text * (megabytes * MEGABYTE // len(text.encode())))
+    compare(f"{megabytes} MB of {name}", f"cat {file}", start)
+
+
+def frame(number: int) -> str:
+    """Return one screen of a program like top, which moves the cursor to each row and writes it again."""
+    rows = []
+    for y in range(1, 21):
+        load = (number * 7 + y * 13) % 100
+        rows.append(f"\x1b[{y};1H{1000 + y:>6} root  \x1b[32m{'|' * (load // 3)}\x1b[m\x1b[K\x1b[{y};60H{load:>3}%")
+    return "".join(rows)
+
+
+def lines() -> None:
     for name, line in LINES.items():
-        (text := scratch("output.txt")).write_text(line * (MEGABYTE // len(line.encode())))
-        compare(f"1 MB of {name}", f"cat {text}", start)
+        compare_output(name, line)
+
+
+def colours() -> None:
+    compare_output("coloured lines", LINES["coloured lines"], megabytes=3)
+
+
+def redraws() -> None:
+    compare_output("a full screen that is redrawn by moving the cursor", "".join(map(frame, range(50))))
+
+
+def keys() -> None:
     compare("Ctrl-C during `yes`", "trap : INT; yes", interrupt)
     compare("a paste of 1 MB", f"stty raw -echo; echo RAW; head -c {len(PASTED)} > /dev/null", paste)
+
+
+def main() -> None:
+    parts = {part.__name__: part for part in (lines, colours, redraws, keys)}
+    names = sys.argv[1:] or list(parts)
+    if unknown := [name for name in names if name not in parts]:
+        sys.exit(f"there is no part {unknown[0]}; the parts are {', '.join(parts)}")
+    if not shutil.which("tmux"):
+        return
+
+    heading("menubar")
+    for name in names:
+        parts[name]()
 
 
 if __name__ == "__main__":
