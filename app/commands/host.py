@@ -14,7 +14,7 @@ import os
 import time
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 from ..core.config import Config, config_path, load_config
 from ..core.display.rows import Row
@@ -22,6 +22,7 @@ from ..core.engine import Display, Engine, Outcome
 from ..core.errors import MenuError
 from ..core.files.waiting import readable
 from ..core.output import emit, say, say_notices
+from ..core.records import NamedTuple
 from ..terminal.loop import Loop, Stage
 from ..terminal.signals import handling_signals, hang_up
 from ..terminal.tty import Terminal

@@ -6,12 +6,13 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from types import MappingProxyType
-from typing import Any, NamedTuple
+from typing import Any
 
 from .errors import MenuError, suggestion
 from .files.places import config_folder
 from .input.keymap import KeyMap
 from .input.keys import NAMED_KEYS
+from .records import NamedTuple
 
 Rebindings = Mapping[str, Mapping[str, tuple[str, ...]]]
 """Keys, by key map and then by action."""

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from .display.attributes import BOLD, Attr
 from .display.cells import width
 from .display.rows import Row, crop_row, row_width
 from .input.keymap import KeyMap, key_label
+from .records import NamedTuple
 
 
 class EmptyState(NamedTuple):

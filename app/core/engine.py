@@ -5,12 +5,13 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections import deque
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, ClassVar, Literal, NamedTuple
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from .display.attributes import Attr
 from .display.rows import Row
 from .input.keymap import KeyMap, is_function_key
 from .input.keys import Key
+from .records import NamedTuple
 
 if TYPE_CHECKING:
     from .config import Config

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
 
 from .display.attributes import Attr
+from .records import NamedTuple
 
 Fact = str | int | bool
 Facts = Mapping[str, Fact]

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import importlib
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
+
+from ..core.records import NamedTuple
 
 if TYPE_CHECKING:
     from ..core.setup import Setup

@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable
-from typing import NamedTuple
 
 from ..core.engine import Effect, Engine, Outcome
 from ..core.errors import MenuError
+from ..core.records import NamedTuple
 
 WORK_SECONDS = 0.006
 """How long the engine may work before keys and frames get their turn."""

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from itertools import islice
-from typing import NamedTuple
+
+from ..records import NamedTuple
 
 Colour = int | tuple[int, int, int]
 """An index into the terminal's 256 colours, or red, green and blue."""

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import lru_cache
-from typing import NamedTuple
 
+from ..records import NamedTuple
 from .attributes import DIM, EXTENDED, Attr, Colour
 
 Rgb = tuple[int, int, int]

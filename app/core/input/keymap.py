@@ -7,7 +7,8 @@ A key's name is its character when it has a printable one ("a", "?", "é"), "spa
 from __future__ import annotations
 
 from collections.abc import Container, Iterable
-from typing import NamedTuple
+
+from ..records import NamedTuple
 
 
 class Binding(NamedTuple):

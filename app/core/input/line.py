@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from typing import NamedTuple
+
+from ..records import NamedTuple
 
 _WORD = r"[\w*?\-.\[\]~=/&;!#$%^(){}<>]"
 _REPLACES_PROVISIONAL = " \t\n;&|"

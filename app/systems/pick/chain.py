@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
+
+from ...core.records import NamedTuple
 
 
 class Action(NamedTuple):

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
+
+from ...core.records import NamedTuple
 
 _SIDES = {"up": "up", "top": "up", "down": "down", "bottom": "down", "left": "left", "right": "right"}
 _SWITCHES = {"wrap": "wraps", "wrap-word": "wraps", "hidden": "is_hidden", "follow": "follows"}

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
-from typing import NamedTuple
 
 from ....core.files.decoding import text_encoding
+from ....core.records import NamedTuple
 from ..options import BORDERS
 from ..window import parse_window
 from .values import bindings, colours, count, expected, height, one_of, pattern, query

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from ....core.errors import MenuError
+from ....core.records import NamedTuple
 from ..chain import Action
 from ..keys import EDITS, HOTKEYS
 from ..unsupported import ACTIONS_WITH_ARGUMENT, UNSUPPORTED_ACTIONS, first_unsupported, refusal

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from ....core.display.scrollbar import Grip, Slider
 from ....core.engine import Pointer
+from ....core.records import NamedTuple
 from ..display.view import Hit, View
 from ..state.model import State
 

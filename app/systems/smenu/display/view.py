@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from ....core.display import scrollbar
 from ....core.display.attributes import PLAIN, REVERSE, Attr
@@ -11,6 +11,7 @@ from ....core.display.cells import pad, width
 from ....core.display.marking import UNDRAWN, cut_around, highlighted
 from ....core.display.rows import Row, crop_row, row_width
 from ....core.display.scrollbar import ScrollBar, Slider
+from ....core.records import NamedTuple
 from ..options.escapes import printable
 from ..options.palette import default_attribute
 from ..state.model import State

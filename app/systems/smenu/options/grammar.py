@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
 
 from ....core.errors import MenuError, suggestion
+from ....core.records import NamedTuple
 from .table import BY_NAME, EXCLUSIVE, MAIN, OPTIONS, Option
 
 ASKS_FOR_TEXT = ("-h", "-H", "-?", "-V")

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal
 
 from ....core.display.attributes import Attr
+from ....core.records import NamedTuple
 
 if TYPE_CHECKING:
     from .grammar import Use

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from ....core.records import NamedTuple
 
 MAIN, COLUMNS, LINES, TABULATIONS, TAGGING = CONTEXTS = ("Main", "Columns", "Lines", "Tabulations", "Tagging")
 _LAYOUTS = (COLUMNS, LINES, TABULATIONS)

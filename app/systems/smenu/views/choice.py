@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import NamedTuple
 
+from ....core.records import NamedTuple
 from ..options.grammar import Use, written
 from ..options.model import Mode, Options
 from ..options.table import BY_NAME, MAIN

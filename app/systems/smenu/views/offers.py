@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from ....core.input.keymap import KeyMap, key_label
+from ....core.records import NamedTuple
 from .. import keys
 from ..options.model import Mode, Options
 from .choice import LAYOUTS

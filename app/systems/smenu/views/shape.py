@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
 
 from ....core.files.decoding import Decoder, unix_lines
+from ....core.records import NamedTuple
 from ..options.model import Mode
 
 SAMPLE_BYTES = 1 << 14

@@ -6,11 +6,11 @@ However the input is cut into pieces, the words are the same.
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
 
 from ....core.display.cells import width
 from ....core.errors import MenuError
 from ....core.files.decoding import Decoder, unix_lines
+from ....core.records import NamedTuple
 from ..options.escapes import TRADITIONAL, printable, resolve
 from ..options.model import Options
 from . import runs

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from array import array
 from itertools import accumulate, compress
-from typing import NamedTuple
 
 from ....core.errors import MenuError
+from ....core.records import NamedTuple
 from ..options.model import Options
 from . import masks, runs
 from .numbering import Numberer

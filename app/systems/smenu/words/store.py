@@ -5,9 +5,9 @@ from __future__ import annotations
 from array import array
 from bisect import bisect_right
 from functools import lru_cache
-from typing import NamedTuple
 
 from ....core.display.cells import widths
+from ....core.records import NamedTuple
 
 UNNUMBERED = -1
 
