@@ -6,11 +6,12 @@ import importlib
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..errors import MenuError
 from ..files.places import config_folder
 from ..files.tomlfile import field, read_toml, unknown_names
+from ..records import NamedTuple
 from .attributes import COLOUR_NAMES, Attr, Colour, parse_colour, parse_themed
 from .colours import VGA, Palette, Rgb, colour_count, is_dark, solid, to_rgb
 
@@ -81,12 +82,35 @@ def _files_in(folder: str) -> dict[str, str]:
     return {name.removesuffix(".toml"): os.path.join(folder, name) for name in names if name.endswith(".toml")}
 
 
-_read_once = cache(read_toml)
+@cache
+def _read_shipped(path: str) -> dict[str, Any]:
+    """Read a shipped theme without tomllib, whose import and parsing take a tenth of the start.
+
+    These files keep to a small part of TOML: plain headings, and one simple value on a line. A test holds them to it.
+    """
+    with open(path, encoding="utf-8") as file:
+        lines = file.read().splitlines()
+
+    theme: dict[str, Any] = {}
+    table = theme
+    for line in lines:
+        if not line or line.startswith("#"):
+            continue
+        key, _, value = line.partition(" = ")
+        if line.startswith("["):
+            table = theme[line.strip("[]")] = {}
+        elif value.startswith('"'):
+            table[key] = value.split('"')[1]
+        elif value in ("true", "false"):
+            table[key] = value == "true"
+        else:
+            table[key] = int(value)
+    return theme
 
 
 def _read(path: str) -> dict[str, Any]:
     """Read a theme's file. Only a user's may have been edited since the last time."""
-    return _read_once(path) if os.path.dirname(path) == _SHIPPED else read_toml(path)
+    return _read_shipped(path) if os.path.dirname(path) == _SHIPPED else read_toml(path)
 
 
 def theme_path(name: str) -> str:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import tomllib
 from collections.abc import Collection, Iterator
 from typing import Any, TypeVar
 
@@ -59,6 +58,8 @@ def _check_keys(text: str, path: str) -> None:
 
 
 def read_toml(path: str, newest: int = FORMAT) -> dict[str, Any]:
+    import tomllib  # only now: the first frame in a shipped theme does without it
+
     text = read_text(path)
     _check_keys(text, path)
     try:

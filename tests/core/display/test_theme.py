@@ -1,8 +1,9 @@
 import pytest
 
 from menuapp.core.display.attributes import BOLD, Attr
-from menuapp.core.display.theme import load_theme, theme_files
+from menuapp.core.display.theme import _read_shipped, load_theme, theme_files
 from menuapp.core.errors import MenuError
+from menuapp.core.files.tomlfile import read_toml
 
 
 @pytest.fixture
@@ -16,6 +17,11 @@ def test_every_shipped_theme_has_every_role():
     roles = {name: {table: set(each) for table, each in load_theme(name).roles.items()} for name in theme_files()}
     assert set(roles) == {"dark", "light", "contrast", "terminal"}
     assert all(each == roles["dark"] for each in roles.values())
+
+
+def test_shipped_themes_read_the_same_without_tomllib():
+    for path in theme_files().values():
+        assert _read_shipped(path) == read_toml(path)
 
 
 def test_a_colour_changes_the_roles_that_use_it(write):
