@@ -11,6 +11,8 @@ from words import FIRST, real_paths
 
 INLINE, FULL = [MENUAPP, "--inline", "pick"], [MENUAPP, "pick"]
 COMMON_LETTERS, ONE_MATCH, SOME, MOST = "opt/la", "latequartzwy", "docsrc", "lib"
+SELECTIVE = "optlatertern"
+"""Common letters too, so that no block can be passed over, but in an order that few lines have."""
 
 
 def starts() -> None:
@@ -38,7 +40,9 @@ def answers() -> None:
     lines = real_paths(MILLION)
     heading(f"1,000,000 paths, {lines.stat().st_size / 1e6:.0f} MB")
     commands = (INLINE, FULL, [FZF], ["fzy"])
-    compared("launch to answer", medians(*(launch_to_answer(command, COMMON_LETTERS, lines) for command in commands)))
+    for text in (SELECTIVE, COMMON_LETTERS):
+        times = medians(*(launch_to_answer(command, text, lines) for command in commands))
+        compared(f"launch to answer, {share(text)}", times)
 
 
 def loaded() -> None:
@@ -78,7 +82,7 @@ def growth() -> None:
 
     heading("Ten times the input")
     small, large = cost(MILLION), cost(10 * MILLION)
-    row("10,000,000 lines: launch to answer", large[0], "1,000,000", small[0])
+    row("10,000,000 lines: launch to answer, one match", large[0], "1,000,000", small[0])
     row("10,000,000 lines: peak memory", large[1], "1,000,000", small[1], "MB")
 
 

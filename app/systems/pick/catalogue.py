@@ -87,6 +87,7 @@ class Catalogue:
         if self._needs_new_search:
             self._needs_new_search = False
             self.results = self._search()
+            self.store.is_searched = bool(self.results.query_text)
         elif self.results.is_behind:
             self.results.step()
         elif not self.reader.ended:
@@ -122,6 +123,7 @@ class Catalogue:
         block = self.store.blocks[self._indexed_blocks]
         is_large = len(self.store.blocks) >= PACKED_FROM
         matcher_class().prepare(block, self.shape, packs=is_large and block.size > 1 << 14)
+        block.lengths()  # or each later search would split the block again to break its ties
         self._indexed_blocks += 1
 
     def printed(self, place: int) -> str:

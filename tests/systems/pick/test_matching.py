@@ -7,7 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support.engines import filtered, pick, press
 
+from menuapp.core.files.source import BytesSource
+from menuapp.systems.pick.arguments import parse as parse_pick
 from menuapp.systems.pick.input.shape import Shape
+from menuapp.systems.pick.launch import picker
 from menuapp.systems.pick.matching import scoring, search
 from menuapp.systems.pick.matching.matcher import Matcher
 from menuapp.systems.pick.matching.query import Query
@@ -167,3 +170,17 @@ def test_filter_prints_the_lines_in_the_order_of_their_ranks(options):
     lines = [f"{'a' * (number % 3)}{number}/b{number % 7}" for number in range(30_000)]
     places = filtered("\n".join(lines), "1b", f"--index {options}")
     assert filtered("\n".join(lines), "1b", options) == [lines[int(place)] for place in places]
+
+
+def test_a_query_that_is_typed_while_a_file_loads_gives_the_order_of_one_typed_later():
+    text = "".join(f"{'x/' * (number % 7)}a{'_' * (number % 5)}b/{number}\n" for number in range(30_000))
+    early = picker(parse_pick([]), BytesSource(text.encode()), "inline")
+    early.resize(40, 10)
+    early.work(0)
+    early.paste("ab", 0)
+    while early.busy:
+        early.work(0)
+        early.rows()
+
+    late = press(pick(text), "a b")
+    assert [early.position.results[rank] for rank in range(300)] == [late.position.results[rank] for rank in range(300)]

@@ -55,6 +55,10 @@ def line_row(text: str, cells: int, attributes: Sequence[Attr], marks: Sequence[
     end = last + 1 + MOST_PER_CELL * cells
     if last < 0 and not (marks or attributes) and text[:end].isprintable():
         return cut([(printable(text[:end]), PLAIN)], 0, cells, style.ellipsis)
+    if not attributes and text.isascii() and text.isprintable():
+        row = _marked_ascii(text[start:end], [mark - start for mark in marks], style.marked)
+        return cut(row, last + 1 - start, cells, style.ellipsis)
+
     drawn = []
     wanted = set(marks)
     at = start
@@ -73,6 +77,17 @@ def line_row(text: str, cells: int, attributes: Sequence[Attr], marks: Sequence[
         at += len(cluster)
     row = [("".join(shown for shown, _ in run), attr) for attr, run in groupby(drawn, key=lambda each: each[1])]
     return cut(row, needed, cells, style.ellipsis)
+
+
+def _marked_ascii(text: str, marks: Sequence[int], marked: Attr) -> Row:
+    """Return the row for plain ASCII, the usual kind of line, in which each character is one cell."""
+    wanted = set(marks)
+    runs = groupby(range(len(text)), key=wanted.__contains__)
+    row = []
+    for is_marked, run in runs:
+        first, *rest = run
+        row.append((text[first : first + len(rest) + 1], marked if is_marked else PLAIN))
+    return row
 
 
 def cut(row: Row, needed: int, cells: int, ellipsis: str) -> Row:

@@ -40,6 +40,7 @@ class Reader:
         if data is None:
             return
         self.ended = not data
+        self.store.is_filling = self.source.finite and not self.ended
         self._bytes += len(data)
         text = self.lines.feed(self.decoder.decode(data, self.ended), self.ended)
         if text is not None:

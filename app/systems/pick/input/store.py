@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from array import array
 from bisect import bisect_right
+from collections.abc import Iterable
 from functools import lru_cache
 
 PIECE_CHARACTERS = 4096
@@ -16,12 +17,14 @@ class Block:
     When a single line is first asked for, the string is cut into pieces of a few kilobytes, which `pack` can compress.
     """
 
-    def __init__(self, first: int, text: str, separator: str) -> None:
-        """Keep a text. `first` is the place of its first line in the input. The separator stands only between lines."""
+    def __init__(self, first: int, text: str, separator: str, is_awaited: bool = False) -> None:
+        """Keep a text. `first` is the place of its first line in the input. The separator stands only between lines.
+
+        `is_awaited` says that a search is about to split it, which counts the lines at no extra cost.
+        """
         self.first = first
         self.size = len(text)
         self.separator = separator
-        self.count = text.count(separator) + 1
         self.prepared: object = None
         """What a matcher has made of it."""
         self._whole: str | None = text
@@ -29,6 +32,7 @@ class Block:
         self._pieces: list[str | bytes] = []
         self._starts: list[int] = []
         self._lengths: array[int] | None = None
+        self.count = len(self.lines()) if is_awaited else text.count(separator) + 1
 
     def _cut_into_pieces(self) -> None:
         text = self._whole
@@ -61,6 +65,13 @@ class Block:
             lengths = list(map(len, self.lines()))
             self._lengths = array("B" if max(lengths) < 256 else "I", lengths)
         return self._lengths
+
+    def lengths_of(self, offsets: Iterable[int]) -> list[int]:
+        """Return the lengths of some lines. In a block that is not packed, the others are not measured."""
+        if self._lengths is not None:
+            return [self._lengths[offset] for offset in offsets]
+        lines = self.lines()
+        return [len(lines[offset]) for offset in offsets]
 
     def discard_text(self) -> None:
         """Free the text of a block that nothing will look at again."""
@@ -100,6 +111,10 @@ class Store:
         self.count = 0
         self.excluded: set[int] = set()
         """The places of lines that are no longer listed."""
+        self.is_searched = False
+        """Whether a search takes each new block as soon as it is added."""
+        self.is_filling = False
+        """Whether more lines will follow without any wait, as they do from a file."""
         self._firsts: list[int] = []
 
     @property
@@ -107,7 +122,7 @@ class Store:
         return range(len(self.header), len(self.header) + self.count)
 
     def add(self, text: str, separator: str) -> None:
-        block = Block(self.places.stop, text, separator)
+        block = Block(self.places.stop, text, separator, is_awaited=self.is_searched)
         self.blocks.append(block)
         self._firsts.append(block.first)
         self.count += block.count

@@ -114,15 +114,23 @@ def _best_places(text: str, letters: Sequence[str]) -> Sequence[int]:
     def starting(at: int) -> int:
         return _start_bonus(text, at) + (LAST_PART if _is_in_last_part(text, at) else 0)
 
+    # A letter can stand only so far right that those after it still fit.
+    ends = []
+    end = len(text)
+    for letter in reversed(letters):
+        ends.append(end)
+        end = max([text.rfind(char, 0, end) for char in letter])
+    ends.reverse()
+
     ways: list[tuple[int, tuple[int, ...]]]
-    ways = [(2 * starting(at), (at,)) for at in _occurrences(text, letters[0], 0, len(text))]
-    for letter in letters[1:]:
+    ways = [(2 * starting(at), (at,)) for at in _occurrences(text, letters[0], 0, ends[0])]
+    for letter, end in zip(letters[1:], ends[1:], strict=True):
         earlier = ways
         ways = []
         used = 0
         reach = -(1 << 30)
         way = earlier[0][1]  # the best to jump from, with the gap's cost counted from the left edge
-        for at in _occurrences(text, letter, way[-1] + 1, len(text)):
+        for at in _occurrences(text, letter, way[-1] + 1, end):
             while used < len(earlier) and earlier[used][1][-1] < at - 1:
                 score, places = earlier[used]
                 reach, way = max((reach, way), (score + LONGER_GAP * places[-1], places))

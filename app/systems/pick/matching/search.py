@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from array import array
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
@@ -106,6 +106,7 @@ class RankedSearch(Search):
         """Less is better: the score negated, the length, and the place, which is negated with --tac."""
         self._worst: tuple[int, int, int] | None = None
         self._order: list[int] | None = None
+        self._rescored = 0
         self._standings: dict[int, tuple[int, ...]] = {}
 
     @property
@@ -124,18 +125,21 @@ class RankedSearch(Search):
         self._count += len(hits)
         if self._worst and _negated_score(hits[0]) > self._worst[0]:
             return
-        lengths = block.lengths() if "length" in self.matcher.shape.options.tiebreak else bytes(block.count)
         if self._worst:
-            score, length, _ = self._worst
-            better = bisect_left(hits, score, key=_negated_score)
-            tied = bisect_right(hits, score, key=_negated_score)
-            if self._tac:  # a later line wins a tie, so an equal length is good enough
-                length += 1
-            hits = [*hits[:better], *[hit for hit in hits[better:tied] if lengths[hit.index] < length]]
-        sign = -1 if self._tac else 1
-        first = block.first
-        self._best += [(-hit.score, lengths[hit.index], sign * (first + hit.index)) for hit in hits]
-        if hits:
+            hits = hits[: bisect_right(hits, self._worst[0], key=_negated_score)]
+
+        indexes = [hit.index for hit in hits]
+        prefers_short = "length" in self.matcher.shape.options.tiebreak
+        lengths = block.lengths_of(indexes) if prefers_short else bytes(len(hits))
+        entries = [
+            (-hit.score, length, self._in_turn(block.first + index))
+            for hit, length, index in zip(hits, lengths, indexes, strict=True)
+        ]
+        if worst := self._worst:
+            entries = [entry for entry in entries if entry < worst]
+
+        if entries:
+            self._best += entries
             self._order = None
         if len(self._best) > 2 * self._depth:
             self._trim()
@@ -152,11 +156,14 @@ class RankedSearch(Search):
         return self._standings[place]
 
     def _places(self) -> list[int]:
-        if self._order is None:
+        # While a file is being read, most of the best are soon replaced, so they keep the matcher's rough order.
+        rescored = 0 if self.store.is_filling else RESCORED
+        if self._order is None or rescored != self._rescored:
             self._trim()
             places = [place for _, _, place in self._best]
-            head = sorted(places[:RESCORED], key=lambda place: (self._cached_standing(abs(place)), place))
-            self._order = list(map(abs, head + places[RESCORED:]))
+            head = sorted(places[:rescored], key=lambda place: (self._cached_standing(abs(place)), place))
+            self._order = list(map(abs, head + places[rescored:]))
+            self._rescored = rescored
         return self._order
 
     def __getitem__(self, rank: int) -> int:
