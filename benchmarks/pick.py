@@ -11,7 +11,7 @@ from words import FIRST, real_paths
 
 INLINE, FULL = [MENUAPP, "--inline", "pick"], [MENUAPP, "pick"]
 COMMON_LETTERS, ONE_MATCH, SOME, MOST = "opt/la", "latequartzwy", "docsrc", "lib"
-SELECTIVE = "optlatertern"
+SELECTIVE = "optlatetern"
 """Common letters too, so that no block can be passed over, but in an order that few lines have."""
 
 
