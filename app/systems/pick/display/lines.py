@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import groupby
-from typing import NamedTuple
 
 from ....core.display.attributes import PLAIN, Attr
 from ....core.display.cells import MOST_PER_CELL, clusters, visible, width
 from ....core.display.marking import UNDRAWN
 from ....core.display.rows import Row, crop_row, drop_cells, row_width
+from ....core.records import NamedTuple
 
 TAB_STOP = 8
 
