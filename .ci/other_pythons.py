@@ -22,8 +22,10 @@ def run(*command: object, cwd: Path = ROOT) -> None:
 def pythons() -> list[Path]:
     """Those on the PATH and under pyenv that the project supports, the oldest first."""
     pyenv = Path(os.environ.get("PYENV_ROOT", "~/.pyenv")).expanduser()
-    folders = [*map(Path, os.get_exec_path()), *pyenv.glob("versions/*/bin")]
-    paths = {path.resolve() for folder in folders for path in folder.glob("python3*") if folder.name != "shims"}
+    directories = [*map(Path, os.get_exec_path()), *pyenv.glob("versions/*/bin")]
+    paths = {
+        path.resolve() for directory in directories for path in directory.glob("python3*") if directory.name != "shims"
+    }
     found = {}
     for path in sorted(path for path in paths if re.fullmatch(r"python3(\.\d+)?", path.name)):
         said = subprocess.run([path, "-V"], capture_output=True, text=True).stdout

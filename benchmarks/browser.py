@@ -41,11 +41,11 @@ def visit(browser: Browser, address: str, key: str | None, text: str) -> Callabl
 
 def main() -> None:
     heading("browser")
-    with tempfile.TemporaryDirectory() as folder, sync_playwright() as driver:
-        write_site(Path(folder), [])
-        Path(folder, "bare.html").write_text(BARE_PAGE)
-        Path(folder, "bare.js").write_text(BARE_WORKER.replace("PAGE", next(Path(folder).glob("page-*")).name))
-        server = file_server(Path(folder))
+    with tempfile.TemporaryDirectory() as directory, sync_playwright() as driver:
+        write_site(Path(directory), [])
+        Path(directory, "bare.html").write_text(BARE_PAGE)
+        Path(directory, "bare.js").write_text(BARE_WORKER.replace("PAGE", next(Path(directory).glob("page-*")).name))
+        server = file_server(Path(directory))
         threading.Thread(target=server.serve_forever, daemon=True).start()
         site = address_of(server)
         browser = driver.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET)

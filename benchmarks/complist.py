@@ -1,4 +1,4 @@
-"""complist beside zsh, in a folder of 100,000 files."""
+"""complist beside zsh, in a directory of 100,000 files."""
 
 import os
 import shutil
@@ -14,21 +14,21 @@ zle-line-init() { LBUFFER='ls '; zle -U $'\\t' }; zle -N zle-line-init
 FIRST_MENU = "file-000001"  # the line itself shows file-000000
 
 
-def folder_of(count: int) -> Path:
-    folder = scratch(f"files-{count}")
-    folder.mkdir()
+def directory_of(count: int) -> Path:
+    directory = scratch(f"files-{count}")
+    directory.mkdir()
     for number in range(count):
-        (folder / f"file-{number:06}").touch()
-    return folder
+        (directory / f"file-{number:06}").touch()
+    return directory
 
 
 def command(*display: str) -> list[str]:
     return [MENUAPP, *display, "complist", "--line", "ls "]
 
 
-def cursor_move(folder: Path) -> Callable[[], float]:
+def cursor_move(directory: Path) -> Callable[[], float]:
     def measure() -> float:
-        with Run(command(), cwd=folder) as run:
+        with Run(command(), cwd=directory) as run:
             run.until(FIRST_MENU)
             times = []
             for number in range(1, 11):
@@ -61,7 +61,7 @@ def after_tab() -> float:
 def main() -> None:
     tab_menu()
     heading("complist, 100,000 files")
-    many, few = folder_of(100_000), folder_of(100)
+    many, few = directory_of(100_000), directory_of(100)
     if shutil.which("zsh"):
         scratch(".zshrc").write_text(ZSHRC)
         commands = (command("--plain"), command(), ["zsh", "-d"])

@@ -23,14 +23,14 @@ SEED = int(os.environ.get("SEED", "1"))
 LISTED = 500
 MODULES = sorted(name for name in sys.stdlib_module_names if name.isalpha() and name.islower())
 QUERIES: dict[str, Callable[[str, str], str]] = {
-    "its name, less the ending": lambda folder, name: name,
-    "its folder's and its name's first letters": lambda folder, name: folder[:3] + name[:4],
-    "two terms: its name's start, its folder's start": lambda folder, name: f"{name[:5]} {folder[:4]}",
+    "its name, less the ending": lambda directory, name: name,
+    "its directory's and its name's first letters": lambda directory, name: directory[:3] + name[:4],
+    "two terms: its name's start, its directory's start": lambda directory, name: f"{name[:5]} {directory[:4]}",
 }
 
 
 def files_under(root: str) -> list[str]:
-    paths = (os.path.join(folder, name) for folder, _, names in os.walk(root) for name in names)
+    paths = (os.path.join(directory, name) for directory, _, names in os.walk(root) for name in names)
     return sorted(os.path.relpath(path, root) for path in paths if path.isprintable() and "__pycache__" not in path)
 
 
@@ -59,8 +59,8 @@ def paths(chance: random.Random) -> Iterator[Trial]:
         nested = [path for path in files if "/" in path and " " not in path and "/." not in path]
         searches = []
         for path in chance.sample(nested, min(FILES_MEANT, len(nested))):
-            *_, folder, name = path.lower().split("/")
-            searches += [(kind, make(folder, name.partition(".")[0]), path) for kind, make in QUERIES.items()]
+            *_, directory, name = path.lower().split("/")
+            searches += [(kind, make(directory, name.partition(".")[0]), path) for kind, make in QUERIES.items()]
         yield Trial(files, searches)
 
 

@@ -25,17 +25,17 @@ def paths(count: int) -> Path:
     with (path := scratch(f"paths-{count}.txt")).open("w") as file:
         print(FIRST, file=file)
         for number in range(1, count):
-            folders = "/".join(chance.choices(parts, k=3))
-            word = f"{chance.choice(roots)}/{folders}{number}.{chance.choice(endings)}"
+            directories = "/".join(chance.choices(parts, k=3))
+            word = f"{chance.choice(roots)}/{directories}{number}.{chance.choice(endings)}"
             print(LATE if number == count - 2 else word, file=file)
     return path
 
 
 @cache
 def real_paths(count: int) -> Path:
-    """Return a file of the paths under /usr and Python's folder, repeated. Its second line from the end is LATE."""
+    """Return a file of the paths under /usr and Python's directory, repeated. Its second line from the end is LATE."""
     roots = dict.fromkeys(["/usr", sysconfig.get_path("data"), sysconfig.get_path("stdlib")])
-    found = [os.path.join(folder, name) for root in roots for folder, _, names in os.walk(root) for name in names]
+    found = [os.path.join(directory, name) for root in roots for directory, _, names in os.walk(root) for name in names]
     lines = list(islice(cycle(sorted(filter(str.isprintable, found))), count - 3))
     (path := scratch(f"real-paths-{count}.txt")).write_text("\n".join([FIRST, *lines, LATE, lines[0], ""]))
     return path

@@ -10,7 +10,7 @@ from menuapp import __version__, commands
 from menuapp.systems import SYSTEMS, setup_class
 from menuapp.systems.smenu.options import usage
 
-FOLDER = Path(__file__).with_name("man")
+DIRECTORY = Path(__file__).with_name("man")
 Entries = Iterable[tuple[str, str]]
 
 
@@ -65,6 +65,6 @@ def pages() -> dict[str, str]:
 
 
 if __name__ == "__main__":
-    FOLDER.mkdir(exist_ok=True)
+    DIRECTORY.mkdir(exist_ok=True)
     for file, text in pages().items():
-        (FOLDER / file).write_text(text)
+        (DIRECTORY / file).write_text(text)

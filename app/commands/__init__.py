@@ -9,7 +9,7 @@ COMMANDS = {
     "msgc": "compile a message file to C for curses",
     "tour": "learn the systems step by step, or watch them play",
     "site": "write a static site on which lessons and demos run in a browser",
-    "examples": "copy the example files into a folder",
+    "examples": "copy the example files into a directory",
     "config": "print where the settings are, or every key",
     "shell": "print completions and a file picker for bash, zsh or fish",
 }

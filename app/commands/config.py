@@ -24,7 +24,7 @@ def _key_tables(config: Config) -> Iterator[str]:
     from ..screens.keys import every_keymap
 
     keymaps = every_keymap()
-    for mistake in config.mistakes(keymaps, are_all=True):
+    for mistake in config.problems(keymaps, are_all=True):
         say(f"menuapp config: {mistake}")
     for keymap in map(config.apply, keymaps):
         lines = map(_toml_line, keymap.bindings)

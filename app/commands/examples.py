@@ -14,24 +14,26 @@ from .host import Look
 
 def parser() -> Arguments:
     arguments = Arguments(
-        "examples", "Copy the example files into a folder, and print their paths. None is overwritten."
+        "examples", "Copy the example files into a directory, and print their paths. None is overwritten."
     )
-    arguments.add_argument("folder", metavar="FOLDER", nargs="?", default=".", help="by default the working folder")
+    arguments.add_argument(
+        "directory", metavar="DIRECTORY", nargs="?", default=".", help="by default the working directory"
+    )
     return arguments
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
     from ..teaching.examples import example_files
 
-    folder = Path(parser().parse_args(arguments).folder)
+    directory = Path(parser().parse_args(arguments).directory)
     try:
-        os.makedirs(folder, exist_ok=True)
+        os.makedirs(directory, exist_ok=True)
         for example in example_files():
-            _copy(example, folder / example.name)
+            _copy(example, directory / example.name)
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise MenuError(f"{error.filename or folder}: {error.strerror}") from None
+        raise MenuError(f"{error.filename or directory}: {error.strerror}") from None
     return 0
 
 

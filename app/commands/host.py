@@ -124,11 +124,11 @@ class Host:
     def _apply_settings(self, engine: Engine) -> None:
         engine.rebind(self._config)
         if self._theme:
-            engine.notices += self._theme.mistakes
+            engine.notices += self._theme.problems
         if self._config.keys or self._config.unknown:
             from ..screens.keys import KEYMAPS
 
-            engine.notices += self._config.mistakes((*engine.keymaps.values(), *KEYMAPS), are_all=False)
+            engine.notices += self._config.problems((*engine.keymaps.values(), *KEYMAPS), are_all=False)
 
     def _run_inline(self, engine: Engine) -> Outcome:
         loop = Loop(Stage(engine), self.terminal, self._waiting_since)

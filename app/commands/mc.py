@@ -23,7 +23,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
     if says_shell(read_source(options.files[0], keeps_bytes=True).text):  # a script, whose other words are its own
         passed_on = options.files[1:] + passed_on
         options.files = options.files[:1]
-    libraries = [f"-L{folder}" for folder in options.L] + [f"-l{name}" for name in options.l]
+    libraries = [f"-L{directory}" for directory in options.L] + [f"-l{name}" for name in options.l]
     shell = [word for word in (options.with_shell or "").split() if word != "-c"]
     project = load(options, is_shell=options.shell or bool(shell))
     project = project._replace(includes=options.I, libraries=libraries, start=options.menu)

@@ -36,7 +36,7 @@ def parser() -> Arguments:
     arguments = Arguments("shell", "Print completions for menuapp, and a binding of Ctrl-T that inserts picked files.")
     arguments.add_argument("shell", choices=_CASES, help="the shell to print them for")
     arguments.add_argument("--history", action="store_true", help="also bind Ctrl-R, to pick a line of the history")
-    arguments.add_argument("--cd", action="store_true", help="also bind Alt-C, to pick a folder and go there")
+    arguments.add_argument("--cd", action="store_true", help="also bind Alt-C, to pick a directory and go there")
     arguments.add_argument("--tab", action="store_true", help="also give Tab zsh's menu, over the shell's own matches")
     arguments.add_argument("--height", metavar="ROWS", type=int, default=10, help="the most that this menu takes (10)")
     # The key bindings run this command too, with these options.
@@ -110,9 +110,9 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
         return complete(options.shell, options.line, options.height, options.flag)
     if options.widget:
-        from .shellkeys import choose_folder, insert_files, insert_history
+        from .shellkeys import choose_directory, insert_files, insert_history
 
-        widgets = {"files": insert_files, "history": insert_history, "cd": choose_folder}
+        widgets = {"files": insert_files, "history": insert_history, "cd": choose_directory}
         return widgets[options.widget](options.shell, options.line)
     if options.height < 1:
         raise MenuError("--height is at least 1")

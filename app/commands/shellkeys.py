@@ -33,25 +33,25 @@ def _chosen(engine: Pick, shell: str) -> tuple[str, ...]:
 def insert_files(shell: str, before_cursor: str) -> int:
     """Pick files, and print the line with them in it.
 
-    The folder that has been typed is searched, and stays as typed. The rest of the word is the first query.
+    The directory that has been typed is searched, and stays as typed. The rest of the word is the first query.
     """
     word = word_at(before_cursor, len(before_cursor), shell)
-    stems = [stem for stem in word.stems(os.environ) if not stem.settled and os.path.isdir(stem.folder or ".")]
+    stems = [stem for stem in word.stems(os.environ) if not stem.settled and os.path.isdir(stem.directory or ".")]
     stem = stems[-1] if stems else word.whole()
     options = Options(read0=True, most_tags=10_000, height=HEIGHT, query=stem.name[:MAX_QUERY].replace(" ", "\\ "))
     kinds = ["file", "dir", "follow", *(["hidden"] if stem.name.startswith(".") else [])]
-    names = _chosen(Pick(options, Walker(stem.folder, kinds, SKIPPED), "inline"), shell)
-    paths = ["./" + name if name.startswith("-") and not stem.folder else name for name in names]
+    names = _chosen(Pick(options, Walker(stem.directory, kinds, SKIPPED), "inline"), shell)
+    paths = ["./" + name if name.startswith("-") and not stem.directory else name for name in names]
     if words := [stem.spelled(path, shell) + CLOSERS[stem.inside] for path in paths]:
         emit(before_cursor[: word.start] + " ".join(words) + ("" if names[-1].endswith("/") else " "))
     return 0 if words else 1
 
 
-def choose_folder(shell: str, line: str) -> int:
-    """Print a folder under the working one, with a slash after it so that the shell strips nothing."""
+def choose_directory(shell: str, line: str) -> int:
+    """Print a directory under the working one, with a slash after it so that the shell strips nothing."""
     walker = Walker(kinds=["dir", "follow"], skipped=SKIPPED)
     chosen = _chosen(Pick(Options(read0=True, height=HEIGHT), walker, "inline"), shell)
-    emit("".join(f"./{folder}" for folder in chosen))
+    emit("".join(f"./{directory}" for directory in chosen))
     return 0 if chosen else 1
 
 

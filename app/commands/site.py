@@ -12,7 +12,7 @@ from .host import Look
 
 def parser() -> Arguments:
     arguments = Arguments("site", "Write a static site on which menuapp runs in the visitor's browser. It needs npm.")
-    arguments.add_argument("folder", metavar="FOLDER", help="a new or empty folder, or an earlier site")
+    arguments.add_argument("directory", metavar="DIRECTORY", help="a new or empty directory, or an earlier site")
     arguments.add_argument("tours", metavar="TOUR", nargs="*", help="only these tours, in place of the launcher")
     arguments.add_argument("--serve", action="store_true", help="then show it on the loopback address")
     return arguments
@@ -23,10 +23,10 @@ def main(arguments: Sequence[str], look: Look) -> int:
     from ..web.site import write_site
 
     options = parser().parse_intermixed_args(arguments)
-    for warning in write_site(Path(options.folder), options.tours):
+    for warning in write_site(Path(options.directory), options.tours):
         say(f"menuapp site: warning: {warning}")
     if options.serve:
-        with file_server(Path(options.folder)) as server:
+        with file_server(Path(options.directory)) as server:
             say(f"menuapp site: serving {address_of(server)} until Ctrl-C")
             server.serve_forever()
     return 0

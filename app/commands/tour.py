@@ -61,7 +61,7 @@ def _record(options: Namespace, look: Look) -> int:
     writer = writer_for(options.record)
     size = _size(SIZE if options.size is None else options.size)
     theme = load_theme(look.theme or DEFAULT)
-    say_notices("tour", theme.mistakes)
+    say_notices("tour", theme.problems)
     write_atomically(options.record, record(_steps(options.tours), writer, size, theme, options.pace))
     return 0
 

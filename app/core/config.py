@@ -9,7 +9,7 @@ from types import MappingProxyType
 from typing import Any
 
 from .errors import MenuError, suggestion
-from .files.places import config_folder
+from .files.places import config_directory
 from .input.keymap import KeyMap
 from .input.keys import NAMED_KEYS
 from .records import NamedTuple
@@ -36,7 +36,7 @@ class Config(NamedTuple):
                 keymap = keymap.rebound(action, keys)
         return keymap
 
-    def mistakes(self, keymaps: Iterable[KeyMap], are_all: bool) -> Iterator[str]:
+    def problems(self, keymaps: Iterable[KeyMap], are_all: bool) -> Iterator[str]:
         """Yield a notice for each name in the settings that means nothing.
 
         Unless these are all the key maps, an unknown map is a mistake only if its name is nearly one of theirs.
@@ -53,7 +53,7 @@ class Config(NamedTuple):
 
 
 def config_path() -> str:
-    return os.path.join(config_folder(), "config.toml")
+    return os.path.join(config_directory(), "config.toml")
 
 
 def is_key(name: str) -> bool:

@@ -83,7 +83,7 @@ def _update_file(path: str, before: Config, after: Config) -> str | None:
     parse_config(table)  # a file that cannot be understood is not overwritten
     _apply_changes(table, before, after)
     if not os.path.exists(path):
-        write_atomically(path, tomli_w.dumps(table), makes_folder=True)
+        write_atomically(path, tomli_w.dumps(table), makes_directory=True)
         return None
     if after.theme == before.theme and not any(_changed_keys(before, after)):
         return None

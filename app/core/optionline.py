@@ -14,7 +14,7 @@ from typing import NamedTuple, TypeVar
 
 from .authoring.language import Completion, Language, Suggestion, Token
 from .errors import MenuError
-from .setup import Mistake, Setup
+from .setup import FieldError, Setup
 
 _PIECE = r"""'(?P<single>[^']*)(?:'|\Z)|"(?P<double>(?:[^"\\]|\\.?)*)(?:"|\Z)|\\(?P<escaped>.?)|[^ \t\r\n'"\\]+"""
 _PIECES = re.compile(_PIECE, re.DOTALL)
@@ -54,21 +54,21 @@ def _unquoted(piece: re.Match[str]) -> str:
     return piece[piece.lastgroup or 0]
 
 
-def error_at(message: object, field: str, text: str, offset: int) -> Mistake:
+def error_at(message: object, field: str, text: str, offset: int) -> FieldError:
     """Return an error that points at a character of a text."""
     line = text.count("\n", 0, offset) + 1
     column = offset - text.rfind("\n", 0, offset)
-    return Mistake(message, field, line, column)
+    return FieldError(message, field, line, column)
 
 
-def located(error: MenuError, field: str, text: str, read: Callable[[list[str]], object]) -> Mistake:
+def located(error: MenuError, field: str, text: str, read: Callable[[list[str]], object]) -> FieldError:
     """Return an error that `read` raised for a text's words, with the place of the word that caused it.
 
     Words are dropped from the end until the rest can be read. The last one to bring the same error is to blame.
     """
     words = split_words(text)
     if len(words) > _MOST_WORDS_TO_BLAME:
-        return Mistake(error, field)
+        return FieldError(error, field)
 
     blamed = len(words)
     for count in reversed(range(len(words))):
@@ -81,7 +81,7 @@ def located(error: MenuError, field: str, text: str, read: Callable[[list[str]],
             break
 
     if not blamed:  # no word is needed for it, as with an error in a start-up file
-        return Mistake(error, field)
+        return FieldError(error, field)
     return error_at(error, field, text, words[blamed - 1].start)
 
 

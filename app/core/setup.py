@@ -40,7 +40,7 @@ class Field(NamedTuple):
     wraps: bool = True
 
 
-class Mistake(MenuError):
+class FieldError(MenuError):
     """A MenuError that can be pointed at."""
 
     def __init__(self, message: object, field: str, line: int | None = None, column: int | None = None) -> None:
@@ -102,7 +102,7 @@ class Setup(ABC):
         try:
             return shlex.split(self.texts[field])
         except ValueError as error:
-            raise Mistake(str(error).lower(), field) from None
+            raise FieldError(str(error).lower(), field) from None
 
     @classmethod
     def reference(cls) -> Reference:

@@ -7,7 +7,7 @@ import tempfile
 import time
 
 from .errors import MenuError
-from .files.places import make_own_directory, state_folder
+from .files.places import make_own_directory, state_directory
 from .files.writing import write_atomically
 from .setup import Setup
 
@@ -30,7 +30,7 @@ def keep_unsaved(setup: Setup) -> list[str]:
 def _keep(name: str, text: str) -> str:
     """Write a text under the state directory, or else among the temporary files. Return its path."""
     try:
-        parent = os.path.join(state_folder(), "unsaved")
+        parent = os.path.join(state_directory(), "unsaved")
         make_own_directory(parent)
         directory = tempfile.mkdtemp(prefix=time.strftime("%Y-%m-%d-%H%M-"), dir=parent)
         write_atomically(os.path.join(directory, name), text)

@@ -83,7 +83,7 @@ class Process(Pty):
         command: Sequence[str],
         columns: int,
         lines: int,
-        folder: str | None = None,
+        directory: str | None = None,
         *,
         environ: Mapping[str, str] | None = None,
         inherited: Container[int] = (),
@@ -93,7 +93,7 @@ class Process(Pty):
 
         For `reports_to`, see `leader`.
         """
-        if not shutil.which(os.path.join(folder or "", command[0]) if os.sep in command[0] else command[0]):
+        if not shutil.which(os.path.join(directory or "", command[0]) if os.sep in command[0] else command[0]):
             reason = errno.EACCES if os.sep in command[0] and os.path.exists(command[0]) else errno.ENOENT
             raise MenuError(f"{command[0]}: {os.strerror(reason)}")
         super().__init__(columns, lines)
@@ -105,7 +105,7 @@ class Process(Pty):
         try:
             self._process = subprocess.Popen(
                 [*leader, *command],
-                cwd=folder,
+                cwd=directory,
                 env=environ,
                 stdin=stdin,
                 stdout=stdout,

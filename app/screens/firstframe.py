@@ -12,7 +12,7 @@ from ..core.display.rows import Row, fit_row
 from ..core.engine import Engine
 from ..core.frame import footer_row, frame_rows, status_row, title_row
 from ..core.input.keymap import KeyMap
-from ..core.input.keys import Input, Key, Mouse
+from ..core.input.keys import Input, Key, MouseReport
 from ..systems import SYSTEMS
 from ..terminal.loop import Stage
 
@@ -30,7 +30,7 @@ class PlainStage(Stage):
     def defers(self, typed: Input) -> bool:
         if isinstance(typed, Key):
             return self.suite.action(typed.name) is not None and self.engine.keymap.action(typed.name) is None
-        return isinstance(typed, Mouse) and not typed.is_move
+        return isinstance(typed, MouseReport) and not typed.is_move
 
 
 class FramedStage(PlainStage):

@@ -7,13 +7,13 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from ..core.display.cells import common_start
+from ..core.display.cells import common_prefix
 from ..core.engine import Engine
 from ..core.errors import MenuError
 from ..core.input.editor import EDITING_KEYS, Editor
 from ..core.input.keymap import KeyMap, character
 from ..core.input.line import Line
-from ..core.setup import Mistake, Setup, warm_up
+from ..core.setup import FieldError, Setup, warm_up
 
 OPEN_KEY, RUN_KEY, NEXT_KEY = "f3", "f5", "f6"
 RESULT = ""
@@ -41,8 +41,8 @@ def keys_between(before: Texts, after: Texts) -> list[list[str]]:
 
 def changed_span(old: str, new: str) -> tuple[int, int, int]:
     """Return where two texts begin to differ, and where that ends in each."""
-    start = len(common_start(old, new))
-    shared_end = len(common_start(old[start:][::-1], new[start:][::-1]))
+    start = len(common_prefix(old, new))
+    shared_end = len(common_prefix(old[start:][::-1], new[start:][::-1]))
     return start, len(old) - shared_end, len(new) - shared_end
 
 
@@ -71,7 +71,7 @@ class ErrorPlace(NamedTuple):
 
 def locate_error(error: MenuError, shown: Sequence[str]) -> ErrorPlace:
     """Return where to show an error. One that is in none of the texts that are shown goes under the first."""
-    if isinstance(error, Mistake) and error.field in shown:
+    if isinstance(error, FieldError) and error.field in shown:
         return ErrorPlace(error.field, error.line, error.column)
     return ErrorPlace(shown[0])
 

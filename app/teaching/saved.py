@@ -1,4 +1,4 @@
-"""Where each tour was left, with the student's edits: one file a tour, in the user's state folder."""
+"""Where each tour was left, with the student's edits: one file a tour, in the user's state directory."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from ..core.errors import MenuError
 from ..core.files.locking import locked
-from ..core.files.places import state_folder
+from ..core.files.places import state_directory
 from ..core.files.tomlfile import NewerFormatError, field, read_toml
 from ..core.files.writing import backup_path, write_atomically
 from .progress import Mark, Progress
@@ -76,7 +76,7 @@ def _write_record(path: str, record: _Record) -> None:
         "ids": record.ids,
         "texts": record.edits,
     }
-    write_atomically(path, tomli_w.dumps(table, multiline_strings=True), makes_folder=True)
+    write_atomically(path, tomli_w.dumps(table, multiline_strings=True), makes_directory=True)
 
 
 def _record_of(progress: Progress) -> _Record:
@@ -131,7 +131,7 @@ class SavedProgress:
         name = re.sub(r"[^\w-]", "-", os.path.splitext(os.path.basename(names[0]))[0])[:40]
         if identity not in shipped:
             name += "-" + hashlib.sha256(os.fsencode(identity)).hexdigest()[:10]
-        self.path = os.path.join(state_folder(), "progress", f"{name}.toml")
+        self.path = os.path.join(state_directory(), "progress", f"{name}.toml")
         self.notices: list[str] = []
         """What the student has yet to be told about the file."""
         self._edits_before: _Edits = {}

@@ -17,7 +17,7 @@ from textual.message import Message
 
 from ..core.files.waiting import CAN_POLL
 from ..core.input.keymap import character
-from ..core.input.keys import Focus, Input, Key, Mouse
+from ..core.input.keys import Focus, Input, Key, MouseReport
 from .signals import hang_up
 from .tty import Dismissed, Terminal
 
@@ -49,13 +49,13 @@ class InputEvents:
         self._pointer = (0, 0)
 
     def of(self, typed: Input) -> events.Event:
-        if isinstance(typed, Mouse):
+        if isinstance(typed, MouseReport):
             return self._of_mouse(typed)
         if isinstance(typed, Focus):
             return events.AppFocus() if typed.is_gained else events.AppBlur()
         return TypedKey(typed) if isinstance(typed, Key) else events.Paste(typed.text)
 
-    def _of_mouse(self, mouse: Mouse) -> events.MouseEvent:
+    def _of_mouse(self, mouse: MouseReport) -> events.MouseEvent:
         kind: type[events.MouseEvent]
         if mouse.is_wheel:
             kind = _WHEEL[mouse.button]

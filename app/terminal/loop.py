@@ -9,7 +9,7 @@ from ..core.display.rows import Row
 from ..core.engine import BUTTONS, Button, Engine, Outcome, Pointer
 from ..core.errors import MenuError
 from ..core.files.waiting import readable
-from ..core.input.keys import Input, Key, Mouse, Paste
+from ..core.input.keys import Input, Key, MouseReport, Paste
 from .runner import PROGRESS_SECONDS, Runner, Wait
 from .tty import Terminal
 
@@ -192,7 +192,7 @@ class Loop:
             engine.paste(typed.text, now)
         elif isinstance(typed, Key) and engine.wants(typed.name):
             engine.press_raw(typed, now)
-        elif isinstance(typed, Mouse) and typed.pressed and not typed.is_move:
+        elif isinstance(typed, MouseReport) and typed.pressed and not typed.is_move:
             button = (_WHEEL if typed.is_wheel else BUTTONS)[typed.button]
             y = typed.y - self._terminal.window_top()
             if button != "none" and 0 <= y < len(engine.rows()):

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 from ..core.display.rows import Row
 from ..core.engine import Display, Effect
 from ..core.errors import MenuError
-from ..core.input.keys import Input, Key, KeyDecoder, Mouse, Paste
+from ..core.input.keys import Input, Key, KeyDecoder, MouseReport, Paste
 from . import sequences
 from .device import Device, from_any_job
 from .painter import encode_frame, encode_row
@@ -346,7 +346,7 @@ class Terminal(Device):
     def read(self, size: int = 4096) -> list[Input]:
         """Return what has been typed. Call it when `readable`. Raises EOFError after a hang-up."""
         inputs = self.keys.feed(self.read_text(size), time.monotonic())
-        if any(isinstance(each, Mouse) for each in inputs):
+        if any(isinstance(each, MouseReport) for each in inputs):
             self._mouse_at = time.monotonic()
         return inputs
 

@@ -41,28 +41,28 @@ def _files_of(library: metadata.Distribution) -> list[metadata.PackagePath]:
     return library.files
 
 
-def copy_packages(folder: Path) -> None:
-    """Copy menuapp, its libraries and the stand-ins into a folder."""
+def copy_packages(directory: Path) -> None:
+    """Copy menuapp, its libraries and the stand-ins into a directory."""
     no_bytecode = shutil.ignore_patterns("__pycache__")
     themes = resources.files("menuapp.themes")
-    shutil.copytree(shipped(), folder / "menuapp", ignore=no_bytecode)
-    shutil.copytree(str(themes), folder / "menuapp" / "themes", ignore=no_bytecode, dirs_exist_ok=True)
+    shutil.copytree(shipped(), directory / "menuapp", ignore=no_bytecode)
+    shutil.copytree(str(themes), directory / "menuapp" / "themes", ignore=no_bytecode, dirs_exist_ok=True)
     for library in _libraries().values():
         for file in _files_of(library):
             if file.suffix == ".py" and ".." not in file.parts:
-                (folder / file).parent.mkdir(parents=True, exist_ok=True)
-                shutil.copyfile(file.locate(), folder / file)
+                (directory / file).parent.mkdir(parents=True, exist_ok=True)
+                shutil.copyfile(file.locate(), directory / file)
     for name, place in _STAND_INS.items():
-        shutil.copyfile(shipped("web", "standins", name), folder / place)
+        shutil.copyfile(shipped("web", "standins", name), directory / place)
 
 
-def copy_licences(folder: Path) -> None:
+def copy_licences(directory: Path) -> None:
     for library in (metadata.distribution("menuapp"), *_libraries().values()):
         files = [file for file in _files_of(library) if file.name.upper().startswith(("LICEN", "COPYING"))]
-        (folder / f"{library.name}.txt").write_bytes(b"\n".join(file.read_binary() for file in files))
+        (directory / f"{library.name}.txt").write_bytes(b"\n".join(file.read_binary() for file in files))
 
 
-def copy_tours(tours: Sequence[str], folder: Path) -> list[str]:
+def copy_tours(tours: Sequence[str], directory: Path) -> list[str]:
     """Copy tours, with the files that they name, and return each tour's name on the site."""
     names: list[str] = []
     for tour in tours:
@@ -72,12 +72,12 @@ def copy_tours(tours: Sequence[str], folder: Path) -> list[str]:
         if name in names:
             raise MenuError(f"{tour}: another tour is also named {name}")
         names.append(name)
-        _copy_tour(Path(path), folder / f"{name}.toml")
+        _copy_tour(Path(path), directory / f"{name}.toml")
     return names
 
 
 def _copy_tour(source: Path, target: Path) -> None:
-    """Copy a tour. Each file that it names gets a folder of its own, since it may come from anywhere."""
+    """Copy a tour. Each file that it names gets a directory of its own, since it may come from anywhere."""
     table = read_tour_table(str(source))
     setups = [each.get("setup", {}) for each in (table, *table["step"])]
     references = [text for setup in setups for text in setup.values() if isinstance(text, dict)]
@@ -90,19 +90,19 @@ def _copy_tour(source: Path, target: Path) -> None:
     target.write_bytes(tomli_w.dumps(table).encode())
 
 
-def drop_compiled_sources(folder: Path) -> None:
+def drop_compiled_sources(directory: Path) -> None:
     """Put each module's bytecode in its source's place. With both, a site would be over 20 MB."""
-    for bytecode in list(folder.rglob("__pycache__/*.pyc")):
+    for bytecode in list(directory.rglob("__pycache__/*.pyc")):
         source = bytecode.parent.with_name(bytecode.name.partition(".")[0] + ".py")
         bytecode.rename(source.with_suffix(".pyc"))
         source.unlink()
 
 
-def pack(folder: Path, archive: Path) -> None:
+def pack(directory: Path, archive: Path) -> None:
     """Write the files as plain ustar, which `packages.js` reads."""
     with tarfile.open(archive, "w:gz", format=tarfile.USTAR_FORMAT, compresslevel=6) as tar:
-        for path in sorted(filter(Path.is_file, folder.rglob("*"))):
-            entry = tarfile.TarInfo(str(path.relative_to(folder)))
+        for path in sorted(filter(Path.is_file, directory.rglob("*"))):
+            entry = tarfile.TarInfo(str(path.relative_to(directory)))
             entry.size = path.stat().st_size
             try:
                 with path.open("rb") as file:

@@ -11,7 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..core.errors import MenuError
-from ..core.files.places import cache_folder, make_own_directory
+from ..core.files.places import cache_directory, make_own_directory
 
 VERSIONS = {
     "pyodide": "314.0.8",
@@ -39,7 +39,7 @@ def packages(needed: Collection[str], scratch: Path) -> Path:
 
     They are fetched into `scratch`, and used from there if the cache cannot be written.
     """
-    cached = Path(cache_folder(), "npm-" + "-".join(VERSIONS.values()))
+    cached = Path(cache_directory(), "npm-" + "-".join(VERSIONS.values()))
     if _is_whole(cached, needed):
         return cached
 

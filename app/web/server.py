@@ -19,9 +19,9 @@ class _QuietHandler(SimpleHTTPRequestHandler):
         pass
 
 
-def file_server(folder: Path) -> ThreadingHTTPServer:
-    """Return a server of the folder's files, bound to a free port of the loopback address."""
-    return ThreadingHTTPServer(("127.0.0.1", 0), partial(_QuietHandler, directory=str(folder)))
+def file_server(directory: Path) -> ThreadingHTTPServer:
+    """Return a server of the directory's files, bound to a free port of the loopback address."""
+    return ThreadingHTTPServer(("127.0.0.1", 0), partial(_QuietHandler, directory=str(directory)))
 
 
 def address_of(server: ThreadingHTTPServer) -> str:

@@ -36,10 +36,10 @@ _SETTINGS = "menuapp-site.json"
 """It also lists the site's files, so that writing it again never replaces anyone else's."""
 
 
-def _files_in(folder: Path) -> list[str]:
+def _files_in(directory: Path) -> list[str]:
     """Return the files under a directory, but for hidden ones such as .DS_Store, and all within the likes of .git."""
     names = []
-    for path in folder.glob("[!.]*"):
+    for path in directory.glob("[!.]*"):
         if path.is_dir() and not path.is_symlink():
             names += [f"{path.name}/{name}" for name in _files_in(path)]
         else:
@@ -47,26 +47,26 @@ def _files_in(folder: Path) -> list[str]:
     return sorted(names)
 
 
-def _earlier_files(folder: Path) -> list[str]:
+def _earlier_files(directory: Path) -> list[str]:
     """Return the files of a site that is in the directory. Raises MenuError if anything else is, and is not hidden."""
-    if folder.exists() and not folder.is_dir():
-        raise MenuError(f"{folder}: is not a folder")
+    if directory.exists() and not directory.is_dir():
+        raise MenuError(f"{directory}: is not a directory")
     try:
-        own = {_SETTINGS, *json.loads((folder / _SETTINGS).read_text())["files"]}
+        own = {_SETTINGS, *json.loads((directory / _SETTINGS).read_text())["files"]}
     except (OSError, ValueError, LookupError, TypeError):
         own = set()
-    present = _files_in(folder)
+    present = _files_in(directory)
     if others := [name for name in present if name not in own]:
-        raise MenuError(f"{folder}: holds other files, such as {others[0]}; name a new folder")
+        raise MenuError(f"{directory}: holds other files, such as {others[0]}; name a new directory")
     return present
 
 
-def _remove(folder: Path, names: Sequence[str]) -> None:
+def _remove(directory: Path, names: Sequence[str]) -> None:
     """Remove an earlier site's files, and the subdirectories that this leaves empty."""
     for name in names:
-        path = folder / name
+        path = directory / name
         path.unlink()
-        if path.parent != folder and not any(path.parent.iterdir()):
+        if path.parent != directory and not any(path.parent.iterdir()):
             path.parent.rmdir()
 
 
@@ -95,7 +95,7 @@ def _copy_python_and_licences(site: Path, packages: Path) -> None:
 
 
 def _build(site: Path, python: Path, downloads: Path, tours: Sequence[str]) -> list[str]:
-    """Write a site into a new folder, and return warnings. `python` and `downloads` are for working in."""
+    """Write a site into a new directory, and return warnings. `python` and `downloads` are for working in."""
     names = bundle.copy_tours(tours, python / "tours")
     packages = npm.packages([*_FROM_NPM.values(), *_ASSETS_FROM_NPM.values()], scratch=downloads)
     bundle.copy_packages(python)
@@ -119,16 +119,16 @@ def _build(site: Path, python: Path, downloads: Path, tours: Sequence[str]) -> l
     return list(rehearsed["warnings"])
 
 
-def write_site(folder: Path, tours: Sequence[str]) -> list[str]:
-    """Write the launcher, or only these tours, and return warnings. The folder is touched only once all is ready."""
+def write_site(directory: Path, tours: Sequence[str]) -> list[str]:
+    """Write the launcher, or only these tours, and return warnings. The directory is touched only once all is ready."""
     try:
-        earlier = _earlier_files(folder)
+        earlier = _earlier_files(directory)
         with tempfile.TemporaryDirectory() as scratch:
             site, python = Path(scratch, "site"), Path(scratch, "python")
             python.mkdir()
             warnings = _build(site, python, Path(scratch, "downloads"), tours)
-            _remove(folder, earlier)
-            shutil.copytree(site, folder, dirs_exist_ok=True)
+            _remove(directory, earlier)
+            shutil.copytree(site, directory, dirs_exist_ok=True)
     except OSError as error:
-        raise MenuError(f"{error.filename or folder}: {error.strerror or error}") from None
+        raise MenuError(f"{error.filename or directory}: {error.strerror or error}") from None
     return warnings

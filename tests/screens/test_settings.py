@@ -119,7 +119,7 @@ def test_mistyped_key_maps_and_actions_are_named(file, capfd):
 @pytest.mark.parametrize("system", [*map(setup_class, SYSTEMS)])
 def test_no_system_takes_the_key_maps_of_another_for_mistakes(system):
     config = Config(keys={keymap.name: {} for keymap in every_keymap()})
-    assert list(config.mistakes((*system.keymaps, *KEYMAPS), are_all=False)) == []
+    assert list(config.problems((*system.keymaps, *KEYMAPS), are_all=False)) == []
 
 
 @pytest.mark.parametrize(

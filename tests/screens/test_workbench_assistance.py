@@ -8,7 +8,7 @@ from support.apps import running, screen_text, suite, use
 
 from menuapp.core.authoring.language import Language
 from menuapp.core.authoring.reference import Entry, Reference
-from menuapp.core.setup import Mistake
+from menuapp.core.setup import FieldError
 from menuapp.screens.tours.guided import TourScreen
 from menuapp.systems.smenu.setup import SmenuSetup
 from menuapp.teaching.progress import Progress
@@ -42,7 +42,7 @@ def small_language(monkeypatch):
 
     def preview(setup):
         if "!" in setup.texts["input"]:
-            raise Mistake("too loud", "input", line=1, column=setup.texts["input"].index("!") + 1)
+            raise FieldError("too loud", "input", line=1, column=setup.texts["input"].index("!") + 1)
         return real_preview(setup)
 
     monkeypatch.setattr(SmenuSetup, "preview", preview)

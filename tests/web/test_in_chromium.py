@@ -10,7 +10,7 @@ import pytest
 from support.chromium import launch, needs_chromium
 from support.nginx import needs_nginx, serving
 
-from menuapp.core.display.cells import common_start
+from menuapp.core.display.cells import common_prefix
 from menuapp.teaching.tours import load_tour, shipped_tours
 
 playwright = pytest.importorskip("playwright.sync_api")
@@ -79,7 +79,7 @@ class Visit:
         """Do a step of a lesson whose texts have one line, with the keys that its file gives."""
         if step.has_edits:
             before, after = step.before[step.edit], step.after[step.edit]
-            kept = len(common_start(before, after))
+            kept = len(common_prefix(before, after))
             self.press(*["Backspace"] * (len(before) - kept))
             self.page.keyboard.type(after[kept:])
             if step.system_keys:

@@ -89,7 +89,7 @@ _VISIBLE = {
 UNPRINTABLE = _VISIBLE.keys()
 
 
-def common_start(first: str, second: str) -> str:
+def common_prefix(first: str, second: str) -> str:
     """Return the longest text that both start with."""
     if second.startswith(first):
         return first

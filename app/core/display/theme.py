@@ -9,7 +9,7 @@ from functools import cache
 from typing import Any
 
 from ..errors import MenuError
-from ..files.places import config_folder
+from ..files.places import config_directory
 from ..files.tomlfile import field, read_toml, unknown_names
 from ..records import NamedTuple
 from .attributes import COLOUR_NAMES, Attr, Colour, parse_colour, parse_themed
@@ -31,7 +31,7 @@ class Theme(NamedTuple):
     colours: Mapping[str, Colour | None]
     roles: Mapping[str, Mapping[str, Attr]]
     """By table ("frame", or a system's name), then by role."""
-    mistakes: tuple[str, ...] = ()
+    problems: tuple[str, ...] = ()
     """Names in its files that mean nothing. They are passed over, since a later release may have written them."""
     palette: Palette = VGA
     """What numbered colours look like. A theme without a background leaves them to the terminal instead."""
@@ -57,7 +57,7 @@ class Theme(NamedTuple):
         """
         if colour_count(environ) > 16 or self.colours["background"] is None:
             return self
-        return load_theme(TERMINAL)._replace(name=self.name, description=self.description, mistakes=self.mistakes)
+        return load_theme(TERMINAL)._replace(name=self.name, description=self.description, problems=self.problems)
 
     def colourless(self) -> Theme:
         roles = {
@@ -68,18 +68,18 @@ class Theme(NamedTuple):
 
 def theme_files() -> dict[str, str]:
     """Return the path of each theme, by name. The user's own beat the shipped ones."""
-    return _files_in(_SHIPPED) | _files_in(os.path.join(config_folder(), "themes"))
+    return _files_in(_SHIPPED) | _files_in(os.path.join(config_directory(), "themes"))
 
 
 _SHIPPED = importlib.import_module("...themes", __package__).__path__[0]
 
 
-def _files_in(folder: str) -> dict[str, str]:
+def _files_in(directory: str) -> dict[str, str]:
     try:
-        names = sorted(os.listdir(folder))
+        names = sorted(os.listdir(directory))
     except OSError:
         return {}
-    return {name.removesuffix(".toml"): os.path.join(folder, name) for name in names if name.endswith(".toml")}
+    return {name.removesuffix(".toml"): os.path.join(directory, name) for name in names if name.endswith(".toml")}
 
 
 @cache
@@ -161,7 +161,7 @@ def _resolved(name: str, chain: list[tuple[str, dict[str, Any]]]) -> Theme:
     description = field(table, "description", str, "", path)
     background = colours["background"]
     palette = _palette(chain, on_dark=dark if background is None else is_dark(background))
-    return Theme(name, description, dark, colours, roles, mistakes=tuple(_mistakes(chain)), palette=palette)
+    return Theme(name, description, dark, colours, roles, problems=tuple(_problems(chain)), palette=palette)
 
 
 @cache
@@ -203,7 +203,7 @@ def _fixed_colour(text: str, place: str) -> Rgb:
     return to_rgb(colour)
 
 
-def _mistakes(chain: list[tuple[str, dict[str, Any]]]) -> Iterator[str]:
+def _problems(chain: list[tuple[str, dict[str, Any]]]) -> Iterator[str]:
     """Yield a notice for each name that the default theme lacks. Other colours may be added, for roles to use."""
     (_, known), *others = chain
     roles = (entries for _, table in others for entries in table.values() if isinstance(entries, dict))

@@ -9,21 +9,21 @@ import os
 _PACKAGE = os.path.dirname(os.path.dirname(os.path.dirname(__file__)))
 
 
-def _folder(variable: str, default: str) -> str:
+def _directory(variable: str, default: str) -> str:
     base = os.environ.get(variable, "")
     return os.path.join(base if os.path.isabs(base) else os.path.expanduser(default), "menuapp")
 
 
-def config_folder() -> str:
-    return _folder("XDG_CONFIG_HOME", "~/.config")
+def config_directory() -> str:
+    return _directory("XDG_CONFIG_HOME", "~/.config")
 
 
-def cache_folder() -> str:
-    return _folder("XDG_CACHE_HOME", "~/.cache")
+def cache_directory() -> str:
+    return _directory("XDG_CACHE_HOME", "~/.cache")
 
 
-def state_folder() -> str:
-    return _folder("XDG_STATE_HOME", "~/.local/state")
+def state_directory() -> str:
+    return _directory("XDG_STATE_HOME", "~/.local/state")
 
 
 def make_own_directory(path: str) -> None:
@@ -49,7 +49,7 @@ def is_shipped(path: str) -> bool:
 
 
 def example_file(system: str, *names: str) -> str:
-    """Return the folder of a system's example files, or one of them."""
+    """Return the directory of a system's example files, or one of them."""
     return shipped("systems", system, "examples", *names)
 
 

@@ -13,7 +13,7 @@ from .decoding import encoded_like, read_bytes
 from .places import make_own_directory
 
 
-def write_atomically(path: str, text: str | bytes, makes_folder: bool = False, keeps_form: bool = False) -> None:
+def write_atomically(path: str, text: str | bytes, makes_directory: bool = False, keeps_form: bool = False) -> None:
     """Write a file in one step. A link stays a link, and an existing file keeps its mode.
 
     With `keeps_form` it also keeps its line ends, its byte-order mark, and UTF-16.
@@ -22,7 +22,7 @@ def write_atomically(path: str, text: str | bytes, makes_folder: bool = False, k
         raise MenuError("a file name cannot hold NUL")
     draft = ""
     try:
-        if makes_folder:
+        if makes_directory:
             make_own_directory(os.path.dirname(path))
         target = os.path.realpath(path)
         draft = os.path.join(os.path.dirname(target), f".menuapp-{os.urandom(6).hex()}")

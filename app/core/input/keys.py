@@ -13,7 +13,7 @@ class Key(NamedTuple):
     raw: str
 
 
-class Mouse(NamedTuple):
+class MouseReport(NamedTuple):
     """An xterm mouse report, with cells counted from 0."""
 
     code: int
@@ -57,7 +57,7 @@ class Report(NamedTuple):
     is_on: bool = False
 
 
-Input = Key | Mouse | Paste | Focus
+Input = Key | MouseReport | Paste | Focus
 
 _PASTE_START, _PASTE_END = "\x1b[200~", "\x1b[201~"
 WAY_OUT_PAUSE, ANY_KEY_PAUSE = 0.1, 2.0
@@ -246,11 +246,11 @@ class KeyDecoder:
             if found["mouse"]:
                 code, x, y = map(int, found["mouse"].split(";"))
                 if not code & _EXTRA_BUTTONS:
-                    inputs.append(Mouse(code, x - 1, y - 1, found[0].endswith("M")))
+                    inputs.append(MouseReport(code, x - 1, y - 1, found[0].endswith("M")))
             elif found["old_mouse"]:
                 code, x, y = ((ord(byte) & 0xFF) - 32 for byte in found["old_mouse"])
                 if not code & _EXTRA_BUTTONS:
-                    inputs.append(Mouse(code, x - 1, y - 1, code & 3 != 3))
+                    inputs.append(MouseReport(code, x - 1, y - 1, code & 3 != 3))
             elif found["focus"]:
                 inputs.append(Focus(found["focus"] == "I"))
             elif found["colour"]:

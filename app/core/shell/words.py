@@ -16,7 +16,7 @@ class Stem(NamedTuple):
     kept: str = ""
     """That start, ending in the quote that the names then stand in."""
     inside: str = ""
-    folder: str = ""
+    directory: str = ""
     """Where the names are, without quoting."""
     name: str = ""
     """What they must start with."""
@@ -112,8 +112,8 @@ class Word:
         if inside != was_inside:
             kept += CLOSERS[was_inside] + inside
         settled = sum(char.end <= last.end for char in path[cut:]) if last else 0
-        folder = _expanded(path[:cut], environ)
-        return Stem(kept, inside, folder, _text(path[cut:]), settled, backticks=self.within.count("`"))
+        directory = _expanded(path[:cut], environ)
+        return Stem(kept, inside, directory, _text(path[cut:]), settled, backticks=self.within.count("`"))
 
     def path(self, environ: Mapping[str, str]) -> str:
         """Return the word as a file's path."""

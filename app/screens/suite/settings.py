@@ -95,7 +95,7 @@ class SettingsScreen(SuiteScreen[None]):
         except MenuError as error:
             self._status.update(Status(notice=visible(str(error))))
             return
-        self._status.update(Status(text=visible(theme.description), notice=visible("; ".join(theme.mistakes))))
+        self._status.update(Status(text=visible(theme.description), notice=visible("; ".join(theme.problems))))
         shown = self.app.suite_theme
         if shown and shown.is_colourless:  # a theme can still be chosen for other terminals
             theme = shown._replace(name=name)

@@ -6,7 +6,7 @@ import os
 from collections.abc import Sequence
 
 from ...core.display.attributes import DIM, PLAIN, Attr
-from ...core.display.cells import common_start, visible
+from ...core.display.cells import common_prefix, visible
 from ...core.display.marking import cut_around
 from ...core.display.rows import Row
 from ...core.engine import INTERRUPTED, Outcome
@@ -23,7 +23,7 @@ from .selection.menu import Menu
 from .settings import Settings
 
 DESCENDED = 3
-"""The exit status after going into a folder."""
+"""The exit status after going into a directory."""
 HEIGHT = 10
 
 
@@ -35,7 +35,7 @@ class OneShot(Complist):
         self._all = self._listed = candidates
         self.chosen: list[Candidate] = []
         names = [each.display or "" for each in candidates]
-        self._shared = common_start(min(names), max(names))
+        self._shared = common_prefix(min(names), max(names))
         self._typed = ""
         self._taken: list[Candidate] = []
 
@@ -82,7 +82,7 @@ class OneShot(Complist):
     def _act(self, menu: Menu, widget: str, typed: str) -> bool:
         """Run a widget. Return False if it cancels the menu."""
         current = self._listed[menu.level.mark.number] if self._listed else None
-        if current and (typed == "/" or widget == "accept-and-infer-next-history") and _is_folder(current):
+        if current and (typed == "/" or widget == "accept-and-infer-next-history") and _is_directory(current):
             self._finish(current, DESCENDED)
         elif widget == "accept-line" or (typed == " " and not self._goes_on_with_a_blank()):
             self._finish(current, 0)
@@ -139,7 +139,7 @@ class OneShot(Complist):
         return Frame(above + rows, None, len(above), view)
 
 
-def _is_folder(candidate: Candidate) -> bool:
+def _is_directory(candidate: Candidate) -> bool:
     if candidate.path:
         return os.path.isdir(candidate.path)
     return (candidate.word + (candidate.suffix or "")).endswith("/")

@@ -11,7 +11,7 @@ from ...core.authoring.language import Language
 from ...core.engine import Engine
 from ...core.errors import MenuError
 from ...core.optionline import error_at, read_field
-from ...core.setup import Field, Mistake, Setup, as_operand, piped
+from ...core.setup import Field, FieldError, Setup, as_operand, piped
 from ...core.shell.quoting import join
 from . import keys
 from .arguments import parser, settings_from
@@ -66,9 +66,9 @@ class ComplistSetup(Setup):
             if equals and name in _NAMES:
                 assignments[name] = _Assignment(value, line=number, column=len(name) + 2)
             elif equals and (name in KEYS or line.startswith(("=", "*", "("))):
-                raise Mistake("a colour rule goes after ZLS_COLORS=, on the same line", "variables", number, 1)
+                raise FieldError("a colour rule goes after ZLS_COLORS=, on the same line", "variables", number, 1)
             elif line.strip():
-                raise Mistake(f"write NAME=value, with one of {', '.join(VARIABLES)}", "variables", number, 1)
+                raise FieldError(f"write NAME=value, with one of {', '.join(VARIABLES)}", "variables", number, 1)
         return assignments
 
     def _variables(self) -> dict[str, str]:
@@ -77,7 +77,7 @@ class ComplistSetup(Setup):
             try:
                 Settings.from_environment({name: value})
             except MenuError as error:
-                raise Mistake(error, "variables", line, column) from None
+                raise FieldError(error, "variables", line, column) from None
             variables[name] = value
         return variables
 
@@ -113,9 +113,9 @@ class ComplistSetup(Setup):
             return engine
         colours = self._assignments().get(engine.state.settings.colours_variable)
         if colours is None:  # it is LS_COLORS, from the environment
-            raise Mistake(engine.notices[0], "variables")
+            raise FieldError(engine.notices[0], "variables")
         column = colours.column + engine.state.colours.first_problem_at
-        raise Mistake(engine.notices[0], "variables", colours.line, column)
+        raise FieldError(engine.notices[0], "variables", colours.line, column)
 
     def language(self, field: str) -> Language:
         from .editing.matches import MatchesLanguage

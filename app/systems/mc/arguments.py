@@ -50,8 +50,8 @@ def parser() -> Arguments:
     arguments.add_argument("--locked", action="store_true", help="turn off the workbench and the settings")
     arguments.add_argument("--menu", metavar="NAME", help="start at this menu instead of main()")
     _add_source_options(arguments)
-    arguments.add_argument("-I", metavar="FOLDER", action="append", default=[], help="look here for headers")
-    arguments.add_argument("-L", metavar="FOLDER", action="append", default=[], help="look here for libraries")
+    arguments.add_argument("-I", metavar="DIRECTORY", action="append", default=[], help="look here for headers")
+    arguments.add_argument("-L", metavar="DIRECTORY", action="append", default=[], help="look here for libraries")
     arguments.add_argument("-l", metavar="LIBRARY", action="append", default=[], help="link with this library")
     return arguments
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from ...core.engine import Engine
 from ...core.files.places import name_to_type
-from ...core.setup import Field, Mistake, Setup, as_operand
+from ...core.setup import Field, FieldError, Setup, as_operand
 from ...core.shell.quoting import join
 from . import keys
 from .language.messages import parse_messages
@@ -67,9 +67,9 @@ class MenucSetup(Setup):
         except SourceError as error:
             place, message = min(error.diagnostics, key=lambda each: each.place.offset)
             if place.file.name != self.names[field]:
-                raise Mistake(f"{place}: {message}", field) from None
+                raise FieldError(f"{place}: {message}", field) from None
             message = f"line {place.line}, column {place.column}: {message}"
-            raise Mistake(message, field, place.line, place.column) from None
+            raise FieldError(message, field, place.line, place.column) from None
         base = self._base or Project(menus, shell=shell_named_in(self.texts["source"]))
         return base._replace(menus=menus, messages=messages)
 
@@ -100,7 +100,7 @@ class MenucSetup(Setup):
                 words += ["--messages", as_operand(path)]
         if base := self._base:
             words += [*base.c_files, *(f"-D{name}={value}" for name, value in base.defines.items())]
-            words += [*(f"-I{folder}" for folder in base.includes), *base.libraries]
+            words += [*(f"-I{directory}" for directory in base.includes), *base.libraries]
             if base.start:
                 words += ["--menu", base.start]
             if self._needs_shell_option:

@@ -19,7 +19,7 @@ def parser() -> Arguments:
     arguments.add_argument("--json", action="store_true")
     arguments.add_argument("--check", action="store_true")
     arguments.add_argument("--trust-output", action="store_true")
-    arguments.add_argument("--path", metavar="FOLDERS", default="")
+    arguments.add_argument("--path", metavar="DIRECTORIES", default="")
     arguments.add_argument("--name", default="menuapp")
     arguments.add_encoding("the menu files'")
     return arguments

@@ -41,7 +41,7 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
     name = "menubar"
 
     def __init__(
-        self, session: Session, command: Sequence[str] | None, display: Display = "framed", folder: str | None = None
+        self, session: Session, command: Sequence[str] | None, display: Display = "framed", directory: str | None = None
     ) -> None:
         """Show a session. Without a command the pane stays empty, as for a preview."""
         super().__init__(keys.KEYMAPS)
@@ -53,7 +53,7 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         self.command_line = CommandLine()
         self.console_open = False
         self.command = command
-        self._folder = folder
+        self._directory = directory
         self._framed = display == "framed"
         self._palette = _PALETTE
         self._size = self._pane_size = (0, 0)
@@ -108,7 +108,7 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         if session.process:
             session.process.resize(*size)
         elif self.command:
-            session.process = Process(self.command, *size, self._folder)
+            session.process = Process(self.command, *size, self._directory)
 
     def restyle(self, roles: Mapping[str, Attr]) -> None:
         self._palette = {**_PALETTE, **roles}

@@ -18,7 +18,7 @@ EXAMPLE = example_file("menubar", "example.menu")
 
 def search_path(path: str = "") -> list[str]:
     lists = (path, os.environ.get("RXVTPATH", ""), os.environ.get("PATH", ""))
-    return [folder for folders in lists for folder in folders.split(os.pathsep) if folder]
+    return [directory for directories in lists for directory in directories.split(os.pathsep) if directory]
 
 
 def load(interpreter: Interpreter, file: str | None, commands: Sequence[str] = ()) -> list[Problem]:

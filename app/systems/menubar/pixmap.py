@@ -27,12 +27,12 @@ _CELL_PIXELS = (8, 16)
 Rgb = tuple[int, int, int]
 
 
-def _load(name: str, folders: Sequence[str]) -> Image:
+def _load(name: str, directories: Sequence[str]) -> Image:
     try:
         from PIL import Image
     except ImportError:
         raise Ignored("pictures need Pillow: pip install Pillow") from None
-    path, data = read_regular(name, ".xpm", folders, MAX_BYTES)
+    path, data = read_regular(name, ".xpm", directories, MAX_BYTES)
     try:
         with Image.open(io.BytesIO(data), formats=_FORMATS) as image:
             if image.width * image.height > MAX_PIXELS:
@@ -54,14 +54,14 @@ class Pixmap:
     def __str__(self) -> str:
         return "[{}x{}+{}+{}]".format(*self._size, *self._place)
 
-    def apply(self, argument: str, folders: Sequence[str]) -> None:
+    def apply(self, argument: str, directories: Sequence[str]) -> None:
         """Run `name;geometry;...`.
 
         With no name the geometry changes the present picture, and with nothing, that goes.
         """
         name, *geometries = argument.split(";")
         if name or not geometries:
-            self._image = _load(name, folders) if name else None
+            self._image = _load(name, directories) if name else None
             self._size = (100, 100)
             self._place = (50, 50)
         self._colours = []

@@ -38,9 +38,9 @@ class Remark(NamedTuple):
 class Session(Pane):
     """A pane whose program can send menu commands, and set the title and the picture."""
 
-    def __init__(self, folders: Sequence[str], name: str, trusts_output: bool, encoding: str | None) -> None:
+    def __init__(self, directories: Sequence[str], name: str, trusts_output: bool, encoding: str | None) -> None:
         super().__init__()
-        self.interpreter = Interpreter(self._serve, folders, trusts_output, encoding)
+        self.interpreter = Interpreter(self._serve, directories, trusts_output, encoding)
         self.ring = self.interpreter.ring
         self.name = name
         self.process: Process | None = None
@@ -69,7 +69,7 @@ class Session(Pane):
 
     def _serve(self, request: Request) -> None:
         if request.what == "pixmap":
-            self.pixmap.apply(request.argument, self.interpreter.folders)
+            self.pixmap.apply(request.argument, self.interpreter.directories)
             if request.argument.endswith(";?"):
                 self.title = str(self.pixmap)
         elif not self.writes_files:

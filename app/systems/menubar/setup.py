@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from ...core.engine import Engine
 from ...core.files.decoding import decode_text
-from ...core.setup import Field, Mistake, Setup, as_operand
+from ...core.setup import Field, FieldError, Setup, as_operand
 from ...core.shell.quoting import join
 from . import keys
 from .engine import MenuBar
@@ -50,7 +50,7 @@ class MenuBarSetup(Setup):
         paths = {}
         if not options.e and ";" not in (name := options.file or default_file):
             try:
-                path, data = files.read_regular(name, ".menu", engine.session.interpreter.folders)
+                path, data = files.read_regular(name, ".menu", engine.session.interpreter.directories)
                 text = decode_text(data, path, encoding=options.encoding, strict=False)
                 paths = {"menus": path} if options.file else {}
             except Ignored:
@@ -94,13 +94,13 @@ class MenuBarSetup(Setup):
         file, _, line = where.rpartition(":")
         return int(line) if file == self.names["menus"] else None
 
-    def _mistake(self, problem: Problem) -> Mistake:
+    def _mistake(self, problem: Problem) -> FieldError:
         number = self._own_line(problem.where)
         if number is None:
-            return Mistake(problem, "menus")
+            return FieldError(problem, "menus")
         line = self.texts["menus"].split("\n")[number - 1]
         column = command_start(line) + problem.offset + 1
-        return Mistake(f"line {number}: {problem.reason}", "menus", number, column)
+        return FieldError(f"line {number}: {problem.reason}", "menus", number, column)
 
     def language(self, field: str) -> Language:
         from .editing import MenuFileLanguage
@@ -119,7 +119,7 @@ class MenuBarSetup(Setup):
         elif shutil.which(program[0]):
             engine = MenuBar(self._session(), program)
         else:
-            raise Mistake(f"{program[0]}: no such program", "program")
+            raise FieldError(f"{program[0]}: no such program", "program")
         engine.session.report(self._load(engine.session))
         return engine
 

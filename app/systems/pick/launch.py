@@ -14,7 +14,7 @@ from .options import Options
 
 
 def source_for(options: Options, notices: list[str]) -> Source:
-    """Return where the lines come from: a command, a file, standard input, or a walk of the working folder."""
+    """Return where the lines come from: a command, a file, standard input, or a walk of the working directory."""
     if command := _first_command(options):
         is_filtered = options.filter is not None
         return _output_of(command, options) if is_filtered else BytesSource(b"", "")

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from ...core.engine import Engine
 from ...core.errors import MenuError
 from ...core.files.source import BytesSource, FileSource, Source
-from ...core.setup import MAX_EDITABLE, Field, Mistake, Setup, as_operand, piped
+from ...core.setup import MAX_EDITABLE, Field, FieldError, Setup, as_operand, piped
 from ...core.shell.quoting import join
 from . import keys
 from .arguments import parse
@@ -95,7 +95,7 @@ class PickSetup(Setup):
         if "input" not in self.partial:
             return picker(self._options(), self._source())
         if "input" not in self.files:
-            raise Mistake("Only the start of the input was kept. Run the command in a shell instead.", "input")
+            raise FieldError("Only the start of the input was kept. Run the command in a shell instead.", "input")
         return picker(self._options(), FileSource.open(self.files["input"]))
 
     def meaning(self) -> dict[str, str]:

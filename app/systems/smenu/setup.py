@@ -11,7 +11,7 @@ from ...core.engine import Engine
 from ...core.errors import MenuError
 from ...core.files.decoding import Decoder
 from ...core.files.source import BytesSource, FileSource
-from ...core.setup import Field, Mistake, Setup, as_operand, piped, warm_up
+from ...core.setup import Field, FieldError, Setup, as_operand, piped, warm_up
 from ...core.shell.quoting import join
 from . import keys
 from .engine import Smenu
@@ -89,7 +89,7 @@ class SmenuSetup(Setup):
         if "input" not in self.partial:
             return self.preview()
         if "input" not in self.files:
-            raise Mistake("Only the start of the input was kept. Run the command in a shell instead.", "input")
+            raise FieldError("Only the start of the input was kept. Run the command in a shell instead.", "input")
         return Smenu(self._options(), FileSource.open(self.files["input"]))
 
     def meaning(self) -> dict[str, str]:

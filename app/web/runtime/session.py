@@ -26,16 +26,16 @@ def _refuse_process(*_arguments: object, **_settings: object) -> None:
 
 
 def prepare() -> None:
-    """Make Pyodide look like a user's machine: the working folder has the examples' files."""
+    """Make Pyodide look like a user's machine: the working directory has the examples' files."""
     use_browser_setups()
     os.environ.update(TERM="xterm-256color", COLORTERM="truecolor")
     time.thread_time = time.monotonic  # Pyodide lacks it, and has just one thread
     subprocess.Popen = _refuse_process  # type: ignore[assignment,misc]  # Pyodide's own refusal names Emscripten
-    folder = Path.home() / "examples"
-    folder.mkdir(exist_ok=True)
+    directory = Path.home() / "examples"
+    directory.mkdir(exist_ok=True)
     for example in example_files():
-        shutil.copyfile(example, folder / example.name)
-    os.chdir(folder)
+        shutil.copyfile(example, directory / example.name)
+    os.chdir(directory)
 
 
 class Visit:

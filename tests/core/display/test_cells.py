@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from rich.cells import cell_len
 
-from menuapp.core.display.cells import _SIMPLE, common_start, crop, visible, width, widths
+from menuapp.core.display.cells import _SIMPLE, common_prefix, crop, visible, width, widths
 from menuapp.core.display.scrollbar import VERTICAL, ScrollBar
 
 
@@ -26,8 +26,8 @@ def test_the_signs_that_are_measured_without_rich_are_one_cell_to_it_too():
     assert regex.findall(r"\X", "".join(signs)) == signs
 
 
-def test_common_start():
-    assert [common_start("abc", other) for other in ("abd", "ab", "abcd", "")] == ["ab", "ab", "abc", ""]
+def test_common_prefix():
+    assert [common_prefix("abc", other) for other in ("abd", "ab", "abcd", "")] == ["ab", "ab", "abc", ""]
 
 
 def test_scroll_bar():

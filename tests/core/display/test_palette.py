@@ -77,7 +77,7 @@ def test_a_users_theme_changes_one_colour(own_theme):
     theme = own_theme('[ansi]\nbright-red = "#ff0102"\nbleu = "#0000ff"')
     assert theme.as_shown(Attr(9)).fg == (255, 1, 2)
     assert theme.as_shown(Attr(4)) == load_theme("dark").as_shown(Attr(4))
-    assert theme.mistakes == ("own.toml: [ansi]: unknown key 'bleu'; did you mean blue?",)
+    assert theme.problems == ("own.toml: [ansi]: unknown key 'bleu'; did you mean blue?",)
 
 
 @pytest.mark.parametrize(

@@ -56,9 +56,9 @@ def test_mistyped_names_get_a_suggestion_and_own_colours_do_not(write):
     write(
         "t", 'Dark = false\n[colours]\nprimry = "red"\nmine = "red"\n[smenu]\ncursr = "$mine"\n[complist]\nfi = "red"'
     )
-    assert load_theme("t").mistakes == (
+    assert load_theme("t").problems == (
         "t.toml: unknown key 'Dark'; did you mean dark?",
         "t.toml: [colours]: unknown key 'primry'; did you mean primary?",
         "t.toml: [smenu]: unknown key 'cursr'; did you mean cursor?",
     )
-    assert not any(load_theme(name).mistakes for name in ("dark", "light", "contrast", "terminal"))
+    assert not any(load_theme(name).problems for name in ("dark", "light", "contrast", "terminal"))

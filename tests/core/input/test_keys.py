@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from menuapp.core.input.keymap import key_label
-from menuapp.core.input.keys import Key, KeyDecoder, Mouse, Paste, key_name
+from menuapp.core.input.keys import Key, KeyDecoder, MouseReport, Paste, key_name
 
 NAMES = {
     "é": "é",
@@ -46,7 +46,7 @@ def test_a_lone_escape_waits_for_a_flush():
 
 def test_mouse_and_paste():
     decoder = KeyDecoder()
-    assert decoder.feed("\x1b[<0;3;2M\x1b[200~a\x1b") == [Mouse(0, 2, 1, True)]
+    assert decoder.feed("\x1b[<0;3;2M\x1b[200~a\x1b") == [MouseReport(0, 2, 1, True)]
     assert not decoder.undecided
     assert decoder.feed("[Ab\x1b[201~") == [Paste("a\x1b[Ab")]
 

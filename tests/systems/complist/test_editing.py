@@ -6,7 +6,7 @@ import pytest
 from support.engines import highlighted
 
 from menuapp.core.files.places import example_file
-from menuapp.core.setup import Mistake, warm_up
+from menuapp.core.setup import FieldError, warm_up
 from menuapp.systems.complist.arguments import parser
 from menuapp.systems.complist.display.colours import KEYS
 from menuapp.systems.complist.keys import WIDGETS
@@ -109,7 +109,7 @@ def test_the_mark_and_the_cursor_follow_each_other(marked):
     ],
 )
 def test_an_error_has_its_place(field, marked):
-    with pytest.raises(Mistake) as caught:
+    with pytest.raises(FieldError) as caught:
         at_cursor(field, marked)[0].setup.preview()
     lines = marked.partition("§")[0].split("\n")
     assert (caught.value.field, caught.value.line, caught.value.column) == (field, len(lines), len(lines[-1]) + 1)

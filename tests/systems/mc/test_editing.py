@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support.engines import highlighted, lines, press
 
-from menuapp.core.setup import Mistake, warm_up
+from menuapp.core.setup import FieldError, warm_up
 from menuapp.systems.mc.editing.scanner import Scanner
 from menuapp.systems.mc.setup import MenucSetup
 
@@ -186,7 +186,7 @@ def test_a_message_reveals_its_item_and_leaving_that_menu_shows_the_first():
 
 
 def test_an_error_has_its_line_and_column():
-    with pytest.raises(Mistake) as error:
+    with pytest.raises(FieldError) as error:
         previewed('menu m;\n  option "a", oops;')
     assert (error.value.field, error.value.line, error.value.column) == ("source", 2, 15)
 

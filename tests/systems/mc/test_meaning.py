@@ -2,7 +2,7 @@
 
 import pytest
 
-from menuapp.core.setup import Mistake
+from menuapp.core.setup import FieldError
 from menuapp.systems.mc.language.tidy import tidy_c, tidy_shell
 from menuapp.systems.mc.setup import MenucSetup
 
@@ -47,7 +47,7 @@ def test_messages_and_macros_are_resolved_and_nothing_passes_for_another_label()
 
 
 def test_an_error_is_raised_as_by_a_preview():
-    with pytest.raises(Mistake, match="has no option"):
+    with pytest.raises(FieldError, match="has no option"):
         meaning("menu m;")
 
 

@@ -4,7 +4,7 @@ import re
 import pytest
 from support.engines import lines, menubar, output, press
 
-from menuapp.core.setup import Mistake, warm_up
+from menuapp.core.setup import FieldError, warm_up
 from menuapp.systems.menubar.arguments import parser
 from menuapp.systems.menubar.language import action
 from menuapp.systems.menubar.language.interpreter import Interpreter
@@ -78,7 +78,7 @@ def test_a_preview_shows_what_an_item_sends():
 
 @pytest.mark.parametrize("line", ["  [title:a]§[nope]", "/File/§{Open", '"[:/File/§{Open:]"', "\t§-/Gone"])
 def test_an_error_has_its_place(line):
-    with pytest.raises(Mistake) as caught:
+    with pytest.raises(FieldError) as caught:
         at_cursor(f"[menu]\n{line}")[0].setup.preview()
     assert (caught.value.line, caught.value.column) == (2, line.index("§") + 1)
 

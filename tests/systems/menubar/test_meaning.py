@@ -2,7 +2,7 @@
 
 import pytest
 
-from menuapp.core.setup import Mistake
+from menuapp.core.setup import FieldError
 from menuapp.systems.menubar.setup import MenuBarSetup
 
 
@@ -37,5 +37,5 @@ def test_each_way_to_write_enter_means_the_same(action):
 
 
 def test_an_error_is_raised_as_by_a_preview():
-    with pytest.raises(Mistake, match="line 2"):
+    with pytest.raises(FieldError, match="line 2"):
         meaning("[menu]", "Run")

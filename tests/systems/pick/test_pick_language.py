@@ -3,7 +3,7 @@ import subprocess
 import pytest
 from support.engines import lines, shows
 
-from menuapp.core.setup import Mistake, warm_up
+from menuapp.core.setup import FieldError, warm_up
 from menuapp.systems.pick.arguments.table import BY_NAME
 from menuapp.systems.pick.control.actions import ACTIONS
 from menuapp.systems.pick.control.bindings import EVENTS
@@ -49,7 +49,7 @@ def test_the_name_at_the_cursor(text, name):
 
 
 def test_an_error_has_the_place_of_its_word():
-    with pytest.raises(Mistake) as raised:
+    with pytest.raises(FieldError) as raised:
         result("-m\n--layout sideways --header x")
     assert (raised.value.line, raised.value.column) == (2, 10)
 

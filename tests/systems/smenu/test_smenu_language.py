@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from menuapp.core.errors import MenuError
 from menuapp.core.optionline import split_words
-from menuapp.core.setup import Mistake, warm_up
+from menuapp.core.setup import FieldError, warm_up
 from menuapp.systems import setup_class
 from menuapp.systems.smenu.options import escapes, rcfile, values
 from menuapp.systems.smenu.options.grammar import Parser
@@ -120,7 +120,7 @@ def test_the_attribute_at_the_cursor(marked, attribute):
     ],
 )
 def test_an_error_has_the_place_of_its_word(options, place):
-    with pytest.raises(Mistake) as raised:
+    with pytest.raises(FieldError) as raised:
         SmenuSetup({"options": options}).preview()
     assert (raised.value.line, raised.value.column) == place
 

@@ -9,7 +9,7 @@ from textual.widgets import Static
 
 from ....core.engine import Outcome
 from ....core.errors import MenuError
-from ....core.setup import Mistake
+from ....core.setup import FieldError
 from ....teaching.ownfiles import Outline
 from ....widgets.preview import Preview
 from ....widgets.sections import styled
@@ -21,7 +21,7 @@ _MOST_STEPS = 99
 
 def error_text(entry: Entry, error: MenuError) -> str:
     """Return an error's message. One that gives only a line gets the entry's name in front."""
-    return f"{entry.title}: {error}" if isinstance(error, Mistake) else str(error)
+    return f"{entry.title}: {error}" if isinstance(error, FieldError) else str(error)
 
 
 class Details(Vertical):

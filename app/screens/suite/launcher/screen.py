@@ -52,8 +52,8 @@ class LauncherScreen(SuiteScreen[None]):
         self._fit()
         self._reload()
 
-        in_theme = self.app.suite_theme.mistakes if self.app.suite_theme else ()
-        if mistakes := [*self.app.user_config.mistakes(keys.every_keymap(), are_all=True), *in_theme]:
+        in_theme = self.app.suite_theme.problems if self.app.suite_theme else ()
+        if mistakes := [*self.app.user_config.problems(keys.every_keymap(), are_all=True), *in_theme]:
             self._say("; ".join(mistakes))
 
     def on_resize(self) -> None:

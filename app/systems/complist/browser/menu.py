@@ -130,14 +130,14 @@ class BrowserMenu(Menu):
 
     def _slash_enters_match(self) -> bool:
         """Return whether a slash enters the marked directory. In a path that is typed in full, it is only a slash."""
-        if not (self.match and self.match.is_folder):
+        if not (self.match and self.match.is_directory):
             return False
         if self._has_moved:
             return True
         return bool(self.typed_name) and not os.path.isdir(self._word.path(self._environ))
 
     def _enter(self) -> None:
-        if self.match and self.match.is_folder:
+        if self.match and self.match.is_directory:
             self._show(with_match(self.level.typed, self.match).kept())
 
     def _go_back(self) -> None:
@@ -147,7 +147,7 @@ class BrowserMenu(Menu):
             self._show_word(stem.kept, self.match.word if self.match else None)
             return
 
-        directory = os.path.abspath(stem.folder)
+        directory = os.path.abspath(stem.directory)
         if not directory.strip("/"):
             return
         parent, slash, name = stem.kept.removesuffix("/").rpartition("/")

@@ -21,7 +21,7 @@ class FileKind(NamedTuple):
     keys: tuple[str, ...]
     """The colour keys that describe it, the most particular first."""
     character: str = ""
-    is_folder: bool = False
+    is_directory: bool = False
     """True for a link to one as well."""
     target: FileKind | None = None
     """What a link points to."""
@@ -38,7 +38,7 @@ def _of_mode(mode: int) -> FileKind:
     sticky = mode & stat.S_ISVTX
     open_to_all = mode & stat.S_IWOTH
     bits = (("tw", bool(sticky and open_to_all)), ("ow", open_to_all), ("st", sticky), ("di", 1))
-    return FileKind(tuple(key for key, holds in bits if holds), character, is_folder=True)
+    return FileKind(tuple(key for key, holds in bits if holds), character, is_directory=True)
 
 
 def kind_of(path: str) -> FileKind:
@@ -52,16 +52,16 @@ def kind_of(path: str) -> FileKind:
         target = _of_mode(os.stat(path).st_mode)
     except OSError:  # dangling, or a loop
         return kind._replace(keys=("or", "ln"))
-    return kind._replace(is_folder=target.is_folder, target=target)
+    return kind._replace(is_directory=target.is_directory, target=target)
 
 
-def any_has_character(folder: str, names: list[str]) -> bool:
+def any_has_character(directory: str, names: list[str]) -> bool:
     """Return whether any of these files has a type character.
 
-    A big folder makes this the costliest step, so it is lean.
+    A big directory makes this the costliest step, so it is lean.
     """
     try:
-        fd = os.open(folder or ".", os.O_RDONLY)
+        fd = os.open(directory or ".", os.O_RDONLY)
     except OSError:
         return False
     try:

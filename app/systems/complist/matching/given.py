@@ -65,7 +65,7 @@ def completed(line: str, chosen: Sequence[Candidate]) -> str:
     for stem in word.stems(os.environ):
         if stem.name and not all(name.casefold().startswith(stem.name.casefold()) for name in names):
             continue
-        here = [os.path.normpath(os.path.join(stem.folder, name)) for name in names]
+        here = [os.path.normpath(os.path.join(stem.directory, name)) for name in names]
         if all(paths) and here == list(map(os.path.normpath, paths)) and not stem.settled:
             if len(names) == 1 and os.path.isdir(paths[0]):
                 return line[: word.start] + stem.spelled(names[0]) + "/"

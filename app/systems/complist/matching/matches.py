@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import compress
 from typing import Literal, NamedTuple
 
-from ....core.display.cells import common_start, visible, widths
+from ....core.display.cells import common_prefix, visible, widths
 from ....core.shell.quoting import CLOSERS, quote, quote_all
 from ....core.shell.words import Stem
 from .files import FileKind, any_has_character, kind_of
@@ -38,7 +38,7 @@ class Match(NamedTuple):
     group: str
     kind: FileKind | None
     concealed: Concealed | None
-    is_folder: bool
+    is_directory: bool
     ending: str = " "
     """What is added, for the time being, once it is accepted."""
     description: str = ""
@@ -55,21 +55,21 @@ class Group:
         self.words = words
         self.listed = listed
         self.stem = stem
-        self.folder: str | None = None
+        self.directory: str | None = None
         """Where the words are files."""
-        self.all_folders = False
+        self.all_directories = False
         self.candidates: Sequence[Candidate] = ()
         self.concealed: dict[int, Concealed] = {}
         self._made: dict[int, Match] = {}
 
     @classmethod
     def of_words(
-        cls, name: str, heading: str | None, words: Iterable[str], stem: Stem, folder: str | None = None
+        cls, name: str, heading: str | None, words: Iterable[str], stem: Stem, directory: str | None = None
     ) -> Group:
-        """Return a group of plain words, sorted. With `folder`, they are files there."""
+        """Return a group of plain words, sorted. With `directory`, they are files there."""
         ordered = sorted(words)
         group = cls(name, heading, ordered, quote_all(ordered, stem.inside), stem)
-        group.folder = folder
+        group.directory = directory
         return group
 
     @classmethod
@@ -105,10 +105,10 @@ class Group:
             word = self.words[index]
             stem = self.stem
             given = self.candidates[index] if self.candidates else Candidate(word)
-            path = given.path if self.folder is None else self.folder + word
+            path = given.path if self.directory is None else self.directory + word
             kind = None if path is None else kind_of(path)
-            is_folder = (kind.is_folder if kind else self.all_folders) and given.suffix is None
-            closer = "" if is_folder or given.suffix else CLOSERS[stem.inside]
+            is_directory = (kind.is_directory if kind else self.all_directories) and given.suffix is None
+            closer = "" if is_directory or given.suffix else CLOSERS[stem.inside]
             inserted = stem.spelled(word) + visible(given.suffix or "") + closer
             ending = stem.ending if given.suffix is None else ""
             concealed = self.concealed.get(index)
@@ -119,7 +119,7 @@ class Group:
                 group=self.name,
                 kind=kind,
                 concealed=concealed,
-                is_folder=is_folder,
+                is_directory=is_directory,
                 ending=ending,
                 description=given.description,
                 path=path,
@@ -146,8 +146,8 @@ class Group:
         """The cells of the longest entry, with its type character."""
         most = max(self.widths, default=0)
         are_widest = map(most.__eq__, self.widths)
-        if self.folder is not None:
-            has_character = any_has_character(self.folder, list(compress(self.words, are_widest)))
+        if self.directory is not None:
+            has_character = any_has_character(self.directory, list(compress(self.words, are_widest)))
         else:
             paths = [each.path for each in compress(self.candidates, are_widest) if each.path]
             has_character = bool(paths) and any_has_character("", paths)
@@ -156,5 +156,5 @@ class Group:
 
 def unambiguous(groups: Sequence[Group]) -> str:
     """Return the longest text that every match would put on the line."""
-    texts = [group.stem.spelled(common_start(min(group.words), max(group.words))) for group in groups]
-    return common_start(min(texts), max(texts))
+    texts = [group.stem.spelled(common_prefix(min(group.words), max(group.words))) for group in groups]
+    return common_prefix(min(texts), max(texts))

@@ -45,20 +45,20 @@ class Files:
 
     def complete(self, word: Word, fitting: Fitting = Word.fitting) -> Found:
         """Return the files that a word may become. One may really be called `a=b`, so the whole word is tried first."""
-        tries = [self._in_folder(word, stem, fitting) for stem in word.stems(self.environ)]
+        tries = [self._in_directory(word, stem, fitting) for stem in word.stems(self.environ)]
         return next((found for found in tries if any(found.groups)), tries[-1])
 
-    def _in_folder(self, word: Word, stem: Stem, fitting: Fitting) -> Found:
-        folder = os.path.join(self._root, stem.folder)
+    def _in_directory(self, word: Word, stem: Stem, fitting: Fitting) -> Found:
+        directory = os.path.join(self._root, stem.directory)
         try:
-            names = os.listdir(folder or ".")
+            names = os.listdir(directory or ".")
         except (FileNotFoundError, NotADirectoryError, ValueError):
             return Found([])
         except OSError as error:
-            return Found([], f"{visible(stem.folder or '.')}: {error.strerror}")
+            return Found([], f"{visible(stem.directory or '.')}: {error.strerror}")
         wanted = fitting(word, names, stem.name) if stem.name else [name for name in names if name[0] != "."]
         return Found(
-            [Group.of_words("default" if self.heading is None else "files", self.heading, wanted, stem, folder)]
+            [Group.of_words("default" if self.heading is None else "files", self.heading, wanted, stem, directory)]
         )
 
 
@@ -71,8 +71,8 @@ class Shell(Files):
     @cached_property
     def _commands(self) -> set[str]:
         found: set[str] = set()
-        for folder in set(filter(None, self.environ.get("PATH", "").split(os.pathsep))):
-            with contextlib.suppress(OSError), os.scandir(folder) as entries:
+        for directory in set(filter(None, self.environ.get("PATH", "").split(os.pathsep))):
+            with contextlib.suppress(OSError), os.scandir(directory) as entries:
                 found.update(e.name for e in entries if os.access(e.path, os.X_OK) and not os.path.isdir(e.path))
         return found
 
@@ -83,7 +83,7 @@ class Shell(Files):
         if re.fullmatch(r"~[\w.-]*", word.raw):
             logins = fitting(word, {entry.pw_name for entry in pwd.getpwall()}, word.raw[1:])
             users = Group.of_words("users", "users", logins, Stem("~"))
-            users.all_folders = True
+            users.all_directories = True
             return Found([users])
         files = super().complete(word, fitting)
         if not word.is_command or "/" in word.value:

@@ -35,7 +35,7 @@ def with_match(line: Line, match: Match, accepted: bool = False) -> Line:
     """Return the line with a match in place of its word."""
     word = word_at(line.text, line.cursor)
     ending = match.ending if accepted else ""
-    return line.replaced(word.start, word.end, match.inserted, "/" if match.is_folder else ending)
+    return line.replaced(word.start, word.end, match.inserted, "/" if match.is_directory else ending)
 
 
 class Level(NamedTuple):
@@ -108,7 +108,7 @@ class Menu:
             return False
         elif self.interactive and widget == "complete-word":
             word = word_at(level.typed.text, level.typed.cursor)
-            self._narrow(level.typed.replaced(word.start, word.end, _common_start(level.grid, word.raw)))
+            self._narrow(level.typed.replaced(word.start, word.end, _common_prefix(level.grid, word.raw)))
         elif widget in _MOVES:
             self.move_to(_MOVES[widget](level.grid, level.mark))
         elif widget in ("forward-word", "backward-word"):
@@ -134,7 +134,7 @@ class Menu:
 
     def _narrow(self, line: Line) -> None:
         grid = self._complete(line)
-        self.level = Level(line, line, grid, hint=_common_start(grid, word_at(line.text, line.cursor).raw))
+        self.level = Level(line, line, grid, hint=_common_prefix(grid, word_at(line.text, line.cursor).raw))
 
     def _run_in_search(self, search: Search, widget: str, text: str) -> bool:
         if widget == "self-insert":
@@ -154,7 +154,7 @@ class Menu:
         return True
 
 
-def _common_start(grid: Grid, typed: str) -> str:
+def _common_prefix(grid: Grid, typed: str) -> str:
     """Return the text that all the matches start with, or what was typed if that is longer, as when they differ in
     case.
     """

@@ -157,7 +157,7 @@ class NativeProgram(Program):
                     self._described = Descriptor(*fields)
                     self._described.entries = self._entries
                 case "made":
-                    file = re.sub(r".*/new-\w+/hosted/", "", fields[1])  # tcc puts the build's folder in front
+                    file = re.sub(r".*/new-\w+/hosted/", "", fields[1])  # tcc puts the build's directory in front
                     self._made_at[fields[0]] = f"{file}:{fields[2]}"
                 case "process":
                     yield self._runtime.process_menu(fields[0])

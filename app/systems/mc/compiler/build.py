@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ....core.errors import MenuError
-from ....core.files.places import cache_folder, make_own_directory
+from ....core.files.places import cache_directory, make_own_directory
 from ..language.project import Project
 from .recipes import hosted_sources, make
 
@@ -26,7 +26,7 @@ class Build(NamedTuple):
     notices: Sequence[str] = ()
     has_real_curses: bool = False
     temporary: Path | None = None
-    """Its folder, if that is not in the cache."""
+    """Its directory, if that is not in the cache."""
 
     def discard(self) -> None:
         if self.temporary:
@@ -47,19 +47,21 @@ def _digests(paths: Iterable[str]) -> dict[str, str]:
 def build(project: Project, compiler: list[str]) -> Build:
     """Return the built actions, from the cache if possible.
 
-    A build's folder is named after the sources, the compiler and the flags. The files that those include are known only
-    after compiling, so the folder lists them with their digests, and the build is redone when one differs.
+    A build's directory is named after the sources, the compiler and the flags. The files that those include are known only
+    after compiling, so the directory lists them with their digests, and the build is redone when one differs.
     """
     for path in project.c_files:
         if not os.path.isfile(path):
             raise MenuError(f"{path}: No such file")
-    folders = [os.path.dirname(project.menus.name) or ".", *project.includes]
-    flags = [f"-I{folder}" for folder in folders] + [f"-D{name}={value}" for name, value in project.defines.items()]
+    directories = [os.path.dirname(project.menus.name) or ".", *project.includes]
+    flags = [f"-I{directory}" for directory in directories] + [
+        f"-D{name}={value}" for name, value in project.defines.items()
+    ]
     if project.start:
         flags.append("-Dmain=mc_unused_main")
     identity = (compiler, os.stat(compiler[0]).st_mtime_ns, [os.environ.get(name) for name in _SEARCH_PATHS])
     inputs = (identity, os.getcwd(), flags, hosted_sources(project), _digests(project.c_files), project.libraries)
-    home = Path(cache_folder(), "builds", hashlib.sha256(ascii(inputs).encode()).hexdigest()[:32])
+    home = Path(cache_directory(), "builds", hashlib.sha256(ascii(inputs).encode()).hexdigest()[:32])
     if kept := _kept_in(home):
         return kept
     try:
@@ -72,18 +74,18 @@ def _build_into(home: Path, project: Project, compiler: list[str], flags: list[s
     """Build the actions. If the cache cannot take them, or cannot run them, they go in a temporary directory."""
     with tempfile.TemporaryDirectory(prefix="menuapp-") as scratch:
         made, notices = make(project, compiler, flags, Path(scratch))
-        program = made.folder / "program"
-        has_real_curses = made.folder.name == "real"
+        program = made.directory / "program"
+        has_real_curses = made.directory.name == "real"
         record = {
             "program": _digest(program),
             "included": _digests(made.included),
             "notices": notices,
             "real": has_real_curses,
         }
-        (made.folder / "build.json").write_text(json.dumps(record))
+        (made.directory / "build.json").write_text(json.dumps(record))
 
         with contextlib.suppress(OSError):
-            _store(made.folder, home)
+            _store(made.directory, home)
             if os.access(home / "program", os.X_OK):
                 return Build(str(home / "program"), notices, has_real_curses)
 
@@ -128,10 +130,10 @@ def _kept_in(home: Path) -> Build | None:
     return kept
 
 
-def _prune(folder: Path) -> None:
+def _prune(directory: Path) -> None:
     """Remove all but the most recently used builds."""
     try:
-        builds = sorted(folder.iterdir(), key=lambda each: each.lstat().st_mtime, reverse=True)
+        builds = sorted(directory.iterdir(), key=lambda each: each.lstat().st_mtime, reverse=True)
     except FileNotFoundError:  # another run is pruning
         return
     for old in builds[KEPT_BUILDS:]:

@@ -44,7 +44,7 @@ def hosted_sources(project: Project) -> dict[str, str]:
 def _compile(attempt: Compilation, project: Project, first: str, flags: Sequence[str]) -> list[str]:
     """Compile the user's code, and return the files that are only to be linked."""
     lenient = ["-Wimplicit-function-declaration", "-Wno-error=implicit-function-declaration"]
-    for path in (str(attempt.folder / first), *(path for path in project.c_files if path.endswith(".c"))):
+    for path in (str(attempt.directory / first), *(path for path in project.c_files if path.endswith(".c"))):
         attempt.compile(path, [*flags, *lenient])
     return [path for path in project.c_files if not path.endswith(".c")]
 
@@ -59,7 +59,7 @@ def _build_hosted(attempt: Compilation, project: Project, flags: Sequence[str]) 
     if _add_ons(attempt):
         raise CompileError(f"{project.menus.shown_name}: it includes {_add_ons(attempt)[0]}.h")
     for name in ("wire.c", "curses.c", "input.c", "hosted.c", "main.c"):
-        attempt.compile(str(attempt.folder / name), ["-w", "-DMENU_HOSTED"])
+        attempt.compile(str(attempt.directory / name), ["-w", "-DMENU_HOSTED"])
     attempt.link([*linked, *(each for each in project.libraries if _library(each) not in (*_CURSES, *_ADD_ONS))])
 
 
@@ -71,7 +71,7 @@ def _add_ons(attempt: Compilation) -> list[str]:
 
 def _build_real(attempt: Compilation, project: Project, flags: Sequence[str]) -> None:
     linked = _compile(attempt, project, "menu_defs.c", [*flags, "-DNCURSES_WIDECHAR=1"])
-    attempt.compile(str(attempt.folder / "main.c"), ["-w"])
+    attempt.compile(str(attempt.directory / "main.c"), ["-w"])
     named = [_library(each) for each in project.libraries]
     add_ons = [name for name in _ADD_ONS if name in named or name in _add_ons(attempt)]
     others = [each for each in project.libraries if _library(each) not in (*_CURSES, *_ADD_ONS)]
@@ -85,9 +85,9 @@ def _build_real(attempt: Compilation, project: Project, flags: Sequence[str]) ->
     raise next((error for error in failures if "undefined" in str(error)), failures[0])
 
 
-def _has_curses(compiler: Sequence[str], folder: Path) -> bool:
+def _has_curses(compiler: Sequence[str], directory: Path) -> bool:
     with suppress(CompileError):
-        Compilation(compiler, folder, {"probe.c": "#include <curses.h>\n"}).compile(str(folder / "probe.c"), [])
+        Compilation(compiler, directory, {"probe.c": "#include <curses.h>\n"}).compile(str(directory / "probe.c"), [])
         return True
     return False
 
@@ -122,7 +122,7 @@ def make(
 ) -> tuple[Compilation, list[str]]:
     """Build the program, and return the attempt that worked, with notices.
 
-    Its folder is called `real` if the curses is.
+    Its directory is called `real` if the curses is.
     """
     hosted = Compilation(compiler, scratch / "hosted", hosted_sources(project))
     try:

@@ -38,7 +38,7 @@ static size_t mc_strlcpy(char *to, const char *from, size_t size) { return snpri
 
 
 def standalone(project: Project, base: str, definitions: str | None = None) -> dict[str, str]:
-    """Return the files to write, by path. `definitions` is MENUDEF: a runtime, or the folder of a menu_sys.def."""
+    """Return the files to write, by path. `definitions` is MENUDEF: a runtime, or the directory of a menu_sys.def."""
     if definitions:
         runtime = _read_runtime(definitions, "menu_sys.def")
         header = _header_for(runtime, project)
@@ -89,7 +89,7 @@ def _expected_by(runtime: str, project: Project) -> str:
 
 
 def standalone_messages(messages: Mapping[str, str], base: str, definitions: str | None = None) -> dict[str, str]:
-    """Return the files to write, by path. `definitions` is MSGDEF: a runtime, or the folder of a msg_sys.def."""
+    """Return the files to write, by path. `definitions` is MSGDEF: a runtime, or the directory of a msg_sys.def."""
     start = f'{generate.NOTE}\n#include "{os.path.basename(base)}.h"\n\n'
     if not definitions:
         return {f"{base}.h": generate.message_header(messages), f"{base}.c": start + generate.message_source(messages)}

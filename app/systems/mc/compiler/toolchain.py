@@ -40,31 +40,31 @@ def find_compiler() -> list[str] | None:
 
 
 class Compilation:
-    """One attempt at a program, in a scratch folder."""
+    """One attempt at a program, in a scratch directory."""
 
-    def __init__(self, compiler: Sequence[str], folder: Path, sources: dict[str, str]) -> None:
-        self.folder = folder
+    def __init__(self, compiler: Sequence[str], directory: Path, sources: dict[str, str]) -> None:
+        self.directory = directory
         self.said = ""
         """All that the compiler has printed, warnings included."""
         self.included: set[str] = set()
         """The files from elsewhere."""
         self.objects: list[str] = []
-        self._command = [*compiler, "-std=gnu11", f"-I{folder}"]
+        self._command = [*compiler, "-std=gnu11", f"-I{directory}"]
         for name, text in sources.items():
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / name).write_text(text, encoding="utf-8")
+            (directory / name).parent.mkdir(parents=True, exist_ok=True)
+            (directory / name).write_text(text, encoding="utf-8")
 
     def compile(self, path: str, flags: Sequence[str]) -> None:
         """Compile one file. As part of the link, tcc would take the weak main() for a second one."""
-        target = f"{self.folder}/{len(self.objects)}.o"
+        target = f"{self.directory}/{len(self.objects)}.o"
         self.objects.append(target)
         self._run([*flags, "-MD", "-MF", f"{target}.d", "-c", path, "-o", target])
         rule = os.fsdecode(Path(f"{target}.d").read_bytes()).replace("\\\n", " ").partition(": ")[2]
         paths = (re.sub(r"\\(.)|\$(\$)", r"\1\2", word) for word in re.findall(r"(?:\\.|\S)+", rule))
-        self.included.update(path for path in paths if not path.startswith(str(self.folder)))
+        self.included.update(path for path in paths if not path.startswith(str(self.directory)))
 
     def link(self, others: Sequence[str]) -> None:
-        self._run([*self.objects, *others, "-o", str(self.folder / "program")])
+        self._run([*self.objects, *others, "-o", str(self.directory / "program")])
 
     def _run(self, arguments: list[str]) -> None:
         command = [*self._command, *arguments]
@@ -72,7 +72,7 @@ class Compilation:
         done = subprocess.run(
             command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, env=environ
         )
-        said = done.stdout.decode(errors="replace").replace(f"{self.folder}/", "")
+        said = done.stdout.decode(errors="replace").replace(f"{self.directory}/", "")
         self.said += said
         if done.returncode:
             lines = [line for line in said.splitlines() if not re.search(r": [Ii]n function .mc_", line)][:60]

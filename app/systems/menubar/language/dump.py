@@ -62,7 +62,7 @@ def _entries(menu: Menu) -> Iterator[str]:
 
 
 def dump_path() -> str:
-    """Return rxvt-PID in the folder for temporary files, with a number after it while that name is taken."""
+    """Return rxvt-PID in the directory for temporary files, with a number after it while that name is taken."""
     try:
         base = os.path.join(tempfile.gettempdir(), f"rxvt-{os.getpid()}")
     except OSError:

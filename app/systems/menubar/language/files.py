@@ -12,10 +12,14 @@ from .syntax import Ignored
 MAX_FILE_BYTES = 4 << 20
 
 
-def read_regular(name: str, extension: str, folders: Sequence[str], limit: int = MAX_FILE_BYTES) -> tuple[str, bytes]:
+def read_regular(
+    name: str, extension: str, directories: Sequence[str], limit: int = MAX_FILE_BYTES
+) -> tuple[str, bytes]:
     """Return the path and content of the first regular file of this name, with or without the extension."""
     reason = f"there is no file {name} or {name}{extension}"
-    for path in (os.path.join(folder, name + ending) for folder in ("", *folders) for ending in ("", extension)):
+    for path in (
+        os.path.join(directory, name + ending) for directory in ("", *directories) for ending in ("", extension)
+    ):
         try:
             # Looking first keeps a device from being opened at all; looking again closes the gap between the two.
             if stat.S_ISREG(os.stat(path).st_mode):

@@ -49,12 +49,12 @@ class Interpreter:
     def __init__(
         self,
         serve: Callable[[Request], None],
-        folders: Sequence[str] = (),
+        directories: Sequence[str] = (),
         trusts_output: bool = False,
         encoding: str | None = None,
     ) -> None:
         self.ring = Ring()
-        self.folders = folders
+        self.directories = directories
         self.encoding = encoding
         self.on_visit: Callable[[str, tuple[Key, ...]], None] = lambda where, path: None
         """Told the FILE:LINE of each command that has run, and what in the current bar it has acted on."""
@@ -173,7 +173,7 @@ class Interpreter:
             raise Ignored(f"files read each other deeper than the limit of {MAX_READ_DEPTH}")
         if self._reads > MAX_READS:
             raise Ignored(f"one command reads more files than the limit of {MAX_READS}")
-        path, data = files.read_regular(file, ".menu", self.folders)
+        path, data = files.read_regular(file, ".menu", self.directories)
         shown = shown_name(path)
         if (identity := (os.path.realpath(path), name or None)) in self._reading:
             raise Ignored(f"{shown} is already being read")

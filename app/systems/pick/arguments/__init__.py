@@ -93,7 +93,7 @@ def parser(command: str = "pick") -> Arguments:
     from ....core.arguments import Arguments
 
     description = (
-        "Choose lines of FILE or standard input; with neither, files under the working folder. "
+        "Choose lines of FILE or standard input; with neither, files under the working directory. "
         "The status is 0 for a choice, 1 for no match, 2 for an error and 130 if cancelled. --no-NAME undoes --NAME."
     )
     arguments = Arguments(command, description, "%(prog)s [OPTIONS] [FILE]")

@@ -101,7 +101,7 @@ TABLE: tuple[tuple[str, str, object, str], ...] = (
         Value(lambda text: (text,), "DIR"),
         "with no input: list what is under this directory, and under any that follow it",
     ),
-    ("--walker-skip", "walker_skip", Value(lambda text: text.split(","), "NAMES"), "folders not to go into"),
+    ("--walker-skip", "walker_skip", Value(lambda text: text.split(","), "NAMES"), "directories not to go into"),
     ("--csv", "csv", True, "read CSV or TSV and show it as a table; fields may be given by name"),
     ("--table", "table", True, "show the fields in aligned columns"),
     ("-d --delimiter", "delimiter", Value(pattern, "REGEX"), "what separates fields, instead of blanks"),
@@ -133,7 +133,7 @@ TABLE: tuple[tuple[str, str, object, str], ...] = (
     ("--keep-right", "keeps_right", True, "a long line shows its end"),
     ("--tabstop", "tab_stop", Value(lambda text: min(max(count(text), 1), 64), "N"), "a tab's width (8)"),
     ("--preview", "preview", Value(str, "COMMAND"), "show the output of sh -c COMMAND; {} is the line, {N} a field"),
-    ("--preview-file", "preview_file", True, "show the file or folder that the line names"),
+    ("--preview-file", "preview_file", True, "show the file or directory that the line names"),
     (
         "--preview-window",
         "window",

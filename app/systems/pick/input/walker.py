@@ -1,4 +1,4 @@
-"""The files under a folder, as a source of lines."""
+"""The files under a directory, as a source of lines."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ _ENTRIES_AT_ONCE = 500
 
 
 class Walker:
-    """A source of paths, the nearest first and then by name. A folder's name ends in a slash."""
+    """A source of paths, the nearest first and then by name. A directory's name ends in a slash."""
 
     finite = False
     fd: int | None = None
@@ -37,35 +37,35 @@ class Walker:
         self._paths = chain.from_iterable(self._walk(_as_prefix(start)) for start in starts)
 
     def _walk(self, start: str) -> Iterator[str]:
-        """Yield the paths, and an empty text for each folder, so that a long run of them does not hold up a key."""
+        """Yield the paths, and an empty text for each directory, so that a long run of them does not hold up a key."""
         if self._separator in start:
             return
         if start and "dir" in self._kinds:
             yield start + self._separator
 
         real_start = os.path.realpath(os.path.join(self._root, start))
-        folders = deque[tuple[str, tuple[str, ...]]]([(start, (real_start,))])
-        while folders:
-            folder, trail = folders.popleft()
+        directories = deque[tuple[str, tuple[str, ...]]]([(start, (real_start,))])
+        while directories:
+            directory, trail = directories.popleft()
             yield ""
-            for entry in self._entries(folder):
-                is_folder = _is_folder(entry)
-                path = folder + entry.name + ("/" if is_folder else "")
+            for entry in self._entries(directory):
+                is_directory = _is_directory(entry)
+                path = directory + entry.name + ("/" if is_directory else "")
                 if f"/{path}".endswith(self._skipped) or self._separator in path:
                     continue
-                if is_folder and (target := self._target(entry, trail)):
-                    folders.append((path, (*trail, target)))
-                if ("dir" if is_folder else "file") in self._kinds:
+                if is_directory and (target := self._target(entry, trail)):
+                    directories.append((path, (*trail, target)))
+                if ("dir" if is_directory else "file") in self._kinds:
                     yield path + self._separator
 
-    def _entries(self, folder: str) -> list[os.DirEntry[str]]:
-        with suppress(OSError), os.scandir(os.path.join(self._root, folder)) as entries:
+    def _entries(self, directory: str) -> list[os.DirEntry[str]]:
+        with suppress(OSError), os.scandir(os.path.join(self._root, directory)) as entries:
             shown = (entry for entry in entries if "hidden" in self._kinds or not entry.name.startswith("."))
             return sorted(shown, key=lambda entry: entry.name)
         return []
 
     def _target(self, entry: os.DirEntry[str], trail: tuple[str, ...]) -> str | None:
-        """Return a folder's real path if it is to be entered. `trail` has those of the folders that led to it."""
+        """Return a directory's real path if it is to be entered. `trail` has those of the directories that led to it."""
         if not entry.is_symlink():
             return os.path.join(trail[-1], entry.name)
         target = os.path.realpath(entry.path)
@@ -85,7 +85,7 @@ def _as_prefix(directory: str) -> str:
     return prefix
 
 
-def _is_folder(entry: os.DirEntry[str]) -> bool:
+def _is_directory(entry: os.DirEntry[str]) -> bool:
     with suppress(OSError):  # a link may lead to itself
         return entry.is_dir()
     return False

@@ -57,7 +57,7 @@ def _start_bonus(text: str, at: int) -> int:
 
 
 def _is_in_last_part(text: str, at: int) -> bool:
-    """Return whether no folder's name follows in the same word. So a word that is no path is all last part."""
+    """Return whether no directory's name follows in the same word. So a word that is no path is all last part."""
     return not _MORE_PARTS.match(text, at, at + WINDOW)
 
 

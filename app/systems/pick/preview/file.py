@@ -1,4 +1,4 @@
-"""Run as a program by --preview-file: prints a file with its syntax in colour, or a folder's names."""
+"""Run as a program by --preview-file: prints a file with its syntax in colour, or a directory's names."""
 
 from __future__ import annotations
 
@@ -17,12 +17,12 @@ def _remark(text: str) -> str:
     return f"\x1b[2m{visible(text)}\x1b[m\n"
 
 
-def _folder(path: str) -> Iterator[str]:
+def _directory(path: str) -> Iterator[str]:
     with os.scandir(path) as entries:
         names = sorted((not entry.is_dir(), visible(entry.name)) for entry in entries)
     yield from (f"{name}\n" if is_file else f"\x1b[1;34m{name}/\x1b[m\n" for is_file, name in names)
     if not names:
-        yield _remark("An empty folder")
+        yield _remark("An empty directory")
 
 
 def _file(path: str, size: int) -> Iterator[str]:
@@ -52,11 +52,11 @@ def describe(path: str) -> Iterator[str]:
     try:
         found = os.stat(path)
         if stat.S_ISDIR(found.st_mode):
-            yield from _folder(path)
+            yield from _directory(path)
         elif stat.S_ISREG(found.st_mode):
             yield from _file(path, found.st_size)
         else:
-            yield _remark("Neither a file nor a folder")
+            yield _remark("Neither a file nor a directory")
     except OSError as error:
         yield _remark(f"{path}: {error.strerror}")
 

@@ -37,7 +37,7 @@ _READERS: dict[tuple[str, str], Callable[[str], object]] = {
 
 
 def load_usual() -> Settings:
-    """Return the home folder's file, then the working folder's."""
+    """Return the home directory's file, then the working directory's."""
     return load([os.path.expanduser("~"), ""])
 
 
@@ -60,11 +60,11 @@ def parse(text: str, name: str) -> Settings:
     return settings
 
 
-def load(folders: Iterable[str]) -> Settings:
-    """Return the settings of the folders' files. Later ones win."""
+def load(directories: Iterable[str]) -> Settings:
+    """Return the settings of the directories' files. Later ones win."""
     settings: Settings = {}
-    for folder in folders:
-        path = os.path.join(folder, ".smenu")
+    for directory in directories:
+        path = os.path.join(directory, ".smenu")
         if os.path.isfile(path) and os.access(path, os.R_OK):
             settings |= parse(read_text(path, strict=False), path)
     return settings

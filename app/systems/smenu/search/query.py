@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Literal
 
-from ....core.display.cells import common_start
+from ....core.display.cells import common_prefix
 from ..options.model import Method
 
 Anchor = Literal["start", "end"]
@@ -104,7 +104,7 @@ class Query:
         """Return the text that follows the match in all these words, and also starts `so_far`."""
         for word in words:
             rest = word[self.positions(word)[-1] + 1 :].rstrip(" ")
-            so_far = rest if so_far is None else common_start(so_far, rest)
+            so_far = rest if so_far is None else common_prefix(so_far, rest)
             if not so_far:
                 break
         return so_far

@@ -1,4 +1,4 @@
-"""Run as a program for each dialog: `client.py FOLDER NAME WORD...` asks the menu whose socket is in that folder.
+"""Run as a program for each dialog: `client.py DIRECTORY NAME WORD...` asks the menu whose socket is in that directory.
 
 It sends the number of words and the words, each ended by NUL. The reply's first byte is the exit status,
 and the text to print follows. Before that, a `<` asks for standard input.
@@ -12,8 +12,8 @@ import sys
 USAGE_STATUS = 2
 
 
-def ask(folder: str, *words: str) -> int:
-    os.chdir(folder)  # a socket's path must be short
+def ask(directory: str, *words: str) -> int:
+    os.chdir(directory)  # a socket's path must be short
     menu = _socket.socket(_socket.AF_UNIX)
     menu.connect("socket")
     menu.sendall(b"".join(os.fsencode(word) + b"\0" for word in (str(len(words)), *words)))

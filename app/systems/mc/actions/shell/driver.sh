@@ -2,7 +2,7 @@
 #
 # The script may change IFS, set any option, and define functions that are named like commands. So the code here splits
 # no words, calls built-ins through `command`, and runs between _mc_pause and _mc_resume. It talks to menuapp through
-# named pipes in $_mc_folder, so that the script may use any file descriptor but 7.
+# named pipes in $_mc_private, so that the script may use any file descriptor but 7.
 
 _mc_pid=$$          # the shell that serves orders; see _mc_take_over
 _mc_paused=1        # whether the script's options are off
@@ -37,7 +37,7 @@ _mc_resume() {
 }
 
 _mc_report() {
-    command printf '%s %s %s\n' "$1" "${2-}" "${3-} ${4-}" 1<>"$_mc_folder/requests"
+    command printf '%s %s %s\n' "$1" "${2-}" "${3-} ${4-}" 1<>"$_mc_private/requests"
 }
 
 # Report the end of a block. $1 is `done` or `restarted`.
@@ -50,7 +50,7 @@ _mc_report_end() {
 
 # Dialogs are programs, so that any script can open them. As functions they come before other programs of their names.
 for _mc_name in message ask confirm choose checklist progress; do
-    eval "$_mc_name() ( { set +x; } 2>/dev/null; exec \"\$_mc_folder/bin/$_mc_name\" \"\$@\" )"
+    eval "$_mc_name() ( { set +x; } 2>/dev/null; exec \"\$_mc_private/bin/$_mc_name\" \"\$@\" )"
 done
 
 # A pager in the pane passes its text through, as it does into a pipe.
@@ -157,9 +157,9 @@ _mc_run() {
 _mc_serve() {
     "$_mc_local" _mc_in_block=
     while _mc_busy= _mc_stopped= _mc_leaving= _mc_failing=; do
-        if ! IFS=' ' command read -r _mc_order _mc_number _mc_kind _mc_streams <"$_mc_folder/orders"; then
+        if ! IFS=' ' command read -r _mc_order _mc_number _mc_kind _mc_streams <"$_mc_private/orders"; then
             # A trapped signal interrupts the read too, so look whether menuapp has really gone.
-            [ -p "$_mc_folder/orders" ] && command kill -0 "$_mc_menuapp" 2>/dev/null || _mc_exit 129
+            [ -p "$_mc_private/orders" ] && command kill -0 "$_mc_menuapp" 2>/dev/null || _mc_exit 129
             continue
         fi
 

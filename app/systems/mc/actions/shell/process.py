@@ -35,7 +35,7 @@ from .syntax import placed
 from .terminal import ActionTerminal
 
 _IN_THE_PANE = ENVIRON | dict.fromkeys(("PAGER", "GIT_PAGER", "MANPAGER", "SYSTEMD_PAGER"), "cat")
-_LONGEST_SOCKET_FOLDER = 70
+_LONGEST_SOCKET_DIRECTORY = 70
 _PAUSE = "{ _mc_pause; } 2>/dev/null"
 _RESUME = "{ _mc_resume; } 2>/dev/null"
 
@@ -72,8 +72,8 @@ class Shell:
 
         With `shares_streams`, `(endwin)` actions get those of our standard streams that are not terminals.
         """
-        is_too_deep = len(tempfile.gettempdir()) > _LONGEST_SOCKET_FOLDER
-        self._folder = Path(tempfile.mkdtemp(prefix="menuapp-", dir="/tmp" if is_too_deep else None))
+        is_too_deep = len(tempfile.gettempdir()) > _LONGEST_SOCKET_DIRECTORY
+        self._directory = Path(tempfile.mkdtemp(prefix="menuapp-", dir="/tmp" if is_too_deep else None))
         self._numbers = {code: number for number, code in enumerate(project.menus.code())}
         self._inherited = [fd for fd in range(3) if shares_streams and not os.isatty(fd)]
         self._unread = b""
@@ -81,30 +81,30 @@ class Shell:
         try:
             self._orders = self._pipe("orders")
             self._reports = self._pipe("requests")
-            self.listener = Listener(str(self._folder / "socket"))
+            self.listener = Listener(str(self._directory / "socket"))
             self._write_files()
             self.process = self._start(project, arguments, size)
         except BaseException:
-            shutil.rmtree(self._folder, ignore_errors=True)
+            shutil.rmtree(self._directory, ignore_errors=True)
             raise
         self.terminal = ActionTerminal(self.process)
 
     def _pipe(self, name: str) -> int:
-        os.mkfifo(self._folder / name)
-        return os.open(self._folder / name, os.O_RDWR | os.O_NONBLOCK)
+        os.mkfifo(self._directory / name)
+        return os.open(self._directory / name, os.O_RDWR | os.O_NONBLOCK)
 
     def _write_files(self) -> None:
         for code, number in self._numbers.items():
             # The function itself succeeds, or under `set -e` a last command such as `a && b` would count as an error.
             start = f'_mc_block_{number}() {{ "$_mc_local" _mc_in_block=1; {_RESUME}; '
-            (self._folder / str(number)).write_bytes(f"{start}{placed(code)}\n{_PAUSE}; }}".encode(errors="replace"))
-        (self._folder / "traps").touch()  # here, since the script's umask could make it unreadable
+            (self._directory / str(number)).write_bytes(f"{start}{placed(code)}\n{_PAUSE}; }}".encode(errors="replace"))
+        (self._directory / "traps").touch()  # here, since the script's umask could make it unreadable
 
-        (self._folder / "bin").mkdir()
+        (self._directory / "bin").mkdir()
         for name in DIALOGS:
-            command = join([sys.executable, "-IS", _own_file("client.py"), str(self._folder), name])
-            (self._folder / "bin" / name).write_text(f'#!/bin/sh\nexec {command} "$@"\n')
-            (self._folder / "bin" / name).chmod(0o700)
+            command = join([sys.executable, "-IS", _own_file("client.py"), str(self._directory), name])
+            (self._directory / "bin" / name).write_text(f'#!/bin/sh\nexec {command} "$@"\n')
+            (self._directory / "bin" / name).chmod(0o700)
 
     def _opening_command(self, menus: MenuFile) -> str:
         """Write the opening block to a file, and return the command that sources it, at the shell's top level.
@@ -114,13 +114,13 @@ class Shell:
         """
         is_mirrored = _can_return_here()
         path = _script_path(menus.name) if is_mirrored else "opening"
-        mirror = self._folder.joinpath("mirror", *["up"] * path.split(os.sep).count(".."))
+        mirror = self._directory.joinpath("mirror", *["up"] * path.split(os.sep).count(".."))
         file = Path(os.path.normpath(mirror / path))
         for directory in (mirror, file.parent):
             directory.mkdir(parents=True, exist_ok=True)
 
         # The other blocks are defined from this file's first line too, and so get its name and their own line numbers.
-        start = f'_mc_define() {{ eval "$(command -p cat "$_mc_folder/$1")"; }}; {_RESUME}; '
+        start = f'_mc_define() {{ eval "$(command -p cat "$_mc_private/$1")"; }}; {_RESUME}; '
         text = f"{start}{placed(menus.prologue) if menus.prologue else ''}\n{_PAUSE}\n"
         if not is_mirrored:  # there would be no way back into a directory that is deleted or forbidden
             file.write_bytes(text.encode(errors="replace"))
@@ -132,7 +132,7 @@ class Shell:
     def _start(self, project: Project, arguments: Sequence[str], size: tuple[int, int]) -> Process:
         settings = join(f"{name}={value}" for name, value in _IN_THE_PANE.items())
         steps = [
-            f"_mc_folder={join([str(self._folder)])} _mc_pane={join([settings])} _mc_menuapp={os.getpid()}",
+            f"_mc_private={join([str(self._directory)])} _mc_pane={join([settings])} _mc_menuapp={os.getpid()}",
             "exec 7>&1 >/dev/tty" if 1 in self._inherited else "exec 7>&1",
             f". {join([_own_file('driver.sh')])}",
             f". {join([_own_file('traps.sh')])}",
@@ -144,8 +144,8 @@ class Shell:
         command = [*project.shell, "-c", "; ".join(steps), project.menus.name, *arguments]
 
         environ = {name: value for name, value in os.environ.items() if name not in ("COLUMNS", "LINES")}
-        environ["PATH"] = os.pathsep.join([*os.get_exec_path(), str(self._folder / "bin")])
-        reports = str(self._folder / "requests")
+        environ["PATH"] = os.pathsep.join([*os.get_exec_path(), str(self._directory / "bin")])
+        reports = str(self._directory / "requests")
         return Process(command, *size, environ=environ, inherited=self._inherited, reports_to=reports)
 
     @property
@@ -169,12 +169,12 @@ class Shell:
         self.order("run", self._numbers[code], on_real_terminal=True, streams=">&7")
 
     def run_captured(self, code: Code) -> None:
-        (self._folder / "captured").touch()  # here, since the script's umask could make it unreadable
-        self.order("capture", self._numbers[code], streams='</dev/null >>"$_mc_folder/captured"')
+        (self._directory / "captured").touch()  # here, since the script's umask could make it unreadable
+        self.order("capture", self._numbers[code], streams='</dev/null >>"$_mc_private/captured"')
 
     def take_captured(self, most: int) -> str:
         """Return what the last such block printed. A background job of its goes on writing to the removed file."""
-        path = self._folder / "captured"
+        path = self._directory / "captured"
         with suppress(OSError), path.open("rb") as file:
             path.unlink()
             return file.read(most).decode(errors="replace")
@@ -197,4 +197,4 @@ class Shell:
         self.listener.close()
         for fd in (self._orders, self._reports):
             os.close(fd)
-        shutil.rmtree(self._folder, ignore_errors=True)
+        shutil.rmtree(self._directory, ignore_errors=True)

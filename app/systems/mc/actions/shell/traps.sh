@@ -27,7 +27,7 @@ _mc_is_serving_shell() {
 # `exit` is an alias for this, so that it can be told from an error.
 _mc_exit() {
     { set -- "${1-$?}"; _mc_pause; _mc_leaving=1; } 2>/dev/null
-    [ "$_mc_pid" = "$$" ] || ! _mc_is_serving_shell || command true 2>/dev/null >|"$_mc_folder/asked"
+    [ "$_mc_pid" = "$$" ] || ! _mc_is_serving_shell || command true 2>/dev/null >|"$_mc_private/asked"
     exit "$1"
 }
 
@@ -53,14 +53,14 @@ _mc_take_over() {
     _mc_restore_streams
     _mc_drop_streams
     _mc_busy= _mc_in_block= _mc_is_open=1
-    trap >|"$_mc_folder/traps"
+    trap >|"$_mc_private/traps"
     trap : INT HUP TERM QUIT
     (
         trap - INT HUP TERM QUIT
         _mc_own_pid
         _mc_pid=$_mc_own
         unalias trap
-        . "$_mc_folder/traps"
+        . "$_mc_private/traps"
         alias trap=_mc_trap
         trap "$_mc_exit_trap" EXIT
 
@@ -70,8 +70,8 @@ _mc_take_over() {
 
     # bash 3.2 runs no trap on EXIT in that subshell. The file is then still full, and the script's trap runs here.
     set -- "$?"
-    if [ -s "$_mc_folder/traps" ]; then
-        [ "$1" != 0 ] || [ -e "$_mc_folder/asked" ] || set -- 1
+    if [ -s "$_mc_private/traps" ]; then
+        [ "$1" != 0 ] || [ -e "$_mc_private/asked" ] || set -- 1
         (_mc_pid=; (exit "$1"); eval "$_mc_exit_trap")
     fi
     exit "$1"
@@ -92,7 +92,7 @@ _mc_on_exit() {
 
     _mc_busy=
     _mc_drop_streams
-    [ ! -s "$_mc_folder/traps" ] || : >|"$_mc_folder/traps"
+    [ ! -s "$_mc_private/traps" ] || : >|"$_mc_private/traps"
     [ ! -t 1 ] || command exec >&7
 }
 

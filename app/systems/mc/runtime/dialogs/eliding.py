@@ -12,7 +12,7 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 
-from .....core.display.cells import common_start, crop, visible, width
+from .....core.display.cells import common_prefix, crop, visible, width
 
 
 def elide(text: str, cells: int, others: Sequence[str] = ()) -> str:
@@ -32,7 +32,7 @@ def _differences(text: str, others: Sequence[str]) -> Iterator[int]:
     """Yield each index at which some of the texts that have agreed with this one so far go another way."""
     low, high = 0, len(others)
     while high - low > 1:
-        index = len(common_start(others[low], others[high - 1]))
+        index = len(common_prefix(others[low], others[high - 1]))
         yield index
 
         prefix = text[: index + 1]
