@@ -16,7 +16,8 @@ from contextvars import copy_context
 from typing import Any, NamedTuple, TextIO
 
 from ..systems.mc.actions.performer import Pending, Performer, current
-from ..terminal.tty import Dismissed, Terminal
+from ..terminal.signals import Dismissed
+from ..terminal.tty import Terminal
 from .call import POLL_SECONDS, borrow_terminal
 
 QUICK_SECONDS = 0.02

@@ -14,8 +14,7 @@ from contextvars import ContextVar
 from ..commands.host import Host
 from ..core.engine import Engine, Outcome
 from ..terminal.held import HeldOutput
-from ..terminal.signals import before_ending_signals
-from ..terminal.tty import Dismissed
+from ..terminal.signals import Dismissed, before_fatal_signals
 
 POLL_SECONDS = 0.05
 """How often the terminal's size is looked at."""
@@ -52,7 +51,7 @@ class Call:
             with self._running():
                 while not self._restored.is_set():
                     self.pause(POLL_SECONDS)
-                    self._host.terminal.poll_for_signals()
+                    self._host.terminal.signals.poll()
         return self._outcome()
 
     async def wait_async(self) -> Outcome:
@@ -65,9 +64,9 @@ class Call:
                 try:
                     while self._thread.is_alive():
                         await asyncio.sleep(POLL_SECONDS)
-                        self._host.terminal.poll_for_signals()
+                        self._host.terminal.signals.poll()
                 finally:
-                    self._host.terminal.dismiss()
+                    self._host.terminal.signals.dismiss()
                     while self._thread.is_alive():
                         await asyncio.sleep(POLL_SECONDS)
         return self._outcome()
@@ -82,18 +81,18 @@ class Call:
 
     @contextmanager
     def _running(self) -> Iterator[None]:
-        with before_ending_signals(self._give_way):
+        with before_fatal_signals(self._give_way):
             self._thread.start()
             try:
                 yield
             finally:
-                self._host.terminal.dismiss()
+                self._host.terminal.signals.dismiss()
                 self._thread.join()
 
     def _give_way(self, number: int) -> None:
         """End the menu for a signal, and wait until the terminal is restored."""
         if not self.survives(number):
-            self._host.terminal.dismiss()
+            self._host.terminal.signals.dismiss()
             self._restored.wait(LAST_SECONDS)
 
     def _run(self) -> None:

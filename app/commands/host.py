@@ -69,7 +69,7 @@ class Host:
         self._waiting_since = waiting_since or time.monotonic()
         self._edited: list[Setup] = []
         self.importer: Thread | None = None
-        self.terminal = Terminal(look.display, mouse, erases)
+        self.terminal = Terminal(look.display, mouse=mouse, erases=erases)
         self.terminal.palette = self._theme.own_palette if self._theme else None
 
     def run(self, engine: Engine, setup: Callable[[], Setup] | None = None) -> Outcome:
@@ -106,7 +106,7 @@ class Host:
 
     @contextmanager
     def _owning_terminal(self) -> Iterator[None]:
-        with closing(self.terminal), handling_signals(self.terminal, self.clean_up):
+        with closing(self.terminal), handling_signals(self.terminal.signals, self.clean_up):
             yield
 
     def clean_up(self) -> None:

@@ -18,12 +18,12 @@ from ..core.errors import MenuError, NoTerminalError
 from ..core.files.waiting import readable
 
 INPUT_MODES, OUTPUT_MODES, LOCAL_MODES, CONTROL_CHARACTERS = 0, 1, 3, 6
-"""Places in the list that `termios.tcgetattr` returns."""
+"""Indexes into the list that `termios.tcgetattr` returns."""
 
 
 @contextlib.contextmanager
 def from_any_job() -> Iterator[None]:
-    """Let the block change the terminal even from the background, by blocking SIGTTOU."""
+    """Allow the terminal to be changed even from a background job, by blocking SIGTTOU."""
     before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGTTOU})
     try:
         with contextlib.suppress(OSError, termios.error):  # after a hang-up there is nothing left to change
@@ -33,7 +33,7 @@ def from_any_job() -> Iterator[None]:
 
 
 class Device:
-    """The controlling terminal, so that standard input and output stay free for data."""
+    """The controlling terminal. It is opened by name, so that standard input and output stay free for data."""
 
     def __init__(self) -> None:
         try:
@@ -64,10 +64,10 @@ class Device:
             return True  # it has hung up, as the next read will tell
 
     def await_foreground(self) -> None:
-        """Stop until `fg`, as any job does that needs the terminal. Until then its modes are someone else's."""
+        """Stop until `fg`, as any job does that needs the terminal. Until then another job owns its modes."""
         while not self.is_foreground:
             try:
-                termios.tcdrain(self.fd)
+                termios.tcdrain(self.fd)  # in the background, this makes the system stop the job with SIGTTOU
             except termios.error as error:
                 if error.args[0] != errno.EINTR:
                     raise MenuError("it runs in the background, with no shell to give it the terminal") from None
@@ -78,6 +78,7 @@ class Device:
 
     @property
     def active(self) -> bool:
+        """Whether `make_raw` has been called, and `restore` not yet."""
         return self._saved is not None
 
     @property
@@ -96,12 +97,14 @@ class Device:
         modes = termios.tcgetattr(self.fd)
         self._saved = self._saved or termios.tcgetattr(self.fd)
         self._enter_was_newline = bool(modes[INPUT_MODES] & termios.ICRNL)
+
         modes[INPUT_MODES] &= ~(termios.ICRNL | termios.INLCR | termios.IGNCR | termios.IXON | termios.ISTRIP)
         modes[OUTPUT_MODES] |= termios.OPOST | termios.ONLCR
         modes[LOCAL_MODES] &= ~(termios.ECHO | termios.ICANON | termios.IEXTEN | termios.ISIG)
         modes[CONTROL_CHARACTERS][termios.VMIN] = 1
         modes[CONTROL_CHARACTERS][termios.VTIME] = 0
         termios.tcsetattr(self.fd, termios.TCSANOW, modes)
+
         self.typed_ahead = self.waiting
 
     def restore(self) -> None:
@@ -115,7 +118,9 @@ class Device:
     # Bytes
 
     def write(self, text: str | bytes) -> None:
-        data = memoryview(text.encode("utf-8", "replace") if isinstance(text, str) else text)
+        if isinstance(text, str):
+            text = text.encode("utf-8", "replace")
+        data = memoryview(text)
         with contextlib.suppress(OSError):  # a hang-up also arrives as a signal or as the end of the input
             while data:
                 data = data[os.write(self.fd, data) :]
@@ -131,9 +136,10 @@ class Device:
             data = b""
         if not data:
             raise EOFError
+
         early = data[: self.typed_ahead]
         later = data[self.typed_ahead :]
         self.typed_ahead -= len(early)
-        if self._enter_was_newline:  # the line discipline turned it into Ctrl-J, which means something else
+        if self._enter_was_newline:  # before raw mode, Enter arrived as Ctrl-J, which is another key
             early = early.replace(b"\n", b"\r")
         return self._text.decode(early + later)

@@ -18,8 +18,8 @@ from textual.message import Message
 from ..core.files.waiting import CAN_POLL
 from ..core.input.keymap import character
 from ..core.input.keys import Focus, Input, Key, MouseReport
-from .signals import hang_up
-from .tty import Dismissed, Terminal
+from .signals import Dismissed, hang_up
+from .tty import Terminal
 
 if TYPE_CHECKING:
     from textual.app import App
@@ -34,7 +34,9 @@ class TypedKey(events.Key):
     __slots__ = ("typed",)
 
     def __init__(self, typed: Key) -> None:
-        name = "backspace" if typed.name == "ctrl+h" else typed.name
+        name = typed.name
+        if name == "ctrl+h":  # some terminals send this for Backspace
+            name = "backspace"
         super().__init__(name, character(typed.name))
         self.typed = typed
 
@@ -53,7 +55,9 @@ class InputEvents:
             return self._of_mouse(typed)
         if isinstance(typed, Focus):
             return events.AppFocus() if typed.is_gained else events.AppBlur()
-        return TypedKey(typed) if isinstance(typed, Key) else events.Paste(typed.text)
+        if isinstance(typed, Key):
+            return TypedKey(typed)
+        return events.Paste(typed.text)
 
     def _of_mouse(self, mouse: MouseReport) -> events.MouseEvent:
         kind: type[events.MouseEvent]
@@ -61,13 +65,26 @@ class InputEvents:
             kind = _WHEEL[mouse.button]
         elif mouse.is_move:
             kind = events.MouseMove
+        elif mouse.pressed:
+            kind = events.MouseDown
         else:
-            kind = events.MouseDown if mouse.pressed else events.MouseUp
-        x, y = mouse.x, mouse.y
-        button = 0 if mouse.is_wheel else mouse.button
+            kind = events.MouseUp
+
         last_x, last_y = self._pointer
-        self._pointer = (x, y)
-        return kind(None, x, y, x - last_x, y - last_y, button, *mouse.held, screen_x=x, screen_y=y)
+        self._pointer = (mouse.x, mouse.y)
+        return kind(
+            widget=None,
+            x=mouse.x,
+            y=mouse.y,
+            delta_x=mouse.x - last_x,
+            delta_y=mouse.y - last_y,
+            button=0 if mouse.is_wheel else mouse.button,
+            shift=mouse.shift,
+            meta=mouse.alt,
+            ctrl=mouse.ctrl,
+            screen_x=mouse.x,
+            screen_y=mouse.y,
+        )
 
 
 def driver_for(terminal: Terminal) -> type[TtyDriver]:
@@ -100,12 +117,12 @@ class TtyDriver(Driver):
             self.terminal.draw(frame)
 
     def start_application_mode(self) -> None:
-        self._event_loop.add_reader(self.terminal.signal_fd, self._attend_to_signals)
+        self._event_loop.add_reader(self.terminal.signals.fd, self._handle_signals)
         self._report_size()
 
-    def _attend_to_signals(self) -> None:
+    def _handle_signals(self) -> None:
         try:
-            self.terminal.attend_to_signals()
+            self.terminal.handle_signals()
         except Dismissed:
             self._application.exit()
 
@@ -113,7 +130,7 @@ class TtyDriver(Driver):
         """Stop reading. The terminal stays as it is: whoever entered it also knows what to leave on it."""
         self.disable_input()
         self.terminal.on_change = self.terminal.on_unread = lambda: None
-        self._event_loop.remove_reader(self.terminal.signal_fd)
+        self._event_loop.remove_reader(self.terminal.signals.fd)
 
     def listen(self) -> None:
         """Start reading keys. Until the first screen is ready for them, they wait in the terminal."""
@@ -124,7 +141,8 @@ class TtyDriver(Driver):
         if self.terminal.listens:
             self._event_loop.add_reader(self.terminal.fd, self._read)
             self._deliver([])
-            self._read()  # now, since a press that was read may lend the terminal out before its release is
+            # Read at once: a mouse press may lend the terminal to a child, which would then get the release.
+            self._read()
 
     def _changed(self) -> None:
         self.disable_input()
@@ -160,6 +178,8 @@ class TtyDriver(Driver):
             terminal.unread = []
             for each in batch:
                 self._post(self._events.of(each))
+
+        # A lone Esc counts as a key only if nothing follows it in time.
         if self._escape_timer:
             self._escape_timer.cancel()
         if terminal.keys.undecided:

@@ -1,4 +1,4 @@
-"""What a program prints while a menu covers its terminal is kept, and shown afterwards."""
+"""Keeps what a program prints while a menu covers its terminal, so that it can be shown afterwards."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from typing import IO
 
 MAX_HELD = 1 << 20
 TRIM_SECONDS = 0.05
-"""How often the file is looked at. Once it holds twice the limit, it is emptied, and its end is kept in memory."""
+"""How often the file's size is checked. At twice the limit the file is emptied, and its end is kept in memory."""
 
 
 def _flush() -> None:
@@ -34,24 +34,32 @@ class HeldOutput:
         self._trimmer: threading.Thread | None = None
         self._trimmed = b""
         """The end of what the file held when it was last emptied."""
-        self._trimmed_size = self._seen = 0
+        self._trimmed_size = 0
+        """How many bytes have been emptied out of the file in all."""
+        self._seen = 0
+        """How many bytes of the output have been returned."""
 
     def hold(self) -> None:
         from tempfile import TemporaryFile
 
         _flush()
-        if terminals := [fd for fd in (1, 2) if os.isatty(fd)]:
-            with suppress(OSError):  # with nowhere to keep it, it is better seen than lost
-                self._file = TemporaryFile("ab+", buffering=0)  # noqa: SIM115
-                self._trimmed = b""
-                self._trimmed_size = 0
-                self._seen = 0
-                for fd in terminals:
-                    self._saved[fd] = os.dup(fd)
-                    os.dup2(self._file.fileno(), fd)
-                self._released.clear()
-                self._trimmer = threading.Thread(target=self._keep_small, daemon=True)
-                self._trimmer.start()
+        terminals = [fd for fd in (1, 2) if os.isatty(fd)]
+        if not terminals:
+            return
+
+        with suppress(OSError):  # without a temporary file, it is better to show the output than to lose it
+            self._file = TemporaryFile("ab+", buffering=0)  # noqa: SIM115
+            self._trimmed = b""
+            self._trimmed_size = 0
+            self._seen = 0
+
+            for fd in terminals:
+                self._saved[fd] = os.dup(fd)
+                os.dup2(self._file.fileno(), fd)
+
+            self._released.clear()
+            self._trimmer = threading.Thread(target=self._keep_small, daemon=True)
+            self._trimmer.start()
 
     def _keep_small(self) -> None:
         while not self._released.wait(TRIM_SECONDS):
@@ -80,17 +88,21 @@ class HeldOutput:
 
     def new_output(self) -> str:
         """Return what has been printed since the last call. It is still held."""
-        return self._since(self._seen) if self._file else ""
+        if not self._file:
+            return ""
+        return self._since(self._seen)
 
     def release(self) -> str:
         """Undo the redirection, and return all that was held."""
         self._released.set()
         if self._trimmer:
             self._trimmer.join()
+
         _flush()
         for fd, saved in self._saved.items():
             os.dup2(saved, fd)
             os.close(saved)
+
         held = self._since(0)  # only now, when no other thread can add to it
         with self._lock:
             if self._file:

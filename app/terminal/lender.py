@@ -14,7 +14,7 @@ from .tty import Terminal
 class Console:
     """The terminal, as a child process can borrow it.
 
-    This base class serves where there is none to lend, and keeps what would have been printed.
+    This base class is used where there is no terminal to lend. It keeps what would have been printed.
     """
 
     real = False
@@ -72,7 +72,7 @@ class Lender(Console):
         self._is_relaying = False
         self._modes = termios.tcgetattr(terminal.fd)
 
-    def _foreground(self, group: int) -> None:
+    def _set_foreground(self, group: int) -> None:
         with from_any_job():
             os.tcsetpgrp(self.terminal.fd, group)
 
@@ -87,6 +87,7 @@ class Lender(Console):
     def share(self, group: int) -> None:
         self._modes = termios.tcgetattr(self.terminal.fd)
         modes = termios.tcgetattr(self.terminal.fd)
+        # The borrower expects Enter as a newline, and Ctrl-C as a signal.
         modes[INPUT_MODES] |= termios.ICRNL
         modes[LOCAL_MODES] |= termios.ISIG
         termios.tcsetattr(self.terminal.fd, termios.TCSANOW, modes)
@@ -121,21 +122,21 @@ class Lender(Console):
     def _hand_over(self, group: int) -> None:
         self._group = group
         self.terminal.lent = True
-        self._foreground(group)
+        self._set_foreground(group)
         with contextlib.suppress(ProcessLookupError, PermissionError):
-            os.killpg(group, signal.SIGCONT)  # in case it reached for the terminal too early
+            os.killpg(group, signal.SIGCONT)  # it was stopped if it used the terminal before this
 
     def _take_back(self) -> None:
         self._is_relaying = False
         if self._group is not None:
             self._group = None
             self.terminal.lent = False
-            self._foreground(os.getpgrp())
+            self._set_foreground(os.getpgrp())
             with contextlib.suppress(termios.error):  # the borrower may have died in raw mode
                 termios.tcsetattr(self.terminal.fd, termios.TCSADRAIN, self._modes)
 
     def reclaim(self) -> None:
-        was_shared = self.terminal.lent and self.terminal.active
+        was_shared = self.terminal.state == "shared"
         self._take_back()
         self.terminal.enter()
         if was_shared:
@@ -156,7 +157,7 @@ class Lender(Console):
             self.terminal.suspend()
             self.relay()
         elif (group := self._group) is not None:
-            self._foreground(os.getpgrp())
+            self._set_foreground(os.getpgrp())
             self.terminal.suspend()
             self.terminal.await_foreground()
             self._hand_over(group)

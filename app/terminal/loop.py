@@ -1,4 +1,4 @@
-"""Runs an engine on the terminal without Textual: inline for good, and on the full screen until Textual is ready."""
+"""Runs an engine without Textual: inline to its end, or on the full screen until Textual is ready."""
 
 from __future__ import annotations
 
@@ -14,15 +14,15 @@ from .runner import PROGRESS_SECONDS, Runner, Wait
 from .tty import Terminal
 
 HOLD_SECONDS = 0.3
-"""While the engine owes an answer, further keys stay unread for so long: they may be meant for the next program."""
+"""How long keys stay unread while the engine is busy with earlier ones. They may be meant for the next program."""
 QUICK_START_SECONDS = 1.0
-"""Keys can be typed ahead of a first frame that comes so soon. After a longer wait, none of them chooses."""
+"""If the first frame takes longer than this, keys that were typed ahead of it cannot choose anything."""
 
 _WHEEL: tuple[Button, ...] = ("wheel-up", "wheel-down", "none", "none")
 
 
 class Stage:
-    """What stands around an engine's rows. Inline, that is nothing."""
+    """Draws whatever surrounds an engine's rows. This base class is for the inline display, and adds nothing."""
 
     def __init__(self, engine: Engine) -> None:
         self.engine = engine
@@ -37,7 +37,7 @@ class Stage:
         return self.engine.cursor()
 
     def defers(self, typed: Input) -> bool:
-        """Return whether this input, and all after it, must be left for whoever comes next."""
+        """Return whether this input, and all after it, must be left for Textual."""
         return False
 
 
@@ -59,11 +59,11 @@ class Loop:
         self._started = False
         self._read_at = 0.0
         self._answered_at = 0.0
-        """When the engine was last seen to owe no answer."""
+        """When the engine was last seen to have handled every key."""
 
     @property
     def outcome(self) -> Outcome | None:
-        """Raises MenuError if that is how the engine ended."""
+        """The engine's outcome, once it has one. If the engine ended with a MenuError, that is raised."""
         if isinstance(self._runner.result, MenuError):
             raise self._runner.result
         return self._runner.result
@@ -85,12 +85,17 @@ class Loop:
             if self._engine.ready and not self._started:
                 self._start()
                 continue
+
             work = runner.wait()
-            work_at = None if work.seconds is None else time.monotonic() + work.seconds
+            work_at = None
+            if work.seconds is not None:
+                work_at = time.monotonic() + work.seconds
             yield self._with_input(work)
-            ready = readable([terminal.signal_fd, *work.fds])
-            if terminal.signal_fd in ready:
-                terminal.attend_to_signals()
+
+            # The caller has waited. Find out what ended the wait.
+            ready = readable([terminal.signals.fd, *work.fds])
+            if terminal.signals.fd in ready:
+                terminal.handle_signals()
                 continue  # nothing may be drawn at the old size
             if self._has_input():
                 runner.act(self._serve)
@@ -148,12 +153,14 @@ class Loop:
     def _escape_left(self) -> float | None:
         """How much longer a lone Esc waits for the rest of a sequence."""
         terminal = self._terminal
-        return self._read_at + terminal.escape_seconds - time.monotonic() if terminal.keys.undecided else None
+        if not terminal.keys.undecided:
+            return None
+        return self._read_at + terminal.escape_seconds - time.monotonic()
 
     def _with_input(self, work: Wait) -> Wait:
         """Return the engine's wait, with the terminal's signals and keys added."""
         terminal = self._terminal
-        wait = work._replace(fds=(*work.fds, terminal.signal_fd))
+        wait = work._replace(fds=(*work.fds, terminal.signals.fd))
         if not self._is_listening:
             return wait
         if terminal.unread:
@@ -183,7 +190,7 @@ class Loop:
                 if self._engine.takes_keys:
                     self._answered_at = self._read_at
                 terminal.unread += terminal.read(4096 if terminal.keys.in_paste else 1)
-            else:
+            else:  # nothing has followed an Esc in time
                 terminal.unread += terminal.keys.flush()
 
     def _handle(self, typed: Input, now: float) -> None:
@@ -193,7 +200,8 @@ class Loop:
         elif isinstance(typed, Key) and engine.wants(typed.name):
             engine.press_raw(typed, now)
         elif isinstance(typed, MouseReport) and typed.pressed and not typed.is_move:
-            button = (_WHEEL if typed.is_wheel else BUTTONS)[typed.button]
+            buttons = _WHEEL if typed.is_wheel else BUTTONS
+            button = buttons[typed.button]
             y = typed.y - self._terminal.window_top()
             if button != "none" and 0 <= y < len(engine.rows()):
-                engine.point(Pointer(typed.x, y, button, ctrl=typed.held[2]), now)
+                engine.point(Pointer(typed.x, y, button, ctrl=typed.ctrl), now)

@@ -1,4 +1,4 @@
-"""What a terminal within the terminal passes on to the outer one, and asks of it."""
+"""Connects a pane to the real terminal around it: the clipboard, the title, the cursor's shape and the colours."""
 
 from __future__ import annotations
 
@@ -10,11 +10,11 @@ from .sequences import FOCUS_REPORTS, POP_TITLE, PUSH_TITLE, cursor_style, osc, 
 from .tty import Terminal, is_system_console
 
 COLOUR_SECONDS = 2.0
-"""For so long an answer is given again, so that a stream of questions cannot hold the keys up."""
+"""How long the answer to a colour query is cached, so that a stream of queries cannot delay the keys."""
 
 
 class Outer:
-    """The terminal around a pane. This base class does nothing, and serves where there is no terminal to reach."""
+    """The terminal around a pane. This base class does nothing, and is used where there is no terminal to reach."""
 
     def copy(self, text: str) -> None:
         """Put what the user selected on the clipboard."""
@@ -59,7 +59,12 @@ class OuterTerminal(Outer):
             return to_x11(to_rgb(int(index), self._terminal.palette))
         if self._is_system_console:
             return None
-        if subject not in self._colours or time.monotonic() - self._colours[subject][0] > COLOUR_SECONDS:
-            answer = self._terminal.ask_colour(subject)
-            self._colours[subject] = time.monotonic(), answer
-        return self._colours[subject][1]
+
+        if subject in self._colours:
+            answered_at, answer = self._colours[subject]
+            if time.monotonic() - answered_at <= COLOUR_SECONDS:
+                return answer
+
+        answer = self._terminal.ask_colour(subject)
+        self._colours[subject] = time.monotonic(), answer
+        return answer

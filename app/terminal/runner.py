@@ -1,6 +1,6 @@
-"""When an engine works, when it waits, and when it is drawn.
+"""Decides when an engine works, when it waits, and when it is drawn.
 
-A runner never blocks, and owns no thread, signal or event loop. Whoever has it asks `wait` what to wait for, and
+A runner never blocks, and owns no thread, signal or event loop. Its owner asks `wait` what to wait for, and
 calls `work` once that has come.
 """
 
@@ -22,7 +22,7 @@ STREAM_SECONDS = 0.015
 
 
 class Wait(NamedTuple):
-    """Until one of the files can be read, or the time has passed. None is no limit."""
+    """A wait until one of the files can be read, or `seconds` have passed. None means no time limit."""
 
     fds: tuple[int, ...] = ()
     seconds: float | None = None
@@ -73,6 +73,8 @@ class Runner:
         engine.work(start)
         while engine.busy and time.monotonic() - start < WORK_SECONDS:
             engine.work(time.monotonic())
+
+        # A frame is put off while more work is coming, unless the user is waiting to see the effect of a key.
         has_caught_up = was_behind_keys and engine.takes_keys
         due = self._progress_shown_at + (PROGRESS_SECONDS if engine.busy else STREAM_SECONDS)
         more_to_come = engine.outcome is None and (engine.busy or bool(engine.waits_on))
@@ -83,8 +85,11 @@ class Runner:
             self._progress_shown_at = start
 
     def wait(self) -> Wait:
-        """Return what calls for `work` next."""
+        """Return what to wait for before the next call of `work`."""
         if self.engine.busy:
             return Wait(seconds=0)
         times = [moment for moment in (self.engine.deadline, self._frame_due) if moment is not None]
-        return Wait(self.engine.waits_on).at_most(min(times) - time.monotonic() if times else None)
+        wait = Wait(fds=self.engine.waits_on)
+        if not times:
+            return wait
+        return wait.at_most(min(times) - time.monotonic())

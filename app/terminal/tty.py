@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import contextlib
 import os
 import signal
 import time
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from ..core.display.rows import Row
 from ..core.engine import Display, Effect
@@ -15,14 +14,13 @@ from ..core.errors import MenuError
 from ..core.input.keys import Input, Key, KeyDecoder, MouseReport, Paste
 from . import sequences
 from .device import Device, from_any_job
-from .painter import encode_frame, encode_row
+from .painter import ERASE_DOWN, Window, encode_frame
+from .queries import Queries
 from .sequences import (
     ALTERNATE_SCREEN,
     AUTO_WRAP,
     BRACKETED_PASTE,
     FOCUS_REPORTS,
-    HIDE_CURSOR,
-    HOME,
     MOUSE_CLICKS,
     MOUSE_DRAGS,
     MOUSE_MOTION,
@@ -31,6 +29,7 @@ from .sequences import (
     reset_modes,
     set_modes,
 )
+from .signals import SignalQueue
 
 if TYPE_CHECKING:
     from ..core.display.colours import Palette
@@ -38,22 +37,28 @@ if TYPE_CHECKING:
 
 ESCAPE_SECONDS = 0.025
 """How long a lone Esc waits for the rest of a sequence, unless ESCDELAY says otherwise."""
-REPORT_SECONDS = 1.5
-"""How long an answer of the terminal is waited for. One that came later would be typed at the next prompt."""
 COLOUR_SECONDS = 0.3
-"""How long the answer to a colour query is waited for. It is short, since a pane's program may ask at any time."""
+"""How long to wait for the answer to a colour query. It is short, since a pane's program may ask at any time."""
 STOP_SECONDS = 0.1
 """How long a thread other than the main one waits for SIGTSTP to stop the process."""
 MOUSE_SECONDS = 2.0
-"""For so long after a mouse report, another may be on its way."""
+"""For this long after a mouse report, another may be on its way."""
 
-_ERASE_DOWN = "\r" + sequences.ERASE_BELOW
 _SHARED_MODES = (BRACKETED_PASTE, MOUSE_CLICKS, MOUSE_DRAGS, MOUSE_MOTION, SGR_MOUSE, FOCUS_REPORTS)
-"""Whoever started this program may have them on: a shell's line editor, or another full-screen program."""
+"""Modes that the program which started this one may have on, such as a shell's line editor. They are restored."""
+
+State = Literal["released", "taken", "shared", "lent"]
+"""Who has the screen and the keys.
+
+    released   the terminal is as it was found
+    taken      the menu has the screen and the keys
+    shared     the menu has the screen, and a child process has the keys
+    lent       a child process has both
+"""
 
 
 def is_system_console() -> bool:
-    """Return whether it is a system console or the like, which prints the sequences that it does not know."""
+    """Return whether TERM names a system console or the like, which prints the sequences that it does not know."""
     return os.environ.get("TERM", "").startswith(("linux", "vt", "cons", "wsvt"))
 
 
@@ -61,82 +66,97 @@ def _takes_mode_queries() -> bool:
     return not is_system_console() and os.environ.get("TERM_PROGRAM") != "Apple_Terminal"
 
 
-class Dismissed(Exception):
-    """Whoever asked for the menu no longer wants it."""
+def _escape_seconds() -> float:
+    """Return how long a lone Esc waits. As in curses, ESCDELAY gives that in milliseconds."""
+    delay = os.environ.get("ESCDELAY", "")
+    if delay.isdecimal() and len(delay) < 7:
+        return int(delay) / 1000
+    return ESCAPE_SECONDS
+
+
+def _mouse_modes(display: Display, mouse: bool) -> list[int]:
+    if not mouse:
+        return []
+    if display == "framed":
+        return [MOUSE_MOTION, SGR_MOUSE]
+    return [MOUSE_CLICKS, SGR_MOUSE]
 
 
 class Terminal(Device):
-    """The terminal, with the modes that a menu needs.
-
-    Inline, the window starts on a line of its own, and all movement is relative to its top left corner.
-    """
+    """The terminal, with the modes that a menu needs. `enter` takes it over, and `leave` gives it back."""
 
     def __init__(self, display: Display, mouse: bool = True, erases: bool = False) -> None:
         """Open the terminal. With `erases`, an inline window is removed at the end, back to a half-written line."""
         if os.environ.get("TERM") == "dumb":
             raise MenuError("TERM=dumb says that the terminal cannot move its cursor, which a menu needs")
         super().__init__()
-        self.inline = display == "inline"
+
         self.erases = erases
         self.spares_the_line = False
         """Whether the cursor is in a line that someone is editing. An inline window then starts under that."""
         self.lent = False
-        """Whether another process group has it."""
+        """Whether another process group is in the foreground."""
         self.held: HeldOutput | None = None
-        """For a program that may print while the terminal is taken."""
+        """Keeps what the API's caller prints while the terminal is taken."""
         self.palette: Palette | None = None
-        """The theme's, where that is drawn in place of the terminal's own."""
-        delay = os.environ.get("ESCDELAY", "")
-        self.escape_seconds = int(delay) / 1000 if delay.isdecimal() and len(delay) < 7 else ESCAPE_SECONDS
-        self.keys = KeyDecoder(os.environ.get("TERM", ""))
-        self.unread: list[Input] = []
-        """Input that was read in passing and has not been handled."""
+        """The theme's palette, if that is drawn in place of the terminal's own."""
         self.cursor: tuple[int, int] | None = None
         """Where to show the cursor after each frame."""
         self.on_change: Callable[[], None] = lambda: None
         """Called when the terminal has been taken over, given back or resized."""
+
+        self.keys = KeyDecoder(os.environ.get("TERM", ""))
+        self.escape_seconds = _escape_seconds()
+        self.unread: list[Input] = []
+        """Input that has been read, such as during a query, but not handled yet."""
         self.on_unread: Callable[[], None] = lambda: None
-        """Called when `unread` may have grown, for a reader that would not look."""
-        self.signal_fd, self._signal_inlet = os.pipe()
-        """Call `attend_to_signals` when it can be read."""
-        os.set_blocking(self._signal_inlet, False)
-        self._mouse_modes = [MOUSE_MOTION if display == "framed" else MOUSE_CLICKS, SGR_MOUSE] if mouse else []
-        self._other_modes = [BRACKETED_PASTE] if self.inline else [BRACKETED_PASTE, ALTERNATE_SCREEN]
+        """Called when `unread` may have grown, since a reader that waits on the file would not notice."""
+
+        self.signals = SignalQueue(self)
+        """Call `handle_signals` when its `fd` can be read."""
+        self._window = Window(is_inline=display == "inline")
+        self._queries = Queries(self, self.keys, self.read)
+        self._prompt_query: int | None = None
+        """The number of the query that asked where the cursor was before an inline window."""
         self._extras: dict[str, tuple[str, str]] = {}
-        self._painted: Sequence[Row] = ()
-        self._cursor_row = 0
-        self._prompt_report: int | None = None
-        """Which of the terminal's answers says where the cursor was before an inline window."""
-        self._queries_sent = 0
-        self._asked_at = self._mouse_at = -MOUSE_SECONDS
-        self._was_stopped = self._in_line_mode = False
-        self._size_seen = self.size
+        self._mouse_modes = _mouse_modes(display, mouse)
+        self._mouse_seen_at = -MOUSE_SECONDS
 
     def close(self) -> None:
         super().close()
-        os.close(self.signal_fd)
-        os.close(self._signal_inlet)
+        self.signals.close()
+
+    @property
+    def state(self) -> State:
+        if self.active:
+            return "shared" if self.lent else "taken"
+        return "lent" if self.lent else "released"
 
     @property
     def listens(self) -> bool:
         """Whether the keys are this program's to read."""
-        return self.active and not self.lent
+        return self.state == "taken"
 
     def track_motion(self) -> None:
         """Ask for drags and moves of the mouse, even without the frame. Call it before `enter`."""
-        self._mouse_modes = [MOUSE_MOTION if mode == MOUSE_CLICKS else mode for mode in self._mouse_modes]
+        if self._mouse_modes:
+            self._mouse_modes = [MOUSE_MOTION, SGR_MOUSE]
 
     def set_extra(self, name: str, on_and_off: tuple[str, str] | None) -> None:
-        """Add a setting that holds whenever the terminal is taken: what turns it on, and what off. None removes it."""
+        """Add a setting that holds whenever the terminal is taken, or remove it with None.
+
+        The pair is the sequence that turns the setting on, and the one that turns it off.
+        """
         if on_and_off == self._extras.get(name):
             return
+
         if on_and_off:
             self._extras[name] = on_and_off
-            text = on_and_off[0]
+            sequence, _ = on_and_off
         else:
-            text = self._extras.pop(name)[1]
+            _, sequence = self._extras.pop(name)
         if self.active:
-            self.write(text)
+            self.write(sequence)
 
     # Taking over and giving back
 
@@ -148,104 +168,81 @@ class Terminal(Device):
         if self.held:
             self.held.hold()
         self.make_raw()
-        self._prompt_report = None
+
+        # Nothing is asked after keys were typed ahead. The answers would come behind those keys, which may be meant
+        # for the next program.
+        self._prompt_query = None
         asks_modes = False
-        if not self.typed_ahead:  # answers would come after those keys, which may be meant for the next program
-            asks_modes = not self._queries_sent and _takes_mode_queries()
-            if self.inline and self.erases:
-                self._prompt_report = self._ask_position()
-        self._start_window(asks_modes)
+        if not self.typed_ahead:
+            asks_modes = not self._queries.sent and _takes_mode_queries()
+            if self._window.is_inline and self.erases:
+                self._prompt_query = self._queries.ask_position()
+
+        self._open_window(asks_modes=asks_modes)
         self.write("".join(on for on, _ in self._extras.values()))
 
-    def _start_window(self, asks_modes: bool = False) -> None:
-        self._was_stopped = False
-        self._painted = ()
-        self._cursor_row = 0
-        if not self.inline:
-            start = set_modes([ALTERNATE_SCREEN]) + HOME
-        elif self.spares_the_line:
-            start = "\n\r"
-        else:  # a screen's width of blanks wraps only if the line was not empty, which needs no answer
-            start = set_modes([AUTO_WRAP]) + " " * self.size[0] + "\r"
-        # Wrapping is off, since a frame made just before the terminal narrowed would push the window down.
-        self.write(HIDE_CURSOR + start + reset_modes([AUTO_WRAP]))
+    def _open_window(self, *, asks_modes: bool) -> None:
+        self.signals.was_stopped = False
+        columns, _ = self.size
+        self.write(self._window.open(columns, self.spares_the_line))
+
         if asks_modes:
             # Terminal.app prints the `p` of each mode query (DECRQM), and over ssh it cannot be told from the others
             # without a round trip. So the queries are made on the window's first row, which is erased with them.
-            self._ask(sequences.ask_modes(_SHARED_MODES) + _ERASE_DOWN)
-        self.write(_ERASE_DOWN + set_modes([BRACKETED_PASTE, *self._mouse_modes]))
+            self._queries.ask(sequences.ask_modes(_SHARED_MODES) + ERASE_DOWN)
+
+        self.write(ERASE_DOWN + set_modes([BRACKETED_PASTE, *self._mouse_modes]))
         self.on_change()
 
     def leave(self, keep: Sequence[Row] = ()) -> None:
         """Give the terminal back as it was. Inline, `keep` stays on the screen in place of the window."""
         if not self.active:
             return
+
         with from_any_job():
             self.write("".join(off for _, off in self._extras.values()) + reset_modes(self._mouse_modes))
+            # In the background, the keys and the screen are already the shell's.
+            erasure = ""
             if self.is_foreground:
                 self._drain_reports()
-            window = self._final_window(keep) if self.is_foreground else ""
-            were_on = [report.mode for report in self.keys.reports if report.mode and report.is_on]
-            modes = reset_modes(self._other_modes) + set_modes([*were_on, AUTO_WRAP])
-            self.write(window + sequences.RESET_ATTRIBUTES + modes + SHOW_CURSOR)
+            if self.is_foreground:  # the job may have been stopped during that wait
+                erasure = self._close_window(keep)
+            self.write(erasure + sequences.RESET_ATTRIBUTES + self._original_modes() + SHOW_CURSOR)
+
         self.restore()
         if self.held:
             self.write(self.held.release())
         self.on_change()
 
-    def _final_window(self, keep: Sequence[Row]) -> str:
-        """Return the text that removes the window. Inline, it leaves `keep`, or else returns to the line before."""
-        if not self.inline:  # without an alternate screen, later output would land on top of the last frame
-            return sequences.RESET_ATTRIBUTES + HOME + sequences.ERASE_BELOW
-        kept = "".join(encode_row(row, self.size[0]) + "\r\n" for row in keep)
-        column = self._reported_position(self._prompt_report)[0]
-        returns_to_line = (column > 0 or self.spares_the_line) and not keep
-        back = sequences.up(1) + sequences.to_column(column) if returns_to_line else ""
-        return self._home() + kept + _ERASE_DOWN + back
-
-    def _ask(self, questions: str = "") -> None:
-        """Send queries. The status report (DSR) comes last: every terminal answers it, so its reply ends the wait."""
-        self.write(questions + sequences.ASK_STATUS)
-        self._queries_sent += 1
-        self._asked_at = time.monotonic()
-
-    def _ask_position(self) -> int:
-        """Ask where the cursor is, and return the number that the answer will have."""
-        self.keys.positions_asked += 1
-        self._ask(sequences.ASK_POSITION)
-        return self.keys.positions_asked - 1
-
     def _drain_reports(self) -> None:
-        """Read the answers and mouse reports that are on their way, which would be typed at the shell."""
-        in_motion = time.monotonic() - self._mouse_at < MOUSE_SECONDS
+        """Read the answers and mouse reports that are on their way, which would otherwise be typed at the shell."""
+        in_motion = time.monotonic() - self._mouse_seen_at < MOUSE_SECONDS
         if not self.typed_ahead and (in_motion or (MOUSE_MOTION in self._mouse_modes and self.waiting)):
-            self._ask()
-        self.unread += [typed for typed in self._await_answers() if isinstance(typed, Key | Paste)]
+            self._queries.ask()  # the answer comes after the last mouse report
+        self.unread += [typed for typed in self._queries.await_answers() if isinstance(typed, Key | Paste)]
 
-    def _await_answers(self, seconds: float = REPORT_SECONDS) -> list[Input]:
-        """Wait until every query is answered, or so long after the last one. Return what was read in passing."""
-        inputs = []
-        with contextlib.suppress(EOFError):
-            while sum(report.mode is None for report in self.keys.reports) < self._queries_sent:
-                left = self._asked_at + seconds - time.monotonic()
-                if left <= 0 or not self.readable(left):
-                    break
-                inputs += self.read(1)
-        return inputs
+    def _close_window(self, keep: Sequence[Row]) -> str:
+        """Return the text that removes the window. Inline, it leaves `keep`, or else returns to the line before."""
+        columns, _ = self.size
+        text = self._window.close(keep, columns)
+        if self._window.is_inline and not keep:
+            prompt_column, _ = self._queries.position(self._prompt_query)
+            if prompt_column > 0 or self.spares_the_line:
+                text += sequences.up(1) + sequences.to_column(prompt_column)
+        return text
 
-    def ask_colour(self, subject: str) -> str | None:
-        """Return the terminal's answer to a colour query, such as "11" for the background."""
-        if self.listens:
-            self.keys.asks_colours = True
-            self._ask(sequences.osc(f"{subject};?"))
-            self.unread += self._await_answers(COLOUR_SECONDS)
-            self.on_unread()
-        return self.keys.colours.get(subject)
+    def _original_modes(self) -> str:
+        """Return the text that turns our modes off, and those on again that were on at the start."""
+        ours = [BRACKETED_PASTE]
+        if not self._window.is_inline:
+            ours.append(ALTERNATE_SCREEN)
+        return reset_modes(ours) + set_modes([*self._queries.modes_found_on(), AUTO_WRAP])
 
     def suspend(self) -> None:
         """Stop the whole job, as Ctrl-Z would, and take the terminal back after `fg`."""
         was_active = self.active
         self.leave()
+
         try:
             handler = signal.signal(signal.SIGTSTP, signal.SIG_DFL)
         except ValueError:  # in another thread than the main one, which the signal stops a moment later
@@ -254,44 +251,21 @@ class Terminal(Device):
         else:
             os.killpg(0, signal.SIGTSTP)
             signal.signal(signal.SIGTSTP, handler)
+
         if was_active:
             self.enter()
 
-    # Signals
-
-    def signalled(self, number: int) -> None:
-        """Queue a signal for `attend_to_signals`. It is safe in a signal handler, and from any thread."""
-        self._was_stopped |= number == signal.SIGCONT
-        with contextlib.suppress(BlockingIOError):
-            os.write(self._signal_inlet, bytes([number]))
-
-    def dismiss(self) -> None:
-        """Have `attend_to_signals` raise Dismissed. It is safe from any thread."""
-        self.signalled(signal.SIGTERM)
-
-    def poll_for_signals(self) -> None:
-        """Notice a resize or a stop without signal handlers, in a process that is someone else's.
-
-        Call it now and then, from any thread.
-        """
-        if self._size_seen != (size := self.size):
-            self._size_seen = size
-            self.signalled(signal.SIGWINCH)
-        was_in_line_mode = self._in_line_mode
-        self._in_line_mode = self.active and not self.is_raw
-        if was_in_line_mode and self._in_line_mode:  # twice, since `enter` passes through that state
-            self.signalled(signal.SIGCONT)
-
-    def attend_to_signals(self) -> None:
+    def handle_signals(self) -> None:
         """Act on the signals that have been queued. Raises Dismissed."""
-        numbers = os.read(self.signal_fd, 256)
-        if signal.SIGTERM in numbers:
-            raise Dismissed
-        if self._was_stopped and self.active:  # by SIGSTOP, which gives no warning: a shell has had the terminal since
+        numbers = self.signals.take()
+
+        # SIGSTOP gives no warning, so the terminal was not given back, and a shell has used it since.
+        if self.signals.was_stopped and self.active:
             self.await_foreground()
             self.make_raw()
-            self._prompt_report = None
-            self._start_window()
+            self._prompt_query = None
+            self._open_window(asks_modes=False)
+
         if signal.SIGTSTP in numbers:
             self.suspend()
         if signal.SIGWINCH in numbers:
@@ -299,38 +273,28 @@ class Terminal(Device):
 
     # Output
 
-    def _home(self) -> str:
-        """Return the text that moves the cursor to the window's top left corner."""
-        rows = self._cursor_row
-        self._cursor_row = 0
-        return sequences.up(rows) + "\r" if self.inline else HOME
-
     def draw(self, frame: str) -> None:
         """Write a frame that starts and, inline, ends at the top left corner."""
-        if not self.active:
-            return
-        text = HIDE_CURSOR + self._home() + frame
-        if self.cursor and self.inline:
-            x, self._cursor_row = self.cursor
-            text += sequences.down(self._cursor_row) + sequences.to_column(x) + SHOW_CURSOR
-        elif self.cursor:
-            text += sequences.to_cell(*self.cursor) + SHOW_CURSOR
-        self.write(text)
+        if self.active:
+            self.write(self._window.show(frame, self.cursor))
 
     def paint(self, rows: Sequence[Row], cursor: tuple[int, int] | None) -> None:
         """Draw rows without Textual. Only those that changed are sent."""
-        if self.active and (rows, cursor) != (self._painted, self.cursor):
-            before = self._painted
-            self._painted = rows
-            self.cursor = cursor
-            self.draw(encode_frame(rows, before, self.size[0]))
+        before = self._window.painted
+        if not self.active or (rows, cursor) == (before, self.cursor):
+            return
+
+        self._window.painted = rows
+        self.cursor = cursor
+        columns, _ = self.size
+        self.draw(encode_frame(rows, before, columns))
 
     def start_afresh(self) -> None:
         """Forget what is on the screen, so that the next frame draws everything."""
-        self._painted = ()
-        if self.inline:
+        self._window.painted = ()
+        if self._window.is_inline:
             self.cursor = None
-            self.draw(_ERASE_DOWN)
+            self.draw(ERASE_DOWN)
         self.on_change()
 
     def perform(self, effect: Effect) -> None:
@@ -347,25 +311,33 @@ class Terminal(Device):
         """Return what has been typed. Call it when `readable`. Raises EOFError after a hang-up."""
         inputs = self.keys.feed(self.read_text(size), time.monotonic())
         if any(isinstance(each, MouseReport) for each in inputs):
-            self._mouse_at = time.monotonic()
+            self._mouse_seen_at = time.monotonic()
         return inputs
 
     def read_typed_ahead(self) -> list[Input]:
         """Return all that was typed before the terminal was taken over."""
-        return self.read(self.typed_ahead) + self.keys.flush() if self.typed_ahead else []
+        if not self.typed_ahead:
+            return []
+        return self.read(self.typed_ahead) + self.keys.flush()
 
-    def _reported_position(self, number: int | None) -> tuple[int, int]:
-        """Return the cursor's column and row; the top left corner if the terminal did not say."""
-        positions = self.keys.positions
-        return positions[number] if number is not None and number < len(positions) else (0, 0)
+    def ask_colour(self, subject: str) -> str | None:
+        """Return the terminal's answer to a colour query, such as "11" for the background."""
+        if self.listens:
+            self.keys.asks_colours = True
+            self._queries.ask(sequences.osc(f"{subject};?"))
+            self.unread += self._queries.await_answers(COLOUR_SECONDS)
+            self.on_unread()
+        return self.keys.colours.get(subject)
 
     def window_top(self) -> int:
-        """Return the screen row of an inline window's first row.
+        """Return the screen row of the window's first row.
 
-        Scrolling and resizing move it, so it is asked anew.
+        Scrolling and resizing move an inline window, so the terminal is asked each time.
         """
-        if not self.inline:
+        if not self._window.is_inline:
             return 0
-        answer = self._ask_position()
-        self.unread += self._await_answers()
-        return self._reported_position(answer)[1] - self._cursor_row
+
+        query = self._queries.ask_position()
+        self.unread += self._queries.await_answers()
+        _, cursor_row = self._queries.position(query)
+        return cursor_row - self._window.cursor_row

@@ -35,9 +35,16 @@ class MouseReport(NamedTuple):
         return bool(self.code & 32)
 
     @property
-    def held(self) -> tuple[bool, bool, bool]:
-        """Shift, Alt and Ctrl."""
-        return bool(self.code & 4), bool(self.code & 8), bool(self.code & 16)
+    def shift(self) -> bool:
+        return bool(self.code & 4)
+
+    @property
+    def alt(self) -> bool:
+        return bool(self.code & 8)
+
+    @property
+    def ctrl(self) -> bool:
+        return bool(self.code & 16)
 
 
 class Paste(NamedTuple):
