@@ -214,7 +214,7 @@ class Picker(SystemWidget, Generic[_Item]):
         self._take(items, self.value)
         self._carried.carry_into(self._engine, self._items)
         if self._items.is_collection:
-            self._engine.resize(*engine.view.size)
+            self._engine.resize(*engine.state.view.size)
             finish_work(self._engine)
         self._view.swap(self._engine)
         if was_pumped:
@@ -238,19 +238,21 @@ class Picker(SystemWidget, Generic[_Item]):
     def tagged(self) -> Sequence[_Item]:
         """The tagged items, in the order tagged. Setting them needs `multiple`."""
         finish_work(self._engine)
-        return tuple(self._items.all[place] for place in self._engine.tags.places)
+        return tuple(self._items.all[place] for place in self._engine.state.tags.places)
 
     @tagged.setter
     def tagged(self, items: Iterable[_Item]) -> None:
         finish_work(self._engine)
-        self._engine.tags.places.clear()
-        self._engine.tags.add(filter(self._engine.catalogue.store.places.__contains__, self._items.places_of(items)))
+        self._engine.state.tags.places.clear()
+        self._engine.state.tags.add(
+            filter(self._engine.state.catalogue.store.places.__contains__, self._items.places_of(items))
+        )
         self._view.redraw()
 
     @property
     def value(self) -> str:
         """The query."""
-        return self._engine.query
+        return self._engine.state.query
 
     @value.setter
     def value(self, query: str) -> None:
@@ -260,7 +262,7 @@ class Picker(SystemWidget, Generic[_Item]):
     @property
     def highlighted(self) -> int | None:
         """The current item's place among all the items. None if nothing matches; one that does not match is ignored."""
-        return self._engine.position.place
+        return self._engine.state.position.place
 
     @highlighted.setter
     def highlighted(self, index: int) -> None:
@@ -275,5 +277,5 @@ class Picker(SystemWidget, Generic[_Item]):
 
     def _ended(self, outcome: Outcome) -> None:
         if outcome.status == 0:
-            self.post_message(self.Selected(self, tuple(self._items.all[place] for place in self._engine.chosen)))
+            self.post_message(self.Selected(self, tuple(self._items.all[place] for place in self._engine.state.chosen)))
         self._go_on()

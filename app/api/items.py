@@ -113,24 +113,24 @@ class Items(Generic[_Item]):
     ) -> Pick:
         engine = Pick(options, self.source, display)
         if preview:
-            engine.preview_with(_FunctionPreview(lambda place: preview(self.all[place]), self))
+            engine.state.preview_with(_FunctionPreview(lambda place: preview(self.all[place]), self))
         first_tags = list(tagged) if options.most_tags else []
         if first_tags:
             is_tagged = _member_of(first_tags)
-            engine.starts_tagged = lambda place, line: is_tagged(self.all[place])
+            engine.state.starts_tagged = lambda place, line: is_tagged(self.all[place])
         return engine
 
     def start_on(self, engine: Pick, default: Any) -> None:
         """Put the cursor on an item when that comes, unless a key came first. With tags, tag a list of items."""
-        if engine.options.most_tags:
+        if engine.state.options.most_tags:
             is_default = _member_of(list(default))
-            was_tagged = engine.starts_tagged or (lambda place, line: False)
-            engine.starts_tagged = lambda place, line: is_default(self.all[place]) or was_tagged(place, line)
+            was_tagged = engine.state.starts_tagged or (lambda place, line: False)
+            engine.state.starts_tagged = lambda place, line: is_default(self.all[place]) or was_tagged(place, line)
             return
 
         def arrived(places: range) -> None:
             found = next((place for place in places if self.all[place] == default), None)
-            if found is not None and not (engine.keys_logged or engine.position.has_moved):
+            if found is not None and not (engine.keys_logged or engine.state.position.has_moved):
                 engine.go_to(found, 0)
 
         if self.is_collection:
@@ -140,13 +140,13 @@ class Items(Generic[_Item]):
 
     def extend(self, engine: Pick, items: Iterable[_Item]) -> None:
         """Add items to a picker that has read all the others."""
-        if not engine.catalogue.reader.ended:
+        if not engine.state.catalogue.reader.ended:
             raise MenuError("items cannot be added while others are still coming")
         new = list(items)
         labels = [self._label_of(item) for item in new]
         if new:
             self.all += new
-            engine.catalogue.store.add("\0".join(labels), "\0")
+            engine.state.catalogue.store.add("\0".join(labels), "\0")
 
     def places_of(self, items: Iterable[_Item]) -> list[int]:
         is_wanted = _member_of(list(items))

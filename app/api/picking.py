@@ -42,8 +42,8 @@ class _Picking(Generic[_Item]):
             raise KeyboardInterrupt
         if engine.outcome is None or engine.outcome.status:
             return None
-        chosen = [self._items.all[place] for place in engine.chosen]
-        return chosen if engine.options.most_tags else chosen[0]
+        chosen = [self._items.all[place] for place in engine.state.chosen]
+        return chosen if engine.state.options.most_tags else chosen[0]
 
 
 @overload

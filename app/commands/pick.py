@@ -13,10 +13,10 @@ from ..core.output import emit, say_notices
 from ..core.version import __version__
 from ..systems.pick.arguments import TAKE_A_VALUE, parse, parser
 from ..systems.pick.catalogue import Catalogue
-from ..systems.pick.control.ending import NO_MATCH
 from ..systems.pick.engine import RETRY_SECONDS
 from ..systems.pick.launch import picker, source_for
 from ..systems.pick.options import Options
+from ..systems.pick.state import NO_MATCH
 from .host import Host, Look
 
 if TYPE_CHECKING:
@@ -57,7 +57,7 @@ def run(options: Options, arguments: Sequence[str], look: Look) -> int:
         engine.work(time.monotonic())
         if engine.outcome:
             engine.close()
-            say_notices("pick", filter(None, [*engine.notices, engine.view.message]))
+            say_notices("pick", filter(None, [*engine.notices, engine.state.view.message]))
             emit(engine.outcome.output)
             return engine.outcome.status
 
@@ -70,9 +70,9 @@ def run(options: Options, arguments: Sequence[str], look: Look) -> int:
     if options.bindings:
         from ..terminal.lender import Lender
 
-        engine.programs.console = Lender(host.terminal)
+        engine.controls.programs.console = Lender(host.terminal)
     status = host.run_and_print(engine, setup)
-    say_notices("pick", filter(None, [engine.last_error]))
+    say_notices("pick", filter(None, [engine.state.last_error]))
     return status
 
 

@@ -25,8 +25,8 @@ class PickScreen(SystemScreen):
     def adopt(self, engine: Engine) -> None:
         assert isinstance(engine, Pick)
         super().adopt(engine)
-        if self.app.terminal and engine.options.bindings and not engine.programs.console.real:
-            engine.programs.console = Lender(self.app.terminal, keeps_screen=True)
+        if self.app.terminal and engine.state.options.bindings and not engine.controls.programs.console.real:
+            engine.controls.programs.console = Lender(self.app.terminal, keeps_screen=True)
 
     def on_mount(self) -> None:
         self.view.after_drawing = self.update_status

@@ -53,5 +53,5 @@ def harmless_picker(options: Options, source: Source) -> Pick:
 
     engine = Pick(options, source)
     if options.preview or options.preview_file:
-        engine.preview_with(_StandIn(options.preview))
+        engine.state.preview_with(_StandIn(options.preview))
     return engine

@@ -99,7 +99,7 @@ class PickOptions(OptionLanguage):
 
 def _lines_are_items(preview: Pick) -> bool:
     """Return whether a line's number in the text is its place in the picker. A CSV record may span lines."""
-    return not (preview.options.csv or preview.options.read0)
+    return not (preview.state.options.csv or preview.state.options.read0)
 
 
 class InputLanguage(Language):
@@ -108,12 +108,12 @@ class InputLanguage(Language):
     def reveal(self, preview: Engine, text: str, cursor: int) -> None:
         assert isinstance(preview, Pick)
         place = text.count("\n", 0, cursor)
-        if _lines_are_items(preview) and place in preview.catalogue.store.places:
+        if _lines_are_items(preview) and place in preview.state.catalogue.store.places:
             preview.go_to(place, time.monotonic())
 
     def current_span(self, preview: Engine, text: str) -> range | None:
         assert isinstance(preview, Pick)
-        place = preview.position.place
+        place = preview.state.position.place
         lines = text.split("\n")
         if place is None or place >= len(lines) or not _lines_are_items(preview):
             return None

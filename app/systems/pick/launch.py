@@ -46,7 +46,7 @@ def _output_of(command: str, options: Options, has_placeholders: bool = True) ->
     from .shell.invocation import Invocation
     from .shell.process import Process
 
-    invocation = Invocation(Pick(options, BytesSource(b"")), command if has_placeholders else "")
+    invocation = Invocation(Pick(options, BytesSource(b"")).state, command if has_placeholders else "")
     if not has_placeholders:
         invocation.words[-1] = command
     try:
@@ -61,9 +61,11 @@ def picker(options: Options, source: Source, display: Display = "framed") -> Pic
     if options.preview or options.preview_file:
         from .preview.command import Command, NamedFile
 
-        engine.preview_with(Command(options.preview, engine) if options.preview else NamedFile(engine))
+        engine.state.preview_with(
+            Command(options.preview, engine.state) if options.preview else NamedFile(engine.state)
+        )
     if options.history:
         from .input.history import History
 
-        engine.history = History(options.history, options.history_size)
+        engine.state.history = History(options.history, options.history_size)
     return engine

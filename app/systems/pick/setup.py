@@ -48,8 +48,8 @@ class PickSetup(Setup):
     @classmethod
     def of(cls, engine: Pick, arguments: Sequence[str]) -> PickSetup:
         """Return the setup of a running picker. Its input is what has been read so far."""
-        options = engine.options
-        reader = engine.catalogue.reader
+        options = engine.state.options
+        reader = engine.state.catalogue.reader
         words = [word for word in arguments if word is not options.file and word != "--"]
         lines = list(reader.store.header)
         size = 0

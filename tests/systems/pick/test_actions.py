@@ -120,7 +120,7 @@ def test_events_that_cause_one_another_can_be_cancelled():
 )
 def test_no_action_runs_a_line(action):
     engine = press(bound(f"x:{action}", text=AWKWARD), "x")
-    until(engine, lambda: engine.outcome or (engine.takes_keys and not engine.input.is_reloading))
+    until(engine, lambda: engine.outcome or (engine.takes_keys and not engine.state.input.is_reloading))
     engine.close()
     assert not Path("ran").exists()
 

@@ -88,7 +88,7 @@ def test_a_header_about_a_line_goes_with_it(bound):
 
 
 def test_a_query_that_is_taken_from_no_line_is_empty(bound):
-    assert finish(press(bound("x:transform-query(echo {})"), "z x")).query == ""
+    assert finish(press(bound("x:transform-query(echo {})"), "z x")).state.query == ""
 
 
 def test_a_star_stands_for_matches_that_were_not_ranked_yet(bound):

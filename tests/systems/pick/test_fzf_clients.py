@@ -44,14 +44,14 @@ def test_a_chain_with_an_unsupported_action_is_refused_whole_when_its_key_is_pre
     assert name not in screen(engine)
 
     shows(press(engine, "x"), f"{name} is not supported")
-    assert (engine.outcome, engine.query, engine.facts()["line"]) == (None, "", "one")
+    assert (engine.outcome, engine.state.query, engine.facts()["line"]) == (None, "", "one")
     assert press(engine, "down enter").outcome.output == "two\n"
 
 
 def test_events_that_cannot_be_served_get_one_notice():
     engine = bound("focus,resize:put(a)+toggle-raw,every(2):accept,load:down")
     assert "Not supported: focus:toggle-raw, the resize event, the every(2) event." in screen(engine)
-    assert (engine.query, engine.facts()["line"], engine.last_error) == ("", "two", "")
+    assert (engine.state.query, engine.facts()["line"], engine.state.last_error) == ("", "two", "")
     assert "supported" not in screen(press(engine, "up"))
 
 
@@ -81,7 +81,7 @@ def test_nul_is_drawn_unless_it_is_the_delimiter(options, shown):
     ],
 )
 def test_the_alt_keys_take_one_part_of_a_path(keys, query):
-    assert press(pick("", "-q 'a lib/café/x'"), keys).query == query
+    assert press(pick("", "-q 'a lib/café/x'"), keys).state.query == query
 
 
 @pytest.mark.parametrize(

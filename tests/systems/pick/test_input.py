@@ -13,7 +13,7 @@ from menuapp.systems.pick.input.walker import Walker
 
 def read_all(source, arguments=""):
     engine = pick(source, arguments)
-    store = engine.catalogue.store
+    store = engine.state.catalogue.store
     return store.header + [store[place] for place in store.places]
 
 

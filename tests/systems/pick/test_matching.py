@@ -96,7 +96,7 @@ _queries = st.lists(st.tuples(_terms.map("".join), st.sampled_from([" ", " ", "$
 )
 def test_the_matches_are_those_that_the_query_itself_accepts(lines, query, options):
     engine = pick("\n".join(["start", *lines, "end"]), options)
-    shape, accepts = engine.catalogue.shape, Query(query, engine.options).gaps
+    shape, accepts = engine.state.catalogue.shape, Query(query, engine.state.options).gaps
     wanted = [line for line in ["start", *lines, "end"] if accepts(shape.searched(line, 0)) is not None]
     assert sorted(filtered("\n".join(["start", *lines, "end"]), query, options)) == sorted(wanted)
 
@@ -142,7 +142,7 @@ def test_a_large_input_has_one_order_whether_packed_scrolled_or_filtered(options
     monkeypatch.setattr("menuapp.systems.pick.input.reader.READ", 1 << 15)
     text = "".join(f"dir{number % 97}/é-file-{number}.txt\n" for number in range(9000))
     engine = pick(text, f"-m --cycle {options}")
-    while engine.catalogue.has_unindexed_blocks:
+    while engine.state.catalogue.has_unindexed_blocks:
         engine.work(0)
     wanted = filtered(text, "f7t", options)
     assert len(wanted) == sum("7" in str(number) for number in range(9000))

@@ -13,7 +13,6 @@ from ..unsupported import ACTIONS_WITH_ARGUMENT, UNSUPPORTED_ACTIONS, first_unsu
 from ..window import Window, parse_window
 from .bindings import parse_actions, triggers
 from .controls import Controls
-from .ending import abort, accept, accept_non_empty, has_choice, print_query
 
 Run = Callable[[Controls, str], object]
 """It gets the picker and its argument. If it returns False, it is tried again when more is known."""
@@ -63,12 +62,12 @@ def _command(run: Run, chooses: bool = False) -> Kind:
 
 def _set(attribute: str) -> Run:
     """Return what sets an option to the action's argument."""
-    return lambda pick, text: setattr(pick.options, attribute, text)
+    return lambda pick, text: setattr(pick.state.options, attribute, text)
 
 
 def _go_to_position(pick: Controls, text: str) -> bool:
     number = int(text)
-    return pick.mover.go_to(number - 1 if number >= 0 else pick.position.results.count + number)
+    return pick.mover.go_to(number - 1 if number >= 0 else pick.state.position.results.count + number)
 
 
 def _check_position(text: str) -> None:
@@ -77,18 +76,33 @@ def _check_position(text: str) -> None:
 
 
 def _press_hotkey(pick: Controls) -> None:
-    if 0 <= (rank := HOTKEYS.find(pick.chain.trigger)) < pick.position.results.known:
-        pick.position.go_to(rank)
-        accept(pick)
+    if 0 <= (rank := HOTKEYS.find(pick.state.chain.trigger)) < pick.state.position.results.known:
+        pick.state.position.go_to(rank)
+        pick.state.accept()
 
 
 def _edit_or_abort(widget: str) -> Kind:
-    return Kind(lambda pick, _: pick.prompt.edit(widget) if pick.query else abort(pick))
+    """Return an action that edits the query, or cancels the picker if the query is empty."""
+
+    def run(pick: Controls, _: str) -> None:
+        if pick.state.query:
+            pick.prompt.edit(widget)
+        else:
+            pick.state.abort()
+
+    return Kind(run)
+
+
+def _close_preview_or_abort(pick: Controls, _: str) -> None:
+    if pick.state.view.pane_box:
+        pick.previewing.show(False)
+    else:
+        pick.state.abort()
 
 
 def _replace_query(pick: Controls, _: str) -> None:
-    if (place := pick.position.place) is not None:
-        pick.prompt.replace(pick.catalogue.shape.shown(pick.catalogue.store[place], place))
+    if (place := pick.state.position.place) is not None:
+        pick.prompt.replace(pick.state.catalogue.shape.shown(pick.state.catalogue.store[place], place))
 
 
 def _check_windows(text: str) -> None:
@@ -125,7 +139,7 @@ def _run_printed_actions(pick: Controls, command: str) -> bool:
 
         printed = [each.argument for each in actions if ACTIONS[each.name].argument == "COMMAND"]
         pick.programs.check_printed_commands(printed, command)
-        pick.chain.actions.extendleft(reversed(actions))
+        pick.state.chain.actions.extendleft(reversed(actions))
 
     return pick.programs.capture(command, use)
 
@@ -134,9 +148,9 @@ def _refused(name: str) -> Kind:
     """Return what stands for an action that only fzf has."""
 
     def run(pick: Controls, _: str) -> None:
-        if not pick.chain.is_event:  # events come all the time, and had their notice at the start
-            pick.report(refusal(name))
-            pick.perform("bell")
+        if not pick.state.chain.is_event:  # events come all the time, and had their notice at the start
+            pick.state.report(refusal(name))
+            pick.state.perform("bell")
 
     return Kind(run, argument="TEXT" if name in ACTIONS_WITH_ARGUMENT else "")
 
@@ -152,14 +166,14 @@ _FAR = 1 << 30
 
 ACTIONS: dict[str, Kind] = {
     # Ending
-    "accept": _choice(lambda pick: accept(pick, may_be_none=pick.has_preset_tags)),
-    "accept-non-empty": _choice(accept_non_empty),
-    "accept-or-print-query": _choice(lambda pick: accept(pick) if has_choice(pick) else print_query(pick)),
-    "print-query": Kind(lambda pick, _: print_query(pick)),
-    "print": Kind(lambda pick, text: pick.printed_first.append(text), argument="TEXT"),
-    "abort": Kind(lambda pick, _: abort(pick)),
+    "accept": _choice(lambda pick: pick.state.accept(may_be_none=pick.state.has_preset_tags)),
+    "accept-non-empty": _choice(lambda pick: pick.state.accept_non_empty()),
+    "accept-or-print-query": _choice(lambda pick: pick.state.accept_or_print_query()),
+    "print-query": Kind(lambda pick, _: pick.state.print_query()),
+    "print": Kind(lambda pick, text: pick.state.printed_first.append(text), argument="TEXT"),
+    "abort": Kind(lambda pick, _: pick.state.abort()),
     "cancel": _edit_or_abort("kill-whole-line"),
-    "close": Kind(lambda pick, _: pick.previewing.show(False) if pick.view.pane_box else abort(pick)),
+    "close": Kind(_close_preview_or_abort),
     "hotkey": _choice(_press_hotkey),
     # Moving
     "down": _step(1),
@@ -171,8 +185,8 @@ ACTIONS: dict[str, Kind] = {
     "first": Kind(lambda pick, _: pick.mover.go_to_first(), "matches"),
     "last": Kind(lambda pick, _: _go_to_position(pick, "-1"), "all matches"),
     "pos": Kind(_go_to_position, "all matches", "N", check=_check_position),
-    "columns-left": Kind(lambda pick, _: pick.view.listing.table.scroll(-1)),
-    "columns-right": Kind(lambda pick, _: pick.view.listing.table.scroll(1)),
+    "columns-left": Kind(lambda pick, _: pick.state.view.listing.table.scroll(-1)),
+    "columns-right": Kind(lambda pick, _: pick.state.view.listing.table.scroll(1)),
     # Tagging
     "select": _tag(True),
     "deselect": _tag(False),
@@ -182,7 +196,7 @@ ACTIONS: dict[str, Kind] = {
     "toggle-all": _tag(None, every_match=True),
     "toggle-down": _step(1, tags=True),
     "toggle-up": _step(-1, tags=True),
-    "clear-selection": Kind(lambda pick, _: pick.tags.places.clear()),
+    "clear-selection": Kind(lambda pick, _: pick.state.tags.places.clear()),
     "exclude": _choice(lambda pick: pick.mover.exclude()),
     # The query
     **{widget: _edit(widget) for widget in EDITS},
@@ -199,8 +213,8 @@ ACTIONS: dict[str, Kind] = {
     "next-history": Kind(lambda pick, _: pick.prompt.recall(1)),
     "enable-search": Kind(lambda pick, _: pick.prompt.set_searching(True)),
     "disable-search": Kind(lambda pick, _: pick.prompt.set_searching(False)),
-    "toggle-search": Kind(lambda pick, _: pick.prompt.set_searching(not pick.options.searches)),
-    "toggle-sort": Kind(lambda pick, _: pick.catalogue.toggle_sort()),
+    "toggle-search": Kind(lambda pick, _: pick.prompt.set_searching(not pick.state.options.searches)),
+    "toggle-sort": Kind(lambda pick, _: pick.state.catalogue.toggle_sort()),
     # The preview
     "preview-down": _scroll(1),
     "preview-up": _scroll(-1),
@@ -230,12 +244,12 @@ ACTIONS: dict[str, Kind] = {
     **{f"change-{name}": Kind(change, argument="TEXT") for name, change in _CHANGES.items()},
     **{f"transform-{name}": _transform(name) for name in _CHANGES},
     # The rest
-    "unbind": Kind(lambda pick, text: pick.keys.switch(triggers(text), False), argument="KEYS", check=triggers),
-    "rebind": Kind(lambda pick, text: pick.keys.switch(triggers(text), True), argument="KEYS", check=triggers),
+    "unbind": Kind(lambda pick, text: pick.state.keys.switch(triggers(text), False), argument="KEYS", check=triggers),
+    "rebind": Kind(lambda pick, text: pick.state.keys.switch(triggers(text), True), argument="KEYS", check=triggers),
     "ignore": Kind(lambda pick, _: None),
-    "bell": Kind(lambda pick, _: pick.perform("bell")),
-    "clear-screen": Kind(lambda pick, _: pick.perform("repaint")),
-    "suspend": Kind(lambda pick, _: pick.perform("suspend")),
+    "bell": Kind(lambda pick, _: pick.state.perform("bell")),
+    "clear-screen": Kind(lambda pick, _: pick.state.perform("repaint")),
+    "suspend": Kind(lambda pick, _: pick.state.perform("suspend")),
 }
 ALIASES = {
     "top": "first",

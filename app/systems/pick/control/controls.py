@@ -4,10 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ....core.engine import Display
-from ....core.files.source import Source
-from ..options import Options
-from ..state import State
+from ..state import PickState
 from .mover import Mover
 from .previewing import Previewing
 from .prompt import Prompt
@@ -16,14 +13,14 @@ if TYPE_CHECKING:
     from .programs import Programs
 
 
-class Controls(State):
-    """The state, and the helpers that actions call. `Pick` adds the queue and the `Engine` contract."""
+class Controls:
+    """What an action is given: the picker's state, and the helpers that change it."""
 
-    def __init__(self, options: Options, source: Source, display: Display) -> None:
-        super().__init__(options, source, display)
-        self.mover = Mover(self)
-        self.prompt = Prompt(self)
-        self.previewing = Previewing(self)
+    def __init__(self, state: PickState) -> None:
+        self.state = state
+        self.mover = Mover(state)
+        self.prompt = Prompt(state)
+        self.previewing = Previewing(state)
         self._programs: Programs | None = None
 
     @property
@@ -32,10 +29,10 @@ class Controls(State):
         if self._programs is None:
             from .programs import Programs
 
-            self._programs = Programs(self, self.previewing)
+            self._programs = Programs(self.state, self.previewing)
         return self._programs
 
     def close(self) -> None:
-        super().close()
+        self.state.close()
         if self._programs:
             self._programs.close()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..display.layout import lines_in
-from ..state import State
+from ..state import PickState
 
 
 class Mover:
@@ -12,32 +12,32 @@ class Mover:
     A method that returns False has started a deeper search, and must be called again.
     """
 
-    def __init__(self, pick: State) -> None:
-        self._pick = pick
+    def __init__(self, state: PickState) -> None:
+        self._state = state
 
     def _ensure_ranked(self, ranks: int) -> bool:
         """Return whether so many of the best matches are ranked. If not, start a deeper search."""
-        pick = self._pick
-        if pick.is_up_to_date:
-            pick.catalogue.deepen(min(ranks, pick.position.results.count))
-        return pick.is_up_to_date
+        state = self._state
+        if state.is_up_to_date:
+            state.catalogue.deepen(min(ranks, state.position.results.count))
+        return state.is_up_to_date
 
     def go_to(self, rank: int, tags: bool = False) -> bool:
         """Go to a rank, perhaps after tagging or untagging the current line."""
-        pick = self._pick
-        if not self._ensure_ranked(rank + pick.view.list_box.height):
+        state = self._state
+        if not self._ensure_ranked(rank + state.view.list_box.height):
             return False
-        if tags and (place := pick.position.place) is not None and not pick.tags.toggle(place):
-            pick.perform("bell")
+        if tags and (place := state.position.place) is not None and not state.tags.toggle(place):
+            state.perform("bell")
         else:
-            pick.position.go_to(rank)
-            pick.awaits_line = False
+            state.position.go_to(rank)
+            state.awaits_line = False
         return True
 
     def scroll_to(self, top: int) -> bool:
         """Show the list from a rank on. A cursor that would leave the view goes to the nearest line in it."""
-        position = self._pick.position
-        last = top + self._pick.view.list_box.height - 1
+        position = self._state.position
+        last = top + self._state.view.list_box.height - 1
         if not self.go_to(max(min(position.rank, last), top)):
             return False
         position.top = top
@@ -45,30 +45,30 @@ class Mover:
 
     def go_to_first(self) -> None:
         """Go to the best match, whichever that comes to be."""
-        self._pick.position.rewind()
+        self._state.position.rewind()
 
     def go_to_line(self, place: int) -> bool:
         """Go to a line of the input, if that is listed."""
-        if not self._pick.is_up_to_date:
+        if not self._state.is_up_to_date:
             return False
-        results = self._pick.position.results
+        results = self._state.position.results
         rank = results.rank_of(place)
         return self._ensure_ranked(results.count) if rank is None else self.go_to(rank)
 
     def step(self, lines: int, pages: float = 0, tags: bool = False) -> bool:
         """Go down the screen by lines and pages, or up for negative amounts."""
-        pick = self._pick
-        distance = lines + lines_in(pages, pick.view.list_box.height)
-        rank = pick.position.rank + (-distance if pick.view.is_upward else distance)
-        count = pick.position.results.count
-        if pick.options.cycle and count and not pages:
+        state = self._state
+        distance = lines + lines_in(pages, state.view.list_box.height)
+        rank = state.position.rank + (-distance if state.view.is_upward else distance)
+        count = state.position.results.count
+        if state.options.cycle and count and not pages:
             rank %= count
-        return self.go_to(rank, tags and bool(pick.options.most_tags))
+        return self.go_to(rank, tags and bool(state.options.most_tags))
 
     def tag(self, wanted: bool | None, every_match: bool) -> bool:
         """Tag (True), untag (False) or toggle (None) the current line, or every match."""
-        position = self._pick.position
-        tags = self._pick.tags
+        position = self._state.position
+        tags = self._state.tags
         if every_match and not self._ensure_ranked(position.results.count):
             return False
         current = [] if position.place is None else [position.place]
@@ -82,6 +82,6 @@ class Mover:
 
     def exclude(self) -> None:
         """Take the current line out of the list."""
-        if (place := self._pick.position.place) is not None:
-            self._pick.tags.remove([place])
-            self._pick.catalogue.exclude(place)
+        if (place := self._state.position.place) is not None:
+            self._state.tags.remove([place])
+            self._state.catalogue.exclude(place)

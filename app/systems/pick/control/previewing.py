@@ -7,22 +7,22 @@ from collections import Counter
 from contextlib import suppress
 
 from ..display.layout import lines_in
-from ..state import State
+from ..state import PickState
 from ..window import parse_window
 
 
 class Previewing:
     """The preview's side of the actions."""
 
-    def __init__(self, pick: State) -> None:
-        self._pick = pick
-        self._view = pick.view
+    def __init__(self, state: PickState) -> None:
+        self._state = state
+        self._view = state.view
         self._turns: Counter[str] = Counter()
 
     def update(self, now: float) -> None:
         """Start the preview of the current line, if that is not the one shown."""
         view = self._view
-        place = self._pick.position.place
+        place = self._state.position.place
         if not view.pane:
             return
         view.lay_out()
@@ -45,7 +45,7 @@ class Previewing:
         """Return the first number in a field of a line, or "0". It serves an offset such as `+{2}`."""
         from ..input.fields import joined, spans_of
 
-        catalogue = self._pick.catalogue
+        catalogue = self._state.catalogue
         if place is None or field == "n":
             return str(place or 0)
         fields = catalogue.shape.split(catalogue.shape.plain(catalogue.store[place]))
@@ -81,5 +81,5 @@ class Previewing:
         choices = places.split("|")
         place = choices[self._turns[places] % len(choices)]
         self._turns[places] += 1
-        given = self._pick.options.window
+        given = self._state.options.window
         self._view.window = parse_window(place, given._replace(is_hidden=False)) if place else given

@@ -16,8 +16,7 @@ from ..catalogue import Catalogue
 from ..errors import NoLine, Refused, why_not_started
 from ..shell.invocation import Invocation, missing_line
 from ..shell.process import Process, describe_failure
-from ..state import State
-from . import ending
+from ..state import PickState
 from .previewing import Previewing
 
 MAX_OUTPUT = 1 << 20
@@ -31,8 +30,8 @@ class Programs:
     A method that returns False has a command running, and must be called again.
     """
 
-    def __init__(self, pick: State, previewing: Previewing) -> None:
-        self._pick = pick
+    def __init__(self, state: PickState, previewing: Previewing) -> None:
+        self._state = state
         self._previewing = previewing
         self.console = Console()
         self._awaited: Process | None = None
@@ -49,40 +48,40 @@ class Programs:
     @contextmanager
     def _reporting(self) -> Iterator[None]:
         """Report a command that does not run. If it is refused or cannot start, drop the actions that follow it."""
-        pick = self._pick
+        state = self._state
         try:
             yield
         except NoLine as error:
-            if not pick.chain.is_event:  # events come all the time, and nobody waits for their answer
-                pick.report(str(error), is_error=False)
+            if not state.chain.is_event:  # events come all the time, and nobody waits for their answer
+                state.report(str(error), is_error=False)
         except (OSError, MenuError) as error:
-            pick.report(f"Not run: {why_not_started(error)}." if isinstance(error, OSError) else str(error))
-            pick.perform("bell")
-            pick.chain.actions.clear()
+            state.report(f"Not run: {why_not_started(error)}." if isinstance(error, OSError) else str(error))
+            state.perform("bell")
+            state.chain.actions.clear()
 
     # In the background
 
     def reload(self, command: str, syncs: bool) -> None:
-        pick = self._pick
-        chain = self._pick.chain
+        state = self._state
+        chain = self._state.chain
         with self._reporting():
             is_routine = chain.is_event and chain.trigger != "start"  # such as a grep for each new query
-            process = Process(Invocation(pick, command), may_say_no=is_routine)
-            catalogue = Catalogue(process, pick.options, [])
+            process = Process(Invocation(state, command), may_say_no=is_routine)
+            catalogue = Catalogue(process, state.options, [])
             was_asked_for = not chain.is_event or chain.trigger in ("start", "change")
-            pick.input.reload(catalogue, syncs, pick.now if was_asked_for else None)
+            state.input.reload(catalogue, syncs, state.now if was_asked_for else None)
 
     def preview(self, command: str, once: bool = False) -> None:
         """Change the preview's command, for good or until the cursor moves."""
         from ..preview.command import Command
 
-        pick = self._pick
+        state = self._state
         if once:
-            pane = pick.view.pane or pick.view.preview_with(None)
-            pane.show_once(Command(command, pick), pick.position.place)
+            pane = state.view.pane or state.view.preview_with(None)
+            pane.show_once(Command(command, state), state.position.place)
             self._previewing.show(True)
         else:
-            pick.preview_with(Command(command, pick))
+            state.preview_with(Command(command, state))
 
     def execute_silently(self, command: str) -> bool:
         return self._await(command, None)
@@ -92,7 +91,7 @@ class Programs:
 
         With `is_empty_without_line`, one that is skipped for lack of a line counts as having printed nothing.
         """
-        if is_empty_without_line and not self._awaited and missing_line(self._pick, command):
+        if is_empty_without_line and not self._awaited and missing_line(self._state, command):
             use("")
         return self._await(command, use)
 
@@ -100,16 +99,16 @@ class Programs:
         """Start a command, or look at it again. Return whether it has ended; `use` then gets its output."""
         with self._reporting():
             if not self._awaited:
-                invocation = Invocation(self._pick, command)
+                invocation = Invocation(self._state, command)
                 self._was_given_shell_syntax = not all(map(_HARMLESS.fullmatch, invocation.lines))
-                may_say_no = bool(use) or self._pick.chain.is_event
+                may_say_no = bool(use) or self._state.chain.is_event
                 self._awaited = Process(invocation, is_read=bool(use), may_say_no=may_say_no)
                 self._output = b""
             if not self._has_ended(self._awaited):
                 return False
 
             if failure := self._awaited.failure():
-                self._pick.report(failure)
+                self._state.report(failure)
             self._awaited.close()
             self._awaited = None
             if use:
@@ -135,7 +134,7 @@ class Programs:
 
     def execute(self, command: str) -> None:
         """Run a command on the terminal, and go on afterwards."""
-        with self._reporting(), Invocation(self._pick, command) as invocation:
+        with self._reporting(), Invocation(self._state, command) as invocation:
             try:
                 status = self._run_on_terminal(invocation, keeps_output=False)
             finally:
@@ -144,19 +143,20 @@ class Programs:
 
             # What it printed is hidden again by now. The user knows of an interrupt already.
             if status not in (0, -signal.SIGINT, INTERRUPTED):
-                self._pick.report(describe_failure(status))
+                self._state.report(describe_failure(status))
 
     def become(self, command: str) -> None:
         """End the picker with a command's output and status in place of its own."""
-        pick = self._pick
-        with self._reporting(), Invocation(pick, command) as invocation:
-            pick.close()
+        state = self._state
+        with self._reporting(), Invocation(state, command) as invocation:
+            state.close()
+            self.close()
             try:
                 status = self._run_on_terminal(invocation, keeps_output=True)
             except OSError as error:
-                ending.finish(pick, Outcome(status=126, message=f"menuapp pick: become: {why_not_started(error)}"))
+                state.finish(Outcome(status=126, message=f"menuapp pick: become: {why_not_started(error)}"))
             else:
-                ending.finish(pick, Outcome(status=status if status >= 0 else 128 - status))
+                state.finish(Outcome(status=status if status >= 0 else 128 - status))
             self.console.release()
 
     def _run_on_terminal(self, invocation: Invocation, keeps_output: bool) -> int:
@@ -164,7 +164,7 @@ class Programs:
         self.console.lend(os.getpgrp())
         with ExitStack() as stack:
             terminal: int | None = subprocess.DEVNULL
-            if self.console.real or not self._pick.ready:
+            if self.console.real or not self._state.is_ready:
                 with suppress(OSError):
                     terminal = stack.enter_context(open("/dev/tty", "r+b", buffering=0)).fileno()
             stack.enter_context(_leaving_signals_to_the_child())

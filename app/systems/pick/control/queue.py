@@ -26,10 +26,11 @@ class Queue:
     head of the queue until the search is done, and any later key waits behind it.
     """
 
-    def __init__(self, pick: Controls) -> None:
-        self._pick = pick
+    def __init__(self, controls: Controls) -> None:
+        self._controls = controls
+        self._state = controls.state
         self._waiting: deque[PendingAction | Chain] = deque()
-        self._events = Events(pick) if pick.options.bindings else None
+        self._events = Events(self._state) if self._state.options.bindings else None
         self._events_in_a_row = 0
 
     def __bool__(self) -> bool:
@@ -54,9 +55,9 @@ class Queue:
     def run(self, now: float) -> None:
         """Do all that need not wait."""
         for _ in range(STEPS_AT_ONCE):
-            self._pick.follow_results()
+            self._state.follow_results()
             self._add_events(now)
-            if self._pick.outcome or not self._waiting:
+            if self._state.outcome or not self._waiting:
                 return
             first = self._waiting[0]
             if isinstance(first, Chain) and first.actions:
@@ -78,7 +79,7 @@ class Queue:
             return
 
         for event in self._events.since_last_time():
-            if actions := self._pick.keys.actions(event):
+            if actions := self._state.keys.actions(event):
                 self._events_in_a_row += 1
                 self._waiting.appendleft(Chain(event, actions, now, is_event=True))
                 return
@@ -86,13 +87,13 @@ class Queue:
     def _step(self, chain: Chain, now: float) -> bool:
         """Run a chain's next action. Return False if that has to wait."""
         action = chain.actions[0]
-        kind = kind_of(action, self._pick.catalogue.shape.names)
+        kind = kind_of(action, self._state.catalogue.shape.names)
         if self._awaits_its_line(chain, kind):
             if now < chain.started_at + MAX_WAIT_SECONDS:
                 return False
             if kind.chooses:  # better no choice than a wrong one
                 chain.actions.clear()
-                self._pick.perform("bell")
+                self._state.perform("bell")
                 return True
         if not self._can_run(chain, kind, now):
             return False
@@ -101,39 +102,39 @@ class Queue:
         if is_new_key:
             self._begin_key(chain)
         chain.has_begun = True
-        self._pick.chain = chain
+        self._state.chain = chain
 
         chain.actions.popleft()  # first, since `transform` puts its own in front
-        if kind.run(self._pick, action.argument) is False:
+        if kind.run(self._controls, action.argument) is False:
             chain.actions.appendleft(action)
             return False
         return True
 
     def _begin_key(self, chain: Chain) -> None:
         """Note that a key's turn has come, and take away the message of the one before."""
-        self._pick.last_key = chain.trigger
+        self._state.last_key = chain.trigger
         self._events_in_a_row = 0
         if KNOWN_ACTIONS[chain.actions[0].name] not in (ACTIONS["accept"], ACTIONS["abort"]):
-            self._pick.report("")
+            self._state.report("")
 
     def _awaits_its_line(self, chain: Chain, kind: Kind) -> bool:
         """Return whether a key was meant for a line that has not come."""
-        pick = self._pick
+        state = self._state
         if chain.is_event or kind.needs == "nothing":
             return False
-        misses_line = kind.chooses and pick.awaits_line and not pick.catalogue.reader.ended
-        return misses_line or pick.input.is_awaited(chain.started_at)
+        misses_line = kind.chooses and state.awaits_line and not state.catalogue.reader.ended
+        return misses_line or state.input.is_awaited(chain.started_at)
 
     def _can_run(self, chain: Chain, kind: Kind, now: float) -> bool:
         if kind.needs == "nothing":
             return True
         if chain.is_event and kind.needs == "matches":
-            return self._pick.is_up_to_date
-        needs_preset_tags = kind is ACTIONS["accept"] and bool(self._pick.starts_tagged)
+            return self._state.is_up_to_date
+        needs_preset_tags = kind is ACTIONS["accept"] and bool(self._state.starts_tagged)
         return self.is_answered(now, needs_all=kind.needs == "all matches" or needs_preset_tags)
 
     def is_answered(self, now: float, needs_all: bool) -> bool:
         """Return whether the list is the result of what was typed, as far as that is worth waiting for."""
-        pick = self._pick
-        may_change = needs_all or ((pick.catalogue.query or pick.options.tac) and not pick.position.has_moved)
-        return pick.is_up_to_date and not (may_change and pick.input.is_worth_waiting_for(now))
+        state = self._state
+        may_change = needs_all or ((state.catalogue.query or state.options.tac) and not state.position.has_moved)
+        return state.is_up_to_date and not (may_change and state.input.is_worth_waiting_for(now))

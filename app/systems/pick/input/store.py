@@ -11,7 +11,7 @@ PIECE_CHARACTERS = 4096
 """Finding a line costs the splitting, and perhaps the unpacking, of so much."""
 
 
-class Block:
+class LineBlock:
     """Some thousand lines in one string.
 
     When a single line is first asked for, the string is cut into pieces of a few kilobytes, which `pack` can compress.
@@ -89,7 +89,7 @@ class Block:
 
 
 @lru_cache(maxsize=1)
-def _lines_of(block: Block) -> list[str]:
+def _lines_of(block: LineBlock) -> list[str]:
     """Cut a block into lines. The last is kept, since matching it and ranking its matches both need them."""
     return block.text.split(block.separator)
 
@@ -107,7 +107,7 @@ class Store:
 
     def __init__(self) -> None:
         self.header: list[str] = []
-        self.blocks: list[Block] = []
+        self.blocks: list[LineBlock] = []
         self.count = 0
         self.excluded: set[int] = set()
         """The places of lines that are no longer listed."""
@@ -122,7 +122,7 @@ class Store:
         return range(len(self.header), len(self.header) + self.count)
 
     def add(self, text: str, separator: str) -> None:
-        block = Block(self.places.stop, text, separator, is_awaited=self.is_searched)
+        block = LineBlock(self.places.stop, text, separator, is_awaited=self.is_searched)
         self.blocks.append(block)
         self._firsts.append(block.first)
         self.count += block.count

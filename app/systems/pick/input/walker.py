@@ -37,7 +37,7 @@ class Walker:
         self._paths = chain.from_iterable(self._walk(_as_prefix(start)) for start in starts)
 
     def _walk(self, start: str) -> Iterator[str]:
-        """Yield the paths, and an empty text for each directory, so that a long run of them does not hold up a key."""
+        """Yield the paths. Each directory also yields "", so that many empty ones do not hold up a key."""
         if self._separator in start:
             return
         if start and "dir" in self._kinds:
@@ -65,7 +65,7 @@ class Walker:
         return []
 
     def _target(self, entry: os.DirEntry[str], trail: tuple[str, ...]) -> str | None:
-        """Return a directory's real path if it is to be entered. `trail` has those of the directories that led to it."""
+        """Return the real path of a directory to enter, or None. `trail` has the real paths that led to it."""
         if not entry.is_symlink():
             return os.path.join(trail[-1], entry.name)
         target = os.path.realpath(entry.path)

@@ -7,7 +7,7 @@ from operator import attrgetter
 from typing import Protocol
 
 from ..input.shape import Shape
-from ..input.store import Block
+from ..input.store import LineBlock
 from .query import Query
 
 by_score = attrgetter("score")
@@ -45,18 +45,18 @@ class Matcher:
         self.shape = shape
 
     @staticmethod
-    def prepare(block: Block, shape: Shape, packs: bool) -> None:
+    def prepare(block: LineBlock, shape: Shape, packs: bool) -> None:
         """Make later searches of the block quicker, and with `packs` make it smaller."""
 
-    def match_some(self, blocks: Sequence[Block]) -> list[Sequence[Hit]]:
+    def match_some(self, blocks: Sequence[LineBlock]) -> list[Sequence[Hit]]:
         """Return the matches in the first few of the blocks: as many as take a few milliseconds."""
         return [self.match(blocks[0])]
 
-    def match(self, block: Block) -> Sequence[Hit]:
+    def match(self, block: LineBlock) -> Sequence[Hit]:
         """Return a block's matches, the best first."""
         return sorted(self.checked(block, range(block.count)), key=by_score, reverse=True)
 
-    def checked(self, block: Block, indexes: Iterable[int]) -> list[Found]:
+    def checked(self, block: LineBlock, indexes: Iterable[int]) -> list[Found]:
         """Return those of a block's lines that really match."""
         lines = block.lines()
         searched = self.shape.searched

@@ -10,7 +10,7 @@ from threading import Thread
 import frizbee
 
 from ..input.shape import Shape, composed
-from ..input.store import Block
+from ..input.store import LineBlock
 from .folding import folded
 from .matcher import Found, Hit, Matcher, by_score
 from .query import Query, Term
@@ -21,7 +21,7 @@ _SCORING = frizbee.Scoring(prefix_bonus=4, matching_case_bonus=0, exact_match_bo
 """As near to `scoring` as it gets, so that the best few hundred are the right ones."""
 
 
-def _ensure_memory(block: Block) -> None:
+def _ensure_memory(block: LineBlock) -> None:
     """Raise MemoryError unless there is room for frizbee to work on a block. It would abort the process instead.
 
     The memory is only reserved, and never touched, which takes microseconds.
@@ -29,7 +29,7 @@ def _ensure_memory(block: Block) -> None:
     bytes(_SPARE_BYTES + 16 * block.size)
 
 
-def _haystack(block: Block, shape: Shape) -> list[str]:
+def _haystack(block: LineBlock, shape: Shape) -> list[str]:
     """Return a block's lines as frizbee is to see them: without accents, and without blanks at the ends."""
     if not shape.is_plain:
         searched = (shape.searched(line, place) for place, line in enumerate(block.lines(), block.first))
@@ -74,7 +74,7 @@ class NativeMatcher(Matcher):
         return frizbee.Pattern(needle, matching="fuzzy", casing=casing, max_typos=term.typos)
 
     @staticmethod
-    def prepare(block: Block, shape: Shape, packs: bool) -> None:
+    def prepare(block: LineBlock, shape: Shape, packs: bool) -> None:
         if block.prepared is None:
             _ensure_memory(block)
             block.prepared = frizbee.Haystacks(_haystack(block, shape))
@@ -86,7 +86,7 @@ class NativeMatcher(Matcher):
         """A copy for the second thread, since a frizbee matcher serves one thread at a time."""
         return NativeMatcher(self.query, self.shape)
 
-    def match_some(self, blocks: Sequence[Block]) -> list[Sequence[Hit]]:
+    def match_some(self, blocks: Sequence[LineBlock]) -> list[Sequence[Hit]]:
         """Match some blocks. frizbee releases the interpreter's lock on a prepared one, so two threads share those.
 
         `match_list_parallel` is no quicker than `match_list` on so few lines as a block has. `max_items`
@@ -113,7 +113,7 @@ class NativeMatcher(Matcher):
         letters = (letter for term in terms if not (term.is_negated or term.typos) for letter in term.letters)
         return text.isascii() and not all(any(char in text for char in letter) for letter in letters)
 
-    def match(self, block: Block) -> Sequence[Hit]:
+    def match(self, block: LineBlock) -> Sequence[Hit]:
         if not (self._required or self._alternatives):
             return super().match(block)
         if not self.shape.is_plain:

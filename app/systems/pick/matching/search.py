@@ -10,7 +10,7 @@ from functools import cache
 from heapq import nsmallest
 
 from ..input.shape import Part, Shape
-from ..input.store import Block, Store
+from ..input.store import LineBlock, Store
 from .matcher import Hit, Matcher
 from .query import Query
 from .results import Results
@@ -70,7 +70,7 @@ class Search(Results):
             if hits:
                 self._keep(block, hits)
 
-    def _keep(self, block: Block, hits: Sequence[Hit]) -> None:
+    def _keep(self, block: LineBlock, hits: Sequence[Hit]) -> None:
         self._matches.extend(sorted([block.first + hit.index for hit in hits]))
 
     def fits(self, parts: Sequence[Part]) -> list[Fit]:
@@ -120,7 +120,7 @@ class RankedSearch(Search):
     def deepened(self, known: int) -> Results:
         return self if known <= self._depth else RankedSearch(self.store, self.matcher, max(known, 8 * self._depth))
 
-    def _keep(self, block: Block, hits: Sequence[Hit]) -> None:
+    def _keep(self, block: LineBlock, hits: Sequence[Hit]) -> None:
         """Add those of a block's matches that may be among the best. `hits` has the best first."""
         self._count += len(hits)
         if self._worst and _negated_score(hits[0]) > self._worst[0]:
@@ -193,7 +193,7 @@ class FullSearch(Search):
         for block in self.store.blocks[first : self._blocks_done]:
             block.discard_text()
 
-    def _keep(self, block: Block, hits: Sequence[Hit]) -> None:
+    def _keep(self, block: LineBlock, hits: Sequence[Hit]) -> None:
         lines = block.lines()
         start = 0
         while start < len(hits):

@@ -6,7 +6,7 @@ import os
 import sys
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..state import State
+from ..state import PickState
 
 if TYPE_CHECKING:
     from collections.abc import Mapping
@@ -17,29 +17,29 @@ if TYPE_CHECKING:
 class Command:
     """The preview of --preview."""
 
-    def __init__(self, command: str, pick: State) -> None:
+    def __init__(self, command: str, state: PickState) -> None:
         self._command = command
-        self._pick = pick
+        self._state = state
 
     def subject(self, place: int | None) -> object:
         from ..shell.placeholder import subjects_of
 
-        pick = self._pick
-        subjects = subjects_of(self._command, pick.catalogue.shape.names)
+        state = self._state
+        subjects = subjects_of(self._command, state.catalogue.shape.names)
         uses_query = "query" in subjects or "FZF_QUERY" in self._command
-        query = pick.query if uses_query else ""
-        tag_count = len(pick.tags.places) if "tagged" in subjects else 0
+        query = state.query if uses_query else ""
+        tag_count = len(state.tags.places) if "tagged" in subjects else 0
         if place is None and not query and not tag_count:
             return None
 
-        matches = (pick.catalogue.searches, pick.position.results.count) if "matches" in subjects else None
-        return pick.catalogue, place, query, tag_count, matches
+        matches = (state.catalogue.searches, state.position.results.count) if "matches" in subjects else None
+        return state.catalogue, place, query, tag_count, matches
 
     def start(self, place: int | None, size: tuple[int, int]) -> Job:
         from ..shell.invocation import Invocation
         from ..shell.process import Process
 
-        return Process(Invocation(self._pick, self._command, size), shows_errors=True)
+        return Process(Invocation(self._state, self._command, size), shows_errors=True)
 
 
 class _Program(NamedTuple):
@@ -56,17 +56,17 @@ class NamedFile:
     It runs in a process too, since highlighting may take long and must be stoppable.
     """
 
-    def __init__(self, pick: State) -> None:
-        self._pick = pick
+    def __init__(self, state: PickState) -> None:
+        self._state = state
 
     def subject(self, place: int | None) -> object:
-        return None if place is None else (self._pick.catalogue, place)
+        return None if place is None else (self._state.catalogue, place)
 
     def start(self, place: int | None, size: tuple[int, int]) -> Job:
         from ..shell.process import Process
 
         assert place is not None
-        catalogue = self._pick.catalogue
+        catalogue = self._state.catalogue
         path = catalogue.shape.plain(catalogue.store[place]) if catalogue.options.index else catalogue.printed(place)
         words = [sys.executable, "-P", "-m", f"{__package__}.file", path.replace("\0", "")]
         return Process(_Program(words, os.environ), shows_errors=True)

@@ -11,7 +11,7 @@ from functools import lru_cache
 from ....core.errors import MenuError
 from ..errors import NoLine
 from ..input.fields import Fields, joined, splitter
-from ..state import State
+from ..state import PickState
 from .placeholder import Placeholder, placeholders_in
 from .template import Template
 
@@ -24,32 +24,32 @@ _template = lru_cache(maxsize=64)(Template)
 class Invocation:
     """A command's words and environment, with its placeholders filled in. Closing it removes the files of `{f}`."""
 
-    def __init__(self, pick: State, command: str, size: tuple[int, int] | None = None) -> None:
+    def __init__(self, state: PickState, command: str, size: tuple[int, int] | None = None) -> None:
         """Fill a command in. `size` is the preview's.
 
         Raises NoLine if it names a line and there is none, and Refused for a line that it would run.
         """
-        self._pick = pick
+        self._state = state
         self._files: list[str] = []
         self.lines: list[str] = []
         """The text from the input that it is given."""
 
         # Every command passes through here. With an empty word for the line, `rm -r dir/{}` would remove all of `dir`.
-        if name := missing_line(pick, command):
+        if name := missing_line(state, command):
             raise NoLine(f"Not run: there is no line for {name}.")
 
-        shell = _words(pick.options.shell)
-        template = _template(command, tuple(pick.catalogue.shape.names), os.path.basename(shell[0]))
+        shell = _words(state.options.shell)
+        template = _template(command, tuple(state.catalogue.shape.names), os.path.basename(shell[0]))
         try:
             script, variables = template.filled(self._values)
         except BaseException:
             self.close()
             raise
-        state = self._state(size)
+        fzf_variables = self._fzf_variables(size)
         if "FZF_CURRENT_ITEM" in command:
-            self.lines.append(state["FZF_CURRENT_ITEM"])
+            self.lines.append(fzf_variables["FZF_CURRENT_ITEM"])
         self.words = [*shell, script]
-        self.environ = {**os.environ, **state, **variables}
+        self.environ = {**os.environ, **fzf_variables, **variables}
 
     def __enter__(self) -> Invocation:
         return self
@@ -63,11 +63,11 @@ class Invocation:
                 os.unlink(self._files.pop())
 
     def _values(self, placeholder: Placeholder) -> list[str]:
-        pick = self._pick
+        state = self._state
         if placeholder.subject == "query":
             if not placeholder.spans:
-                return [pick.query]
-            return [_selected(splitter(None)(pick.query), placeholder, splits_at_whitespace=True)]
+                return [state.query]
+            return [_selected(splitter(None)(state.query), placeholder, splits_at_whitespace=True)]
 
         values = [self._value(placeholder, place) for place in self._places(placeholder)]
         self.lines += values
@@ -77,20 +77,20 @@ class Invocation:
 
     def _places(self, placeholder: Placeholder) -> list[int]:
         """Return the places in the input of the lines that a placeholder stands for."""
-        pick = self._pick
+        state = self._state
         if placeholder.subject == "matches":
             # Only the best matches have a rank so far, and this needs them all.
-            results = pick.position.results.deepened(pick.position.results.count)
+            results = state.position.results.deepened(state.position.results.count)
             while results.is_behind:
                 results.step()
             return [results[rank] for rank in range(results.known)]
 
-        if placeholder.subject == "tagged" and pick.tags.places:
-            return list(pick.tags.places)
-        return [] if pick.position.place is None else [pick.position.place]
+        if placeholder.subject == "tagged" and state.tags.places:
+            return list(state.tags.places)
+        return [] if state.position.place is None else [state.position.place]
 
     def _value(self, placeholder: Placeholder, place: int) -> str:
-        catalogue = self._pick.catalogue
+        catalogue = self._state.catalogue
         if placeholder.is_place:
             return str(place)
         line = catalogue.shape.plain(catalogue.store[place])
@@ -106,51 +106,51 @@ class Invocation:
 
         with tempfile.NamedTemporaryFile(prefix="menuapp-", delete=False) as file:
             self._files.append(file.name)
-            file.write(self._pick.catalogue.output(values).encode(errors="surrogateescape"))
+            file.write(self._state.catalogue.output(values).encode(errors="surrogateescape"))
         return file.name
 
-    def _state(self, size: tuple[int, int] | None) -> dict[str, str]:
-        """Return fzf's variables."""
-        pick = self._pick
-        options = self._pick.options
-        place = pick.position.place
-        box = pick.view.pane_box
-        state = {
-            "FZF_COLUMNS": pick.view.size[0],
-            "FZF_LINES": pick.view.height,
-            "FZF_DIRECTION": "up" if pick.view.is_upward else "down",
-            "FZF_TOTAL_COUNT": pick.catalogue.store.count - len(pick.catalogue.store.excluded),
-            "FZF_MATCH_COUNT": pick.position.results.count,
-            "FZF_SELECT_COUNT": len(pick.tags.places),
-            "FZF_POS": 0 if place is None else pick.position.rank + 1,
-            "FZF_CURRENT_ITEM": "" if place is None else pick.catalogue.shape.plain(pick.catalogue.store[place]),
-            "FZF_QUERY": pick.query,
+    def _fzf_variables(self, size: tuple[int, int] | None) -> dict[str, str]:
+        """Return the environment variables that fzf gives to its commands."""
+        state = self._state
+        options = self._state.options
+        place = state.position.place
+        box = state.view.pane_box
+        values = {
+            "FZF_COLUMNS": state.view.size[0],
+            "FZF_LINES": state.view.height,
+            "FZF_DIRECTION": "up" if state.view.is_upward else "down",
+            "FZF_TOTAL_COUNT": state.catalogue.store.count - len(state.catalogue.store.excluded),
+            "FZF_MATCH_COUNT": state.position.results.count,
+            "FZF_SELECT_COUNT": len(state.tags.places),
+            "FZF_POS": 0 if place is None else state.position.rank + 1,
+            "FZF_CURRENT_ITEM": "" if place is None else state.catalogue.shape.plain(state.catalogue.store[place]),
+            "FZF_QUERY": state.query,
             "FZF_INPUT_STATE": "enabled" if options.searches else "disabled",
             "FZF_NTH": options.nth or "",
             "FZF_PROMPT": options.prompt,
             "FZF_GHOST": options.ghost,
             "FZF_BORDER_LABEL": options.border_label,
             "FZF_PREVIEW_LABEL": options.preview_label,
-            "FZF_KEY": _as_fzf_writes(pick.last_key),
+            "FZF_KEY": _as_fzf_writes(state.last_key),
         }
         if box:
-            state |= {"FZF_PREVIEW_COLUMNS": box.width, "FZF_PREVIEW_LINES": box.height}
+            values |= {"FZF_PREVIEW_COLUMNS": box.width, "FZF_PREVIEW_LINES": box.height}
         if size:
-            state |= {"COLUMNS": size[0], "LINES": size[1]}
-        return {name: str(value).replace("\0", "")[:_LONGEST_VARIABLE] for name, value in state.items()}
+            values |= {"COLUMNS": size[0], "LINES": size[1]}
+        return {name: str(value).replace("\0", "")[:_LONGEST_VARIABLE] for name, value in values.items()}
 
 
-def missing_line(pick: State, command: str) -> str | None:
+def missing_line(state: PickState, command: str) -> str | None:
     """Return the placeholder or variable that keeps a command from running, since there is no line for it.
 
     As in fzf, a command that names the query runs all the same.
     """
-    placeholders = placeholders_in(command, tuple(pick.catalogue.shape.names))
-    if pick.position.place is not None or any(each.subject == "query" for each in placeholders):
+    placeholders = placeholders_in(command, tuple(state.catalogue.shape.names))
+    if state.position.place is not None or any(each.subject == "query" for each in placeholders):
         return None
 
     for placeholder in placeholders:
-        has_tags = placeholder.subject == "tagged" and bool(pick.tags.places)
+        has_tags = placeholder.subject == "tagged" and bool(state.tags.places)
         is_empty_file = placeholder.subject == "matches" and placeholder.is_file
         if not (has_tags or is_empty_file):
             return placeholder.written
