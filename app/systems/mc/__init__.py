@@ -7,5 +7,7 @@ blocks: as C, which `compiler/` builds; as shell; as Python functions; or not at
 curses', waits for a key, and calls the chosen action. `engine` steps those generators along, hands them keys, and turns
 the canvas into rows.
 
+`runtime/steps.py` explains the generators, and `runtime/provider.py` lists what the runtime asks of a program.
+
 `editing/` colours, completes and explains the two files in the workbench, with the entries of `reference.toml`.
 """

@@ -33,7 +33,14 @@ def defines_of(options: argparse.Namespace) -> dict[str, str]:
 
 
 def load(options: argparse.Namespace, is_shell: bool = False, keeps_bytes: bool = False) -> Project:
-    return Project.load(options.files, options.messages, defines_of(options), options.encoding, is_shell, keeps_bytes)
+    return Project.load(
+        options.files,
+        message_files=options.messages,
+        defines=defines_of(options),
+        encoding=options.encoding,
+        is_shell=is_shell,
+        keeps_bytes=keeps_bytes,
+    )
 
 
 def parser() -> Arguments:
@@ -42,13 +49,15 @@ def parser() -> Arguments:
         "Run a menu file. Its actions are C or shell, and run with your rights: use --preview on one you do not trust.",
         "%(prog)s [OPTIONS] FILE.mc [MORE FILES] [-- ARGUMENTS FOR THE PROGRAM]",
     )
+
     arguments.add_argument("files", metavar="FILE", nargs="+", help="menu files, and .c, .o or .a files")
     arguments.add_argument("--shell", action="store_true", help="the blocks are POSIX shell, and need no compiler")
     arguments.add_argument("--with-shell", metavar="SHELL", help="the same with this shell, such as bash")
-    arguments.add_argument("--check", action="store_true", help="report mistakes, and run nothing")
+    arguments.add_argument("--check", action="store_true", help="report errors, and run nothing")
     arguments.add_argument("--preview", action="store_true", help="walk the menus and show the actions unrun")
     arguments.add_argument("--locked", action="store_true", help="turn off the workbench and the settings")
     arguments.add_argument("--menu", metavar="NAME", help="start at this menu instead of main()")
+
     _add_source_options(arguments)
     arguments.add_argument("-I", metavar="DIRECTORY", action="append", default=[], help="look here for headers")
     arguments.add_argument("-L", metavar="DIRECTORY", action="append", default=[], help="look here for libraries")

@@ -18,16 +18,18 @@ from ...core.input.keymap import KeyMap, character
 from ...terminal.lender import Console
 from . import keys
 from .actions.child import ProgramEnded, ProgramFailed
+from .actions.program import Program
 from .language.model import MC
 from .runtime.controls import Bar, Hint, key_at
 from .runtime.descriptor import LETTERS
 from .runtime.dialogs.base import draw_stacked
 from .runtime.keypress import RESIZED, Pressed
-from .runtime.process_menu import QUICK_SECONDS, Program, Runtime, Step, Wait
+from .runtime.process_menu import Runtime
+from .runtime.steps import QUICK_SECONDS, Step, Wait
 
 MAX_NESTING = 2_000
 FORCE_QUIT_PRESSES, FORCE_QUIT_SECONDS = 3, 2.0
-"""So many Ctrl-Cs in a row and in this time end a program that takes no notice of them."""
+"""Pressing Ctrl-C this many times in a row, within this time, ends even a program that ignores it."""
 
 _ROLES = (
     *("screen", "window", "border", "title", "item", "letter", "cursor", "ignored"),
@@ -50,15 +52,18 @@ class Menus(Engine, PointerTracker):
         self.runtime = Runtime(program, self._effects.append, strict=display != "framed")
         self.console = Console()
         """What the actions borrow after endwin(). Set it before the first `work`."""
+
         self._framed = display == "framed"
         base = Attr(7, 4) if colour and not self._framed else PLAIN
         self._defaults = {role: (_CODE_COLOURS.get(role, PLAIN) if colour else PLAIN).over(base) for role in _ROLES}
         self._palette = self._defaults
+
         self._stack: list[Step[int] | Step[None]] = []
         self._started = False
         self._wait = Wait(seconds=0)
         self._due: float | None = 0.0
         self._running_since: float | None = None
+
         self._inputs = self.runtime.inputs
         self._interrupts: deque[float] = deque(maxlen=FORCE_QUIT_PRESSES)
         self._held: tuple[Bar, Grip] | None = None
@@ -98,19 +103,36 @@ class Menus(Engine, PointerTracker):
         return (behind or dialog).painted(canvas.rows(self._palette, *windows), self._palette)
 
     def cursor(self) -> tuple[int, int] | None:
-        if dialog := self.runtime.dialog:
-            if self.runtime.behind and self._wait.is_for_program:  # a prompt above a gauge
-                dialog = self.runtime.behind
-            return dialog.cursor[::-1] if dialog.cursor else None
-        wanted = self._wait.keymap == "mc-reading" or (self._wait.keymap == "mc" and not self._framed)
-        return self.runtime.canvas.cursor[::-1] if wanted and self.runtime.shows_cursor else None
+        runtime = self.runtime
+        position = None
+        if runtime.dialog and runtime.behind and self._wait.is_for_program:  # a prompt above a gauge
+            position = runtime.behind.cursor
+        elif runtime.dialog:
+            position = runtime.dialog.cursor
+        elif self._wait.keymap == "mc-reading" or (self._wait.keymap == "mc" and not self._framed):
+            position = runtime.canvas.cursor if runtime.shows_cursor else None
+
+        if position is None:
+            return None
+        row, column = position
+        return column, row
 
     def status(self) -> Status:
         visits = self.runtime.visits
         path = " › ".join(visible(self.runtime.name_of(visit)) for visit in visits[-12:])
         counts = (f"{visits[-1].menu.cursor + 1}/{visits[-1].menu.lines}",) if visits else ()
-        mode = "preview" if self.program.previews else "running" if self._wait.is_for_program else ""
-        notice = "; ".join(self.notices) if self.program.previews or not self.keys_logged else ""
+
+        if self.program.previews:
+            mode = "preview"
+        elif self._wait.is_for_program:
+            mode = "running"
+        else:
+            mode = ""
+
+        # A notice takes the path's place until the first key. In a preview it stays.
+        notice = ""
+        if self.program.previews or not self.keys_logged:
+            notice = "; ".join(self.notices)
         return Status(mode, "" if notice else path, notice, counts)
 
     def explain(self) -> list[Section]:
@@ -156,8 +178,13 @@ class Menus(Engine, PointerTracker):
     def has_use_for(self, key: str) -> bool:
         if self._wait.keymap is None:  # it will be served by a menu, once the code has run
             return key in set(LETTERS) or self.keymaps["mc"].action(key) is not None
-        menu = self.runtime.visits[-1].menu if self.runtime.visits and self.keymap.name == "mc" else None
-        letters = LETTERS[: len(menu.entries)] if menu and not menu.has(MC.NOSHORTCUT) else ""
+
+        letters = ""
+        if self.runtime.visits and self.keymap.name == "mc":
+            menu = self.runtime.visits[-1].menu
+            if not menu.has(MC.NOSHORTCUT):
+                letters = LETTERS[: len(menu.entries)]
+
         is_typed = self.keymap.name in keys.TAKING_TEXT and character(key) is not None
         return is_typed or key in set(letters) or super().has_use_for(key)
 
@@ -293,11 +320,13 @@ class Menus(Engine, PointerTracker):
         if not self._started:
             self._started = True
             self._stack.append(self.program.main(self.runtime, self.console))
+
         if self._has_input_to_serve:
             event = self._inputs.popleft()
             if isinstance(event, str):
                 self._record(event)
-            self._advance(Pressed(event, self.keymap.action(event)) if isinstance(event, str) else event, now)
+                event = Pressed(event, self.keymap.action(event))
+            self._advance(event, now)
         elif self._wait.is_for_program or (self._due is not None and self._due <= now):
             self._advance(None, now)
 
@@ -323,6 +352,8 @@ class Menus(Engine, PointerTracker):
                 if isinstance(asked, Wait):
                     self._begin_waiting(asked, now)
                     return
+
+                # Otherwise it has yielded another step, which runs on top of it.
                 if len(self._stack) > MAX_NESTING:
                     raise MenuError(
                         f"{self.runtime.whereabouts()} nests menus deeper than the limit of {MAX_NESTING:,}"
@@ -334,6 +365,7 @@ class Menus(Engine, PointerTracker):
         self._wait = wait
         self._due = None if wait.seconds is None else now + wait.seconds
         self._drop_early_keys(wait, now)
+
         menu = self.runtime.visits[-1].menu if self.runtime.visits else None
         missing = {
             "index": not self.program.previews,
@@ -351,6 +383,7 @@ class Menus(Engine, PointerTracker):
             if self._running_since is None:
                 self._running_since = now
             return
+
         was_slow = self._running_since is not None and now - self._running_since > QUICK_SECONDS
         self._running_since = None
         is_early = was_slow or (wait.is_new_question and self.program.drops_keys_before_questions)

@@ -1,4 +1,4 @@
-"""The running menus in words."""
+"""Describes the running menus: in sections for the user to read, and in facts for a lesson to check."""
 
 from __future__ import annotations
 
@@ -21,12 +21,15 @@ def _source(runtime: Runtime, visit: Visit) -> Section:
         return Section(
             "The item", [("", f"Made at run time, in {runtime.program.place_of(visit.number, 'draw', line)}.")]
         )
+
+    # Text before the item on its line becomes spaces, so that its lines keep their alignment.
     place = menu.items[line].place
     end = menu.items[line].end
     indent = "".join(
         char if char == "\t" else " " for char in place.file.text[place.offset - place.column + 1 : place.offset]
     )
     lines = textwrap.dedent((indent + place.file.text[place.offset : end]).expandtabs(2)).split("\n")
+
     if len(lines) > MAX_LINES:
         lines[MAX_LINES:] = ["…"]
     return Section(f"The item, at {place}", [("", text) for text in lines])
@@ -39,10 +42,12 @@ def _order(runtime: Runtime, visit: Visit) -> Iterator[str]:
     if entry and entry.flags & OPT.IGNORE:
         yield "nothing: the line is ignored"
         return
+
     if entry and entry.flags & OPT.ENDWIN:
         yield "endwin: the terminal is handed over"
     if entry and entry.has_action:
         yield "the item's action"
+
     leaves = not entry or entry.flags & OPT.EXIT
     if entry and entry.target and not (leaves and entry.has_action):
         name = runtime.program.name_of(entry.target) or f"#{entry.target}"
@@ -50,6 +55,7 @@ def _order(runtime: Runtime, visit: Visit) -> Iterator[str]:
             yield f"next menu {name}, in place of this one"
             return
         yield f"sub menu {name}, until it is left"
+
     if leaves and menu.has_exit:
         yield "the menu's exit action"
     if not leaves and menu.has_display:
@@ -71,11 +77,15 @@ def explain(runtime: Runtime) -> list[Section]:
 
 
 def facts(runtime: Runtime) -> Facts:
-    menu = runtime.visits[-1].menu if runtime.visits else None
+    ran = "\n".join(runtime.events)
+    if not runtime.visits:
+        return {"menu": "", "depth": 0, "item": "", "line": 0, "ran": ran}
+
+    visit = runtime.visits[-1]
     return {
-        "menu": runtime.name_of(runtime.visits[-1]) if menu else "",
+        "menu": runtime.name_of(visit),
         "depth": len(runtime.visits),
-        "item": menu.label(menu.cursor) or "" if menu else "",
-        "line": menu.cursor + 1 if menu else 0,
-        "ran": "\n".join(runtime.events),
+        "item": visit.menu.label(visit.menu.cursor) or "",
+        "line": visit.menu.cursor + 1,
+        "ran": ran,
     }

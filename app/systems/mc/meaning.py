@@ -1,4 +1,4 @@
-"""What a menu file amounts to, whatever its spelling, in phrases that a lesson can compare and show."""
+"""Describes a menu file in phrases that do not depend on its layout, so that a lesson can compare two files."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from .actions.preview import PreviewProgram
-from .language.model import OPT, Code, Item, Menu, Settings, Text
+from .language.model import OPT, Code, Item, MenuDefinition, Settings, Text
 from .language.parser import SWITCHES
 from .language.project import Project
 from .language.tidy import tidy_c, tidy_shell
@@ -50,7 +50,7 @@ class _Describer:
         for name, text in (self._project.messages or {}).items():
             yield f"the text of message {name}", _one_line(text)
 
-    def _menu(self, menu: Menu) -> _Parts:
+    def _menu(self, menu: MenuDefinition) -> _Parts:
         owner = f"menu {menu.name}"
         settings = menu.settings
         yield f"the items of {owner}", ", ".join(self._listed(item.label) for item in menu.items)
@@ -82,7 +82,7 @@ class _Describer:
         if item.flags & OPT.ENDWIN:
             yield f"the endwin setting of {owner}", "on"
 
-    def _item_name(self, menu: Menu, item: Item, number: int) -> str:
+    def _item_name(self, menu: MenuDefinition, item: Item, number: int) -> str:
         """Return the shortest name that no earlier item has."""
         name = f"item number {number} in menu {menu.name}"
         if isinstance(item.label, Text) and (label := self._text(item.label)):

@@ -66,14 +66,20 @@ class Question(Engine):
         if self.outcome:
             return self._summary(self.outcome)
 
-        window = dialog.draw(self._size[1], self._size[0])
-        self._cursor = (dialog.cursor[1] - window.x, dialog.cursor[0] - window.y) if dialog.cursor else None
+        columns, height = self._size
+        window = dialog.draw(height, columns)
+
+        # A dialog centres itself on the screen. Here only its window is shown, so that becomes the origin.
+        self._cursor = None
+        if dialog.cursor:
+            row, column = dialog.cursor
+            self._cursor = (column - window.x, row - window.y)
         window.y = window.x = 0
         return Canvas(window.height, window.width).rows(defaultdict(Attr, title=_BOLD), window)
 
     def _summary(self, outcome: Outcome) -> list[Row]:
         """Return the line that stays. The question is shortened to make room for the answer, which never is."""
-        columns = self._size[0]
+        columns, _ = self._size
         question = " ".join((self._dialog.text or self._dialog.title).split())
         answer = ""
         if outcome.status != INTERRUPTED:
@@ -122,8 +128,9 @@ class Question(Engine):
     def paste(self, text: str, now: float) -> None:
         if self.keymap.name not in keys.TAKING_TEXT:
             return
-        for key in ("space" if char == " " else char for char in text if char.isprintable()):
-            if character(key):
+        for char in text:
+            key = "space" if char == " " else char
+            if char.isprintable() and character(key):
                 self._give(Pressed(key, None), now)
 
     def point(self, pointer: Pointer, now: float) -> None:

@@ -1,4 +1,4 @@
-"""A menu file, and its messages."""
+"""The texts that the workbench edits for mc, and how to preview them, run them and write their command line."""
 
 from __future__ import annotations
 
@@ -63,13 +63,17 @@ class MenucSetup(Setup):
         try:
             menus = parse(self._sources(field, self._more_menus), defines, self._needs_shell_option)
             field = "messages"
-            messages = parse_messages(self._sources(field, self._more_messages), defines) if self.texts[field] else None
+            messages = None
+            if self.texts[field]:
+                messages = parse_messages(self._sources(field, self._more_messages), defines)
         except SourceError as error:
-            place, message = min(error.diagnostics, key=lambda each: each.place.offset)
+            first = min(error.diagnostics, key=lambda each: each.place.offset)
+            place, message = first.place, first.message
             if place.file.name != self.names[field]:
                 raise FieldError(f"{place}: {message}", field) from None
             message = f"line {place.line}, column {place.column}: {message}"
             raise FieldError(message, field, place.line, place.column) from None
+
         base = self._base or Project(menus, shell=shell_named_in(self.texts["source"]))
         return base._replace(menus=menus, messages=messages)
 
@@ -98,6 +102,7 @@ class MenucSetup(Setup):
         if self.texts["messages"]:
             for path in [self.names["messages"], *map(name_to_type, self._more_messages)]:
                 words += ["--messages", as_operand(path)]
+
         if base := self._base:
             words += [*base.c_files, *(f"-D{name}={value}" for name, value in base.defines.items())]
             words += [*(f"-I{directory}" for directory in base.includes), *base.libraries]
@@ -109,7 +114,10 @@ class MenucSetup(Setup):
                 words += ["--with-shell", " ".join(base.shell)]
             if base.encoding:
                 words += ["--encoding", base.encoding]
-        return join([*words, "--", *self._arguments] if self._arguments else words)
+
+        if self._arguments:
+            words += ["--", *self._arguments]
+        return join(words)
 
 
 SETUP = MenucSetup

@@ -12,7 +12,8 @@ from ....core.input.keymap import is_function_key
 from ....core.input.keys import key_sequence
 from ..runtime.canvas import MENU_PAIR
 from ..runtime.keypress import RESIZED, Pressed
-from ..runtime.process_menu import Runtime, Step, Wait
+from ..runtime.process_menu import Runtime
+from ..runtime.steps import Step, Wait
 from ..runtime.window import Window
 from .window_calls import CALLS, Answer, copy, is_possible_size
 
@@ -71,34 +72,42 @@ class CursesCalls:
 
     def getch(self, number: int, tenths: int) -> Step[int]:
         """Refresh a window and wait for a key, for so many tenths of a second if that is not 0. Return its code."""
-        if window := self.windows.get(number):
-            has_moved = self._canvas.cursor != (window.y + window.row, window.x + window.column)
-            if (window.touched or has_moved or self._canvas.shown is None) and not window.is_pad:
-                self._canvas.stage(window)
-                self._canvas.update()
-        while window and not self._codes:
-            event = yield Wait("mc-reading", tenths / 10 if tenths else self._timeouts.get(number))
+        window = self.windows.get(number)
+        if not window:
+            return ERR
+
+        has_moved = self._canvas.cursor != (window.y + window.row, window.x + window.column)
+        if (window.touched or has_moved or self._canvas.shown is None) and not window.is_pad:
+            self._canvas.stage(window)
+            self._canvas.update()
+
+        seconds = tenths / 10 if tenths else self._timeouts.get(number)
+        while not self._codes:
+            event = yield Wait("mc-reading", seconds)
             if event is None:
                 return ERR
             if event == RESIZED:
                 return _KEY_RESIZE
-            if isinstance(event, Pressed) and event.action == "interrupt" and not self._runtime.is_raw:
-                return INTERRUPTED
             if isinstance(event, Pressed):
-                self._codes += key_codes(event.key, number in self._keypads)
-        return self._codes.popleft() if window else ERR
+                if event.action == "interrupt" and not self._runtime.is_raw:
+                    return INTERRUPTED
+                self._codes += key_codes(event.key, has_keypad=number in self._keypads)
+        return self._codes.popleft()
 
     def call(self, name: str, fields: list[Any]) -> tuple[int, ...]:
         """Carry out any call but getch(), and return its answer."""
         answer = self._on_screen([name, *fields])
-        if answer is None or isinstance(answer, bool):
-            return (ERR if answer is False else OK,)
+        if answer is False:
+            return (ERR,)
+        if answer is None or answer is True:
+            return (OK,)
         return answer if isinstance(answer, tuple) else (answer,)
 
     def _on_screen(self, request: list[Any]) -> Answer:
         """Carry out a call that concerns the whole screen, or pass it on to its window."""
         canvas = self._canvas
         runtime = self._runtime
+
         match request:
             case ("update",):
                 canvas.update()
@@ -115,6 +124,7 @@ class CursesCalls:
             case "pair", pair, fg, bg:
                 canvas.pairs[pair] = Attr(_colour(fg), _colour(bg))
             case "newwin", height, width, y, x, is_pad:
+                # A size of 0 reaches to the edge of the screen.
                 height, width = height or canvas.height - y, width or canvas.width - x
                 if min(y, x) < 0 or not is_possible_size(height, width):
                     return 0
@@ -130,6 +140,7 @@ class CursesCalls:
     def _on_window(self, number: int, request: list[Any]) -> Answer:
         window = self.windows[number]
         canvas = self._canvas
+
         match request:
             case "add", text, bits:
                 return window.add(self._bytes.decode(text.encode(errors="surrogateescape")), bits)
@@ -149,6 +160,7 @@ class CursesCalls:
             case ("dupwin",):
                 return self.register(_duplicate(window), number in self._keypads)
             case ("delwin",):
+                # The two screens cannot be deleted, nor can a window that still has subwindows.
                 if number <= 2 or any(other.parent is window for other in self.windows.values()):
                     return False
                 (self.windows.pop(number).parent or window).touch()
@@ -178,8 +190,11 @@ class CursesCalls:
         last_y, last_x = min(last_y, y + pad.height - 1 - row), min(last_x, x + pad.width - 1 - column)
         if not (pad.is_pad and y <= last_y < canvas.height and x <= last_x < canvas.width):
             return False
+
         for down in range(last_y - y + 1):
             canvas.staged.put(y + down, x, pad.cells(row + down, column, column + last_x - x + 1))
+
+        # The screen's cursor follows the pad's, if that is in view.
         if 0 <= pad.row - row <= last_y - y and 0 <= pad.column - column <= last_x - x:
             canvas.cursor = (y + pad.row - row, x + pad.column - column)
         return True

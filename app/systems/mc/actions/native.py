@@ -14,10 +14,13 @@ from ..compiler.build import Build
 from ..language.project import Project
 from ..language.source import Place
 from ..runtime.descriptor import Descriptor, Entry
-from ..runtime.process_menu import Hook, Program, Runtime, Step, Wait
+from ..runtime.process_menu import Runtime
+from ..runtime.provider import Hook
+from ..runtime.steps import Step, Wait
 from ..runtime.window import Window
 from .child import ProgramEnded, ProgramFailed
 from .curses_calls import INTERRUPTED, CursesCalls
+from .program import Program
 from .wire import Message, Wire
 
 REPLY_SECONDS = 0.01
@@ -46,12 +49,16 @@ class NativeProgram(Program):
         self._build = build
         self._arguments = [os.path.splitext(os.path.basename(self.file.name))[0], *arguments]
         self._environ = {"MENUAPP_START": str(project.first_menu()), "MENUAPP_PROGRAM": self._arguments[0]}
+
         self._life: Literal["unstarted", "running", "exited", "closed"] = "unstarted"
         self._on_screen = False
         self._was_idle = False
         """Whether the last Ctrl-C came while the program only waited for a key."""
+
         self._made_at: dict[int, str] = {}
+        """The file and line of the new_menu() call that made each dynamic menu."""
         self._handles: dict[int, int] = {}
+        """For each open menu, the number under which the C code knows its window."""
         self._entries: list[Entry] = []
         self._described: Descriptor | None = None
         self._messages = 0
@@ -68,11 +75,13 @@ class NativeProgram(Program):
         self._runtime = runtime
         self._console = console
         self._curses = CursesCalls(runtime)
+
         if self._build.has_real_curses:
             console.lend(os.getpgrp(), "".join(f"menuapp mc: {each}\n" for each in self._build.notices).encode())
         self._wire = Wire(self._build.executable, self._arguments, self._environ, console.real)
         self._life = "running"
         console.lend(self._wire.child.group)
+
         while True:
             yield from self._serve()  # ends with ProgramEnded
 
@@ -81,7 +90,9 @@ class NativeProgram(Program):
             has_exited = self._life == "exited"
             self._life = "closed"
             output = self._wire.take_output()
-            self._wire.child.end(spare_others=has_exited)
+            if not has_exited:  # a program that has exited may have left background jobs on purpose
+                self._wire.child.hang_up()
+            self._wire.child.reap_in_background()
             self._wire.close()
             self._console.release(output)
         self._build.discard()
@@ -148,6 +159,7 @@ class NativeProgram(Program):
         """Carry out the child's requests until it has done what it was told, and return its result."""
         while True:
             name, fields = yield from self._receive()
+
             match name:
                 case "done":
                     return int(fields[0])
@@ -157,8 +169,9 @@ class NativeProgram(Program):
                     self._described = Descriptor(*fields)
                     self._described.entries = self._entries
                 case "made":
-                    file = re.sub(r".*/new-\w+/hosted/", "", fields[1])  # tcc puts the build's directory in front
-                    self._made_at[fields[0]] = f"{file}:{fields[2]}"
+                    number, path, line = fields
+                    file = re.sub(r".*/new-\w+/hosted/", "", path)  # tcc puts the build's directory in front
+                    self._made_at[number] = f"{file}:{line}"
                 case "process":
                     yield self._runtime.process_menu(fields[0])
                     self._send(Order.RETURN)
@@ -186,6 +199,7 @@ class NativeProgram(Program):
         self._messages += 1
         if self._messages % _MESSAGES_PER_TURN == 0:
             yield Wait(seconds=0)  # a program that draws without end must not shut Ctrl-C out
+
         wire = self._wire
         seconds = REPLY_SECONDS
         borrowed = False
@@ -198,13 +212,16 @@ class NativeProgram(Program):
                 if borrowed:
                     self._console.reclaim()
                 return message
+
+            # A child that has closed the pipe is about to end, so that is worth a short wait.
             if (status := wire.child.status(2 * REPLY_SECONDS if wire.hung_up else 0)) is not None:
                 raise self._ending(status)
-            if (stop := wire.child.stopped()) and self._on_screen and not borrowed:
+            if (stop := wire.child.stop_signal()) and self._on_screen and not borrowed:
                 self._lend_unasked(stop)
                 borrowed = True
             elif stop:
                 self._console.stop_with_borrower()
+
             seconds = 0
             yield Wait(seconds=POLL_SECONDS)
 
@@ -219,7 +236,7 @@ class NativeProgram(Program):
             self._console.share(self._wire.child.group)
 
     def _ending(self, status: int) -> Exception:
-        """Return the exception for a child that has ended with this status."""
+        """Return the exception for a child that has ended with this status. A negative one is a signal's number."""
         if status >= 0:
             self._life = "exited"
             return ProgramEnded(status)

@@ -13,7 +13,7 @@ from typing import Protocol
 from ..runtime.dialogs.base import Dialog, Progress
 
 current: ContextVar[Performer | None] = ContextVar("performer", default=None)
-"""Set inside an action."""
+"""The performer of the action that is running, or None outside an action."""
 
 
 class Pending(Protocol):
@@ -45,6 +45,7 @@ class Performer:
         result = context.run(function)
         if isinstance(result, Awaitable):
             return context.run(asyncio.ensure_future, result)
+
         finished = Future[object]()
         finished.set_result(result)
         return finished
@@ -68,8 +69,10 @@ class Performer:
         waits = not isinstance(dialog, Progress)
         if waits and threading.current_thread() is self._menus_thread:
             raise RuntimeError("in a widget, a dialog needs an async action: await menuapp.ask_async(...)")
+
         answer = Future[bool]()
         self._dialogs.append((dialog, answer))
+        # The wait is in short pieces, so that it ends if the menus are closed without an answer.
         while waits and not self.is_over and wait([answer], 0.05).not_done:
             pass
         return answer.done() and answer.result()

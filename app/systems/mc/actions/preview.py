@@ -10,7 +10,9 @@ from ..language.lint import menus_opened_by
 from ..language.model import MC, OPT, Code
 from ..runtime.descriptor import Descriptor, Entry
 from ..runtime.pager import Pager
-from ..runtime.process_menu import GO_ON, LEAVE, STAY, Hook, Runtime, Step
+from ..runtime.process_menu import Runtime
+from ..runtime.provider import GO_ON, LEAVE, STAY, Hook
+from ..runtime.steps import Step
 from ..runtime.window import Window
 from .highlight import highlighted
 from .preview_messages import MessageCall, draw_messages, message_calls, without_values
@@ -97,10 +99,12 @@ class PreviewProgram(StaticProgram):
         """Return the words of a single wprintw or echo, if it has any, or else the code itself."""
         if self.file.is_shell and (echoed := re.fullmatch(r'\s*echo\s+"(.*)"[\s;]*', code.text)):
             return re.sub(r"\$(?:\w+|\{.*?\}|\(.*\))", "…", echoed[1])
+
         printed = re.fullmatch(r'\s*wprintw\s*\([^,]*,\s*"([^"\\]*)"[^;]*;\s*', code.text)
         words = without_values(printed[1]) if printed else ""
         if re.search(r"\w", words):
             return words
+
         text = " ".join(code.text.split())
         if len(text) > _LONGEST_CODE:
             text = text[:_LONGEST_CODE] + "…"

@@ -12,12 +12,14 @@ from dataclasses import dataclass
 from functools import partial
 
 from ....terminal.lender import Console
-from ..language.model import MC, OPT, Code
+from ..language.model import MC, OPT, Code, MenuDefinition
 from ..language.project import Project
 from ..language.source import Diagnostic, SourceError
 from ..runtime.descriptor import Descriptor, Entry
 from ..runtime.dialogs.base import Dialog, Progress
-from ..runtime.process_menu import GO_ON, LEAVE, Hook, Runtime, Step, Wait
+from ..runtime.process_menu import Runtime
+from ..runtime.provider import GO_ON, LEAVE, Hook
+from ..runtime.steps import Step, Wait
 from .performer import Pending, Performer
 from .static import STRING, StaticProgram
 
@@ -65,6 +67,7 @@ class PythonProgram(StaticProgram):
         self.performer = Performer()
         self._pending: Pending | None = None
         self._on_screen = True
+
         self._blocks: dict[Code, list[_Call]] = {}
         errors = []
         for code in (code for menu in self.file.menus.values() for code in menu.code()):
@@ -77,32 +80,40 @@ class PythonProgram(StaticProgram):
 
     @property
     def rows_needed(self) -> int:
-        """For the tallest menu of the file, with a row for a message above it and one below."""
-        sizes = [(len(menu.items) + 1, self._text(menu.settings.title) or "") for menu in self.file.menus.values()]
-        return max(lines + 2 + (title.count("\n") + 2 if title else 0) for lines, title in sizes) + 2
+        """The height of the file's tallest menu, with a row for a message above it and one below."""
+        return max(map(self._height, self.file.menus.values())) + 2
+
+    def _height(self, menu: MenuDefinition) -> int:
+        rows = len(menu.items) + 3  # with the exit line and the two borders
+        if title := self._text(menu.settings.title):
+            rows += title.count("\n") + 2  # with the empty row under it
+        return rows
 
     def _calls(self, text: str) -> list[_Call]:
         """Read a block. Raises ValueError unless it holds only calls of known functions, with literal arguments."""
+        # Remove the comments. Strings are matched too, so that a // inside one stays.
         text = re.sub(rf"({STRING})|/\*(?s:.*?)\*/|//.*", lambda found: found[1] or " ", text).rstrip()
+
         calls: list[_Call] = []
         at = 0
         while at < len(text):
             if not (found := _CALL.match(text, at)):
                 raise ValueError('with Python actions, a block holds only calls, such as order("tea", 2);')
+            calls.append(self._parse_call(found["name"], found["arguments"].strip()))
             at = found.end()
-            name = found["name"]
-            arguments = found["arguments"].strip()
-            menu = re.fullmatch(r"MENU_(\w+)(?:\s*,\s*\w+)?", arguments)
-            if name == "process_menu" and menu and menu[1] in self.file.menus:
-                calls.append(self.file.numbers[menu[1]])
-            elif name not in self._functions:
-                raise ValueError(f"there is no {'such menu' if menu else f'action named {name!r}'}")
-            else:
-                try:
-                    calls.append(partial(self._functions[name], *ast.literal_eval(f"[{arguments}]")))
-                except (ValueError, SyntaxError, TypeError):
-                    raise ValueError(f"the arguments of {name} must be strings or numbers") from None
         return calls
+
+    def _parse_call(self, name: str, arguments: str) -> _Call:
+        menu = re.fullmatch(r"MENU_(\w+)(?:\s*,\s*\w+)?", arguments)
+        if name == "process_menu" and menu and menu[1] in self.file.menus:
+            return self.file.numbers[menu[1]]
+        if name not in self._functions:
+            raise ValueError("there is no such menu" if menu else f"there is no action named {name!r}")
+
+        try:
+            return partial(self._functions[name], *ast.literal_eval(f"[{arguments}]"))
+        except (ValueError, SyntaxError, TypeError):
+            raise ValueError(f"the arguments of {name} must be strings or numbers") from None
 
     def main(self, runtime: Runtime, console: Console) -> Step[int]:
         self._runtime = runtime
@@ -126,6 +137,8 @@ class PythonProgram(StaticProgram):
             fresh = self._descriptor(self.file.by_number[number])
         else:
             return None
+
+        # Keep the cursor from before, but take the new labels.
         menu = self._menus.setdefault(number, fresh)
         menu.entries = fresh.entries
         return menu
@@ -144,15 +157,18 @@ class PythonProgram(StaticProgram):
             leaves = made.items[line].exit
         else:
             menu = self.file.by_number[number]
-            calls = self._blocks[getattr(menu.items[line] if hook == "action" else menu, hook)]
+            calls = self._blocks[menu.block(hook, line)]
             leaves = hook == "action" and bool(menu.items[line].flags & OPT.EXIT)
+
         for call in calls:
             if isinstance(call, int):
                 yield self._runtime.process_menu(call)
                 continue
+
             result = yield from self._run(call, number)
             if printed := self.performer.printed().rstrip():
                 self._runtime.say("\n".join(printed.splitlines()[-PRINTED_LINES:]))
+
             if isinstance(result, Menu):
                 yield from self._open(result)
             elif isinstance(result, str):
@@ -189,7 +205,7 @@ class PythonProgram(StaticProgram):
 
     def _entry(self, item: Item) -> Entry:
         text = str(self.performer.call(item.text)) if callable(item.text) else item.text
-        return Entry(text, 0, OPT.EXIT if item.exit else 0, item.action is not None)
+        return Entry(text, flags=OPT.EXIT if item.exit else 0, has_action=item.action is not None)
 
     def _open(self, menu: Menu) -> Step[None]:
         number = len(self.file.numbers) + len(self._made) + 1

@@ -6,13 +6,17 @@ import re
 from abc import abstractmethod
 
 from ..language.messages import unescape
-from ..language.model import Code, Menu, Text
+from ..language.model import Code, MenuDefinition, Text
 from ..language.project import Project
 from ..runtime.descriptor import Descriptor, Entry
-from ..runtime.process_menu import Program
+from .program import Program
 
 STRING = r'"(?:[^"\\\n]|\\.)*"'
 _DEFINE = r"(?m)^[ \t]*#[ \t]*define[ \t]+(\w+)[ \t]+((?:\\\n|.)+)"
+
+_TRAILING_COMMENT = r"\s*(?:/\*[^\"]*\*/|//[^\"]*)?\s*$"
+_MAX_MACRO_DEPTH = 20
+"""Macros may name each other in a circle."""
 
 
 class StaticProgram(Program):
@@ -30,15 +34,32 @@ class StaticProgram(Program):
     def _drawn_by(self, code: Code) -> str:
         """Return the text of a line that draws itself."""
 
-    def _descriptor(self, menu: Menu) -> Descriptor:
-        x, y, h, w, flags, title, exit_text = menu.settings
+    def _descriptor(self, menu: MenuDefinition) -> Descriptor:
         entries = [
-            Entry(self._text(item.label), self.file.numbers.get(item.target or "", 0), item.flags, bool(item.action))
+            Entry(
+                text=self._text(item.label),
+                target=self.file.numbers.get(item.target or "", 0),
+                flags=item.flags,
+                has_action=bool(item.action),
+            )
             for item in menu.items
         ]
-        hooks = bool(menu.expand), bool(menu.display), bool(menu.exit)
-        texts = self._text(title), self._text(menu.help), self._text(exit_text)
-        return Descriptor(*texts, x, y, h, w, flags, 0, 0, *hooks, entries=entries)
+
+        settings = menu.settings
+        return Descriptor(
+            title=self._text(settings.title),
+            help=self._text(menu.help),
+            exit_text=self._text(settings.exit_text),
+            x=settings.x,
+            y=settings.y,
+            h=settings.h,
+            w=settings.w,
+            flags=settings.flags,
+            has_expand=bool(menu.expand),
+            has_display=bool(menu.display),
+            has_exit=bool(menu.exit),
+            entries=entries,
+        )
 
     def _text(self, text: Text | Code | None) -> str | None:
         if isinstance(text, Code):
@@ -51,10 +72,9 @@ class StaticProgram(Program):
         Anything else is shown by name.
         """
         value = source
-        for _ in range(20):
-            value = re.sub(
-                r"\s*(?:/\*[^\"]*\*/|//[^\"]*)?\s*$", "", self._defines.get(value, value).replace("\\\n", "")
-            )
+        for _ in range(_MAX_MACRO_DEPTH):
+            expanded = self._defines.get(value, value).replace("\\\n", "")
+            value = re.sub(_TRAILING_COMMENT, "", expanded)
             if re.fullmatch(rf"(?s)(?:\s*{STRING})+", value):
                 return "".join(unescape(part[1:-1]) for part in re.findall(STRING, value, re.DOTALL))
             if value in self._messages:

@@ -34,7 +34,10 @@ def glyph_of(code: int, otherwise: str = " ") -> str:
 
 
 def _line_cell(window: Window, code: int, bits: int, default: str) -> Cell:
-    return window.pen(glyph_of(code), bits) if code or bits else window.pen(default, A_ALTCHARSET)
+    """Return a cell of a line or border. For the character 0, curses draws `default` from its line-drawing set."""
+    if code or bits:
+        return window.pen(glyph_of(code), bits)
+    return window.pen(default, A_ALTCHARSET)
 
 
 @_call
@@ -134,12 +137,16 @@ def _attron(window: Window, bits: int) -> None:
 
 @_call
 def _attroff(window: Window, bits: int) -> None:
-    window.bits &= ~(bits | A_COLOR if bits & A_COLOR else bits)
+    if bits & A_COLOR:  # turning any colour pair off turns off the current one
+        bits |= A_COLOR
+    window.bits &= ~bits
 
 
 @_call
 def _chgat(window: Window, count: int, bits: int) -> None:
-    cells = window.cells(window.row, window.column, None if count == -1 else window.column + max(count, 0))
+    if count == -1:  # to the end of the row
+        count = window.width
+    cells = window.cells(window.row, window.column, window.column + max(count, 0))
     window.put(window.row, window.column, [cell._replace(bits=bits) for cell in cells])
 
 
@@ -201,11 +208,14 @@ def copy(source: Window, target: Window, *area: int) -> bool:
     fits = from_y + height <= source.height and from_x + columns <= source.width
     if min(height, columns) < 0 or not (fits and last_y <= target.height and last_x <= target.width):
         return False
+
     rows = [row for row in range(height + 1) if 0 <= y + row < target.height and 0 <= from_y + row < source.height]
     across = [at for at in range(columns + 1) if 0 <= x + at < target.width and 0 <= from_x + at < source.width]
+
     for row in rows:
         for at in across:
             (cell,) = source.cells(from_y + row, from_x + at, from_x + at + 1)
+            # This is overlay(), which lets the target show through the source's spaces.
             if skips_blanks:
                 cell = cell._replace(bits=merged(target.blank.bits, cell.bits))
             if [cell] != target.cells(y + row, x + at, x + at + 1) and not (skips_blanks and cell.text == " "):

@@ -19,8 +19,9 @@ from collections import deque
 from collections.abc import Mapping
 from typing import Any
 
+from ....core.child import Child
+from ....core.errors import MenuError
 from ....core.files.waiting import readable
-from .child import Child
 
 REPLY_FIELDS = 8
 MAX_HELD_OUTPUT = 1 << 20
@@ -41,7 +42,9 @@ class Wire:
         self.fd, their_output = os.pipe()
         their_input, self._orders = os.pipe()
         self._held = tempfile.TemporaryFile("ab+", buffering=0)  # noqa: SIM115 - lives as long as the child
+
         theirs = (their_input, their_output, self._held.fileno())
+        output = None if attached else self._held
         try:
             self.child = Child(
                 arguments,
@@ -49,12 +52,15 @@ class Wire:
                 env={**os.environ, **environ, "MENUAPP_WIRE": " ".join(map(str, theirs))},
                 pass_fds=theirs,
                 stdin=None if attached else subprocess.DEVNULL,
-                stdout=None if attached else self._held,
-                stderr=None if attached else self._held,
+                stdout=output,
+                stderr=output,
             )
+        except OSError as error:
+            raise MenuError(f"cannot run {executable}: {error.strerror}") from None
         finally:
             os.close(their_input)
             os.close(their_output)
+
         self._lines: deque[bytes] = deque()
         self._partial = b""
         self.hung_up = False

@@ -47,21 +47,24 @@ def _digests(paths: Iterable[str]) -> dict[str, str]:
 def build(project: Project, compiler: list[str]) -> Build:
     """Return the built actions, from the cache if possible.
 
-    A build's directory is named after the sources, the compiler and the flags. The files that those include are known only
+    A build's directory is named after the sources, the compiler and the flags. The included files are known only
     after compiling, so the directory lists them with their digests, and the build is redone when one differs.
     """
     for path in project.c_files:
         if not os.path.isfile(path):
             raise MenuError(f"{path}: No such file")
     directories = [os.path.dirname(project.menus.name) or ".", *project.includes]
+
     flags = [f"-I{directory}" for directory in directories] + [
         f"-D{name}={value}" for name, value in project.defines.items()
     ]
-    if project.start:
+    if project.start:  # --menu starts at a menu, so the file's own main() must not run
         flags.append("-Dmain=mc_unused_main")
+
     identity = (compiler, os.stat(compiler[0]).st_mtime_ns, [os.environ.get(name) for name in _SEARCH_PATHS])
     inputs = (identity, os.getcwd(), flags, hosted_sources(project), _digests(project.c_files), project.libraries)
     home = Path(cache_directory(), "builds", hashlib.sha256(ascii(inputs).encode()).hexdigest()[:32])
+
     if kept := _kept_in(home):
         return kept
     try:

@@ -40,6 +40,7 @@ def _macros() -> Iterator[str]:
                     rest = "".join(f", {each}" for each in own)
                     yield f"#define mvw{name}(win, y, x{rest}) (wmove(win, y, x) == ERR ? ERR : w{name}(win{rest}))"
                     yield f"#define mv{name}(y, x{rest}) mvw{name}(stdscr, y, x{rest})"
+
     words = _LINE_DRAWING.split()
     for name, letter in zip(words[::2], words[1::2], strict=True):
         yield f"#define ACS_{name} (A_ALTCHARSET | '{letter}')"

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 
 from ....core.files.decoding import read_text
 from ....core.files.places import shown_name
-from ..language.model import MC, OPT, Code, Menu, MenuFile, Text
+from ..language.model import MC, OPT, Code, MenuDefinition, MenuFile, Text
 from ..language.project import Project
 from ..language.source import Place
 
@@ -74,12 +74,13 @@ def source(project: Project, name: str, headers: list[str], binds_late: bool = T
     With `binds_late`, that calls `mc_bind_help` for the help texts that are variables, which no table can hold.
     """
     file = project.menus
-    late = {
-        n: menu.help for n, menu in file.by_number.items() if binds_late and menu.help and menu.help.kind == "symbol"
-    }
+    late = {}
+    if binds_late:
+        late = {n: menu.help for n, menu in file.by_number.items() if menu.help and menu.help.kind == "symbol"}
     bindings = (
         f"#ifndef {text.source}\n\tmenu_def[{n}].helpstr = {_text(text)};\n#endif\n" for n, text in late.items()
     )
+
     parts = [
         NOTE,
         *(f'#include "{each}"' for each in headers),
@@ -91,6 +92,8 @@ def source(project: Project, name: str, headers: list[str], binds_late: bool = T
         f"static void mc_bind_help(void)\n{{\n{''.join(bindings)}}}\n" if binds_late else "",
         _function("void __menu_initerror(void)", file.error) if file.error else "#define MENU_DEFAULT_ERROR",
     ]
+
+    # After each piece of the user's code, a #line mark leads back to the generated file.
     lines = "\n".join(parts).split("\n")
     return "\n".join(
         f"#line {number + 1} {c_string(name)}" if line == _BACK_TO_GENERATED else line
@@ -116,34 +119,37 @@ def _used(signature: str) -> str:
     return "".join(f"\t(void){name};\n" for name in re.findall(r"\*(\w+)[,)]", signature))
 
 
-def _function(signature: str, code: Code, ending: str = "", endwin: bool = True) -> str:
+def _function(signature: str, code: Code, suffix: str = "", endwin: bool = True) -> str:
     start = _used(signature) + ("\tendwin();\n" if code.endwin and endwin else "")
-    return f"{signature}\n{{\n{start}\t{{{_at(code.place, code.text + '}')}{ending}}}\n"
+    return f"{signature}\n{{\n{start}\t{{{_at(code.place, code.text + '}')}{suffix}}}\n"
 
 
-def _menu(file: MenuFile, menu: Menu, number: int) -> Iterator[str]:
+def _menu(file: MenuFile, menu: MenuDefinition, number: int) -> Iterator[str]:
     for hook in _HOOKS:
         if code := getattr(menu, hook):
             yield _function(f"static void mc_{hook}_{number}(menudesc *menu, void *arg)", code)
+
     entries = []
     drawn = []
     for index, item in enumerate(menu.items):
         action = f"mc_action_{number}_{index}" if item.action else "NULL"
         if item.action:
-            ending = f"\treturn {1 if item.flags & OPT.EXIT else 0};\n"
-            yield _function(f"static int {action}(menudesc *m, void *arg)", item.action, ending, endwin=False)
+            suffix = f"\treturn {1 if item.flags & OPT.EXIT else 0};\n"
+            yield _function(f"static int {action}(menudesc *m, void *arg)", item.action, suffix, endwin=False)
         if isinstance(item.label, Code):
             drawn.append(f"\tcase {index}: {{{_at(item.label.place, item.label.text + '}')}\t\tbreak;\n")
+
         target = file.numbers[item.target] if item.target else "OPT_NOMENU"
         fields = f".opt_menu = {target}, .opt_flags = {int(item.flags)}, .opt_action = {action}"
         entries.append(f"\t{{ .opt_name = {_text(item.label)}, {fields} }},\n")
+
     if drawn:
         signature = f"static void mc_draw_{number}(menudesc *menu, int opt, void *arg)"
         yield f"{signature}\n{{\n{_used(signature)}\tswitch (opt) {{\n{''.join(drawn)}\t}}\n}}\n"
     yield f"static menu_ent mc_items_{number}[] = {{\n{''.join(entries)}}};\n"
 
 
-def _descriptor(menu: Menu, number: int, help_is_late: bool) -> str:
+def _descriptor(menu: MenuDefinition, number: int, help_is_late: bool) -> str:
     settings = menu.settings
     help_text = _text(menu.help)
     if menu.help and help_is_late:

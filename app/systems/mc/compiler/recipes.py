@@ -32,6 +32,7 @@ def hosted_sources(project: Project) -> dict[str, str]:
     }
     files |= {"curses.h": curses_header(), "ncurses.h": ours, "menu_defs.h": generate.header(project)}
     files |= dict.fromkeys(("ncursesw/curses.h", "ncursesw/ncurses.h"), '#include "../curses.h"\n')
+
     headers = ["menu_defs.h"]
     runtime = generate.runtime_file("registry.c")
     if generate.uses_messages(project):
@@ -72,9 +73,11 @@ def _add_ons(attempt: Compilation) -> list[str]:
 def _build_real(attempt: Compilation, project: Project, flags: Sequence[str]) -> None:
     linked = _compile(attempt, project, "menu_defs.c", [*flags, "-DNCURSES_WIDECHAR=1"])
     attempt.compile(str(attempt.directory / "main.c"), ["-w"])
+
     named = [_library(each) for each in project.libraries]
     add_ons = [name for name in _ADD_ONS if name in named or name in _add_ons(attempt)]
     others = [each for each in project.libraries if _library(each) not in (*_CURSES, *_ADD_ONS)]
+
     failures = []
     for curses in _CURSES:
         wide = "w" if curses.endswith("w") else ""
@@ -82,6 +85,8 @@ def _build_real(attempt: Compilation, project: Project, flags: Sequence[str]) ->
             return attempt.link([*linked, *others, *(f"-l{name}{wide}" for name in add_ons), f"-l{curses}"])
         except CompileError as error:
             failures.append(error)
+
+    # An undefined symbol says more than a library that is not installed.
     raise next((error for error in failures if "undefined" in str(error)), failures[0])
 
 
@@ -96,9 +101,9 @@ def _raise_known_cause(project: Project, said: str) -> None:
     """Raise a plain message if the compiler failed for one of the usual reasons."""
     uses = re.findall(_UNDECLARED, said) + re.findall(_UNKNOWN, said)
     place, name = next(iter(uses), (project.menus.shown_name, ""))
-    if (mistaken := shell_in_c_block(project.menus)) and f"{shown_name(mistaken.place.file.name)}:" in said:
+    if (shell_block := shell_in_c_block(project.menus)) and f"{shown_name(shell_block.place.file.name)}:" in said:
         first_error = next((line for line in said.splitlines() if "error" in line), "")
-        raise CompileError(f"{mistaken}\nThe C compiler said: {first_error}")
+        raise CompileError(f"{shell_block}\nThe C compiler said: {first_error}")
     if name in ("new_menu", "free_menu"):
         raise CompileError(f"{place}: {name}() needs the line 'allow dynamic menus;' in the menu file")
     if unknown := unknown_messages(project.menus, project.messages):
@@ -107,14 +112,16 @@ def _raise_known_cause(project: Project, said: str) -> None:
         raise CompileError(f"{place}: {name or 'msg_defs.h'} needs a message file: add --messages FILE")
 
 
-def _cause(attempt: Compilation, project: Project) -> str:
-    """Return the place and the name of what the hosted build lacked."""
-    missing = set(re.findall(r"(?:undefined (?:reference to|symbol):?|^ +\"_) ?[`']?(\w+)", attempt.said, re.MULTILINE))
-    uses = re.findall(_UNKNOWN, attempt.said) + re.findall(_UNDECLARED, attempt.said)
+def _cause(attempt: Compilation, project: Project) -> tuple[str, str]:
+    """Return the place and the name of what the hosted build lacked. The name is empty if it is not known."""
     if add_ons := _add_ons(attempt):
-        return f"{project.menus.shown_name}: {add_ons[0]}.h"
-    place, name = next((use for use in uses if use[1] in missing or not missing), (project.menus.shown_name, ""))
-    return f"{place}: {name or min(missing, default='its code')}"
+        return project.menus.shown_name, f"{add_ons[0]}.h"
+
+    missing = set(re.findall(r"(?:undefined (?:reference to|symbol):?|^ +\"_) ?[`']?(\w+)", attempt.said, re.MULTILINE))
+    for place, name in re.findall(_UNKNOWN, attempt.said) + re.findall(_UNDECLARED, attempt.said):
+        if name in missing or not missing:
+            return place, name
+    return project.menus.shown_name, min(missing, default="")
 
 
 def make(
@@ -122,21 +129,27 @@ def make(
 ) -> tuple[Compilation, list[str]]:
     """Build the program, and return the attempt that worked, with notices.
 
-    Its directory is called `real` if the curses is.
+    Its directory is called `real` if it uses the machine's own curses.
     """
     hosted = Compilation(compiler, scratch / "hosted", hosted_sources(project))
     try:
         _build_hosted(hosted, project, flags)
     except CompileError as error:
         _raise_known_cause(project, hosted.said)
-        cause = f"{_cause(hosted, project)} is not part of the curses that menuapp draws"
+        place, name = _cause(hosted, project)
+        cause = f"{place}: {name or 'its code'} is not part of the curses that menuapp draws"
         if not _has_curses(compiler, scratch / "probe"):
-            is_named = not cause.partition(" is not")[0].endswith("its code")
-            raise CompileError(f"{cause}, and this machine has no other\n{error}") if is_named else error from None
+            if not name:
+                raise
+            raise CompileError(f"{cause}, and this machine has no other\n{error}") from None
     else:
         undeclared = dict.fromkeys(re.findall(_UNDECLARED, hosted.said))
         return hosted, [f"{place}: {name}() is not declared; an #include is missing" for place, name in undeclared]
-    with_messages = project._replace(messages=project.messages or {}) if generate.uses_messages(project) else project
+
+    # The hosted curses lacks something, so build with the machine's own.
+    with_messages = project
+    if generate.uses_messages(project):
+        with_messages = project._replace(messages=project.messages or {})
     sources = standalone(with_messages, "menu_defs") | {"main.c": generate.runtime_file("main.c")}
     real = Compilation(compiler, scratch / "real", sources)
     _build_real(real, project, flags)

@@ -93,6 +93,7 @@ def standalone_messages(messages: Mapping[str, str], base: str, definitions: str
     start = f'{generate.NOTE}\n#include "{os.path.basename(base)}.h"\n\n'
     if not definitions:
         return {f"{base}.h": generate.message_header(messages), f"{base}.c": start + generate.message_source(messages)}
+
     runtime = _read_runtime(definitions, "msg_sys.def")
     texts = "".join(f"\t{generate.c_string(text)},\n" for text in messages.values())
     table = f"const char *msg_list[] = {{\n\tNULL,\n{texts}\tNULL\n}};\n\n"

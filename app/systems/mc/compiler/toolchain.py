@@ -33,6 +33,7 @@ def find_compiler() -> list[str] | None:
         if not (path := shutil.which(name)):
             raise MenuError(f"CC: there is no program '{name}'")
         return [path, *options]
+
     for name in ("cc", "gcc", "clang", "tcc"):
         if path := shutil.which(name):
             return [path]
@@ -47,7 +48,7 @@ class Compilation:
         self.said = ""
         """All that the compiler has printed, warnings included."""
         self.included: set[str] = set()
-        """The files from elsewhere."""
+        """The source files and headers that were read from outside the scratch directory."""
         self.objects: list[str] = []
         self._command = [*compiler, "-std=gnu11", f"-I{directory}"]
         for name, text in sources.items():
@@ -59,6 +60,8 @@ class Compilation:
         target = f"{self.directory}/{len(self.objects)}.o"
         self.objects.append(target)
         self._run([*flags, "-MD", "-MF", f"{target}.d", "-c", path, "-o", target])
+
+        # -MD has written a make rule that lists the included files, with make's escapes in their names.
         rule = os.fsdecode(Path(f"{target}.d").read_bytes()).replace("\\\n", " ").partition(": ")[2]
         paths = (re.sub(r"\\(.)|\$(\$)", r"\1\2", word) for word in re.findall(r"(?:\\.|\S)+", rule))
         self.included.update(path for path in paths if not path.startswith(str(self.directory)))
@@ -72,8 +75,10 @@ class Compilation:
         done = subprocess.run(
             command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, env=environ
         )
+
         said = done.stdout.decode(errors="replace").replace(f"{self.directory}/", "")
         self.said += said
         if done.returncode:
+            # The names of the generated functions mean nothing to the user.
             lines = [line for line in said.splitlines() if not re.search(r": [Ii]n function .mc_", line)][:60]
             raise CompileError("\n".join(lines) or f"{command[0]} failed with status {done.returncode}")

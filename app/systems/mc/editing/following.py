@@ -9,7 +9,7 @@ import re
 
 from ....core.engine import Engine
 from ..engine import Menus
-from ..language.model import Menu
+from ..language.model import MenuDefinition
 from ..language.source import Place, SourceFile
 
 _SPACES = re.compile(r"[ \t]*")
@@ -19,7 +19,7 @@ def _position(place: Place) -> tuple[int, int]:
     return place.line, place.column
 
 
-def _start(menu: Menu) -> tuple[int, int]:
+def _start(menu: MenuDefinition) -> tuple[int, int]:
     """Return the position of the keyword before a menu's name."""
     file, name_offset = menu.place
     return _position(Place(file, file.text.rfind("menu", 0, name_offset)))
@@ -42,7 +42,8 @@ def reveal(preview: Engine, file: SourceFile, cursor: int) -> None:
     if menu := next((menu for menu in own_menus if _start(menu) <= position), None):
         own_items = (item for item in menu.items if item.place.file is menu.place.file)
         started = sum(_position(item.place) <= position for item in own_items)
-        preview.show_menu(parsed.numbers[menu.name], line=started - 1 if started else None)
+        line = started - 1 if started else None
+        preview.show_menu(parsed.numbers[menu.name], line=line)
 
 
 def current_span(preview: Engine, file: SourceFile) -> range | None:

@@ -1,4 +1,4 @@
-"""The language of a menu file."""
+"""Colouring, completion and reference look-up for a menu file in the workbench."""
 
 from __future__ import annotations
 
@@ -52,7 +52,8 @@ class MenuLanguage(Language):
             word = text[start:end] if kind == "name" else ""
 
             if word:
-                yield Token(start, end, "keyword" if word in KEYWORDS and previous != "menu" else "name")
+                is_keyword = word in KEYWORDS and previous != "menu"  # a menu may be named like a keyword
+                yield Token(start, end, "keyword" if is_keyword else "name")
             elif kind in _ROLES:
                 yield Token(start, end, _ROLES[kind])
             elif kind == "code" and previous == "help":

@@ -1,4 +1,4 @@
-"""The language of a message file."""
+"""Colouring, completion and reference look-up for a message file in the workbench."""
 
 from __future__ import annotations
 

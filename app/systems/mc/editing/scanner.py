@@ -75,6 +75,7 @@ class Scanner:
 
 def _first_changed_line(old: str, new: str) -> int:
     """Return the offset of the first line that differs. A quote can change what all of its line means."""
+    # A binary search over slices leaves the comparing to C, which is much faster than a loop over characters.
     same = 0
     most = min(len(old), len(new))
     while same < most:

@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from itertools import takewhile
 from typing import NamedTuple
 
-from .source import Diagnostic, Place, SourceFile
+from .source import Diagnostic, ErrorKind, Place, SourceFile
 
 MAX_COMMENT_DEPTH = 1000
+_NEVER_CLOSED = "is never closed"
 
 _TOKEN = re.compile(
     r"\s*(?:(?P<comment>/\*)|(?P<code>\{)|(?P<name>[A-Za-z_][A-Za-z0-9_]*)|(?P<number>-?[0-9]+)"
@@ -41,10 +42,20 @@ class Token(NamedTuple):
     """For code, what is between the braces."""
     place: Place
 
+    @property
+    def is_unfinished(self) -> bool:
+        """Whether it stands for a block or comment with no end, which has taken the rest of its file."""
+        return self.kind == "bad" and not self.text
+
     def __str__(self) -> str:
-        return {"code": "a code block", "end": "the end of the file", "string": self.text[:40]}.get(
-            self.kind, f"'{self.text}'"
-        )
+        """Return what an error message calls the token."""
+        if self.kind == "code":
+            return "a code block"
+        if self.kind == "end":
+            return "the end of the file"
+        if self.kind == "string":
+            return self.text[:40]
+        return f"'{self.text}'"
 
 
 def _closing(marks: re.Pattern[str], text: str, start: int, limit: int) -> int | str:
@@ -59,7 +70,7 @@ def _closing(marks: re.Pattern[str], text: str, start: int, limit: int) -> int |
             return mark.end()
         if depth > limit:
             return f"nests deeper than the limit of {limit:,}"
-    return "is never closed"
+    return _NEVER_CLOSED
 
 
 def spans(text: str, at: int = 0, escaped_braces: bool = False) -> Iterator[Span]:
@@ -91,8 +102,12 @@ def tokens(
     for kind, start, end, problem in spans(file.text, escaped_braces=escaped_braces):
         place = Place(file, start)
         text = file.text[start:end]
+        is_unclosed = problem == _NEVER_CLOSED or kind == "open_string"
+        error_kind: ErrorKind = "unclosed" if is_unclosed else "other"
+
         if problem:
-            errors.append(Diagnostic(place, f"this {'comment' if kind == 'comment' else 'block'} {problem}"))
+            what = "comment" if kind == "comment" else "block"
+            errors.append(Diagnostic(place, f"this {what} {problem}", error_kind))
             yield Token("bad", "", place)
         elif kind == "code":
             yield Token(kind, text[1:-1], Place(file, start + 1))
@@ -100,7 +115,7 @@ def tokens(
             if not (text[0] == "#" and has_hash_comments):
                 errors.append(Diagnostic(place, _why_no_comment(text, has_hash_comments)))
         elif kind in ("open_string", "misquoted", "stray"):
-            errors.append(Diagnostic(place, _why_no_token(kind, text)))
+            errors.append(Diagnostic(place, _why_no_token(kind, text), error_kind))
             yield Token("bad", text, place)
         elif kind != "comment":
             yield Token(kind, text, place)
@@ -125,21 +140,27 @@ def _why_no_token(kind: str, text: str) -> str:
 
 
 def brace_in_a_literal(token: Token) -> Diagnostic | None:
-    """Return a message if a brace in a string or a comment has ended this block early or late."""
-    if token.kind != "code" and token[:2] != ("bad", ""):
-        return None
+    """Return an error if a brace in a string or a comment has ended this block early or late."""
     text = token.place.file.text
     start = token.place.offset
-    end = start + len(token.text) + 1 if token.kind == "code" else len(text)
-    literals = takewhile(lambda found: found.start() < end, _LITERAL.finditer(text, start))
-    uneven = [found for found in literals if _depth(text[found.start() : min(found.end(), end)])]
-    if not uneven or not sum(_depth(text[found.start() : min(found.end(), end)]) for found in uneven):
+    if token.kind == "code":
+        end = start + len(token.text) + 1
+    elif token.is_unfinished:
+        end = len(text)
+    else:
         return None
-    brace = uneven[-1].start() + re.search("[{}]", uneven[-1][0]).start()  # type: ignore[union-attr]
+
+    def depth(literal: re.Match[str]) -> int:
+        part = text[literal.start() : min(literal.end(), end)]
+        return part.count("{") - part.count("}")
+
+    # A "{" in one string and a "}" in another cancel out, and do no harm.
+    literals = takewhile(lambda found: found.start() < end, _LITERAL.finditer(text, start))
+    uneven = [literal for literal in literals if depth(literal)]
+    if sum(map(depth, uneven)) == 0:
+        return None
+
+    brace = next(_BRACES.finditer(text, uneven[-1].start()))
     advice = r"braces count even in strings and comments; in C, write \173 for { and \175 for }"
-    effect = "ends the block" if text[brace] == "}" else "keeps the block open"
-    return Diagnostic(Place(token.place.file, brace), f"this brace {effect}: {advice}")
-
-
-def _depth(text: str) -> int:
-    return text.count("{") - text.count("}")
+    effect = "ends the block" if brace[0] == "}" else "keeps the block open"
+    return Diagnostic(Place(token.place.file, brace.start()), f"this brace {effect}: {advice}")

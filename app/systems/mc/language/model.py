@@ -79,7 +79,7 @@ class Item:
 
 
 @dataclass(frozen=True)
-class Menu:
+class MenuDefinition:
     """A `menu` statement, and those that belong to it."""
 
     name: str
@@ -91,7 +91,14 @@ class Menu:
     exit: Code | None = None
     help: Text | None = None
 
+    def block(self, hook: str, line: int) -> Code:
+        """Return a block that is known to exist: a line's action, or the menu's expand, display or exit action."""
+        owner = self.items[line] if hook == "action" else self
+        code: Code = getattr(owner, hook)
+        return code
+
     def code(self) -> list[Code]:
+        """Return all of its blocks."""
         parts = [self.expand, self.display, self.exit, *(p for item in self.items for p in (item.label, item.action))]
         return [part for part in parts if isinstance(part, Code)]
 
@@ -102,10 +109,10 @@ class MenuFile:
 
     name: str
     prologue: Code | None
-    menus: Mapping[str, Menu]
-    """In the order of definition."""
+    menus: Mapping[str, MenuDefinition]
+    """The menus by name, in the order of definition."""
     numbers: Mapping[str, int]
-    """From 1, in the order of first mention."""
+    """Each menu's number. They count from 1, in the order of first mention."""
     allowed: frozenset[str]
     """Any of "dynamic menus", "dynamic messages" and "expand"."""
     error: Code | None
@@ -117,7 +124,7 @@ class MenuFile:
         return own + [code for menu in self.menus.values() for code in menu.code()]
 
     @cached_property
-    def by_number(self) -> dict[int, Menu]:
+    def by_number(self) -> dict[int, MenuDefinition]:
         return {number: self.menus[name] for name, number in self.numbers.items()}
 
     @property

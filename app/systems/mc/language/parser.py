@@ -1,4 +1,4 @@
-"""The menuc language. A mistake spoils only its own statement, so one run reports them all."""
+"""The menuc language. An error spoils only its own statement, so one run reports them all."""
 
 from __future__ import annotations
 
@@ -7,10 +7,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from .lexer import Token, brace_in_a_literal, tokens
-from .model import MC, OPT, Code, Item, Menu, MenuFile, Settings, Text
+from .model import MC, OPT, Code, Item, MenuDefinition, MenuFile, Settings, Text
 from .source import Diagnostic, Place, SourceError, SourceFile, configured
 
-# option: its flag, and whether naming the option sets the flag
+# Each switch has a flag, and whether turning the switch on sets that flag. `box` clears NOBOX, for example.
 SWITCHES = {
     "box": (MC.NOBOX, False),
     "clear": (MC.NOCLEAR, False),
@@ -32,7 +32,7 @@ ALLOWED = ("dynamic menus", "dynamic messages", "expand")
 _AFTER_A_COMMA = {"action", "next", "no", *SETTINGS, *(name.split()[0] for name in SWITCHES)}
 
 
-class _Mistake(Exception):
+class _BadStatement(Exception):
     """The present statement cannot be read. It has been reported already."""
 
 
@@ -53,11 +53,15 @@ def parse(files: Sequence[SourceFile], defines: Mapping[str, str] | None = None,
     is_shell = is_shell or says_shell(files[0].text)
     files = [configured(file, defines or {}, errors) for file in files]
     found = [token for file in files for token in tokens(file, errors, has_hash_comments=is_shell)]
+
     end = Token("end", "", Place(files[-1], len(files[-1].text.rstrip())))
     result = _Parser([*found, end], errors).parse(files[0].name)
+
+    # A brace in a C string throws the parser off, so report it in place of the errors that follow from it.
     if errors and (brace := next(filter(None, map(brace_in_a_literal, found)), None)):
-        errors = [each for each in errors if each.place.offset < brace.place.offset and "closed" not in each.message]
-        errors = [each for each in errors if "not defined" not in each.message] + [brace]
+        earlier = [each for each in errors if each.place.offset < brace.place.offset]
+        errors = [each for each in earlier if each.kind not in ("unclosed", "undefined-menu")]
+        errors.append(brace)
     if errors:
         raise SourceError(errors)
     return replace(result, is_shell=is_shell)
@@ -76,12 +80,15 @@ class _Parser:
         self._tokens = found
         self._at = 0
         self._errors = errors
+
         self._defaults = Settings()
         self._allowed: set[str] = set()
         self._error_action: Code | None = None
-        self._menus: dict[str, Menu] = {}
+        self._menus: dict[str, MenuDefinition] = {}
         self._mentions: dict[str, Place] = {}
-        self._menu: Menu | None = None
+
+        # The menu that is being read.
+        self._menu: MenuDefinition | None = None
         self._items: list[Item] = []
         self._parts: list[str] = []  # the present menu's statements so far
 
@@ -107,10 +114,10 @@ class _Parser:
     def _report(self, place: Place, message: str) -> None:
         self._errors.append(Diagnostic(place, message))
 
-    def _expected(self, what: str) -> _Mistake:
+    def _expected(self, what: str) -> _BadStatement:
         if self._next.kind != "bad":
             self._report(self._next.place, f"expected {what}, not {self._next}")
-        return _Mistake()
+        return _BadStatement()
 
     def _one_of(self, phrases: Iterable[str], what: str = "") -> str:
         """Step over the first of these phrases that comes next, and return it. Otherwise report `what` was expected."""
@@ -142,17 +149,27 @@ class _Parser:
             try:
                 self._statement()
                 self._end_statement()
-            except _Mistake:
+            except _BadStatement:
                 self._recover(start)
         self._close_menu()
-        cut_short = len(self._tokens) > 1 and self._tokens[-2][:2] == ("bad", "")
+
+        # An unfinished block hides the rest of the file, where the missing menus may well be defined.
+        cut_short = len(self._tokens) > 1 and self._tokens[-2].is_unfinished
         for mentioned, place in self._mentions.items():
             if mentioned not in self._menus and not cut_short:
-                self._report(place, f"menu '{mentioned}' is not defined")
+                self._errors.append(Diagnostic(place, f"menu '{mentioned}' is not defined", kind="undefined-menu"))
         if not (self._menus or self._errors or "dynamic menus" in self._allowed):
             self._report(self._next.place, "the file defines no menu")
+
         numbers = {mentioned: number for number, mentioned in enumerate(self._mentions, 1)}
-        return MenuFile(name, prologue, self._menus, numbers, frozenset(self._allowed), self._error_action)
+        return MenuFile(
+            name=name,
+            prologue=prologue,
+            menus=self._menus,
+            numbers=numbers,
+            allowed=frozenset(self._allowed),
+            error=self._error_action,
+        )
 
     def _end_statement(self) -> None:
         following = self._next
@@ -160,7 +177,7 @@ class _Parser:
         starts_statement = following.text in STATEMENTS and before.place.line < following.place.line
         if following.kind == "name" and following.text in _AFTER_A_COMMA and not starts_statement:
             self._report(following.place, f"a comma is missing before '{following.text}'")
-            raise _Mistake
+            raise _BadStatement
         self._one_of([";"])
 
     def _statement(self) -> None:
@@ -169,6 +186,7 @@ class _Parser:
         if keyword in _PARTS[1:]:
             self._menu_part(keyword, place)
             return
+
         self._close_menu()
         if keyword == "allow":
             self._allowed.add(self._one_of(ALLOWED))
@@ -177,7 +195,8 @@ class _Parser:
         elif keyword == "default":
             self._defaults = self._settings(self._defaults)
         else:
-            self._menu = Menu("", place, self._defaults)
+            # The menu opens before its name is read. If the name is bad, its items are then not reported too.
+            self._menu = MenuDefinition("", place, self._defaults)
             self._parts = ["menu"]
             self._menu = replace(self._menu, place=self._next.place, name=self._menu_name())
             if self._accept(","):
@@ -186,13 +205,15 @@ class _Parser:
     def _menu_part(self, keyword: str, place: Place) -> None:
         if self._menu is None:
             self._report(place, f"'{keyword}' is outside any menu")
-            raise _Mistake
+            raise _BadStatement
+
         last = self._parts[-1]
         if _PARTS.index(keyword) < _PARTS.index(last) or keyword == last != "option":
             order = "expand action, display action, options, exit action, help"
             self._report(place, f"'{keyword}' cannot follow '{last}'; the order is {order}")
         if keyword == "expand" and "expand" not in self._allowed:
             self._report(place, "an expand action needs 'allow expand;' before it")
+
         self._parts.append(keyword)
         if keyword == "option":
             self._items.append(self._item(place))
@@ -211,6 +232,7 @@ class _Parser:
         self._items = []
         if menu is None or not menu.name:
             return
+
         if "option" not in self._parts:
             self._report(menu.place, f"menu '{menu.name}' has no option")
         if menu.name in self._menus:
@@ -222,22 +244,25 @@ class _Parser:
         action = None
         target = None
         flags = 0
+
         while self._accept(","):
             at = self._next.place
-            if self._next[:2] == ("name", "action"):
+            if self._next.kind == "name" and self._next.text == "action":
                 if action:
                     self._report(at, "an item can have only one action")
                 action = self._action()
                 if action.endwin:
                     flags |= OPT.ENDWIN
                 continue
+
             element = self._one_of(ELEMENTS, "action, sub menu, next menu or exit")
             if element != "exit":
                 if target:
                     self._report(at, "an item can have only one sub menu or next menu")
                 target = self._menu_name()
             flags |= {"exit": OPT.EXIT, "sub menu": OPT.SUB}.get(element, 0)
-        return Item(label, place, self._next.place.offset + 1, action, target, flags)
+
+        return Item(label, place, end=self._next.place.offset + 1, action=action, target=target, flags=flags)
 
     def _settings(self, settings: Settings) -> Settings:
         settings = self._setting(settings)
@@ -247,19 +272,25 @@ class _Parser:
 
     def _setting(self, settings: Settings) -> Settings:
         negated = self._accept("no")
-        names = SWITCHES if negated else [*SWITCHES, *SETTINGS]
-        name = self._one_of(names, "a menu option such as box" + ("" if negated else ", title or x="))
+        if negated:
+            name = self._one_of(SWITCHES, "a menu option such as box")
+        else:
+            name = self._one_of([*SWITCHES, *SETTINGS], "a menu option such as box, title or x=")
+
         if name in SWITCHES:
-            flag, sets = SWITCHES[name]
-            is_set = sets != negated
-            return settings._replace(flags=settings.flags | flag if is_set else settings.flags & ~int(flag))
+            flag, is_set_when_on = SWITCHES[name]
+            if is_set_when_on == negated:
+                return settings._replace(flags=settings.flags & ~int(flag))
+            return settings._replace(flags=settings.flags | flag)
         if name == "title":
             return settings._replace(title=self._text())
         if name == "exitstring":
             return settings._replace(exit_text=self._text(), flags=settings.flags & ~int(MC.NOEXITOPT))
+
         self._one_of(["="])
         number = self._token("number", "a number")
         least = {"x": -1, "y": -32767}.get(name, 0)
+        # The length is checked first, since int() refuses a very long number.
         if len(number.text) > 6 or not least <= int(number.text) <= 32767:
             self._report(number.place, f"{name} must be from {least} to 32767")
             return settings
@@ -272,11 +303,14 @@ class _Parser:
 
     def _text(self) -> Text:
         if self._next.kind == "string":
-            return Text("string", *self._take()[1:])
-        return Text("symbol", *self._token("name", "a string or a symbol")[1:])
+            token = self._take()
+            return Text("string", token.text, token.place)
+        token = self._token("name", "a string or a symbol")
+        return Text("symbol", token.text, token.place)
 
     def _code(self) -> Code:
-        return Code(*self._token("code", "a code block in braces")[1:])
+        token = self._token("code", "a code block in braces")
+        return Code(token.text, token.place)
 
     def _action(self) -> Code:
         self._one_of(["action"])

@@ -64,11 +64,17 @@ class Project(NamedTuple):
         if not menu_files:
             raise MenuError("no menu file is named")
         sources = read_sources(menu_files, encoding, keeps_bytes)
+        menus = parse(sources, defines, is_shell)
+
+        messages = None
+        if message_files:
+            messages = parse_messages(read_sources(message_files, encoding, keeps_bytes), defines)
+
         return cls(
-            parse(sources, defines, is_shell),
-            parse_messages(read_sources(message_files, encoding, keeps_bytes), defines) if message_files else None,
-            defines or {},
-            [file for file in files if file.endswith(C_SUFFIXES)],
+            menus=menus,
+            messages=messages,
+            defines=defines or {},
+            c_files=[file for file in files if file.endswith(C_SUFFIXES)],
             encoding=encoding,
             shell=shell_named_in(sources[0].text),
         )

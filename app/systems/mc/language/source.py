@@ -6,7 +6,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Mapping
 from functools import cached_property
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ....core.display.cells import visible, width
 from ....core.errors import MenuError
@@ -44,9 +44,16 @@ class Place(NamedTuple):
         return f"{shown_name(self.file.name)}:{self.line}"
 
 
+ErrorKind = Literal["unclosed", "undefined-menu", "other"]
+"""The parser drops the first two kinds when a misplaced brace is their real cause."""
+
+
 class Diagnostic(NamedTuple):
+    """An error or a warning, and its place."""
+
     place: Place
     message: str
+    kind: ErrorKind = "other"
 
     def __str__(self) -> str:
         """Return the position and message, the source line, and a caret."""
@@ -65,7 +72,7 @@ def report(diagnostics: Iterable[Diagnostic]) -> str:
 
 
 class SourceError(MenuError):
-    """Mistakes in a menu or message file, each with its place."""
+    """Errors in a menu or message file, each with its place."""
 
     located = True
 
@@ -74,31 +81,41 @@ class SourceError(MenuError):
         self.diagnostics = diagnostics
 
 
+class _OpenIf(NamedTuple):
+    place: Place
+    is_kept: bool
+    """Whether the lines of its current branch are kept."""
+    is_outer_kept: bool
+
+
 def configured(file: SourceFile, defines: Mapping[str, str], errors: list[Diagnostic]) -> SourceFile:
     """Resolve an installer's `.if A || B`, `.else`, `.endif` and `@@NAME@@`. Line numbers stay as they were."""
     if not re.search(r"(?m)^\.(?:if|else|endif)\b|@@", file.text):
         return file
+
     lines = []
-    offset = 0
-    open_ifs: list[tuple[Place, bool, bool]] = []  # each with: are its lines kept, and were those around it
-    for line in file.text.split("\n"):
-        place = Place(file, offset)
-        keeping = not open_ifs or open_ifs[-1][1]
-        offset += len(line) + 1
+    open_ifs: list[_OpenIf] = []
+    for offset, line in zip(file.line_starts, file.text.split("\n"), strict=True):
+        is_kept = not open_ifs or open_ifs[-1].is_kept
         directive = re.match(r"\.(if|else|endif)\b", line)
+        if is_kept and not directive:
+            lines.append(re.sub(r"@@(\w+)@@", lambda name: defines.get(name[1], name[0]), line))
+        else:
+            lines.append("")
         if not directive:
-            lines.append(re.sub(r"@@(\w+)@@", lambda name: defines.get(name[1], name[0]), line) if keeping else "")
             continue
-        lines.append("")
+
+        place = Place(file, offset)
         if directive[1] == "if":
-            true = any(name.strip() in defines for name in line[3:].split("||"))
-            open_ifs.append((place, keeping and true, keeping))
+            is_true = any(name.strip() in defines for name in line.removeprefix(".if").split("||"))
+            open_ifs.append(_OpenIf(place, is_kept=is_kept and is_true, is_outer_kept=is_kept))
         elif not open_ifs:
             errors.append(Diagnostic(place, f"{directive[0]} has no .if"))
         elif directive[1] == "else":
-            start, _, around = open_ifs.pop()
-            open_ifs.append((start, around and not keeping, around))
+            current = open_ifs[-1]
+            open_ifs[-1] = current._replace(is_kept=current.is_outer_kept and not is_kept)
         else:
             open_ifs.pop()
-    errors += [Diagnostic(place, "this .if has no .endif") for place, _, _ in open_ifs]
+
+    errors += [Diagnostic(each.place, "this .if has no .endif") for each in open_ifs]
     return SourceFile(file.name, "\n".join(lines))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from itertools import groupby
+from operator import attrgetter
 
 from ....core.display import attributes as styles
 from ....core.display.attributes import Attr
@@ -13,6 +14,7 @@ from .window import A_ALTCHARSET, A_COLOR, Cell, Window
 
 MENU_PAIR = 1
 """The menus' own colours, and the screen's. They are the theme's until a program sets this pair."""
+# The style for each attribute bit of a chtype. Bit 16 is A_STANDOUT, which is drawn as reverse.
 _STYLES = {
     16: styles.REVERSE,
     17: styles.UNDERLINE,
@@ -78,17 +80,21 @@ class Canvas:
         """Return the screen as rows. The windows in `over` are drawn on top, and leave no trace."""
         rows = []
         for y in range(self.height):
-            cells = [*(self.shown[y] if self.shown and y < len(self.shown) else ()), *[Cell()] * self.width]
+            cells = [Cell()] * self.width
+            if self.shown and y < len(self.shown):
+                cells = self.shown[y] + cells  # the screen may have grown since the last update
             for window in over:
                 if 0 <= y - window.y < window.height:
                     cells[window.x : window.x + window.width] = window.cells(y - window.y)
-            runs = groupby(_mended(cells[: self.width]), key=lambda cell: cell[1:])
+
+            runs = groupby(_without_half_characters(cells[: self.width]), key=attrgetter("role", "bits"))
             rows.append([(_text(list(run)), self._attr(bits, palette[role])) for (role, bits), run in runs])
         return rows
 
     def _attr(self, bits: int, themed: Attr) -> Attr:
         colours = self.pairs.get((bits & A_COLOR) >> 8) or self.pairs.get(MENU_PAIR) or Attr()
-        return colours._replace(styles=sum({style for bit, style in _STYLES.items() if bits >> bit & 1})).over(themed)
+        wanted = {style for bit, style in _STYLES.items() if bits >> bit & 1}
+        return colours._replace(styles=sum(wanted)).over(themed)
 
 
 def _text(run: list[Cell]) -> str:
@@ -96,8 +102,8 @@ def _text(run: list[Cell]) -> str:
     return text.translate(str.maketrans(_LINE_DRAWING)) if run[0].bits & A_ALTCHARSET else text
 
 
-def _mended(cells: list[Cell]) -> list[Cell]:
-    """Blank whatever is left of a wide character that was half overwritten."""
+def _without_half_characters(cells: list[Cell]) -> list[Cell]:
+    """Put a space in place of whatever is left of a wide character that was half overwritten."""
     for x, cell in enumerate(cells):
         if not cell.text:
             whole = x > 0 and width(cells[x - 1].text) > 1

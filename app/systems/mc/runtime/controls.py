@@ -1,4 +1,4 @@
-"""What the pointer can work in a window of the default display: its scroll bar and its key hints."""
+"""The parts of a window that take clicks in the default display: its scroll bar and its key hints."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ class Bar(NamedTuple):
     """The window's row in which the bar starts."""
     slider: Slider
     scroll_to: Callable[[int], None]
-    """Takes the first line to show."""
+    """It is called with the first line to show."""
 
     def draw(self, track: str = "border", thumb: str = "title") -> None:
         """Draw it in these roles. The thumb needs a colour of its own to stand out from a border."""

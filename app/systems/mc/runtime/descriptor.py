@@ -8,12 +8,14 @@ from typing import NamedTuple
 from ..language.model import MC, OPT
 
 LETTERS = "abcdefghijklmnopqrstuvwyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+"""The items' shortcuts, in order. There is no x, since that belongs to the exit line."""
 
 
 class Entry(NamedTuple):
     text: str | None
     """None for a line that draws itself."""
     target: int = 0
+    """The number of the menu that it opens, or 0."""
     flags: int = 0
     has_action: bool = False
 
@@ -26,9 +28,13 @@ class Descriptor:
     help: str | None = None
     exit_text: str | None = None
     x: int = -1
+    """The window's column. A negative one centres it."""
     y: int = 0
+    """The window's row. 0 centres it, and a negative one puts it under the message text."""
     h: int = 0
+    """How many lines are shown at once. 0 asks for all of them."""
     w: int = 0
+    """The width of the texts. 0 asks for that of the longest."""
     flags: int = 0
     cursor: int = 0
     top: int = 0
@@ -73,8 +79,11 @@ class Descriptor:
         return line < len(self.entries) and bool(self.entries[line].flags & OPT.IGNORE)
 
     def start(self) -> None:
+        """Put the cursor where it is when the menu opens."""
         self.top = 0
-        self.cursor = len(self.entries) if self.has(MC.DFLTEXIT) and not self.has(MC.NOEXITOPT) else 0
+        self.cursor = 0
+        if self.has(MC.DFLTEXIT) and not self.has(MC.NOEXITOPT):
+            self.cursor = len(self.entries)
         while self.ignored(self.cursor):
             self.cursor += 1
 
@@ -118,5 +127,7 @@ class Descriptor:
         return possible
 
     def shortcut(self, letter: str) -> bool:
-        line = LETTERS.find(letter) if len(letter) == 1 and not self.has(MC.NOSHORTCUT) else -1
+        if len(letter) != 1 or self.has(MC.NOSHORTCUT):
+            return False
+        line = LETTERS.find(letter)
         return line < len(self.entries) and self.go_to(line)

@@ -1,4 +1,4 @@
-"""A key, as the steps get it."""
+"""A key press as a menu or dialog receives it, with the action that the current key map gives it."""
 
 from typing import NamedTuple
 

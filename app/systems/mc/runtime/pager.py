@@ -12,7 +12,7 @@ from ....core.display.rows import Row, fit_row, overlay
 from ....core.display.scrollbar import Slider
 from .canvas import Canvas
 from .controls import Bar, Hint, hints_in
-from .window import Cell, Window
+from .window import TAB_STOP, Cell, Window
 
 HELP_HEADING = "Help: exit: x,  page up: u <, page down: d >"
 HELP_KEYS = {"exit: x": "x", "page up: u <": "u", "page down: d >": "d"}
@@ -38,8 +38,13 @@ def marked_lines(pieces: Iterable[Marked], columns: int, *, at_spaces: bool) -> 
                 column = 0
                 continue
 
-            shown = " " * (8 - column % 8) if cluster == "\t" else visible(cluster)
-            needed = 1 if cluster == "\t" else width(shown)
+            if cluster == "\t":
+                shown = " " * (TAB_STOP - column % TAB_STOP)
+                needed = 1
+            else:
+                shown = visible(cluster)
+                needed = width(shown)
+
             may_overhang = at_spaces and _is_space(shown)
             while column and column + needed > columns and not may_overhang:
                 word = _pop_last_word(lines[-1]) if at_spaces else []
@@ -90,7 +95,8 @@ class Pager:
         self._keys = keys
         self._pieces = list(pieces)
         self._first = 0
-        self._wrapped: tuple[int, list[list[Marked]]] = (0, [])
+        self._wrapped: list[list[Marked]] = []
+        self._wrapped_columns = 0
 
     def _has_box(self, height: int, columns: int) -> bool:
         return self.is_framed and height > 2 and columns > 2 * _BOX_COLUMNS
@@ -99,9 +105,10 @@ class Pager:
         """Return the whole text, wrapped for a screen of this size."""
         if self._has_box(height, columns):
             columns -= _BOX_COLUMNS
-        if self._wrapped[0] != columns:
-            self._wrapped = (columns, marked_lines(self._pieces, columns, at_spaces=self.is_framed))
-        return self._wrapped[1]
+        if self._wrapped_columns != columns:
+            self._wrapped_columns = columns
+            self._wrapped = marked_lines(self._pieces, columns, at_spaces=self.is_framed)
+        return self._wrapped
 
     def turn(self, direction: int, height: int, columns: int) -> None:
         first = max(self._first + direction * max(height - 2, 1), 0)

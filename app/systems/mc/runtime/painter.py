@@ -21,25 +21,39 @@ def _bytes(text: str) -> int:
 
 def place(menu: Descriptor, height: int, width: int, message_row: int, *, is_framed: bool) -> Window:
     """Return the window for a screen of this size, which it may be too wide for. Sets the menu's `h`."""
-    y = max(-menu.y, message_row) if menu.y < 0 else menu.y
-    extra = menu.first_row + menu.border
-    h = menu.h if menu.h > 0 else menu.lines
-    if y + extra + h > height and (h <= 4 or not menu.has(MC.SCROLL | MC.ALWAYS_SCROLL)):
-        y = max(height - extra - h, 0)
+    y = menu.y
+    if y < 0:
+        y = max(-y, message_row)
+
+    # A menu that does not fit moves up, unless it may scroll and is tall enough for that.
+    other_rows = menu.first_row + menu.border
+    wanted = menu.h if menu.h > 0 else menu.lines
+    would_scroll = wanted > 4 and menu.has(MC.SCROLL | MC.ALWAYS_SCROLL)
+    if y + other_rows + wanted > height and not would_scroll:
+        y = max(height - other_rows - wanted, 0)
+
     texts = [*menu.title_lines, *(entry.text or "" for entry in menu.entries)]
     if (is_framed or menu.fits_exit_text) and not menu.has(MC.NOEXITOPT):
         texts.append(menu.label(len(menu.entries)) or "")
-    if min(h, height - y - extra) < menu.lines or menu.has(MC.ALWAYS_SCROLL):
-        extra += 1
+    if min(wanted, height - y - other_rows) < menu.lines or menu.has(MC.ALWAYS_SCROLL):
+        other_rows += 1
         texts.append(SCROLL_HINT)
-    menu.h = max(min(h, height - y - extra), 1)
-    rows = min(menu.h + extra, height)
+
+    menu.h = max(min(wanted, height - y - other_rows), 1)
+    rows = min(menu.h + other_rows, height)
+    y = min(y, height - rows)
+    if y == 0:
+        y = (height - rows) // 2
+
+    # The original measures texts in bytes, not in cells.
     columns = menu.w if menu.w > 0 else max(map(_bytes, texts), default=0)
     columns += 2 + 2 * menu.border
     if not menu.has(MC.NOSHORTCUT):
         columns += len("a: ")
     x = (width - columns) // 2 if menu.x < 0 else min(menu.x, width - columns)
-    window = Window(rows, min(columns, width + 1), min(y, height - rows) or (height - rows) // 2, max(x, 0))
+
+    # One column more than the screen has is enough to tell the caller that it is too wide.
+    window = Window(rows, min(columns, width + 1), y=y, x=max(x, 0))
     window.blank = Cell(role="window" if menu.border else "screen")
     return window
 
@@ -51,7 +65,9 @@ def draw(menu: Descriptor, window: Window, *, is_framed: bool) -> Iterator[int]:
     """
 
     def add(text: str, role: str) -> None:
-        window.role = role if menu.border or role in ("cursor", "letter") else f"bare_{role}"
+        if not menu.border and role not in ("cursor", "letter"):
+            role = f"bare_{role}"  # without a box, the text stands on the screen's background
+        window.role = role
         room = window.width - menu.border - window.column
         window.add(crop(visible(text.partition("\n")[0][: window.width].expandtabs()), room))
 
@@ -60,23 +76,27 @@ def draw(menu: Descriptor, window: Window, *, is_framed: bool) -> Iterator[int]:
     for row, text in enumerate(menu.title_lines, menu.border):
         if window.move(row, menu.border + 1):
             add(text, "title")
+
     shown = range(menu.top, min(menu.top + menu.h, menu.lines))
     for row, line in enumerate(shown, menu.first_row):
         if not window.move(row, menu.border):
             break
         current = line == menu.cursor
-        role = "cursor" if current else "ignored" if menu.ignored(line) else "item"
+        role = _role(menu, line)
         window.clear_to_line_end()
         add(">" if current and not is_framed else " ", "title")
+
         window.bits = A_REVERSE if current else 0
         if not menu.has(MC.NOSHORTCUT):
             add(_letter(menu, line), "letter" if role == "item" and menu.border else role)
         add(menu.label(line) or "", role)
         if menu.label(line) is None:
             yield line
+
         window.bits = 0
         if current and is_framed:
             window.highlight(row, margin=menu.border)
+
     if menu.lines > menu.h and window.move(menu.first_row + len(shown), menu.border):
         add(SCROLL_HINT, "ignored")
     if menu.border:
@@ -86,6 +106,7 @@ def draw(menu: Descriptor, window: Window, *, is_framed: bool) -> Iterator[int]:
             bar.draw()
         else:
             bar.draw(track="bare_ignored", thumb="bare_title")
+
     window.role = window.blank.role
     window.move(menu.first_row + menu.cursor - menu.top, menu.border)
 
@@ -106,10 +127,19 @@ def hints(menu: Descriptor, window: Window) -> list[Hint]:
     return list(hints_in(window, row, menu.border, shown, _SCROLL_KEYS))
 
 
+def _role(menu: Descriptor, line: int) -> str:
+    if line == menu.cursor:
+        return "cursor"
+    return "ignored" if menu.ignored(line) else "item"
+
+
 def _letter(menu: Descriptor, line: int) -> str:
+    """Return the shortcut that stands before a line's text."""
     if line == len(menu.entries):
         return "x: "
-    return "   " if menu.entries[line].flags & OPT.NOSHORT or line >= len(LETTERS) else f"{LETTERS[line]}: "
+    if menu.entries[line].flags & OPT.NOSHORT or line >= len(LETTERS):
+        return "   "
+    return f"{LETTERS[line]}: "
 
 
 def line_at(menu: Descriptor, window: Window, x: int, y: int) -> int | str | None:

@@ -1,24 +1,20 @@
-"""process_menu: the order of events, for any program that supplies menus and actions.
+"""menuc's `process_menu`: the order in which a menu is drawn, reads keys and runs its code.
 
-The steps are generators. One yields a `Wait` when it needs a key or its program, and yields another generator to call
-it as a sub menu: the engine keeps those on a list, so menus can nest deeper than Python's own stack.
+The methods that may have to wait are steps, as `steps.py` describes them.
 """
 
 from __future__ import annotations
 
 import math
-from abc import ABC, abstractmethod
 from collections import deque
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple, TypeVar
+from typing import NamedTuple
 
 from ....core.display.cells import crop, visible
 from ....core.engine import Effect, Pointer
 from ....core.errors import MenuError
-from ....terminal.lender import Console
-from ..language.model import MC, OPT, MenuFile
-from ..language.source import Place
+from ..language.model import MC, OPT
 from . import painter
 from .canvas import Canvas
 from .controls import Bar, Hint
@@ -26,38 +22,16 @@ from .descriptor import Descriptor
 from .dialogs.base import Dialog, room_inside
 from .keypress import RESIZED, Pressed
 from .pager import HELP_HEADING, HELP_KEYS, Pager
+from .provider import STAY, Hook, MenuProvider
+from .steps import Step, Wait
 from .window import Cell, Window
-
-_Result = TypeVar("_Result")
-
-QUICK_SECONDS = 0.3
-"""An action that ends so soon is not shown as running, and keys typed meanwhile are the menu's."""
 
 LABEL_SECONDS = 0.2
 """How long labels may hold a menu up. After that it is drawn, and they are filled in as they come."""
 LABEL_POLL_SECONDS = 0.05
 
-GO_ON, LEAVE, STAY = 0, 1, -1
-"""An action's result: go on as the item says, leave the menu, or show it again whatever the item says."""
-
-Hook = Literal["expand", "display", "action", "draw", "exit"]
-
-
-class Wait(NamedTuple):
-    """For input, under the key map of this name; or, without one, for the program."""
-
-    keymap: str | None = None
-    seconds: float | None = None
-    is_new_question: bool = False
-    """Whether the input answers something that is only now shown."""
-
-    @property
-    def is_for_program(self) -> bool:
-        """Whether code is running. Under `mc-action`, it also takes keys."""
-        return self.keymap in (None, "mc-action")
-
-
-Step = Generator[Any, Any, _Result]
+_WHEEL_IN_MENU = {"wheel-up": "up", "wheel-down": "down"}
+_WHEEL_IN_PAGER = {"wheel-up": "page-up", "wheel-down": "page-down"}
 
 
 @dataclass
@@ -70,126 +44,46 @@ class Visit:
     is_leaving: bool = False
 
 
-class Program(ABC):
-    """The menus' data and code. The defaults suit one that lives in this process."""
-
-    file: MenuFile
-    previews = False
-    drops_early_keys = False
-    """Whether to drop the keys that were typed during an action that was not quick. curses keeps them."""
-    drops_keys_before_questions = False
-    """Whether to drop them even after a quick one, if a dialog opens."""
-    can_always_go_back = True
-    """Whether Esc may leave a sub menu that has no exit line."""
-    notices: Sequence[str] = ()
-
-    @abstractmethod
-    def main(self, runtime: Runtime, console: Console) -> Step[int]:
-        """Run to the end, and give the exit status."""
-
-    @abstractmethod
-    def describe(self, number: int) -> Step[Descriptor | None]:
-        """Return a menu as it is now, or None if there is none of this number."""
-
-    @abstractmethod
-    def call(self, hook: Hook, number: int, line: int = 0) -> Step[int]:
-        """Run one of a menu's blocks, and return its result."""
-
-    def fill_labels(self, number: int, seconds: float) -> Step[bool]:
-        """Work out a menu's labels for at most so long, and return whether all are known."""
-        yield from ()
-        return True
-
-    def settle(self) -> Step[None]:
-        """Wait for any code that `fill_labels` has left running."""
-        yield from ()
-
-    def store(self, number: int, menu: Descriptor) -> Step[None]:
-        """Keep the menu's cursor, top line and height."""
-        yield from ()
-
-    def attach(self, number: int, window: Window | None) -> Step[None]:
-        """Tell the program of a menu's window, or that it has none any more."""
-        yield from ()
-
-    def free_expanded(self, number: int) -> Step[None]:
-        yield from ()
-
-    def set_screen(self, number: int, on: bool) -> Step[None]:
-        """Take the terminal for the menus, or leave it to the actions, as endwin() does."""
-        yield from ()
-
-    def message_row(self, number: int) -> Step[int]:
-        """Return the row under the message text, for a menu that is placed below that."""
-        yield from ()
-        return 0
-
-    def show_index(self) -> Step[bool]:
-        yield from ()
-        return False
-
-    def detour(self, number: int) -> Step[None]:
-        """Open a menu from the one that is shown, without any item. Only a preview does."""
-        yield from ()
-
-    def interrupt(self) -> bool:
-        """Pass Ctrl-C on. Return False if it simply ends the program."""
-        return False
-
-    def notice_interrupt(self) -> Step[None]:
-        """Let the program act on `interrupt`, if the menus were waiting for a key."""
-        yield from ()
-
-    @property
-    def fds(self) -> tuple[int, ...]:
-        return ()
-
-    def close(self) -> None:  # noqa: B027 - only a child process needs it
-        pass
-
-    def name_of(self, number: int) -> str | None:
-        return self.file.by_number[number].name if number in self.file.by_number else None
-
-    def place_of(self, number: int, hook: Hook, line: int) -> Place | str:
-        if not (menu := self.file.by_number.get(number)):
-            return self.file.shown_name
-        if hook in ("action", "draw"):
-            item = menu.items[line] if line < len(menu.items) else menu
-            return (getattr(item, "action" if hook == "action" else "label", None) or item).place
-        return (getattr(menu, hook) or menu).place
-
-
-class _Open(NamedTuple):
+class _OpenWindow(NamedTuple):
     window: Window
     covered: list[list[Cell]] | None
+    """The cells under a sub menu, which are put back when it is erased."""
     asked_height: int
+    """The menu's `h` before it was fitted to the screen."""
     screen: tuple[int, int]
+    """The screen's height and width when the window was made."""
 
 
 class Runtime:
     """Runs a program's menus on a canvas."""
 
-    def __init__(self, program: Program, request: Callable[[Effect], None], strict: bool) -> None:
+    def __init__(self, program: MenuProvider, request: Callable[[Effect], None], strict: bool) -> None:
+        """`request` is called with effects on the terminal, such as the bell."""
         self.program = program
         self.request = request
+
         self.canvas = Canvas()
         self.pager: Pager | None = None
         self.dialog: Dialog | None = None
         self.behind: Dialog | None = None
         """An action's output, which stays in view above the dialog."""
+
         self.visits: list[Visit] = []
         self.events: deque[str] = deque(maxlen=100)
-        """What ran, in order."""
+        """A log of the menus that were entered and the code that ran, oldest first."""
+
         self.shows_cursor = True
         self.is_raw = False
         """Whether a program that reads keys gets Ctrl-C and Ctrl-Z too."""
         self.inputs: deque[str | Pressed | Pointer] = deque()
-        """What has not been served yet. A key that is only a name gets its action when its turn comes."""
+        """The input that has not been handled yet. A key that is only a name gets its action when its turn comes."""
         self.is_scripted = False
         self._said_lines = 0
         self.on_choice: Callable[[str, str], object] = lambda menu, item: None
+
+        # The plain and inline displays are strict: they draw and do only what the original would.
         self._strict = strict
-        self._open: dict[int, _Open] = {}
+        self._open: dict[int, _OpenWindow] = {}
 
     @property
     def can_go_back(self) -> bool:
@@ -210,17 +104,23 @@ class Runtime:
         visit = next((visit for visit in reversed(self.visits) if visit.running), None)
         if not visit or not visit.running:
             return f"{self.program.file.shown_name}: the program"
+
         hook, line = visit.running
-        what = f"{hook} action"
         if hook in ("action", "draw"):
+            part = "action" if hook == "action" else "label"
             label = visit.menu.label(line)
-            what = f"{'action' if hook == 'action' else 'label'} of item " + (f'"{label}"' if label else str(line + 1))
+            item = f'"{label}"' if label else line + 1
+            what = f"{part} of item {item}"
+        else:
+            what = f"{hook} action"
         return f"{self.program.place_of(visit.number, hook, line)}: the {what} in menu '{self.name_of(visit)}'"
 
     def _call(self, visit: Visit, hook: Hook, line: int = 0) -> Step[int]:
-        if hook != "draw":
-            what = f'"{visit.menu.label(line) or line + 1}"' if hook == "action" else self.name_of(visit)
-            self.events.append(f"{hook} {what}")
+        if hook == "action":
+            self.events.append(f'action "{visit.menu.label(line) or line + 1}"')
+        elif hook != "draw":
+            self.events.append(f"{hook} {self.name_of(visit)}")
+
         visit.running = (hook, line)
         result = yield from self.program.call(hook, visit.number, line)
         visit.running = None
@@ -236,14 +136,18 @@ class Runtime:
         """Show a menu, and run its lines until it is left."""
         if (menu := (yield from self.program.describe(number))) is None:
             return
+
         menu.start()
         yield from self.program.store(number, menu)
         visit = Visit(number, menu)
         self.visits.append(visit)
         self.events.append(f"enter {self.name_of(visit)}")
+
         while (yield from self._choose(visit)) and (yield from self._run_line(visit)):
             pass
+
         yield from self._reread(visit)
+        # Any other menu was erased when its line was chosen.
         if visit.menu.has(MC.NOCLEAR):
             self.erase(visit)
         yield from self.program.free_expanded(visit.number)
@@ -262,6 +166,7 @@ class Runtime:
         if visit.menu.has_display:
             yield from self._call(visit, "display")
 
+        # Only the first drawing waits for slow labels. A script waits for all of them, so that its screens never vary.
         label_seconds = math.inf if self.is_scripted else LABEL_SECONDS
         while True:
             has_labels = yield from self.program.fill_labels(visit.number, label_seconds)
@@ -291,6 +196,7 @@ class Runtime:
         entry = visit.menu.entries[line]
         if entry.flags & OPT.IGNORE:
             return True
+
         self.on_choice(self.name_of(visit), entry.text or "")
         if entry.flags & OPT.ENDWIN:
             yield from self.program.set_screen(visit.number, False)
@@ -300,9 +206,11 @@ class Runtime:
                 return result == STAY
             if line < len(visit.menu.entries):
                 entry = visit.menu.entries[line]
+
         if entry.target and entry.flags & OPT.SUB:
             yield self.process_menu(entry.target)
         elif entry.target and (following := (yield from self.program.describe(entry.target))):
+            # A `next menu` takes this menu's place in the same visit, so this one's exit action does not run.
             self.erase(visit)
             yield from self._close(visit)
             yield from self.program.free_expanded(visit.number)
@@ -322,19 +230,23 @@ class Runtime:
         before = self._open.get(visit.number)
         if before and before.screen == screen and menu.has_window:
             return before.window
+
         if before:
             self._remove(before.window)
             if before.screen != screen:
                 menu.h = before.asked_height
+
         asked = menu.h
-        row = (yield from self.program.message_row(visit.number)) if menu.y < 0 else 0
+        row = 0
+        if menu.y < 0:  # a negative y places the menu under the message text
+            row = yield from self.program.message_row(visit.number)
         window = painter.place(menu, *screen, row, is_framed=not self._strict)
         if window.width > canvas.width and self._strict and not before:
             place = self.program.place_of(visit.number, "draw", len(menu.entries))
             raise MenuError(f"{place}: Screen too narrow ({canvas.width} columns) for menu '{self.name_of(visit)}'")
-        self._open[visit.number] = _Open(
-            window, canvas.beneath(window) if menu.has(MC.SUBMENU) else None, asked, screen
-        )
+
+        covered = canvas.beneath(window) if menu.has(MC.SUBMENU) else None
+        self._open[visit.number] = _OpenWindow(window, covered, asked_height=asked, screen=screen)
         yield from self.program.attach(visit.number, window)
         return window
 
@@ -393,14 +305,17 @@ class Runtime:
             hit = painter.line_at(menu, window, event.x, event.y) if event.button == "left" else None
             if isinstance(hit, int):
                 return menu.go_to(hit)
-            if action := hit or {"wheel-up": "up", "wheel-down": "down"}.get(event.button):
-                yield from self._act(menu, action, "")
+            if action := hit or _WHEEL_IN_MENU.get(event.button):
+                yield from self._act(menu, action, key="")
             return False
+
         if event.action == "choose":
             return True
+
         if event.key == "escape" and event.action in (None, "back") and self._strict:
-            following: Pressed | Pointer = yield Wait("mc")  # the original takes Esc, v for a page up
-            done = following == RESIZED or (following[0] == "v" and menu.page(-1))
+            following = yield Wait("mc")  # the original takes Esc and then v as a page up
+            is_v = isinstance(following, Pressed) and following.key == "v"
+            done = following == RESIZED or (is_v and menu.page(-1))
         else:
             done = yield from self._act(menu, event.action, event.key)
         if not done:
@@ -433,12 +348,13 @@ class Runtime:
         return True
 
     def page(self, pager: Pager) -> Step[None]:
+        """Show a pager until it is closed."""
         pager.is_framed = not self._strict
         self.pager = pager
+
         while True:
             event = yield Wait(pager.keymap)
-            clicked = {"wheel-up": "page-up", "wheel-down": "page-down"}
-            action = clicked.get(event.button, "close") if isinstance(event, Pointer) else event.action
+            action = _WHEEL_IN_PAGER.get(event.button, "close") if isinstance(event, Pointer) else event.action
             if action == "close":
                 break
             if action in ("page-up", "page-down"):
@@ -447,6 +363,7 @@ class Runtime:
                 yield from self.program.notice_interrupt()
             elif action is None:
                 self.request("bell")
+
         self.pager = None
 
     # For actions that are not C
@@ -458,7 +375,9 @@ class Runtime:
         for row in range(max(len(lines), self._said_lines)):
             if screen.move(row, 0):
                 screen.clear_to_line_end()
-                screen.add(" " + crop(visible("".join(lines[row : row + 1]).expandtabs()), screen.width - 2))
+                line = lines[row] if row < len(lines) else ""
+                screen.add(" " + crop(visible(line.expandtabs()), screen.width - 2))
+
         self._said_lines = len(lines)
         self.canvas.stage(screen)
 

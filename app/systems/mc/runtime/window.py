@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from ....core.display.box import ROUND, SHARP
 from ....core.display.cells import clusters, visible, width
 
 # The bits of a chtype, as in c/curses.h.
@@ -23,30 +24,37 @@ class Cell(NamedTuple):
 
 def merged(bits: int, beneath: int) -> int:
     """Return one set of bits over another: styles add up, and the first colour pair wins."""
-    return bits | (beneath & ~A_COLOR if bits & A_COLOR else beneath)
+    if bits & A_COLOR:
+        beneath &= ~A_COLOR
+    return bits | beneath
 
 
 class Window:
     """A rectangle of cells with a cursor. A subwindow shares its parent's cells."""
 
     def __init__(self, height: int, columns: int, y: int, x: int, parent: Window | None = None) -> None:
-        """Make a blank window. `y` and `x` are on the screen."""
+        """Make an empty window. `y` and `x` are on the screen."""
         self.height = height
         self.width = columns
         self.y = y
         self.x = x
         self.parent = parent
         self.offset = (y - parent.y, x - parent.x) if parent else (0, 0)
-        """Where in its parent it has its cells."""
+        """The row and column in its parent at which its cells start."""
+
         self.blank: Cell = parent.blank if parent else Cell()
+        """The background: what an erased cell holds."""
         self.role = self.blank.role
         self.bits: int = parent.bits if parent else 0
         self.is_pad: bool = bool(parent and parent.is_pad)
+
         self.row = self.column = 0
         self.scrolls = False
         self.region = (0, height - 1)
+        """The first and last row that scroll."""
         self.is_stuck = False
         """Whether the cursor could not go on from the last cell."""
+
         self.touched: dict[int, range] = {}
         """By row, the columns that the next refresh will copy."""
         self._lines: list[list[Cell]] = [] if parent else [[self.blank] * columns for _ in range(height)]
@@ -61,8 +69,10 @@ class Window:
         return line, start + self.offset[1]
 
     def cells(self, row: int, start: int = 0, stop: int | None = None) -> list[Cell]:
+        if stop is None or stop > self.width:
+            stop = self.width
         line, first = self._line(row)
-        return line[first + start : first + (self.width if stop is None else min(stop, self.width))]
+        return line[first + start : first + stop]
 
     def put(self, row: int, column: int, cells: Sequence[Cell]) -> None:
         """Set cells from a place on, as many as fit."""
@@ -98,18 +108,34 @@ class Window:
         self.touched |= dict.fromkeys(range(self.height) if rows is None else rows, range(self.width))
 
     def resize(self, height: int, columns: int, forgets: bool = True) -> None:
-        """Change the size. Its own lines never shrink, since subwindows may still reach into them."""
+        """Change the size. With `forgets`, the cells that come into view are empty, whatever they held before."""
         if not self.parent:
-            for row, line in enumerate(self._lines):
-                kept = len(line) if not forgets else self.width if row < self.height else 0
-                line[kept:] = [self.blank] * (max(columns, len(line)) - kept)
-            longest = len(self._lines[0])
-            self._lines += [[self.blank] * longest for _ in range(height - len(self._lines))]
+            self._grow_lines(height, columns, forgets)
+
         top, bottom = self.region
-        self.region = (min(top, height - 1), height - 1 if bottom == self.height - 1 else min(bottom, height - 1))
-        self.height, self.width = height, columns
-        self.row, self.column = min(self.row, height - 1), min(self.column, columns - 1)
-        self.touched = {row: columns for row, columns in self.touched.items() if row < height}
+        if bottom == self.height - 1:  # a scrolling region that reached the last row still does
+            bottom = height - 1
+        self.region = (min(top, height - 1), min(bottom, height - 1))
+
+        self.height = height
+        self.width = columns
+        self.row = min(self.row, height - 1)
+        self.column = min(self.column, columns - 1)
+        self.touched = {row: changed for row, changed in self.touched.items() if row < height}
+
+    def _grow_lines(self, height: int, columns: int, forgets: bool) -> None:
+        """Make room for a size. The lines never shrink, since subwindows may still reach into them."""
+        for row, line in enumerate(self._lines):
+            if not forgets:
+                kept = len(line)
+            elif row < self.height:
+                kept = self.width
+            else:
+                kept = 0
+            line[kept:] = [self.blank] * (max(columns, len(line)) - kept)
+
+        longest = len(self._lines[0])
+        self._lines += [[self.blank] * longest for _ in range(height - len(self._lines))]
 
     def pen(self, text: str, bits: int = 0) -> Cell:
         """Return a character as it comes out under the window's attributes and background."""
@@ -186,14 +212,18 @@ class Window:
         if not cells:  # a mark that came by itself joins the character before
             self.put(self.row, self.column - 1, [c._replace(text=c.text + glyph) for c in self._before_cursor()])
             return True
+
         if cells > self.width:
             return False
+        # A wide character that does not fit goes to the next row, and a space fills this one.
         if self.column + cells > self.width and not self._add_glyph(" ", 0):
             return False
+
         self.put(self.row, self.column, [self.pen(glyph, bits), *[self.pen("", bits)] * (cells - 1)])
         self.column += cells
         if self.column < self.width:
             return True
+
         goes_on = self._line_feed()
         self.is_stuck = True
         self.column = 0 if goes_on else self.width - 1
@@ -203,20 +233,27 @@ class Window:
         return self.cells(self.row, self.column - 1, self.column) if self.column else []
 
     def insert(self, text: str, bits: int = 0) -> bool:
-        """Insert text at the cursor, which stays. The rest of the row makes way."""
+        """Insert text at the cursor, which stays. The rest of the row moves to the right."""
         place = (self.row, self.column)
         worked = True
+
         for char in _characters(text):
             if char in "\n\r\b":
                 self.column = min(self.column, self.width - 1)
                 worked = self._add_one(char, bits)
-                continue
-            for glyph in " " * (TAB_STOP - self.column % TAB_STOP) if char == "\t" else _glyphs(char):
-                cells = [self.pen(glyph, 0 if char == "\t" else bits), *[self.pen("", bits)] * (width(glyph) - 1)]
-                self.put(self.row, self.column, cells + self.cells(self.row, self.column))
-                self.column = min(self.column + len(cells), self.width)
+            elif char == "\t":
+                self._insert_glyphs(" " * (TAB_STOP - self.column % TAB_STOP), bits=0)
+            else:
+                self._insert_glyphs(_glyphs(char), bits)
+
         self.row, self.column = place
         return worked
+
+    def _insert_glyphs(self, glyphs: Iterable[str], bits: int) -> None:
+        for glyph in glyphs:
+            cells = [self.pen(glyph, bits), *[self.pen("", bits)] * (width(glyph) - 1)]
+            self.put(self.row, self.column, cells + self.cells(self.row, self.column))
+            self.column = min(self.column + len(cells), self.width)
 
     def border(self, sides: Sequence[Cell]) -> None:
         """Draw a border.
@@ -234,18 +271,29 @@ class Window:
             self.put(row, column, [corner])
 
     def box(self, *, is_round: bool = False) -> None:
-        corners = "╭╮╰╯" if is_round else "┌┐└┘"
-        self.border([Cell(glyph, "border", self.blank.bits) for glyph in "││──" + corners])
+        style = ROUND if is_round else SHARP
+        sides = (style.vertical, style.vertical, style.horizontal, style.horizontal)
+        corners = (style.top_left, style.top_right, style.bottom_left, style.bottom_right)
+        self.border([Cell(glyph, "border", self.blank.bits) for glyph in sides + corners])
 
     def highlight(self, row: int, margin: int) -> None:
-        """Make a row the cursor bar, but for a margin at each end."""
+        """Make a row the cursor bar, except for a margin at each end."""
         cells = self.cells(row, margin, self.width - margin)
         self.put(row, margin, [Cell(cell.text, "cursor", cell.bits | A_REVERSE) for cell in cells])
 
 
 def _characters(text: str) -> list[str]:
-    return [part for cluster in clusters(text) for part in (cluster if cluster == "\r\n" else [cluster])]
+    """Return a text's grapheme clusters. CR LF is one cluster, but two characters to curses."""
+    characters = []
+    for cluster in clusters(text):
+        if cluster == "\r\n":
+            characters += ["\r", "\n"]
+        else:
+            characters.append(cluster)
+    return characters
 
 
 def _glyphs(char: str) -> Sequence[str]:
-    return [char] if (shown := visible(char)) == char else shown
+    """Return what is drawn for a character: itself, or the several characters that stand for a control character."""
+    shown = visible(char)
+    return [char] if shown == char else shown

@@ -1,4 +1,6 @@
-"""Run as a program for each dialog: `client.py DIRECTORY NAME WORD...` asks the menu whose socket is in that directory.
+"""The program behind each of a script's dialog commands.
+
+`client.py DIRECTORY NAME WORD...` asks the running menu, whose socket is in that directory, to show a dialog.
 
 It sends the number of words and the words, each ended by NUL. The reply's first byte is the exit status,
 and the text to print follows. Before that, a `<` asks for standard input.
@@ -17,12 +19,14 @@ def ask(directory: str, *words: str) -> int:
     menu = _socket.socket(_socket.AF_UNIX)
     menu.connect("socket")
     menu.sendall(b"".join(os.fsencode(word) + b"\0" for word in (str(len(words)), *words)))
+
     first = menu.recv(1)
     if first == b"<":
         while sys.stdin and not os.isatty(0) and (data := os.read(0, 1 << 16)):
             menu.sendall(data)
         menu.shutdown(_socket.SHUT_WR)
         first = menu.recv(1)
+
     status = first[0] if first else 1
     with open(2 if status == USAGE_STATUS else 1, "wb") as output:
         while data := menu.recv(1 << 16):

@@ -14,7 +14,7 @@ from ...runtime.dialogs.lists import Checklist, Choice, Choose
 from .gauge import PERCENT
 
 DIALOGS = {"message": "", "ask": "s", "confirm": "yn", "choose": "ld:", "checklist": "ald:", "progress": ""}
-"""Each with its options, as for getopt."""
+"""The dialogs' commands, each with its option letters in getopt's notation."""
 
 
 class Misuse(Exception):
@@ -45,7 +45,11 @@ def _choices(words: list[str], lines: Sequence[str], has_labels: bool) -> list[C
         return [Choice(each, each) for each in words or lines]
     if len(words) % 2:
         raise Misuse("with -l, each item is a value and a label")
-    pairs = zip(words[::2], words[1::2], strict=True) if words else (line.partition("\t")[::2] for line in lines)
+
+    if words:
+        pairs = list(zip(words[::2], words[1::2], strict=True))
+    else:
+        pairs = [(value, label) for value, _, label in (line.partition("\t") for line in lines)]
     return [Choice(value, label or value) for value, label in pairs]
 
 
@@ -81,6 +85,8 @@ class Command:
         choices = _choices(words, lines, has_labels="-l" in given)
         values = [each.value for each in choices]
         if self.name == "choose":
-            return Choose(title, choices, values.index(given["-d"]) if given.get("-d") in values else 0)
+            default = values.index(given["-d"]) if given.get("-d") in values else 0
+            return Choose(title, choices, default=default)
+
         ticked = {value for option, value in self._options if option == "-d"}
         return Checklist(title, choices, ["-a" in given or value in ticked for value in values])

@@ -1,4 +1,4 @@
-"""Sorts the text that is piped into `progress`: lines with a percentage move the gauge, and the rest is output."""
+"""Reads the text that is piped into `progress`: lines with a percentage move the gauge, and the rest is output."""
 
 from __future__ import annotations
 
@@ -45,11 +45,11 @@ class GaugeInput:
             rest = ""
 
         latest = None
-        for line, ending in zip(pieces[::2], pieces[1::2], strict=True):
+        for line, terminator in zip(pieces[::2], pieces[1::2], strict=True):
             if not self._is_in_output and (reading := _reading(line)):
                 latest = reading
             elif self._is_in_output or line.strip():
-                self._printed.append(line + ("\r" if ending == "\r" else "\r\n"))
+                self._printed.append(line + ("\r" if terminator == "\r" else "\r\n"))
             self._is_in_output = False
 
         # A prompt has no newline, so it is passed on as soon as it cannot be a reading.

@@ -1,4 +1,4 @@
-"""The one shell that runs every block. driver.sh is its side of the talk.
+"""The one shell that runs every block. driver.sh is the shell's side of the protocol.
 
 The opening block runs at that shell's top level, and every other block as a function. Orders go down one named pipe
 and reports come up another, a line each:
@@ -181,7 +181,7 @@ class Shell:
         return ""
 
     def next_report(self) -> list[str]:
-        """Return the words of the shell's next report; none if it has made none."""
+        """Return the words of the shell's next report, or an empty list if there is none yet."""
         with suppress(BlockingIOError):
             self._unread += os.read(self._reports, 1 << 12)
         line, is_whole, rest = self._unread.partition(b"\n")

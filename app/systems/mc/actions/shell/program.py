@@ -13,7 +13,9 @@ from .....terminal.lender import Console
 from ...language.model import OPT, Code
 from ...language.project import Project
 from ...runtime.descriptor import Descriptor
-from ...runtime.process_menu import GO_ON, LEAVE, STAY, Hook, Runtime, Step
+from ...runtime.process_menu import Runtime
+from ...runtime.provider import GO_ON, LEAVE, STAY, Hook
+from ...runtime.steps import Step
 from ..static import StaticProgram
 from .process import Shell
 from .runs import Destination, Run, Runs
@@ -131,8 +133,10 @@ class ShellProgram(StaticProgram):
         output = self._runs.output_of(run)
         if run.was_stopped:
             output.finish("Stopped")
+        elif has_failed:
+            output.finish(f"Status {run.status}")
         else:
-            output.finish(f"Status {run.status}" if has_failed else "")
+            output.finish("")
 
         if output.is_empty and run.destination == "terminal":
             output.print(run.relayed.decode(errors="replace") or "It failed.")
@@ -143,7 +147,7 @@ class ShellProgram(StaticProgram):
 
     def call(self, hook: Hook, number: int, line: int = 0) -> Step[int]:
         menu = self.file.by_number[number]
-        code = getattr(menu.items[line] if hook == "action" else menu, hook)
+        code = menu.block(hook, line)
         is_watched = self._console.keeps_screen or not self._console.real
 
         yield from self.settle()
@@ -160,7 +164,9 @@ class ShellProgram(StaticProgram):
             yield from self._act(code, menu.name, reports_status=False)
         elif not (yield from self._act(code, self._menus[number].label(line) or "")):
             return STAY
-        return LEAVE if hook == "action" and menu.items[line].flags & OPT.EXIT else GO_ON
+        elif menu.items[line].flags & OPT.EXIT:
+            return LEAVE
+        return GO_ON
 
     # Labels
 
@@ -205,6 +211,7 @@ class ShellProgram(StaticProgram):
         if not (menu := self.file.by_number.get(number)):
             return None
 
+        # Keep the cursor from before. New labels may need another width, and so a new window.
         fresh = self._descriptor(menu)
         kept = self._menus.setdefault(number, fresh)
         kept.fits_exit_text = True

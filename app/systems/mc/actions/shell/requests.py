@@ -13,7 +13,7 @@ from .commands import Command, Misuse, usage
 from .gauge import GaugeInput
 
 MAX_INPUT = 16 << 20
-"""Bytes of a list's items."""
+"""The most bytes that a list's items may have."""
 REPLY_SECONDS = 2.0
 
 
@@ -48,6 +48,7 @@ class Request:
             return None
         except OSError:
             data = b""
+
         self._unread += data
         self._has_ended = not data
         try:
@@ -76,7 +77,9 @@ class Request:
 
         with suppress(OSError):
             self.connection.send(b"<")  # asks the client for its standard input
-        return Progress(0, " ".join(self._command.words)) if name == "progress" else None
+        if name == "progress":
+            return Progress(0, " ".join(self._command.words))
+        return None
 
     def _from_input(self) -> Dialog | None:
         """Return the dialog that a request's standard input describes, once enough of it is there."""

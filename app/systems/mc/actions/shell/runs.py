@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, Any, Literal
 from .....terminal.lender import Console
 from ...language.model import Code
 from ...runtime.dialogs.base import Dialog, Progress
-from ...runtime.process_menu import QUICK_SECONDS, Runtime, Step, Wait
+from ...runtime.process_menu import Runtime
+from ...runtime.steps import QUICK_SECONDS, Step, Wait
 from ..child import ProgramEnded
 from .commands import usage
 from .process import Shell

@@ -36,8 +36,14 @@ def check_syntax(project: Project) -> None:
 
 
 def _diagnostic(code: Code, said: str) -> Diagnostic:
+    """Return the shell's message, at the line that it names."""
     found = re.search(r"(\d+): (.*)", said)
+    if not found:
+        return Diagnostic(code.place, said)
+
     starts = code.place.file.line_starts
-    offset = starts[min(int(found[1]), len(starts)) - 1] if found else 0
-    place = Place(code.place.file, min(max(offset, code.place.offset), code.place.offset + len(code.text)))
-    return Diagnostic(place, found[2] if found else said)
+    offset = starts[min(int(found[1]), len(starts)) - 1]
+
+    # The line may start before the block, and a shell reports an unclosed quote after the block's end.
+    offset = min(max(offset, code.place.offset), code.place.offset + len(code.text))
+    return Diagnostic(Place(code.place.file, offset), found[2])

@@ -82,6 +82,7 @@ class ActionTerminal:
 
     def signal(self, number: int) -> None:
         with suppress(OSError):
+            # A terminal with no foreground group may give 0, and signalling that would reach our own group.
             if (group := os.tcgetpgrp(self._shell.fd)) > 1:
                 os.killpg(group, number)
 

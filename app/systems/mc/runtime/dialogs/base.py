@@ -59,7 +59,9 @@ def wrap(text: str, cells: int) -> list[str]:
 
     # textwrap counts characters, so a text with wide ones gets half as many to a line.
     has_wide_characters = any(width(line) > len(line) for line in lines)
-    length = max(cells // 2, 1) if has_wide_characters else cells
+    length = cells
+    if has_wide_characters:
+        length = max(cells // 2, 1)
     return [part for line in lines for part in textwrap.wrap(line, length) or [""]]
 
 
@@ -89,17 +91,20 @@ class Dialog:
         self.title = ""
         self.answer: list[str] = []
         self.cursor: tuple[int, int] | None = None
-        """On the screen, once it has been drawn."""
+        """The cursor's row and column on the screen, once the dialog has been drawn."""
+
         self.most_lines: int | None = None
         """The most lines to show at once, if that is not left to the screen."""
         self.is_scripted = False
         """Whether the keys come from a test or a tour, in which each key is meant as it is."""
         self.is_framed = False
         """Whether it has the look of the default display."""
+
         self.bar: Bar | None = None
         self.hints: list[Hint] = []
         self.unread: list[Event] = []
         """Input that it was given, and that turned out to be for whatever comes next."""
+
         self._validation = validation or Validation(None)
         self._top = 0
         self._can_scroll = False
@@ -156,7 +161,9 @@ class Dialog:
 
     def _closing(self, cells: int) -> list[Line]:
         message = self._validation.message
-        return [(line, "letter") for line in wrap(message, cells)] if message else []
+        if not message:
+            return []
+        return [(line, "letter") for line in wrap(message, cells)]
 
     def _width(self, most: int) -> int:
         """Return the columns inside the box."""
@@ -200,8 +207,9 @@ class Dialog:
 
     def _box(self, rows: int, cells: int, screen: tuple[int, int], foot: str, has_title: bool = True) -> Window:
         """Return an empty window of this size inside, in the middle of the screen, with the title and a foot."""
-        y = max((screen[0] - rows - 2) // 2, 0)
-        x = max((screen[1] - cells - 4) // 2, 0)
+        height, columns = screen
+        y = max((height - rows - 2) // 2, 0)
+        x = max((columns - cells - 4) // 2, 0)
         self._window = window = Window(rows + 2, cells + 4, y, x)
         window.blank = Cell(role="window")
         window.erase()
@@ -248,8 +256,10 @@ def draw_stacked(dialog: Dialog, output: Dialog | None, height: int, columns: in
     if output is None:
         return [dialog.draw(height, columns)]
 
-    output.most_lines = 0 if height < _SMALLEST_STACK else height // 2 - 2
-    kept = output.draw(height, columns).height if output.most_lines else 0
+    kept = 0
+    if height >= _SMALLEST_STACK:
+        output.most_lines = height // 2 - 2
+        kept = output.draw(height, columns).height
     lower = dialog.draw(height - kept, columns)
 
     # The output also gets the rows that the dialog does not need.
@@ -258,7 +268,7 @@ def draw_stacked(dialog: Dialog, output: Dialog | None, height: int, columns: in
     output.most_lines = None
     top = (height - lower.height - upper.height) // 2
     if top < 0:
-        output.move_to(height)
+        output.move_to(height)  # there is no room for both, so the output goes off the screen
         return [lower]
 
     output.move_to(top)

@@ -59,6 +59,7 @@ class Confirm(Dialog):
         if action not in ("yes", "no"):
             return super().take(event)
 
+        # After a typed letter, wait for the rest of the word. A script's keys are taken one by one.
         is_letter = isinstance(event, Pressed) and len(event.key) == 1
         if self.is_scripted or not is_letter:
             return action == "yes"

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from .....core.display.cells import visible, width
 from .....core.engine import Pointer
+from .....core.input.editor import Editor
 from .....core.input.keymap import character
 from ..controls import hints_in
 from ..keypress import Pressed
@@ -18,7 +19,7 @@ from .eliding import elide
 from .validation import Validation
 
 _MEASURED = 1000
-"""So many labels decide the width."""
+"""Only this many labels are measured to find the width, so that a long list opens quickly."""
 _NO_MATCH = "Nothing matches. Press Backspace."
 _NO_ITEMS = "Nothing to choose from. Press Esc."
 _EMPTY_KEYS = {"Press Backspace": "backspace", "Press Esc": "escape"}
@@ -76,11 +77,15 @@ class Choose(Dialog):
         self.title = title
         self._choices = choices
         self._labels = [choice.label.expandtabs() for choice in choices]
-        self._query = ""
+        self._editor = Editor()
         self._listed: Sequence[int] = range(len(choices))
         self._at = default
         """The cursor's index among the items that are listed."""
         self._screen_height = 0
+
+    @property
+    def _query(self) -> str:
+        return self._editor.line.text
 
     @property
     def places(self) -> list[int]:
@@ -106,11 +111,11 @@ class Choose(Dialog):
             return self._move_to(event)
 
         if action == "erase":
-            self._narrow(self._query[:-1])
+            self._edit_query("backward-delete-char")
         elif action == "erase-all":
-            self._narrow("")
+            self._edit_query("kill-whole-line")
         elif not action and _typed(event):
-            self._narrow(self._query + _typed(event))
+            self._edit_query("self-insert", _typed(event))
         self._at = max(min(self._at + MOVES.get(action, 0), len(self._listed) - 1), 0)
         return False
 
@@ -131,14 +136,16 @@ class Choose(Dialog):
         last = min(top + len(self._line_rows), len(self._listed)) - 1
         self._at = max(min(max(self._at, top), last), 0)
 
-    def _narrow(self, query: str) -> None:
-        """List the items that match. After a Backspace the cursor stays on its item, unless one matches exactly."""
+    def _edit_query(self, widget: str, text: str = "") -> None:
+        """Run one of the line editor's widgets on the query, and list the items that then match."""
         current = self._listed[self._at] if self._listed else None
-        is_shorter = len(query) < len(self._query)
-        self._query = query
-        self._listed = _matches(self._labels, query)
+        length_before = len(self._query)
+        self._editor.run(widget, text)
+        self._listed = _matches(self._labels, self._query)
 
+        # After a Backspace the cursor stays on its item, unless one matches exactly.
         self._at = 0
+        is_shorter = len(self._query) < length_before
         if is_shorter and current is not None and current in self._listed and not self._has_exact_match:
             self._at = self._listed.index(current)
 
@@ -264,7 +271,7 @@ class Checklist(Choose):
             if self._doubt:
                 self._ticked = self._doubt.ticks_before
                 typed = self._doubt.typed + typed
-            self._narrow(self._query + typed)
+            self._edit_query("self-insert", typed)
             self._doubt = None
             self._is_typing = True
             return
@@ -290,7 +297,10 @@ class Checklist(Choose):
         return any(wanted in self._labels[place].casefold() for place in self._listed)
 
     def _tick(self, action: str) -> None:
-        places = self._listed if action == "tick-all" else self._listed[self._at : self._at + 1]
+        places = self._listed
+        if action != "tick-all":
+            places = places[self._at : self._at + 1]
+
         is_ticking = not all(self._ticked[place] for place in places)
         for place in places:
             self._ticked[place] = is_ticking
