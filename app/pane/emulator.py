@@ -36,7 +36,7 @@ _PRIVATE_MODES = (
 _INSERT, _NEWLINE = 4, 20
 _ERASE_SCREEN, _HOME, _RESET_MARGINS = "\x1b[2J", "\x1b[H", "\x1b[r"  # ED, CUP and DECSTBM
 _OFFERED = {(False, _INSERT), (False, _NEWLINE), *((True, number) for number in _PRIVATE_MODES)}
-"""Modes as bittty knows them: whether it is private, and its number."""
+"""The modes that the pane supports. bittty names each by whether it is private, and its number."""
 _MODEL = replace(
     BITTTY,
     da1_response="\x1b[?62;22c",  # a VT220 with colour, and no printer, locator or 132 columns
@@ -82,20 +82,23 @@ class Emulator:
 
     def __init__(self) -> None:
         self.send: Callable[[str], None] = lambda text: None
-        """Takes whatever is to go to the program."""
+        """Sends text to the program."""
         self.ring: Callable[[], None] = lambda: None
         self.on_scrolled_off: Callable[[list[Line]], None] = lambda lines: None
         self.on_clearing: Callable[[], None] = lambda: None
         """Called just before the whole main screen is erased."""
         self.on_history_cleared: Callable[[], None] = lambda: None
         self.cursor_shape = 0
-        """As DECSCUSR numbers them."""
+        """The cursor's shape, as a DECSCUSR number."""
         self.joins_emoji = False
         """Whether the program has asked for mode 2027."""
+
         self._board = Board(model=_MODEL)
         self._board.reset()  # which turns the fixed modes on
-        self._mend()
+        self._fix_handlers()
         self._board.attach_display(self)
+
+        # bittty writes its answers and mouse reports to a connection. This one hands them to `send`.
         cable = MemoryConnection()
         cable.write = lambda text: self.send(text)
         cable.write_bytes = lambda data: self.send(data.decode(errors="surrogateescape"))
@@ -113,15 +116,19 @@ class Emulator:
 
     def feed(self, text: str) -> None:
         """Emulate text and whole sequences."""
-        self._board.parser.feed(text if self.joins_emoji else unjoined(text))
+        if not self.joins_emoji:
+            text = unjoined(text)
+        self._board.parser.feed(text)
 
     # Where bittty differs from xterm
 
-    def _mend(self) -> None:
+    def _fix_handlers(self) -> None:
         """Replace bittty's handlers where they differ from xterm, or must not act at all."""
         board = self._board
         board.registry.update(dict.fromkeys(_REFUSED, lambda operation: None))
-        mends = {
+
+        # Each fix is called with bittty's own handler, and then the operation.
+        fixes = {
             **dict.fromkeys(("CUU", "CUD", "CNL", "CPL"), self._move_within_margins),
             **dict.fromkeys(("ECH", "ICH"), self._blank_in_background),
             "C0_HT": self._mark_tab,
@@ -133,7 +140,8 @@ class Emulator:
             "DECSCUSR": self._shape_cursor,
             "RIS": self._reset,
         }
-        board.registry.update({name: partial(mend, board.registry[name]) for name, mend in mends.items()})
+        board.registry.update({name: partial(fix, board.registry[name]) for name, fix in fixes.items()})
+
         writer = board.blitter._clusters
         writer._write_cluster_glyph = partial(self._write_glyph, writer._write_cluster_glyph)
 
@@ -143,13 +151,14 @@ class Emulator:
         screen = self._board.blitter
         before = self._board.cursor.y
         move(operation)
+
         if before >= screen.scroll_top:
             cursor.y = max(cursor.y, screen.scroll_top)
         if before <= screen.scroll_bottom:
             cursor.y = min(cursor.y, screen.scroll_bottom)
 
     def _blank_in_background(self, blank: Callable[[Any], None], operation: Any) -> None:
-        """Make blanks (ECH, ICH) that have only the pen's background."""
+        """Erase or insert cells (ECH, ICH). They get the pen's background, and none of its other attributes."""
         pen = self.pen
         self.pen = parse_sgr_sequence(self._board.style.background_ansi())
         blank(operation)
@@ -160,23 +169,27 @@ class Emulator:
         cursor = self._board.cursor
         start = cursor.x
         move(operation)
+
         row = self._board.blitter.current_page.grid[cursor.y]
         passed = row[start : cursor.x]
         if all(text == " " for _, text in passed):
             row[start : cursor.x] = [(pen, TabCell(at, len(passed))) for at, (pen, _) in enumerate(passed)]
 
     def _report_mode(self, report: Callable[[Any], None], operation: Any) -> None:
+        """Answer whether a mode is set (DECRQM). bittty holds mode 2027 fixed, so that answer comes from here."""
         if operation.args[0] == _CLUSTERS:
             self.send(f"\x1b[?{_CLUSTERS};{1 if self.joins_emoji else 2}$y")
         else:
             report(operation)
 
     def _erase_line(self, erase: Callable[[Any], None], operation: Any) -> None:
+        """Erase (EL). A row that is erased up to its end no longer continues in the next."""
         erase(operation)
         if operation.args[0] == 0:
             self._board.blitter.current_page.set_line_wrapped(self._board.cursor.y, False)
 
     def _erase_screen(self, erase: Callable[[Any], None], operation: Any) -> None:
+        """Erase (ED). Part 2 is the whole screen, and so is part 0 from the top left corner."""
         cursor = self._board.cursor
         part = operation.args[0]
         if not self.is_alternate and (part == 2 or (part, cursor.x, cursor.y) == (0, 0, 0)):
@@ -184,6 +197,7 @@ class Emulator:
         self._erase_line(erase, operation)
 
     def _clear_tab_stops(self, clear: Callable[[Any], None], operation: Any) -> None:
+        """Clear the tab stop at the cursor (0) or all of them (3). xterm ignores TBC with any other number."""
         if operation.args[0] in (0, 3):
             clear(operation)
 
@@ -215,11 +229,14 @@ class Emulator:
         if number == _CLUSTERS:
             self.joins_emoji = not self.joins_emoji if on is None else on
             return
+
         if on is None:
             on = modes.mode_status(True, number) != 1
         if number == _ALTERNATE and was_alternate and not on:
             self.feed(_ERASE_SCREEN)
         modes.set_mode(number, on, private=True)
+
+        # In xterm, these modes also move the cursor or erase the screen.
         if number == _ORIGIN:
             self.feed(_HOME)
         elif number == _COLUMNS and modes.allow_column_mode:  # the width stays
@@ -256,7 +273,7 @@ class Emulator:
 
     @property
     def cursor(self) -> tuple[int, int] | None:
-        """Its column and row, if it is to be seen."""
+        """The cursor's column and row, or None if it is hidden."""
         cell: tuple[int, int] | None = self._board.display.cursor
         return cell
 
@@ -298,7 +315,9 @@ class Emulator:
     @saved_cursor.setter
     def saved_cursor(self, place: Place) -> None:
         saved = self._board.cursor.saved
-        y, x = max(min(place[0], self.height - 1), 0), min(place[1], self.columns - 1)
+        y, x = place
+        y = max(min(y, self.height - 1), 0)
+        x = min(x, self.columns - 1)
         saved[_MAIN_SCREEN] = replace(saved[_MAIN_SCREEN], x=x, y=y)
 
     def main_lines(self) -> list[Line]:
@@ -314,11 +333,14 @@ class Emulator:
         y, x = cursor
         board.cursor.tab_stops |= {stop for stop in range(TAB, columns, TAB) if stop >= self.columns}
         board.resize(columns, height)
+
         page = board.blitter.primary_page
         for at, line in enumerate([*lines, *[Line(())] * height][:height]):
             page.grid[at] = [*line.cells, *[_BLANK] * columns][:columns]
             page.set_line_wrapped(at, line.wraps)
             page.normalize_row(at)
+
+        # While the alternate screen is shown, the main screen's cursor is a saved one.
         if self.is_alternate:
             saved = board.cursor.saved
             saved[_MAIN_SCREEN] = replace(saved[_MAIN_SCREEN], x=min(x, columns - 1), y=y, wrap_pending=x >= columns)

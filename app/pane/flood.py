@@ -33,11 +33,15 @@ _NARROW = "x"
 def _shape_of(character: str) -> str | None:
     """Return what stands for a character in a line's shape; None if it can join its neighbours, as an accent does."""
     stands_alone = unjoined(character) == character and len(clusters(f"a{character}{character}a")) == 4
-    return {1: _NARROW, 2: _WIDE}.get(cells_of(character)) if stands_alone else None
+    if not stands_alone:
+        return None
+    return {1: _NARROW, 2: _WIDE}.get(cells_of(character))
 
 
 def _shapes_in(text: str) -> dict[str, str | None]:
-    return {} if text.isascii() else {each: _shape_of(each) for each in set(text) if not each.isascii()}
+    if text.isascii():
+        return {}
+    return {each: _shape_of(each) for each in set(text) if not each.isascii()}
 
 
 def plain_runs(text: str) -> Iterator[tuple[int, int]]:
@@ -49,6 +53,7 @@ def plain_runs(text: str) -> Iterator[tuple[int, int]]:
     printed = rf"[^\0-\x08\n-\x1f\x7f{joiners}]*"
     # A few hundred lines at a time, since `re` keeps memory for each repetition.
     lines = re.compile(rf"(?<=\r\n)(?:{printed}(?:\x1b(?:\[[0-9;:]*m|\[K|\(B){printed})*\r\n){{1,500}}")
+
     end = 0
     while found := lines.search(text, end):
         start = found.start() - len(NEWLINE)
@@ -69,7 +74,7 @@ def what_stays(run: str) -> str:
     kept = ""
     covered = -1
     for version in reversed(run.split("\r")[1:]):
-        if "\x1b" in version:
+        if "\x1b" in version:  # it erases the row, so no earlier version shows
             return f"\r{version}{kept}"
         if len(version) > covered:
             kept = f"\r{version}{kept}"
@@ -81,6 +86,7 @@ def _row_count(shape: str, columns: int) -> int:
     """Return how many rows a line of this shape takes."""
     if shape.isprintable():
         return (len(shape) - 1) // columns + 1 or 1
+
     rows = 1
     x = 0
     for part in re.findall(f"[\t{_WIDE}{_ERASED}]|[ -~]+", shape):
@@ -88,11 +94,14 @@ def _row_count(shape: str, columns: int) -> int:
             x = max(x, min(x + TAB - x % TAB, columns - 1))
         elif part == _ERASED:
             x = min(x, columns - 1)
+        elif part == _WIDE and x + 2 > columns:  # it does not fit, and wraps early
+            rows += 1
+            x = 2
         elif part == _WIDE:
-            rows, x = (rows + 1, 2) if x + 2 > columns else (rows, x + 2)
+            x += 2
         else:
             more, last = divmod(x + len(part) - 1, columns)
-            rows = rows + more
+            rows += more
             x = last + 1
     return rows
 
@@ -127,6 +136,7 @@ class Printer:
         rows = list[Line]()
         if (emulator.columns, emulator.height) != (columns, 1):
             emulator.resize(columns, 1)
+
         emulator.pen = pen
         emulator.on_scrolled_off = rows.extend
         emulator.feed(f"\x1b[2K{text}{NEWLINE}")
@@ -134,7 +144,7 @@ class Printer:
 
 
 class TextLines:
-    """Lines that went by at a width, starting in a pen."""
+    """Lines that scrolled off without being emulated, with the screen's width then and the pen at their start."""
 
     def __init__(self, lines: list[str], pen: Pen, columns: int, printer: Printer) -> None:
         self._lines = lines
@@ -145,7 +155,9 @@ class TextLines:
 
     def _shapes(self) -> list[str]:
         text = re.sub(_COLOUR, "", "\n".join(self._lines)).replace(_ERASE, _ERASED)
-        return (text if text.isascii() else text.translate(str.maketrans(_shapes_in(text)))).split("\n")
+        if not text.isascii():
+            text = text.translate(str.maketrans(_shapes_in(text)))
+        return text.split("\n")
 
     def places(self) -> list[TextRow]:
         """Return a reference to each row that the lines take."""
@@ -179,4 +191,4 @@ class TextLines:
 
 
 TextRow = tuple[TextLines, int, int]
-"""Which row of which of the lines."""
+"""Some lines, the index of one, and the index of one of its rows. A flood makes many, so this is a plain tuple."""

@@ -29,20 +29,26 @@ def supervise(terminal: int, pipe: str, command: list[str]) -> int:
     """Run the command as a job, and return its status."""
     _signal.signal(_signal.SIGTTOU, _signal.SIG_IGN)
     _signal.signal(_signal.SIGHUP, _signal.SIG_DFL)
+
     job = os.fork()
     if job == 0:
         os.setpgid(0, 0)
         os.tcsetpgrp(terminal, os.getpid())
         become(command)
+
     while True:
         _, status = os.waitpid(job, os.WUNTRACED)
         if not os.WIFSTOPPED(status):
             break
         with open(pipe, "w") as reports:
             reports.write("stopped\n")
+
+    # If the job's group stayed in the foreground, our exit would send SIGHUP to its background jobs.
     os.tcsetpgrp(terminal, os.getpgrp())
     code = os.waitstatus_to_exitcode(status)
-    return code if code >= 0 else 128 - code
+    if code < 0:  # killed by a signal, which a shell reports as 128 plus its number
+        return 128 - code
+    return code
 
 
 def main(path: str, pipe: str, *command: str) -> None:

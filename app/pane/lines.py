@@ -18,20 +18,20 @@ Place = tuple[int, int]
 
 
 class Gap(str):
-    """The blank that a wide character leaves when it wraps early. It is no part of the line."""
+    """The space that a wide character leaves when it wraps early. It is no part of the line."""
 
 
 GAP = Gap(" ")
 
 
 class TabCell(str):
-    """One of the blanks that a tab has passed over."""
+    """One of the spaces that a tab has passed over."""
 
     place: int
     length: int
 
     def __new__(cls, place: int, length: int) -> TabCell:
-        """Make the blank at this place among the `length` blanks of a tab."""
+        """Make the space at this place among the `length` spaces of a tab."""
         cell = super().__new__(cls, " ")
         cell.place = place
         cell.length = length
@@ -55,31 +55,36 @@ class Line(NamedTuple):
     """One row of a screen."""
 
     cells: Sequence[Cell]
-    """They may end before the edge, and blanks may go on beyond it."""
+    """They may end before the screen's edge, or go on beyond it with spaces."""
     wraps: bool = False
     """Whether the text goes on in the next row."""
 
     @property
     def used(self) -> int:
-        """The cells up to the last that is not blank."""
+        """The number of cells without the trailing spaces."""
         text = "".join(map(itemgetter(1), self.cells))
         return len(self.cells) - (len(text) - len(text.rstrip(" ")))
 
 
 def rewrapped(lines: Sequence[Line], columns: int, cursor: Place) -> tuple[list[Line], Place]:
     """Return the rows of one line of text at another width, and where a cursor in them goes."""
+    cursor_y, cursor_x = cursor
     cells: list[Cell] = []
     offset = 0
     for y, line in enumerate(lines):
-        if cursor[0] == y:
-            offset = len(cells) + cursor[1]
-        ends_in_gap = line.wraps and isinstance(line.cells[-1][1], Gap)
-        cells.extend(line.cells[:-1] if ends_in_gap else line.cells)
+        if cursor_y == y:
+            offset = len(cells) + cursor_x
+        if line.wraps and isinstance(line.cells[-1][1], Gap):
+            cells.extend(line.cells[:-1])
+        else:
+            cells.extend(line.cells)
+
     starts = list(_row_starts(cells, max(Line(cells).used, offset), columns))
     rows = []
     for start, end in pairwise(starts):
         rows.append(Line(cells[start:end] + [(cells[end][0], GAP)] * (columns - (end - start)), wraps=True))
     rows.append(Line(cells[starts[-1] : starts[-1] + max(columns, 2)], lines[-1].wraps))
+
     y = sum(start <= offset for start in starts) - 1
     return rows, (y, offset - starts[y])
 
@@ -90,6 +95,7 @@ def _row_starts(cells: Sequence[Cell], used: int, columns: int) -> Iterator[int]
     while True:
         yield start
         start += columns
+        # A cell without text is the second half of a wide character.
         if start < len(cells) and not cells[start][1]:
             start += -1 if columns > 1 else 1
         if start >= min(used, len(cells)):

@@ -26,7 +26,7 @@ _COMMAND_COST = 16
 
 
 class Connection(Protocol):
-    """The way to a program."""
+    """Carries bytes to and from a program."""
 
     @property
     def unsent(self) -> bytearray: ...
@@ -44,7 +44,7 @@ class Pane:
         self.scrollback = Scrollback(self.emulator, history_rows, keeps_cleared=keeps_cleared)
         self.outer = Outer()
         self.colours = PLAIN
-        """The pane's own, in the theme."""
+        """The pane's foreground and background, from the theme."""
 
         self._sieve = Sieve()
         self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
@@ -77,11 +77,13 @@ class Pane:
             data = self.connection.read(self._read_size()) if self.connection else b""
             if not data:
                 return False
+
             self._last_read_bytes = len(data)
             self._last_read_seconds = 0.0
             self._showing = self._show(self._sieve, self._decoder.decode(data), from_program=True)
 
         self._is_showing_output = True
+        # `_showing` does its work as it is iterated. Stop after one step's worth, and go on at the next call.
         if not any(spent >= STEP for spent in accumulate(self._showing)):
             self._showing = None
         self._is_showing_output = False
@@ -97,17 +99,21 @@ class Pane:
 
     def print(self, text: str, from_program: bool = False) -> None:
         """Show a text at once, as if the program had written it."""
-        for _ in self._show(Sieve(), text, from_program):
+        for _ in self._show(Sieve(), text, from_program=from_program):
             pass
 
     def text(self, numbers: range) -> str:
         """Return the text of some rows, with wrapped lines joined, and without blank lines at its end."""
-        lines = map(self.scrollback.line, numbers)
-        texts = (copied(line.cells) if line.wraps else copied(line.cells).rstrip() + "\n" for line in lines)
+        texts = []
+        for line in map(self.scrollback.line, numbers):
+            text = copied(line.cells)
+            if not line.wraps:
+                text = text.rstrip() + "\n"
+            texts.append(text)
         return "".join(texts).rstrip()
 
     def _show(self, sieve: Sieve, text: str, from_program: bool) -> Iterator[int]:
-        """Show a text in steps, each of which gives its cost."""
+        """Show a text in steps, and yield the cost of each."""
         for piece in sieve.feed(text):
             if isinstance(piece, str):
                 yield from self.scrollback.feed(piece)

@@ -8,19 +8,18 @@ import os
 import re
 import shutil
 import struct
-import subprocess
 import sys
 import termios
-import threading
 from collections.abc import Container, Mapping, Sequence
 
+from ..core.child import Child
 from ..core.errors import MenuError
 from ..core.files.places import shipped
 from ..terminal.device import INPUT_MODES
 
 MAX_UNSENT = 16 << 20
 ENVIRON = {"TERM": "xterm-256color", "COLORTERM": "truecolor"}
-"""What the pane is."""
+"""The variables that tell a program what kind of terminal the pane is."""
 
 _IUTF8 = 0x4000 if sys.platform.startswith(("linux", "darwin", "freebsd")) else 0  # Python names it from 3.13 on
 _OF_THE_OUTER_TERMINAL = re.compile(
@@ -28,7 +27,7 @@ _OF_THE_OUTER_TERMINAL = re.compile(
     "|TMUX(?:_PANE)?|TERM_(?:PROGRAM|PROGRAM_VERSION|SESSION_ID|FEATURES)|LC_TERMINAL(?:_VERSION)?|ZELLIJ(?:_PANE_ID)?"
     "|KITTY_(?:PID|WINDOW_ID)|WEZTERM_PANE|ITERM_SESSION_ID|WT_SESSION|KONSOLE_VERSION|ALACRITTY_WINDOW_ID"
 )
-"""By these, programs would take the pane for another terminal, or act on that one's window."""
+"""With these variables, programs would take the pane for the outer terminal, or act on that one's window."""
 
 
 class Pty:
@@ -39,9 +38,12 @@ class Pty:
         self.path = os.ttyname(self.their_side)
         os.set_blocking(self.fd, False)
         self.resize(columns, lines)
+
+        # With IUTF8, Backspace erases a whole UTF-8 character and not one byte of it.
         modes = termios.tcgetattr(self.their_side)
         modes[INPUT_MODES] |= _IUTF8
         termios.tcsetattr(self.their_side, termios.TCSANOW, modes)
+
         self.unsent = bytearray()
         self.hung_up = False
 
@@ -57,7 +59,7 @@ class Pty:
             self.hung_up = not data
         except BlockingIOError:
             pass
-        except OSError:
+        except OSError:  # Linux reports a closed terminal as an error, and not as the end of the file
             self.hung_up = not data
         return bytes(data)
 
@@ -65,14 +67,29 @@ class Pty:
         """Send data, and return whether the program took any. What it is not ready for waits in `unsent`."""
         if len(self.unsent) < MAX_UNSENT:
             self.unsent += data
+
         try:
             taken = os.write(self.fd, self.unsent[: 1 << 16]) if self.unsent else 0
         except BlockingIOError:
             return False
-        except OSError:
+        except OSError:  # the program has gone, so its input is dropped
             taken = len(self.unsent)
         del self.unsent[:taken]
         return taken > 0
+
+
+def _check_program(name: str, directory: str | None) -> None:
+    """Raise MenuError if a program cannot be run. The leader would find that out only after it has started."""
+    is_path = os.sep in name
+    program = name
+    if is_path:
+        program = os.path.join(directory or "", name)
+    if shutil.which(program):
+        return
+
+    if is_path and os.path.exists(name):
+        raise MenuError(f"{name}: {os.strerror(errno.EACCES)}")
+    raise MenuError(f"{name}: {os.strerror(errno.ENOENT)}")
 
 
 class Process(Pty):
@@ -93,24 +110,24 @@ class Process(Pty):
 
         For `reports_to`, see `leader`.
         """
-        if not shutil.which(os.path.join(directory or "", command[0]) if os.sep in command[0] else command[0]):
-            reason = errno.EACCES if os.sep in command[0] and os.path.exists(command[0]) else errno.ENOENT
-            raise MenuError(f"{command[0]}: {os.strerror(reason)}")
+        _check_program(command[0], directory)
         super().__init__(columns, lines)
+
         if environ is None:
             environ = {name: value for name, value in os.environ.items() if not _OF_THE_OUTER_TERMINAL.fullmatch(name)}
             environ |= ENVIRON
+
         leader = [sys.executable, "-IS", shipped("pane", "leader.py"), self.path, reports_to]
         stdin, stdout, stderr = (None if fd in inherited else self.their_side for fd in range(3))
         try:
-            self._process = subprocess.Popen(
+            self._child = Child(
                 [*leader, *command],
                 cwd=directory,
                 env=environ,
                 stdin=stdin,
                 stdout=stdout,
                 stderr=stderr,
-                start_new_session=True,
+                new_session=True,
             )
         except OSError as error:
             os.close(self.fd)
@@ -118,19 +135,18 @@ class Process(Pty):
         finally:
             os.close(self.their_side)
         self._closed = False
+
         # A background job can keep the terminal open after the program has ended, so its end has a pipe of its own.
         self.end_fd, signal_end = os.pipe()
-        threading.Thread(target=self._await_end, args=(signal_end,), daemon=True).start()
-
-    def _await_end(self, signal_end: int) -> None:
-        self._process.wait()
-        os.close(signal_end)
+        self._child.reap_in_background(then=lambda: os.close(signal_end))
 
     @property
     def status(self) -> int | None:
-        """As a shell gives it; None while the program runs."""
-        code = self._process.returncode
-        return code if code is None or code >= 0 else 128 - code
+        """The exit status as a shell reports it, or None while the program runs."""
+        code = self._child.status()
+        if code is not None and code < 0:  # killed by a signal
+            return 128 - code
+        return code
 
     def close(self) -> None:
         """Hang up. As when a terminal's window closes, the kernel sends SIGHUP, and the rest is up to the program."""

@@ -21,10 +21,14 @@ STEP = 1024
 _LONGEST_SEQUENCE = 256
 
 Kept = Line | TextRow
+"""A row of the history: cells, or a row of a flood that is still text."""
 
 
 def _as_line(kept: Kept) -> Line:
-    return kept if isinstance(kept, Line) else kept[0].row(kept[1], kept[2])
+    if isinstance(kept, Line):
+        return kept
+    lines, at, row = kept
+    return lines.row(at, row)
 
 
 def _stands_alone(kept: Kept, columns: int) -> bool:
@@ -37,19 +41,22 @@ def _stands_alone(kept: Kept, columns: int) -> bool:
 
 def _reflowed(rows: Sequence[Kept], columns: int, cursor: Place = (-1, 0)) -> tuple[list[Kept], Place]:
     """Return the rows wrapped at another width, and where a cursor in them goes."""
+    cursor_y, cursor_x = cursor
     result: list[Kept] = []
     joined: list[Line] = []
     moved = cursor
     for y, kept in enumerate(rows):
-        if not joined and y != cursor[0] and _stands_alone(kept, columns):
+        if not joined and y != cursor_y and _stands_alone(kept, columns):
             result.append(kept)
             continue
+
+        # Collect the rows of one line of text, and wrap them again at its end.
         joined.append(_as_line(kept))
         if not joined[-1].wraps or y == len(rows) - 1:
             first = y + 1 - len(joined)
-            lines, place = rewrapped(joined, columns, (cursor[0] - first, cursor[1]))
-            if first <= cursor[0] <= y:
-                moved = len(result) + place[0], place[1]
+            lines, (new_y, new_x) = rewrapped(joined, columns, cursor=(cursor_y - first, cursor_x))
+            if first <= cursor_y <= y:
+                moved = len(result) + new_y, new_x
             result += lines
             joined = []
     return result, moved
@@ -71,10 +78,11 @@ class Scrollback:
     def __init__(self, emulator: Emulator, history_rows: int | None = None, *, keeps_cleared: bool = True) -> None:
         """With `keeps_cleared`, clearing the screen moves its text to the history, as in tmux."""
         self._keeps_cleared = keeps_cleared
-        self._most = history_rows or HISTORY_ROWS
+        self._max_rows = history_rows or HISTORY_ROWS
         self._emulator = emulator
         self._printer = Printer()
-        self._history: deque[Kept] = deque(maxlen=self._most)
+        self._history: deque[Kept] = deque(maxlen=self._max_rows)
+
         self.top = 0
         """The number of the screen's first row."""
         self._cleared_at = 0
@@ -82,6 +90,7 @@ class Scrollback:
         self._rows_to_ignore = 0
         """So many of the next rows to scroll off are in the history already."""
         self._back = 0
+
         emulator.on_scrolled_off = self._scrolled_off
         emulator.on_clearing = self._clearing
         emulator.on_history_cleared = lambda: self._history.clear()
@@ -110,9 +119,10 @@ class Scrollback:
         self._cleared_at = self.top
 
     def feed(self, text: str) -> Iterator[int]:
-        """Show text and whole sequences in steps, each of which gives its cost in characters."""
+        """Show text and whole sequences in steps, and yield the cost of each in characters."""
         at = 0
         for start, end in plain_runs(text):
+            # The shortcut pays only for a run that is much longer than the screen.
             if text.count("\n", start, end) > 2 * self._emulator.height:
                 yield from self._emulate(text[at:start])
                 at = start
@@ -127,8 +137,10 @@ class Scrollback:
         columns = self._emulator.columns
         for run in redraws(text, columns):
             yield from self._emulate_all(text[at : run.start()])
-            is_plain = self._emulator.prints_plainly and self._emulator.columns == columns
-            yield from self._emulate_all(what_stays(run[0]) if is_plain else run[0])
+            if self._emulator.prints_plainly and self._emulator.columns == columns:
+                yield from self._emulate_all(what_stays(run[0]))
+            else:
+                yield from self._emulate_all(run[0])
             at = run.end()
         yield from self._emulate_all(text[at:])
 
@@ -145,8 +157,7 @@ class Scrollback:
             yield len(step)
 
     def _fast_forward(self, run: str) -> bool:
-        """Show a run of plain lines, emulating only those that lead to a fresh last row and those that stay on the
-        screen.
+        """Show a run of plain lines. Only the first few and the last screenful are emulated.
 
         Return False, with nothing done, if the run is too short for that or the terminal's modes forbid it.
         """
@@ -157,11 +168,17 @@ class Scrollback:
         tail = len(lines) - (height - 1)
         if lead >= tail or not emulator.prints_plainly:
             return False
+
+        # Emulate until the cursor is on a fresh last row. All the rows above it will scroll off.
         emulator.feed(NEWLINE.join([*lines[:lead], ""]))
         self._keep(emulator.main_lines()[:-1])
-        first = max(lead, tail - self._most)
+
+        # Keep the middle as text. Of lines that would not even fit in the history, only the colours count.
+        first = max(lead, tail - self._max_rows)
         emulator.feed(colours_of("".join(lines[lead:first])))
         self._keep(TextLines(lines[first:tail], emulator.pen, emulator.columns, self._printer).places())
+
+        # Emulate the lines that stay on the screen. The rows that they push off are in the history already.
         self._rows_to_ignore = height - 1
         emulator.feed(colours_of("".join(lines[first:tail])) + "\x1b[2K" + NEWLINE.join([*lines[tail:], ""]))
         return True
@@ -170,31 +187,42 @@ class Scrollback:
         """Wrap the text again. Rows that no longer fit go to the history, and come back when there is room."""
         emulator = self._emulator
         screen = emulator.main_lines()
-        (y, x) = emulator.main_cursor
+        y, x = emulator.main_cursor
         while len(screen) - 1 > y and not screen[-1].used:
             screen.pop()
+
+        # The rows from before the screen was last cleared are `old`, and never come back onto it.
         rows = [*self._history, *screen]
-        first_in_view = len(self._history) - self.back if self.back else None
+        first_in_view = None
+        if self.back:
+            first_in_view = len(self._history) - self.back
         cut = max(len(self._history) - (self.top - self._cleared_at), 0)
         old = rows[:cut]
         recent = rows[cut:]
+
+        # Both cursors count their rows from the start of `recent`.
         screen_top = len(self._history) - cut
         cursor = (screen_top + y, x)
-        saved = (screen_top + emulator.saved_cursor[0], emulator.saved_cursor[1])
+        saved_y, saved_x = emulator.saved_cursor
+        saved = (screen_top + saved_y, saved_x)
+
         if columns != emulator.columns:
             if first_in_view is not None:
-                first_in_view = _reflowed(rows[: first_in_view + 1], columns, (first_in_view, 0))[1][0]
+                _, (first_in_view, _) = _reflowed(rows[: first_in_view + 1], columns, cursor=(first_in_view, 0))
             if emulator.saved_cursor != (0, 0):
-                saved = _reflowed(recent, columns, saved)[1]
-            old = _reflowed(old, columns)[0]
+                _, saved = _reflowed(recent, columns, cursor=saved)
+            old, _ = _reflowed(old, columns)
             recent, cursor = _reflowed(recent, columns, cursor)
+
+        # Fill the screen from the bottom, but keep the cursor's row on it.
         hidden = min(max(len(recent) - height, 0), cursor[0])
         shown = [*map(_as_line, recent[hidden : hidden + height])]
         keeps_saved = not emulator.is_alternate and emulator.saved_cursor != (0, 0)
         emulator.resize(columns, height, shown, (cursor[0] - hidden, cursor[1]))
         if keeps_saved:
             emulator.saved_cursor = (saved[0] - hidden, saved[1])
-        self._history = deque(old + recent[:hidden], self._most)
+
+        self._history = deque(old + recent[:hidden], self._max_rows)
         self._cleared_at = self.top - hidden
         if first_in_view is not None:
             self.back = len(old) + hidden - first_in_view
@@ -208,7 +236,7 @@ class Scrollback:
 
     @property
     def has_dropped_rows(self) -> bool:
-        return len(self._history) == self._most
+        return len(self._history) == self._max_rows
 
     @property
     def back(self) -> int:

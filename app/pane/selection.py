@@ -16,27 +16,38 @@ class Selection:
     def __init__(self, scrollback: Scrollback, anchor: Place, clicks: int) -> None:
         self._scrollback = scrollback
         self._clicks = clicks
-        self._anchor = self._first, self._last = self._around(anchor)
+        self._first, self._last = self._around(anchor)
+        self._anchor = (self._first, self._last)
         self.is_empty = clicks == 1
         self._seen = self._on_screen()
 
     def extend(self, place: Place) -> None:
+        """Move the free end of the selection to a cell."""
         first, last = self._around(place)
         self.is_empty &= (first, last) == self._anchor
-        self._first, self._last = min(first, self._anchor[0]), max(last, self._anchor[1])
+        anchor_first, anchor_last = self._anchor
+        self._first = min(first, anchor_first)
+        self._last = max(last, anchor_last)
         self._seen = self._on_screen()
 
     def _character(self, place: Place) -> str:
-        cells = self._scrollback.line(place[0]).cells
-        return cells[place[1]][1] if place[1] < len(cells) else " "
+        y, x = place
+        cells = self._scrollback.line(y).cells
+        if x >= len(cells):
+            return " "
+        _, text = cells[x]
+        return text
 
     def _along(self, place: Place, step: int) -> Iterator[Place]:
         """Yield the cells before or after one, as far as its line of text goes."""
-        (y, x) = place
+        y, x = place
         numbers = self._scrollback.numbers
         line = self._scrollback.line
         while True:
-            yield from ((y, each) for each in range(x + step, len(line(y).cells) if step > 0 else -1, step))
+            end = len(line(y).cells) if step > 0 else -1
+            yield from ((y, each) for each in range(x + step, end, step))
+
+            # Of two neighbouring rows, the upper one knows whether they belong to the same line.
             if y + step not in numbers or not line(min(y, y + step)).wraps:
                 return
             y += step
@@ -52,7 +63,7 @@ class Selection:
 
     def _around(self, place: Place) -> tuple[Place, Place]:
         """Return the first and last cell of what a click there takes."""
-        if not self._character(place):
+        if not self._character(place):  # the second half of a wide character
             place = place[0], place[1] - 1
         if self._clicks == 3:
             return self._reach(place, -1, lambda _: True), self._reach(place, 1, lambda _: True)
@@ -64,17 +75,24 @@ class Selection:
         return range(max(self._first[0], among.start), min(self._last[0] + 1, among.stop))
 
     def columns(self, number: int) -> range:
-        """Return what is selected of a row."""
-        if self.is_empty or not self._first[0] <= number <= self._last[0]:
+        """Return the selected columns of a row."""
+        first_y, first_x = self._first
+        last_y, last_x = self._last
+        if self.is_empty or not first_y <= number <= last_y:
             return range(0)
-        start = self._first[1] if number == self._first[0] else 0
-        return range(start, self._last[1] + 1 if number == self._last[0] else len(self._scrollback.line(number).cells))
+
+        start = first_x if number == first_y else 0
+        if number == last_y:
+            return range(start, last_x + 1)
+        return range(start, len(self._scrollback.line(number).cells))
 
     def _text_of(self, number: int) -> str:
         line = self._scrollback.line(number)
         columns = self.columns(number)
         text = copied(line.cells[columns.start : columns.stop])
-        return text if line.wraps else text.rstrip(" \t") + "\n"
+        if line.wraps:
+            return text
+        return text.rstrip(" \t") + "\n"
 
     def text(self) -> str:
         """Return the selected text. It never ends in a newline, which would run it when it is pasted at a prompt."""
@@ -86,6 +104,7 @@ class Selection:
 
     @property
     def is_overwritten(self) -> bool:
+        """Whether the program has changed the selected text since it was selected."""
         numbers = self._scrollback.numbers
         return any(number not in numbers or self._text_of(number) != text for number, text in self._seen.items())
 

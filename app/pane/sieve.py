@@ -42,9 +42,15 @@ class Mode(NamedTuple):
     number: int
     on: bool | None
 
+    def applied_to(self, was_on: bool) -> bool:
+        """Return whether the mode is on after this request."""
+        if self.on is None:
+            return not was_on
+        return self.on
+
 
 class TitleRequest(NamedTuple):
-    """To put the terminal's "name" in the title, or to "save" or "restore" the title."""
+    """A request to put the terminal's "name" in the title, or to "save" or "restore" the title."""
 
     action: str
 
@@ -62,7 +68,9 @@ def _terminator_length(text: str, at: int) -> int:
     """Return how many characters end a control string here. Any ESC but that of ST begins the next sequence."""
     if text.startswith(_STRING_TERMINATOR, at):
         return len(_STRING_TERMINATOR)
-    return 0 if text[at] == "\x1b" else 1
+    if text[at] == "\x1b":
+        return 0
+    return 1
 
 
 class Sieve:
@@ -75,29 +83,35 @@ class Sieve:
 
     def feed(self, text: str) -> Iterator[Piece]:
         """Yield the pieces that this text completes. An unfinished sequence is held for the next call."""
-        text = self._held + (text if text.isascii() else _C1.sub("", text))
+        if not text.isascii():
+            text = _C1.sub("", text)
+        text = self._held + text
         self._held = ""
+
         at = 0
         while at < len(text):
             if self._opener:
                 end = _next_match(_STRING_END, text, at)
                 self._string = (self._string + text[at:end])[: MAX_COMMAND + 8]
-                if text[end:] in ("", "\x1b"):
+                if text[end:] in ("", "\x1b"):  # the terminator, or its second half, is yet to come
                     self._held = text[end:]
                     return
                 yield from self._close_string(is_whole=text.startswith(("\a", _STRING_TERMINATOR), end))
                 at = end + _terminator_length(text, end)
                 continue
+
+            # Text and ordinary sequences pass through.
             start = _next_match(_SPECIAL, text, at)
             if start > at:
                 yield text[at:start]
             if start == len(text) or _UNFINISHED.match(text, start):
                 self._held = text[start:]
                 return
+
             at = start + 1  # unless it begins one of the following, the ESC is dropped
             if text[at] in "]PX^_":
                 self._opener = text[at]
-                at = at + 1
+                at += 1
             elif broken := _INTERRUPTED.match(text, start):  # the controls act first, and the sequence goes on
                 yield broken[2]
                 text = broken[1] + text[broken.end() :]
