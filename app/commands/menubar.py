@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+from argparse import Namespace
 from collections.abc import Sequence
 
 from ..core.errors import MenuError
@@ -24,27 +25,43 @@ def main(arguments: Sequence[str], look: Look) -> int:
     options = parser().parse_args(own)
     if options.check and options.file is None and not options.e:
         raise MenuError("--check needs a FILE")
+
+    # A name that is found nowhere may be that of a shipped example.
     notices: list[str] = []
     if options.file and not any(os.path.exists(os.path.join(each, options.file)) for each in search_path(options.path)):
         options.file = file_or_example("menubar", options.file, notices)
-    if not (options.json or options.check):
-        from ..systems.menubar.engine import MenuBar
-        from ..terminal.outer import OuterTerminal
 
-        session = new_session(options.path, options.name, options.trust_output, options.encoding)
-        file = EXAMPLE if options.file is None and not options.e else options.file
-        session.report(load(session.interpreter, file, options.e))
-        engine = MenuBar(session, command or shell(), look.display)
-        engine.notices += notices
+    if options.json or options.check:
+        return _read_only(options, notices)
+    return _show(options, command, look, notices)
 
-        def setup() -> Setup:
-            from ..systems.menubar.setup import MenuBarSetup
 
-            return MenuBarSetup.of(engine, options, command, EXAMPLE)
+def _show(options: Namespace, command: list[str], look: Look, notices: list[str]) -> int:
+    """Run the command, or else a shell, under the menu bar."""
+    # These bring in the terminal emulator, which --check and --json do not need.
+    from ..systems.menubar.engine import MenuBar
+    from ..terminal.outer import OuterTerminal
 
-        host = Host(look)
-        session.outer = OuterTerminal(host.terminal)
-        return host.run_and_print(engine, setup)
+    file = options.file
+    if file is None and not options.e:
+        file = EXAMPLE
+    session = new_session(options.path, options.name, options.trust_output, options.encoding)
+    session.report(load(session.interpreter, file, options.e))
+    engine = MenuBar(session, command or shell(), look.display)
+    engine.notices += notices
+
+    def setup() -> Setup:
+        from ..systems.menubar.setup import MenuBarSetup
+
+        return MenuBarSetup.of(engine, options, command, EXAMPLE)
+
+    host = Host(look)
+    session.outer = OuterTerminal(host.terminal)
+    return host.run_and_print(engine, setup)
+
+
+def _read_only(options: Namespace, notices: list[str]) -> int:
+    """Read the menus and report on them, for --check and --json."""
 
     def serve(request: Request) -> None:
         if request.what == "dump" and not options.check:
@@ -54,6 +71,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
     interpreter = Interpreter(serve, search_path(options.path), encoding=options.encoding)
     problems = load(interpreter, options.file, options.e)
+
     say_notices("menubar", notices)
     for problem in problems:
         say(str(problem))

@@ -14,6 +14,7 @@ def parser() -> Arguments:
         "rxvt's menu bar over a shell or COMMAND. F10 opens the menus, and F9 a console for menu commands.",
         "%(prog)s [OPTIONS] [FILE[;NAME]] [-- COMMAND ...]",
     )
+
     arguments.add_argument("file", metavar="FILE[;NAME]", nargs="?")
     arguments.add_argument("-e", metavar="COMMAND", action="append", default=[])
     arguments.add_argument("--json", action="store_true")
@@ -26,11 +27,15 @@ def parser() -> Arguments:
 
 
 def split_command(words: Sequence[str]) -> tuple[list[str], list[str]]:
-    """Return the options, with each -e glued to its command, which may start with a dash; and what follows `--`."""
+    """Return menubar's own arguments, and the command that follows `--`."""
     own = []
     rest = iter(words)
     for word in rest:
         if word == "--":
             break
-        own.append(f"-e={command}" if word == "-e" and (command := next(rest, None)) is not None else word)
+        # A menu command may start with a dash, which argparse would take for an option unless it is joined to its -e.
+        if word == "-e" and (command := next(rest, None)) is not None:
+            own.append(f"-e={command}")
+        else:
+            own.append(word)
     return own, list(rest)

@@ -1,4 +1,4 @@
-"""The console: a line for typing menu commands, with history, under the latest commands and their fates."""
+"""The console: a line for typing menu commands, with history, under the latest commands and their results."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ...core.input.editor import Editor
 from .session import Remark
 
 PROMPT = "menu> "
-_LEADS = {"typed": PROMPT, "program": "prog> "}
+_PREFIXES = {"typed": PROMPT, "program": "prog> "}
 _ADVICE = Remark("Try [menu], then /Tools/{Date} date\\r. Type help for more.", "done")
 _EDITS = {
     "left": "backward-char",
@@ -44,7 +44,9 @@ class CommandLine:
         self._editor = Editor()
         self._history: list[str] = []
         self._back = 0
+        """How many commands back in the history the line is. At 0, it is a new one."""
         self._draft = ""
+        """The new line, which is kept while the history is shown."""
 
     @property
     def text(self) -> str:
@@ -65,11 +67,20 @@ class CommandLine:
     def run(self, action: str) -> None:
         if action in _EDITS:
             self._editor.run(_EDITS[action])
-        elif action in ("earlier", "later"):
-            if not self._back:
-                self._draft = self.text
-            self._back = max(min(self._back + (1 if action == "earlier" else -1), len(self._history)), 0)
-            self._editor = Editor(self._history[-self._back] if self._back else self._draft)
+        elif action == "earlier":
+            self._recall(self._back + 1)
+        elif action == "later":
+            self._recall(self._back - 1)
+
+    def _recall(self, back: int) -> None:
+        if not self._back:
+            self._draft = self.text
+
+        self._back = max(min(back, len(self._history)), 0)
+        if self._back:
+            self._editor = Editor(self._history[-self._back])
+        else:
+            self._editor = Editor(self._draft)
 
     def rows(
         self, remarks: Iterable[Remark], heading: str, palette: Mapping[str, Attr], columns: int, lines: int
@@ -81,11 +92,14 @@ class CommandLine:
             if role == "help":
                 log += [[(line, base)] for line in _help_lines(text, columns)]
                 continue
-            lead = _LEADS.get(role, " " * len(PROMPT))
-            log += wrap_row([(lead, palette["label"]), (text, palette.get(role, base))], columns)
+            prefix = _PREFIXES.get(role, " " * len(PROMPT))
+            log += wrap_row([(prefix, palette["label"]), (text, palette.get(role, base))], columns)
+
         typed, cursor = self._editor.window(columns - len(PROMPT))
         line: Row = [(PROMPT, palette["prompt"]), (typed, base)]
         rule: Row = [(f"─ {heading} {'─' * columns}", palette["border"])]
+
+        # The log ends just above the line, and empty rows fill the space over a short one.
         padded: list[Row] = [[]] * lines + log
         latest = padded[len(padded) - (lines - 2) :]
         rows = [rule, *latest, line][-lines:]

@@ -9,7 +9,7 @@ from ...core.display.scrollbar import Grip, Slider
 from ...core.engine import Pointer
 from .language.action import Action
 from .language.interpreter import Problem
-from .language.model import Item, Key
+from .language.model import EntryKey, Item
 from .language.syntax import Ignored
 from .menus.navigator import Navigator, can_be_chosen
 from .menus.question import Question
@@ -17,7 +17,7 @@ from .menus.view import MenuView, Popup
 from .session import Session
 
 _CURSOR_KEYS = {"u": "\x1b[A", "d": "\x1b[B", "r": "\x1b[C", "l": "\x1b[D"}
-_FAR = 1 << 30
+_FAR = 1 << 30  # more entries than any menu has
 
 
 def described(action: Action) -> str:
@@ -25,7 +25,7 @@ def described(action: Action) -> str:
 
 
 class Controls:
-    """Moves through the menus, and sends what is chosen. What a program's output set is asked about first."""
+    """Moves through the menus, and sends what is chosen. An item that a program's output set needs confirming first."""
 
     def __init__(self, session: Session, on_choice: Callable[[str, str], object]) -> None:
         self._on_choice = on_choice
@@ -34,6 +34,7 @@ class Controls:
         self.question: Question | None = None
         self.last_sent: Item | None = None
         self._agreed: set[Action] = set()
+        """Confirmed actions that print to the terminal. Menu commands within them still count as the program's."""
         self._refused_dump = False
         self._held_bar: tuple[int, Grip] | None = None
         """The level of the menu whose scroll bar is being dragged, and the grip on it."""
@@ -44,13 +45,18 @@ class Controls:
         entry = self.navigator.highlighted()
         if not isinstance(entry, Item):
             return None
-        return entry if entry.action else entry._replace(action=Action("program", _CURSOR_KEYS[entry.name]))
+        if entry.action:
+            return entry
+        return entry._replace(action=Action(to="program", text=_CURSOR_KEYS[entry.name]))
 
     def run(self, action: str, page: int) -> None:
+        """Run an action of the menus' key map. `page` is the number of entries that a page key moves by."""
         navigator = self.navigator
         steps = {"page-down": page, "page-up": -page, "first": -_FAR, "last": _FAR}
-        if action in ("down", "up"):
-            navigator.step(1 if action == "down" else -1)
+        if action == "down":
+            navigator.step(1)
+        elif action == "up":
+            navigator.step(-1)
         elif action in steps:
             navigator.step(steps[action], wraps=False)
         elif action == "right" and not navigator.descend():
@@ -68,6 +74,7 @@ class Controls:
         was_open = bool(self.navigator.path)
         if pointer.phase != "move" or pointer.button != "left":
             self._held_bar = None
+
         if self._held_bar:
             self._drag(pointer, view, *self._held_bar)
         elif pointer.y == 0:
@@ -84,11 +91,12 @@ class Controls:
         stop = next((key for key, cells in view.stops.items() if pointer.x in cells), None)
         is_its_menu_open = len(navigator.path) > 1 and navigator.path[0] == stop
         has_moved_to_another = bool(navigator.path) and pointer.phase == "move" and navigator.path[0] != stop
+
         if pressed and (not stop or is_its_menu_open):
             navigator.path = []
         elif stop and (pressed or has_moved_to_another):
             navigator.go_to_stop(stop, highlight_first=False)
-            if pressed and stop[0] == "arrow":
+            if pressed and stop.kind == "arrow":
                 self._choose(stay=False)
 
     def _point_in_menu(self, pointer: Pointer, view: MenuView, level: int, popup: Popup, pressed: bool) -> None:
@@ -96,7 +104,10 @@ class Controls:
         navigator = self.navigator
         row = pointer.y - popup.y - 1
         page = len(popup.view)
-        bar = view.scroll_bar(popup) if pressed and pointer.x == popup.x + popup.width - 1 else None
+        bar = None
+        if pressed and pointer.x == popup.x + popup.width - 1:
+            bar = view.scroll_bar(popup)
+
         if isinstance(bar, Slider):
             self._held_bar = (level, bar.grab(row))
             self._drag(pointer, view, *self._held_bar)
@@ -108,7 +119,10 @@ class Controls:
             navigator.step(-1 if pointer.button == "wheel-up" else 1, wraps=False)
         elif 0 <= row < page and (pressed or pointer.phase == "move"):
             key = popup.keys[popup.view[row]]
-            navigator.path[level:] = [key if can_be_chosen(popup.menu.entries[key]) else None]
+            if can_be_chosen(popup.menu.entries[key]):
+                navigator.path[level:] = [key]
+            else:
+                navigator.path[level:] = [None]
             if not navigator.descend(highlight_first=False) and pressed:
                 self._choose(stay=False)
 
@@ -116,6 +130,7 @@ class Controls:
         """Scroll a menu with its bar. A highlight that would leave the view goes to the nearest entry in it."""
         if level > len(view.popups):  # a key or a command has closed it
             return
+
         navigator = self.navigator
         popup = view.popups[level - 1]
         top = grip.top(pointer.y - popup.y - 1)
@@ -135,6 +150,7 @@ class Controls:
         item = self.highlighted_item()
         if not item or not item.action:
             return
+
         path = navigator.path
         action = item.action
         is_cursor_key = navigator.highlighted() != item
@@ -143,7 +159,7 @@ class Controls:
             if item.unconfirmed:
                 self._confirm(path, item)
             self.last_sent = item
-            self._on_choice("/".join(key[1] for key in path[:-1] if key), item.name)
+            self._on_choice("/".join(key.name for key in path[:-1] if key), item.name)
             if is_cursor_key:
                 self._session.typed()
                 self._session.emulator.key(action.text)
@@ -153,12 +169,18 @@ class Controls:
         navigator.path = path if stay else []
         if item.unconfirmed:
             what = "arrow" if len(path) == 1 else f"item '{visible(item.name[:40])}'"
-            self.question = Question(f"A program's output set the {what}. It sends", described(action), "send it", send)
+            self.question = Question(
+                heading=f"A program's output set the {what}. It sends",
+                detail=described(action),
+                verb="send it",
+                agree=send,
+            )
         else:
             send()
 
-    def _confirm(self, path: list[Key | None], item: Item) -> None:
+    def _confirm(self, path: list[EntryKey | None], item: Item) -> None:
         """Trust the item that was shown, and not whatever has taken its place since."""
+        # The menus were closed when the question was asked, so a navigator of its own finds the item again.
         finder = Navigator(self._session.ring)
         finder.path = path.copy()
         if finder.highlighted() == item:
@@ -176,10 +198,13 @@ class Controls:
             try:
                 self._session.dump(path)
             except Ignored as reason:
-                self._session.report([Problem("", str(reason))])
+                self._session.report([Problem(where="", reason=str(reason))])
 
         self.question = Question(
-            "A program's output asks to save the menus in a new file:", visible(path), "save", dump
+            heading="A program's output asks to save the menus in a new file:",
+            detail=visible(path),
+            verb="save",
+            agree=dump,
         )
 
     def answer(self, yes: bool) -> None:

@@ -38,9 +38,12 @@ class MenuFileLanguage(Language):
         line_pieces = pieces(line)
         if not line_pieces:
             return None
+
         begun = [piece for piece in line_pieces if piece.start <= cursor - start]
-        name = begun[-1].name if begun else line_pieces[0].name
-        return name if self.setup.reference().find(name) else None
+        piece = begun[-1] if begun else line_pieces[0]
+        if self.setup.reference().find(piece.name):
+            return piece.name
+        return None
 
     # Completion
 
@@ -59,7 +62,7 @@ class MenuFileLanguage(Language):
 
         is_in_action = command.startswith("<") or ("}" in command and not command.startswith("#"))
         backslashes = len(command) - len(command.rstrip("\\"))
-        if is_in_action and backslashes % 2:
+        if is_in_action and backslashes % 2:  # the last backslash is not itself escaped
             return Completion(cursor - 1, self._named(r"\\[abEnrt]"))
         return None
 
@@ -74,6 +77,7 @@ class MenuFileLanguage(Language):
         return None
 
     def _keywords(self, opening: str) -> list[Suggestion]:
+        """Suggest the keywords that start with `[` or with `<`."""
         abouts: dict[str, str] = {}
         for entry in self.setup.reference().entries:
             for form in entry.forms:
@@ -93,10 +97,13 @@ class MenuFileLanguage(Language):
             preview.show_line(text.count("\n", 0, cursor) + 1)
 
     def current_span(self, preview: Engine, text: str) -> range | None:
-        number = preview.current_line() if isinstance(preview, MenuBarPreview) else None
+        if not isinstance(preview, MenuBarPreview):
+            return None
+        number = preview.current_line()
         lines = text.split("\n")
         if number is None or number > len(lines):
             return None
+
         line = lines[number - 1]
         start = sum(len(earlier) + 1 for earlier in lines[: number - 1])
         return range(start + command_start(line), start + len(line))

@@ -18,14 +18,14 @@ from . import keys
 from .console import CommandLine, lines_for_help
 from .controls import Controls, described
 from .menus.view import MenuView, shortened
-from .mouse import Mouse
+from .mouse import PaneMouse
 from .session import SCROLL_BAR, Remark, Session
 
 CONSOLE_LINES = 8
 RETRY_SECONDS = 0.0002, 0.02
-"""The least and the most between two offers of input that the program is not ready for."""
+"""The shortest and longest wait before input is offered again to a program that was not ready for it."""
 _LAST_READS = 4
-"""After the program's end, so many more reads: a background job could keep the output coming for ever."""
+"""How many reads follow the program's end. Without a limit, a background job could keep the pane open for ever."""
 
 _PALETTE = {
     **dict.fromkeys(("bar", "title", "arrow", "cursor"), Attr(styles=REVERSE)),
@@ -47,19 +47,25 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         super().__init__(keys.KEYMAPS)
         self.session = session
         self.on_choice: Callable[[str, str], object] = lambda menu, item: None
-        """Told of each item that is sent."""
+        """Called with the menu's path and the item's name whenever an item is sent."""
         self.controls = Controls(session, lambda menu, item: self.on_choice(menu, item))
-        self.mouse = Mouse(session, framed=display == "framed")
+        self.mouse = PaneMouse(session, framed=display == "framed")
         self.command_line = CommandLine()
         self.console_open = False
+
         self.command = command
         self._directory = directory
         self._framed = display == "framed"
         self._palette = _PALETTE
-        self._size = self._pane_size = (0, 0)
-        self._is_output_flowing = self._passes_a_key = False
+        self._size = (0, 0)
+        self._pane_size = (0, 0)
+        self._passes_a_key = False
+
+        self._is_output_flowing = False
         self._last_reads = _LAST_READS
-        self._now = self._input_taken_at = 0.0
+        self._now = 0.0
+        self._input_taken_at = 0.0
+
         session.emulator.ring = self._ring
         self.subject = self._command_text = visible(" ".join(command or ()))
 
@@ -80,7 +86,12 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
             return 0
         width, height = self._size
         usual = min(CONSOLE_LINES, height // 2)
-        return max(usual, min(lines_for_help(self.session.remarks, width), height * 3 // 4)) if usual > 2 else usual
+        if usual <= 2:
+            return usual
+
+        # The console grows to show the help that it has just given.
+        for_help = min(lines_for_help(self.session.remarks, width), height * 3 // 4)
+        return max(usual, for_help)
 
     def resize(self, width: int, height: int) -> None:
         self._size = (width, height)
@@ -92,16 +103,19 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         Commands and modes change both, so this follows every input.
         """
         session = self.session
-        width, height = self._size
-        scroll_bar_width = 1 if session.modes[SCROLL_BAR] else 0
-        size = (max(width - scroll_bar_width, 1), max(height - self._bar_height - self._console_lines, 1))
         if not session.ring.shown:
             self.controls.navigator.path = []
+
         title = visible(session.title)
         self.subject = title or self._command_text
         session.outer.follow(title, session.emulator.cursor_shape, session.emulator.wants_focus)
+
+        width, height = self._size
+        scroll_bar_width = 1 if session.modes[SCROLL_BAR] else 0
+        size = (max(width - scroll_bar_width, 1), max(height - self._bar_height - self._console_lines, 1))
         if size == self._pane_size:
             return
+
         self._pane_size = size
         self.mouse.selection = None
         session.scrollback.resize(*size)
@@ -118,7 +132,9 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         width, height = self._size
         if not self._framed:
             height -= 1  # the last row says what the highlighted item sends
-        return MenuView(self.controls.navigator, self._palette, (width, height), self.keymap, self._framed)
+        return MenuView(
+            self.controls.navigator, self._palette, size=(width, height), keymap=self.keymap, framed=self._framed
+        )
 
     def hint_at(self, x: int, y: int) -> str | None:
         if self.controls.question or not self._bar_height:
@@ -144,20 +160,25 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
 
     def _console_rows(self) -> tuple[list[Row], int]:
         ring = self.session.ring
-        state = f"{visible(ring.current.name)}, {'readonly' if ring.readonly else 'open'}" if ring.current else "no bar"
+        state = "no bar"
+        if ring.current:
+            state = f"{visible(ring.current.name)}, {ring.access}"
         size = (self._size[0], self._console_lines)
         return self.command_line.rows(self.session.remarks, f"console: {state}", self._palette, *size)
 
     def rows(self) -> list[Row]:
         session = self.session
-        (width, height) = self._size
+        width, height = self._size
         view = self._menu_view()
         bar = [view.bar_row(session.name)] if self._bar_height else []
         console = self._console_rows()[0] if self._console_lines else []
         rows = view.with_popups([*bar, *self._pane_rows(), *console][:height])
+
+        # The plain display has no status bar, so its last row stands in for one.
         notice = "" if self.console_open else session.notice
         if not self._framed and (text := self._highlighted_action() or notice):
             rows[-1] = fit_row([(shortened(text, width), self._palette["bar"])], width, self._palette["bar"])
+
         if question := self.controls.question:
             rows = question.over(rows, self._palette, width, self._framed)
         return [crop_row(row, width) for row in rows]
@@ -167,12 +188,18 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
             return None
         if self._console_lines:
             return self._console_rows()[1], self._size[1] - 1
-        cell = None if self.session.scrollback.back else self.session.emulator.cursor
-        return (cell[0], cell[1] + self._bar_height) if cell else None
+
+        cell = self.session.emulator.cursor
+        if cell is None or self.session.scrollback.back:
+            return None
+        x, y = cell
+        return x, y + self._bar_height
 
     def _highlighted_action(self) -> str:
         item = self.controls.highlighted_item()
-        return described(item.action) if item and item.action else ""
+        if item and item.action:
+            return described(item.action)
+        return ""
 
     def status(self) -> Status:
         session = self.session
@@ -180,14 +207,22 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         if item:
             mode = "unconfirmed" if item.unconfirmed else "sends"
             return Status(mode, shortened(self._highlighted_action(), self._size[0] - len(mode) - 5))
+
         bars = session.ring.bars
         back = session.scrollback.back
         counts = [f"{back:,} back"] if back else []
-        name = visible(bars[0].name) if bars else "no bar"
-        counts.append(f"{name} (1 of {len(bars)})" if len(bars) > 1 else name)
-        return Status(
-            notice=session.notice or ("" if self.keys_logged else "; ".join(self.notices)), counts=tuple(counts)
-        )
+        if not bars:
+            counts.append("no bar")
+        elif len(bars) == 1:
+            counts.append(visible(bars[0].name))
+        else:
+            counts.append(f"{visible(bars[0].name)} (1 of {len(bars)})")
+
+        # Notices from the start are shown only until the first key.
+        notice = session.notice
+        if not notice and not self.keys_logged:
+            notice = "; ".join(self.notices)
+        return Status(notice=notice, counts=tuple(counts))
 
     def explain(self) -> list[Section]:
         from .explain import explain
@@ -209,7 +244,9 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
             return self.keymaps[keys.MENUS.name]
         if self._passes_a_key:
             return keys.PASSING
-        return self.keymaps[(keys.CONSOLE if self.console_open else keys.PANE).name]
+        if self.console_open:
+            return self.keymaps[keys.CONSOLE.name]
+        return self.keymaps[keys.PANE.name]
 
     def wants(self, key: str) -> bool:
         return True
@@ -227,14 +264,16 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         keymap = self.keymap
         typed = character(key.name)
         action = keymap.action(key.name)
-        is_the_programs = keymap is keys.PASSING or (keymap.name == "menubar" and not action)
-        if is_the_programs:
+
+        goes_to_program = keymap is keys.PASSING or (keymap.name == "menubar" and not action)
+        if goes_to_program:
             self.record("•", "to the program")  # it may be part of a password
         else:
             self.record(key.name, action or ("type" if typed else None))
+
         session.notice = ""
         self._passes_a_key = False
-        if is_the_programs:
+        if goes_to_program:
             self._note_typing()
             session.emulator.key(key_sequence(key.name) or key.raw)
         elif controls.question:
@@ -255,7 +294,8 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         elif keymap.name == "menubar-console":
             self._in_console(action, typed)
         elif action:
-            session.scrollback.back += max(self._pane_size[1] - 1, 1) * (1 if action == "scroll-up" else -1)
+            page = max(self._pane_size[1] - 1, 1)
+            session.scrollback.back += page if action == "scroll-up" else -page
         self._fit()
 
     def _note_typing(self) -> None:
@@ -298,7 +338,7 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
 
     def point(self, pointer: Pointer, now: float) -> None:
         controls = self.controls
-        is_free = not self.mouse.is_held
+        is_free = not self.mouse.is_held  # a drag that began in the pane stays there, even over a menu
         self._now = now
         if is_free and (question := controls.question):
             if pointer.phase == "press" and pointer.button == "left":
@@ -321,12 +361,16 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
         process = self.session.process
         if not process:
             return ()
-        return (process.end_fd,) if process.hung_up else (process.end_fd, process.fd)
+        if process.hung_up:
+            return (process.end_fd,)
+        return (process.end_fd, process.fd)
 
     @property
     def deadline(self) -> float | None:
         if not (self.session.process and self.session.process.unsent):
             return self.mouse.deadline
+
+        # The longer the program has not read its input, the less often it is offered.
         least, most = RETRY_SECONDS
         return self._now + min(max(self._now - self._input_taken_at, least), most)
 
@@ -343,6 +387,7 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
             self._input_taken_at = self._now
         self._is_output_flowing = self.session.pump() or has_taken
         self._fit()
+
         if status is not None and not self.session.is_behind:
             self._last_reads -= 1
             if not self._is_output_flowing or self._last_reads <= 0:
@@ -350,7 +395,9 @@ class MenuBar(Engine, PointerTracker, FocusTracker):
 
     def _last_screen(self) -> str:
         """Return what a failed program left on the screen, unless it was in use and so has been seen."""
-        return "" if self.session.was_typed_to else self.session.text(self.session.scrollback.in_view)
+        if self.session.was_typed_to:
+            return ""
+        return self.session.text(self.session.scrollback.in_view)
 
     def close(self) -> None:
         if self.session.process:

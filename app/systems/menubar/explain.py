@@ -8,7 +8,7 @@ from itertools import islice
 from ...core.explanation import Facts, Section
 from .controls import Controls
 from .language.action import encode
-from .language.model import Item, Menu, Ring
+from .language.model import BarMenu, Item, Ring
 
 MAX_LINES = 200
 MAX_BYTES = 64
@@ -30,20 +30,39 @@ def _action(heading: str, item: Item) -> list[Section]:
     return [Section(f"{heading}: {item.name}", entries)]
 
 
-def _tree(menu: Menu, lead: str = "") -> Iterator[str]:
+def _label(entry: BarMenu | Item | None) -> str:
+    if entry is None:
+        return "──"
+    if isinstance(entry, BarMenu):
+        return f"{entry.name}/"
+    if entry.unconfirmed:
+        return f"{entry.name} !"
+    return entry.name
+
+
+def _tree(menu: BarMenu, indent: str = "") -> Iterator[str]:
     for number, entry in enumerate(menu.entries.values(), 1):
-        last = number == len(menu.entries)
-        mark = "/" if isinstance(entry, Menu) else " !" if entry and entry.unconfirmed else ""
-        yield f"{lead}{'└' if last else '├'} {entry.name if entry else '──'}{mark}"
-        if isinstance(entry, Menu):
-            yield from _tree(entry, lead + ("  " if last else "│ "))
+        if number == len(menu.entries):
+            branch, trunk = "└ ", "  "
+        else:
+            branch, trunk = "├ ", "│ "
+
+        yield indent + branch + _label(entry)
+        if isinstance(entry, BarMenu):
+            yield from _tree(entry, indent + trunk)
 
 
 def explain(ring: Ring, controls: Controls) -> list[Section]:
-    item = controls.highlighted_item()
-    sections = _action("The item", item) if item else _action("Last sent", controls.last_sent or Item(""))
+    """Return the inspector's sections: the highlighted or last sent item, and then each bar."""
+    if item := controls.highlighted_item():
+        sections = _action("The item", item)
+    else:
+        sections = _action("Last sent", controls.last_sent or Item(""))
+
     for bar in ring.bars:
-        state = f", current and {'readonly' if ring.readonly else 'open'}" if bar is ring.current else ""
+        state = ""
+        if bar is ring.current:
+            state = f", current and {ring.access}"
         lines = [
             *islice(_tree(bar.top), MAX_LINES),
             *(f"<{way}> {encode(a.action)}" for way, a in bar.arrows.items() if a.action),
@@ -52,19 +71,21 @@ def explain(ring: Ring, controls: Controls) -> list[Section]:
     return sections or [Section("The ring", [("", "There is no bar.")])]
 
 
-def _paths(menu: Menu, path: str) -> Iterator[str]:
+def _paths(menu: BarMenu, path: str) -> Iterator[str]:
     for entry in menu.entries.values():
-        if isinstance(entry, Menu):
+        if isinstance(entry, BarMenu):
             yield f"{path}{entry.name}/"
             yield from _paths(entry, f"{path}{entry.name}/")
+        elif entry and entry.action:
+            yield f"{path}{entry.name} = {encode(entry.action)}"
         elif entry:
-            yield f"{path}{entry.name}" + (f" = {encode(entry.action)}" if entry.action else "")
+            yield f"{path}{entry.name}"
         else:
             yield f"{path}-"
 
 
 def _entries(ring: Ring) -> Iterator[str]:
-    """Give a line for each menu, item and arrow of the current bar, with what it sends."""
+    """Yield a line for each menu, item and arrow of the current bar, with what it sends."""
     if bar := ring.current:
         yield from _paths(bar.top, "/")
         yield from (f"<{way}> = {encode(arrow.action)}" for way, arrow in bar.arrows.items() if arrow.action)

@@ -28,7 +28,9 @@ def _overview(reference: Reference) -> list[str]:
 
 
 def _short_form(entry: Entry) -> str:
-    return entry.forms[0] if entry.name.startswith("[") else entry.name
+    if entry.name.startswith("["):
+        return entry.forms[0]
+    return entry.name
 
 
 def _entry_for(reference: Reference, topic: str) -> Entry | None:

@@ -71,7 +71,7 @@ QUESTION = KeyMap(
 
 
 class _EveryKey(KeyMap):
-    """It binds even the keys that the suite would take."""
+    """A key map that binds every key, even those that the suite would take."""
 
     def action(self, key: str) -> str:
         return "to the program"

@@ -1,4 +1,4 @@
-"""From a menu file and options to a session."""
+"""Makes a session from a menu file and options."""
 
 from __future__ import annotations
 
@@ -17,15 +17,21 @@ EXAMPLE = example_file("menubar", "example.menu")
 
 
 def search_path(path: str = "") -> list[str]:
+    """Return the directories in which menu files and pictures are looked for."""
     lists = (path, os.environ.get("RXVTPATH", ""), os.environ.get("PATH", ""))
     return [directory for directories in lists for directory in directories.split(os.pathsep) if directory]
 
 
 def load(interpreter: Interpreter, file: str | None, commands: Sequence[str] = ()) -> list[Problem]:
     """Run a file and then some commands, and return those that were ignored. A file that cannot be read is an error."""
-    problems = interpreter.read(file) if file is not None else []
+    problems = []
+    if file is not None:
+        problems = interpreter.read(file)
+
+    # A problem without a line concerns the file as a whole.
     if unread := next((problem for problem in problems if not problem.where), None):
         raise MenuError(str(unread))
+
     for command in commands:
         problems += [each._replace(where=each.where or f"-e '{command[:40]}'") for each in interpreter.run(command)]
     return problems

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from .language.action import Action, encode
 from .language.files import command_lines
-from .language.model import Bar, Item, Menu, Ring
+from .language.model import Bar, BarMenu, Item, Ring
 
 _Parts = Iterator[tuple[str, str]]
 _ARROWS = {"l": "left", "r": "right", "u": "up", "d": "down"}
@@ -45,7 +45,7 @@ def _bar(bar: Bar, owner: str, suffix: str) -> _Parts:
             yield f"the action of the {_ARROWS[way]} arrow{suffix}", _written(arrow.action)
 
 
-def _menu(menu: Menu, path: str, suffix: str) -> _Parts:
+def _menu(menu: BarMenu, path: str, suffix: str) -> _Parts:
     owner = f"menu {path}{suffix}"
     if menu.entries:
         yield f"the items of {owner}", _listed(menu)
@@ -53,7 +53,7 @@ def _menu(menu: Menu, path: str, suffix: str) -> _Parts:
         yield f"the number of separators in {owner}", str(separators)
 
     for entry in menu.entries.values():
-        if isinstance(entry, Menu):
+        if isinstance(entry, BarMenu):
             yield from _menu(entry, f"{path}/{entry.name}", suffix)
         elif isinstance(entry, Item):
             if entry.action:
@@ -62,7 +62,7 @@ def _menu(menu: Menu, path: str, suffix: str) -> _Parts:
                 yield f"the right-hand text of item {entry.name} in {owner}", entry.right
 
 
-def _listed(menu: Menu) -> str:
+def _listed(menu: BarMenu) -> str:
     """Return a menu's entries. A name that could pass for two entries, or for another kind, is quoted."""
     names = []
     for entry in menu.entries.values():
@@ -70,9 +70,12 @@ def _listed(menu: Menu) -> str:
             names.append("(separator)")
             continue
 
-        name = f'"{entry.name}"' if re.search(r"[,(]", entry.name) else entry.name
-        is_submenu = isinstance(entry, Menu) and bool(menu.name)
-        names.append(f"{name} (sub menu)" if is_submenu else name)
+        name = entry.name
+        if re.search(r"[,(]", name):
+            name = f'"{name}"'
+        if isinstance(entry, BarMenu) and menu.name:  # the bar's own list has no name, and holds only menus
+            name += " (sub menu)"
+        names.append(name)
     return ", ".join(names)
 
 

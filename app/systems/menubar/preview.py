@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from .controls import described
 from .engine import MenuBar
-from .language.model import Bar, Key
+from .language.model import Bar, EntryKey
 from .session import Session
 
 
@@ -16,15 +16,15 @@ class Origin(NamedTuple):
 
     line: int
     bar: Bar
-    path: tuple[Key, ...]
+    path: tuple[EntryKey, ...]
     """From the bar to a menu, an item or an arrow. It is empty for the bar itself."""
 
 
 class MenuBarPreview(MenuBar):
-    """Its pane lists what the chosen items would have sent."""
+    """A bar whose pane lists what the chosen items would have sent."""
 
     def __init__(self, session: Session, origins: Sequence[Origin]) -> None:
-        super().__init__(session, None)
+        super().__init__(session, command=None)
         self._origins = origins
         self.on_choice = self._echo
         self.controls.navigator.along_bar(0)
@@ -32,7 +32,7 @@ class MenuBarPreview(MenuBar):
     def _echo(self, menu: str, name: str) -> None:
         item = self.controls.last_sent
         if item and item.action:
-            self.session.print(f"Sent {described(item.action)}\r\n", False)
+            self.session.print(f"Sent {described(item.action)}\r\n", from_program=False)
 
     def show_line(self, line: int) -> None:
         """Open the menu that a line acts on, with its item highlighted. A comment counts as the line above it."""
@@ -45,7 +45,7 @@ class MenuBarPreview(MenuBar):
 
         navigator = self.controls.navigator
         navigator.path = list(origin.path)
-        if origin.path and origin.path[-1][0] == "menu":
+        if origin.path and origin.path[-1].kind == "menu":
             navigator.path.append(None)
         navigator.open_menus()  # a later line may have removed some of them
         if not navigator.path:
@@ -60,4 +60,6 @@ class MenuBarPreview(MenuBar):
         lines = [each.line for each in self._origins if each.bar is bar and each.path[: len(path)] == path]
         if not lines:
             return None
-        return lines[0] if path[-1][0] == "menu" else lines[-1]
+        if path[-1].kind == "menu":
+            return lines[0]
+        return lines[-1]

@@ -25,7 +25,7 @@ _OSC_MENU, _OSC_OLD_MENU, _OSC_PIXMAP, _OSC_FONT = 703, 10, 20, 50
 _OSC_TITLES = (0, 2)
 _COLOUR = r"(?:\?|#[0-9a-fA-F]{3,12}|[A-Za-z][\w :/.+-]*)"
 _COLOURS = rf"{_COLOUR}(?:;{_COLOUR}?)*"
-"""In xterm, `ESC ] 10` sets colours or asks for them. In rxvt it carries a menu command, which starts with a sign."""
+"""In xterm, `ESC ] 10` sets or queries colours. In rxvt it carries a menu command, which starts with punctuation."""
 
 
 class Remark(NamedTuple):
@@ -43,16 +43,18 @@ class Session(Pane):
         self.interpreter = Interpreter(self._serve, directories, trusts_output, encoding)
         self.ring = self.interpreter.ring
         self.name = name
+
         self.process: Process | None = None
         self.pixmap = Pixmap()
         self.title = ""
+        self._saved_titles: deque[str] = deque(maxlen=10)
+        self.was_typed_to = False
         self.modes = {SCROLL_BAR: True, SCROLL_ON_OUTPUT: False, SCROLL_ON_KEY: True}
+
         self.remarks: deque[Remark] = deque(maxlen=200)
         self.notice = ""
         self.ask_to_dump: Callable[[str], None] = lambda path: None
         self.writes_files = True
-        self.was_typed_to = False
-        self._saved_titles: deque[str] = deque(maxlen=10)
 
     # Commands
 
@@ -99,7 +101,7 @@ class Session(Pane):
     def send(self, action: Action, from_program: bool) -> None:
         """Send an item's action.
 
-        `from_program` says where it came from: menu commands within it have no better standing.
+        With `from_program`, menu commands within the action are trusted no more than a program's output.
         """
         if action.to == "program":
             self.typed()
@@ -108,6 +110,7 @@ class Session(Pane):
             self.print(action.text.encode(errors="surrogateescape").decode(errors="replace"), from_program)
 
     def typed(self) -> None:
+        """Note that the user has sent input to the program."""
         self.was_typed_to = True
         if self.modes[SCROLL_ON_KEY]:
             self.scrollback.back = 0
@@ -122,9 +125,9 @@ class Session(Pane):
 
     def _mode(self, mode: Mode) -> None:
         if mode.number == MENU_BAR:
-            self.ring.shown = not self.ring.shown if mode.on is None else mode.on
+            self.ring.shown = mode.applied_to(self.ring.shown)
         elif mode.number in self.modes:
-            self.modes[mode.number] = not self.modes[mode.number] if mode.on is None else mode.on
+            self.modes[mode.number] = mode.applied_to(self.modes[mode.number])
         else:
             super()._mode(mode)
 
@@ -136,7 +139,7 @@ class Session(Pane):
             try:
                 self._serve(Request("pixmap", text, from_program))
             except Ignored as reason:
-                self.report([Problem("", str(reason))])
+                self.report([Problem(where="", reason=str(reason))])
         elif number in _OSC_TITLES:
             self.title = text[:500]
         elif number == _OSC_FONT and not from_program:

@@ -18,7 +18,7 @@ from .language import files
 from .language.dump import dump
 from .language.interpreter import Problem
 from .language.lexer import command_start
-from .language.model import Key
+from .language.model import EntryKey
 from .language.syntax import Ignored
 from .launch import new_session, shell
 from .preview import MenuBarPreview, Origin
@@ -55,6 +55,7 @@ class MenuBarSetup(Setup):
                 paths = {"menus": path} if options.file else {}
             except Ignored:
                 pass  # it has gone since the start
+
         setup = cls({"menus": text, "program": shlex.join(program)}, paths)
         setup._options = options
         return setup
@@ -72,13 +73,13 @@ class MenuBarSetup(Setup):
         session.writes_files = False
         origins = []
 
-        def note(where: str, path: tuple[Key, ...]) -> None:
+        def note(where: str, path: tuple[EntryKey, ...]) -> None:
             if (line := self._own_line(where)) and session.ring.current:
                 origins.append(Origin(line, session.ring.current, path))
 
         session.interpreter.on_visit = note
         if problems := self._load(session):
-            raise self._mistake(problems[0])
+            raise self._field_error(problems[0])
         return MenuBarPreview(session, origins)
 
     def meaning(self) -> dict[str, str]:
@@ -94,10 +95,11 @@ class MenuBarSetup(Setup):
         file, _, line = where.rpartition(":")
         return int(line) if file == self.names["menus"] else None
 
-    def _mistake(self, problem: Problem) -> FieldError:
+    def _field_error(self, problem: Problem) -> FieldError:
         number = self._own_line(problem.where)
         if number is None:
             return FieldError(problem, "menus")
+
         line = self.texts["menus"].split("\n")[number - 1]
         column = command_start(line) + problem.offset + 1
         return FieldError(f"line {number}: {problem.reason}", "menus", number, column)
@@ -105,15 +107,18 @@ class MenuBarSetup(Setup):
     def language(self, field: str) -> Language:
         from .editing import MenuFileLanguage
 
-        return MenuFileLanguage(self) if field == "menus" else super().language(field)
+        if field == "menus":
+            return MenuFileLanguage(self)
+        return super().language(field)
 
     def start(self, running: Engine | None = None) -> Engine:
         """Return an engine with the new menus.
 
-        A program that is running stays. After a mistake, nothing has changed.
+        A program that is running stays. After an error, nothing has changed.
         """
         program = self.words("program") or shell()
-        self.preview()
+        self.preview()  # raises for an error in the menus, before anything has changed
+
         if isinstance(running, MenuBar) and running.command == program and running.outcome is None:
             engine = running
         elif shutil.which(program[0]):
@@ -131,7 +136,9 @@ class MenuBarSetup(Setup):
             if (value := getattr(options, name)) != getattr(MenuBarSetup._options, name):
                 words.append(f"--{name}={value}")
         words.append(as_operand(self.names["menus"]))
-        return join([*words, "--", *program] if program else words)
+        if program:
+            words += ["--", *program]
+        return join(words)
 
 
 SETUP = MenuBarSetup

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from .action import encode
-from .model import Bar, Item, Menu, Ring
+from .model import Bar, BarMenu, Item, Ring
 from .syntax import Ignored
 
 _FILLER = "/(empty)"
@@ -17,13 +17,18 @@ _WARNING = "# The next line came from a program's output."
 
 def dump(ring: Ring) -> str:
     lines = ["# menuapp menubar dump, format 1", "# Read it with: menuapp menubar FILE"]
+
+    # The current bar comes last, so that it is current again once the file has been read.
     bars = ring.bars[1:] + ring.bars[:1]
+
     # The next [menu:NAME] would take an empty bar over, so one has a menu until all are made.
     empty = [bar for bar in bars[:-1] if not bar.top.entries]
     for bar in bars:
         lines += ["", *_bar(bar, needs_filler=bar in empty)]
     for bar in empty:
         lines += [f"[menu:{bar.name}]", f"-{_FILLER}"]
+
+    # Return to the current bar, and leave it open or readonly as it was.
     if bars and (empty or not ring.readonly):
         lines.append(f"[menu:{bars[-1].name}]")
         if ring.readonly:
@@ -35,10 +40,15 @@ def _bar(bar: Bar, needs_filler: bool) -> Iterator[str]:
     yield f"[menu:{bar.name}]"
     if bar.title:
         yield f"[title:{bar.title}]"
+
     for way, arrow in bar.arrows.items():
         if arrow.unconfirmed:
             yield _WARNING
-        yield f"<{way}>{encode(arrow.action, '<')}" if arrow.action else ""
+        if arrow.action:
+            yield f"<{way}>{encode(arrow.action, also='<')}"
+        else:
+            yield ""
+
     for menu in bar.menus():
         yield from (f"/{menu.name}/*", *_entries(menu), "/")
     if needs_filler:
@@ -46,15 +56,19 @@ def _bar(bar: Bar, needs_filler: bool) -> Iterator[str]:
     yield f"[done:{bar.name}]"
 
 
-def _entries(menu: Menu) -> Iterator[str]:
+def _entries(menu: BarMenu) -> Iterator[str]:
     for entry in menu.entries.values():
-        if isinstance(entry, Menu):
+        if isinstance(entry, BarMenu):
             yield from (f"./{entry.name}/*", *_entries(entry), "../")
         elif isinstance(entry, Item):
             if entry.unconfirmed:
                 yield _WARNING
-            texts = f"{{{entry.name}}}" + (f"{{{entry.right}}}" if entry.right else "")
-            yield f"{texts}\t{encode(entry.action)}" if entry.action else texts
+            texts = f"{{{entry.name}}}"
+            if entry.right:
+                texts += f"{{{entry.right}}}"
+            if entry.action:
+                texts += f"\t{encode(entry.action)}"
+            yield texts
             if entry.right and not entry.action:  # the right text alone would become the action
                 yield f"{{{entry.name}}}"
         else:

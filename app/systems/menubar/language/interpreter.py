@@ -12,16 +12,16 @@ from ....core.files.decoding import decode_text
 from ....core.files.places import shown_name
 from ....pane.sieve import MAX_COMMAND
 from . import files, syntax
-from .model import Bar, Item, Key, Menu, Ring
+from .model import Bar, BarMenu, EntryKey, Item, Ring
 from .syntax import Ignored
 
 MAX_READ_DEPTH = 16
 MAX_READ_LINES = 100_000
-"""For one command, however many files it reads."""
+"""The most lines that one command may read, from all its files together."""
 MAX_READS = 200
 MAX_MENU_DEPTH = 32
 MAX_ENTRIES = 20_000
-"""In one bar."""
+"""The most entries in one bar."""
 
 
 class Problem(NamedTuple):
@@ -56,17 +56,22 @@ class Interpreter:
         self.ring = Ring()
         self.directories = directories
         self.encoding = encoding
-        self.on_visit: Callable[[str, tuple[Key, ...]], None] = lambda where, path: None
-        """Told the FILE:LINE of each command that has run, and what in the current bar it has acted on."""
+        self.on_visit: Callable[[str, tuple[EntryKey, ...]], None] = lambda where, path: None
+        """Called with the FILE:LINE of each command that has run, and the path of what it has acted on."""
         self._serve = serve
         self._trusts_output = trusts_output
-        self._path: list[Menu] = []
-        """From the drop-down menu to the current one."""
+
+        self._path: list[BarMenu] = []
+        """The menus from the drop-down menu to the current one."""
+
+        # These describe the command that is running.
         self._from_program = False
         self._problems: list[Problem] = []
         self._where = ""
         self._reading: list[tuple[str, str | None]] = []
-        self._lines = self._reads = 0
+        """The real path and the bar's name of each file that is being read."""
+        self._lines = 0
+        self._reads = 0
 
     def run(self, command: str, from_program: bool = False) -> list[Problem]:
         """Run one command. The list is empty if all of it was carried out."""
@@ -98,6 +103,7 @@ class Interpreter:
     def _command(self, command: str) -> None:
         if len(command) > MAX_COMMAND:
             raise Ignored(f"the command is longer than the limit of {MAX_COMMAND:,}")
+
         if command.startswith("["):
             for link in syntax.bracketed(command):
                 self._attempt(partial(self._bracketed, link), link.offset)
@@ -123,7 +129,7 @@ class Interpreter:
         ring = self.ring
         word, argument, offset = link
         match word, argument:
-            case "", str(command):
+            case "", str(command):  # [:command:] runs even in a readonly bar
                 before = ring.readonly
                 ring.readonly = False
                 self._attempt(lambda: self._command(command), offset)
@@ -150,6 +156,7 @@ class Interpreter:
         if not (is_bare_command or word in ("done", "rm")):
             written = word if argument is None else f"{word}:…"
             raise Ignored(f"bad syntax: [{written}] is not a command")
+
         ring.readonly = True
         if word in ("show", "hide"):
             ring.shown = word == "show"
@@ -162,7 +169,8 @@ class Interpreter:
         elif word == "rm*" or (word, argument) == ("rm", "*"):
             ring.bars.clear()
         elif word == "rm":
-            if (place := ring.find(argument) if argument else 0) is None:
+            place = ring.find(argument) if argument else 0  # without a name, it is the current bar
+            if place is None:
                 raise Ignored(f"there is no bar '{argument}'")
             ring.remove(place)
 
@@ -173,10 +181,12 @@ class Interpreter:
             raise Ignored(f"files read each other deeper than the limit of {MAX_READ_DEPTH}")
         if self._reads > MAX_READS:
             raise Ignored(f"one command reads more files than the limit of {MAX_READS}")
+
         path, data = files.read_regular(file, ".menu", self.directories)
         shown = shown_name(path)
         if (identity := (os.path.realpath(path), name or None)) in self._reading:
             raise Ignored(f"{shown} is already being read")
+
         self._reading.append(identity)
         try:
             self._run_file(decode_text(data, shown, encoding=self.encoding, strict=False), shown, name or None)
@@ -187,6 +197,7 @@ class Interpreter:
         self._lines += text.count("\n")
         if self._lines > MAX_READ_LINES:
             raise Ignored(f"{path}: one command reads more lines than the limit of {MAX_READ_LINES:,}")
+
         outer = self._where
         try:
             for number, line in files.command_lines(text, name):
@@ -199,6 +210,7 @@ class Interpreter:
             self._where = outer
 
     def _file_line(self, line: str) -> None:
+        # Bytes that could not be decoded have become lone surrogates.
         if not line.isprintable() and any("\udc80" <= char <= "\udcff" for char in line):
             encoding = self.encoding or "UTF-8"
             raise Ignored(
@@ -210,50 +222,76 @@ class Interpreter:
 
     def _marked(self, old: object, new: Item) -> Item:
         """Return a new item, marked as unconfirmed if a program's output has changed it."""
-        unchanged = isinstance(old, Item) and old[:3] == new[:3] and not old.unconfirmed
+        unchanged = old == new._replace(unconfirmed=False)
         return new._replace(unconfirmed=self._from_program and not unchanged and not self._trusts_output)
 
     def _arrows(self, command: str) -> None:
         actions, resets = syntax.arrows(command)
         bar = self._writable()
-        kept = {} if resets else {way: arrow for way, arrow in bar.arrows.items() if way not in actions}
-        new = {way: Item(way, None, action) for way, action in actions.items() if action}
+        kept = {}
+        if not resets:
+            kept = {way: arrow for way, arrow in bar.arrows.items() if way not in actions}
+
+        new = {way: Item(way, action=action) for way, action in actions.items() if action}
         bar.arrows = kept | {way: self._marked(bar.arrows.get(way), arrow) for way, arrow in new.items()}
         for way in new:
-            self.on_visit(self._where, (("arrow", way),))
+            self.on_visit(self._where, (EntryKey("arrow", way),))
 
     def _edit(self, edit: syntax.Edit) -> None:
         bar = self._writable()
-        names = [] if edit.from_top else [menu.name for menu in self._path]
-        for step in edit.steps:
-            names = names[:-1] if step == ".." else [*names, step]
+        names = self._names_along(edit)
         if not names and edit.clears and edit.from_top and edit.name is None:
             bar.clear()
         elif not names and (edit.name or edit.removes or edit.clears):
             raise Ignored("no menu is current; start with a path such as /File/")
         elif not edit.removes:
             self._check_room(bar, len(names))
+
         path = self._walk(bar, names, creates=not edit.removes)
         self._path = path
         if path and edit.clears:
             bar.size -= path[-1].size()
             path[-1].entries.clear()
+
         if path and edit.removes:
             self._remove(bar, edit)
         elif edit.name == "-":
             bar.size += 1
             path[-1].add_separator()
         elif edit.name:
-            old = path[-1].entries.get(("item", edit.name))
-            if old is None:
-                bar.size += 1
-            right = old.right if edit.right is None and isinstance(old, Item) else edit.right or None
-            path[-1].entries["item", edit.name] = self._marked(old, Item(edit.name, right, edit.action))
+            self._set_item(bar, edit.name, edit)
 
-        visited = [("menu", menu.name) for menu in self._path]
+        visited = [EntryKey("menu", menu.name) for menu in self._path]
         if edit.name and edit.name != "-" and not edit.removes:
-            visited.append(("item", edit.name))
+            visited.append(EntryKey("item", edit.name))
         self.on_visit(self._where, tuple(visited))
+
+    def _names_along(self, edit: syntax.Edit) -> list[str]:
+        """Return the names of the menus from the bar to the one that an edit acts on."""
+        names = []
+        if not edit.from_top:
+            names = [menu.name for menu in self._path]
+
+        for step in edit.steps:
+            if step == "..":
+                del names[-1:]
+            else:
+                names.append(step)
+        return names
+
+    def _set_item(self, bar: Bar, name: str, edit: syntax.Edit) -> None:
+        """Add an item to the current menu, or replace the one of the same name."""
+        entries = self._path[-1].entries
+        key = EntryKey("item", name)
+        old = entries.get(key)
+        if old is None:
+            bar.size += 1
+
+        # An edit with no second pair of braces keeps the right-hand text. An empty pair removes it.
+        right = edit.right or None
+        if edit.right is None and isinstance(old, Item):
+            right = old.right
+        entries[key] = self._marked(old, Item(name, right=right, action=edit.action))
 
     def _check_room(self, bar: Bar, depth: int) -> None:
         if depth > MAX_MENU_DEPTH:
@@ -262,14 +300,14 @@ class Interpreter:
             raise Ignored(f"the bar has reached the limit of {MAX_ENTRIES:,} entries")
 
     @staticmethod
-    def _walk(bar: Bar, names: list[str], creates: bool) -> list[Menu]:
+    def _walk(bar: Bar, names: list[str], creates: bool) -> list[BarMenu]:
         """Return the menus along a path, making those that are missing if `creates`."""
         path = [bar.top]
         for name in names:
             if (menu := path[-1].submenu(name)) is None:
                 if not creates:
                     raise Ignored(f"no such path: /{'/'.join(names[: len(path)])}")
-                path[-1].entries["menu", name] = menu = Menu(name)
+                path[-1].entries[EntryKey("menu", name)] = menu = BarMenu(name)
                 bar.size += 1
             path.append(menu)
         return path[1:]
@@ -279,10 +317,13 @@ class Interpreter:
         if edit.name is None and not edit.clears:
             self._path.pop()
             bar.size -= 1 + menu.size()
-            del (self._path[-1] if self._path else bar.top).entries["menu", menu.name]
+            parent = self._path[-1] if self._path else bar.top
+            del parent.entries[EntryKey("menu", menu.name)]
         elif edit.name:
-            separators = [key for key in menu.entries if key[0] == "separator"] if edit.name == "-" else []
-            key = separators[-1] if separators else ("item", edit.name)
+            key = EntryKey("item", edit.name)
+            if edit.name == "-":  # the last separator
+                key = next((each for each in reversed(menu.entries) if each.kind == "separator"), key)
+
             if key not in menu.entries:
                 raise Ignored(f"no such item: {{{edit.name}}} in {menu.name}")
             del menu.entries[key]

@@ -29,7 +29,7 @@ _ACTION_ESCAPES = (
     (r"\\.", r"\\"),
     (r"\^.", "^X"),
 )
-"""Each with its name in the reference, unless that is the escape itself."""
+"""Each escape's pattern and its name in the reference. None means that the escape is its own name."""
 _ACTION_ESCAPE = re.compile("|".join(f"({pattern})" for pattern, _ in _ACTION_ESCAPES))
 
 
@@ -70,8 +70,12 @@ def _command(line: str, start: int, end: int) -> Iterator[Piece]:
 
 def _bracketed(line: str, found: re.Match[str]) -> Iterator[Piece]:
     is_forced = found["forced"] is not None
-    name = "[:command:]" if is_forced else f"[{found['word'].removesuffix('*')}]"
-    start, end = found.span("forced" if is_forced else "argument")
+    if is_forced:
+        name = "[:command:]"
+        start, end = found.span("forced")
+    else:
+        name = f"[{found['word'].removesuffix('*')}]"
+        start, end = found.span("argument")
     yield Piece(found.start(), start, "keyword", name)
 
     if is_forced and not line.startswith("[:", start):
@@ -114,7 +118,9 @@ def _path_name(path: str) -> str:
         return "/menu/*"
     if path.startswith(".."):
         return "../"
-    return "./menu" if path.startswith(".") else "/menu"
+    if path.startswith("."):
+        return "./menu"
+    return "/menu"
 
 
 def _item_name(found: re.Match[str], has_action: bool) -> str:

@@ -13,10 +13,16 @@ MAX_BARS = 8
 MAX_BAR_NAME = 15
 ARROWS = "lrud"
 
-Key = tuple[str, str]
-"""An entry's kind ("menu", "item", "separator" or "arrow") and its name."""
-
 _separators = count()
+"""Numbers the separators, which have no name to tell them apart."""
+
+
+class EntryKey(NamedTuple):
+    """Identifies an entry within its menu, or an arrow on the bar."""
+
+    kind: str
+    """One of "menu", "item", "separator" and "arrow"."""
+    name: str
 
 
 class Item(NamedTuple):
@@ -31,26 +37,30 @@ class Item(NamedTuple):
     @property
     def left(self) -> str:
         """The text on the item's left. A name that starts with a dot is not shown."""
-        return "" if self.name.startswith(".") or self.name == self.right else self.name
+        if self.name.startswith(".") or self.name == self.right:
+            return ""
+        return self.name
 
 
 @dataclass
-class Menu:
+class BarMenu:
     """A menu and its entries, in their order."""
 
     name: str
-    entries: dict[Key, Menu | Item | None] = field(default_factory=dict)
+    entries: dict[EntryKey, BarMenu | Item | None] = field(default_factory=dict)
     """None is a separator."""
 
     def add_separator(self) -> None:
-        self.entries["separator", str(next(_separators))] = None
+        self.entries[EntryKey("separator", str(next(_separators)))] = None
 
-    def submenu(self, name: str) -> Menu | None:
-        found = self.entries.get(("menu", name))
-        return found if isinstance(found, Menu) else None
+    def submenu(self, name: str) -> BarMenu | None:
+        found = self.entries.get(EntryKey("menu", name))
+        return found if isinstance(found, BarMenu) else None
 
     def size(self) -> int:
-        return sum(1 + (entry.size() if isinstance(entry, Menu) else 0) for entry in self.entries.values())
+        """Return the number of entries, with those of all submenus."""
+        submenus = (entry for entry in self.entries.values() if isinstance(entry, BarMenu))
+        return len(self.entries) + sum(submenu.size() for submenu in submenus)
 
     def to_json(self) -> dict[str, object]:
         return {"name": self.name, "items": [_entry_json(entry) for entry in self.entries.values()]}
@@ -63,18 +73,18 @@ class Bar:
     name: str
     title: str | None = None
     arrows: dict[str, Item] = field(default_factory=dict)
-    top: Menu = field(default_factory=lambda: Menu(""))
+    top: BarMenu = field(default_factory=lambda: BarMenu(""))
     """Holds the drop-down menus, and nothing else."""
     size: int = 0
     """How many entries there are in all."""
 
-    def menus(self) -> Iterator[Menu]:
-        return (entry for entry in self.top.entries.values() if isinstance(entry, Menu))
+    def menus(self) -> Iterator[BarMenu]:
+        return (entry for entry in self.top.entries.values() if isinstance(entry, BarMenu))
 
     def clear(self) -> None:
         self.title = None
         self.arrows = {}
-        self.top = Menu("")
+        self.top = BarMenu("")
         self.size = 0
 
 
@@ -91,6 +101,11 @@ class Ring:
     def current(self) -> Bar | None:
         return self.bars[0] if self.bars else None
 
+    @property
+    def access(self) -> str:
+        """The word that tells the user whether commands can change the current bar."""
+        return "readonly" if self.readonly else "open"
+
     def turn(self, steps: int) -> None:
         self.bars = self.bars[steps:] + self.bars[:steps]
 
@@ -102,9 +117,10 @@ class Ring:
         if (place := self.find(name)) is not None:
             self.turn(place)
             return
+
         if self.current and self.current.top.entries:
             self.turn(1)
-            if len(self.bars) == MAX_BARS:
+            if len(self.bars) == MAX_BARS:  # the ring is full, so the new bar replaces the next one
                 del self.bars[0]
         else:
             del self.bars[:1]  # a bar without menus gives way
@@ -132,7 +148,9 @@ def _action_json(action: Action | None) -> dict[str, str] | None:
     return action._asdict() if action else None
 
 
-def _entry_json(entry: Menu | Item | None) -> dict[str, object]:
+def _entry_json(entry: BarMenu | Item | None) -> dict[str, object]:
     if isinstance(entry, Item):
         return {"name": entry.name, "right": entry.right, "action": _action_json(entry.action)}
-    return entry.to_json() if entry else {"separator": True}
+    if entry is None:
+        return {"separator": True}
+    return entry.to_json()

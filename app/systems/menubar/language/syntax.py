@@ -1,4 +1,4 @@
-"""The forms of a menu command. Each reader raises Ignored for text that is none."""
+"""The forms of a menu command. Each reader raises Ignored for text that is not in its form."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import NamedTuple
 from .action import Action, decode
 
 MAX_TEXT = 4096
-"""Of a name, a title or an action. A dump writes a character as up to 16, and must fit a command."""
+"""The length limit for a name, title or action. A dump writes a character as up to 16, and must fit in a command."""
 
 _EDIT = re.compile(
     r"(?P<sign>[-+]?)(?P<path>(?:/|\.\.?/)[^{}]*|\.\.?|)"
@@ -75,15 +75,25 @@ def edit(command: str) -> Edit:
             brace = max(command.find("{"), 0)
             raise Ignored("bad syntax: write /menu/submenu or /menu/{item}{right} action", offset=brace)
         raise Ignored("bad syntax: a command starts with [, /, ./, ../, {, <, + or -")
+
     steps = [checked(step) for step in found["path"].split("/") if step not in ("", ".")]
     clears = steps[-1:] == ["*"]
     if "*" in steps[:-1]:
         raise Ignored("bad syntax: * can only end a path", offset=command.index("*"))
-    name, right = (None if text is None else checked(text) for text in found.group("name", "right"))
-    action = _action((found["action"] or "").lstrip(" \t") or right or "")
     if clears:
         steps.pop()
-    return Edit(found["sign"] == "-", found["path"].startswith("/"), steps, clears, name, right, action)
+
+    name, right = (None if text is None else checked(text) for text in found.group("name", "right"))
+    written_action = (found["action"] or "").lstrip(" \t")
+    return Edit(
+        removes=found["sign"] == "-",
+        from_top=found["path"].startswith("/"),
+        steps=steps,
+        clears=clears,
+        name=name,
+        right=right,
+        action=_action(written_action or right or ""),  # without an action, the right-hand text is sent
+    )
 
 
 def bracketed(command: str) -> Iterator[Bracketed]:
@@ -93,6 +103,7 @@ def bracketed(command: str) -> Iterator[Bracketed]:
         if not (found := _BRACKETED.match(command, at)):
             problem = "[ is never closed" if command[at] == "[" else "only another [command] can follow one"
             raise Ignored(f"bad syntax: {problem}", offset=at)
+
         at = found.end()
         if found["forced"] is not None:
             yield Bracketed("", found["forced"], offset=found.start("forced"))
@@ -108,6 +119,8 @@ def arrows(command: str) -> tuple[dict[str, Action | None], bool]:
     texts = dict(zip(parts[::2], parts[1::2], strict=True))
     if before:
         raise Ignored("bad syntax: the arrows are <l>, <r>, <u> and <d>, with <b> and <e> for what they share")
+
+    # The texts of <b> and <e> go before and after the action of each arrow.
     begin = texts.pop("b", None)
     actions = {way: _action((begin or "") + text + end) for way, text in texts.items()}
     return actions, begin is not None or bool(has_end)
