@@ -27,12 +27,14 @@ def main(arguments: Sequence[str], look: Look) -> int:
     started = time.monotonic()
     if options.once:
         return _once(options, settings, started)
+
     notices: list[str] = []
     if options.matches:
         options.matches = file_or_example("complist", options.matches, notices)
     source, text = source_for(options.matches, look.display)
     engine = engine_for(settings, source, look.display)
     engine.notices += notices
+    # Bytes that could not be decoded have become lone surrogates.
     if not text.isascii() and any("\udc80" <= char <= "\udcff" for char in set(text)):
         engine.notices.append("standard input is not UTF-8; its other bytes are quoted as they are")
 
@@ -51,18 +53,26 @@ def _once(options: Namespace, settings: Settings, started: float) -> int:
 
     if options.matches or options.list or os.isatty(0):
         raise MenuError("--once reads its matches from standard input, and has no use for --matches or --list")
+
     fields = parse_fields(options.fields) if options.fields else FIELDS
     text = os.fsdecode(read_bytes(0)) if options.read0 else read_text(0, strict=False)
-    given = candidates(text, fields, options.read0, options.files, "sh" if options.quoted else None)
+    given = candidates(
+        text, fields, read0=options.read0, are_files=options.files, quoted_for="sh" if options.quoted else None
+    )
     if not given:
         return 1
     if options.sort:
         given = in_order(given)
+
     host = Host(Look("inline"), erases=True, waiting_since=started)
     host.terminal.spares_the_line = True
     engine = OneShot(settings, given)
     outcome = host.run(engine)
+
     if outcome.choices:
-        first = [] if options.line is None else [completed(options.line, engine.chosen)]
-        emit("".join(text + ("\0" if options.read0 else "\n") for text in (*first, *outcome.choices)))
+        results = list(outcome.choices)
+        if options.line is not None:
+            results.insert(0, completed(options.line, engine.chosen))
+        terminator = "\0" if options.read0 else "\n"
+        emit("".join(result + terminator for result in results))
     return outcome.status

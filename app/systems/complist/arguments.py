@@ -23,6 +23,7 @@ def parser() -> Arguments:
         "Complete a command line with zsh's listing and menu selection, and print it. Nothing is run. "
         "ZLS_COLORS, LISTPROMPT, MENUPROMPT, MENUSCROLL and MENUSELECT come from the environment.",
     )
+
     arguments.add_argument("--line", metavar="TEXT")
     arguments.add_argument("--matches", metavar="FILE")
     arguments.add_argument("--list", action="store_true")
@@ -31,6 +32,8 @@ def parser() -> Arguments:
     arguments.add_argument("--ignore-case", action="store_true")
     arguments.add_argument("--ls-colors", action="store_true")
     arguments.add_argument("--height", metavar="ROWS", type=int)
+
+    # These are for a shell that has found the matches itself.
     arguments.add_argument("--once", action="store_true")
     arguments.add_argument("--fields", metavar="NAMES")
     arguments.add_argument("--read0", action="store_true")
@@ -46,6 +49,7 @@ def settings_from(options: argparse.Namespace, environ: Mapping[str, str]) -> Se
     for name in ("fields", "read0", "files", "quoted", "sort"):
         if getattr(options, name) and not options.once:
             raise MenuError(f"--{name} needs --once")
+
     settings = Settings.from_environment(environ)._replace(
         line=options.line or "",
         starts_with_listing=options.list,
@@ -62,9 +66,15 @@ def settings_from(options: argparse.Namespace, environ: Mapping[str, str]) -> Se
 
 def source_for(matches: str | None, display: Display) -> tuple[MatchSource, str]:
     """Return where the matches come from, and their text if they have one."""
+    if matches == "-":
+        text = read_text(0)
+        return Listed.from_json_lines(text, "standard input"), text
     if matches is not None:
-        text = read_text(0 if matches == "-" else matches)
-        return Listed.from_json_lines(text, "standard input" if matches == "-" else matches), text
+        text = read_text(matches)
+        return Listed.from_json_lines(text, matches), text
     if not os.isatty(0) and (text := read_text(0, strict=False)).strip():
         return Listed.from_lines(text, "standard input"), text
-    return (Shell if display == "framed" else Files)(os.environ), ""
+
+    if display == "framed":
+        return Shell(os.environ), ""
+    return Files(os.environ), ""

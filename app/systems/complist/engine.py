@@ -3,41 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import ClassVar, NamedTuple
+from typing import ClassVar
 
 from ...core.config import Config
 from ...core.display.attributes import DIM, PLAIN, Attr
 from ...core.display.cells import visible
-from ...core.display.rows import Row, crop_row, fit_row, wrap_row
-from ...core.display.scrollbar import Grip, Slider
+from ...core.display.rows import Row, crop_row, wrap_row
+from ...core.display.scrollbar import Grip
 from ...core.empty import EmptyState
 from ...core.engine import INTERRUPTED, Display, Engine, Outcome, Pointer, PointerTracker, Status
 from ...core.explanation import Facts, Section
 from ...core.files.places import shown_name
 from ...core.input.keymap import KeyMap, character
 from . import keys
-from .display import prompts
-from .display.grid import Grid
 from .display.panel import Panel, beside, panel_width
 from .display.view import line_rows
+from .layout import Frame, list_rows, menu_rows, paged_frame, scroll_bar
 from .matching.sources import MatchSource, Shell
 from .selection import mark
-from .selection.menu import Menu
 from .settings import Settings
 from .state import State
 
 _WHEEL_LINES = 3
-
-
-class Frame(NamedTuple):
-    """What is drawn, and where the list stands in it."""
-
-    rows: list[Row]
-    cursor: tuple[int, int] | None = None
-    list_at: int = 0
-    """The row of the list's first visible line."""
-    view: range = range(0)
-    """The list's lines that are visible."""
 
 
 class Complist(Engine, PointerTracker):
@@ -56,9 +43,10 @@ class Complist(Engine, PointerTracker):
         self._panel = Panel(source.environ) if isinstance(source, Shell) and display == "framed" else None
         self._started = False
         self._prefix = ""
+        """The keys so far of a sequence such as Ctrl-X u."""
         self._frame: Frame | None = None
         self._grip: Grip | None = None
-        self._lookup: tuple[str, str, str, str] | None = None
+        self._lookup: keys.Lookup | None = None
         self.rebind(Config())
 
     def rebind(self, config: Config) -> None:
@@ -69,8 +57,11 @@ class Complist(Engine, PointerTracker):
     @property
     def _overlay_keymap(self) -> KeyMap | None:
         """The key map of the menu or of the paged listing, if one is open. Other keys fall through to emacs."""
-        state = self.state
-        return self.keymaps["menuselect" if state.menu else "listscroll"] if state.menu or state.paging else None
+        if self.state.menu:
+            return self.keymaps["menuselect"]
+        if self.state.paging:
+            return self.keymaps["listscroll"]
+        return None
 
     @property
     def _searched_keymaps(self) -> list[KeyMap]:
@@ -82,7 +73,9 @@ class Complist(Engine, PointerTracker):
         editing = self.keymaps["emacs"]
         if self._overlay_keymap:
             return keys.over(self._overlay_keymap, editing)
-        return editing if self.state.listing_scrolls else editing.without(keys.SCROLLS)
+        if self.state.listing_scrolls:
+            return editing
+        return editing.without(keys.SCROLLS)
 
     def restyle(self, roles: Mapping[str, Attr]) -> None:
         self.state.colours.restyle(roles)
@@ -92,7 +85,11 @@ class Complist(Engine, PointerTracker):
         state = self.state
         self._frame = None
         height = min(height, state.settings.height or height)
-        state.resize(width, max(width - 1, 1) if self._display == "framed" else width, height)
+        list_width = width
+        if self._display == "framed":  # the last column is for the scroll bar
+            list_width = max(width - 1, 1)
+        state.resize(width, list_width, height)
+
         if not self._started:
             self._started = True
             self._start()
@@ -108,6 +105,7 @@ class Complist(Engine, PointerTracker):
     def has_use_for(self, key: str) -> bool:
         editing = self.keymaps["emacs"]
         if self._prefix or character(key) or editing.starts_sequence(key) or super().has_use_for(key):
+            # There is no history, so Up and Down are of use only in a menu or a listing.
             return not (editing.action(key) or "").endswith("-or-history") or bool(self._overlay_keymap)
         return editing.action(key) not in (None, *keys.SCROLLS)
 
@@ -131,10 +129,13 @@ class Complist(Engine, PointerTracker):
             if keymap.starts_sequence(typed):
                 self._prefix = typed
                 return
+
         if typed == "escape":
             self._escape()
+        elif (char := character(typed)) and char.isprintable():
+            self._run(typed, "self-insert", found_in="emacs")
         else:
-            self._run(typed, "self-insert" if (character(typed) or "\0").isprintable() else "undefined-key", "emacs")
+            self._run(typed, "undefined-key", found_in="emacs")
 
     def _interrupt(self) -> None:
         self.state.run("send-break" if self.state.menu or self.state.paging else "undefined-key")
@@ -148,11 +149,13 @@ class Complist(Engine, PointerTracker):
 
     def _run(self, key: str, widget: str, found_in: str) -> None:
         state = self.state
-        self._lookup = (key, found_in, widget, self._overlay_keymap.name if self._overlay_keymap else "emacs")
+        active = self._overlay_keymap or self.keymaps["emacs"]
+        self._lookup = keys.Lookup(key=key, widget=widget, found_in=found_in, active=active.name)
         self.record(key, widget)
         if widget == "suspend":
             self._effects.append("suspend")
             return
+
         state.problem = ""
         state.run(widget, character(key.rpartition(" ")[2].removeprefix("alt+")) or "")
         if state.finished:
@@ -176,21 +179,22 @@ class Complist(Engine, PointerTracker):
 
         self._frame = None
         if pointer.button.startswith("wheel"):
-            down = pointer.button == "wheel-down"
-            if state.menu and state.menu.match:
-                level = state.menu.level
-                direction = 1 if down else -1
-                line = level.grid.line_with_matches(level.grid.place(level.mark.number)[0] + direction, direction)
-                if line is not None:
-                    state.menu.move_to(level.mark._replace(number=level.grid.nearest(line, level.mark.wanted)))
-            elif state.paging and down:
-                state.run("accept-line")
-            else:
-                state.scroll_listing(_WHEEL_LINES if down else -_WHEEL_LINES)
+            self._turn_wheel(1 if pointer.button == "wheel-down" else -1)
         elif pointer.button == "left" and self._panel and pointer.x > (self._divider() or state.width):
             self._panel.toggle_value()
         elif pointer.button == "left" and 0 <= pointer.y - frame.list_at < len(frame.view):
             self._click(pointer.x, pointer.y - frame.list_at, frame.view)
+
+    def _turn_wheel(self, direction: int) -> None:
+        """Move a menu's mark by a line, or scroll a listing. `direction` is 1 for down, and -1 for up."""
+        state = self.state
+        if state.menu and state.menu.match:
+            if moved := mark.one_line(state.menu.level.grid, state.menu.level.mark, direction):
+                state.menu.move_to(moved)
+        elif state.paging and direction > 0:
+            state.run("accept-line")
+        else:
+            state.scroll_listing(_WHEEL_LINES * direction)
 
     def _drag(self, y: int) -> None:
         """Scroll the list with its bar, if that is held. A menu's mark stays in view."""
@@ -217,25 +221,31 @@ class Complist(Engine, PointerTracker):
 
     def hint_at(self, x: int, y: int) -> str | None:
         empty = self._empty_state()
-        return empty.hint_at(x, y - self._laid_out().list_at, self.state.width) if empty else None
+        if not empty:
+            return None
+        return empty.hint_at(x, y - self._laid_out().list_at, self.state.width)
 
     def _click(self, x: int, y: int, view: range) -> None:
         """Mark the match that was clicked, or accept it if it is marked already."""
         state = self.state
-        grid = state.menu.level.grid if state.menu else state.listing
+        grid = state.shown_grid
         if grid is None:
             return
-        if x >= grid.width and (bar := self._bar(grid, view)):
+
+        if x >= grid.width and (bar := scroll_bar(state, grid, view)):
             self._grip = bar.grab(y)
             self._drag(y)
             return
-        numbers = grid.row_at(view[y])[0]
+
+        numbers, _ = grid.row_at(view[y])
         column = x // grid.block_at(view[y]).width
         if column >= len(numbers):
             return
         if state.menu and state.menu.level.mark.number == numbers[column] and not state.menu.search:
             self._run("enter", "accept-line", "menuselect")
             return
+
+        # A click on a listing turns it into a menu.
         if not state.menu:
             typed = state.cycle.level.typed if state.cycle else state.line.kept()
             state.menu = state.new_menu(typed, grid)
@@ -253,12 +263,12 @@ class Complist(Engine, PointerTracker):
     def status(self) -> Status:
         state = self.state
         notice = "; ".join(filter(None, [state.problem, *self.notices]))
-        if not state.menu:
-            return Status(notice=notice, counts=(f"{state.listing.count:,} matches",) if state.listing else ())
-        level = state.menu.level
-        match = state.menu.match
-        if match is None:
+        if not state.menu and state.listing:
+            return Status(notice=notice, counts=(f"{state.listing.count:,} matches",))
+        if not state.menu or state.menu.match is None:
             return Status(notice=notice)
+
+        level = state.menu.level
         heading = level.grid.block_of(level.mark.number).headings[:1]
         return Status(notice=notice, counts=(*heading, f"{level.mark.number + 1:,}/{level.grid.count:,}"))
 
@@ -275,30 +285,16 @@ class Complist(Engine, PointerTracker):
     def _laid_out(self) -> Frame:
         """Return the present frame, which is kept until the state changes."""
         if self._frame is None:
-            frame = self._paged() if self.state.paging else self._with_line()
+            frame = paged_frame(self.state) if self.state.paging else self._with_line()
             self._frame = frame._replace(rows=[crop_row(row, self.state.width) for row in frame.rows])
         return self._frame
-
-    def _paged(self) -> Frame:
-        """Return the frame of a listing that is being paged."""
-        state = self.state
-        assert state.listing
-        assert state.paging
-        assert state.settings.list_prompt is not None
-        grid = state.listing
-        rows = state.paged_rows()
-        view = range(state.paging - len(rows), state.paging)
-        last = grid.line_with_matches(state.paging - 1, -1)
-        where = f"{100 * (view.start + 1) // grid.lines}%" if view.start else "Top"
-        drawn = grid.starting_at(last)[-1] + 1 if last is not None else 0
-        position = prompts.Position(state.paging, grid.lines, drawn, grid.count, where)
-        return Frame([*rows, prompts.expand(state.settings.list_prompt, position)], view=view)
 
     def _with_line(self) -> Frame:
         """Return the frame of the line, with the menu or the listing under it."""
         state = self.state
         theme = self.state.colours.theme
         rows, (x, y) = line_rows(state.line, state.width, theme)
+        # A line that is taller than the screen loses its first rows, but never the cursor's.
         hidden = max(min(len(rows) - max(state.height - 1, 1), y), 0)
         rows = rows[hidden : hidden + state.height]
         if state.menu and state.menu.status:
@@ -310,17 +306,22 @@ class Complist(Engine, PointerTracker):
         if empty := self._empty_state():
             below = empty.rows(state.width, theme.get("description", Attr(styles=DIM)))
         elif state.menu:
-            view, below = self._menu_rows(state.menu, space)
+            view, below = menu_rows(state, state.menu, space)
         elif state.listing:
             view = state.listing_view(space)
-            below = self._list_rows(state.listing, view)
+            below = list_rows(state, state.listing, view)
         elif state.problem and self._display != "framed":
             below = [[(state.problem, PLAIN)]]
         below = self._with_panel(below, space)
 
         del state.above[: max(len(state.above) + len(below) - space, 0)]  # they have scrolled off
         top = len(state.above)
-        return Frame((state.above + rows + below)[: state.height], (x, top + y - hidden), top + len(rows), view)
+        return Frame(
+            rows=(state.above + rows + below)[: state.height],
+            cursor=(x, top + y - hidden),
+            list_at=top + len(rows),
+            view=view,
+        )
 
     def _divider(self) -> int | None:
         """Return the cell between the menu and the side panel, or None if no panel is shown."""
@@ -334,16 +335,20 @@ class Complist(Engine, PointerTracker):
         grid = state.menu.level.grid
         is_narrow = all(block.columns * block.width <= divider for block in grid.blocks)
         is_short = grid.lines < state.height - state.line_height
-        return divider if grid.width <= divider or (is_narrow and is_short) else None
+        if grid.width <= divider or (is_narrow and is_short):
+            return divider
+        return None
 
     def _with_panel(self, rows: list[Row], space: int) -> list[Row]:
         state = self.state
         if not self._panel:
             return rows
+
         divider = self._divider()
         self._panel.follow(state.menu.match if state.menu and divider else None)
         if not divider or space < 1:
             return rows
+
         panel = self._panel.rows(state.colours, state.width - divider - 2, space, self._how_to_show_value())
         return beside(rows, panel, divider, space, state.colours.theme.get("bar", PLAIN))
 
@@ -360,42 +365,3 @@ class Complist(Engine, PointerTracker):
         if not state.line.cursor:
             return EmptyState.offering("No matches.", self.keymap, "interrupt", "leave")
         return EmptyState.offering("No matches.", self.keymap, "backward-delete-char", "shorten the word")
-
-    def _menu_rows(self, menu: Menu, space: int) -> tuple[range, list[Row]]:
-        """Scroll the menu to its mark, and return the lines in view and their rows."""
-        state = self.state
-        settings = self.state.settings
-        level = menu.level
-        if level.grid.width != state.list_width:
-            grid = state.grid(level.grid.groups)
-            level = level._replace(grid=grid, mark=mark.on(grid, level.mark.number) if grid.count else level.mark)
-        grid = level.grid
-        if not grid.count or space < 1:
-            menu.level = level
-            return range(0), [[("no matches", PLAIN), (f": {state.problem}" if state.problem else "", PLAIN)]]
-        prompted = settings.menu_prompt is not None and grid.lines >= space > 1
-        line = grid.place(level.mark.number)[0]
-        room = space - 1 if prompted else space
-        top = mark.scrolled(grid, level.top, line, room, settings.scroll_step(state.height))
-        menu.level = level._replace(top=top)
-        view = range(top, min(top + room, grid.lines))
-        rows = self._list_rows(grid, view, level.mark.number)
-        if prompted:
-            at_top = not top and line == grid.blocks[0].top
-            where = "Bottom" if line == grid.lines - 1 else "Top" if at_top else f"{100 * (line + 1) // grid.lines}%"
-            position = prompts.Position(line + 1, grid.lines, level.mark.number + 1, grid.count, where)
-            rows.append(prompts.expand(settings.menu_prompt or "", position))
-        return view, rows
-
-    def _list_rows(self, grid: Grid, view: range, marked: int | None = None) -> list[Row]:
-        """Return the lines in view, with a scroll bar if there are others."""
-        rows = self.state.painter.rows(grid, view, marked)
-        if bar := self._bar(grid, view):
-            spans = bar.spans(self.state.colours.theme.get("bar", PLAIN))
-            rows = [[*fit_row(row, grid.width), span] for row, span in zip(rows, spans, strict=True)]
-        return rows
-
-    def _bar(self, grid: Grid, view: range) -> Slider | None:
-        if self._display != "framed" or len(view) in (0, grid.lines) or self.state.paging:
-            return None
-        return Slider(len(view), grid.lines, view)

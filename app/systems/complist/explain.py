@@ -12,22 +12,28 @@ from .state import State
 _CONCEALED = {"hi": "hidden on request", "du": "a duplicate"}
 
 
-def _key(key: str, keymap: str, widget: str, within: str) -> Section:
-    entries = [("key", key_label(key)), ("keymap", keymap), ("widget", widget)]
-    special = {"menuselect": keys.MENUSELECT, "listscroll": keys.LISTSCROLL}.get(within)
-    binding = special.binding(keys.MEANINGS[within].get(widget, "")) if special else keys.EMACS.binding(widget)
+def _key(lookup: keys.Lookup) -> Section:
+    """Describe the last key: where it was found, and what its widget means in the key map that was active."""
+    special = {"menuselect": keys.MENUSELECT, "listscroll": keys.LISTSCROLL}.get(lookup.active)
+    if special:
+        binding = special.binding(keys.MEANINGS[lookup.active].get(lookup.widget, ""))
+    else:
+        binding = keys.EMACS.binding(lookup.widget)
+
+    keymap = lookup.found_in
     if keymap == keys.BROWSER.name:
-        binding = keys.BROWSER.binding(widget) or binding
-    elif special and keymap != within:
-        entries[1] = ("keymap", f"{keymap}, as {within} does not bind it")
-    return Section("The last key", entries + ([("meaning", binding.description)] if binding else []))
+        binding = keys.BROWSER.binding(lookup.widget) or binding
+    elif special and keymap != lookup.active:
+        keymap += f", as {lookup.active} does not bind it"
+
+    entries = [("key", key_label(lookup.key)), ("keymap", keymap), ("widget", lookup.widget)]
+    if binding:
+        entries.append(("meaning", binding.description))
+    return Section("The last key", entries)
 
 
-def explain(state: State, lookup: tuple[str, str, str, str] | None) -> list[Section]:
-    """Return the inspector's sections.
-
-    `lookup` is the last key, the map that had it, its widget, and the map in force.
-    """
+def explain(state: State, lookup: keys.Lookup | None) -> list[Section]:
+    """Return the inspector's sections. `lookup` is that of the last key."""
     menu = state.menu or state.cycle
     sections = []
     swatches = []
@@ -47,15 +53,18 @@ def explain(state: State, lookup: tuple[str, str, str, str] | None) -> list[Sect
         swatches = [Section("The match's attribute", [], swatch=attr) for attr in styled]
         if mark and not swatches:
             swatches = [Section("The mark's attribute", [], swatch=mark.attrs[0])]
+
     if lookup:
-        sections.append(_key(*lookup))
+        sections.append(_key(lookup))
     return [*sections, Section("The line", [("", state.line.text or "(empty)")]), *swatches]
 
 
 def _listed(state: State) -> list[Match]:
     """Return the first few matches of the menu or the listing."""
-    grid = state.menu.level.grid if state.menu else state.listing
-    return [grid[number] for number in range(min(grid.count, 50))] if grid else []
+    grid = state.shown_grid
+    if not grid:
+        return []
+    return [grid[number] for number in range(min(grid.count, 50))]
 
 
 def facts(state: State) -> Facts:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
 
 from ...core.errors import MenuError, suggestion
 from ...core.input.keymap import LEAVE, Binding, KeyMap
@@ -11,7 +12,19 @@ from ...core.input.keys import Key, KeyDecoder
 from ...core.input.line import CHANGES, DELETIONS, MOVES
 from ...core.shell.quoting import LETTERS
 
-# What menu selection does for a widget: its names, the keys that menuselect binds to the first, and a description.
+
+class Lookup(NamedTuple):
+    """How a key was turned into a widget."""
+
+    key: str
+    widget: str
+    found_in: str
+    """The key map that binds the key."""
+    active: str
+    """The key map that was in force. A key that it does not bind falls through to emacs."""
+
+
+# What menu selection does for a widget: its names, the keys bound to the first name, a description and a footer label.
 _IN_MENU = (
     ("accept-line", "enter ctrl+j", "Accept the match", "accept"),
     ("send-break", "", "Leave the menu and put the line back", "cancel"),
@@ -65,7 +78,7 @@ _IN_LISTING = (
 )
 
 
-# The purposes of the widgets in those tables. All others move.
+# The headings under which help lists those widgets. All the others are under Move.
 _MENU_GROUPS = {
     "accept-line": "Choose",
     "accept-and-hold": "Choose",
@@ -93,7 +106,7 @@ def _meanings(table: Iterable[tuple[str, str, str, str]]) -> dict[str, str]:
 MENUSELECT = KeyMap("menuselect", _bindings(_IN_MENU, _MENU_GROUPS), title="complist, in the menu")
 LISTSCROLL = KeyMap("listscroll", _bindings(_IN_LISTING, _LISTING_GROUPS), title="complist, in a long listing")
 MEANINGS = {"menuselect": _meanings(_IN_MENU), "listscroll": _meanings(_IN_LISTING)}
-"""For each of those two maps, the widgets that are special in it, each under its first name."""
+"""For each of those two maps, a table from any name of a special widget to its first name."""
 
 EMACS = KeyMap(
     "emacs",
@@ -170,8 +183,9 @@ WIDGETS = frozenset(
 
 
 def over(special: KeyMap, main: KeyMap) -> KeyMap:
-    """Return a map with the keys that fall through to the main one and are special here, as help and the footer show
-    it.
+    """Return the map of the menu or the listing, as help and the footer show it.
+
+    It includes the keys that fall through to the main map and have a special meaning here.
     """
     meanings = MEANINGS[special.name]
     fallen = [
@@ -181,6 +195,7 @@ def over(special: KeyMap, main: KeyMap) -> KeyMap:
         if special.action(key) in (None, "undefined-key")
     ]
     bound = [(key, each.action) for each in special.bindings for key in each.keys] + fallen
+
     bindings = [
         binding._replace(keys=tuple(key for key, widget in bound if meanings.get(widget) == binding.action))
         for binding in special.bindings
@@ -208,6 +223,7 @@ def parse_binding(text: str) -> tuple[str, str]:
         raise MenuError(f"--bind: '{text}' is not KEY=WIDGET, as in '^O=accept-and-infer-next-history'")
     if widget.removeprefix(".") not in WIDGETS:
         raise MenuError(f"--bind: there is no widget '{widget}'{suggestion(widget, WIDGETS)}")
+
     decoder = KeyDecoder()
     inputs = decoder.feed(re.sub(_NOTATION, _key_characters, written)) + decoder.flush()
     if not inputs or not all(isinstance(each, Key) for each in inputs):
@@ -226,13 +242,18 @@ def _key_characters(found: re.Match[str]) -> str:
     """Return what one key of bindkey's notation sends. A byte with its top bit set is Meta, which is sent as Esc."""
     char = found["char"] or {**LETTERS, "E": "\x1b"}.get(found["letter"], found["letter"])
     is_meta = "M" in found["modifiers"]
-    if found["octal"] or found["hex"]:
-        code = int(found["octal"], 8) & 0xFF if found["octal"] else int(found["hex"][1:], 16)
-        if found["octal"] or found["hex"][0] == "x":
-            char = chr(code & 0x7F)
-            is_meta = is_meta or code > 0x7F
-        else:
-            char = chr(min(code, 0x10FFFF))
+
+    code = None
+    if found["octal"]:
+        code = int(found["octal"], 8) & 0xFF
+    elif found["hex"] and found["hex"].startswith("x"):
+        code = int(found["hex"][1:], 16)
+    elif found["hex"]:  # \u and \U give a character, and not a byte
+        char = chr(min(int(found["hex"][1:], 16), 0x10FFFF))
+    if code is not None:
+        char = chr(code & 0x7F)
+        is_meta = is_meta or code > 0x7F
+
     if "^" in found["modifiers"] or "C" in found["modifiers"]:
         char = "\x7f" if char == "?" else chr(ord(char) & 31)
     return "\x1b" + char if is_meta else char

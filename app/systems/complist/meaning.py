@@ -14,7 +14,7 @@ from .settings import Settings
 from .state import State
 
 MAX_DESCRIBED = 1000
-"""Only so many matches are described one by one, since a lesson asks again after each key."""
+"""The most matches that are described one by one. A lesson asks again after each key, so this must be quick."""
 MAX_LISTED = 30
 
 _Parts = Iterator[tuple[str, str]]

@@ -15,11 +15,12 @@ from ...core.input.line import Line
 from ...core.shell.words import Stem
 from . import keys
 from .display.grid import Grid
-from .engine import Complist, Frame
+from .engine import Complist
+from .layout import Frame, menu_rows
 from .matching.matches import Candidate, Group
 from .matching.sources import Listed
 from .selection import mark
-from .selection.menu import Menu
+from .selection.menu import SelectionMenu
 from .settings import Settings
 
 DESCENDED = 3
@@ -32,29 +33,32 @@ class OneShot(Complist):
 
     def __init__(self, settings: Settings, candidates: Sequence[Candidate]) -> None:
         super().__init__(settings._replace(height=settings.height or HEIGHT), Listed("matches"), "inline")
-        self._all = self._listed = candidates
         self.chosen: list[Candidate] = []
-        names = [each.display or "" for each in candidates]
-        self._shared = common_prefix(min(names), max(names))
+        self._all = candidates
+        self._listed = candidates
         self._typed = ""
         self._taken: list[Candidate] = []
+        """The matches that accept-and-hold has chosen so far."""
+
+        # What the first and the last name in sorted order share, all of them share.
+        names = [each.display or "" for each in candidates]
+        self._common_prefix = common_prefix(min(names), max(names))
 
     def _start(self) -> None:
         self._narrow("")
 
     def _narrow(self, typed: str) -> None:
-        """List the matches that fit what is typed: those that go on so from the shared start, or else any that contain
-        it.
-        """
+        """List the matches that fit what is typed."""
         self._listed = self._fitting(typed) if typed else self._all
         self._typed = typed
         grid = Grid([Group.in_order("default", None, self._listed, Stem())], self.state.list_width)
-        self.state.menu = Menu(Line(), grid, lambda line: grid)
+        self.state.menu = SelectionMenu(Line(), grid, lambda line: grid)
 
     def _fitting(self, typed: str) -> list[Candidate]:
+        """Return the matches in which the text follows the common prefix, or else all that contain it."""
         fold = str.casefold if self.state.settings.ignores_case or typed.islower() else str
         names = [(each, fold(each.display or "")) for each in self._all]
-        starting = [each for each, name in names if name.startswith(fold(self._shared + typed))]
+        starting = [each for each, name in names if name.startswith(fold(self._common_prefix + typed))]
         return starting or [each for each, name in names if fold(typed) in name]
 
     def _escape(self) -> None:
@@ -72,19 +76,24 @@ class OneShot(Complist):
         widget = keys.MEANINGS["menuselect"].get(widget, widget)
         assert menu
         self.record(key, widget)
-        typed = character(key) or "" if widget == "self-insert" else ""
+
+        typed = ""
+        if widget == "self-insert":
+            typed = character(key) or ""
+
         if menu.search and (typed or widget in ("backward-delete-char", "accept-line")):
-            menu.run(widget, typed, 1)
+            menu.run(widget, typed, screenful=1)
         elif widget == "send-break" or not self._act(menu, widget, typed):
             self._escape()
         self._laid_out()
 
-    def _act(self, menu: Menu, widget: str, typed: str) -> bool:
+    def _act(self, menu: SelectionMenu, widget: str, typed: str) -> bool:
         """Run a widget. Return False if it cancels the menu."""
         current = self._listed[menu.level.mark.number] if self._listed else None
+
         if current and (typed == "/" or widget == "accept-and-infer-next-history") and _is_directory(current):
             self._finish(current, DESCENDED)
-        elif widget == "accept-line" or (typed == " " and not self._goes_on_with_a_blank()):
+        elif widget == "accept-line" or (typed == " " and not self._continues_with_space()):
             self._finish(current, 0)
         elif typed:
             self._narrow(self._typed + typed)
@@ -97,11 +106,11 @@ class OneShot(Complist):
         elif widget == "redisplay":
             self._effects.append("repaint")
         elif widget != "vi-insert":  # typing always narrows
-            menu.run(widget, "", max(self.state.height - 1, 1))
+            menu.run(widget, "", screenful=max(self.state.height - 1, 1))
         return True
 
-    def _goes_on_with_a_blank(self) -> bool:
-        start = (self._shared + self._typed + " ").casefold()
+    def _continues_with_space(self) -> bool:
+        start = (self._common_prefix + self._typed + " ").casefold()
         return any((each.display or "").casefold().startswith(start) for each in self._listed)
 
     def _take_back(self) -> bool:
@@ -115,7 +124,11 @@ class OneShot(Complist):
         return True
 
     def _finish(self, current: Candidate | None, status: int) -> None:
-        self.chosen = list(dict.fromkeys([*self._taken, *([current] if current else [])]))
+        chosen = list(self._taken)
+        if current:
+            chosen.append(current)
+        self.chosen = list(dict.fromkeys(chosen))
+
         words = tuple(each.word + (each.suffix or "") for each in self.chosen)
         self.outcome = Outcome("".join(word + "\n" for word in words), status if words else INTERRUPTED, words)
 
@@ -124,19 +137,32 @@ class OneShot(Complist):
         state = self.state
         menu = self.state.menu
         assert menu
-        remarks = [
-            "taken: " + " ".join(each.display or "" for each in self._taken) if self._taken else "",
-            str(menu.search or "") or (f"interactive: {self._typed}[]" if self._typed else ""),
-        ]
-        remark = visible("  ".join(filter(None, remarks)))
-        above: list[Row] = [[(cut_around(remark, [len(remark) - 1], state.width)[0], PLAIN)]] if remark else []
-        above = above[: state.height - 1]
+
+        above = self._remark_rows(menu)[: state.height - 1]
         space = state.height - len(above)
+
+        # Without MENUPROMPT, a long list gets a last row that counts the matches.
         is_long = menu.level.grid.lines > space > 1 and state.settings.menu_prompt is None
-        view, rows = self._menu_rows(menu, space - 1 if is_long else space)
+        view, rows = menu_rows(state, menu, space - 1 if is_long else space)
         if is_long:
             rows.append([(f"{menu.level.mark.number + 1:,}/{len(self._listed):,}", Attr(styles=DIM))])
-        return Frame(above + rows, None, len(above), view)
+        return Frame(above + rows, list_at=len(above), view=view)
+
+    def _remark_rows(self, menu: SelectionMenu) -> list[Row]:
+        """Return the row that shows what has been taken and typed, if there is anything."""
+        remarks = []
+        if self._taken:
+            remarks.append("taken: " + " ".join(each.display or "" for each in self._taken))
+        if menu.search:
+            remarks.append(str(menu.search))
+        elif self._typed:
+            remarks.append(f"interactive: {self._typed}[]")
+        if not remarks:
+            return []
+
+        # The end is the newest part, so it stays in view.
+        remark = visible("  ".join(remarks))
+        return [[(cut_around(remark, [len(remark) - 1], self.state.width)[0], PLAIN)]]
 
 
 def _is_directory(candidate: Candidate) -> bool:

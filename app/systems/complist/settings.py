@@ -31,23 +31,34 @@ class Settings(NamedTuple):
     @classmethod
     def from_environment(cls, environ: Mapping[str, str]) -> Settings:
         def number(name: str) -> int | None:
-            if name in environ and not re.fullmatch(r"\s*(?:[-+]?[0-9]{1,9})?\s*", environ[name]):
+            if name not in environ:
+                return None
+            if not re.fullmatch(r"\s*(?:[-+]?[0-9]{1,9})?\s*", environ[name]):
                 raise MenuError(f"{name}: '{environ[name]}' is not a whole number")
-            return int(environ[name].strip() or 0) if name in environ else None
+            return int(environ[name].strip() or 0)
 
-        variable = "ZLS_COLOURS" if "ZLS_COLORS" not in environ else "ZLS_COLORS"
+        def prompt(name: str, default: str) -> str | None:
+            """Return a prompt. As in zsh, an empty variable asks for the default, and an unset one for none."""
+            if name not in environ:
+                return None
+            return environ[name] or default
+
+        variable = "ZLS_COLORS" if "ZLS_COLORS" in environ else "ZLS_COLOURS"
         return cls(
             colours=environ.get(variable),
             colours_variable=variable,
-            list_prompt=environ["LISTPROMPT"] or DEFAULT_LIST_PROMPT if "LISTPROMPT" in environ else None,
-            menu_prompt=environ["MENUPROMPT"] or DEFAULT_MENU_PROMPT if "MENUPROMPT" in environ else None,
+            list_prompt=prompt("LISTPROMPT", DEFAULT_LIST_PROMPT),
+            menu_prompt=prompt("MENUPROMPT", DEFAULT_MENU_PROMPT),
             menu_scroll=number("MENUSCROLL"),
             menu_select=number("MENUSELECT") or 0,
         )
 
     def scroll_step(self, height: int) -> int:
+        """Return the lines by which the menu scrolls, as MENUSCROLL sets them."""
         if self.menu_scroll is None:
             return 1
         if self.menu_scroll == 0:
             return max(height // 2, 1)
-        return max(self.menu_scroll if self.menu_scroll > 0 else height + self.menu_scroll, 1)
+        if self.menu_scroll < 0:
+            return max(height + self.menu_scroll, 1)
+        return self.menu_scroll

@@ -47,7 +47,9 @@ class ComplistSetup(Setup):
 
     @classmethod
     def of(cls, options: Namespace, matches: str) -> Setup:
-        words = [f"--line={options.line}"] if options.line is not None else []
+        words = []
+        if options.line is not None:
+            words.append(f"--line={options.line}")
         if options.list:
             words.append("--list")
         words += [f"--bind={each}" for each in options.bind]
@@ -55,6 +57,7 @@ class ComplistSetup(Setup):
             words.append(f"--height={options.height}")
         flags = ("no-list-types", "ignore-case", "ls-colors")
         words += [f"--{flag}" for flag in flags if getattr(options, flag.replace("-", "_"))]
+
         variables = "\n".join(f"{name}={os.environ[name]}" for name in _NAMES if name in os.environ)
         files = {"matches": options.matches} if options.matches not in (None, "-") else {}
         return cls({"options": shlex.join(words), "variables": variables, "matches": matches}, files)
@@ -87,8 +90,10 @@ class ComplistSetup(Setup):
 
     def _source(self) -> MatchSource:
         text = self.texts["matches"]
+        if not text.strip():
+            return Shell(os.environ)
         if not self._is_json:
-            return Listed.from_lines(text, "standard input") if text.strip() else Shell(os.environ)
+            return Listed.from_lines(text, "standard input")
         try:
             return Listed.from_json_lines(text, self.names["matches"])
         except BadMatch as error:
@@ -111,6 +116,7 @@ class ComplistSetup(Setup):
         engine = self.start()
         if not engine.notices:
             return engine
+
         colours = self._assignments().get(engine.state.settings.colours_variable)
         if colours is None:  # it is LS_COLORS, from the environment
             raise FieldError(engine.notices[0], "variables")
@@ -124,7 +130,9 @@ class ComplistSetup(Setup):
 
         if field == "options":
             return OptionsLanguage(self)
-        return VariablesLanguage(self) if field == "variables" else MatchesLanguage(self)
+        if field == "variables":
+            return VariablesLanguage(self)
+        return MatchesLanguage(self)
 
     def meaning(self) -> dict[str, str]:
         from .meaning import meaning
@@ -138,11 +146,15 @@ class ComplistSetup(Setup):
         if unset := [f"-u {name} " for name in _NAMES if name in os.environ and name not in variables]:
             start = "env " + "".join(unset) + start
         command = start + join(["menuapp", "complist", *self.words("options")])
+
         if not text.strip():
             return command
         if assume_saved or not self.is_piped("matches"):
-            return f"{command} {'--matches' if self._is_json else '<'} {join([as_operand(self.names['matches'])])}"
-        return piped(text) + command + (" --matches -" if self._is_json else "")
+            redirection = "--matches" if self._is_json else "<"
+            return f"{command} {redirection} {join([as_operand(self.names['matches'])])}"
+        if self._is_json:
+            command += " --matches -"
+        return piped(text) + command
 
 
 SETUP = ComplistSetup

@@ -16,7 +16,7 @@ from .display.view import ListPainter, line_rows
 from .matching.matches import Group
 from .matching.sources import MatchSource
 from .selection import mark
-from .selection.menu import Menu, with_match
+from .selection.menu import SelectionMenu, with_match
 from .settings import Settings
 
 _COMPLETES = ("complete-word", "reverse-menu-complete")
@@ -34,8 +34,8 @@ class State:
         self.width = self.list_width = 80
         self.height = 24
 
-        self.menu: Menu | None = None
-        self.cycle: Menu | None = None
+        self.menu: SelectionMenu | None = None
+        self.cycle: SelectionMenu | None = None
         """Menu completion without selection, for fewer matches than MENUSELECT."""
         self.listing: Grid | None = None
         """An unmarked list: below the line, or being paged."""
@@ -52,13 +52,20 @@ class State:
         self.finished = False
         self._effects = effects
         self._last_search = ""
-        self._scrolls_listings = display == "framed"
-        """The other displays print a long listing as zsh does, and leave only its end on the screen."""
+        self.is_framed = display == "framed"
+        """Only the default display scrolls a long listing. The others print it as zsh does, and leave its end."""
 
     @property
     def line(self) -> Line:
         menu = self.menu or self.cycle
         return menu.line if menu else self.editor.line
+
+    @property
+    def shown_grid(self) -> Grid | None:
+        """The list of the menu, or else the listing."""
+        if self.menu:
+            return self.menu.level.grid
+        return self.listing
 
     @property
     def line_height(self) -> int:
@@ -76,8 +83,8 @@ class State:
     def grid(self, groups: Sequence[Group]) -> Grid:
         return Grid(groups, self.list_width)
 
-    def new_menu(self, line: Line, grid: Grid) -> Menu:
-        return Menu(line, grid, self.complete, self._last_search)
+    def new_menu(self, line: Line, grid: Grid) -> SelectionMenu:
+        return SelectionMenu(line, grid, self.complete, self._last_search)
 
     def complete(self, line: Line, source: MatchSource | None = None) -> Grid:
         word = word_at(line.text, line.cursor)
@@ -90,20 +97,27 @@ class State:
     def run(self, widget: str, text: str = "") -> None:
         """Run a widget. `text` is what self-insert would insert."""
         self.found_nothing = False
-        widget = "self-insert" if widget == "self-insert-unmeta" else widget
-        if (self.menu and self._run_in_menu(self.menu, widget, text)) or self._run_in_listing(widget):
+        if widget == "self-insert-unmeta":
+            widget = "self-insert"
+
+        if self.menu and self._run_in_menu(self.menu, widget, text):
+            return
+        if self._run_in_listing(widget):
             return
         self._run_on_line(widget.removeprefix("."), text)
 
-    def _run_in_menu(self, menu: Menu, widget: str, text: str) -> bool:
+    def _run_in_menu(self, menu: SelectionMenu, widget: str, text: str) -> bool:
         """Run a widget in the menu. Return False if the menu has ended, and the widget is still to act on the line."""
         widget = keys.MEANINGS["menuselect"].get(widget, widget)
         if widget == "redisplay":
             self._effects.append("repaint")
             return True
+
         takes_back = widget == "undo" or (menu.interactive and widget == "backward-delete-char")
-        if menu.run(widget, text, max(self.height - self.line_height - 1, 1)):
+        if menu.run(widget, text, screenful=max(self.height - self.line_height - 1, 1)):
             return True
+
+        # The menu has ended. Unless it was cancelled, its match stays on the line.
         self.menu = None
         self._last_search = menu.last_search
         cancels = takes_back or widget == "send-break"
@@ -122,7 +136,7 @@ class State:
         elif self.line_height + self.listing.lines > self.height:
             if self.settings.list_prompt is not None:
                 self._page_to(max(self.height - 1, 1))
-            elif not self._scrolls_listings:
+            elif not self.is_framed:
                 self._page_to(self.listing.lines)
 
     @property
@@ -132,7 +146,7 @@ class State:
     @property
     def listing_scrolls(self) -> bool:
         """Whether the listing under the line is longer than its space, and can be scrolled."""
-        if not self._scrolls_listings or not self.listing or self.paging:
+        if not self.is_framed or not self.listing or self.paging:
             return False
         return self.listing.lines > self._listing_rows
 
@@ -144,7 +158,7 @@ class State:
 
     def scroll_listing(self, lines: int) -> None:
         """Scroll the listing down, or up for a negative number."""
-        if self.paging and self._scrolls_listings:
+        if self.paging and self.is_framed:
             self._page_to(max(self.paging + lines, self.height - 1, 1))
         elif self.listing_scrolls:
             self.listing_top = self.listing_view(self._listing_rows).start + lines
@@ -169,7 +183,7 @@ class State:
         return self.painter.rows(self.listing, range(max(last - self.height + 1, 0), last))
 
     def _stop_paging(self) -> None:
-        if self._scrolls_listings:
+        if self.is_framed:
             self.listing_top = (self.paging or 0) - self._listing_rows
         else:
             self.above = self.paged_rows()
@@ -181,8 +195,10 @@ class State:
         if self.paging is None:
             return False
         meaning = keys.MEANINGS["listscroll"].get(widget)
-        if meaning in ("accept-line", "complete-word"):
-            self._page_to(self.paging + (1 if meaning == "accept-line" else max(self.height - 1, 1)))
+        if meaning == "accept-line":
+            self._page_to(self.paging + 1)
+        elif meaning == "complete-word":
+            self._page_to(self.paging + max(self.height - 1, 1))
         else:
             self._stop_paging()
         return meaning is not None
@@ -192,8 +208,10 @@ class State:
     def _run_on_line(self, widget: str, text: str) -> None:
         editor = self.editor
         meaning = keys.MEANINGS["menuselect"].get(widget)
+
+        # During menu completion, Tab goes to the next match, and most other widgets accept the current one.
         if self.cycle and meaning in _COMPLETES and widget != "menu-select":
-            self.cycle.run(meaning or "", "", 1)
+            self.cycle.run(meaning or "", "", screenful=1)
             return
         if self.cycle and widget == "menu-select":
             self.menu = self.cycle
@@ -205,7 +223,7 @@ class State:
             self.cycle = None
 
         if meaning in _COMPLETES:
-            self.start_menu(backward=meaning == _COMPLETES[1], selects=widget == "menu-select")
+            self.start_menu(backward=meaning == "reverse-menu-complete", selects=widget == "menu-select")
         elif widget == "list-choices" or (
             widget == "delete-char-or-list" and editor.line.cursor == len(editor.line.text)
         ):
@@ -230,14 +248,19 @@ class State:
             self._effects.append("bell")
 
     def start_menu(self, backward: bool = False, selects: bool = False) -> None:
+        """Complete the word. With `selects`, selection starts even for fewer matches than MENUSELECT."""
         line = self.editor.line.kept()
         grid = self.complete(line)
         self.listing = None
-        if grid.count < 2:
-            self.editor.set(with_match(line, grid[0], accepted=True) if grid.count else line)
-            if not grid.count:
-                self._effects.append("bell")
+
+        if grid.count == 0:
+            self.editor.set(line)
+            self._effects.append("bell")
             return
+        if grid.count == 1:
+            self.editor.set(with_match(line, grid[0], accepted=True))
+            return
+
         menu = self.new_menu(line, grid)
         if backward:
             menu.move_to(mark.on(grid, grid.count - 1))

@@ -9,7 +9,7 @@ from ...core.input.keys import key_sequence
 from . import keys
 from .matching.matches import Candidate
 from .oneshot import OneShot
-from .selection.menu import Menu
+from .selection.menu import SelectionMenu
 from .settings import Settings
 
 _OWN_WIDGETS = frozenset((*keys.MEANINGS["menuselect"], "self-insert"))
@@ -51,7 +51,7 @@ class TabMenu(OneShot):
     def _run(self, key: str, widget: str, found_in: str) -> None:
         menu = self.state.menu
         assert menu
-        if widget == "suspend":  # a shell cannot take a stopped key binding up again
+        if widget == "suspend":  # a shell cannot resume a key binding that was stopped
             self._escape()
         elif self._has_use_for_widget(menu, widget):
             marked = menu.level.mark.number
@@ -62,7 +62,7 @@ class TabMenu(OneShot):
             self.unused_key = "".join(character(name) or key_sequence(name) for name in key.split())
             self._leave(self._moved_to, letters="" if self._moved_to else self._typed)
 
-    def _has_use_for_widget(self, menu: Menu, widget: str) -> bool:
+    def _has_use_for_widget(self, menu: SelectionMenu, widget: str) -> bool:
         if widget == "backward-delete-char":
             return bool(self._typed or self._taken or menu.search)
         return widget in _OWN_WIDGETS

@@ -2,24 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ....core.display.cells import visible
 from ....core.empty import EmptyState
 from ....core.engine import Display, Effect, Status
 from ....core.input.keymap import KeyMap, character, key_label
 from ....core.input.line import Line
+from ....core.shell.words import Word
 from .. import keys
 from ..display.grid import Grid
 from ..display.panel import panel_width
 from ..engine import Complist
 from ..matching.matches import Group
-from ..matching.sources import MatchSource, Shell
-from ..selection.menu import Menu
+from ..matching.sources import Found, MatchSource, Shell
+from ..selection.menu import SelectionMenu
 from ..settings import Settings
 from ..state import State
 from .menu import BrowserMenu
-from .source import Narrowing
 
 
 def engine_for(settings: Settings, source: MatchSource, display: Display = "framed") -> Complist:
@@ -29,8 +29,32 @@ def engine_for(settings: Settings, source: MatchSource, display: Display = "fram
     return Complist(settings, source, display)
 
 
+class Narrowing:
+    """Finds matches as the Tab menu does: by prefix, or else anywhere in the name. Lower case matches either case."""
+
+    def __init__(self, shell: Shell) -> None:
+        self._shell = shell
+        self.name = shell.name
+
+    def complete(self, word: Word) -> Found:
+        word.ignores_case = word.ignores_case or word.value.rpartition("/")[2].islower()
+        found = self._shell.complete(word)
+        if not any(found.groups):
+            found = self._shell.complete(word, fitting=_containing)
+
+        # Files stay above the commands, where they were before a letter was typed.
+        return found._replace(groups=sorted(found.groups, key=lambda group: group.name == "commands"))
+
+
+def _containing(word: Word, names: Iterable[str], text: str) -> Iterable[str]:
+    fold = str.casefold if word.ignores_case else str
+    wanted = fold(text)
+    shows_dot_files = text.startswith(".")
+    return [name for name in names if wanted in fold(name) and (shows_dot_files or not name.startswith("."))]
+
+
 class BrowserState(State):
-    """Its lists leave room for the side panel, and cut the few names that would cost them columns."""
+    """A state whose lists leave room for the side panel, and cut the few names that would cost them columns."""
 
     def __init__(self, settings: Settings, source: Shell, effects: list[Effect]) -> None:
         super().__init__(settings, source, effects, display="framed")
@@ -43,7 +67,7 @@ class BrowserState(State):
     def grid(self, groups: Sequence[Group]) -> Grid:
         return Grid(groups, self.list_width, cuts_long_names=True)
 
-    def new_menu(self, line: Line, grid: Grid) -> Menu:
+    def new_menu(self, line: Line, grid: Grid) -> SelectionMenu:
         return BrowserMenu(line, grid, self._narrowed, self._last_search, self._environ)
 
     def _narrowed(self, line: Line) -> Grid:
@@ -51,7 +75,7 @@ class BrowserState(State):
 
 
 class Browser(Complist):
-    """Outside its menu, the line behaves as in any other complist."""
+    """complist with the browser's menu. Outside that menu, the line behaves as in any other complist."""
 
     KEYMAPS = (keys.BROWSER, *keys.KEYMAPS)
 
@@ -97,7 +121,9 @@ class Browser(Complist):
 
     def _key_for(self, action: str) -> str:
         binding = self.keymap.binding(action)
-        return key_label(binding.keys[0]) if binding and binding.keys else ""
+        if binding and binding.keys:
+            return key_label(binding.keys[0])
+        return ""
 
     def status(self) -> Status:
         status = super().status()

@@ -11,13 +11,13 @@ from ....core.shell.quoting import quote
 from ....core.shell.words import Stem, Word
 from ..display.grid import Grid
 from ..selection import mark as marks
-from ..selection.menu import MOVING_WIDGETS, Level, Menu, with_match
+from ..selection.menu import MOVING_WIDGETS, Level, SelectionMenu, with_match
 
 _UNQUOTED = "$~/="
 """These keep their meaning to the shell when they are typed. Any other character is part of a name."""
 
 
-class BrowserMenu(Menu):
+class BrowserMenu(SelectionMenu):
     """A menu that stays in interactive mode while the mark moves.
 
     The line shows what was typed until the mark is moved, and then follows the mark. A level's `hint` tells which.
@@ -150,6 +150,8 @@ class BrowserMenu(Menu):
         directory = os.path.abspath(stem.directory)
         if not directory.strip("/"):
             return
+
+        # Where the word's last directory cannot simply be cut off, `../` is added instead.
         parent, slash, name = stem.kept.removesuffix("/").rpartition("/")
         if name in ("", ".", "..") or name.startswith(("~", "$")) or stem.inside:
             self._show_word(stem.kept + "../", os.path.basename(directory))

@@ -44,7 +44,9 @@ def _unescape(text: str) -> str:
     def resolved(found: re.Match[str]) -> str:
         if found[1]:
             return chr(int(found[1], 8))
-        return chr(ord(found[3].upper()) ^ 64) if found[3] else _ESCAPES.get(found[2], found[2])
+        if found[3]:  # ^X
+            return chr(ord(found[3].upper()) ^ 64)
+        return _ESCAPES.get(found[2], found[2])
 
     return re.sub(r"(?s)\\([0-7]{1,3})|\\(.)|\^([?@-_a-z])", resolved, text)
 
@@ -71,7 +73,9 @@ class Rule(NamedTuple):
     """`attrs` on top of what the end code has left in force. Only a list's first match follows none."""
 
     def attrs_for(self, first: bool) -> tuple[Attr, ...]:
-        return self.attrs if first else self.after_end_code or self.attrs
+        if first or not self.after_end_code:
+            return self.attrs
+        return self.after_end_code
 
 
 class Colours:
@@ -83,21 +87,27 @@ class Colours:
         """Where in the text the rule of the first problem starts."""
         self.theme: Mapping[str, Attr] = {}
         self._variable = variable
+
         self._suffixes: list[Rule] = []
         self._patterns: list[Rule] = []
         self._keys: dict[str, list[Rule]] = {}
+        self._defaults: dict[str, Rule] = {}
         self._links_as_targets = False
-        self._spent = 0.0
-        self._switched_off: set[str] = set()
-        self._painted: dict[tuple[Match, bool], tuple[Row, str]] = {}
         self._codes = {"lc": "\x1b[", "rc": "m"}
         self._between_matches = PLAIN
-        self._defaults: dict[str, Rule] = {}
+
+        self._spent = 0.0
+        """The seconds that slow patterns have taken."""
+        self._switched_off: set[str] = set()
+        self._painted: dict[tuple[Match, bool], tuple[Row, str]] = {}
+
         if text is not None:
             self._read(text)
 
     def _read(self, text: str) -> None:
         found = list(self._split(text))
+
+        # `lc` and `rc` enclose the codes of every other rule, so they are read first.
         for rule in reversed(found):
             if rule["name"] in self._codes:
                 self._codes[rule["name"]] = _unescape(rule["value"])
@@ -107,6 +117,7 @@ class Colours:
             self._report("lc and rc", error)
             self._codes = {"lc": "\x1b[", "rc": "m"}
         self._between_matches = self._read_end_code(found)
+
         for rule in found:
             try:
                 self._add(rule)
@@ -149,9 +160,9 @@ class Colours:
         return apply_sequences(self._codes["lc"] + _unescape(code) + self._codes["rc"], before)
 
     def _rule(self, source: str, codes: list[str]) -> Rule:
-        later = (
-            () if self._between_matches == PLAIN else tuple(self._attr(code, self._between_matches) for code in codes)
-        )
+        later: tuple[Attr, ...] = ()
+        if self._between_matches != PLAIN:
+            later = tuple(self._attr(code, self._between_matches) for code in codes)
         return Rule(source, tuple(map(self._attr, codes)), after_end_code=later)
 
     def _add(self, found: re.Match[str]) -> None:
@@ -161,12 +172,17 @@ class Colours:
         if (name, value) == ("ln", "target"):
             self._links_as_targets = True
             return
+
         if pattern is None and not name.startswith("*") and name not in KEYS:
             if found["group"] is None:
                 raise ValueError(f"'{visible(name[:20])}' is not a key")
             pattern = name  # the manual's (g*)m*=43
-        rule = self._rule(found[0].removesuffix(":"), value.split("=") if pattern is not None else [value])
+
+        # Only a pattern can have further codes, for its sub-patterns.
+        codes = [value] if pattern is None else value.split("=")
+        rule = self._rule(found[0].removesuffix(":"), codes)
         rule = rule._replace(group=_glob(found["group"]), pattern=_glob(pattern))
+
         if pattern is not None:
             self._patterns.append(rule)
         elif name.startswith("*"):
@@ -206,7 +222,9 @@ class Colours:
         own = next((rule for rule in self._keys.get(key, ()) if self._in_group(rule, group)), None)
         if key == "ma":
             return own or themed or self._defaults.get(key) or Rule("standout", (Attr(styles=REVERSE),))
-        return own or (self._defaults.get(key) if self._defaults else themed)
+        if self._defaults:
+            return own or self._defaults.get(key)
+        return own or themed
 
     def seen_as(self, kind: FileKind) -> FileKind:
         """Return the kind that colours a file. With `ln=target`, a link has that of what it points to."""
@@ -227,18 +245,31 @@ class Colours:
         return self._painted[match, first]
 
     def _paint(self, match: Match, first: bool) -> tuple[Row, str]:
+        """Colour a match by the first rule that applies: hidden or duplicate, suffix, pattern, and kind of file."""
         group = match.group
         kind = match.kind
-        rule = self.rule_for(match.concealed, group) if match.concealed else None
-        if not rule and kind:
+        rule = None
+        if match.concealed:
+            rule = self.rule_for(match.concealed, group)
+
+        if rule is None and kind:
             fitting = (each for each in self._suffixes if match.word.endswith(each.suffix))
             rule = next((each for each in fitting if self._in_group(each, group)), None)
-        for each in () if rule else self._patterns:
-            if each.pattern and self._in_group(each, group) and (found := self._matches(each.pattern, match.listed)):
-                return _parts(match.listed, each.attrs_for(first), each.pattern, found), each.source
-        keys = self.seen_as(kind).keys if kind else ("no",)
-        rule = rule or next(filter(None, (self.rule_for(key, group) for key in keys)), None)
-        return [(match.listed, rule.attrs_for(first)[0] if rule else PLAIN)], rule.source if rule else "none"
+
+        if rule is None:
+            for each in self._patterns:
+                if not each.pattern or not self._in_group(each, group):
+                    continue
+                if found := self._matches(each.pattern, match.listed):
+                    return _parts(match.listed, each.attrs_for(first), each.pattern, found), each.source
+
+            # `no` sets the colour of matches that are not files.
+            keys = self.seen_as(kind).keys if kind else ("no",)
+            rule = next(filter(None, (self.rule_for(key, group) for key in keys)), None)
+
+        if rule is None:
+            return [(match.listed, PLAIN)], "none"
+        return [(match.listed, rule.attrs_for(first)[0])], rule.source
 
 
 def _glob(source: str | None) -> Glob | None:
@@ -255,6 +286,8 @@ def _parts(text: str, given: tuple[Attr, ...], pattern: Glob, found: regexes.Mat
     for number, attr in zip(range(pattern.captures), given[1:], strict=False):
         start, end = found.span(f"b{number}")
         attrs[start:end] = [attr] * (end - start)
+
+    # A character and its accents share one attribute.
     at = 0
     marked = []
     for cluster in clusters(text):

@@ -31,6 +31,7 @@ def compile_glob(source: str) -> Glob:
     """Compile a glob. Raises ValueError for a malformed one."""
     if len(source) > MAX_LENGTH:
         raise ValueError(f"the pattern is longer than the limit of {MAX_LENGTH:,}")
+
     translator = _Translator(source)
     text = translator.alternatives(0)
     if translator.at < len(source):
@@ -51,6 +52,8 @@ def _digits_between(low: str, high: str) -> str:
         return f"[0-9]{{{len(low)}}}"
     if low[0] == high[0]:
         return low[0] + _digits_between(low[1:], high[1:])
+
+    # 25 to 71 is 25 to 29, 70 to 71, and any number that starts with 3 to 6.
     rest = len(low) - 1
     parts = [low[0] + _digits_between(low[1:], "9" * rest), high[0] + _digits_between("0" * rest, high[1:])]
     if int(high[0]) - int(low[0]) > 1:
@@ -80,9 +83,11 @@ class _Translator:
         self.at = 0
         self.captures = 0
         self._case = "I"
+        """The flag in force: with I case matters, with i it does not, and with l lower case matches either."""
         self._capturing = False
         self._exclusions = 0
         self._expansion = 1
+        """The product of all repeat counts so far, by which the compiled pattern may grow."""
 
     def _take(self, text: str) -> bool:
         """Step over a text if it comes next, and return whether it did."""
@@ -100,6 +105,8 @@ class _Translator:
     def alternatives(self, depth: int) -> str:
         if depth > MAX_DEPTH:
             raise ValueError(f"it nests deeper than the limit of {MAX_DEPTH}")
+
+        # A flag lasts until the end of the parentheses that it is in.
         flags = (self._case, self._capturing)
         choices: list[str] = []
         while not choices or self._take("|"):
@@ -141,8 +148,11 @@ class _Translator:
         return char in "|)" or (char == "~" and following not in ("", "|", ")", "~"))
 
     def _flags(self, letters: str) -> str:
-        if letters in ("s", "e"):
-            return r"\A" if letters == "s" else r"\Z"
+        if letters == "s":
+            return r"\A"
+        if letters == "e":
+            return r"\Z"
+
         if not letters or not set(letters) <= set("ilIbBmMuU"):
             raise ValueError(f"the flag (#{letters}) is not supported here")
         for letter in letters:
@@ -154,14 +164,18 @@ class _Translator:
 
     def _repeated(self, atom: str) -> str:
         if count := self._match(_COUNT):
-            least, most = int(count[1] or 0), count[3] if count[2] else count[1]
+            least = int(count[1] or 0)
+            most = count[3] if count[2] else count[1]
             self._expansion *= max(least, 1)
             if max(least, int(most or 0)) > MAX_COUNT or self._expansion > MAX_EXPANSION:
                 raise ValueError(f"{count[0]} is over the limit of {MAX_COUNT}, or multiplies too far with others")
             return f"(?:{atom}){{{least},{most}}}"
+
         if self._take("##"):
             return f"(?:{atom})+"
-        return f"(?:{atom})*" if self._take("#") else atom
+        if self._take("#"):
+            return f"(?:{atom})*"
+        return atom
 
     def _atom(self, depth: int) -> str:
         if self._take("("):
@@ -173,19 +187,32 @@ class _Translator:
             if not self._take(")"):
                 raise ValueError("a ( is never closed")
             return f"{opening}{inside})"
+
         if bracket := self._match(_BRACKET):
             return self._bracket(bracket[2], bool(bracket[1]))
         if numbers := self._match(_NUMBERS):
             return _number_range(int(numbers[1] or 0), int(numbers[2]) if numbers[2] else None)
+        return self._character()
+
+    def _character(self) -> str:
+        """Read a wildcard or a literal character."""
         escaped = self.at + 1 < len(self._source) and self._take("\\")
         char = self._source[self.at]
         self.at += 1
-        if not escaped and char in "[#":
-            raise ValueError("a [ is never closed" if char == "[" else "a # has nothing to repeat")
-        if not escaped and char in "*?":
-            return ".*" if char == "*" else "."
-        folds = self._case == "i" or (self._case == "l" and char.islower())
-        return f"(?i:{_literal(char)})" if folds else _literal(char)
+
+        if not escaped:
+            if char == "[":
+                raise ValueError("a [ is never closed")
+            if char == "#":
+                raise ValueError("a # has nothing to repeat")
+            if char == "*":
+                return ".*"
+            if char == "?":
+                return "."
+
+        if self._case == "i" or (self._case == "l" and char.islower()):
+            return f"(?i:{_literal(char)})"
+        return _literal(char)
 
     @staticmethod
     def _bracket(members: str, negated: bool) -> str:
@@ -197,6 +224,7 @@ class _Translator:
                 parts.append(_OWN_CLASSES.get(name, f"[:{name}:]"))
             elif low <= (high or low):
                 parts.append(f"{_literal(low)}-{_literal(high or low)}")
-        if not parts:
+
+        if not parts:  # an empty set matches nothing
             return "." if negated else "(?!)"
         return ("[^" if negated else "[") + "".join(parts) + "]"

@@ -19,18 +19,23 @@ def divided_up(amount: int, size: int) -> int:
     return (amount + size - 1) // size
 
 
-class Block:
+class GridBlock:
     """One group's part of the list."""
 
     def __init__(self, group: Group, line: int, first: int, room: int, cuts_long_names: bool) -> None:
         self.group = group
-        self.headings = [] if group.heading is None else [visible(text) for text in group.heading.split("\n")]
+        self.headings = []
+        if group.heading is not None:
+            self.headings = [visible(text) for text in group.heading.split("\n")]
         self.top = line + len(self.headings)
         """The line of its first row of matches."""
         self.first = first
         """The number of its first match."""
+
         self.width = group.longest + GAP
-        self.columns = 1 if group.is_described else max(min(room // self.width, len(group)), 1)
+        self.columns = 1
+        if not group.is_described:  # descriptions need the rest of the row
+            self.columns = max(min(room // self.width, len(group)), 1)
         self.is_cut = False
         """Whether some names are wider than their column."""
         if cuts_long_names:
@@ -73,22 +78,25 @@ class Grid:
     def __init__(self, groups: Sequence[Group], width: int, cuts_long_names: bool = False) -> None:
         self.groups = groups
         self.width = width
-        self.blocks: list[Block] = []
-        self.lines = self.count = 0
+        self.blocks: list[GridBlock] = []
+        self.lines = 0
+        self.count = 0
         for group in filter(None, groups):
-            block = Block(group, self.lines, self.count, width, cuts_long_names)
+            block = GridBlock(group, line=self.lines, first=self.count, room=width, cuts_long_names=cuts_long_names)
             self.blocks.append(block)
             self.lines = block.end
             self.count += len(group)
+
+        # As in zsh, each group's columns are spread over the width of the widest group.
         widest = min(max((block.columns * block.width for block in self.blocks), default=0), width)
         for block in self.blocks:
             if block.columns > 1:
                 block.width = widest // block.columns
 
-    def block_of(self, number: int) -> Block:
+    def block_of(self, number: int) -> GridBlock:
         return self.blocks[bisect_right(self.blocks, number, key=lambda block: block.first) - 1]
 
-    def block_at(self, line: int) -> Block:
+    def block_at(self, line: int) -> GridBlock:
         return self.blocks[min(bisect_right(self.blocks, line, key=lambda block: block.end), len(self.blocks) - 1)]
 
     def __getitem__(self, number: int) -> Match:
@@ -115,7 +123,7 @@ class Grid:
         return range(0) if part else numbers
 
     def line_with_matches(self, line: int, direction: int) -> int | None:
-        """Return the nearest such line from this one on, in a direction."""
+        """Return the nearest line on which matches start, from this one on in a direction."""
         while 0 <= line < self.lines:
             if self.starting_at(line):
                 return line

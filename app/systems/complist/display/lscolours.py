@@ -35,9 +35,15 @@ class LsColours(Colours):
         rule = self.rule_for(key, match.group)
         if key == "fi":
             fitting = [each for each in self._suffixes if match.word.lower().endswith(each.suffix.lower())]
-            rule = next((each for each in fitting if match.word.endswith(each.suffix)), fitting[0] if fitting else rule)
-        return [(match.listed, rule.attrs[0] if rule else PLAIN)], rule.source if rule else "none"
+            exact = [each for each in fitting if match.word.endswith(each.suffix)]
+            rule = next(iter(exact or fitting), rule)
+
+        if rule is None:
+            return [(match.listed, PLAIN)], "none"
+        return [(match.listed, rule.attrs[0])], rule.source
 
 
 def colours_for(text: str | None, variable: str) -> Colours:
-    return LsColours(text or "") if variable == VARIABLE else Colours(text, variable)
+    if variable == VARIABLE:
+        return LsColours(text or "")
+    return Colours(text, variable)

@@ -10,6 +10,7 @@ from ....core.display.attributes import BOLD, PLAIN, REVERSE, UNDERLINE, Attr, C
 from ....core.display.cells import visible
 from ....core.display.rows import Row
 from .colours import apply_sequences
+from .grid import Grid
 
 DEFAULT_LIST_PROMPT = "%SAt %p: Hit TAB for more, or the character to insert%s"
 DEFAULT_MENU_PROMPT = "%SScrolling active: current selection at %p%s"
@@ -32,10 +33,25 @@ class Position(NamedTuple):
     where: str
 
 
+def in_menu(grid: Grid, number: int, top: int) -> Position:
+    """Return the position of a menu that has this match marked, and this line first in view."""
+    line, _ = grid.place(number)
+    if line == grid.lines - 1:
+        where = "Bottom"
+    elif top == 0 and line == grid.blocks[0].top:
+        where = "Top"
+    else:
+        where = f"{100 * (line + 1) // grid.lines}%"
+    return Position(line=line + 1, lines=grid.lines, match=number + 1, matches=grid.count, where=where)
+
+
 def expand(prompt: str, position: Position) -> Row:
     """Return a prompt as a row, with its `%` escapes resolved. Between `%{` and `%}`, only colour sequences count."""
     line, lines, match, matches, where = position
+
+    # Each escape's text, and the width to which its capital form pads it.
     figures = {"l": (f"{line}/{lines}", 9), "m": (f"{match}/{matches}", 9), "p": (where, 6), "%": ("%", 0)}
+
     row: Row = []
     attr = PLAIN
     for piece in re.finditer(PIECE, prompt):
@@ -54,16 +70,24 @@ def expand(prompt: str, position: Position) -> Row:
 def _restyled(attr: Attr, piece: re.Match[str]) -> Attr:
     if piece["raw"] is not None:
         return apply_sequences(piece["raw"], attr)
+
     letter = piece["side"] or piece["letter"]
     if letter.upper() in _STYLES:
         bit = _STYLES[letter.upper()]
         if letter == "b":  # a terminal ends bold by ending everything, and zsh puts back only the other styles
             return Attr(styles=attr.styles & ~bit)
-        return attr._replace(styles=attr.styles | bit if letter.isupper() else attr.styles & ~bit)
-    colour = _colour(piece["colour"] or piece["number"] or "0") if piece["side"] else None
+        if letter.isupper():
+            return attr._replace(styles=attr.styles | bit)
+        return attr._replace(styles=attr.styles & ~bit)
+
+    colour = None  # %f and %k go back to the default
+    if piece["side"]:
+        colour = _colour(piece["colour"] or piece["number"] or "0")
     if letter in ("F", "f"):
         return attr._replace(fg=colour)
-    return attr._replace(bg=colour) if letter in ("K", "k") else attr
+    if letter in ("K", "k"):
+        return attr._replace(bg=colour)
+    return attr
 
 
 def _colour(text: str) -> Colour | None:

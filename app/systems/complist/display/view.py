@@ -10,7 +10,7 @@ from ....core.display.marking import cut_around
 from ....core.display.rows import Row, crop_row, row_width, wrap_row
 from ....core.input.line import Line
 from .colours import Colours
-from .grid import GAP, Block, Grid
+from .grid import GAP, Grid, GridBlock
 
 PROMPT = "% "
 DASH = "-- "
@@ -18,6 +18,7 @@ DASH = "-- "
 
 def line_rows(line: Line, width: int, theme: Mapping[str, Attr]) -> tuple[list[Row], tuple[int, int]]:
     """Return the prompt and the line, wrapped, and the cursor's place in them."""
+    # As in zsh, a suffix that the next key may remove is bold.
     cut = line.cursor - 1 if line.provisional else line.cursor
     before: Row = [
         (PROMPT, theme.get("prompt", PLAIN)),
@@ -53,6 +54,7 @@ class ListPainter:
         block = grid.block_at(line)
         if line < block.top:
             return crop_row([(block.headings[line - block.top], self._colours.theme.get("heading", PLAIN))], grid.width)
+
         numbers, part = grid.row_at(line)
         space = self._colours.attr_for("sp", block.group.name)
         row: Row = []
@@ -60,21 +62,23 @@ class ListPainter:
             if column:
                 row.append((" " * GAP, space))
             if column < len(numbers):
-                row += self._entry(
-                    block, numbers[column], numbers[column] == marked, min(block.width - GAP, grid.width)
-                )
+                number = numbers[column]
+                row += self._entry(block, number, marked=number == marked, cells=min(block.width - GAP, grid.width))
             else:
                 row.append((" " * (block.width - GAP), space))
+
         room = grid.width - block.width - len(DASH)
         if room > 1 and block.group.is_described:
             text = visible(" ".join(block.group[numbers[0] - block.first].description[: MOST_PER_CELL * room].split()))
             attr = self._colours.theme.get("description", Attr(styles=DIM))
             if text:
                 row.append((" " * GAP + DASH + cut_around(text, (), room)[0], attr))
+
+        # An entry that is wider than the screen takes several lines, of which this is one.
         parts = wrap_row(row, grid.width) if block.width - GAP > grid.width else [row]
         return parts[part] if part < len(parts) else []
 
-    def _entry(self, block: Block, number: int, marked: bool, cells: int) -> Row:
+    def _entry(self, block: GridBlock, number: int, marked: bool, cells: int) -> Row:
         match = block.group[number - block.first]
         colours = self._colours
         character = colours.seen_as(match.kind).character if match.kind and self._list_types else ""
@@ -82,6 +86,7 @@ class ListPainter:
         if block.is_cut and row_width(name) + len(character) > cells:
             name = crop_row(name, cells - len(character) - 1)
             name.append(("…", name[-1][1]))
+
         row = [*name, (character, colours.attr_for("tc", match.group))]
         row.append((" " * (cells - row_width(row)), colours.attr_for("sp", match.group)))
         if block.columns > 1:

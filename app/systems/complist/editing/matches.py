@@ -20,7 +20,7 @@ _MEMBER = re.compile(r'"(?P<key>(?:\\.|[^"\\])*)(?:"(?:\s*:\s*(?P<value>"(?:\\.|
 
 @lru_cache(maxsize=8192)
 def _line_tokens(line: str) -> tuple[Token, ...]:
-    """No token of JSON crosses lines, so a keystroke costs only its own line."""
+    """Return a line's tokens. No token of JSON crosses lines, so a keystroke costs only its own line."""
     return tuple(pygments_tokens("json", line))
 
 
@@ -29,7 +29,9 @@ def _member_at(text: str, cursor: int) -> re.Match[str] | None:
     start = text.rfind("\n", 0, cursor) + 1
     end = start + len(text[start:].partition("\n")[0])
     begun = [member for member in _MEMBER.finditer(text, start, end) if member.start() < cursor]
-    return begun[-1] if begun and is_json(text) else None
+    if begun and is_json(text):
+        return begun[-1]
+    return None
 
 
 class MatchesLanguage(Language):
@@ -46,7 +48,9 @@ class MatchesLanguage(Language):
 
     def name_at(self, text: str, cursor: int) -> str | None:
         member = _member_at(text, cursor)
-        return member["key"] if member and member["key"] in JSON_FIELDS else None
+        if member and member["key"] in JSON_FIELDS:
+            return member["key"]
+        return None
 
     def complete(self, text: str, cursor: int) -> Completion | None:
         member = _member_at(text[:cursor], cursor)
@@ -58,6 +62,7 @@ class MatchesLanguage(Language):
         if member.end("key") == cursor and is_in_object:
             entries = [entry for entry in self.setup.reference().entries if entry.name in JSON_FIELDS]
             return Completion(member.start("key"), [Suggestion(entry.name, entry.about) for entry in entries])
+
         if value is None:
             return None
         if JSON_FIELDS.get(member["key"]) is bool:
@@ -79,8 +84,9 @@ class MatchesLanguage(Language):
             preview.mark_match(match.group, match.word)
 
     def current_span(self, preview: Engine, text: str) -> range | None:
-        menu = preview.state.menu if isinstance(preview, Complist) else None
-        match = menu.match if menu else None
+        if not isinstance(preview, Complist) or not preview.state.menu:
+            return None
+        match = preview.state.menu.match
         if match is None:
             return None
         spans = (each.span for each in written_matches(text) if (each.group, each.word) == (match.group, match.word))

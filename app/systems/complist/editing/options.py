@@ -13,10 +13,11 @@ class OptionsLanguage(OptionLanguage):
     """Each option has one value at most: the next word, or what follows its `=`."""
 
     def parts(self, text: str, words: Sequence[Word]) -> Iterator[Part]:
-        waiting = None
+        waiting = None  # the option whose value the next word is
         for word in words:
             name, equals, _ = word.text.partition("=")
             entry = self.setup.reference().find(name) if name.startswith("-") else None
+
             if waiting:
                 yield Part(word.start, word.end, waiting, argument=0)
                 waiting = None
@@ -28,7 +29,8 @@ class OptionsLanguage(OptionLanguage):
                 yield Part(value, word.end, entry.name, argument=0)
             else:
                 yield Part(word.start, word.end, entry.name)
-                waiting = entry.name if " " in entry.forms[0] else None
+                if " " in entry.forms[0]:  # it takes a value, as in `--line TEXT`
+                    waiting = entry.name
 
     def options_for(self, typed: str, earlier: Sequence[Part]) -> Iterable[str]:
         writable = (entry.name for entry in self.setup.reference().entries if entry.insert)
@@ -44,8 +46,11 @@ class OptionsLanguage(OptionLanguage):
     def name_at(self, text: str, cursor: int) -> str | None:
         part = self.parts_up_to(text, cursor)[-1]
         start = _widget_start(text, part)
-        widget = text[start : part.end].strip("'\"") if start is not None and start <= cursor else ""
-        return widget if widget in WIDGETS else part.option
+        if start is not None and start <= cursor:
+            widget = text[start : part.end].strip("'\"")
+            if widget in WIDGETS:
+                return widget
+        return part.option
 
 
 def _widget_start(text: str, part: Part) -> int | None:
@@ -53,4 +58,6 @@ def _widget_start(text: str, part: Part) -> int | None:
     equals = text.rfind("=", part.start, part.end)
     if part.option != "--bind" or equals < 0:
         return None
-    return equals + 2 if text.startswith(".", equals + 1) else equals + 1
+    if text.startswith(".", equals + 1):
+        return equals + 2
+    return equals + 1

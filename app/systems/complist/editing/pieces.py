@@ -32,12 +32,12 @@ _WILDCARDS = (
     (r"~", "x~y"),
     (r"[*?]", None),
 )
-"""Each with its name in the reference, unless that is the wildcard itself."""
+"""Each wildcard's pattern and its name in the reference. None means that the wildcard is its own name."""
 _WILDCARD = re.compile("|".join(f"({pattern})" for pattern, _ in _WILDCARDS))
 
 
 class Piece(NamedTuple):
-    """It is empty where something of its kind is yet to be typed."""
+    """A part of the text. It is empty where something of its kind is yet to be typed."""
 
     start: int
     end: int
@@ -85,7 +85,7 @@ def _rule(text: str, rule: re.Match[str], variable: str) -> Iterator[Piece]:
     group, key, value = rule.group("group", "name", "value")
     if group:
         yield Piece(*rule.span("group"), "group", "option", "(group)")
-    if group and not group.endswith(")") and not key and rule["pattern"] is None:
+    if group and not group.endswith(")") and not key and rule["pattern"] is None:  # the group is still being typed
         return
 
     name = "=pattern"

@@ -12,7 +12,7 @@ from ..settings import VARIABLES
 from .pieces import Piece, pieces
 
 _SHELL_GROUPS = ("files", "commands", "variables", "users")
-"""The groups that there are without given matches."""
+"""The groups that exist when no matches are given."""
 
 
 def _piece_at(text: str, cursor: int) -> Piece | None:
@@ -53,6 +53,7 @@ class VariablesLanguage(Language):
         piece = _piece_at(text[:cursor], cursor)
         if piece is None:
             return None
+
         if piece.kind == "variable":
             return Completion(piece.start, self._described(VARIABLES, suffix="="))
         if piece.kind == "group":

@@ -114,6 +114,7 @@ def _first_text(path: str) -> str:
 def _size(count: int) -> str:
     if count < 1024:
         return "1 byte" if count == 1 else f"{count} bytes"
+
     amount = count / 1024
     for unit in ("KiB", "MiB", "GiB"):
         if amount < 1024:

@@ -22,7 +22,7 @@ class FileKind(NamedTuple):
     """The colour keys that describe it, the most particular first."""
     character: str = ""
     is_directory: bool = False
-    """True for a link to one as well."""
+    """It is also true for a link to a directory."""
     target: FileKind | None = None
     """What a link points to."""
 
@@ -32,9 +32,11 @@ def _of_mode(mode: int) -> FileKind:
         runs = mode & 0o111
         bits = (("su", mode & stat.S_ISUID), ("sg", mode & stat.S_ISGID), ("ex", runs), ("fi", 1))
         return FileKind(tuple(key for key, holds in bits if holds), "*" if runs else "")
+
     key, character = _KINDS.get(stat.S_IFMT(mode), ("fi", ""))
     if key != "di":
         return FileKind((key,), character)
+
     sticky = mode & stat.S_ISVTX
     open_to_all = mode & stat.S_IWOTH
     bits = (("tw", bool(sticky and open_to_all)), ("ow", open_to_all), ("st", sticky), ("di", 1))
@@ -48,6 +50,7 @@ def kind_of(path: str) -> FileKind:
         return FileKind(("mi", "fi"))
     if kind.keys != ("ln",):
         return kind
+
     try:
         target = _of_mode(os.stat(path).st_mode)
     except OSError:  # dangling, or a loop
@@ -58,12 +61,13 @@ def kind_of(path: str) -> FileKind:
 def any_has_character(directory: str, names: list[str]) -> bool:
     """Return whether any of these files has a type character.
 
-    A big directory makes this the costliest step, so it is lean.
+    In a big directory this is the slowest step, so it makes no `FileKind`.
     """
     try:
         fd = os.open(directory or ".", os.O_RDONLY)
     except OSError:
         return False
+
     try:
         for name in names:
             try:

@@ -29,6 +29,7 @@ def candidates(
         records = [parts[at : at + len(fields)] for at in range(0, len(parts), len(fields))]
     else:
         records = [line.split("\t", len(fields) - 1) for line in text.split("\n")]
+
     entries = (dict(zip(fields, record, strict=False)) for record in records)
     return list(dict.fromkeys(_candidate(entry, are_files, quoted_for) for entry in entries if entry.get("word")))
 
@@ -38,18 +39,30 @@ def in_order(given: Sequence[Candidate]) -> list[Candidate]:
 
 
 def _candidate(entry: dict[str, str], are_files: bool, quoted_for: str | None) -> Candidate:
-    """Return the match for an entry. A file is listed by its last part, and any other word whole."""
-    shown = path = word = entry["word"]
+    """Return the match for an entry. A file is listed by its file name, and any other word whole."""
+    word = entry["word"]
+    shown = word
+    path = word
     if quoted_for and not set(word).isdisjoint("\\'\"$~"):
         parsed = word_at(word, len(word), quoted_for)
-        shown, path = (parsed.value, parsed.path(os.environ)) if not parsed.start else (word, word)
-    elif word[0] == "~" or "$" in word:
-        path = word if os.path.lexists(word) else os.path.expanduser(os.path.expandvars(word))
+        if parsed.start == 0:  # otherwise it is several words, and is left as it is
+            shown = parsed.value
+            path = parsed.path(os.environ)
+    elif (word[0] == "~" or "$" in word) and not os.path.lexists(word):
+        path = os.path.expanduser(os.path.expandvars(word))
+
     is_file = are_files or entry.get("file", "") not in ("", "0", "false")
     path = _existing(path) if is_file else ""
     if path:
         shown = shown.rstrip("/").rpartition("/")[2] or shown
-    return Candidate(word, shown.rstrip(" "), False, entry.get("description", ""), entry.get("suffix"), path or None)
+
+    return Candidate(
+        word,
+        display=shown.rstrip(" "),
+        description=entry.get("description", ""),
+        suffix=entry.get("suffix"),
+        path=path or None,
+    )
 
 
 def _existing(path: str) -> str:
@@ -58,10 +71,14 @@ def _existing(path: str) -> str:
 
 
 def completed(line: str, chosen: Sequence[Candidate]) -> str:
-    """Return the line with the chosen files in place of its last word. Empty unless they are where that word points."""
+    """Return the line with the chosen files in place of its last word.
+
+    The result is empty unless the files are in the directory that the word names.
+    """
     word = word_at(line, len(line))
     paths = [(each.path or "").rstrip("/") for each in chosen]
     names = list(map(os.path.basename, paths))
+
     for stem in word.stems(os.environ):
         if stem.name and not all(name.casefold().startswith(stem.name.casefold()) for name in names):
             continue

@@ -13,7 +13,7 @@ from ....core.shell.words import Stem
 from .files import FileKind, any_has_character, kind_of
 
 Concealed = Literal["hi", "du"]
-"""Left out of a listing, but not out of a menu: hidden on request, or a duplicate."""
+"""Why a match is in the menu but not in a listing: it is hidden on request, or a duplicate."""
 
 
 class Candidate(NamedTuple):
@@ -40,7 +40,7 @@ class Match(NamedTuple):
     concealed: Concealed | None
     is_directory: bool
     ending: str = " "
-    """What is added, for the time being, once it is accepted."""
+    """What is added once it is accepted. The next key may remove it again."""
     description: str = ""
     path: str | None = None
     """The file that it stands for."""
@@ -56,7 +56,7 @@ class Group:
         self.listed = listed
         self.stem = stem
         self.directory: str | None = None
-        """Where the words are files."""
+        """The directory that holds the words, if they are files."""
         self.all_directories = False
         self.candidates: Sequence[Candidate] = ()
         self.concealed: dict[int, Concealed] = {}
@@ -89,10 +89,13 @@ class Group:
             dict.fromkeys(candidates), key=lambda each: (each.display is None, each.display or each.word, each.word)
         )
         group = cls.in_order(name, heading, ordered, stem)
+
         seen = set()
         for index, (each, text) in enumerate(zip(ordered, group.listed, strict=True)):
-            if each.hidden or text in seen:
-                group.concealed[index] = "hi" if each.hidden else "du"
+            if each.hidden:
+                group.concealed[index] = "hi"
+            elif text in seen:
+                group.concealed[index] = "du"
             else:
                 seen.add(text)
         return group
@@ -102,29 +105,45 @@ class Group:
 
     def __getitem__(self, index: int) -> Match:
         if index not in self._made:
-            word = self.words[index]
-            stem = self.stem
-            given = self.candidates[index] if self.candidates else Candidate(word)
-            path = given.path if self.directory is None else self.directory + word
-            kind = None if path is None else kind_of(path)
-            is_directory = (kind.is_directory if kind else self.all_directories) and given.suffix is None
-            closer = "" if is_directory or given.suffix else CLOSERS[stem.inside]
-            inserted = stem.spelled(word) + visible(given.suffix or "") + closer
-            ending = stem.ending if given.suffix is None else ""
-            concealed = self.concealed.get(index)
-            self._made[index] = Match(
-                word=word,
-                listed=self.listed[index],
-                inserted=inserted,
-                group=self.name,
-                kind=kind,
-                concealed=concealed,
-                is_directory=is_directory,
-                ending=ending,
-                description=given.description,
-                path=path,
-            )
+            self._made[index] = self._make(index)
         return self._made[index]
+
+    def _make(self, index: int) -> Match:
+        word = self.words[index]
+        given = self.candidates[index] if self.candidates else Candidate(word)
+        path = given.path
+        if self.directory is not None:
+            path = self.directory + word
+
+        kind = None
+        is_directory = self.all_directories
+        if path is not None:
+            kind = kind_of(path)
+            is_directory = kind.is_directory
+
+        # A match's own suffix takes the place of the slash or the space.
+        ending = self.stem.ending
+        if given.suffix is not None:
+            is_directory = False
+            ending = ""
+
+        # An open quote is closed only if the word is complete.
+        inserted = self.stem.spelled(word) + visible(given.suffix or "")
+        if not (is_directory or given.suffix):
+            inserted += CLOSERS[self.stem.inside]
+
+        return Match(
+            word=word,
+            listed=self.listed[index],
+            inserted=inserted,
+            group=self.name,
+            kind=kind,
+            concealed=self.concealed.get(index),
+            is_directory=is_directory,
+            ending=ending,
+            description=given.description,
+            path=path,
+        )
 
     def for_listing(self) -> Group:
         """Return the group without its hidden and duplicate matches."""
@@ -145,6 +164,8 @@ class Group:
     def longest(self) -> int:
         """The cells of the longest entry, with its type character."""
         most = max(self.widths, default=0)
+
+        # Only the widest entries can widen the column, so only their files are examined.
         are_widest = map(most.__eq__, self.widths)
         if self.directory is not None:
             has_character = any_has_character(self.directory, list(compress(self.words, are_widest)))

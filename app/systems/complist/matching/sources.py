@@ -56,10 +56,12 @@ class Files:
             return Found([])
         except OSError as error:
             return Found([], f"{visible(stem.directory or '.')}: {error.strerror}")
+
+        # Files that start with a dot are listed only once the dot is typed.
         wanted = fitting(word, names, stem.name) if stem.name else [name for name in names if name[0] != "."]
-        return Found(
-            [Group.of_words("default" if self.heading is None else "files", self.heading, wanted, stem, directory)]
-        )
+
+        group_name = "default" if self.heading is None else "files"
+        return Found([Group.of_words(group_name, self.heading, wanted, stem, directory)])
 
 
 class Shell(Files):
@@ -80,17 +82,22 @@ class Shell(Files):
         if re.fullmatch(r"\$\w*", word.raw):
             names = (name for name in fitting(word, self.environ, word.raw[1:]) if name.isidentifier())
             return Found([Group.of_words("variables", "variables", names, Stem("$"))])
+
         if re.fullmatch(r"~[\w.-]*", word.raw):
             logins = fitting(word, {entry.pw_name for entry in pwd.getpwall()}, word.raw[1:])
             users = Group.of_words("users", "users", logins, Stem("~"))
             users.all_directories = True
             return Found([users])
+
         files = super().complete(word, fitting)
         if not word.is_command or "/" in word.value:
             return files
         commands = Group.of_words("commands", "commands", fitting(word, self._commands, word.value), word.whole())
+
         # Before a letter is typed, thousands of commands would bury the files.
-        return files._replace(groups=[commands, *files.groups] if word.value else [*files.groups, commands])
+        if not word.value:
+            return files._replace(groups=[*files.groups, commands])
+        return files._replace(groups=[commands, *files.groups])
 
 
 class BadMatch(MenuError):
@@ -129,16 +136,19 @@ class Listed:
 
         source = cls(name)
         is_array = text.lstrip().startswith("[")
+        parts = [text] if is_array else text.split("\n")
+
         offset = 0
-        for number, part in enumerate([text] if is_array else text.split("\n"), 1):
+        for number, part in enumerate(parts, 1):
             where = f"{name}:{number}"
             place = 0
             try:
-                entries = [json.loads(part)] if part.strip() else []
-                for place, entry in enumerate(entries[0] if is_array else entries, 1):
-                    if is_array:
+                if is_array:
+                    for place, entry in enumerate(json.loads(part), 1):
                         where = f"{name}: entry {place}"
-                    source.add(*_entry({"word": entry} if is_array and isinstance(entry, str) else entry))
+                        source.add(*_entry({"word": entry} if isinstance(entry, str) else entry))
+                elif part.strip():
+                    source.add(*_entry(json.loads(part)))
             except json.JSONDecodeError as error:
                 line = number + error.lineno - 1
                 message = f"{name}:{line}: not JSON: {error.msg} at column {error.colno}"
@@ -166,14 +176,21 @@ JSON_FIELDS: dict[str, type] = {
 
 
 def _entry(entry: object) -> tuple[Candidate, str, str | None]:
+    """Return a JSON object's match, group and heading. Raises ValueError for a malformed one."""
     if not isinstance(entry, dict) or not entry.get("word"):
         raise ValueError('expected an object with a word, such as {"word": "apple"}')
     for key, kind in JSON_FIELDS.items():
         if entry.get(key) is not None and not isinstance(entry[key], kind):
             raise ValueError(f'"{key}" must be {"true or false" if kind is bool else "a string"}')
+
     word = entry["word"]
-    get = entry.get
     word.encode(errors="surrogateescape")  # refuses half a surrogate pair, which could not be printed
-    path = word if get("file") else None
-    candidate = Candidate(word, get("display"), bool(get("hidden")), get("description") or "", get("suffix"), path)
-    return candidate, get("group") or "default", get("heading")
+    candidate = Candidate(
+        word,
+        display=entry.get("display"),
+        hidden=bool(entry.get("hidden")),
+        description=entry.get("description") or "",
+        suffix=entry.get("suffix"),
+        path=word if entry.get("file") else None,
+    )
+    return candidate, entry.get("group") or "default", entry.get("heading")

@@ -24,7 +24,10 @@ def is_json(text: str) -> bool:
 def json_values(text: str) -> Iterator[tuple[range, object]]:
     """Yield the values of JSON Lines or of one array, with their spans. A line with an error is skipped."""
     decoder = json.JSONDecoder()
-    at = text.index("[") + 1 if text.lstrip().startswith("[") else 0
+    at = 0
+    if text.lstrip().startswith("["):
+        at = text.index("[") + 1
+
     while found := _VALUE_START.search(text, at):
         try:
             value, at = decoder.raw_decode(text, found.start())

@@ -30,17 +30,26 @@ class Search(NamedTuple):
 
     def repeated(self, grid: Grid, backward: bool, last_text: str) -> Search:
         """Return the step for the search key again. With nothing typed yet, it takes the previous search's text."""
-        text = self.text or (last_text if backward == self.backward else "")
+        text = self.text
+        if not text and backward == self.backward:
+            text = last_text
+
         turned = self._replace(backward=backward)
         step = turned._replace(text=text, failed=False, before=turned)
         found = step._find(grid, skip=1)
-        is_only_hit = found.failed and backward != self.backward and not step._find(grid, skip=0).failed
-        return step._replace(wrapped=True) if is_only_hit else found
+
+        # Turning round on the only hit is no failure.
+        if found.failed and backward != self.backward and not step._find(grid, skip=0).failed:
+            return step._replace(wrapped=True)
+        return found
 
     def _find(self, grid: Grid, skip: int) -> Search:
-        start = self.mark.number
+        """Return this step with its mark on the next hit. With `skip` 1, the marked match does not count."""
+        direction = -1 if self.backward else 1
+
+        # One search of all the text saves a slow walk through a long list that has no hit.
         if any(self.text in "\n".join(block.group.listed) for block in grid.blocks):
-            for number, wrapped in islice(grid.row_by_row(start, -1 if self.backward else 1), skip, None):
+            for number, wrapped in islice(grid.row_by_row(self.mark.number, direction), skip, None):
                 block = grid.block_of(number)
                 if self.text in block.group.listed[number - block.first]:
                     return self._replace(mark=on(grid, number), wrapped=self.wrapped or wrapped)

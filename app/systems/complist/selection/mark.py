@@ -30,8 +30,9 @@ def _to_line(grid: Grid, mark: Mark, line: int, direction: int) -> Mark:
     """Return the mark on the first line with matches from this one on. Past the end, it is the nearest before it."""
     line = max(min(line, grid.lines - 1), 0)
     found = grid.line_with_matches(line, direction)
-    line = found if found is not None else grid.line_with_matches(line, -direction) or 0
-    return mark._replace(number=grid.nearest(line, mark.wanted))
+    if found is None:
+        found = grid.line_with_matches(line, -direction) or 0
+    return mark._replace(number=grid.nearest(found, mark.wanted))
 
 
 def first_line(grid: Grid, mark: Mark) -> Mark:
@@ -59,9 +60,19 @@ def _beside(grid: Grid, mark: Mark, direction: int) -> int | None:
     return number if number in numbers else None
 
 
+def one_line(grid: Grid, mark: Mark, direction: int) -> Mark | None:
+    """Return the mark on the next or previous line with matches, or None at the list's end."""
+    line = grid.line_with_matches(_line(grid, mark) + direction, direction)
+    if line is None:
+        return None
+    return mark._replace(number=grid.nearest(line, mark.wanted))
+
+
 def down(grid: Grid, mark: Mark) -> Mark:
-    if (line := grid.line_with_matches(_line(grid, mark) + 1, 1)) is not None:
-        return _to_line(grid, mark, line, 1)
+    if moved := one_line(grid, mark, 1):
+        return moved
+
+    # From the last line, it wraps to the top of the next column.
     mark = first_line(grid, mark)
     if (number := _beside(grid, mark, 1)) is not None:
         return on(grid, number)
@@ -69,19 +80,27 @@ def down(grid: Grid, mark: Mark) -> Mark:
 
 
 def up(grid: Grid, mark: Mark) -> Mark:
-    if (line := grid.line_with_matches(_line(grid, mark) - 1, -1)) is not None:
-        return _to_line(grid, mark, line, -1)
+    if moved := one_line(grid, mark, -1):
+        return moved
+
+    # From the first line, it wraps to the bottom of the previous column.
     mark = last_line(grid, mark)
     if mark.wanted not in grid.place(mark.number)[1]:
         return _on_last_cell(grid, mark.number)
-    return mark if (number := _beside(grid, mark, -1)) is None else _on_last_cell(grid, number)
+    if (number := _beside(grid, mark, -1)) is not None:
+        return _on_last_cell(grid, number)
+    return mark
 
 
 def _sideways(grid: Grid, mark: Mark, direction: int) -> int:
     if (number := _beside(grid, mark, direction)) is not None:
         return number
+
+    # From the end of a row, it goes to the start of the next. The last row wraps within itself.
     line = grid.line_with_matches(_line(grid, mark) + direction, direction)
-    return grid.starting_at(_line(grid, mark) if line is None else line)[::direction][0]
+    if line is None:
+        line = _line(grid, mark)
+    return grid.starting_at(line)[::direction][0]
 
 
 def right(grid: Grid, mark: Mark) -> Mark:
@@ -90,7 +109,9 @@ def right(grid: Grid, mark: Mark) -> Mark:
 
 def left(grid: Grid, mark: Mark) -> Mark:
     number = _sideways(grid, mark, -1)
-    return Mark(number, grid.width - 1) if _beside(grid, mark, -1) is None else _on_last_cell(grid, number)
+    if _beside(grid, mark, -1) is None:
+        return Mark(number, wanted=grid.width - 1)
+    return _on_last_cell(grid, number)
 
 
 def leftmost(grid: Grid, mark: Mark) -> Mark:
@@ -115,6 +136,7 @@ def screenful(grid: Grid, mark: Mark, rows: int) -> Mark:
     line = _line(grid, mark)
     if grid.line_with_matches(line + direction, direction) is None:
         return first_line(grid, mark) if rows > 0 else last_line(grid, mark)
+
     for _ in range(abs(rows)):
         found = grid.line_with_matches(line + direction, direction)
         if found is not None:
@@ -123,12 +145,16 @@ def screenful(grid: Grid, mark: Mark, rows: int) -> Mark:
 
 
 def next_group(grid: Grid, mark: Mark) -> Mark:
-    return _to_line(grid, mark, grid.block_of(mark.number).end % grid.lines, 1) if grid.blocks[1:] else mark
+    if len(grid.blocks) < 2:
+        return mark
+    return _to_line(grid, mark, grid.block_of(mark.number).end % grid.lines, 1)
 
 
 def previous_group(grid: Grid, mark: Mark) -> Mark:
+    if len(grid.blocks) < 2:
+        return mark
     block = grid.block_of(mark.number)
-    return _to_line(grid, mark, (block.top - len(block.headings) - 1) % grid.lines, -1) if grid.blocks[1:] else mark
+    return _to_line(grid, mark, (block.top - len(block.headings) - 1) % grid.lines, -1)
 
 
 def scrolled(grid: Grid, top: int, line: int, space: int, step: int) -> int:
@@ -140,6 +166,7 @@ def scrolled(grid: Grid, top: int, line: int, space: int, step: int) -> int:
         return min(top, lowest)
     else:
         top = max(top - divided_up(top - line, step) * step, line - space + 1, 0)
+
     while top > 0 and not grid.row_at(top - 1)[0] and line < top - 1 + space:
         top -= 1
     return top
