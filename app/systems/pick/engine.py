@@ -15,15 +15,14 @@ from ...core.files.places import shown_name
 from ...core.files.source import FileSource, Source
 from ...core.input.keymap import KeyMap, character
 from . import keys
-from .chain import Action, Chain
+from .catalogue import QUIET_SECONDS
 from .control.actions import ACTIONS, kind_of
 from .control.bindings import EVENTS
 from .control.controls import Controls
 from .control.queue import PendingAction, Queue
-from .options import MAX_QUERY, Options
+from .options import MAX_QUERY, Action, Options
 from .selection import Cursor, Tags, preselector
-from .state import PickState
-from .supply import QUIET_SECONDS
+from .state import Chain, PickState
 from .unsupported import notice_of_ignored
 
 if TYPE_CHECKING:
@@ -223,7 +222,8 @@ class Pick(Engine, PointerTracker):
         self.queue.run(now)
         if self.outcome is None and not self.state.is_ready:
             self._decide_start()
-        if self.state.is_ready and self.outcome is None and not self.state.catalogue.is_searching:
+        is_showing = self.state.is_ready and self.outcome is None
+        if is_showing and self.state.view.pane and not self.state.catalogue.is_searching:
             self.controls.previewing.update(now)
 
     def _decide_start(self) -> None:

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from ...core.files.source import BytesSource, Source
-from .chain import Action
 from .control.actions import ACTIONS, KNOWN_ACTIONS
 from .control.bindings import EVENTS
 from .engine import Pick
-from .options import Options
+from .options import Action, Options
 
 _ENDINGS = (
     *("accept", "accept-non-empty", "accept-or-print-query", "print-query", "hotkey"),

@@ -1,13 +1,15 @@
-"""The picker's keys."""
+"""The picker's keys: the default key map, fzf's names for keys, and the key map with --bind and --expect in it."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 
 from ...core.config import is_key
 from ...core.input.editor import EDITING_KEYS
 from ...core.input.keymap import LEAVE, Binding, KeyMap
-from .options import Options
+from .options import Action, Options
+from .unsupported import first_unsupported
 
 HOTKEYS = "123456789abcdefghijklmnopqrstuvwxyz"
 
@@ -94,3 +96,43 @@ def expected_keys(text: str) -> dict[str, str]:
             raise ValueError(f"{written!r} is not a key, such as ctrl-e, alt-x or f2")
         keys[key] = written
     return keys
+
+
+class Keyboard:
+    """Knows which actions each key and event runs."""
+
+    def __init__(self, usual: KeyMap, options: Options) -> None:
+        self._options = options
+        self._unbound: set[str] = set()
+        self.start_from(usual)
+
+    def start_from(self, usual: KeyMap) -> None:
+        """Lay the options' keys over a key map."""
+        self._usual = keymap = usual
+        if self._options.history:
+            keymap = keymap.bound("ctrl+p", "prev-history").bound("ctrl+n", "next-history")
+        for trigger, actions in self._options.bindings.items():
+            keymap = keymap.bound(trigger, "+".join(map(str, actions)) or "ignore")
+        if self._options.expect:
+            keymap = keymap.rebound("expect", tuple(self._options.expect))
+        self.map = KeyMap(usual.name, map(self._without_unbound, keymap.bindings))
+
+    def _without_unbound(self, binding: Binding) -> Binding:
+        return binding._replace(keys=tuple(key for key in binding.keys if key not in self._unbound))
+
+    def switch(self, triggers: Iterable[str], is_bound: bool) -> None:
+        """Unbind keys and events, or bind them again."""
+        self._unbound = self._unbound.difference(triggers) if is_bound else self._unbound.union(triggers)
+        self.start_from(self._usual)
+
+    def actions(self, trigger: str) -> tuple[Action, ...]:
+        """Return what a key or an event runs."""
+        name = self.map.action(trigger)
+        if name is None:
+            return ()
+        if name != "expect" and trigger in self._options.bindings:
+            actions = self._options.bindings[trigger]
+            # A part of a chain can do harm that the whole would not, so only the refusal is left of it.
+            unsupported = first_unsupported(actions)
+            return (unsupported,) if unsupported else actions
+        return (Action(name),)

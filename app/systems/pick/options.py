@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from types import MappingProxyType
 from typing import TYPE_CHECKING
 
+from ...core.records import NamedTuple
 from .window import Size, Window
 
 if TYPE_CHECKING:
-    from collections.abc import Mapping, Sequence
-
     from ...core.display.attributes import Attr
-    from .chain import Bindings
 
 MAX_QUERY = 1000
 BORDERS = {
@@ -24,6 +23,20 @@ BORDERS = {
 }
 """The sides that each style of border has."""
 _TIEBREAKS = {"default": ("length",), "path": ("pathname", "length"), "history": ("index",)}
+
+
+class Action(NamedTuple):
+    """One of fzf's actions, with its argument: `reload(ls)`."""
+
+    name: str
+    argument: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.name}({self.argument})" if self.argument else self.name
+
+
+Bindings = Mapping[str, tuple[Action, ...]]
+"""The actions for each key or event."""
 
 
 class Options:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections import deque
+from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING
 
 from ...core.display.cells import visible
@@ -11,13 +12,10 @@ from ...core.errors import MenuError
 from ...core.files.source import Source
 from ...core.input.editor import Editor
 from . import keys
-from .catalogue import Catalogue
-from .chain import Chain
+from .catalogue import Catalogue, Supply
 from .display.view import View
-from .keyboard import Keyboard
-from .options import Options
+from .options import Action, Options
 from .selection import Cursor, Tags
-from .supply import Supply
 
 if TYPE_CHECKING:
     from .display.pane import Previewer
@@ -27,6 +25,17 @@ NO_MATCH = 1
 """The exit status when there was nothing to choose."""
 OLD_RESULTS_SECONDS = 0.12
 """How long the previous query's matches stay on the screen, so that the list does not flicker as it fills."""
+
+
+class Chain:
+    """What is left to do for one key or event."""
+
+    def __init__(self, trigger: str, actions: Iterable[Action], started_at: float, is_event: bool = False) -> None:
+        self.trigger = trigger
+        self.actions = deque(actions)
+        self.started_at = started_at
+        self.is_event = is_event
+        self.has_begun = False
 
 
 class PickState:
@@ -40,7 +49,7 @@ class PickState:
         self.position = Cursor(self.catalogue.results, options)
         self.tags = Tags(options.most_tags)
         self.view = View(self.catalogue, self.editor, self.position, self.tags, display)
-        self.keys = Keyboard(keys.KEYMAP, options)
+        self.keys = keys.Keyboard(keys.KEYMAP, options)
         self.unavailable: frozenset[str] = frozenset()
         """The actions of the key map that do nothing in this picker."""
         self.history: History | None = None

@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from .chain import Action, Bindings
+from .options import Action, Bindings
 
 _CHANGED = ("footer", "header-lines", "nth", "with-nth")
 _LABELS = [f"{part}-label" for part in ("border", "list", "preview", "input", "header", "footer")]

@@ -8,8 +8,8 @@ from support.engines import lines, pick, press, shows, until
 
 from menuapp.core.errors import MenuError
 from menuapp.systems.pick.arguments import parse
-from menuapp.systems.pick.chain import Action
 from menuapp.systems.pick.control.actions import ACTIONS
+from menuapp.systems.pick.options import Action
 
 FIVE = "one\ntwo\nthree\nfour\nfive\n"
 AWKWARD = "x)+execute-silent(touch ran)+change-header(y $(touch ran) `touch ran`'; touch ran"

@@ -11,7 +11,7 @@ from ..window import Size, parse_size
 
 if TYPE_CHECKING:
     from ....core.display.attributes import Attr
-    from ..chain import Bindings
+    from ..options import Bindings
 
 
 def count(text: str) -> int:

@@ -7,8 +7,8 @@ from typing import Literal
 
 from ....core.errors import MenuError
 from ....core.records import NamedTuple
-from ..chain import Action
 from ..keys import EDITS, HOTKEYS
+from ..options import Action
 from ..unsupported import ACTIONS_WITH_ARGUMENT, UNSUPPORTED_ACTIONS, first_unsupported, refusal
 from ..window import Window, parse_window
 from .bindings import parse_actions, triggers

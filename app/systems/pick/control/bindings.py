@@ -7,8 +7,8 @@ from collections.abc import Callable, Mapping
 from typing import Protocol
 
 from ....core.errors import suggestion
-from ..chain import Action, Bindings
 from ..keys import expected_keys
+from ..options import Action, Bindings
 from ..unsupported import is_unsupported_event
 
 EVENTS = ("start", "load", "change", "focus", "result", "one", "zero", "backward-eof", "double-click")

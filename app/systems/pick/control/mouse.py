@@ -5,7 +5,8 @@ from __future__ import annotations
 from ....core.display.scrollbar import Grip, ScrollBar, Slider
 from ....core.engine import Pointer
 from ....core.input.clicks import ClickCounter
-from ..chain import Action, Chain
+from ..options import Action
+from ..state import Chain
 from .controls import Controls
 from .queue import Queue
 

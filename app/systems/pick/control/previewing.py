@@ -6,9 +6,8 @@ import re
 from collections import Counter
 from contextlib import suppress
 
-from ..display.layout import lines_in
 from ..state import PickState
-from ..window import parse_window
+from ..window import lines_in, parse_window
 
 
 class Previewing:

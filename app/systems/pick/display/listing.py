@@ -9,7 +9,7 @@ from ....core.display.scrollbar import ScrollBar, Slider
 from ..catalogue import Catalogue
 from ..keys import HOTKEYS
 from ..selection import Cursor, Tags
-from .layout import Box
+from ..window import Box
 from .lines import Style, coloured_row, cut, line_row, printable
 from .look import Look
 from .table import Table

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 from ....core.display import scrollbar
 from ....core.display.attributes import BOLD, DIM, PLAIN, REVERSE, UNDERLINE, Attr
 from ....core.files.decoding import locale_is_utf8
 from ..options import Options
+
+if TYPE_CHECKING:
+    from ....core.display.box import BoxStyle
 
 ROLES = {
     "prompt": Attr(4, styles=BOLD),
@@ -24,7 +28,6 @@ ROLES = {
 }
 _SIGNS = {"pointer": "▌", "tag": "●", "ellipsis": "…", "across": "─", "down": "│"}
 _ASCII_SIGNS = {"pointer": ">", "tag": "*", "ellipsis": "..", "across": "-", "down": "|"}
-_BORDER_SIGNS = {"sharp": "─│┌┐└┘", "bold": "━┃┏┓┗┛", "double": "═║╔╗╚╝", "dashed": "╌╎╭╮╰╯"}
 
 
 class Look:
@@ -35,8 +38,7 @@ class Look:
         self.is_utf8 = is_utf8 = locale_is_utf8(os.environ)
         self.signs = _SIGNS if is_utf8 else _ASCII_SIGNS
         self.bar = scrollbar.SOLID_VERTICAL if is_utf8 else scrollbar.ASCII_VERTICAL
-        self.border = _BORDER_SIGNS.get(options.border, "─│╭╮╰╯") if is_utf8 else "-|++++"
-        """Across, down, and the four corners."""
+        self._border_name = options.border
         self._has_own_cursor = "cursor" in (options.colours or {})
         colourless = {name: Attr(styles=attr.styles) for name, attr in ROLES.items()}
         if options.colours is None:
@@ -48,6 +50,15 @@ class Look:
             if name == "cursor" and usual.fg is not None:  # the theme's two colours are only readable together
                 usual = Attr(styles=usual.styles)
             self.roles[name] = attr.over(usual._replace(styles=usual.styles & ~REVERSE))
+
+    @property
+    def border(self) -> BoxStyle:
+        from ....core.display import box  # most pickers have no border, and should not wait for this
+
+        if not self.is_utf8:
+            return box.ASCII
+        styles = {"sharp": box.SHARP, "bold": box.BOLD, "double": box.DOUBLE, "dashed": box.DASHED}
+        return styles.get(self._border_name, box.ROUND)
 
     @property
     def has_cursor_bar(self) -> bool:

@@ -15,8 +15,7 @@ from ....core.input.editor import Editor
 from ..catalogue import Catalogue
 from ..options import BORDERS
 from ..selection import Cursor, Tags
-from ..window import Size, Window
-from .layout import Box, divided, inside
+from ..window import Box, Size, Window, divided, inside
 from .lines import coloured_row
 from .listing import Listing
 from .look import Look
@@ -242,17 +241,23 @@ class View:
         sides = BORDERS[self._options.border]
         attr = self._look.roles["bar"]
         label = self._options.border_label
-        across, down, *corners = list(self._look.border)
+        style = self._look.border
 
         def between(left: str, row: Row, right: str) -> Row:
-            return [(left if "left" in sides else "", attr), *row, (right if "right" in sides else "", attr)]
+            if "left" not in sides:
+                left = ""
+            if "right" not in sides:
+                right = ""
+            return [(left, attr), *row, (right, attr)]
 
-        rows = [between(f"{down} ", fit_row(row, self.inner.width), f" {down}") for row in rows]
+        def edge(left_corner: str, label: str, right_corner: str) -> Row:
+            rule = self._rule(style.horizontal, self.inner.width, label)
+            return between(left_corner + style.horizontal, rule, style.horizontal + right_corner)
+
+        rows = [between(f"{style.vertical} ", fit_row(row, self.inner.width), f" {style.vertical}") for row in rows]
         if "top" in sides:
-            rows.insert(
-                0, between(corners[0] + across, self._rule(across, self.inner.width, label), across + corners[1])
-            )
-            label = ""
+            rows.insert(0, edge(style.top_left, label, style.top_right))
+            label = ""  # it goes in the bottom edge only if there is no top edge
         if "bottom" in sides:
-            rows.append(between(corners[2] + across, self._rule(across, self.inner.width, label), across + corners[3]))
+            rows.append(edge(style.bottom_left, label, style.bottom_right))
         return rows

@@ -11,9 +11,8 @@ import frizbee
 
 from ..input.shape import Shape, composed
 from ..input.store import LineBlock
-from .folding import folded
 from .matcher import Found, Hit, Matcher, by_score
-from .query import Query, Term
+from .query import Query, Term, folded
 
 _MODES: dict[str, frizbee.Matching] = {"fuzzy": "fuzzy", "start": "prefix", "end": "suffix", "whole": "exact"}
 _SPARE_BYTES = 48 << 20

@@ -8,7 +8,6 @@ from functools import cached_property
 
 from ..input.shape import Part, composed
 from ..options import Options
-from .folding import folded
 
 _SHAPES = {
     "exact": "({})",
@@ -17,6 +16,34 @@ _SHAPES = {
     "end": r"({}){trail}\Z",
     "whole": r"\A{lead}({}){trail}\Z",
 }
+
+
+_STROKED = dict(zip("øØłŁđĐħĦıŧŦßẞ", "oOlLdDhHitTsS", strict=True))
+_LAST_FOLDED, _LATIN_AND_GREEK_EXTENDED = 0x3FF, range(0x1E00, 0x2000)
+
+
+class _Folds(dict[int, str]):
+    """Only Latin and Greek are folded: elsewhere a mark makes another letter, as in й and が."""
+
+    def __missing__(self, code: int) -> str:
+        from unicodedata import combining, normalize
+
+        char = chr(code)
+        if 0xD800 <= code < 0xE000:  # a byte that was not decoded, which frizbee cannot take
+            char = "\ufffd"
+        elif code <= _LAST_FOLDED or code in _LATIN_AND_GREEK_EXTENDED:
+            parts = normalize("NFD", char)
+            char = _STROKED.get(parts[0], parts[0]) if all(map(combining, parts[1:])) else char
+        self[code] = char
+        return char
+
+
+_FOLDS = _Folds()
+
+
+def folded(text: str) -> str:
+    """Return a text without accents. Each character stays one character, so positions in it do not change."""
+    return text if text.isascii() else text.translate(_FOLDS)
 
 
 class Term:

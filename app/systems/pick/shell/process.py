@@ -7,10 +7,9 @@ import signal
 import subprocess
 import tempfile
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
-from threading import Thread
 from typing import IO, Protocol
 
+from ....core.child import Child
 from ....core.files.source import FileSource
 
 EXIT_SECONDS = 0.1
@@ -46,13 +45,13 @@ class Process(FileSource):
         reading, writing = os.pipe()
         self._output = open(reading, "rb", buffering=0)  # noqa: SIM115 - `close` closes it
         try:
-            self._process = subprocess.Popen(
+            self._child = Child(
                 command.words,
                 stdin=subprocess.DEVNULL,
                 stdout=writing if is_read else subprocess.DEVNULL,
                 stderr=writing if shows_errors else self._errors or subprocess.DEVNULL,
                 env=command.environ,
-                start_new_session=True,
+                new_session=True,
             )
         except OSError:
             self._release()
@@ -63,13 +62,12 @@ class Process(FileSource):
 
     @property
     def is_running(self) -> bool:
-        return self._process.poll() is None
+        return self._child.status() is None
 
     def failure(self) -> str:
         """Return why the command failed, or "" if it did not. Call this once its output has ended."""
-        try:
-            status = self._process.wait(EXIT_SECONDS)
-        except subprocess.TimeoutExpired:
+        status = self._child.status(EXIT_SECONDS)
+        if status is None:
             return ""
 
         reason = self._last_errors()
@@ -91,10 +89,9 @@ class Process(FileSource):
         if self._output.closed:
             return
         if self.is_read:
-            with suppress(ProcessLookupError, PermissionError):
-                os.killpg(self._process.pid, signal.SIGHUP)
+            self._child.signal(signal.SIGHUP)
         self._release()
-        Thread(target=self._process.wait, daemon=True).start()
+        self._child.reap_in_background()
 
     hang_up = close
 
