@@ -1,4 +1,4 @@
-"""argparse, raising MenuError in place of exiting. Every use of its private names is here."""
+"""An argparse parser that raises MenuError in place of exiting. Every use of argparse's private names is here."""
 
 from __future__ import annotations
 
@@ -13,12 +13,17 @@ from .output import emit
 
 def _formatter(prog: str) -> argparse.HelpFormatter:
     """Return the usual formatter. argparse makes one for each option, and would import shutil for its width."""
-    try:
-        columns = os.get_terminal_size(1).columns
-    except OSError:
-        columns = 0
+    return argparse.HelpFormatter(prog, width=_help_columns() - 2)
+
+
+def _help_columns() -> int:
     given = os.environ.get("COLUMNS", "")
-    return argparse.HelpFormatter(prog, width=((int(given) if given.isdecimal() else 0) or columns or 80) - 2)
+    if given.isdecimal() and int(given):
+        return int(given)
+    try:
+        return os.get_terminal_size(1).columns or 80
+    except OSError:
+        return 80
 
 
 class Arguments(argparse.ArgumentParser):
@@ -68,5 +73,7 @@ class Arguments(argparse.ArgumentParser):
 
 def split_at_dashes(words: list[str]) -> tuple[list[str], list[str]]:
     """Return the words before `--`, and those after it."""
-    at = words.index("--") if "--" in words else len(words)
+    if "--" not in words:
+        return words[:], []
+    at = words.index("--")
     return words[:at], words[at + 1 :]

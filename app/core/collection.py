@@ -1,4 +1,4 @@
-"""Garbage collection, put off until the first frame: imports make little garbage, and much to look through."""
+"""Delays garbage collection until the first frame. Imports create many objects to scan, and little garbage."""
 
 import gc
 
@@ -17,5 +17,5 @@ def resume() -> None:
     global _put_off
     if _put_off:
         _put_off = False
-        gc.freeze()
+        gc.freeze()  # what has been imported stays alive, so later collections can skip it
         gc.enable()

@@ -1,4 +1,4 @@
-"""config.toml: the theme, and the user's own keys."""
+"""Reads config.toml, which holds the theme's name and the user's own keys."""
 
 from __future__ import annotations
 
@@ -24,12 +24,12 @@ class Config(NamedTuple):
     theme: str | None = None
     keys: Rebindings = MappingProxyType({})
     unknown: tuple[str, ...] = ()
-    """A notice for each name at the top of the file that means nothing."""
+    """A notice for each unknown name at the top level of the file."""
 
     def apply(self, keymap: KeyMap) -> KeyMap:
         """Return a key map with the user's own keys.
 
-        Actions that this release does not have are passed over: a later one may have written them.
+        Actions that this release does not have are ignored: a later one may have written them.
         """
         for action, keys in self.keys.get(keymap.name, {}).items():
             if keymap.binding(action):
@@ -37,17 +37,19 @@ class Config(NamedTuple):
         return keymap
 
     def problems(self, keymaps: Iterable[KeyMap], are_all: bool) -> Iterator[str]:
-        """Yield a notice for each name in the settings that means nothing.
+        """Yield a notice for each unknown name in the settings.
 
-        Unless these are all the key maps, an unknown map is a mistake only if its name is nearly one of theirs.
+        `are_all` says that these are all the key maps. Otherwise only a likely typo in a map's name is reported.
         """
         yield from self.unknown
         known = {keymap.name: keymap for keymap in keymaps}
         for name, rebound in self.keys.items():
             if name in known:
                 actions = [binding.action for binding in known[name].bindings]
-                for action in (action for action in rebound if action not in actions):
-                    yield f"config.toml: [keys.{name}] has no action {action!r}{suggestion(action.lower(), actions)}"
+                for action in rebound:
+                    if action not in actions:
+                        hint = suggestion(action.lower(), actions)
+                        yield f"config.toml: [keys.{name}] has no action {action!r}{hint}"
             elif (hint := suggestion(name.lower(), known, likeness=0.8)) or are_all:
                 yield f"config.toml: there is no key map {name!r}{hint}"
 
@@ -65,9 +67,11 @@ def is_key(name: str) -> bool:
 
 def in_usual_case(key: str) -> str:
     """Return a key's name in lower case. A letter keeps its own case, unless Ctrl is held."""
-    start, plus, last = key.rpartition("+")
-    keeps_case = len(last) == 1 and "ctrl" not in start.lower()
-    return start.lower() + plus + (last if keeps_case else last.lower())
+    modifiers, plus, name = key.rpartition("+")
+    modifiers = modifiers.lower()
+    if len(name) != 1 or "ctrl" in modifiers:
+        name = name.lower()
+    return modifiers + plus + name
 
 
 def read_table() -> dict[str, Any]:
@@ -79,6 +83,7 @@ def read_table() -> dict[str, Any]:
 
 
 def _keys(value: object, where: str) -> tuple[str, ...]:
+    """Return an action's keys. The value is one key or a list, and a key may be a sequence such as "ctrl+x s"."""
     keys: list[Any] = value if isinstance(value, list) else [value]
     for key in keys:
         if not (isinstance(key, str) and key.split() and all(is_key(in_usual_case(each)) for each in key.split())):
@@ -93,17 +98,17 @@ def parse_config(table: dict[str, Any]) -> Config:
 
     path = config_path()
     maps = field(table, "keys", dict, {}, path)
-    keys = {
-        name: {
-            action: _keys(value, f"{path}: [keys.{name}] {action}")
-            for action, value in field(maps, name, dict, {}, f"{path}: [keys]").items()
-        }
-        for name in maps
-    }
+    keys: dict[str, dict[str, tuple[str, ...]]] = {}
+    for name in maps:
+        actions = field(maps, name, dict, {}, f"{path}: [keys]")
+        keys[name] = {action: _keys(value, f"{path}: [keys.{name}] {action}") for action, value in actions.items()}
+
     unknown = tuple(unknown_names(table, ("format", "theme", "keys"), "config.toml"))
     if "colors" in table or "colours" in table:
         unknown += ("colours belong in a theme, under [colours]",)
-    return Config(field(table, "theme", str, "", path) or None, keys, unknown)
+
+    theme = field(table, "theme", str, "", path)
+    return Config(theme=theme or None, keys=keys, unknown=unknown)
 
 
 def load_config() -> Config:

@@ -26,7 +26,7 @@ def _comments(text: str) -> Counter[str]:
 
 
 def _changed_keys(before: Config, after: Config) -> Iterator[tuple[str, str, tuple[str, ...] | None]]:
-    """Give each key map and action whose keys differ, with the new ones. None stands for the usual keys."""
+    """Yield the key map, the action and the new keys for each change. None stands for the default keys."""
     for name in sorted({*before.keys, *after.keys}):
         old, new = before.keys.get(name, {}), after.keys.get(name, {})
         for action in sorted({*old, *new}):
@@ -35,7 +35,7 @@ def _changed_keys(before: Config, after: Config) -> Iterator[tuple[str, str, tup
 
 
 def _set_keys(table: Any, action: str, keys: tuple[str, ...] | None) -> None:
-    """Change an action in a plain table or in tomlkit's. A list stays in its layout, with the keys that it keeps."""
+    """Change an action in a plain table or in tomlkit's. An existing list is edited, so that its layout stays."""
     listed = table.get(action)
     if keys is None:
         table.pop(action, None)
@@ -64,14 +64,15 @@ def _edited(text: str, before: Config, after: Config) -> str:
         table = document.setdefault("keys", {}).setdefault(name, {})
         _set_keys(table, action, keys)
         for comment in (_comments(text) - _comments(tomlkit.dumps(document))).elements():
-            table.add(tomlkit.parse(comment + "\n").body[0][1])
+            _, parsed_comment = tomlkit.parse(comment + "\n").body[0]
+            table.add(parsed_comment)
     return tomlkit.dumps(document)
 
 
 def save_config(before: Config, after: Config) -> str | None:
     """Write what changed into the file as it is now, so that everything else in it stays.
 
-    Where the comments cannot be kept, the old file is, and this returns the path of that copy.
+    If the comments cannot be kept, the old file is backed up, and the backup's path is returned.
     """
     path = config_path()
     with locked(path):
@@ -82,17 +83,20 @@ def _update_file(path: str, before: Config, after: Config) -> str | None:
     table = read_table()
     parse_config(table)  # a file that cannot be understood is not overwritten
     _apply_changes(table, before, after)
+
     if not os.path.exists(path):
         write_atomically(path, tomli_w.dumps(table), makes_directory=True)
         return None
     if after.theme == before.theme and not any(_changed_keys(before, after)):
         return None
+
     # tomlkit misplaces additions among dotted keys, and cannot add a comment to every kind of table.
     with suppress(ValueError, AttributeError, tomlkit.exceptions.TOMLKitError):
         text = _edited(read_text(path), before, after)
         if tomllib.loads(text) == table:
             write_atomically(path, text, keeps_form=True)
             return None
+
     copy = backup_path(path)
     write_atomically(copy, read_bytes(path))
     write_atomically(path, tomli_w.dumps(table), keeps_form=True)

@@ -9,7 +9,7 @@ from .arguments import Arguments
 
 
 class DescribedArguments(Arguments):
-    """The reference is read only when the help is asked for, so it costs nothing at start-up."""
+    """A parser that takes its help texts from the reference. That is read only for --help, to keep start-up fast."""
 
     def __init__(self, system: str, description: str, usage: str | None = None) -> None:
         self._system = system

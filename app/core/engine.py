@@ -1,4 +1,4 @@
-"""What a menu system offers to whatever shows it: keys, clicks and time in; styled rows and an outcome out."""
+"""The interface of every menu system. Keys, clicks and the time go in; styled rows and an outcome come out."""
 
 from __future__ import annotations
 
@@ -34,12 +34,12 @@ class Outcome(NamedTuple):
     """How a system ended."""
 
     output: str = ""
-    """For standard output. Lone surrogates stand for raw bytes."""
+    """The text for standard output. Lone surrogates stand for raw bytes."""
     status: int = 0
     choices: tuple[str, ...] = ()
     """What was chosen, one by one."""
     message: str = ""
-    """For standard error, once the terminal is restored."""
+    """The text for standard error, printed once the terminal is restored."""
 
 
 class Pointer(NamedTuple):
@@ -74,7 +74,7 @@ class Tool(NamedTuple):
     label: str
     is_on: bool
     key: str = ""
-    """The key that is named before it."""
+    """The key that is shown before the label."""
 
 
 class PointerTracker:
@@ -104,14 +104,16 @@ class Engine(ABC):
         self.keymaps = {keymap.name: keymap for keymap in self._shipped_keymaps}
         self.unavailable: frozenset[str] = frozenset()
         """Actions that the options have turned off."""
+
         self.log: deque[tuple[str, str | None]] = deque(maxlen=200)
         """The latest keys, each with the action it ran."""
+        self.keys_logged = 0
+
         self.outcome: Outcome | None = None
         self.notices: list[str] = []
         """Warnings about the input: for the status line, or for standard error where there is none."""
         self.subject = ""
-        """What the title names: the file, as a rule."""
-        self.keys_logged = 0
+        """What the title shows after the system's name. It is usually the file's name."""
         self.is_scripted = False
         """Whether the keys come from a tour, which may press one before its question is shown."""
         self._effects: list[Effect] = []
@@ -127,7 +129,7 @@ class Engine(ABC):
 
     @abstractmethod
     def restyle(self, roles: Mapping[str, Attr]) -> None:
-        """Take a theme's attributes. They beat the original's defaults and lose to the user's own."""
+        """Take a theme's attributes. They override the original's defaults, but not the user's own options."""
 
     @abstractmethod
     def rows(self) -> list[Row]:
@@ -167,7 +169,7 @@ class Engine(ABC):
         return action is not None and action not in self.unavailable
 
     def chooses(self, key: str) -> bool:
-        """Return whether a key may choose or run something, and so needs its user to have seen the screen."""
+        """Return whether a key may choose or run something, so that the user must have seen the screen."""
         return False
 
     def press_raw(self, key: Key, now: float) -> None:
@@ -202,7 +204,7 @@ class Engine(ABC):
 
     @property
     def waits_on(self) -> tuple[int, ...]:
-        """File descriptors that call for `work` once one can be read."""
+        """The file descriptors to watch. `work` must be called when one can be read."""
         return ()
 
     @property
@@ -212,7 +214,7 @@ class Engine(ABC):
 
     @property
     def deadline(self) -> float | None:
-        """The time that next calls for `work`."""
+        """The time at which `work` must next be called."""
         return None
 
     def work(self, now: float) -> None:  # noqa: B027 - an engine without timers or input has no work

@@ -16,7 +16,10 @@ class NoTerminalError(MenuError):
 
 
 def suggestion(word: str, known: Iterable[str], likeness: float = 0.6) -> str:
-    """Return the end of a message about a mistyped word, or nothing if none of the known ones is close."""
+    """Return "; did you mean X?" for a mistyped word, or an empty string if no known word is close."""
     from difflib import get_close_matches
 
-    return "".join(f"; did you mean {name}?" for name in get_close_matches(word, known, 1, likeness))
+    closest = get_close_matches(word, known, n=1, cutoff=likeness)
+    if not closest:
+        return ""
+    return f"; did you mean {closest[0]}?"

@@ -14,6 +14,6 @@ Facts = Mapping[str, Fact]
 class Section(NamedTuple):
     heading: str
     entries: Sequence[tuple[str, str]]
-    """Each a short label, which may be empty, and any text. Whoever draws them makes them harmless."""
+    """Pairs of a short label, which may be empty, and any text. The inspector escapes control characters."""
     swatch: Attr | None = None
     """An attribute to show and name under the entries."""

@@ -1,4 +1,4 @@
-"""The frame's three lines as rows. Textual is not imported here, so the first frame can have them too."""
+"""Builds the title, the status line and the footer. Textual is not imported, so the first frame can use them too."""
 
 from __future__ import annotations
 
@@ -31,10 +31,13 @@ def _tail(text: str, cells: int) -> str:
     """Return the end of a text, which for a path or a search is the part that matters."""
     if width(text) <= cells:
         return text
+    if cells <= 0:
+        return ""
+
     text = text[-cells:]
     while text and width(text) >= cells:
         text = text[1:]
-    return "…" + text if cells > 0 else ""
+    return "…" + text
 
 
 def _bar(left: Row, right: Row, base: Attr, columns: int) -> Row:
@@ -88,9 +91,14 @@ def title_row(system: str, subject: str, roles: Roles, columns: int, tools: Sequ
 
 def status_row(status: Status, roles: Roles, columns: int) -> Row:
     mode, text, notice, counts = status
-    right: Row = [(f" {' · '.join(counts)} ", roles["count"])] if counts else []
-    left: Row = [(f" {mode} ", roles["mode"])] if mode else []
-    if text and (mode or not notice):
+    right: Row = []
+    if counts:
+        right.append((f" {' · '.join(counts)} ", roles["count"]))
+
+    left: Row = []
+    if mode:
+        left.append((f" {mode} ", roles["mode"]))
+    if text and (mode or not notice):  # a notice replaces a remark, but not text that is being typed
         left.append((" " + _tail(text, columns - row_width(left + right) - 2) + " ", PLAIN))
     notice = shorten(notice, columns - row_width(left + right) - 1)
     return _bar([*left, (f" {notice}", roles["notice"])], right, roles["status"], columns)
@@ -105,7 +113,7 @@ def _cells(binding: Binding) -> int:
 
 
 def _by_importance(left: list[Binding], right: list[Binding]) -> list[Binding]:
-    """Return the footer's keys, first those that keep their place longest as it narrows."""
+    """Return the footer's keys by importance. As the footer narrows, keys are dropped from the end of this list."""
     ranks = {binding: 2 * index for index, binding in enumerate(left)}
     for binding in right:
         if binding.action == "commands" or not binding.keys:

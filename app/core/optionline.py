@@ -1,4 +1,4 @@
-"""Options as they are typed in the workbench: their words, the place of an error, and what the editor asks of them.
+"""Support for options typed in the workbench: splitting them into words, locating errors, and completion.
 
 A system says which option each word belongs to. Colours, completion and the word's entry follow from that:
 
@@ -20,14 +20,14 @@ _PIECE = r"""'(?P<single>[^']*)(?:'|\Z)|"(?P<double>(?:[^"\\]|\\.?)*)(?:"|\Z)|\\
 _PIECES = re.compile(_PIECE, re.DOTALL)
 _WORDS = re.compile(f"(?:{_PIECE})+", re.DOTALL)
 _MOST_WORDS_TO_BLAME = 100
-"""Finding the wrong word reads the options once for each word."""
+"""With more words than this, an error gets no position. Finding it parses the options once for each word."""
 
 _Options = TypeVar("_Options")
 
 
 class Word(NamedTuple):
     text: str
-    """Without its quotes and backslashes."""
+    """The word without its quotes and backslashes."""
     start: int
     end: int
 
@@ -108,7 +108,7 @@ class OptionLanguage(Language, ABC):
 
     @abstractmethod
     def options_for(self, typed: str, earlier: Sequence[Part]) -> Iterable[str]:
-        """Return the names to offer for a word that starts so, after these parts."""
+        """Return the names to offer for a word that starts with `typed`, after these parts."""
 
     def values_for(self, text: str, part: Part, cursor: int) -> Completion | None:
         """Return the fixed values that fit at the cursor, which is in an argument."""
@@ -145,7 +145,7 @@ class OptionLanguage(Language, ABC):
         earlier = [part for part in parts if part.start < start]
         own = parts[len(earlier) :]
 
-        # `-wo` may be read as `-w` with more glued on, but it is also the start of a longer name.
+        # `-wo` may be read as `-w` with more glued on, but it is also a prefix of a longer name.
         typed = text[start:cursor]
         if own[0].argument is None and (names := [*self.options_for(typed, earlier)]):
             return Completion(start, [self.suggestion(name, self.entry_name(name)) for name in names])
@@ -162,7 +162,7 @@ class OptionLanguage(Language, ABC):
 
 
 def best_name(names: Iterable[str], typed: str) -> str | None:
-    """Return the one of an option's names to offer: the one that was typed, or else the longest that starts so."""
+    """Return which of an option's names to offer: the one that was typed, or else the longest with that prefix."""
     fitting = [name for name in names if name.startswith(typed)]
     if typed in fitting:
         return typed

@@ -1,4 +1,4 @@
-"""Results to standard output, messages to standard error."""
+"""Prints results to standard output, and messages to standard error."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ def _write(fd: int, text: str) -> None:
 
 
 def _harmless(text: str) -> str:
+    """Return the text with its control characters made visible, except newlines and tabs."""
     return "\n".join("\t".join(map(visible, line.split("\t"))) for line in text.split("\n"))
 
 

@@ -23,8 +23,11 @@ def check_limits(source: str, is_posix: bool = False) -> None:
 
     In POSIX's syntax, a backslash between brackets is an ordinary character.
     """
+    bracket = _POSIX_BRACKET if is_posix else _BRACKET
+    tokens = re.finditer(rf"(?s){bracket}|{_COUNT}|\\?.", source)
+
     groups: list[list[int]] = [[]]  # the compiled size of each piece of each open group
-    for token in re.finditer(rf"(?s){_POSIX_BRACKET if is_posix else _BRACKET}|{_COUNT}|\\?.", source):
+    for token in tokens:
         sizes = groups[-1]
         if token["least"] is not None and sizes:
             sizes[-1] = sizes[-1] * _copies(token["least"], token["most"] or "") + 1
@@ -37,6 +40,7 @@ def check_limits(source: str, is_posix: bool = False) -> None:
             sizes.append(1)
         if len(groups) > MAX_DEPTH:
             raise OverLimit(f"groups nest deeper than the limit of {MAX_DEPTH}")
+
     if sum(map(sum, groups)) > MAX_EXPANSION:
         raise OverLimit(f"its counts multiply to more than the limit of {MAX_EXPANSION:,}")
 

@@ -21,9 +21,9 @@ if TYPE_CHECKING:
     from .authoring.reference import Reference
 
 MAX_EDITABLE = 1 << 18
-"""Characters. Of a longer text the workbench shows the start, and does not edit it."""
+"""The most characters that the workbench edits. Of a longer text it only shows the beginning."""
 MAX_PIPED = 160
-"""Characters. A command spells out a text that is no longer than this, in place of naming a file."""
+"""The most characters of input that a command spells out with printf, in place of naming a file."""
 _WARM_UP_STEPS = 200
 
 
@@ -34,14 +34,14 @@ class Field(NamedTuple):
     label: str
     hint: str
     lines: int | None = None
-    """None for as many as there is room for."""
+    """The height of its editor. None means as many lines as there is room for."""
     file_name: str | None = None
     """For a text that can be saved, the name to suggest."""
     wraps: bool = True
 
 
 class FieldError(MenuError):
-    """A MenuError that can be pointed at."""
+    """An error in one of a setup's texts, with its position if that is known."""
 
     def __init__(self, message: object, field: str, line: int | None = None, column: int | None = None) -> None:
         """`line` and `column` count from 1, in characters."""

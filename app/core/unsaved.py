@@ -13,7 +13,7 @@ from .setup import Setup
 
 
 def keep_unsaved(setup: Setup) -> list[str]:
-    """Write each such text into a new directory that only the user can read. Return a message for each."""
+    """Write each unsaved text into a new directory that only the user can read. Return a message for each."""
     messages = []
     for field in setup.unsaved_edits():
         name = os.path.basename(setup.names[field])

@@ -24,7 +24,7 @@ _ROLES: list[tuple[token._TokenType, Role]] = [
     (token.Name.Tag, "name"),
     (token.Name.Variable, "escape"),
 ]
-"""The first that fits a token counts."""
+"""The first entry that matches a token gives its role."""
 
 
 @cache

@@ -1,6 +1,6 @@
 """What the editor asks about one text: how to colour it, what could be typed next, and what a word means.
 
-Places are character offsets into the text. Every method must cope with a text that is half typed or has errors.
+Positions are character offsets into the text. Every method must cope with a text that is half typed or has errors.
 """
 
 from __future__ import annotations

@@ -58,10 +58,12 @@ class Reference:
         return self._by_name.get(name)
 
     def search(self, query: str) -> list[Entry]:
-        """Return the entries that have every word of a query, first those that it names."""
+        """Return the entries that contain every word of a query. Those whose names match come first."""
         words = query.casefold().split()
         matching = [entry for entry in self.entries if all(word in _searched_text(entry) for word in words)]
-        return sorted(matching, key=lambda entry: _rank(entry, query.strip())) if words else matching
+        if words:
+            matching.sort(key=lambda entry: _rank(entry, query.strip()))
+        return matching
 
 
 def _searched_text(entry: Entry) -> str:

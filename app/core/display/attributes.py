@@ -57,6 +57,7 @@ def parse_sgr(parameters: str, attr: Attr = PLAIN) -> Attr:
     """Apply the parameters of `ESC [ ... m` to an attribute. Like a terminal, skip codes that mean nothing."""
     if not re.fullmatch(r"[0-9]{0,9}(?:;[0-9]{0,9})*", parameters):
         raise ValueError(f"{parameters!r} is not a list of SGR codes, such as 1;32")
+
     fg, bg, styles = attr
     codes = (int(code or 0) for code in parameters.split(";"))
     for code in codes:
@@ -75,24 +76,37 @@ def _sgr_colour(offset: int, rest: Iterator[int]) -> Colour | None:
     """Return the colour of an SGR code, by its distance from 30 or 40. 38 and 48 take their values from `rest`."""
     if offset == 9:
         return None
-    if offset != 8:
-        return offset if offset < 8 else offset - 52
-    values = list(islice(rest, {5: 1, 2: 3}.get(next(rest, 0), 0)))
+    if offset < 8:
+        return offset
+    if offset > 9:  # the bright colours 8 to 15 have the codes from 90 or 100
+        return offset - 60 + 8
+
+    value_count = {5: 1, 2: 3}.get(next(rest, 0), 0)
+    values = list(islice(rest, value_count))
     if len(values) not in (1, 3) or max(values) > 255:
         raise ValueError("38 and 48 take 5;N or 2;R;G;B, with numbers up to 255")
-    return EXTENDED + values[0] if len(values) == 1 else (values[0], values[1], values[2])
+    if len(values) == 1:
+        return EXTENDED + values[0]
+    red, green, blue = values
+    return red, green, blue
 
 
 def to_sgr(attr: Attr) -> str:
     """Return the sequence that sets exactly this attribute."""
     codes = [0, *(code for code, style in _SGR_STYLES.items() if attr.styles & style)]
+
+    # The code for a colour is `base` plus 0 to 7, or 60 more for a bright one. `base` plus 8 introduces any other.
     for colour, base in ((attr.fg, 30), (attr.bg, 40)):
+        if colour is None:
+            continue
         if isinstance(colour, tuple):
             codes += (base + 8, 2, *colour)
-        elif colour is not None and colour >= 16:
+        elif colour >= 16:
             codes += (base + 8, 5, colour % EXTENDED)
-        elif colour is not None:
-            codes.append(base + colour if colour < 8 else base + 52 + colour)
+        elif colour >= 8:
+            codes.append(base + 60 + colour - 8)
+        else:
+            codes.append(base + colour)
     return f"\x1b[{';'.join(map(str, codes))}m"
 
 
@@ -105,26 +119,40 @@ def parse_colour(text: str) -> Colour | None:
         return red, green, blue
     if re.fullmatch(r"[0-9]{1,3}", text) and int(text) < 256:
         return int(text)
-    name = text.lower().removeprefix("bright-")
+
+    name = text.lower()
     if name in COLOUR_NAMES:
-        return COLOUR_NAMES.index(name) + (0 if name == text.lower() else 8)
+        return COLOUR_NAMES.index(name)
+    if name.removeprefix("bright-") in COLOUR_NAMES:
+        return 8 + COLOUR_NAMES.index(name.removeprefix("bright-"))
     raise ValueError(f"{text!r} is not a colour: write #rrggbb, 0 to 255, or a name such as red")
+
+
+def _themed_colour(word: str, named: Mapping[str, Colour | None]) -> Colour | None:
+    """Read a colour, which may also be the `$name` of one of the theme's."""
+    if not word.startswith("$"):
+        return parse_colour(word)
+
+    name = word[1:]
+    if name not in named:
+        name = name.lower()
+    if name not in named:
+        raise ValueError(f"{word} is not one of the theme's colours")
+    return named[name]
 
 
 def parse_themed(text: str, named: Mapping[str, Colour | None]) -> Attr:
     """Read a theme's `bold $accent on #202020`, where `$name` is one of the theme's colours."""
     attr = PLAIN
-    place = "fg"
+    is_background = False
     for word in text.split():
-        if word.startswith("$") and word[1:] not in named:
-            word = word.lower() if word[1:].lower() in named else word
         if word.lower() in STYLE_NAMES:
-            attr = attr._replace(styles=attr.styles | 1 << STYLE_NAMES.index(word.lower()))
+            style = 1 << STYLE_NAMES.index(word.lower())
+            attr = attr._replace(styles=attr.styles | style)
         elif word.lower() == "on":
-            place = "bg"
-        elif word.startswith("$") and word[1:] not in named:
-            raise ValueError(f"{word} is not one of the theme's colours")
+            is_background = True
+        elif is_background:
+            attr = attr._replace(bg=_themed_colour(word, named))
         else:
-            colour = named[word[1:]] if word.startswith("$") else parse_colour(word)
-            attr = attr._replace(fg=colour) if place == "fg" else attr._replace(bg=colour)
+            attr = attr._replace(fg=_themed_colour(word, named))
     return attr

@@ -16,8 +16,12 @@ class Capabilities(NamedTuple):
 def capabilities(environ: Mapping[str, str]) -> Capabilities:
     """Ask NO_COLOR and terminfo. An unknown terminal is taken for a modern one."""
     term = environ.get("TERM", "")
-    found = _terminfo(term) if term and "color" not in term else Capabilities()
-    return found._replace(colour=False) if environ.get("NO_COLOR") else found
+    found = Capabilities()
+    if term and "color" not in term:  # a name such as xterm-256color says enough, and saves importing curses
+        found = _terminfo(term)
+    if environ.get("NO_COLOR"):
+        return found._replace(colour=False)
+    return found
 
 
 def _terminfo(term: str) -> Capabilities:
@@ -30,4 +34,4 @@ def _terminfo(term: str) -> Capabilities:
             curses.setupterm(term, nowhere.fileno())
     except curses.error:
         return Capabilities()
-    return Capabilities(curses.tigetnum("colors") >= 8, bool(curses.tigetstr("dim")))
+    return Capabilities(colour=curses.tigetnum("colors") >= 8, dim=bool(curses.tigetstr("dim")))

@@ -6,7 +6,7 @@ MOST_PER_CELL = 8
 """A cell is taken to hold no more characters than this, accents included. So a huge line is never measured whole."""
 
 _SIMPLE = frozenset(map(chr, (*range(0x80), *range(0x2500, 0x25A0)))) | frozenset("…·›●▲▼◀▶▸←↑→↓")
-"""ASCII, box drawing, blocks and the program's other signs. Each is one cell wide, and a cluster by itself."""
+"""ASCII, box drawing, blocks and the program's other symbols. Each is one cell wide, and a cluster by itself."""
 
 
 def _is_simple(text: str) -> bool:
@@ -16,7 +16,7 @@ def _is_simple(text: str) -> bool:
 
 def width(text: str) -> int:
     """Return the cells that printable text takes."""
-    if text.isascii() or _SIMPLE.issuperset(text):  # `_is_simple`, less the call
+    if text.isascii() or _SIMPLE.issuperset(text):  # `_is_simple`, inlined for speed
         return len(text)
     from rich.cells import cell_len
 
@@ -31,8 +31,12 @@ def widths(words: list[str]) -> list[int]:
     sizes = {char: width(char) for char in set(together) if not char.isascii()}
     if not all(sizes.values()):  # a joiner or a selector changes the width of its neighbours
         return list(map(width, words))
+
+    # With two spaces in place of each wide character, a word's length is its width.
     doubled = {ord(char): "  " for char, size in sizes.items() if size == 2}
-    return list(map(len, together.translate(doubled).split("\n") if doubled else words))
+    if doubled:
+        words = together.translate(doubled).split("\n")
+    return list(map(len, words))
 
 
 def clusters(text: str) -> list[str]:
@@ -45,7 +49,7 @@ def clusters(text: str) -> list[str]:
 
 
 def crop(text: str, cells: int) -> str:
-    """Return the longest start of the text that fits, in whole clusters."""
+    """Return the longest prefix of the text that fits, in whole clusters."""
     if _is_simple(text):
         return text[: max(cells, 0)]
     from .. import regexes
@@ -71,7 +75,7 @@ def shorten(text: str, cells: int) -> str:
 
 
 def pad(text: str, cells: int) -> str:
-    """Return the text with blanks after it, up to a width."""
+    """Return the text with spaces after it, up to a width."""
     return text + " " * (cells - width(text))
 
 
@@ -93,4 +97,7 @@ def common_prefix(first: str, second: str) -> str:
     """Return the longest text that both start with."""
     if second.startswith(first):
         return first
-    return first[: next((at for at, (a, b) in enumerate(zip(first, second, strict=False)) if a != b), len(second))]
+    for at, (one, other) in enumerate(zip(first, second, strict=False)):
+        if one != other:
+            return first[:at]
+    return second

@@ -14,7 +14,7 @@ TRUE_COLOUR = 1 << 24
 DIM_SHARE = 0.66
 _LEVELS = (0, 95, 135, 175, 215, 255)
 _RICH_TERMINALS = ("256color", "direct", "alacritty", "foot", "ghostty", "kitty", "wezterm")
-"""How TERM ends on a terminal with at least 256 colours. Over ssh, COLORTERM is usually lost."""
+"""The suffixes of TERM on a terminal with at least 256 colours. Over ssh, COLORTERM is usually lost."""
 
 
 class Palette(NamedTuple):
@@ -38,7 +38,8 @@ VGA = Palette(
 def colour_count(environ: Mapping[str, str]) -> int:
     if environ.get("COLORTERM", "").strip().lower() in ("truecolor", "24bit"):
         return TRUE_COLOUR
-    return 256 if environ.get("TERM", "").strip().lower().rpartition("-")[2] in _RICH_TERMINALS else 16
+    _, _, suffix = environ.get("TERM", "").strip().lower().rpartition("-")
+    return 256 if suffix in _RICH_TERMINALS else 16
 
 
 def to_rgb(colour: Colour | None, palette: Palette = VGA) -> Rgb:
@@ -50,6 +51,7 @@ def to_rgb(colour: Colour | None, palette: Palette = VGA) -> Rgb:
     if index < 16:
         return palette.sixteen[index]
 
+    # The 256 colours end in a ramp of 24 greys. Before that is a cube with six levels of red, green and blue.
     if index >= 232:
         grey = 8 + 10 * (index - 232)
         return grey, grey, grey
@@ -78,7 +80,7 @@ def _distance(one: Rgb, other: Rgb) -> int:
 
 @lru_cache(maxsize=4096)
 def nearest(colour: Colour | None, count: int) -> Colour | None:
-    """Return the closest that a terminal with so many colours has."""
+    """Return the closest colour on a terminal that has `count` colours."""
     if colour is None or count == TRUE_COLOUR:
         return colour
     if isinstance(colour, int) and colour % EXTENDED < count:

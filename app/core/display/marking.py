@@ -9,7 +9,7 @@ from .attributes import Attr
 from .cells import MOST_PER_CELL, clusters, crop, width
 from .rows import Row
 
-# They take no cell, and the direction marks among them would reorder the rest of the row.
+# These characters take no cell, and the direction marks among them would reorder the rest of the row.
 UNDRAWN = dict.fromkeys((0x61C, 0x200B, 0x200E, 0x200F, *range(0x202A, 0x202F), *range(0x2060, 0x206A), 0xFEFF))
 
 
@@ -17,6 +17,8 @@ def highlighted(text: str, positions: Sequence[int], field: Attr, highlight: Att
     """Return a row for a text, with the characters at these positions in `highlight`."""
     if not positions:
         return [(text if text.isascii() else text.translate(UNDRAWN), field)]
+
+    # A cluster is highlighted whole, so that an accent is never parted from its letter.
     wanted = set(positions)
     at = 0
     marked = []
@@ -30,19 +32,27 @@ def highlighted(text: str, positions: Sequence[int], field: Attr, highlight: Att
 
 
 def cut_around(text: str, positions: Sequence[int], cells: int, ellipsis: str = "…") -> tuple[str, list[int]]:
-    """Return as much of the text as fits, scrolled so that the last marked character shows, and the marks' places in
-    it.
+    """Return as much of the text as fits, and the positions of the marked characters in that part.
+
+    The text is scrolled so that the last marked character shows.
     """
     if len(text) <= MOST_PER_CELL * cells and width(text) <= cells:
         return text, list(positions)
-    room = cells - len(ellipsis)
-    start = _start_that_shows(text, positions[-1], cells, ellipsis) if positions else 0
+
+    start = 0
+    if positions:
+        start = _start_that_shows(text, positions[-1], cells, ellipsis)
     lead = ellipsis if start else ""
-    shown = lead + text[start : start + MOST_PER_CELL * cells + 1]
-    is_cut = width(shown) > cells
-    kept = crop(shown, room) if is_cut else shown
-    places = [at - start + len(lead) for at in positions if start <= at < start + len(kept) - len(lead)]
-    return crop(kept + ellipsis if is_cut else kept, cells), places
+    kept = lead + text[start : start + MOST_PER_CELL * cells + 1]
+
+    trail = ""
+    if width(kept) > cells:
+        kept = crop(kept, cells - len(ellipsis))
+        trail = ellipsis
+
+    end = start + len(kept) - len(lead)
+    shown_positions = [at - start + len(lead) for at in positions if start <= at < end]
+    return crop(kept + trail, cells), shown_positions
 
 
 def _start_that_shows(text: str, last_mark: int, cells: int, ellipsis: str) -> int:
@@ -52,6 +62,8 @@ def _start_that_shows(text: str, last_mark: int, cells: int, ellipsis: str) -> i
     earliest = max(end - MOST_PER_CELL * cells, 0)
     if width(text[earliest : last_mark + 1]) <= room:
         return 0
+
+    # Walk back from the end for as long as the text fits.
     start = end
     used = len(ellipsis) if end < len(text) else 0
     for cluster in reversed(clusters(text[earliest:end])):

@@ -105,7 +105,9 @@ def colour_name(colour: Colour) -> str:
     if is_grey and lightness > 0.92:
         return "white"
 
-    name = "grey" if is_grey else next((name for limit, name in _HUES.items() if hue * 360 < limit), "red")
+    # After the last limit, the colour wheel is back at red.
+    hue_name = next((name for limit, name in _HUES.items() if hue * 360 < limit), "red")
+    name = "grey" if is_grey else hue_name
     if lightness < 0.3:
         return f"dark {name}"
     return f"light {name}" if lightness > 0.7 else name

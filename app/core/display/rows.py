@@ -43,9 +43,11 @@ def wrap_row(row: Row, cells: int) -> list[Row]:
     """Return the row broken at the edge, as a terminal would."""
     rows: list[Row] = [[]]
     room = cells
+
     for text, attr in row:
         at = 0
         while at < len(text):
+            # Only a slice is measured, so that a huge line does not take quadratic time.
             part = crop(text[at : at + MOST_PER_CELL * (cells + 1)], room)
             if part or room == cells:  # a character wider than the screen is dropped
                 rows[-1].append((part, attr))
@@ -58,15 +60,16 @@ def wrap_row(row: Row, cells: int) -> list[Row]:
 
 
 def drop_cells(row: Row, skip: int) -> Row:
-    """Return the row from a cell on. A wide character that is cut in half becomes a blank."""
+    """Return the row from a cell on. A wide character that is cut in half becomes a space."""
     rest: Row = []
     for text, attr in row:
-        if skip > 0 and width(text) > skip:
-            covered = crop(text, skip)
-            covered = covered if width(covered) == skip else crop(text, skip + 1)
-            rest.append((" " * (width(covered) - skip) + text[len(covered) :], attr))
-        elif skip <= 0:
+        if skip <= 0:
             rest.append((text, attr))
+        elif width(text) > skip:
+            covered = crop(text, skip)
+            if width(covered) != skip:
+                covered = crop(text, skip + 1)
+            rest.append((" " * (width(covered) - skip) + text[len(covered) :], attr))
         skip -= width(text)
     return rest
 

@@ -18,11 +18,11 @@ class Glyphs(NamedTuple):
     end: str
 
 
-VERTICAL = Glyphs("┐", "▲", "│", "┃", "▼", "┘")
-HORIZONTAL = Glyphs("└", "◀", "─", "━", "▶", "┘")
+VERTICAL = Glyphs(start="┐", before="▲", track="│", thumb="┃", after="▼", end="┘")
+HORIZONTAL = Glyphs(start="└", before="◀", track="─", thumb="━", after="▶", end="┘")
 SOLID_VERTICAL = VERTICAL._replace(thumb="█")
-ASCII_VERTICAL = Glyphs("\\", "^", "|", "#", "v", "/")
-ASCII_HORIZONTAL = Glyphs("<", "<", "-", "#", ">", ">")
+ASCII_VERTICAL = Glyphs(start="\\", before="^", track="|", thumb="#", after="v", end="/")
+ASCII_HORIZONTAL = Glyphs(start="<", before="<", track="-", thumb="#", after=">", end=">")
 
 
 class ScrollBar(NamedTuple):
@@ -38,7 +38,7 @@ class ScrollBar(NamedTuple):
     def at(cls, length: int, position: int, total: int, view: range) -> ScrollBar:
         """Return a bar whose one-cell thumb stands for a position among `total`, of which `view` is shown."""
         cell = position * (length - 2) // max(total, 1)
-        return cls(length, range(cell, cell + 1), view.start > 0, view.stop < total)
+        return cls(length, thumb=range(cell, cell + 1), more_before=view.start > 0, more_after=view.stop < total)
 
     def draw(self, glyphs: Glyphs) -> str:
         """Return the bar as a character for each cell."""
@@ -54,7 +54,10 @@ class ScrollBar(NamedTuple):
     def position(self, cell: int, total: int) -> int:
         """Return which of `total` positions a click on the track stands for."""
         steps = self.length - 3
-        return (total - 1) // 2 if steps < 1 else min(max(cell - 1, 0), steps) * (total - 1) // steps
+        if steps < 1:
+            return (total - 1) // 2
+        step = min(max(cell - 1, 0), steps)
+        return step * (total - 1) // steps
 
 
 TRACK = "│"
@@ -123,14 +126,16 @@ class Slider(NamedTuple):
     def grab(self, cell: int) -> Grip:
         """Take hold of the bar. A press on the track brings the middle of the thumb there."""
         thumb = self.thumb
-        return Grip(self, cell - thumb.start if cell in thumb else len(thumb) // 2)
+        if cell in thumb:
+            return Grip(self, offset=cell - thumb.start)
+        return Grip(self, offset=len(thumb) // 2)
 
 
 class Grip(NamedTuple):
     """A slider that is held, from a press until the release."""
 
     slider: Slider
-    """As it was at the press."""
+    """The slider as it was at the press."""
     offset: int
     """Which of the thumb's cells is under the pointer."""
 

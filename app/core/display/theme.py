@@ -30,9 +30,9 @@ class Theme(NamedTuple):
     dark: bool
     colours: Mapping[str, Colour | None]
     roles: Mapping[str, Mapping[str, Attr]]
-    """By table ("frame", or a system's name), then by role."""
+    """The attributes, by table ("frame", or a system's name) and then by role."""
     problems: tuple[str, ...] = ()
-    """Names in its files that mean nothing. They are passed over, since a later release may have written them."""
+    """A notice for each unknown name in its files. Those are ignored, since a later release may know them."""
     palette: Palette = VGA
     """What numbered colours look like. A theme without a background leaves them to the terminal instead."""
 
@@ -67,7 +67,7 @@ class Theme(NamedTuple):
 
 
 def theme_files() -> dict[str, str]:
-    """Return the path of each theme, by name. The user's own beat the shipped ones."""
+    """Return the path of each theme, by name. The user's own override the shipped ones."""
     return _files_in(_SHIPPED) | _files_in(os.path.join(config_directory(), "themes"))
 
 
@@ -123,7 +123,9 @@ def theme_path(name: str) -> str:
 
 def _spelled_as_known(name: str, known: Iterable[str]) -> str:
     """Return the known name that differs from this one only in case, if there is one."""
-    return name if name in known else next((each for each in known if each.lower() == name.lower()), name)
+    if name in known:
+        return name
+    return next((each for each in known if each.lower() == name.lower()), name)
 
 
 def load_theme(name: str) -> Theme:
@@ -144,9 +146,12 @@ def _resolved(name: str, chain: list[tuple[str, dict[str, Any]]]) -> Theme:
     for path, table in chain:
         dark = field(table, "dark", bool, dark, path)
         for heading, entries in table.items():
-            for key in entries if isinstance(entries, dict) else ():
+            if not isinstance(entries, dict):
+                continue
+            for key in entries:
                 texts[heading, key] = field(entries, key, str, "", f"{path}: [{heading}]"), path
 
+    # The colours are read first, because roles refer to them.
     roles: dict[str, dict[str, Attr]] = {}
     for (heading, key), (text, path) in sorted(texts.items(), key=lambda entry: entry[0][0] != "colours"):
         try:
@@ -161,7 +166,15 @@ def _resolved(name: str, chain: list[tuple[str, dict[str, Any]]]) -> Theme:
     description = field(table, "description", str, "", path)
     background = colours["background"]
     palette = _palette(chain, on_dark=dark if background is None else is_dark(background))
-    return Theme(name, description, dark, colours, roles, problems=tuple(_problems(chain)), palette=palette)
+    return Theme(
+        name=name,
+        description=description,
+        dark=dark,
+        colours=colours,
+        roles=roles,
+        problems=tuple(_problems(chain)),
+        palette=palette,
+    )
 
 
 @cache
@@ -208,12 +221,15 @@ def _problems(chain: list[tuple[str, dict[str, Any]]]) -> Iterator[str]:
     (_, known), *others = chain
     roles = (entries for _, table in others for entries in table.values() if isinstance(entries, dict))
     used = {word.removeprefix("$") for entries in roles for text in entries.values() for word in text.split()}
+
     for path, table in others:
         name = os.path.basename(path)
         yield from unknown_names(table, [*known, "extends"], name)
         for heading, entries in table.items():
             if isinstance(entries, dict) and isinstance(known.get(heading), dict):
-                names = [*known[heading], *(used & entries.keys() if heading == "colours" else ())]
+                names = list(known[heading])
+                if heading == "colours":
+                    names += used & entries.keys()
                 names += _UNSET_ROLES.get(heading, ())
                 yield from unknown_names(entries, names, f"{name}: [{heading}]")
 
@@ -224,11 +240,14 @@ def _chain(path: str) -> list[tuple[str, dict[str, Any]]]:
     chain = [(path, _read(path))]
     while path != root:
         parent = _spelled_as_known(field(chain[0][1], "extends", str, DEFAULT, path), theme_files())
+
+        # A user's theme may extend the shipped theme of the same name, so files that are in the chain are skipped.
         seen = [each for each, _ in chain]
         choices = (theme_files().get(parent), _files_in(_SHIPPED).get(parent))
         found = next((each for each in choices if each and each not in seen), None)
         if found is None:
             raise MenuError(f"{path}: extends: '{parent}' is not a theme, or the themes extend each other in a circle")
+
         path = found
         chain.insert(0, (path, _read(path)))
     return chain

@@ -1,4 +1,4 @@
-"""Bytes to text: byte-order marks, UTF-16, line ends, and the locale."""
+"""Decodes users' files, whatever their byte-order mark, encoding and line ends."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ _UNMARKED = {rb"[\t-\xff]\0[\t-\xff]\0": "utf-16-le", rb"\0[\t-\xff]\0[\t-\xff]"
 
 
 class UnknownEncoding(MenuError):
-    """Whoever has an option for it can add that to the message."""
+    """A file is not in the expected encoding. A command that has --encoding can mention that in the message."""
 
 
 class Decoder:
@@ -47,10 +47,13 @@ class Decoder:
         """Return the text that this piece completes. The first few bytes are held until they tell the encoding."""
         if self._decoder is None:
             data = self._head = self._head + data
+            # An ASCII byte with no NUL after it rules out a mark and UTF-16, so it need not wait for more.
             if len(data) < 4 and not final and not re.match(rb"[\x01-\x7f][^\0]", data):
                 return ""
             data = self._choose_encoding(data)
             self._decoder = codecs.getincrementaldecoder(self.encoding)()
+
+        # Decoding is strict until the first error, which is how damage is noticed. That piece is then decoded again.
         state = self._decoder.getstate()
         try:
             return self._decoder.decode(data, final)
@@ -98,7 +101,9 @@ def text_encoding(name: str) -> str:
 
 def unix_lines(text: str) -> str:
     """Return the text with every kind of line end as a newline."""
-    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+    if "\r" not in text:
+        return text
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def decode_text(data: bytes, name: str, *, encoding: str | None = None, strict: bool = True) -> str:
@@ -121,7 +126,8 @@ def encoded_like(text: str, model: bytes) -> bytes:
     if first_line_end:
         text = text.replace("\n", first_line_end[0])
     mark = next((mark for mark in _MARKS if model.startswith(mark)), b"")
-    return mark + text.encode(decoder.encoding, "surrogateescape" if decoder.encoding == "utf-8" else "replace")
+    errors = "surrogateescape" if decoder.encoding == "utf-8" else "replace"
+    return mark + text.encode(decoder.encoding, errors)
 
 
 def _name_of(path: _Path) -> str:
@@ -141,7 +147,7 @@ def read_bytes(path: _Path) -> bytes:
     except OSError as error:
         raise MenuError(f"{name}: {error.strerror}") from None
     except ValueError:
-        raise MenuError(f"{name}: a file name cannot hold NUL") from None
+        raise MenuError(f"{name}: a file name cannot contain NUL") from None
     if len(data) > MAX_FILE_BYTES:
         raise MenuError(f"{name}: the file is over the limit of {MAX_FILE_BYTES >> 20} MiB")
     return data

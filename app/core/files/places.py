@@ -54,7 +54,7 @@ def example_file(system: str, *names: str) -> str:
 
 
 def file_or_example(system: str, name: str, notices: list[str]) -> str:
-    """Return the name, or the path of a shipped example if a bare name is no file here. `notices` is told."""
+    """Return the name. If it is a bare name that only a shipped example has, return that path and add a notice."""
     path = example_file(system, name)
     if os.sep in name or os.path.lexists(name) or not os.path.isfile(path):
         return name
@@ -63,8 +63,10 @@ def file_or_example(system: str, name: str, notices: list[str]) -> str:
 
 
 def shown_name(path: str) -> str:
-    """Return a file's name for a title or a message: a shipped example's without its directory."""
-    return os.path.basename(path) if path.startswith(shipped("systems", "")) else path
+    """Return a file's name for a title or a message. A shipped example is named without its directory."""
+    if path.startswith(shipped("systems", "")):
+        return os.path.basename(path)
+    return path
 
 
 def name_to_type(path: str) -> str:

@@ -12,7 +12,7 @@ from ..errors import MenuError
 from .waiting import readable
 
 PIPE_BYTES = 1 << 20
-"""A pipe of the usual size runs dry at every read on a busy machine, and a flood is then taken for a trickle."""
+"""The size that pipes are grown to. A smaller one is emptied by each read, which makes fast input look slow."""
 
 
 class Source(Protocol):
@@ -101,7 +101,7 @@ class Recording:
         return _Replay(self)
 
     def read_at(self, offset: int, size: int) -> bytes | None:
-        """Read as a source does, from a place that is no further than any reader has come."""
+        """Read as a source does, from an offset that some reader has already reached."""
         if offset < self._length:
             return self._read_again(offset, min(size, self._length - offset))
         if self.has_ended:

@@ -32,14 +32,16 @@ def _without_strings(text: str) -> str:
     return re.sub(STRING_OR_COMMENT, lambda found: "\n" * found[0].count("\n"), text)
 
 
-def _word_processors_fault(text: str, path: str) -> str | None:
-    """Return a message for the first curly quote or no-break space that stands where TOML's own signs must."""
+def _typographic_error(text: str, path: str) -> str | None:
+    """Return a message for the first curly quote or no-break space that is part of the syntax, not of a string."""
     syntax = _without_strings(text)
     if found := re.search("[“”„‘’\u00a0\u202f]", syntax):
         line = syntax.count("\n", 0, found.start()) + 1
         if found[0].isspace():
             return f"{path}:{line}: this line has a no-break space; type an ordinary one in its place"
         return f'{path}:{line}: {found[0]} is a curly quote; TOML needs straight ones (")'
+
+    # A string that opens with a straight quote may have been closed with a curly one.
     for string in re.finditer(STRING_OR_COMMENT, text):
         if re.fullmatch('"[^"\n]*[”“][^"\n]*', string[0]):
             line = text.count("\n", 0, string.start()) + 1
@@ -65,7 +67,7 @@ def read_toml(path: str, newest: int = FORMAT) -> dict[str, Any]:
     try:
         table = tomllib.loads(text)
     except ValueError as error:
-        raise MenuError(_word_processors_fault(text, path) or f"{path}: {error}") from None
+        raise MenuError(_typographic_error(text, path) or f"{path}: {error}") from None
     except RecursionError:
         raise MenuError(f"{path}: the values are nested too deeply") from None
     if (version := field(table, "format", int, newest, path)) > newest:

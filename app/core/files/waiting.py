@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 _LONGEST_WAIT = 86400
-"""Seconds. A timer of years would overflow poll's argument."""
+"""The longest single wait, in seconds. A timer of years would overflow poll's argument."""
 CAN_POLL = sys.platform != "darwin"
 """On macOS, neither poll nor kqueue takes /dev/tty. Elsewhere, poll spares us select's limit of 1,024 open files."""
 

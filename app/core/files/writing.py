@@ -19,17 +19,24 @@ def write_atomically(path: str, text: str | bytes, makes_directory: bool = False
     With `keeps_form` it also keeps its line ends, its byte-order mark, and UTF-16.
     """
     if "\0" in path:
-        raise MenuError("a file name cannot hold NUL")
+        raise MenuError("a file name cannot contain NUL")
+
     draft = ""
     try:
         if makes_directory:
             make_own_directory(os.path.dirname(path))
         target = os.path.realpath(path)
         draft = os.path.join(os.path.dirname(target), f".menuapp-{os.urandom(6).hex()}")
-        if (exists := os.path.exists(target)) and not (os.path.isfile(target) and os.access(target, os.W_OK)):
+
+        # A rename would replace even a device or a read-only file, so those are refused here.
+        exists = os.path.exists(target)
+        if exists and not (os.path.isfile(target) and os.access(target, os.W_OK)):
             raise OSError(errno.EACCES, "not a file that can be written")
+
         if isinstance(text, str):
-            text = encoded_like(text, read_bytes(target) if exists and keeps_form else b"")
+            model = read_bytes(target) if exists and keeps_form else b""
+            text = encoded_like(text, model)
+
         with open(draft, "xb") as file:
             if exists:
                 shutil.copymode(target, draft)

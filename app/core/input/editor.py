@@ -17,7 +17,7 @@ EDITING_KEYS = (
     Binding("end-of-line", ("ctrl+e", "end"), "To the end", group="Edit"),
     Binding("backward-delete-char", ("backspace", "ctrl+h"), "Delete to the left", group="Edit"),
     Binding("delete-char", ("delete", "ctrl+d"), "Delete to the right", group="Edit"),
-    Binding("backward-kill-blank-word", ("ctrl+w",), "Cut the blank-separated word to the left", group="Edit"),
+    Binding("backward-kill-blank-word", ("ctrl+w",), "Cut the space-separated word to the left", group="Edit"),
     Binding("backward-kill-word", ("alt+backspace",), "Cut the word to the left", group="Edit"),
     Binding("kill-word", ("alt+d",), "Cut the word to the right", group="Edit"),
     Binding("backward-kill-line", ("ctrl+u",), "Cut to the start", group="Edit"),
@@ -29,7 +29,7 @@ EDITING_KEYS = (
 
 
 class Editor:
-    """A line of input, which named widgets change."""
+    """A line of input. As in zsh's line editor, each edit is called a widget and has a name."""
 
     def __init__(self, text: str = "", alnum_words: bool = False) -> None:
         """Start with a text. With `alnum_words`, a word is letters and digits, as in readline and fzf."""
@@ -45,18 +45,16 @@ class Editor:
         self.line = line
 
     def run(self, widget: str, text: str = "") -> bool:
-        """Run a widget. Return False for one that is no edit, or has nothing to do."""
+        """Run a widget. Return False if it is not an edit, or if there is nothing to undo."""
         line = self.line
+
         if widget == "self-insert":
             self.set(line.typed(text))
         elif widget in self._moves:
             line = line.trimmed()
             self.set(line._replace(cursor=self._moves[widget](line)))
         elif widget in self._deletions:
-            start, *_, end = sorted([line.cursor, *(reach(line) for reach in self._deletions[widget])])
-            if "kill" in widget:
-                self._cut = line.text[start:end]
-            self.set(line.replaced(start, end, ""))
+            self._delete(widget)
         elif widget in CHANGES:
             self.set(CHANGES[widget](line.trimmed()))
         elif widget == "yank":
@@ -68,10 +66,19 @@ class Editor:
             return False
         return True
 
+    def _delete(self, widget: str) -> None:
+        line = self.line
+        start, *_, end = sorted([line.cursor, *(motion(line) for motion in self._deletions[widget])])
+        if "kill" in widget:  # only these keep the text for yank
+            self._cut = line.text[start:end]
+        self.set(line.replaced(start, end, ""))
+
     def window(self, cells: int) -> tuple[str, int]:
         """Return the printable part of the line to show in so many cells, and the cursor's cell in it."""
         text, cursor, _ = self.line
         start = 0
         while start < cursor and width(visible(text[start:cursor])) >= cells:
             start = max(start + 1, cursor - cells)
-        return crop(visible(text[start : start + MOST_PER_CELL * cells]), cells), width(visible(text[start:cursor]))
+
+        shown = crop(visible(text[start : start + MOST_PER_CELL * cells]), cells)
+        return shown, width(visible(text[start:cursor]))

@@ -28,6 +28,7 @@ def legacy_sequence(raw: str) -> str:
         return raw
     if found := re.fullmatch(_XTERM, raw):
         return _typed(chr(int(found["code"])), int(found["held"]) - 1) or raw
+
     if not (found := re.fullmatch(_KITTY, raw)):
         return raw
     if found["event"] == _RELEASE:
@@ -35,11 +36,15 @@ def legacy_sequence(raw: str) -> str:
     held = (int(found["held"] or 1) - 1) & ~_LOCKS
     if found["final"] == "u":
         return _kitty_key(found, held)
+
+    # Arrows and function keys keep their usual form. Only Caps Lock, Num Lock and the event type are taken out.
     if not found["held"]:
         return raw
     if held:
         return f"\x1b[{found['code']};{held + 1}{found['final']}"
-    return f"\x1b[{found['code']}~" if found["final"] == "~" else f"\x1b[{found['final']}"
+    if found["final"] == "~":
+        return f"\x1b[{found['code']}~"
+    return f"\x1b[{found['final']}"
 
 
 def _kitty_key(found: re.Match[str], held: int) -> str:

@@ -46,7 +46,7 @@ class KeyMap:
     def starts_sequence(self, keys: str) -> bool:
         """Return whether some binding needs further keys after these.
 
-        A sequence is its keys' names, with blanks between.
+        A sequence is its keys' names, with spaces between.
         """
         return any(bound.startswith(keys + " ") for bound in self._actions)
 
@@ -57,12 +57,17 @@ class KeyMap:
 
     def rebound(self, action: str, keys: tuple[str, ...]) -> KeyMap:
         """Return the map with exactly these keys for an action. Other actions lose them."""
-        new = [] if any(binding.action == action for binding in self.bindings) else [Binding(action, keys, action)]
-        changed = (
-            each._replace(keys=keys if each.action == action else tuple(key for key in each.keys if key not in keys))
-            for each in self.bindings
-        )
-        return self.with_bindings([*changed, *new])
+        bindings = []
+        for binding in self.bindings:
+            if binding.action == action:
+                bindings.append(binding._replace(keys=keys))
+            else:
+                remaining = tuple(key for key in binding.keys if key not in keys)
+                bindings.append(binding._replace(keys=remaining))
+
+        if self.binding(action) is None:
+            bindings.append(Binding(action, keys, description=action))
+        return self.with_bindings(bindings)
 
     def without(self, actions: Container[str]) -> KeyMap:
         return self.with_bindings(binding for binding in self.bindings if binding.action not in actions)
@@ -104,9 +109,15 @@ def key_label(key: str, ascii_only: bool = False) -> str:
         return key
     if " " in key:
         return " ".join(key_label(each, ascii_only) for each in key.split())
+
     modifier, plus, rest = key.partition("+")
     if plus and rest:
         label = key_label(rest, ascii_only)
-        return f"{modifier.capitalize()}-{label.upper() if modifier == 'ctrl' and len(rest) == 1 else label}"
+        if modifier == "ctrl" and len(rest) == 1:  # with Alt, a letter's case matters
+            label = label.upper()
+        return f"{modifier.capitalize()}-{label}"
+
     label = _LABELS.get(key, key.capitalize())
-    return key.capitalize() if ascii_only and not label.isascii() else label
+    if ascii_only and not label.isascii():
+        return key.capitalize()
+    return label

@@ -58,7 +58,7 @@ class Focus(NamedTuple):
 
 
 class Report(NamedTuple):
-    """The terminal's answer to a question: whether a mode is on, or with no mode that it has answered all before."""
+    """The terminal's answer about whether a mode is on. With no mode, it says that all earlier queries are answered."""
 
     mode: int | None
     is_on: bool = False
@@ -68,7 +68,7 @@ Input = Key | MouseReport | Paste | Focus
 
 _PASTE_START, _PASTE_END = "\x1b[200~", "\x1b[201~"
 WAY_OUT_PAUSE, ANY_KEY_PAUSE = 0.1, 2.0
-"""Seconds. A key that comes alone after such a pause was typed, so the paste before it has lost its end mark."""
+"""Pauses in seconds. A lone key after one was typed by a person, so the paste before it has lost its end mark."""
 _EXTRA_BUTTONS = 128
 """The bit for buttons 8 to 11, such as Back. Nothing here has a use for them."""
 _WAYS_OUT = ("ctrl+c", "ctrl+g", "ctrl+z", "escape")
@@ -135,7 +135,7 @@ _RXVT = {
     **{raw: f"shift+f{number}" for number, raw in enumerate(_F13_TO_F20, 3)},
 }
 _LINUX = {"\x1b\t": "shift+tab", **{raw: f"shift+f{number}" for number, raw in enumerate(_F13_TO_F20, 1)}}
-"""These mean something else on other terminals."""
+"""The Linux console's keys. These sequences mean something else on other terminals."""
 _SHIFT, _ALT, _CTRL = 1, 2, 4
 """xterm sends the sum of these, plus one."""
 _RXVT_MODIFIERS = {"~": 0, "$": _SHIFT, "^": _CTRL, "@": _CTRL | _SHIFT}
@@ -154,12 +154,21 @@ def key_name(raw: str) -> str:
         return _RXVT[raw]
     if raw.startswith("\x1b[[") and len(raw) == 4:
         return f"f{ord(raw[3]) - 64}"
+
     if not (found := re.fullmatch(_SPECIAL, raw)):
         return raw
     number, modifier, final = found.groups()
-    name = _NUMBERS.get(int(number or 0)) if final in _RXVT_MODIFIERS else _LETTERS.get(final)
-    held = int(modifier) - 1 if modifier else _RXVT_MODIFIERS.get(final, 0)
-    return "".join(prefix for prefix, bit in _MODIFIERS if held & bit) + name if name else raw
+    name = _LETTERS.get(final)
+    if final in _RXVT_MODIFIERS:  # after "~" and rxvt's variants of it, the number says which key it is
+        name = _NUMBERS.get(int(number or 0))
+    if not name:
+        return raw
+
+    # xterm sends the modifiers as a parameter, and rxvt in the final character.
+    held = _RXVT_MODIFIERS.get(final, 0)
+    if modifier:
+        held = int(modifier) - 1
+    return "".join(prefix for prefix, bit in _MODIFIERS if held & bit) + name
 
 
 def _split_modifiers(name: str) -> tuple[int, str]:
@@ -174,6 +183,8 @@ def _split_modifiers(name: str) -> tuple[int, str]:
 def key_sequence(name: str) -> str:
     """Return what xterm sends for a named key; empty if this module does not know."""
     held, bare = _split_modifiers(name)
+
+    # Arrows, function keys and the like are sent as a final letter, or as a number before "~".
     letter = next((letter for letter, known in _LETTERS.items() if known == bare and letter != "M"), None)
     number = next((number for number, known in _NUMBERS.items() if known == bare), None)
     if letter and held:
@@ -182,6 +193,8 @@ def key_sequence(name: str) -> str:
         return f"\x1bO{letter}" if letter in "PQRS" else f"\x1b[{letter}"
     if number:
         return f"\x1b[{number};{held + 1}~" if held else f"\x1b[{number}~"
+
+    # Any other key is one character, with Esc before it for Alt.
     if name.startswith("alt+"):
         without_alt = key_sequence(name.removeprefix("alt+"))
         return "\x1b" + without_alt if without_alt else ""
@@ -201,11 +214,12 @@ class KeyDecoder:
         self.positions: list[tuple[int, int]] = []
         """The cursor's column and row, each time that the terminal told them."""
         self.positions_asked = 0
-        """Without a question, such an answer is F3 with a modifier."""
+        """How often the position was asked for. Unasked, the same sequence is F3 with a modifier."""
         self.colours: dict[str, str] = {}
         """The terminal's answers, by what was asked: "11" is the background."""
         self.asks_colours = False
-        """Without a question, the start of such an answer is Alt-]."""
+        """Whether a colour was asked for. Unasked, the start of such an answer is Alt-]."""
+
         self._own_names = _LINUX if term.startswith("linux") else {}
         self._pending = ""
         self._fed_at = 0.0
@@ -225,7 +239,8 @@ class KeyDecoder:
         self._fed_at = now
         if self.in_paste and (key := _key_after_lost_paste(text, pause)):
             self._pending += _PASTE_END
-            text = "" if key.name == "enter" else text  # what it would choose or run has not been shown yet
+            if key.name == "enter":  # it is dropped, because what it would choose or run has not been shown yet
+                text = ""
         return self._split(self._pending + text, final=False)
 
     def flush(self) -> list[Input]:
@@ -241,6 +256,7 @@ class KeyDecoder:
         at = 0
         sequence = re.compile(_SEQUENCE)
         unfinished = re.compile(_UNFINISHED + _UNFINISHED_COLOUR if self.asks_colours else _UNFINISHED)
+
         while (found := sequence.match(text, at)) and (final or not unfinished.match(text, at)):
             if found[0] == _PASTE_START:
                 end = text.find(_PASTE_END, at)
@@ -249,27 +265,47 @@ class KeyDecoder:
                 inputs.append(Paste(text[found.end() : end]))
                 at = end + len(_PASTE_END)
                 continue
+
             at = found.end()
-            if found["mouse"]:
-                code, x, y = map(int, found["mouse"].split(";"))
-                if not code & _EXTRA_BUTTONS:
-                    inputs.append(MouseReport(code, x - 1, y - 1, found[0].endswith("M")))
-            elif found["old_mouse"]:
-                code, x, y = ((ord(byte) & 0xFF) - 32 for byte in found["old_mouse"])
-                if not code & _EXTRA_BUTTONS:
-                    inputs.append(MouseReport(code, x - 1, y - 1, code & 3 != 3))
-            elif found["focus"]:
-                inputs.append(Focus(found["focus"] == "I"))
-            elif found["colour"]:
-                self.colours[found["subject"]] = found["colour"]
-            elif found["mode"] or found["ready"]:
-                self.reports.append(Report(int(found["mode"]) if found["mode"] else None, found["setting"] == "1"))
-            elif len(self.positions) < self.positions_asked and (cell := re.fullmatch(_POSITION, found[0])):
-                self.positions.append((int(cell[2]) - 1, int(cell[1]) - 1))
-            elif found[0] != _PASTE_END and (raw := legacy_sequence(found[0])):
-                inputs.append(Key(self._own_names.get(raw) or key_name(raw), raw))
+            if (decoded := self._decode(found)) is not None:
+                inputs.append(decoded)
+
         self._pending = text[at:]
         return inputs
+
+    def _decode(self, found: re.Match[str]) -> Input | None:
+        """Return the input that one sequence stands for. An answer to a query is stored, and gives None."""
+        if found["mouse"] or found["old_mouse"]:
+            return _mouse_report(found)
+        if found["focus"]:
+            return Focus(is_gained=found["focus"] == "I")
+
+        if found["colour"]:
+            self.colours[found["subject"]] = found["colour"]
+        elif found["mode"]:
+            self.reports.append(Report(mode=int(found["mode"]), is_on=found["setting"] == "1"))
+        elif found["ready"]:
+            self.reports.append(Report(mode=None))
+        elif len(self.positions) < self.positions_asked and (cell := re.fullmatch(_POSITION, found[0])):
+            row, column = map(int, cell.groups())
+            self.positions.append((column - 1, row - 1))
+        elif found[0] != _PASTE_END and (raw := legacy_sequence(found[0])):
+            return Key(self._own_names.get(raw) or key_name(raw), raw)
+        return None
+
+
+def _mouse_report(found: re.Match[str]) -> MouseReport | None:
+    if found["mouse"]:
+        code, x, y = map(int, found["mouse"].split(";"))
+        pressed = found[0].endswith("M")
+    else:
+        # X10 sends each number as one byte, plus 32. Every release comes as button 3.
+        code, x, y = ((ord(byte) & 0xFF) - 32 for byte in found["old_mouse"])
+        pressed = code & 3 != 3
+
+    if code & _EXTRA_BUTTONS:
+        return None
+    return MouseReport(code, x=x - 1, y=y - 1, pressed=pressed)
 
 
 def _key_after_lost_paste(text: str, pause: float) -> Key | None:
@@ -281,5 +317,10 @@ def _key_after_lost_paste(text: str, pause: float) -> Key | None:
     key = inputs[0] if inputs else None
     if not isinstance(key, Key) or key.name.startswith(("\x1b", "alt+[")):
         return None
-    is_way_out = key.name in _WAYS_OUT and set(inputs) == {key}
-    return key if is_way_out or (pause >= ANY_KEY_PAUSE and len(inputs) == 1) else None
+
+    # A key that cancels is believed sooner, even if it was pressed several times.
+    if key.name in _WAYS_OUT and set(inputs) == {key}:
+        return key
+    if pause >= ANY_KEY_PAUSE and len(inputs) == 1:
+        return key
+    return None

@@ -35,7 +35,7 @@ class Line(NamedTuple):
     def typed(self, text: str) -> Line:
         """Return the line with text typed at the cursor.
 
-        A blank or a separator takes a provisional character's place.
+        Whitespace or a command separator takes a provisional character's place.
         """
         replaces = self.provisional and text[:1] in (*_REPLACES_PROVISIONAL, self.text[self.cursor - 1])
         line = self.trimmed() if replaces else self
@@ -83,7 +83,7 @@ MOVES: dict[str, Callable[[Line], int]] = {
     ),
     **dict.fromkeys(("end-of-line", "end-of-line-hist", "vi-end-of-line", "end-of-buffer-or-history"), _END),
 }
-"""Each gives the cursor's new place."""
+"""For each widget that moves, the function that returns the cursor's new position."""
 
 DELETIONS: dict[str, tuple[Callable[[Line], int], ...]] = {
     **dict.fromkeys(("backward-delete-char", "vi-backward-delete-char"), (_PREVIOUS_CHAR,)),
@@ -95,7 +95,7 @@ DELETIONS: dict[str, tuple[Callable[[Line], int], ...]] = {
     **dict.fromkeys(("backward-kill-line", "vi-kill-line"), (_START,)),
     **dict.fromkeys(("kill-whole-line", "kill-buffer"), (_START, _END)),
 }
-"""Each deletes from the cursor to the places that these give."""
+"""For each widget that deletes, the motions whose ends bound the deleted text, together with the cursor."""
 
 # zle's words take in a whole path. These replace the widgets of the same names where a word is letters and digits.
 _ALNUM_WORD = r"[\W_]*[^\W_]*"
@@ -104,12 +104,21 @@ ALNUM_DELETIONS = {"backward-kill-word": (_before(_ALNUM_WORD),), "kill-word": (
 
 
 def _recased(change: Callable[[str], str]) -> Callable[[Line], Line]:
-    return lambda line: line.replaced(line.cursor, _WORD_END(line), change(line.text[line.cursor : _WORD_END(line)]))
+    """Return an edit that changes the case from the cursor to the end of the word."""
+
+    def edit(line: Line) -> Line:
+        end = _WORD_END(line)
+        return line.replaced(line.cursor, end, change(line.text[line.cursor : end]))
+
+    return edit
 
 
 def _transposed(line: Line) -> Line:
     end = min(max(line.cursor, 1) + 1, len(line.text))
-    return line.replaced(end - 2, end, line.text[end - 2 : end][::-1]) if end >= 2 else line
+    if end < 2:
+        return line
+    swapped = line.text[end - 1] + line.text[end - 2]
+    return line.replaced(end - 2, end, swapped)
 
 
 CHANGES: dict[str, Callable[[Line], Line]] = {

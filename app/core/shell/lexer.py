@@ -17,7 +17,7 @@ COMMENT, HERE, LITERAL_HERE = "#", "<<", "<<'"
 """Besides quotes, a character can be inside these. Nothing is expanded in a here-document with a quoted delimiter."""
 ARITHMETIC = "(("
 SUBSTITUTED = "\0"
-"""Stands in a word for the result of a substitution. No file's name has it."""
+"""Stands in a word for the result of a substitution. No file name contains it."""
 
 _POSIX_PIECES = {
     "": r"\\\n|\\.?|\$'|\$?\(\(|\$\(|<<<|<<-?|.",
@@ -28,7 +28,7 @@ _POSIX_PIECES = {
     LITERAL_HERE: ".",
     COMMENT: ".",
 }
-"""By what is open: a pattern for the next piece of text."""
+"""The pattern for the next piece of text, for each kind of quote that may be open."""
 _FISH_PIECES = {
     "": r"\\\n|\\[xX][0-9a-fA-F]{1,2}|\\.?|\$\(|.",
     '"': r'\\\n|\\[$"\\]|\$\(|.',
@@ -62,8 +62,9 @@ class Lexer:
     def __init__(self, text: str, shell: str = "sh", stop: int | None = None) -> None:
         """Read the text; with `stop`, only to the end of the word that is at that place."""
         self.words: list[Word] = []
-        """In the order of their starts. Some are empty."""
+        """The words, in the order in which they start. Some are empty."""
         self.here_documents: list[HereDocument] = []
+
         self._text = text
         self._is_fish = shell == "fish"
         self._stop = len(text) if stop is None else stop
@@ -72,13 +73,14 @@ class Lexer:
         self._here_operator = ""
         """`<<` or `<<-`, until its delimiter has been read."""
         self._unread_bodies: list[tuple[Word, bool]] = []
+
         self._begin_word([], is_command=True)
         while self._at < len(text) and self._step():
             pass
 
     def _begin_word(self, earlier: list[Word], is_command: bool) -> None:
         self.word = Word(self._text, self._at, earlier, tuple(each.kind for each in self._substitutions))
-        """The one that is being read."""
+        """The word that is being read."""
         self.word.is_command = is_command
         self.words.append(self.word)
 
@@ -87,14 +89,19 @@ class Lexer:
         word = self.word
         if word.inside in (HERE, LITERAL_HERE) and self._end_here_document():
             return True
+
         pieces = _FISH_PIECES if self._is_fish else _POSIX_PIECES
         found = re.compile(pieces[word.inside], re.DOTALL).match(self._text, self._at)
         assert found
         piece = found[0]
-        is_gap = piece in _GAPS if not word.inside else (word.inside, piece) == (COMMENT, "\n")
+
+        # A gap ends the word, and an opener starts a substitution within it.
+        ends_comment = word.inside == COMMENT and piece == "\n"
+        is_gap = ends_comment or (not word.inside and piece in _GAPS)
         is_opener = piece in _OPENERS and word.inside in ("", '"', HERE) and not (self._is_fish and piece == "`")
         if self._at >= self._stop and (is_gap or is_opener):
             return False
+
         self._at = found.end()
         if (is_gap or is_opener) and self._closes_substitution(piece):
             self.word = self._substitutions.pop().outer
@@ -116,7 +123,11 @@ class Lexer:
         innermost = self._substitutions[-1]
         if innermost.kind == "`":
             return piece == "`"
-        innermost.open_parentheses += {"(": 1, ")": -1}.get(piece, 0)
+
+        if piece == "(":
+            innermost.open_parentheses += 1
+        elif piece == ")":
+            innermost.open_parentheses -= 1
         return innermost.open_parentheses == 0
 
     @property
@@ -125,25 +136,31 @@ class Lexer:
 
     def _end_word(self, gap: str) -> None:
         word = self.word
+
+        # The word after `<<` is a here-document's delimiter. The body starts on the next line.
         if self._here_operator and word.raw:
             self._unread_bodies.append((word, self._here_operator == "<<-"))
             self._here_operator = ""
         if gap in ("<<", "<<-") and not self._is_in_arithmetic:
             self._here_operator = gap
+
         if gap == "\n" and self._unread_bodies:
             self._begin_here_document()
         elif gap in _SEPARATORS:
             self._begin_word([], is_command=gap != ")")
         else:
+            # The command's name is still to come after leading spaces, and after an assignment such as `A=1`.
             is_before_command = word.is_command and (not word.raw or bool(re.match(r"\w+=", word.raw)))
             earlier = [*word.earlier, word] if word.raw else word.earlier
             self._begin_word(earlier, is_command=is_before_command and gap in " \t")
 
     def _extend_word(self, piece: str) -> None:
         word = self.word
-        inside = self.word.inside
-        if piece == "\\\n":
-            word.start = word.start if word.raw else self._at
+        inside = word.inside
+
+        if piece == "\\\n":  # a line continuation adds no character, and does not start a word
+            if not word.raw:
+                word.start = self._at
         elif piece == "#" and self._starts_comment():
             word.inside = COMMENT
         elif not inside and piece in CLOSERS:
@@ -156,15 +173,17 @@ class Lexer:
             word.chars.append(Char(piece, self._at, inside, is_live=inside in ("", '"', HERE)))
 
     def _starts_comment(self) -> bool:
-        """Return whether a `#` does. On the last line it never does, so that `#draft#` can be completed."""
+        """Return whether a `#` here starts a comment. On the last line it never does, so `#draft#` completes."""
         is_at_start = not self.word.raw and not self.word.inside
         return is_at_start and not self._is_in_arithmetic and self._text.find("\n", self._at) >= 0
 
     def _unescaped(self, code: str) -> str:
         """Return the character that a backslash and this code stand for."""
-        has_escapes = self.word.inside == ("" if self._is_fish else "$'")
-        if not has_escapes:
+        # fish reads escapes such as \n outside quotes. The other shells read them only in $'...'.
+        quote_with_escapes = "" if self._is_fish else "$'"
+        if self.word.inside != quote_with_escapes:
             return code
+
         if re.fullmatch(r"[0-7]+|[xX]\w+", code):
             byte = int(code[1:], 16) if code[0] in "xX" else int(code, 8)
             return bytes([byte & 0xFF]).decode(errors="surrogateescape")
@@ -194,7 +213,7 @@ def word_at(line: str, cursor: int, shell: str = "sh") -> Word:
     """Return the word that the cursor is in or just after; an empty one if there is none."""
     word = Lexer(line, shell, stop=cursor).word
     if word.inside not in CLOSERS:  # a comment or a here-document, where only the present word counts
-        start = max(line.rfind(blank, 0, cursor) for blank in " \t\n") + 1
+        start = max(line.rfind(space, 0, cursor) for space in " \t\n") + 1
         word = Word(line, start, [], ())
         word.chars = [Char(line[at], at + 1, "", is_live=False) for at in range(start, cursor)]
         word.end = cursor

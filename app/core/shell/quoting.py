@@ -9,7 +9,7 @@ from ..display.cells import UNPRINTABLE
 
 LETTERS = dict(zip("abtnvfre", "\a\b\t\n\v\f\r\x1b", strict=True))
 CLOSERS = {"": "", '"': '"', "'": "'", "$'": "'"}
-"""By the quote that is open."""
+"""The closing quote for each opening one. The empty string stands for unquoted text."""
 _SPECIAL = r"""[ #$^*()|{}\[\]`<>?;&\\'"!]"""
 _WRITTEN = {char: letter for letter, char in LETTERS.items() if letter != "e"}
 _BACKSLASHED = r"\\\g<0>"
@@ -19,7 +19,7 @@ _POSIX_ESCAPES = {
     "'": [("'", r"'\\''")],
     "$'": [(r"['\\]", _BACKSLASHED)],
 }
-"""By the quote that is open: patterns, each with its replacement."""
+"""Pairs of a pattern and its replacement, for each quote that may be open."""
 _FISH_ESCAPES = {
     "": [(rf"{_SPECIAL}|\A[%~]", _BACKSLASHED)],
     '"': [(r'[$"\\]', _BACKSLASHED)],
@@ -34,8 +34,14 @@ def _spelled(char: str, shell: str, inside: str) -> str:
     data = char.encode(errors="surrogateescape")
     if shell == "fish":
         return CLOSERS[inside] + "".join(f"\\X{byte:02x}" for byte in data) + inside
-    codes = f"\\{_WRITTEN[char]}" if char in _WRITTEN else "".join(f"\\{byte:03o}" for byte in data)
-    return codes if inside == "$'" else f"{CLOSERS[inside]}$'{codes}'{inside}"
+
+    codes = "".join(f"\\{byte:03o}" for byte in data)
+    if char in _WRITTEN:  # a letter, as in \n, is easier to read than octal
+        codes = f"\\{_WRITTEN[char]}"
+    if inside == "$'":
+        return codes
+    # Escapes work only in $'...', so the open quote is closed before it and opened again after it.
+    return f"{CLOSERS[inside]}$'{codes}'{inside}"
 
 
 def quote(word: str, inside: str = "", shell: str = "zsh") -> str:
@@ -43,7 +49,9 @@ def quote(word: str, inside: str = "", shell: str = "zsh") -> str:
     escapes = _FISH_ESCAPES if shell == "fish" else _POSIX_ESCAPES
     for pattern, replacement in escapes[inside]:
         word = re.sub(pattern, replacement, word)
-    return word if word.isprintable() else "".join(_spelled(char, shell, inside) for char in word)
+    if word.isprintable():
+        return word
+    return "".join(_spelled(char, shell, inside) for char in word)
 
 
 def within_backticks(text: str, depth: int) -> str:
@@ -54,7 +62,7 @@ def within_backticks(text: str, depth: int) -> str:
 
 
 def quote_all(words: list[str], inside: str = "") -> list[str]:
-    """Quote each word. As a rule none needs it, which one pass over them all can tell."""
+    """Quote each word. Usually none needs it, which one pass over them all can tell."""
     joined = "/" + "/".join(words)
     if joined.isprintable() and "/=" not in joined and "/~" not in joined and not re.search(_SPECIAL, joined):
         return words

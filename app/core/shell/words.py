@@ -11,20 +11,25 @@ from .quoting import CLOSERS, quote, within_backticks
 
 
 class Stem(NamedTuple):
-    """A way to complete a word: its start stays as it was typed, and names take the place of the rest."""
+    """One way to complete a word: a prefix stays as it was typed, and a name replaces the rest.
+
+    For `"my dir/no`, the prefix `"my dir/` is kept, and names that start with `no` are looked up in `my dir/`.
+    """
 
     kept: str = ""
-    """That start, ending in the quote that the names then stand in."""
+    """The prefix as it was typed, with its quoting."""
     inside: str = ""
+    """The quote that is open after the prefix."""
     directory: str = ""
-    """Where the names are, without quoting."""
+    """The directory that holds the names, without quoting."""
     name: str = ""
-    """What they must start with."""
+    """The prefix that the names must have."""
     settled: int = 0
-    """How much of `name` is in `kept` already, as before a brace."""
+    """How many characters of `name` are in `kept` already, as those before a brace are."""
     ending: str = " "
+    """The suffix that follows a finished name."""
     backticks: int = 0
-    """How many pairs of them the word stands in."""
+    """How many pairs of backticks enclose the word."""
 
     def spelled(self, name: str, shell: str = "zsh") -> str:
         """Return the word with this name in it, and its quote still open."""
@@ -36,14 +41,14 @@ class Char(NamedTuple):
 
     text: str
     end: int
-    """Its end on the line."""
+    """The offset on the line at which it ends."""
     inside: str
     is_live: bool
     """Whether the shell may give it a meaning: it is neither escaped nor in single quotes."""
 
-    def means(self, signs: str) -> bool:
-        """Return whether this is one of these signs, with its meaning to the shell."""
-        return self.is_live and not self.inside and self.text in signs
+    def means(self, metacharacters: str) -> bool:
+        """Return whether this is one of these shell metacharacters, and neither quoted nor escaped."""
+        return self.is_live and not self.inside and self.text in metacharacters
 
 
 def _text(chars: Iterable[Char]) -> str:
@@ -73,18 +78,20 @@ class Word:
 
     @property
     def value(self) -> str:
-        """Without its quoting."""
+        """The word without its quoting."""
         return _text(self.chars)
 
-    def fitting(self, names: Iterable[str], start: str) -> Iterable[str]:
-        """Return the names that have this start."""
+    def fitting(self, names: Iterable[str], prefix: str) -> Iterable[str]:
+        """Return the names that have this prefix."""
         if self.ignores_case:
-            return [name for name in names if name.casefold().startswith(start.casefold())]
-        return [name for name in names if name.startswith(start)] if start else names
+            return [name for name in names if name.casefold().startswith(prefix.casefold())]
+        if not prefix:
+            return names
+        return [name for name in names if name.startswith(prefix)]
 
     def whole(self) -> Stem:
         """Return the stem for matches that replace all of the word."""
-        return Stem(self.inside, self.inside, name=self.value, backticks=self.within.count("`"))
+        return Stem(kept=self.inside, inside=self.inside, name=self.value, backticks=self.within.count("`"))
 
     def stems(self, environ: Mapping[str, str]) -> list[Stem]:
         """Return the word as a path; then its parts after `=`, after `:` in an assignment, and in open braces."""
@@ -94,6 +101,8 @@ class Word:
         if equals is not None:
             starts += [at + 1 for at in range(equals, len(chars)) if chars[at].means("=:")]
         stems = [self._stem(chars[start:], start, environ) for start in starts]
+
+        # In `a{b,c`, the name to complete is `ac`. `${` opens a variable, not a list.
         brace = max((at for at, char in enumerate(chars) if char.means("{}")), default=None)
         if brace is not None and chars[brace].text == "{" and _text(chars[:brace][-1:]) != "$":
             choice = max(at for at, char in enumerate(chars) if char.means("{,")) + 1
@@ -106,14 +115,30 @@ class Word:
         The word's first `fixed` characters stay in any case.
         """
         cut = max((at + 1 for at, char in enumerate(path) if char.text == "/"), default=0)
-        last = max([*path[:cut][-1:], *self.chars[:fixed][-1:]], key=lambda char: char.end, default=None)
-        kept, was_inside = (self._line[self.start : last.end], last.inside) if last else ("", "")
+
+        # The typed text is kept up to the path's last slash or the last fixed character, whichever comes later.
+        last_kept = max([*path[:cut][-1:], *self.chars[:fixed][-1:]], key=lambda char: char.end, default=None)
+        kept = ""
+        was_inside = ""
+        settled = 0
+        if last_kept:
+            kept = self._line[self.start : last_kept.end]
+            was_inside = last_kept.inside
+            settled = sum(char.end <= last_kept.end for char in path[cut:])
+
+        # A quote that was opened in the replaced part must be opened again.
         inside = self.inside or was_inside
         if inside != was_inside:
             kept += CLOSERS[was_inside] + inside
-        settled = sum(char.end <= last.end for char in path[cut:]) if last else 0
-        directory = _expanded(path[:cut], environ)
-        return Stem(kept, inside, directory, _text(path[cut:]), settled, backticks=self.within.count("`"))
+
+        return Stem(
+            kept=kept,
+            inside=inside,
+            directory=_expanded(path[:cut], environ),
+            name=_text(path[cut:]),
+            settled=settled,
+            backticks=self.within.count("`"),
+        )
 
     def path(self, environ: Mapping[str, str]) -> str:
         """Return the word as a file's path."""
@@ -124,8 +149,12 @@ def _expanded(chars: list[Char], environ: Mapping[str, str]) -> str:
     """Return the text, with `~` and `$NAME` as the shell would read them."""
 
     def variable(found: re.Match[str]) -> str:
-        return environ.get(found[1] or found[2], "") if chars[found.start()].is_live else found[0]
+        if not chars[found.start()].is_live:
+            return found[0]
+        return environ.get(found[1] or found[2], "")
 
     text = re.sub(r"\$(?:(\w+)|\{(\w+)\})", variable, "".join(char.text for char in chars))
     text = text.encode(errors="surrogateescape").decode(errors="surrogateescape")
-    return os.path.expanduser(text) if chars and chars[0].means("~") and "\0" not in text else text
+    if chars and chars[0].means("~") and "\0" not in text:
+        return os.path.expanduser(text)
+    return text
