@@ -20,14 +20,17 @@ from .systems import SYSTEMS
 INLINE_COMMANDS = [name for name, system in SYSTEMS.items() if system.inline]
 
 _LINKS = {"smenu": ["--inline", "smenu"], "fzf": ["fzf"], "menuc": ["menuc"], "msgc": ["msgc"]}
-"""What a link of each name to the program stands for."""
+"""The arguments that are implied when the program is run through a link of each name."""
 _LOOK_OPTIONS = ("--inline", "--plain", "--theme")
 
 
+def _help_lines(table: dict[str, str]) -> str:
+    return "".join(f"  {name:<12}  {text}\n" for name, text in table.items())
+
+
 def _help() -> str:
-    commands, options = (
-        "".join(f"  {name:<12}  {text}\n" for name, text in table.items()) for table in (COMMANDS, OPTIONS)
-    )
+    commands = _help_lines(COMMANDS)
+    options = _help_lines(OPTIONS)
     return f"Usage: {USAGE}\n\n{DESCRIPTION}\n\nCommands:\n{commands}\nOptions:\n{options}"
 
 
@@ -38,13 +41,18 @@ def _unknown(kind: str, word: str, known: Sequence[str]) -> MenuError:
 def _with_option(look: Look, word: str, rest: list[str]) -> Look:
     """Return the look with one more option. Its value may be taken from `rest`."""
     option, equals, value = word.partition("=")
-    if option in ("--inline", "--plain") and not equals:
-        return look._replace(display="inline" if option == "--inline" else "plain")
+    if word == "--inline":
+        return look._replace(display="inline")
+    if word == "--plain":
+        return look._replace(display="plain")
     if option != "--theme":
         raise _unknown("option", word, OPTION_NAMES)
-    if not (value or (rest and not equals)):
+
+    if value:
+        return look._replace(theme=value)
+    if equals or not rest:
         raise MenuError("--theme needs a name")
-    return look._replace(theme=value or rest.pop(0))
+    return look._replace(theme=rest.pop(0))
 
 
 def _split(words: list[str]) -> tuple[Look, str, list[str]]:
@@ -52,7 +60,9 @@ def _split(words: list[str]) -> tuple[Look, str, list[str]]:
     look = Look()
     while words and words[0].startswith("-") and words[0] not in ("-h", "--help", "--version"):
         look = _with_option(look, words.pop(0), words)
-    return look, words[0] if words else "", words[1:]
+    if not words:
+        return look, "", []
+    return look, words[0], words[1:]
 
 
 def _help_request(words: list[str]) -> tuple[str, list[str]]:
@@ -64,7 +74,10 @@ def _help_request(words: list[str]) -> tuple[str, list[str]]:
 
 
 def _own_words(look: Look, words: list[str], takes_any_word: Container[str]) -> tuple[Look, list[str]]:
-    """Take the suite's options out of a command's words, as far as `--`."""
+    """Take the suite's options out of a command's words, as far as `--`.
+
+    The word after an option in `takes_any_word` is that option's value, even if it looks like `--plain`.
+    """
     own: list[str] = []
     while words and words[0] != "--":
         word = words.pop(0)
@@ -82,7 +95,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
     if arguments is None:
         words[:0] = _LINKS.get(os.path.basename(sys.argv[0]), [])
-    speaker = "menuapp"
+
+    error_prefix = "menuapp"
     module = None
     try:
         look, command, rest = _split(words)
@@ -96,14 +110,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
             return 0
         if command and command not in COMMANDS:
             raise _unknown("command", command, [*COMMANDS, "help"])
-        speaker = f"{speaker} {command}".strip()
+
+        error_prefix = f"{error_prefix} {command}".strip()
         module = importlib.import_module(f".commands.{command or 'launcher'}", __package__)
         look, rest = _own_words(look, rest, getattr(module, "TAKES_ANY_WORD", ()))
         if look.display == "inline" and command not in INLINE_COMMANDS:
             raise MenuError(f"--inline is only for {', '.join(INLINE_COMMANDS[:-1])} and {INLINE_COMMANDS[-1]}")
         status: int = module.main(rest, look)
     except MenuError as error:
-        say(str(error) if error.located else f"{speaker}: {error}")
+        say(str(error) if error.located else f"{error_prefix}: {error}")
+        # A command may have an error status of its own, as fzf has 2.
         return getattr(module, "ERROR_STATUS", error.status)
     except SystemExit as answered:  # argparse, after --help
         return int(answered.code or 0)
@@ -112,12 +128,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 128 + signal.SIGINT
     except MemoryError:
-        say(f"{speaker}: out of memory")
+        say(f"{error_prefix}: out of memory")
         return getattr(module, "ERROR_STATUS", 1)
     except Exception as error:
         if os.environ.get("MENUAPP_DEBUG"):
             raise
-        say(f"{speaker}: internal error: {error!r}; MENUAPP_DEBUG=1 shows where")
+        say(f"{error_prefix}: internal error: {error!r}; MENUAPP_DEBUG=1 shows where")
         return os.EX_SOFTWARE
     return status
 

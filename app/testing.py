@@ -1,4 +1,4 @@
-"""Tests for programs that use menuapp: keys in, screens out, and no terminal."""
+"""Lets a test answer the menus of a program that uses menuapp, and read their screens, without a terminal."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ def answering(*keys: str, size: tuple[int, int] = (80, 24)) -> Iterator[Script]:
     try:
         yield script
     except OutOfKeysError:
-        script._failure = None
+        script._failure = None  # it is on its way out already, and need not be raised again below
         raise
     finally:
         Script._current = outer

@@ -4,18 +4,18 @@ from ..systems import SYSTEMS
 
 COMMANDS = {
     **{name: system.summary for name, system in SYSTEMS.items()},
-    "fzf": "pick with fzf's habits, for scripts that were written for it",
+    "fzf": "run pick with fzf's defaults, for scripts written for fzf",
     "menuc": "compile a menu file to C for curses",
     "msgc": "compile a message file to C for curses",
     "tour": "learn the systems step by step, or watch them play",
-    "site": "write a static site on which lessons and demos run in a browser",
+    "site": "write a static site that runs lessons and demos in a browser",
     "examples": "copy the example files into a directory",
-    "config": "print where the settings are, or every key",
+    "config": "print the path of the settings file, or every key binding",
     "shell": "print completions and a file picker for bash, zsh or fish",
 }
 OPTIONS = {
-    "--plain": "draw only what the original would, in the terminal's colours",
-    "--inline": "the same at the cursor, leaving the rest of the screen alone",
+    "--plain": "draw only what the original program would: no frame, no theme",
+    "--inline": "like --plain, but at the cursor and not on the full screen",
     "--theme NAME": "dark, light, contrast, terminal, or a theme of your own",
     "--version": "print the version",
     "--help": "print this text; `menuapp help COMMAND` describes a command",
@@ -23,6 +23,6 @@ OPTIONS = {
 OPTION_NAMES = [option.split()[0] for option in OPTIONS]
 USAGE = "menuapp [--inline | --plain] [--theme NAME] [COMMAND] [ARGUMENTS]"
 DESCRIPTION = """\
-Classic terminal menu systems, as working tools. Without a command, a launcher
-shows them with examples. --inline, --plain and --theme may also follow the
+Classic terminal menu systems, as working tools. Run it without a command to
+browse them and try examples. --inline, --plain and --theme may also follow the
 command."""

@@ -1,4 +1,4 @@
-"""menuapp config"""
+"""`menuapp config` prints the path of the settings file, or every key binding."""
 
 from __future__ import annotations
 
@@ -20,19 +20,22 @@ def parser() -> Arguments:
 
 
 def _key_tables(config: Config) -> Iterator[str]:
-
     from ..screens.keys import every_keymap
 
     keymaps = every_keymap()
-    for mistake in config.problems(keymaps, are_all=True):
-        say(f"menuapp config: {mistake}")
+    for problem in config.problems(keymaps, are_all=True):
+        say(f"menuapp config: {problem}")
     for keymap in map(config.apply, keymaps):
         lines = map(_toml_line, keymap.bindings)
         yield f"[keys.{keymap.name}]\n{''.join(lines)}"
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
-    emit("\n".join(_key_tables(load_config())) if parser().parse_args(arguments).keys else config_path() + "\n")
+    options = parser().parse_args(arguments)
+    if options.keys:
+        emit("\n".join(_key_tables(load_config())))
+    else:
+        emit(config_path() + "\n")
     return 0
 
 

@@ -1,4 +1,4 @@
-"""menuapp examples"""
+"""`menuapp examples` copies the example files into a directory."""
 
 from __future__ import annotations
 
@@ -14,11 +14,9 @@ from .host import Look
 
 def parser() -> Arguments:
     arguments = Arguments(
-        "examples", "Copy the example files into a directory, and print their paths. None is overwritten."
+        "examples", "Copy the example files into a directory, and print their paths. No file is overwritten."
     )
-    arguments.add_argument(
-        "directory", metavar="DIRECTORY", nargs="?", default=".", help="by default the working directory"
-    )
+    arguments.add_argument("directory", metavar="DIRECTORY", nargs="?", default=".", help="by default the current one")
     return arguments
 
 

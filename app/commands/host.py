@@ -37,11 +37,11 @@ if TYPE_CHECKING:
 
 POLL_SECONDS = 0.005
 MAX_IMPORT_DELAY = 2.0
-"""Textual's import would slow a busy engine down, so it waits for so long, unless a key needs it."""
+"""The most seconds that importing Textual is put off for a busy engine, which it would slow down."""
 
 
 class Look(NamedTuple):
-    """The options that stand before the subcommand."""
+    """The options that every subcommand shares: --inline, --plain and --theme."""
 
     display: Display = "framed"
     theme: str | None = None
@@ -64,11 +64,15 @@ class Host:
         self._config = load_config()
         self._theme = _theme_for(look, self._config)
         self._has_settings = has_settings
+
         self._engines: list[Engine] = []
         self._kept: list[Row] = []
+        """The rows that stay on the screen after an inline window."""
         self._waiting_since = waiting_since or time.monotonic()
         self._edited: list[Setup] = []
+        """The setups that the workbench has opened, which may have unsaved edits."""
         self.importer: Thread | None = None
+
         self.terminal = Terminal(look.display, mouse=mouse, erases=erases)
         self.terminal.palette = self._theme.own_palette if self._theme else None
 
@@ -78,7 +82,7 @@ class Host:
             return self.run_without_clean_up(engine, setup)
 
     def run_without_clean_up(self, engine: Engine, setup: Callable[[], Setup] | None = None) -> Outcome:
-        """Run an engine in any thread, for a caller that sees to signals, `clean_up` and closing the terminal."""
+        """Run an engine in any thread, for a caller that handles signals, `clean_up` and closing the terminal."""
         self._engines.append(engine)
         self._apply_settings(engine)
         try:
@@ -146,9 +150,13 @@ class Host:
 
         offered = offered_over(engine, self._display, bool(setup), self._has_settings)
         suite = suite_keymap(self._config, offered, engine)
+        # Only the default display has a theme.
         stage = FramedStage(engine, suite, self._theme) if self._theme else PlainStage(engine, suite)
-        if outcome := self._run_until_textual_is_imported(Loop(stage, self.terminal, self._waiting_since), engine):
+
+        loop = Loop(stage, self.terminal, self._waiting_since)
+        if outcome := self._run_until_textual_is_imported(loop, engine):
             return outcome
+
         from ..screens.system import screen_class
 
         return self._show(lambda: screen_class(engine.name)(engine, setup))
@@ -162,15 +170,26 @@ class Host:
                     self.importer = _import_in_background("app", engine.name)
             elif self.importer and not self.importer.is_alive():
                 return None
-            readable(*wait.at_most(POLL_SECONDS if self.importer else None))
+
+            if self.importer:  # no file can be read when the thread ends, so it is polled
+                wait = wait.at_most(POLL_SECONDS)
+            readable(*wait)
         return loop.outcome
 
     def _show(self, first_screen: Callable[[], Screen[Any]]) -> Outcome:
         from ..screens.app import MenuApp
 
-        app = MenuApp(first_screen, self._display, self._theme, self.terminal, self._config, self._has_settings)
+        app = MenuApp(
+            first_screen,
+            self._display,
+            self._theme,
+            terminal=self.terminal,
+            config=self._config,
+            has_settings=self._has_settings,
+        )
         app.engines = self._engines
         app.edited = self._edited
+
         result = app.run_on_terminal()
         if app.failure and result is None:  # Textual can trip over keys that arrive while it shuts down
             raise app.failure
@@ -189,8 +208,14 @@ def _theme_for(look: Look, config: Config) -> Theme | None:
     try:
         theme = load_theme(look.theme or config.theme or DEFAULT)
     except MenuError as error:
-        raise error if look.theme or not config.theme else MenuError(f"{config_path()}: theme: {error}") from None
-    return theme.for_terminal(os.environ) if capabilities(os.environ).colour else load_theme(TERMINAL).colourless()
+        if look.theme or not config.theme:
+            raise
+        # The name came from the settings, so the message must lead the user there.
+        raise MenuError(f"{config_path()}: theme: {error}") from None
+
+    if not capabilities(os.environ).colour:
+        return load_theme(TERMINAL).colourless()
+    return theme.for_terminal(os.environ)
 
 
 def _import_in_background(*screens: str) -> Thread:

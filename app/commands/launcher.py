@@ -1,4 +1,4 @@
-"""menuapp, without a command"""
+"""`menuapp` without a command shows the launcher."""
 
 from __future__ import annotations
 

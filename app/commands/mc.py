@@ -1,4 +1,4 @@
-"""menuapp mc"""
+"""`menuapp mc` runs or checks a menu file."""
 
 from __future__ import annotations
 
@@ -20,15 +20,19 @@ def main(arguments: Sequence[str], look: Look) -> int:
     own, passed_on = split_at_dashes(list(arguments))
     options = parser().parse_intermixed_args(own)
     notices = find_examples(options)
-    if says_shell(read_source(options.files[0], keeps_bytes=True).text):  # a script, whose other words are its own
+
+    # A menu file with shell actions is run like a script: the words after its name are its arguments.
+    if says_shell(read_source(options.files[0], keeps_bytes=True).text):
         passed_on = options.files[1:] + passed_on
         options.files = options.files[:1]
+
     libraries = [f"-L{directory}" for directory in options.L] + [f"-l{name}" for name in options.l]
     shell = [word for word in (options.with_shell or "").split() if word != "-c"]
     project = load(options, is_shell=options.shell or bool(shell))
     project = project._replace(includes=options.I, libraries=libraries, start=options.menu)
     project = project._replace(shell=shell or project.shell)
     project.first_menu()  # which refuses a --menu that the file lacks
+
     if options.check:
         say_notices("mc", notices)
         return _check(project)
@@ -55,6 +59,7 @@ def _check(project: Project) -> int:
         from ..systems.mc.actions.shell.syntax import check_syntax
 
         check_syntax(project)
+
     doubts = [*unknown_messages(project.menus, project.messages), *filter(None, [shell_in_c_block(project.menus)])]
     found = [each._replace(message=f"warning: {each.message}") for each in doubts]
     found += warnings(project.menus, c_code, project.start)

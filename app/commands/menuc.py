@@ -1,4 +1,4 @@
-"""menuapp menuc"""
+"""`menuapp menuc` compiles a menu file to C."""
 
 from __future__ import annotations
 
@@ -20,6 +20,6 @@ def main(arguments: Sequence[str], look: Look) -> int:
     if project.c_files:
         raise MenuError(f"{project.c_files[0]}: give C files to the C compiler, not to menuc")
     if project.menus.is_shell:
-        raise MenuError(f"{project.menus.name}: its blocks are shell; run it with menuapp mc")
+        raise MenuError(f"{project.menus.name}: its actions are shell commands, not C; run it with menuapp mc")
     write_files(standalone(project, options.o, os.environ.get("MENUDEF")))
     return 0

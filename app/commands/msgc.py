@@ -1,4 +1,4 @@
-"""menuapp msgc"""
+"""`menuapp msgc` compiles a message file to C."""
 
 from __future__ import annotations
 
@@ -16,5 +16,6 @@ from .host import Look
 def main(arguments: Sequence[str], look: Look) -> int:
     options = parser().parse_intermixed_args(arguments)
     sources = read_sources(options.files, options.encoding, keeps_bytes=not options.encoding)
-    write_files(standalone_messages(parse_messages(sources, defines_of(options)), options.o, os.environ.get("MSGDEF")))
+    messages = parse_messages(sources, defines_of(options))
+    write_files(standalone_messages(messages, options.o, os.environ.get("MSGDEF")))
     return 0

@@ -1,4 +1,4 @@
-"""menuapp shell"""
+"""`menuapp shell` prints the completions and key bindings for a shell, and does the work of those bindings."""
 
 from __future__ import annotations
 
@@ -36,9 +36,11 @@ def parser() -> Arguments:
     arguments = Arguments("shell", "Print completions for menuapp, and a binding of Ctrl-T that inserts picked files.")
     arguments.add_argument("shell", choices=_CASES, help="the shell to print them for")
     arguments.add_argument("--history", action="store_true", help="also bind Ctrl-R, to pick a line of the history")
-    arguments.add_argument("--cd", action="store_true", help="also bind Alt-C, to pick a directory and go there")
-    arguments.add_argument("--tab", action="store_true", help="also give Tab zsh's menu, over the shell's own matches")
-    arguments.add_argument("--height", metavar="ROWS", type=int, default=10, help="the most that this menu takes (10)")
+    arguments.add_argument("--cd", action="store_true", help="also bind Alt-C, to pick a directory and cd to it")
+    arguments.add_argument("--tab", action="store_true", help="also bind Tab, to show completions in a zsh-style menu")
+    arguments.add_argument(
+        "--height", metavar="ROWS", type=int, default=10, help="the most rows for Tab's menu (default: 10)"
+    )
     # The key bindings run this command too, with these options.
     arguments.add_argument("--widget", choices=("files", "history", "cd", "tab"), help=argparse.SUPPRESS)
     arguments.add_argument("--line", default="", help=argparse.SUPPRESS)
@@ -55,11 +57,11 @@ def _words_after(command: str) -> list[str]:
     from ..teaching.tours import shipped_tours
 
     options = importlib.import_module(f".{command}", __package__).parser().option_names()
-    operands = {
-        "shell": list(_CASES),
-        "tour": sorted(shipped_tours()),
-    }.get(command, [])
-    return [*operands, *options]
+    if command == "shell":
+        return [*_CASES, *options]
+    if command == "tour":
+        return [*sorted(shipped_tours()), *options]
+    return list(options)
 
 
 def _program() -> list[str]:
@@ -89,7 +91,11 @@ def _script(shell: str, bindings: list[str], height: int = 0) -> str:
 
     words = {"": [*COMMANDS, *OPTION_NAMES]} | {command: _words_after(command) for command in COMMANDS}
     for name, system in SYSTEMS.items():
-        words[name] += ["--plain", "--theme", *(["--inline"] if system.inline else [])]
+        words[name] += ["--plain", "--theme"]
+        if system.inline:
+            words[name].append("--inline")
+
+    # The shipped scripts have a placeholder such as @CASES@ for each of these.
     parts = {
         "CASES": "\n".join(
             _CASES[shell].format(command, " ".join(word for word in known if word[0] != "+"))
@@ -114,8 +120,9 @@ def main(arguments: Sequence[str], look: Look) -> int:
 
         widgets = {"files": insert_files, "history": insert_history, "cd": choose_directory}
         return widgets[options.widget](options.shell, options.line)
+
     if options.height < 1:
-        raise MenuError("--height is at least 1")
+        raise MenuError("--height must be at least 1")
     extras = [name for name in ("history", "cd", "tab") if getattr(options, name)]
     bindings = [_part(name, options.shell) for name in ("files", *extras)]
     emit(_script(options.shell, bindings, options.height))

@@ -22,11 +22,11 @@ SKIPPED = (".git", "node_modules")
 def _chosen(engine: Pick, shell: str) -> tuple[str, ...]:
     """Run a picker at the shell's line, and return its choices.
 
-    bash has wiped its line for the time being. None of the shells could take a stopped key binding up again.
+    Ctrl-Z is turned off, because no shell can resume a stopped key binding.
     """
     engine.unavailable |= {"suspend"}
     host = Host(Look("inline"), erases=True)
-    host.terminal.spares_the_line = shell != "bash"
+    host.terminal.spares_the_line = shell != "bash"  # bash erases its line while a binding runs
     return host.run(engine).choices
 
 
@@ -38,13 +38,26 @@ def insert_files(shell: str, before_cursor: str) -> int:
     word = word_at(before_cursor, len(before_cursor), shell)
     stems = [stem for stem in word.stems(os.environ) if not stem.settled and os.path.isdir(stem.directory or ".")]
     stem = stems[-1] if stems else word.whole()
+
     options = Options(read0=True, most_tags=10_000, height=HEIGHT, query=stem.name[:MAX_QUERY].replace(" ", "\\ "))
-    kinds = ["file", "dir", "follow", *(["hidden"] if stem.name.startswith(".") else [])]
+    kinds = ["file", "dir", "follow"]
+    if stem.name.startswith("."):
+        kinds.append("hidden")
     names = _chosen(Pick(options, Walker(stem.directory, kinds, SKIPPED), "inline"), shell)
-    paths = ["./" + name if name.startswith("-") and not stem.directory else name for name in names]
-    if words := [stem.spelled(path, shell) + CLOSERS[stem.inside] for path in paths]:
-        emit(before_cursor[: word.start] + " ".join(words) + ("" if names[-1].endswith("/") else " "))
-    return 0 if words else 1
+    if not names:
+        return 1
+
+    words = []
+    for name in names:
+        if name.startswith("-") and not stem.directory:  # the command would take it for an option
+            name = "./" + name
+        words.append(stem.spelled(name, shell) + CLOSERS[stem.inside])
+
+    line = before_cursor[: word.start] + " ".join(words)
+    if not names[-1].endswith("/"):
+        line += " "
+    emit(line)
+    return 0
 
 
 def choose_directory(shell: str, line: str) -> int:
@@ -67,6 +80,7 @@ def _bash_history(listings: bytes) -> list[bytes]:
         starts = [line != other for line, other in zip(lines, numbered.split(b"\n"), strict=False)]
     else:  # bindings that were loaded from an earlier release
         starts = [line.startswith((b"\t ", b"\t*")) for line in lines]
+
     entries: list[list[bytes]] = []
     for line, is_start in zip(lines, starts, strict=False):
         if is_start:

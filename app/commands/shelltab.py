@@ -27,13 +27,18 @@ def complete(shell: str, line: str, height: int, flags: Container[str]) -> int:
     given = _from_bash(text, flags) if shell == "bash" else _from_fish(text)
     if not given:
         return 1
+
     settings = Settings.from_environment(os.environ)
     settings = settings._replace(height=height, colours=os.environ.get(VARIABLE, ""), colours_variable=VARIABLE)
     host = Host(Look("inline"), erases=True)
     host.terminal.spares_the_line = True
     menu = TabMenu(settings, given)
     has_descended = host.run(menu).status == DESCENDED
-    emit(_for_bash(menu, has_descended, line, flags) if shell == "bash" else _for_fish(menu, has_descended))
+
+    if shell == "bash":
+        emit(_for_bash(menu, has_descended, line, flags))
+    else:
+        emit(_for_fish(menu, has_descended))
     return 0
 
 
@@ -58,6 +63,7 @@ def _for_bash(menu: TabMenu, has_descended: bool, line: str, flags: Container[st
     keys = "\t" if has_descended else menu.unused_letters + menu.unused_key
     macro = "".join(f"\\{byte:03o}" for byte in keys.encode(errors="surrogateescape"))
     kind, text = _bash_result(menu.chosen, line, flags, has_descended)
+    # The final dot keeps command substitution from stripping newlines off the text.
     return f"{kind}\n{macro}\n{text}."
 
 
@@ -68,17 +74,26 @@ def _bash_result(chosen: list[Candidate], line: str, flags: Container[str], has_
     """
     if not chosen:
         return "line", ""
+
     if new_line := completed(line, chosen):
-        if not new_line.endswith("/"):
-            return "line", new_line if "nospace" in flags else new_line + " "
-        return "line", new_line[:-1] if "nomark" in flags and not has_descended else new_line
+        if new_line.endswith("/"):
+            if "nomark" in flags and not has_descended:
+                new_line = new_line.removesuffix("/")
+        elif "nospace" not in flags:
+            new_line += " "
+        return "line", new_line
+
+    are_files = "files" in flags
     if len(chosen) == 1:
-        return "file" if "files" in flags else "text", chosen[0].word
-    words = (quote(each.word) if "files" in flags else each.word.removesuffix(" ") for each in chosen)
-    return "text", " ".join(words)
+        kind = "file" if are_files else "text"
+        return kind, chosen[0].word
+    if are_files:
+        return "text", " ".join(quote(each.word) for each in chosen)
+    return "text", " ".join(each.word.removesuffix(" ") for each in chosen)
 
 
 def _for_fish(menu: TabMenu, has_descended: bool) -> str:
+    """Return the lines that fish's binding reads: the kind of result, the text and the key to replay, and the words."""
     key = "".join(f"\\x{ord(char):02x}" if char.isascii() else char for char in menu.unused_key)
     lines = ["folder" if has_descended else "words", menu.unused_letters, key, *(each.word for each in menu.chosen)]
     return "".join(line + "\n" for line in lines)

@@ -1,4 +1,4 @@
-"""menuapp site"""
+"""`menuapp site` writes a static web site, and can serve it."""
 
 from __future__ import annotations
 
@@ -13,8 +13,8 @@ from .host import Look
 def parser() -> Arguments:
     arguments = Arguments("site", "Write a static site on which menuapp runs in the visitor's browser. It needs npm.")
     arguments.add_argument("directory", metavar="DIRECTORY", help="a new or empty directory, or an earlier site")
-    arguments.add_argument("tours", metavar="TOUR", nargs="*", help="only these tours, in place of the launcher")
-    arguments.add_argument("--serve", action="store_true", help="then show it on the loopback address")
+    arguments.add_argument("tours", metavar="TOUR", nargs="*", help="publish only these tours, and not the launcher")
+    arguments.add_argument("--serve", action="store_true", help="then serve the site on localhost")
     return arguments
 
 

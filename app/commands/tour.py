@@ -1,4 +1,4 @@
-"""menuapp tour"""
+"""`menuapp tour` takes, plays, checks, records or writes a tour."""
 
 from __future__ import annotations
 
@@ -33,12 +33,12 @@ def parser() -> Arguments:
     )
     arguments.add_argument("--title", metavar="TEXT", help="the title of the lesson that is written")
 
-    arguments.add_argument("--play", action="store_true", help="perform the tour, showing its keys")
+    arguments.add_argument("--play", action="store_true", help="play the tour automatically, showing its keys")
     arguments.add_argument(
-        "--pace", metavar="SECONDS", type=float, default=PACE, help=f"between two played keys ({PACE})"
+        "--pace", metavar="SECONDS", type=float, default=PACE, help=f"the pause between played keys (default: {PACE})"
     )
     arguments.add_argument("--record", metavar="OUT", help="play it with no terminal, into a .cast, .svg or .html file")
-    arguments.add_argument("--size", metavar="COLUMNSxLINES", help=f"the recording's screen ({SIZE})")
+    arguments.add_argument("--size", metavar="COLUMNSxLINES", help=f"the recording's screen size (default: {SIZE})")
     return arguments
 
 
@@ -74,7 +74,8 @@ def _check(names: Sequence[str]) -> int:
         for name in names or shipped_tours():
             steps = _steps([name])
             check(steps, warnings)
-            emit(f"{name}: {len(steps)} step{'s' if len(steps) > 1 else ''}, all played\n")
+            noun = "steps" if len(steps) > 1 else "step"
+            emit(f"{name}: {len(steps)} {noun}, all played\n")
     finally:
         say_notices("tour", warnings)
     return 0
@@ -101,7 +102,7 @@ def _take_tour(options: Namespace, look: Look) -> int:
         saved.restore(progress)
     if options.first is not None:
         if not 1 <= options.first <= len(progress.steps):
-            raise MenuError(f"--from is from 1 to {len(progress.steps)}")
+            raise MenuError(f"--from must be from 1 to {len(progress.steps)}")
         progress.jump(options.first - 1)
     return _host(look).browse(lambda: TourScreen(progress, options.pace, saved)).status
 
@@ -116,7 +117,7 @@ def main(arguments: Sequence[str], look: Look) -> int:
     if len(modes) > 1 or (modes and options.first is not None):
         raise MenuError("--record, --check, --write and --from cannot be combined")
     if not 0 <= options.pace <= 60:
-        raise MenuError("--pace is from 0 to 60 seconds")
+        raise MenuError("--pace must be from 0 to 60 seconds")
     if options.title is not None and options.write is None:
         raise MenuError("--title is only for --write")
 
@@ -126,4 +127,6 @@ def main(arguments: Sequence[str], look: Look) -> int:
         raise MenuError("--size is only for --record")
     if options.check:
         return _check(options.tours)
-    return _take_tour(options, look) if options.write is None else _write(options, look)
+    if options.write is not None:
+        return _write(options, look)
+    return _take_tour(options, look)
