@@ -21,14 +21,14 @@ from ..terminal.tty import Terminal
 from .call import POLL_SECONDS, borrow_terminal
 
 QUICK_SECONDS = 0.02
-"""An action that ends so soon is never shown as running."""
+"""An action that ends within this time is never shown as running."""
 
 
 class _Request(NamedTuple):
     function: Callable[[], object]
     result: Future[object]
     is_action: bool
-    """False for a function that gives a label."""
+    """It is False for a function that returns a label."""
 
 
 class _BorrowingInput:
@@ -39,7 +39,7 @@ class _BorrowingInput:
         self._borrow = borrow
 
     def __getattr__(self, name: str) -> Any:
-        if name.startswith("read") or name in ("buffer", "fileno"):  # input() begins by asking for the last
+        if name.startswith("read") or name in ("buffer", "fileno"):  # input() calls fileno() first
             self._borrow()
         return getattr(self._stream, name)
 
@@ -91,7 +91,7 @@ class CallersThread(Performer):
         if by_ctrl_c and self._is_acting:
             os.killpg(0, signal.SIGINT)
 
-    # In the caller's
+    # In the caller's thread
 
     def is_interruptible(self, number: int) -> bool:
         """Return whether a signal is the running action's. It may catch KeyboardInterrupt, and the menus then go on."""
@@ -128,9 +128,14 @@ class CallersThread(Performer):
         performer_token = current.set(self if is_action else None)
         borrow_token = borrow_terminal.set(borrow)
         self._is_acting = True
+
+        # An action may call input(), which must get the terminal from the menus first.
         stream = sys.stdin
-        borrowing: Any = _BorrowingInput(stream, borrow) if os.isatty(0) else stream
+        borrowing: Any = stream
+        if os.isatty(0):
+            borrowing = _BorrowingInput(stream, borrow)
         sys.stdin = borrowing
+
         try:
             yield
         finally:
@@ -149,7 +154,7 @@ class CallersThread(Performer):
                 pass
 
     def _awaited(self, awaitable: Awaitable[object]) -> object:
-        """Return an awaitable's result. Actions share one loop, unless the caller's own is standing still here."""
+        """Return an awaitable's result. Actions share one loop, unless this thread is already inside the caller's."""
         if _is_in_a_loop():
             return await_in_thread(awaitable)
         return self._loop.run(_as_coroutine(awaitable), context=copy_context())

@@ -17,14 +17,14 @@ from ..terminal.held import HeldOutput
 from ..terminal.signals import Dismissed, before_fatal_signals
 
 POLL_SECONDS = 0.05
-"""How often the terminal's size is looked at."""
+"""How often the terminal's size is checked."""
 LAST_SECONDS = 2.0
 """How long a signal waits for the terminal to be restored."""
 
 _turn = threading.Lock()
 """There is one terminal, so calls from several threads or tasks take turns."""
 borrow_terminal: ContextVar[Callable[[], None] | None] = ContextVar("borrow_terminal", default=None)
-"""Set inside an action, whose own call has the turn."""
+"""Gets the terminal inside an action of `run_mc`. Waiting for a turn there would block, since `run_mc` has it."""
 
 
 class Call:
@@ -37,8 +37,9 @@ class Call:
         self._has_turn = False
         self._thread = threading.Thread(target=self._run, name="menuapp", daemon=True)
         self._restored = threading.Event()
+
         self.pause: Callable[[float], object] = self._restored.wait
-        """What the caller's thread does, for about so long, while it waits."""
+        """Called again and again in the caller's thread while it waits. It should return after the given seconds."""
         self.survives: Callable[[int], bool] = lambda number: False
         """Whether the menu stays when a signal comes that would end it."""
         self.on_end: Callable[[Outcome | BaseException], None] = lambda result: None
@@ -105,11 +106,12 @@ class Call:
                     host.clean_up()
         except BaseException as error:
             self._result = error
+
         self._restored.set()
         self.on_end(self._result)
         if self._has_turn:
             _turn.release()
-        if host.importer:  # a process that forks during an import hands its locks on, for ever
+        if host.importer:  # if the caller forked during the import, the child would inherit locks that are held
             host.importer.join()
 
     def _outcome(self) -> Outcome:

@@ -19,10 +19,10 @@ def finish_work(engine: Engine) -> None:
 
 
 class PickerState:
-    """What a picker had, and what of that is still to be found among items that may come slowly."""
+    """A picker's query, cursor and tags. Their items are looked for in the new list, which may arrive slowly."""
 
     def __init__(self, engine: Pick, items: Items[Any], earlier: PickerState | None) -> None:
-        """Note an engine's state. What `earlier`, which was carried into it, has not found yet is carried further."""
+        """Note an engine's state. `earlier` was carried into that engine, and may have items still to be found."""
 
         def marked(place: int) -> Mark:
             return Mark(place, items.all[place], engine.catalogue.store[place])

@@ -11,7 +11,7 @@ _Item = TypeVar("_Item")
 
 
 class WrongTypeError(MenuError, TypeError):
-    """A program may catch it as either."""
+    """An argument has the wrong type. A program may catch this as MenuError or as TypeError."""
 
     @classmethod
     def of(cls, name: str, wanted: str, value: object) -> WrongTypeError:

@@ -1,4 +1,4 @@
-"""Questions. In an action of `run_mc` they stand over its menus, and elsewhere at the cursor."""
+"""Functions that ask a question. In an action of `run_mc` it appears over the menus, and elsewhere at the cursor."""
 
 from __future__ import annotations
 
@@ -36,6 +36,7 @@ class _Asking(Generic[_Result]):
     result: Callable[[bool], _Result]
     """Gives the result. Like `answer_text`, it is told whether the dialog was accepted."""
     answer_text: Callable[[bool], str]
+    """Gives the text that stays on the screen after the question."""
     default: _Result
     validator: Validator | None = None
 
@@ -53,7 +54,7 @@ class _Asking(Generic[_Result]):
 
     def _alone(self) -> Showing:
         question = Question(self.dialog, self.answer_text)
-        return Showing(question, Look("inline"), self.default is not NO_DEFAULT, erases=False, mouse=False)
+        return Showing(question, Look("inline"), has_default=self.default is not NO_DEFAULT, erases=False, mouse=False)
 
     def _result_of(self, outcome: Outcome | None) -> _Result:
         if outcome is None:
@@ -64,7 +65,7 @@ class _Asking(Generic[_Result]):
 
 def _message(text: str, default: bool) -> _Asking[bool]:
     require_text("text", text)
-    return _Asking(Dialog(text), bool, lambda is_accepted: "", default)
+    return _Asking(Dialog(text), result=bool, answer_text=lambda is_accepted: "", default=default)
 
 
 def _ask(prompt: str, default: str | None, secret: bool, validate: _TextCheck | None) -> _Asking[str | None]:
@@ -86,7 +87,11 @@ def _ask(prompt: str, default: str | None, secret: bool, validate: _TextCheck | 
         return "(hidden)" if secret else dialog.answer[0]
 
     return _Asking(
-        dialog, lambda is_accepted: dialog.answer[0] if is_accepted else None, answer_text, default, validator
+        dialog,
+        result=lambda is_accepted: dialog.answer[0] if is_accepted else None,
+        answer_text=answer_text,
+        default=default,
+        validator=validator,
     )
 
 
@@ -98,7 +103,7 @@ def _confirm(question: str, default: bool) -> _Asking[bool]:
         dialog = Confirm(question, default)
     else:  # such as "no", which is true
         raise WrongTypeError.of("default", "True or False", default)
-    return _Asking(dialog, bool, lambda is_accepted: "yes" if is_accepted else "no", default)
+    return _Asking(dialog, result=bool, answer_text=lambda is_accepted: "yes" if is_accepted else "no", default=default)
 
 
 def _choices(items: list[_Item], label: Callable[[_Item], str]) -> list[Choice]:
@@ -149,7 +154,13 @@ def _checklist(
             return _CANCELLED
         return ", ".join(dialog.answer) or "(none)"
 
-    return _Asking(dialog, lambda is_accepted: chosen() if is_accepted else None, answer_text, default, validator)
+    return _Asking(
+        dialog,
+        result=lambda is_accepted: chosen() if is_accepted else None,
+        answer_text=answer_text,
+        default=default,
+        validator=validator,
+    )
 
 
 def _choose(
@@ -161,9 +172,9 @@ def _choose(
     dialog = Choose(title, _choices(listed, label), start)
     return _Asking(
         dialog,
-        lambda is_accepted: listed[dialog.places[0]] if is_accepted else None,
-        lambda is_accepted: dialog.answer[0] if is_accepted else _CANCELLED,
-        default,
+        result=lambda is_accepted: listed[dialog.places[0]] if is_accepted else None,
+        answer_text=lambda is_accepted: dialog.answer[0] if is_accepted else _CANCELLED,
+        default=default,
     )
 
 

@@ -1,4 +1,4 @@
-"""What the public widgets share: an engine's view, with the manners of Textual's own widgets."""
+"""What the public widgets share: an engine's view, which behaves like Textual's own widgets."""
 
 from __future__ import annotations
 
@@ -105,10 +105,18 @@ class _GuestView(TrackingView, can_focus=False):
     def render_line(self, y: int) -> Strip:
         """Return a line with the cursor drawn in it, since someone else's app hides the terminal's own."""
         strip = super().render_line(y)
-        cell = self.engine.cursor() if self.rows and self._owner.has_focus else None
-        if not cell or cell[1] != y or cell[0] >= strip.cell_length:
+        if not (self.rows and self._owner.has_focus):
             return strip
-        before, under, after = (strip.crop(*ends) for ends in ((0, cell[0]), (cell[0], cell[0] + 1), (cell[0] + 1,)))
+        cursor = self.engine.cursor()
+        if cursor is None:
+            return strip
+        x, cursor_y = cursor
+        if cursor_y != y or x >= strip.cell_length:
+            return strip
+
+        before = strip.crop(0, x)
+        under = strip.crop(x, x + 1)
+        after = strip.crop(x + 1)
         return Strip.join([before, under.apply_style(Style(reverse=True)), after])
 
 
@@ -132,8 +140,9 @@ class SystemWidget(Widget, can_focus=True):
     def _most_rows(self, container: Size, viewport: Size) -> int:
         """Return what the engine may take under `height: auto`. The widget is then as tall as the engine's rows."""
         most = self.styles.max_height
-        limit = int(most.resolve(container, viewport)) - self.styles.gutter.height if most else viewport.height
-        return max(limit, 1)
+        if not most:
+            return max(viewport.height, 1)
+        return max(int(most.resolve(container, viewport)) - self.styles.gutter.height, 1)
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         self._view.room = self._most_rows(container, viewport)

@@ -23,7 +23,7 @@ from .script import Script, current_script
 
 Path = str | os.PathLike[str]
 Actions = Mapping[str, Any]
-"""Functions. To mypy, a dictionary of unlike ones is not a mapping to `Callable`."""
+"""Functions, by name. The type is Any because mypy rejects a dictionary of different signatures as `Callable`."""
 
 
 def python_program(path: Path, actions: Actions, start: str | None, messages: Path | None) -> PythonProgram:

@@ -16,7 +16,7 @@ from ..terminal.runner import Runner, Wait
 MAX_WAIT_SECONDS = 2.0
 """How long a key waits for items or a preview that are still coming. After that, the menu's keys hardly wait."""
 TIMER_SECONDS = 0.2
-"""A timer that is due so soon is waited for."""
+"""The next key waits for a timer that is due within this time."""
 POLL_SECONDS = 0.005
 
 
@@ -28,7 +28,7 @@ class Script:
     """The keys of `menuapp.testing.answering`, and what they were pressed on."""
 
     _current: Script | None = None
-    """It is one for the process, since a program may ask from any thread."""
+    """The script in force. It is global, since a program may ask from any thread."""
 
     def __init__(self, keys: Iterable[str], size: tuple[int, int]) -> None:
         self.screens: list[str] = []
@@ -61,6 +61,7 @@ class Script:
         runner = Runner(engine, draw=lambda: None, perform=lambda effect: None)
         engine.is_scripted = True
         runner.act(lambda now: engine.resize(*self._size))
+
         number = len(self.screens)
         self.screens.append("")
         max_wait = MAX_WAIT_SECONDS
@@ -68,10 +69,11 @@ class Script:
             while True:
                 give_up_at = time.monotonic() + max_wait
                 yield from _settling(runner, give_up_at)
-                if time.monotonic() > give_up_at:
+                if time.monotonic() > give_up_at:  # the input may never end, so later keys do not wait for it
                     max_wait = POLL_SECONDS
                 if runner.result is not None:
                     break
+
                 self.screens[number] = "\n".join(row_text(row).rstrip() for row in engine.rows()).rstrip()
                 self._press_next(runner, self.screens[number])
         finally:

@@ -14,7 +14,7 @@ from .call import Call
 from .script import current_script
 
 NO_DEFAULT: Any = object()
-"""Stands for `default` where that is not given, since None may be given."""
+"""The value of `default` when the caller gives none. None cannot serve, because it is a valid default."""
 
 HANDOVER_SECONDS = 1.0
 

@@ -14,7 +14,7 @@ from .checks import WrongTypeError
 
 REFUSED = "That answer is not accepted."
 _TELLING_LENGTH = 4
-"""A message that has so many characters in a row of a secret is taken to quote it."""
+"""A message counts as quoting a secret if it has this many of its characters in a row."""
 
 
 class Validator:

@@ -22,7 +22,7 @@ TERMINAL_ROWS = 24
 
 
 class _Restarting(SystemWidget):
-    """A widget whose engine ends with its time in the app, and which starts afresh if it is mounted again."""
+    """A widget whose engine is closed when it is unmounted. If it is mounted again, it starts a new one."""
 
     def __init__(
         self, fresh: Callable[[], Engine], name: str | None, id: str | None, classes: str | None, disabled: bool
