@@ -1,4 +1,4 @@
-"""select: smenu, on the terminal."""
+"""`select` and `select_async`, which show smenu on the terminal."""
 
 from __future__ import annotations
 
@@ -30,24 +30,38 @@ def word_selector(
     if others := [word for word in words if word and not isinstance(word, str)]:
         raise WrongTypeError(f"words are strings, and {others[0]!r} is not; pick takes any objects")
     words = list(filter(None, words))
-    text = "\0".join(["", *words])  # with NUL first, no word is taken for a byte-order mark
+
+    # With NUL first, no word is taken for a byte-order mark.
+    text = "\0".join(["", *words])
     if text.count("\0") != len(words):
         raise MenuError("a word cannot hold NUL")
+
     command = Parser(["--read0", *options]).parse()
     if command.file or command.text_request:
         raise MenuError(f"options: '{command.file or command.uses[0].name}' has no use here")
     if multiple and not any(use.option.key in ("-T", "-P") for use in command.uses):
         command = Parser(["--read0", *options, "-T"]).parse()
+
     settings = configure(command, rcfile.load_usual(), os.environ)
     if title:
         settings = settings._replace(message="\n".join(map(visible, title.splitlines())))
-    return Smenu(settings, BytesSource(text.encode(errors="surrogateescape"), "words"), display) if words else None
+
+    # This comes last, so that a bad option is an error even when there are no words.
+    if not words:
+        return None
+    return Smenu(settings, BytesSource(text.encode(errors="surrogateescape"), "words"), display)
 
 
 def _showing(engine: Smenu, look: Look, default: str | list[str] | None) -> Showing:
     if default is not NO_DEFAULT and default:
         start_on_words(engine, default)
-    return Showing(engine, look, default is not NO_DEFAULT, engine.options.erase, engine.options.mouse)
+    return Showing(
+        engine=engine,
+        look=look,
+        has_default=default is not NO_DEFAULT,
+        erases=engine.options.erase,
+        mouse=engine.options.mouse,
+    )
 
 
 def _result(
@@ -59,7 +73,9 @@ def _result(
         raise KeyboardInterrupt
     if not outcome.choices:
         return None
-    return list(outcome.choices) if multiple else outcome.choices[0]
+    if multiple:
+        return list(outcome.choices)
+    return outcome.choices[0]
 
 
 @overload

@@ -1,4 +1,4 @@
-"""menuapp smenu"""
+"""The `menuapp smenu` command."""
 
 from __future__ import annotations
 
@@ -26,20 +26,30 @@ def main(arguments: Sequence[str], look: Look) -> int:
     try:
         command = parser.parse()
     finally:
-        for step in parser.trace if os.environ.get("CTXOPT_DEBUG") else ():
-            say(f"CTXOPT_DEBUG: {step}")
+        # The original's option parser prints its steps under this variable, also when it fails.
+        if os.environ.get("CTXOPT_DEBUG"):
+            for step in parser.trace:
+                say(f"CTXOPT_DEBUG: {step}")
+
     if request := command.text_request:
         from ..systems.smenu.options.usage import answer
 
         emit(answer(request))
         return 0
+
     options = configure(command, rcfile.load_usual(), os.environ)
     if options.file is None and os.isatty(0):
         raise MenuError("no words: pipe them in (ls | menuapp smenu) or name a file (menuapp smenu FILE)")
+
     notices: list[str] = []
     if options.file:
         options = options._replace(file=file_or_example("smenu", options.file, notices))
-    source = FileSource.standard_input() if options.file is None else FileSource.open(options.file)
+    if options.file is None:
+        source = FileSource.standard_input()
+    else:
+        source = FileSource.open(options.file)
+
+    # Only the default display has the view bar.
     engine: Smenu | Switcher
     if look.display == "framed":
         from ..systems.smenu.views import switcher

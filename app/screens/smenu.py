@@ -46,7 +46,7 @@ class ViewBar(TitleBar):
 
 
 class SmenuScreen(SystemScreen):
-    """In the frame, the words stand clear of the edge, in line with the title's text.
+    """Shows smenu. In the default display, the words are indented to line up with the title's text.
 
     The view can be changed wherever the workbench is offered. In a tour and for a Python caller, the options are fixed.
     """
@@ -78,10 +78,17 @@ class SmenuScreen(SystemScreen):
     def do_workbench(self) -> None:
         engine = self.view.engine
         setup = self._setup() if self._setup else None
-        changed = engine.smenu if isinstance(engine, Switcher) and engine.has_changed else None
-        if changed and changed is not self._known_smenu and isinstance(setup, SmenuSetup):
-            self._known_smenu = changed
-            setup.take_options(changed.options)
+
+        # The workbench gets each change of view once, so that opening it again keeps what the user typed there.
+        if (
+            isinstance(engine, Switcher)
+            and isinstance(setup, SmenuSetup)
+            and engine.has_changed
+            and engine.smenu is not self._known_smenu
+        ):
+            self._known_smenu = engine.smenu
+            setup.take_options(engine.smenu.options)
+
         super().do_workbench()
 
     # The view bar's actions

@@ -75,6 +75,7 @@ SEARCHING = KeyMap(
             "only-starting", ("home", "ctrl+a"), "Keep the words that start with the search", "starts", group="Search"
         ),
         Binding("only-ending", ("end", "ctrl+z"), "Keep the words that end with the search", "ends", group="Search"),
+        # Letters are typed into the search, so only the moves' named keys stay.
         *(move._replace(keys=tuple(key for key in move.keys if len(key) > 1)) for move in _MOVES),
         Binding("tag", ("insert",), "Tag the word", group="Tag"),
         Binding("untag", ("delete",), "Untag the word", group="Tag"),

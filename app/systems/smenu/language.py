@@ -39,7 +39,9 @@ def _leading_name(word: str, contexts: Sequence[str]) -> tuple[Option, int] | No
         name, equals, _ = word.partition("=")
         if name in BY_NAME:
             return BY_NAME[name], len(name + equals)
-        return (BY_NAME[word[1:]], len(word)) if word[1:] in BY_NAME else None
+        if word[1:] in BY_NAME:
+            return BY_NAME[word[1:]], len(word)
+        return None
 
     if word in BY_NAME and not set(contexts).isdisjoint(BY_NAME[word].contexts):
         return BY_NAME[word], len(word)
@@ -48,7 +50,9 @@ def _leading_name(word: str, contexts: Sequence[str]) -> tuple[Option, int] | No
             return BY_NAME[prefix], len(prefix)
 
     # An option outside its context is an error, which its entry explains.
-    return (BY_NAME[word], len(word)) if word in BY_NAME else None
+    if word in BY_NAME:
+        return BY_NAME[word], len(word)
+    return None
 
 
 def _option_parts(text: str, word: Word, contexts: list[str]) -> Iterator[Part]:
@@ -176,10 +180,13 @@ def _word_spans(preview: Smenu, text: str) -> list[range]:
     """Return where each of a preview's words is written, or nothing if options or escapes added or removed some."""
     options = preview.options
     if options.verbatim:
-        spans = _written_words(text, "\0" if options.read0 else "\n", False)
+        spans = _written_words(text, "\0" if options.read0 else "\n", has_quotes=False)
     else:
         spans = _written_words(text, options.word_separators + options.line_separators, options.quotes)
-    return spans if preview.ready and len(spans) == len(preview.state.store) else []
+
+    if preview.ready and len(spans) == len(preview.state.store):
+        return spans
+    return []
 
 
 class InputLanguage(Language):

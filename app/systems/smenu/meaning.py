@@ -112,8 +112,10 @@ def _each_word(state: State, words: range) -> _Parts:
 
     for word in words:
         name = store.as_read(word)
-        level = store.levels[word] if store.levels else 0
-        attr = colours[f"special{level}"] if level else state.own_attribute(word) or colours["include"]
+        if level := store.level(word):
+            attr = colours[f"special{level}"]
+        else:
+            attr = state.own_attribute(word) or colours["include"]
         if store.selectable[word] and attr != PLAIN:
             yield f"the colour of {name}", in_words(attr)
 
@@ -157,5 +159,5 @@ def _behaviour(options: Options) -> _Parts:
         yield "the order of the printed words", "the order of tagging"
 
     if timeout := options.timeout:
-        endings = {"current": "choose the current word", "quit": "quit", "word": f"choose {timeout.word}"}
-        yield "the timeout", f"{endings[timeout.kind]} after {timeout.seconds} s"
+        results = {"current": "choose the current word", "quit": "quit", "word": f"choose {timeout.word}"}
+        yield "the timeout", f"{results[timeout.kind]} after {timeout.seconds} s"

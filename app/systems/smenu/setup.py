@@ -55,8 +55,15 @@ class SmenuSetup(Setup):
         options = engine.options
         loader = engine.loader
         text = Decoder(options.encoding, guess_utf16=not options.read0).decode(loader.head, loader.head_is_all)
-        text = text if loader.head_is_all else text[: max(map(text.rfind, "\n\0")) + 1 or None]
-        files = {"input": options.file} if options.file and os.path.isfile(options.file) else {}
+
+        # If only the start of the input was kept, its last line may be cut short.
+        last_line_end = max(text.rfind("\n"), text.rfind("\0"))
+        if not loader.head_is_all and last_line_end >= 0:
+            text = text[: last_line_end + 1]
+
+        files = {}
+        if options.file and os.path.isfile(options.file):
+            files["input"] = options.file
         setup = cls({"options": shlex.join(written(options.given)), "input": text.replace("\r\n", "\n")}, files)
         if not loader.head_is_all:
             setup.partial.add("input")
@@ -68,12 +75,16 @@ class SmenuSetup(Setup):
     def input_file(self) -> str | None:
         """Return the name under which a command finds the input, if a file holds it. An example opens by its name."""
         is_whole_example = self._is_example and self.texts["input"] == self._originals["input"]
-        return self.names["input"] if is_whole_example or self.is_saved("input") else None
+        if is_whole_example or self.is_saved("input"):
+            return self.names["input"]
+        return None
 
     def language(self, field: str) -> Language:
         from .language import InputLanguage, SmenuOptions
 
-        return SmenuOptions(self) if field == "options" else InputLanguage(self)
+        if field == "options":
+            return SmenuOptions(self)
+        return InputLanguage(self)
 
     def _options(self) -> Options:
         from ...core.optionline import read_field
@@ -101,13 +112,18 @@ class SmenuSetup(Setup):
 
     def command(self, assume_saved: bool = False) -> str:
         words = ["menuapp", "smenu", *self.words("options")]
+
+        # The workbench writes UTF-8, so --encoding applies only to a file that it has not written.
         is_utf8_by_now = not (self.is_saved("input") and self._is_file_unchanged)
         if "--encoding" in words and is_utf8_by_now:
             del words[words.index("--encoding") : words.index("--encoding") + 2]
+
         if "input" in self.partial and "input" not in self.files:
             return "… | " + join(words)
         if self.is_piped("input") and not assume_saved:
             return piped(self.texts["input"]) + join(words)
+
+        # Without `--`, the last option could take the file name as its argument.
         if words != ["menuapp", "smenu"]:
             words.append("--")
         return join([*words, as_operand(self.names["input"])])

@@ -11,6 +11,7 @@ from ..state.model import State
 from .tagging import Tagging
 
 Action = Callable[[], Job[None] | None]
+"""A quick action does its work at once. One that scans the words returns a job."""
 
 
 class Actions:
@@ -22,7 +23,7 @@ class Actions:
         window = state.window
         search = state.search
         tagging = Tagging(state)
-        keeps_lines = window.layout.keeps_lines
+
         self.moves: dict[str, Action] = {
             "left": window.left,
             "right": window.right,
@@ -30,8 +31,8 @@ class Actions:
             "down": window.down,
             "page-up": lambda: window.up(window.height),
             "page-down": lambda: window.down(window.height),
-            "line-start": window.line_start if keeps_lines else lambda: None,
-            "line-end": window.line_end if keeps_lines else lambda: None,
+            "line-start": self._line_start,
+            "line-end": self._line_end,
             "window-start": window.window_start,
             "window-end": window.window_end,
             "first": window.first,
@@ -39,6 +40,7 @@ class Actions:
             "shift-left": window.shift_left,
             "shift-right": window.shift_right,
         }
+
         self.others: dict[str, Action] = {
             "search": partial(self._begin, state.options.search_method),
             "search-prefix": partial(self._begin, "prefix"),
@@ -72,13 +74,18 @@ class Actions:
     def run(self, action: str) -> Job[None]:
         if action in self.moves:
             self._state.end_search()
-        if job := (self.moves.get(action) or self.others[action])():
+            job = self.moves[action]()
+        else:
+            job = self.others[action]()
+        if job:
             yield from job
 
     def type(self, char: str, more_follow: bool = False) -> Job[None]:
         """Add a character to the search. If more follow at once, the closest match is not looked for yet."""
         search = self._state.search
-        return self._go(search.type(char)) if more_follow else self._go_to_closest(search.type(char))
+        if more_follow:
+            return self._go(search.type(char))
+        return self._go_to_closest(search.type(char))
 
     def retry(self) -> Job[None]:
         """Try the characters that have matched nothing so far, now that there are more words."""
@@ -87,6 +94,14 @@ class Actions:
     def improve(self) -> Job[None]:
         """Go to the closest match among the words that have come since the last look."""
         self._state.window.jump((yield from self._state.search.improve()))
+
+    def _line_start(self) -> None:
+        if self._state.window.layout.keeps_lines:
+            self._state.window.line_start()
+
+    def _line_end(self) -> None:
+        if self._state.window.layout.keeps_lines:
+            self._state.window.line_end()
 
     def _begin(self, method: Method) -> None:
         self._state.search.begin(method, keep=self._state.options.keep_search)
@@ -116,8 +131,17 @@ class Actions:
         self._state.window.jump((yield from self._state.search.erase()))
 
     def _neighbour(self, forward: bool, best: bool) -> Job[None]:
+        """Go to the next or the previous match. With `best`, matches without gaps are preferred."""
         search = self._state.search
+        matches = search.matches
+        if best:
+            matches = yield from search.best()
+        if not matches:
+            return
+
         window = self._state.window
-        matches = (yield from search.best()) if best else search.matches
-        if matches:
-            window.jump((yield from (matches.after if forward else matches.before)(window.cursor)))
+        if forward:
+            word = yield from matches.after(window.cursor)
+        else:
+            word = yield from matches.before(window.cursor)
+        window.jump(word)

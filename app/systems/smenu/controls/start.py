@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..search.matches import start_matches
+from ..search.matches import Matches, start_matches
 from ..state.model import State
 
 
@@ -11,10 +11,13 @@ class Starter:
 
     def __init__(self, state: State) -> None:
         self._state = state
-        self._start = start = state.options.start
-        self._matches = start_matches(state.store, start) if start and start.kind not in ("index", "last") else None
+        self._start = state.options.start
         self._scanned = 0
         self._found: int | None = None
+
+        self._matches: Matches | None = None
+        if self._start and self._start.kind not in ("index", "last"):
+            self._matches = start_matches(state.store, self._start)
 
     @property
     def is_open(self) -> bool:
@@ -30,12 +33,19 @@ class Starter:
         first = window.first_selectable(everything)
         if first is None or start is None:
             return first
+
+        # `-s #N` and `-s #last` name a position, and need no search.
+        if start.kind == "index":
+            return window.last_selectable(everything[: start.place + 1]) or first
         if self._matches is None:
-            return window.last_selectable(everything[: start.place + 1 if start.kind == "index" else None]) or first
+            return window.last_selectable(everything) or first
+
         while self._found is None and self._scanned < len(store.blocks):
             self._found = next(self._matches.in_block(self._scanned), None)
             self._scanned += 1
         if self._found is None:
             return first
+
+        # The matches are kept, so that `n` goes on to the next one.
         self._state.search.matches = self._matches
         return self._found

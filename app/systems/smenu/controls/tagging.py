@@ -10,7 +10,9 @@ from ..state.model import State
 
 def _between(first: int, last: int) -> range:
     """Return the range from one end to the other, both included, in either direction."""
-    return range(first, last + 1) if first <= last else range(first, last - 1, -1)
+    if first <= last:
+        return range(first, last + 1)
+    return range(first, last - 1, -1)
 
 
 class Tagging:
@@ -22,7 +24,10 @@ class Tagging:
         self._window = state.window
 
     def toggle(self) -> None:
-        (self.untag if self._window.cursor in self._tags else self.tag)()
+        if self._window.cursor in self._tags:
+            self.untag()
+        else:
+            self.tag()
 
     def tag(self) -> None:
         self._tags.add([self._window.cursor])
@@ -58,7 +63,9 @@ class Tagging:
         if self._tags.mark is not None:
             self.column_range()
         elif self._state.options.mode == "column":
-            self._tags.add(self._column_words(range(self._window.layout.clamp(len(self._state.store)) + 1)))
+            # There are never more rows than words.
+            last_row = self._window.layout.clamp(len(self._state.store))
+            self._tags.add(self._column_words(range(last_row + 1)))
 
     def row(self) -> None:
         if self._tags.mark is not None:
@@ -73,19 +80,22 @@ class Tagging:
     def row_range(self) -> None:
         layout = self._window.layout
         mark = self._tags.mark
-        if layout.keeps_lines:
-            self._from_mark(self._to_cursor(mark) if mark is None or layout.row_of(mark) == self._window.row else None)
+        if layout.keeps_lines and (mark is None or layout.row_of(mark) == self._window.row):
+            self._from_mark(self._to_cursor(mark))
 
     def zone(self) -> None:
         """Set the mark, or tag from it: along the column if it is in the cursor's, or else every word between."""
         if self._tags.mark == self._window.cursor:
             self.unmark()
             return
-        in_column = self._down_the_column() if self._state.options.mode == "column" else None
+
+        in_column = None
+        if self._state.options.mode == "column":
+            in_column = self._down_the_column()
         self._from_mark(in_column or self._to_cursor(self._tags.mark))
 
     def _from_mark(self, words: Iterable[int] | None) -> None:
-        """Set the mark if there is none. Otherwise tag the words, if it and the cursor bound any."""
+        """Set the mark if there is none. Otherwise tag the words, unless they are None, and remove the mark."""
         if self._tags.mark is None:
             self.mark()
         elif words is not None:
@@ -93,9 +103,12 @@ class Tagging:
             self.unmark()
 
     def _to_cursor(self, mark: int | None) -> range | None:
-        return None if mark is None else _between(mark, self._window.cursor)
+        if mark is None:
+            return None
+        return _between(mark, self._window.cursor)
 
     def _down_the_column(self) -> list[int] | None:
+        """Return the words from the mark to the cursor, or None unless both are in the same column."""
         layout = self._window.layout
         mark = self._tags.mark
         if mark is None or layout.column_of(mark) != layout.column_of(self._window.cursor):

@@ -1,1 +1,1 @@
-"""The state as rows, as a status and in words."""
+"""Shows the state: as rows, on the status line and in the inspector."""

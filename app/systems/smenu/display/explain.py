@@ -1,4 +1,7 @@
-"""smenu's state in words. The rules are run again on a word's text as it was read, to see which of them took hold."""
+"""Describes smenu's state for the inspector and for tours.
+
+The loader does not record which options affected a word. So they are run again here, on the word as it was read.
+"""
 
 from __future__ import annotations
 
@@ -28,12 +31,19 @@ def _matching(patterns: Iterable[Pattern], text: str) -> list[str]:
 
 
 def _selector(selector: Selector) -> str:
+    """Describe an item of -C or -R, as in `-C, column 2-4`."""
     option = "-C" if selector.axis == "column" else "-R"
     places = selector.places
     if places is None:
-        return f"{option}, the {selector.axis}s with /{selector.pattern.source if selector.pattern else ''}/"
-    last = "" if len(places) == 1 else "-" if places.stop == UNBOUNDED else f"-{places.stop}"
-    return f"{option}, {selector.axis} {places.start + 1}{last}"
+        source = selector.pattern.source if selector.pattern else ""
+        return f"{option}, the {selector.axis}s with /{source}/"
+
+    first = f"{option}, {selector.axis} {places.start + 1}"
+    if len(places) == 1:
+        return first
+    if places.stop == UNBOUNDED:
+        return f"{first}-"
+    return f"{first}-{places.stop}"
 
 
 def _rewritings(text: str, rules: Sequence[Substitution]) -> tuple[str, list[tuple[str, str]]]:
@@ -52,11 +62,18 @@ def _rewritings(text: str, rules: Sequence[Substitution]) -> tuple[str, list[tup
 
 def _why_included(state: State, word: int, text: str) -> str:
     """Return why a word can be chosen, or cannot."""
-    options = state.options
-    allowed = state.store.selectable[word]
-    rules = _matching(options.include if allowed else options.exclude, text)
-    rules += [_selector(s) for s in state.selectors_of(word) if s.action == ("include" if allowed else "exclude")]
-    return "; ".join(rules) or ("by default" if allowed else "no rule includes it")
+    if state.store.selectable[word]:
+        action = "include"
+        patterns = state.options.include
+        fallback = "by default"
+    else:
+        action = "exclude"
+        patterns = state.options.exclude
+        fallback = "no rule includes it"
+
+    rules = _matching(patterns, text)
+    rules += [_selector(selector) for selector in state.selectors_of(word) if selector.action == action]
+    return "; ".join(rules) or fallback
 
 
 def _word_entries(state: State, word: int) -> Iterator[tuple[str, str]]:
@@ -66,22 +83,29 @@ def _word_entries(state: State, word: int) -> Iterator[tuple[str, str]]:
     layout = state.window.layout
     yield "shown", store[word]
     yield "place", f"word {word + 1:,}, row {layout.row_of(word) + 1:,}, column {layout.column_of(word) + 1:,}"
+
     text, early = _rewritings(store.as_read(word), options.early_substitutions)
     yield from early
     yield "included", _why_included(state, word, text)
-    if level := store.levels[word] if store.levels else 0:
+
+    if level := store.level(word):
         yield "coloured", _named(options.levels[level])
     elif selector := next((each for each in state.selectors_of(word) if each.attr), None):
         yield "coloured", _selector(selector)
+
     if numbering := options.numbering:
         embedded = embedded_number(numbering, text) if numbering.embedded else None
         if (number := store.number(word)) is None:
             yield "no number", "; ".join(_matching(numbering.unnumber, text)) or "no rule gives it one"
+        elif embedded:
+            yield "numbered", f"{number}, by -F, from the word"
+            text = embedded.rest
         else:
-            rule = "-F, from the word" if embedded else "; ".join(_matching(numbering.number, text)) or "-U"
+            rule = "; ".join(_matching(numbering.number, text)) or "-U"
             yield "numbered", f"{number}, by {rule}"
-            text = embedded[1] if embedded else text
-    yield from _rewritings(text, options.substitutions + options.included_substitutions)[1]
+
+    _, late = _rewritings(text, options.substitutions + options.included_substitutions)
+    yield from late
 
 
 def _excluded_in_view(state: State) -> Iterator[tuple[str, str]]:
@@ -90,6 +114,7 @@ def _excluded_in_view(state: State) -> Iterator[tuple[str, str]]:
     words = (word for row in window.view for word in window.visible(row) if not store.selectable[word])
     early = state.options.early_substitutions
     reasons = ((store[word], _why_included(state, word, _rewritings(store.as_read(word), early)[0])) for word in words)
+
     for reason, run in islice(groupby(islice(reasons, 100), key=lambda pair: pair[1]), MAX_EXCLUDED):
         texts = [text for text, _ in run]
         ellipsis = "…" if len(texts) > 3 else ""
@@ -100,19 +125,23 @@ def _command_line(options: Options) -> Iterator[tuple[str, str]]:
     for use in options.given:
         opens = f", opens {use.option.opens}" if use.option.opens else ""
         yield use.context, shlex.join([use.name, *use.arguments]) + opens
-    if options.file or not options.given:
-        yield "file", shown_name(options.file) if options.file else "none, and no options"
+
+    if options.file:
+        yield "file", shown_name(options.file)
+    elif not options.given:
+        yield "file", "none, and no options"
 
 
 def _would_print(state: State) -> str:
-    many = state.tags.count > MAX_PRINTED
-    return f"{state.tags.count:,} words" if many else state.joined([state.printed(word) for word in state.chosen()])
+    if state.tags.count > MAX_PRINTED:
+        return f"{state.tags.count:,} words"
+    return state.joined([state.printed(word) for word in state.chosen()])
 
 
 def _attribute(state: State, palette: Mapping[str, Attr]) -> Section:
     """Return how the current word looks once the cursor has left it. For a plain word, return how the cursor does."""
     word = state.window.cursor
-    level = state.store.levels[word] if state.store.levels else 0
+    level = state.store.level(word)
     attr = state.own_attribute(word) or palette.get("include")
     if level:
         attr = palette.get(f"special{level}")

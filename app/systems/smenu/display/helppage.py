@@ -30,13 +30,15 @@ class HelpPage:
         self._top = max(min(self._top + rows, len(self._entries) - height), 0)
 
     def rows(self, palette: Mapping[str, Attr], columns: int, height: int) -> list[Row]:
-        self.scroll(0, height)
+        self.scroll(0, height)  # The height may have changed since the last scroll.
+
         cells = max(width(keys) for keys, _ in self._entries) + 2
         rows: list[Row] = [[(pad(keys, cells), palette["daccess"]), (text, PLAIN)] for keys, text in self._entries]
         view = range(len(rows))[self._top : self._top + height]
         spare = len(rows) - height
         if spare <= 0:
             return [crop_row(row, columns) for row in rows]
+
         edge = min(max(map(row_width, rows)) + 2, columns - 1)
         bar = ScrollBar.at(height, self._top, spare + 1, view)._replace(more_after=view.stop < len(rows))
         glyphs = bar.draw(scrollbar.VERTICAL if self._utf8 else scrollbar.ASCII_VERTICAL)

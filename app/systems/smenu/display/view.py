@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Literal
 
 from ....core.display import scrollbar
@@ -18,21 +18,31 @@ from ..state.model import State
 from ..words.numbering import label
 
 _LEAST_START = 4
+"""The fewest cells in which the prefix of a cut word is worth showing."""
 _CURSORS = {
     (False, False): "cursor",
     (True, False): "cursor_on_tag",
     (False, True): "cursor_marked",
     (True, True): "cursor_on_tag_marked",
 }
-"""By whether its word is tagged, and whether it is marked."""
-_ENDINGS = {"current": "the current word is chosen", "quit": "quitting with no choice", "word": "choosing "}
+"""The role of the cursor, by whether its word is tagged and whether it is marked."""
+_TIMEOUT_RESULTS = {"current": "the current word is chosen", "quit": "quitting with no choice", "word": "choosing "}
+
+
+class _Look(NamedTuple):
+    """The attributes of one word."""
+
+    field: Attr
+    highlight: Attr
+    """The attribute of the characters that match the search."""
 
 
 class Hit(NamedTuple):
-    """What lies under the mouse: a word, a cell of a bar, or the shift mark of a row."""
+    """What lies under the mouse: a word, a cell of a bar, or the arrow at either end of a row."""
 
     part: Literal["word", "vertical bar", "horizontal bar", "left", "right"]
     place: int
+    """The word's index, the cell within the bar, or the row's number."""
 
 
 def message_lines(state: State) -> list[str]:
@@ -41,15 +51,17 @@ def message_lines(state: State) -> list[str]:
     lines = options.message.split("\n") if options.message is not None else []
     if options.timeout and options.timeout.shown:
         seconds = options.timeout.seconds if state.countdown is None else state.countdown
-        ending = _ENDINGS[options.timeout.kind] + printable(options.timeout.word, utf8=options.utf8)
-        lines.append(f"[{seconds:>{len(str(options.timeout.seconds))}}s until {ending}]")
+        result = _TIMEOUT_RESULTS[options.timeout.kind] + printable(options.timeout.word, utf8=options.utf8)
+        lines.append(f"[{seconds:>{len(str(options.timeout.seconds))}}s until {result}]")
     return lines
 
 
 def header_height(state: State, height: int) -> int:
-    """Return the rows above the window: the message and a blank one, as far as they leave the window a row."""
+    """Return the rows above the window: the message and an empty row, as far as they leave the window a row."""
     lines = len(message_lines(state))
-    return min(lines + 1, height - 1) if lines else 0
+    if not lines:
+        return 0
+    return min(lines + 1, height - 1)
 
 
 def wants_horizontal_bar(state: State) -> bool:
@@ -70,8 +82,16 @@ class View:
         self._options = options = state.options
         self._rows = window.view
         self._header = header_height(state, height)
-        self._indent = max(layout.width - 2 - layout.longest, 0) // 2 if options.centre else 0
-        self._bar_x = layout.width - 1 if framed else min(self._indent + layout.longest + 1, layout.width - 1)
+
+        self._indent = 0
+        if options.centre:
+            self._indent = max(layout.width - 2 - layout.longest, 0) // 2
+
+        # The original puts its scroll bar right after the longest row.
+        self._bar_x = layout.width - 1
+        if not framed:
+            self._bar_x = min(self._indent + layout.longest + 1, self._bar_x)
+
         self._down = scrollbar.ASCII_VERTICAL
         self._across = scrollbar.ASCII_HORIZONTAL
         if options.utf8:
@@ -96,7 +116,10 @@ class View:
     def _message(self) -> list[Row]:
         lines = [line.translate(UNDRAWN) for line in message_lines(self._state)]
         widest = max(map(width, lines), default=0)
-        indent = " " * ((self._layout.width - 3 - widest) // 2 if self._options.centre else 0)
+        indent = ""
+        if self._options.centre:
+            indent = " " * ((self._layout.width - 3 - widest) // 2)
+
         rows: list[Row] = [[(indent, PLAIN), (pad(line, widest), self._palette["message"])] for line in lines]
         return [*rows, []][: self._header]
 
@@ -106,8 +129,12 @@ class View:
             return None
         if self._framed:
             return Slider(len(self._rows), total, self._rows)
+
+        # A bar of one cell has room for one arrow, and the down arrow wins.
         bar = ScrollBar.at(len(self._rows), self._window.row, total, self._rows)
-        return bar._replace(more_before=False) if bar.length == 1 and bar.more_after else bar
+        if bar.length == 1 and bar.more_after:
+            return bar._replace(more_before=False)
+        return bar
 
     def horizontal_bar(self) -> ScrollBar | Slider | None:
         window = self._window
@@ -117,15 +144,21 @@ class View:
         words = layout.words_in(window.row)
         if self._options.horizontal_bar == "auto" and window.visible(window.row) == words:
             return None
+
         if self._framed:
             shown = window.visible(window.row)
             start = shown.start - words.start
             return Slider(layout.width - 1, len(words), range(start, start + max(len(shown), 1)))
-        first, last = window.first_selectable(words) or 0, window.last_selectable(words) or 0
+
+        # The original's thumb shows where the cursor is among the row's selectable words, not what is in view.
+        first = window.first_selectable(words) or 0
+        last = window.last_selectable(words) or 0
         origin = layout.extent(first)[0]
         reach = max(layout.extent(last)[1] - origin, 1)
         start, end = ((cell - origin) * (layout.width - 4) // reach for cell in layout.extent(window.cursor))
-        return ScrollBar(layout.width - 1, range(start, end + 1), window.cursor > first, window.cursor < last)
+        return ScrollBar(
+            layout.width - 1, range(start, end + 1), more_before=window.cursor > first, more_after=window.cursor < last
+        )
 
     def _row(self, number: int) -> Row:
         layout = self._layout
@@ -135,14 +168,17 @@ class View:
         row: Row = [(" " * self._indent, PLAIN)]
         if layout.overflows:
             row.append((self._across.before if self._window.shift else " ", self._palette["shift"]))
+
         for word in shown:
             row += self._slot(word)
             if word == shown[-1] and word != words[-1] and not self._room_after(shown):
+                # The arrow takes the place of this word's separator.
                 break
             if gutter and not layout.ends_line(word):
                 row.append((gutter[min(word - words.start, len(gutter) - 1)], self._palette["gutter"]))
             elif word != words[-1]:
                 row.append((" ", PLAIN))
+
         if shown.stop < words.stop:
             if room := self._room_after(shown):
                 row += self._slot(shown.stop, room)
@@ -150,12 +186,14 @@ class View:
         return row
 
     def _room_after(self, shown: range) -> int:
-        """Return the cells for the start of the first word that does not fit. The original leaves them blank."""
+        """Return the cells for the start of the first word that does not fit. The original leaves them empty."""
         if not (self._framed and shown):
             return 0
         used = self._layout.extent(shown[-1])[1] + 2 - self._layout.extent(shown[0])[0]
         room = self._window.span - used
-        return room if room >= self._layout.label + _LEAST_START else 0
+        if room < self._layout.label + _LEAST_START:
+            return 0
+        return room
 
     def _slot(self, word: int, cells: int | None = None) -> Row:
         """Return a word's number, text and padding. With `cells`, return only their start."""
@@ -164,50 +202,93 @@ class View:
         numbering = self._options.numbering
         start, end = layout.extent(word)
         cells = cells or end + 1 - start
+
         row: Row = [(" " * layout.label_of(word), PLAIN)]
         if numbering and (number := state.store.number(word)) is not None:
             row = [(label(numbering, number, layout.digits), self._palette["daccess"]), (" ", PLAIN)]
+
         whole = state.store[word]
         room = cells - layout.label_of(word)
-        query = None if state.search.refused else state.search.query
-        found = query.positions(whole) if query and state.store.selectable[word] else ()
-        field, highlight = self._attributes(word, bool(found))
+        query = state.search.query
+        found: Sequence[int] = ()
+        if query and not state.search.refused and state.store.selectable[word]:
+            found = query.positions(whole)
+        field, highlight = self._look(word, matches=bool(found))
+
+        # A verbatim line that is too long is cut around its match. Any other word keeps its prefix.
         ellipsis = "…" if self._framed and self._options.utf8 else ""
-        text, marks = cut_around(whole, found if self._options.verbatim else (), room, ellipsis)
+        if self._options.verbatim:
+            text, found = cut_around(whole, found, room, ellipsis)
+        else:
+            text, _ = cut_around(whole, (), room, ellipsis)
+
         before, after = state.padding(word, text)
         if before + width(text) > room:
             before = room - width(text)
-        marked = highlighted(text, marks if self._options.verbatim else found, field, highlight)
+        marked = highlighted(text, found, field, highlight)
         return crop_row([*row, (" " * before, field), *marked, (" " * after, field)], cells)
 
-    def _attributes(self, word: int, matches: bool) -> tuple[Attr, Attr]:
-        """Return how a word looks, and how its matching characters do."""
+    def _look(self, word: int, matches: bool) -> _Look:
+        if not self._state.store.selectable[word]:
+            return _Look(field=self._palette["exclude"], highlight=self._palette["exclude"])
+        if word != self._window.cursor:
+            return self._word_look(word, matches)
+
+        look = self._cursor_look(word)
+        if self._state.flashing:
+            return _Look(field=_flashed(look.field), highlight=_flashed(look.highlight))
+        return look
+
+    @property
+    def _error_infix(self) -> str:
+        """What turns a role such as `match_text` into `match_err_text` after a character that matched nothing."""
+        search = self._state.search
+        return "_err" if search.approximate or search.refused else ""
+
+    def _word_look(self, word: int, matches: bool) -> _Look:
+        """Return the look of a selectable word that is not under the cursor."""
         state = self._state
         palette = self._palette
+        error = self._error_infix
+        level = state.store.level(word)
+
+        # In the original, the colour of -1 to -9 hides the mark.
+        if word == state.tags.mark and not matches and (self._framed or not level):
+            field = palette["marked"]
+        elif level:
+            field = palette[f"special{level}"]
+        elif matches:
+            field = state.own_attribute(word) or PLAIN
+        else:
+            field = state.own_attribute(word) or palette["include"]
+
+        if matches:
+            field = palette[f"match{error}_field"].over(field)
+        highlight = palette[f"match{error}_text"]
+        if word in state.tags:
+            field = palette["tag"].over(field)
+            highlight = palette["tag"].over(highlight)
+        return _Look(field, highlight)
+
+    def _cursor_look(self, word: int) -> _Look:
+        state = self._state
+        palette = self._palette
+        error = self._error_infix
         tagged = word in state.tags
         marked = word == state.tags.mark
-        error = "_err" if state.search.approximate or state.search.refused else ""
-        if not state.store.selectable[word]:
-            return palette["exclude"], palette["exclude"]
-        if word != self._window.cursor:
-            level = state.store.levels[word] if state.store.levels else 0
-            usual = PLAIN if matches else palette["include"]
-            base = palette[f"special{level}"] if level else state.own_attribute(word) or usual
-            if marked and not matches and (self._framed or not level):  # in the original a level hides the mark
-                base = palette["marked"]
-            field = palette[f"match{error}_field"].over(base) if matches else base
-            looks = field, palette[f"match{error}_text"]
-            return (palette["tag"].over(looks[0]), palette["tag"].over(looks[1])) if tagged else looks
+
         if state.search.typing:
             under = Attr(styles=palette["tag"].styles) if tagged else PLAIN
-            looks = palette[f"search{error}_field"].over(under), palette[f"search{error}_text"].over(under)
+            field = palette[f"search{error}_field"].over(under)
+            return _Look(field, highlight=palette[f"search{error}_text"].over(under))
+
+        # While another word is marked, the original forgets the user's attribute for the cursor.
+        role = _CURSORS[tagged, marked]
+        if state.tags.mark is not None and not marked and not self._framed:
+            field = default_attribute(role, self._options)
         else:
-            role = _CURSORS[tagged, marked]
-            # While another word is marked, the original forgets the user's attribute for the cursor.
-            forgets = state.tags.mark is not None and not marked and not self._framed
-            field = default_attribute(role, self._options) if forgets else palette[role]
-            looks = field, field.over(palette.get("cursor_match", palette[f"match{error}_text"]))
-        return (_flashed(looks[0]), _flashed(looks[1])) if state.flashing else looks
+            field = palette[role]
+        return _Look(field, highlight=field.over(palette.get("cursor_match", palette[f"match{error}_text"])))
 
     def hit(self, x: int, y: int) -> Hit | None:
         """Return what lies under a cell."""
@@ -218,10 +299,12 @@ class View:
             return None
         if x == self._bar_x and self.vertical_bar():
             return Hit("vertical bar", y)
+
         row = self._rows[y]
         edge = self._indent + (1 if self._layout.overflows else 0)
         if x == 0 and self._window.shift:
             return Hit("left", row)
+
         shown = self._window.visible(row)
         for word in shown:
             start, end = self._layout.extent(word)
@@ -230,11 +313,15 @@ class View:
             edge += end - start + 2
         if shown.stop == self._layout.words_in(row).stop:
             return None
+
+        # The row goes on: it may end in the prefix of one more word, and then has an arrow.
         room = self._room_after(shown)
         if edge <= x < edge + room:
             return Hit("word", shown.stop)
-        mark_x = edge - 1 if shown and not room else edge + room
-        return Hit("right", row) if x == mark_x else None
+        arrow_x = edge + room
+        if shown and not room:
+            arrow_x -= 1
+        return Hit("right", row) if x == arrow_x else None
 
 
 def _flashed(attr: Attr) -> Attr:

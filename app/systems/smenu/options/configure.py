@@ -73,11 +73,13 @@ class _Builder:
         self.attributes: dict[str, Attr] = section("colors")
         self.classic = section("colors").get("method") == "classic"
         self.attributes.pop("method", None)
+
         self.limits = section("limits")
         self.timers = section("timers")
         self.timers.pop("window", None)  # a resize is redrawn at once
         if ("mouse", "double_click_delay") in settings:
             self.timers["double_click"] = settings["mouse", "double_click_delay"]
+
         self.utf8 = locale_is_utf8(environ)
         terminal = capabilities(environ)
         self.fields: dict[str, Any] = {
@@ -119,18 +121,25 @@ class _Builder:
         fields = self.fields
         key = use.option.key
         arguments = use.arguments
+
         match key:
-            case "-i" | "-e":
-                fields.setdefault("included_by_default", key == "-e")
-                self._add("include" if key == "-i" else "exclude", values.pattern(first, use.name))
-            case "-A" | "-Z":
-                fields["first_column" if key == "-A" else "last_column"] = values.pattern(first, use.name)
+            # Whichever of -i and -e comes first decides about the words that neither matches.
+            case "-i":
+                fields.setdefault("included_by_default", False)
+                self._add("include", values.pattern(first, use.name))
+            case "-e":
+                fields.setdefault("included_by_default", True)
+                self._add("exclude", values.pattern(first, use.name))
+            case "-A":
+                fields["first_column"] = values.pattern(first, use.name)
+            case "-Z":
+                fields["last_column"] = values.pattern(first, use.name)
             case "-.":
                 if not values.glyph(first).isascii():
                     raise ValueError(f"'{first}' is not an ASCII character")
                 fields["substitute"] = values.glyph(first)
             case "-sb":
-                fields["blank_fill"] = values.glyph(first or "_")
+                fields["space_fill"] = values.glyph(first or "_")
             case "-lim":
                 for name, value in self._prefixed(arguments, _LIMITS):
                     self.limits[name] = values.integer(value, 1)
@@ -186,12 +195,15 @@ class _Builder:
             for argument in use.arguments:
                 numbering = values.adjust_numbering(numbering, argument)
             return numbering
+
         numbering = numbering or Numbering()
         if key == "-F":
             return numbering._replace(embedded=True)
         patterns = tuple(values.pattern(argument, use.name) for argument in use.arguments or (".",))
         if key == "-N":
             return numbering._replace(number=numbering.number + patterns)
+
+        # If -U comes before any -N, the words that neither matches are numbered.
         by_default = numbering.by_default or not numbering.number
         return numbering._replace(unnumber=numbering.unnumber + patterns, by_default=by_default)
 
@@ -199,16 +211,21 @@ class _Builder:
         fields = self.fields
         if fields.get("mode") in ("line", "column") and "\n" in fields.get("word_separators", "\n"):
             fields.setdefault("line_separators", "\n")
+
         if (message := fields.get("message")) is not None:
             substitute = fields.get("substitute", ".")
             lines = message.removesuffix("\n").split("\n")
             fields["message"] = "\n".join(printable(line.expandtabs(), substitute, self.utf8) for line in lines)
+
+        # If the first -C or -R directive that selects is an inclusion, all other words start out excluded.
         for axis in ("column", "row"):
             actions = [each.action for each in fields.get("selectors", ()) if each.axis == axis]
             if next((action for action in actions if action in ("include", "exclude")), None) == "include":
                 fields["included_by_default"] = False
+
         if self.classic:
             self.attributes = {role: _classic(attr) for role, attr in self.attributes.items()}
+
         limits = Limits(**self.limits)
         timers = Timers(**self.timers)
         return Options(
@@ -218,5 +235,10 @@ class _Builder:
 
 def _classic(attr: Attr) -> Attr:
     """Return an attribute that was given in terminfo's older numbering, which has blue where ANSI has red."""
-    fg, bg = ((0, 4, 2, 6, 1, 5, 3, 7)[colour % 8] if isinstance(colour, int) else None for colour in attr[:2])
-    return Attr(fg, bg, attr.styles)
+
+    def to_ansi(colour: object) -> int | None:
+        if isinstance(colour, int):
+            return (0, 4, 2, 6, 1, 5, 3, 7)[colour % 8]
+        return None
+
+    return Attr(to_ansi(attr.fg), to_ansi(attr.bg), attr.styles)

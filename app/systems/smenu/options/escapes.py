@@ -21,8 +21,13 @@ def resolve(text: str, substitute: str = ".") -> str:
     """Replace `\\U` code points, then `\\u` byte strings. A malformed one gives the substitute."""
 
     def code_point(found: re.Match[str]) -> str:
-        code = int(found[1], 16) if len(found[1]) == 6 else -1
-        return chr(code) if 0 <= code <= 0x10FFFF and not 0xD800 <= code <= 0xDFFF else substitute
+        if len(found[1]) != 6:
+            return substitute
+        code = int(found[1], 16)
+        is_surrogate = 0xD800 <= code <= 0xDFFF
+        if code > 0x10FFFF or is_surrogate:
+            return substitute
+        return chr(code)
 
     def utf8(found: re.Match[str]) -> str:
         try:
@@ -36,5 +41,6 @@ def resolve(text: str, substitute: str = ".") -> str:
 
 
 def printable(text: str, substitute: str = ".", utf8: bool = True) -> str:
-    r"""Return text that is safe to draw: `\n` and its kin written out, and the substitute for any other control."""
-    return re.sub(_CONTROL if utf8 else "[^ -~]", lambda found: _WRITTEN.get(found[0], substitute), text)
+    r"""Return text that is safe to draw: escapes such as `\n`, and the substitute for other control characters."""
+    unprintable = _CONTROL if utf8 else "[^ -~]"
+    return re.sub(unprintable, lambda found: _WRITTEN.get(found[0], substitute), text)

@@ -34,7 +34,7 @@ class Selector(NamedTuple):
 
 
 class Numbering(NamedTuple):
-    """-N, -U, -F and the sub-options of -D."""
+    """How words are numbered, as given by -N, -U, -F and the sub-options of -D."""
 
     number: tuple[Pattern, ...] = ()
     """-N's patterns. A bare -N or -U stands for the pattern `.`."""
@@ -60,7 +60,7 @@ class Numbering(NamedTuple):
 
 
 class Start(NamedTuple):
-    """-s: where the cursor starts."""
+    """Where the cursor starts, as given by -s."""
 
     kind: Literal["index", "last", "pattern", "exact", "prefix"]
     place: int = 0
@@ -69,7 +69,7 @@ class Start(NamedTuple):
 
 
 class Timeout(NamedTuple):
-    """-x and -X."""
+    """What happens after a time without keys, as given by -x or -X."""
 
     kind: Literal["current", "quit", "word"]
     seconds: int
@@ -107,16 +107,18 @@ class Options(NamedTuple):
     utf8: bool = True
     """Whether the locale can show more than ASCII."""
     verbatim: bool = False
-    """Set by --read0 too."""
+    """Whether each line is one word that prints as it was read. --read0 sets it too."""
     read0: bool = False
     word_separators: str = " \t\n"
     line_separators: str = ""
-    """They separate words too."""
+    """The characters that end a line. They separate words too."""
     zapped: str = ""
+    """The characters that -z removes from the input."""
     quotes: bool = True
     substitute: str = "."
-    """What stands for an unprintable character: -. or, with -b, a blank."""
-    blank_fill: str | None = None
+    """What stands for an unprintable character: -. or, with -b, a space."""
+    space_fill: str | None = None
+    """The character that -sb shows in a word of only spaces."""
     limits: Limits = Limits()
 
     # Sorting words out
@@ -125,7 +127,7 @@ class Options(NamedTuple):
     included_by_default: bool = True
     """False when the first of -i and -e, or the first such directive of -C or of -R, includes."""
     selectors: tuple[Selector, ...] = ()
-    """In the order given."""
+    """The items of -C, -R and -al, in the order given."""
     levels: Mapping[int, Pattern] = MappingProxyType({})
     numbering: Numbering | None = None
     early_substitutions: tuple[Substitution, ...] = ()

@@ -36,7 +36,11 @@ ROLES = {
 def default_attribute(role: str, options: Options) -> Attr:
     _, coloured, mono = ROLES[role]
     text = coloured if options.colour else mono
-    return parse_smenu(text if options.dim else text.replace("d", "b")) if text else PLAIN
+    if not text:
+        return PLAIN
+    if not options.dim:
+        text = text.replace("d", "b")  # Bold stands in where the terminal cannot dim.
+    return parse_smenu(text)
 
 
 def palette(options: Options, theme: Mapping[str, Attr]) -> dict[str, Attr]:
@@ -44,5 +48,6 @@ def palette(options: Options, theme: Mapping[str, Attr]) -> dict[str, Attr]:
     attrs["gutter"] = PLAIN
     if options.colour:
         return {**attrs, **theme, **options.attributes}
+
     # A user's attribute that is all colour would leave its role invisible.
     return attrs | {role: Attr(styles=attr.styles) for role, attr in options.attributes.items() if attr.styles}

@@ -52,11 +52,25 @@ def _bracket(members: str, negated: str) -> str:
                 raise ValueError(f"{member[0]} is not a character class")
             parts.append(member[0])
             continue
+
         ends = [end[len(end) // 2] for end in member.group("low", "high") if end]  # `a` of `a` or `[.a.]`
         if ends != sorted(ends):
             raise ValueError(f"the range {member[0]} runs backwards")
         parts.append("-".join(map(_literal, ends)))
-    return f"[^{''.join(parts)}\\n]" if negated else f"(?:(?!\\n)[{''.join(parts)}])"
+
+    inside = "".join(parts)
+    if negated:
+        return f"[^{inside}\\n]"
+    return f"(?:(?!\\n)[{inside}])"
+
+
+def _escape(char: str) -> str:
+    """Return the translation of a backslash and this character."""
+    if char in "123456789":
+        return f"(?:\\{char})"  # The group keeps a digit that follows out of the back reference.
+    if char in _GNU_ESCAPES:
+        return _GNU_ESCAPES[char]
+    return f"(?:(?!\\n){_literal(char)})"
 
 
 def _check_count(token: regexes.Match[str]) -> None:
@@ -69,6 +83,7 @@ def translate(source: str) -> str:
     check_limits(source, is_posix=True)
     groups: list[list[str]] = [[]]  # the pieces of each open group
     repeated = False
+
     for token in _TOKEN.finditer(source):
         pieces = groups[-1]
         text = token[0]
@@ -88,13 +103,17 @@ def translate(source: str) -> str:
         elif token["bracket"]:
             pieces.append(_bracket(token["members"], token["negated"]))
         elif escaped := token["escaped"]:
-            reference = f"(?:{text})" if escaped in "123456789" else None
-            pieces.append(reference or _GNU_ESCAPES.get(escaped) or f"(?:(?!\\n){_literal(escaped)})")
+            pieces.append(_escape(escaped))
         elif text in _STRAY:
             raise ValueError(_STRAY[text])
+        elif text in ".^$|":
+            pieces.append(text)
+        elif text == "\n":
+            pieces.append("(?!)")  # No word holds a newline, so this never matches.
         else:
-            pieces.append(text if text in ".^$|" else "(?!)" if text == "\n" else _literal(text))
+            pieces.append(_literal(text))
         repeated = bool(token["repeat"])
+
     if len(groups) > 1:
         raise ValueError("a ( is never closed")
     return "".join(groups[0])
@@ -122,6 +141,8 @@ class Pattern:
         """Return, for each printable word, 1 if the pattern matches in it and 0 if not."""
         if not words:
             return b""
+
+        # One substitution over all the words replaces each match, and the rest of its word, with NUL.
         with self.time_limit():
             marked = self._to_line_end.sub("\0", "\n".join(words), timeout=PATTERN_SECONDS)
         return bytes(map(str.endswith, marked.split("\n"), repeat("\0")))

@@ -37,7 +37,7 @@ _READERS: dict[tuple[str, str], Callable[[str], object]] = {
 
 
 def load_usual() -> Settings:
-    """Return the home directory's file, then the working directory's."""
+    """Return the settings of the .smenu files in the home directory and the working directory. The second wins."""
     return load([os.path.expanduser("~"), ""])
 
 
@@ -50,6 +50,7 @@ def parse(text: str, name: str) -> Settings:
         if line.startswith("["):
             section = line.strip("[] \t").lower()
             continue
+
         keyword, equals, value = (part.strip() for part in line.partition("="))
         keyword = keyword.lower()
         if equals and (reader := _READERS.get((section, keyword))):

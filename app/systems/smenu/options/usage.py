@@ -22,6 +22,16 @@ def _synopsis(option: Option) -> str:
     return f"{'|'.join(option.names)} {option.arguments}".strip()
 
 
+def _synopsis_lines(options: Iterable[Option]) -> list[str]:
+    """Return the options in brackets, wrapped so that no line breaks inside one."""
+    lines = [" "]
+    for item in (f"[{_synopsis(option)}]" for option in options):
+        if len(lines[-1]) + len(item) >= 79:
+            lines.append(" ")
+        lines[-1] += " " + item
+    return lines
+
+
 def _option_row(option: Option) -> _Row:
     entry = read_reference("smenu").find(option.key)
     assert entry
@@ -52,17 +62,15 @@ def _describe(heading: str, rows: Iterable[_Row]) -> str:
 
 def answer(use: Use) -> str:
     """Return what an option that asks for text prints."""
-    valid = [option for option in OPTIONS if use.context in option.contexts]
-    heading = f"Options in the {use.context} context:"
     if use.option.key == "-V":
         return f"Version: {__version__} (menuapp)\n"
+
+    valid = [option for option in OPTIONS if use.context in option.contexts]
+    heading = f"Options in the {use.context} context:"
     if use.option.key == "-?":
-        lines = [" "]
-        for item in (f"[{_synopsis(option)}]" for option in valid):
-            if len(lines[-1]) + len(item) >= 79:
-                lines.append(" ")
-            lines[-1] += " " + item
-        return "\n".join([heading, *lines, ""])
+        return "\n".join([heading, *_synopsis_lines(valid), ""])
     if use.option.key == "-h":
-        return (_INTRODUCTION if use.context == MAIN else "") + _describe(heading, map(_option_row, valid))
+        introduction = _INTRODUCTION if use.context == MAIN else ""
+        return introduction + _describe(heading, map(_option_row, valid))
+
     return _INTRODUCTION + "".join(_describe(f"{heading}:", rows) for heading, rows in sections().items())

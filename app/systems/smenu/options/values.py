@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeVar
 from ....core.display.attributes import parse_smenu
 from ....core.display.cells import clusters, width
 from .escapes import printable, resolve
-from .model import UNBOUNDED, Alignment, Method, Numbering, Selector, Start, Timeout
+from .model import UNBOUNDED, Alignment, Method, Numbering, Selector, Start, Timeout, Timers
 
 if TYPE_CHECKING:
     from .posix import Pattern
@@ -68,7 +68,9 @@ def start(text: str) -> Start:
         return Start("index", place=int(text[1:]))
     if text.startswith("/"):
         return Start("pattern", pattern=pattern(text[1:], "-s"))
-    return Start("exact" if text.startswith("=") else "prefix", text=resolve(text.removeprefix("=")))
+    if text.startswith("="):
+        return Start("exact", text=resolve(text[1:]))
+    return Start("prefix", text=resolve(text))
 
 
 def timeout(arguments: Sequence[str], shown: bool) -> Timeout:
@@ -76,40 +78,72 @@ def timeout(arguments: Sequence[str], shown: bool) -> Timeout:
     kind = keyword(arguments[0], kinds)
     if len(arguments) != (3 if kind == "word" else 2):
         raise ValueError("write `current SECONDS`, `quit SECONDS` or `word WORD SECONDS`; put -- before a file")
-    return Timeout(kind, integer(arguments[-1], 1, 99999), resolve(arguments[1]) if kind == "word" else "", shown)
+
+    seconds = integer(arguments[-1], least=1, most=99999)
+    word = resolve(arguments[1]) if kind == "word" else ""
+    return Timeout(kind=kind, seconds=seconds, word=word, shown=shown)
 
 
 def double_click(text: str) -> float:
     """Read a delay in milliseconds, and return it in seconds. As in smenu, one out of range gives the default."""
-    delay = int(text) if re.fullmatch(r"[0-9]{1,9}", text) else 150
-    return (delay if delay == 0 or 100 <= delay <= 500 else 150) / 1000
+    if re.fullmatch(r"[0-9]{1,9}", text):
+        delay = int(text)
+        if delay == 0 or 100 <= delay <= 500:
+            return delay / 1000
+    return Timers().double_click
 
 
 def selectors(text: str, axis: Literal["column", "row", "word"], option: str) -> Iterator[Selector]:
     """Read one argument of -C, -R or -al, such as `e1,3-5,/x/` or `a2-6:7/4+b`."""
     directive = text[:1].lower()
-    action, rest = (_ACTIONS[directive], text[1:]) if directive in _ACTIONS else (_ACTIONS["i"], text)
+    action = _ACTIONS.get(directive, "include")
+    rest = text
+    if directive in _ACTIONS:
+        rest = text[1:]
+
     aligns = action in ("left", "right", "centre")
     if axis == "word" and not aligns:
         raise ValueError(f"'{text}' does not start with l, r or c")
     if aligns and not rest:
         yield Selector(axis, action)
         return
-    syntax = re.compile(_SELECTOR_ITEM + (_SELECTOR_ATTRIBUTE if action == "attribute" else "") + r"\s*(?:,(?!$)|$)")
+
+    attribute_syntax = _SELECTOR_ATTRIBUTE if action == "attribute" else ""
+    syntax = re.compile(_SELECTOR_ITEM + attribute_syntax + r"\s*(?:,(?!$)|$)")
     at = 0
+    # The first pass always runs, so that a directive with no items is an error.
     while at < len(rest) or not at:
         item = syntax.match(rest, at)
         if not item or (axis == "word" and not item["pattern"]):
-            example = {"attribute": "a2-6:7/4+b"}.get(action, "c/a+/,/b+/" if axis == "word" else "e1,3-5,/regex/")
+            example = _selector_example(axis, action)
             raise ValueError(f"cannot read '{rest[at:]}' in '{text}'; a selector looks like {example}")
         at = item.end()
+
         attr = parse_smenu(item["attr"]) if action == "attribute" else None
         if item["pattern"]:
             yield Selector(axis, action, pattern=pattern(item["pattern"], option), attr=attr)
-            continue
-        first = integer(item["only"] or item["first"] or "1", 1)
-        last = integer(item["last"], 1) if item["last"] else UNBOUNDED if item["dash"] else first
-        yield Selector(axis, action, range(min(first, last) - 1, max(first, last)), attr=attr)
+        else:
+            yield Selector(axis, action, places=_places(item), attr=attr)
+
+
+def _selector_example(axis: str, action: str) -> str:
+    if action == "attribute":
+        return "a2-6:7/4+b"
+    if axis == "word":
+        return "c/a+/,/b+/"
+    return "e1,3-5,/regex/"
+
+
+def _places(item: re.Match[str]) -> range:
+    """Return the rows or columns of an item such as `3`, `3-5`, `5-3` or `3-`, counted from 0."""
+    first = integer(item["only"] or item["first"] or "1", least=1)
+    if item["last"]:
+        last = integer(item["last"], least=1)
+    elif item["dash"]:
+        last = UNBOUNDED
+    else:
+        last = first
+    return range(min(first, last) - 1, max(first, last))
 
 
 def _yes(text: str) -> bool:

@@ -51,6 +51,8 @@ class BitPlanes:
 
     def _places_of(self, byte: int) -> int:
         """Return an integer with a bit set wherever the block has this byte."""
+        # A place has the byte if it is in all the planes of the byte's 1 bits, and in none of the others.
+        # Operations on long integers are costly, so the first plane of each kind is taken as it is.
         ones = -1
         zeros = 0
         for bit, plane in enumerate(self._planes):
@@ -66,12 +68,14 @@ class BitPlanes:
         if not (known and needle.startswith(known)):
             known = ""
             cursors = ((1 << self._length) - 1) ^ self._letters
+
         for char in needle[len(known) :]:
             wanted = self._places_of(ord(char))
             passable = self._letters ^ wanted
             cursors = ((cursors << 1) + passable) & wanted
             if not cursors:
                 return 0
+
         self._known = (needle, cursors)
         return cursors
 
@@ -79,7 +83,9 @@ class BitPlanes:
         """Return whether some word has these printable ASCII characters side by side."""
         ends = self._places_of(ord(needle[0]))
         for char in needle[1:]:
-            ends = (ends << 1) & self._places_of(ord(char)) if ends else 0
+            if not ends:
+                return False
+            ends = (ends << 1) & self._places_of(ord(char))
         return ends != 0
 
 
@@ -89,6 +95,8 @@ def places_of(found: int, text: str) -> Iterator[tuple[int, int]]:
     flags = data.translate(_ONE_IF_SET)
     place = -1
     counted = 0
+
+    # Most bytes are zero, and `find` skips them without a loop in Python.
     byte = flags.find(1)
     while byte >= 0:
         for offset in (8 * byte + bit for bit in range(8) if data[byte] >> bit & 1):
@@ -114,7 +122,9 @@ class Index:
 
     def matching(self, block: int, needle: str) -> int | None:
         """Return a bit for each matching word of a block, or None if the block has no planes yet."""
-        return self._planes[block].matching(needle) if block < len(self._planes) else None
+        if block >= len(self._planes):
+            return None
+        return self._planes[block].matching(needle)
 
     def lacks_run(self, block: int, needle: str) -> bool:
         """Return whether a block is known to have no word with these characters side by side."""

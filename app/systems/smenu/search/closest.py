@@ -33,7 +33,7 @@ class Closest:
         matches = self._matches
         while self._gaps != 0 and self._scanned < len(matches.store.blocks):
             block = self._scanned
-            self._scanned = self._scanned + 1
+            self._scanned += 1
             if block not in matches.blocks_without_match:
                 self._look_in(block)
                 yield
@@ -45,6 +45,7 @@ class Closest:
             self.word = word
             self._gaps = 0
             return
+
         for word, text in islice(matches.words_in(block), MOST_COMPARED - self._compared):
             self._compared += 1
             positions = matches.query.positions(text)

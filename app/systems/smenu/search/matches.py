@@ -21,6 +21,7 @@ class Matches:
     """A lazy set of selectable words. No list of them is built, so a keystroke costs a scan to the first one."""
 
     def __init__(self, store: WordStore, places: Callable[[int], Iterator[int]]) -> None:
+        """Start with no block searched. `places` takes a block's number, and yields where its matches are in it."""
         self.store = store
         self._places = places
         self.blocks_without_match: set[int] = set()
@@ -32,6 +33,7 @@ class Matches:
         """Yield a block's matches."""
         if number in self.blocks_without_match:
             return
+
         first = self.store.blocks[number].first
         selectable = self.store.selectable
         has_match = False
@@ -87,22 +89,27 @@ class QueryMatches(Matches):
         """Those of a fuzzy search's matches that have its letters side by side."""
         if self._gapless is None:
             query = Query("fuzzy", self.query.text, self.query.anchor, gapless=True)
-            self._gapless = QueryMatches(self._index, query, self)
+            self._gapless = QueryMatches(self._index, query, within=self)
             if isinstance(self._within, QueryMatches) and self._within._gapless:
                 self._gapless.blocks_without_match |= self._within._gapless.blocks_without_match
         return self._gapless
 
     def _candidates(self, number: int) -> int | None:
         """Return a bit for each word that may match, if the index can tell."""
-        return self._index.matching(number, self.query.letters) if self.query.letters else None
+        if not self.query.letters:
+            return None
+        return self._index.matching(number, self.query.letters)
 
     def _find(self, number: int) -> Iterator[int]:
         if self.query.letters and self.query.is_gapless and self._index.lacks_run(number, self.query.letters):
             return iter(())
+
         found = self._candidates(number)
         text = self.store.blocks[number].text
         if found == 0:
             return iter(())
+
+        # The index counts bytes, so its offsets are places in the text only if that is ASCII.
         if found and self.query.letters_suffice and text.isascii():
             return (place for place, _ in places_of(found, text))
         return self.query.places(text)
@@ -116,15 +123,19 @@ class QueryMatches(Matches):
             return
         if not found:
             self.blocks_without_match.add(number)
-        for place, offset in places_of(found, block.text) if found else ():
+            return
+
+        for place, offset in places_of(found, block.text):
             if self.store.selectable[block.first + place]:
                 start = block.text.rfind("\n", 0, offset) + 1
                 yield block.first + place, block.text[start : block.text.find("\n", offset)]
 
     def _count_in(self, number: int) -> int:
+        # The quick counts below would include excluded words, so a block that has any is counted word by word.
         span = self.store.span_of(number)
         if number in self.blocks_without_match or self.store.selectable.find(0, span.start, span.stop) >= 0:
             return super()._count_in(number)
+
         if (found := self._candidates(number)) is not None and (self.query.letters_suffice or not found):
             return found.bit_count()
         return self.query.count(self.store.blocks[number].text)

@@ -15,13 +15,17 @@ Anchor = Literal["start", "end"]
 
 def fold(text: str) -> str:
     """Return the text in lower case, character for character, so that places in the result are places in the text."""
-    return text.lower() if text.isascii() else text.replace("İ", "i").replace("Σ", "σ").lower()
+    if text.isascii():
+        return text.lower()
+
+    # `lower` makes two characters of İ, and treats Σ differently at the end of a word.
+    return text.replace("İ", "i").replace("Σ", "σ").lower()
 
 
 class Query:
     """A search text. With an anchor, only words that start or end with it match.
 
-    Blanks around a word are ignored, except by a prefix search.
+    Spaces around a word are ignored, except by a prefix search.
     """
 
     def __init__(self, method: Method, text: str, anchor: Anchor | None = None, gapless: bool = False) -> None:
@@ -35,6 +39,7 @@ class Query:
         self.letters = needle if self.folds and needle.isascii() else None
         """What an index can look for: every match has these in order."""
         self.letters_suffice = self._allows_gaps and not anchor and needle == needle.strip(" ")
+        """Whether having those letters in order is all that it takes to match."""
 
     @cached_property
     def _pattern(self) -> re.Pattern[str]:
@@ -42,22 +47,34 @@ class Query:
         chars = [re.escape(char) for char in self._needle]
         if self.method == "prefix":
             return re.compile(rf"\n{''.join(chars)}[^\n]*+")
-        leading = self.anchor == "start" or self._needle[0] == " "
-        opening = r"\n *+" if self.anchor == "start" else r"\n *+[^\n]+?" if leading else ""
-        closing = r"(?= *[^\n ])" if self._needle[-1] == " " else ""
+
+        # A space at either end of the search must match inside the word, and not among the spaces around it.
+        skips_spaces = self.anchor == "start" or self._needle[0] == " "
+        closing = ""
+        if self._needle[-1] == " ":
+            closing = r"(?= *[^\n ])"
+
         if not self._allows_gaps:
+            opening = ""
+            if self.anchor == "start":
+                opening = r"\n *+"
+            elif skips_spaces:
+                opening = r"\n *+[^\n]+?"
             if self.anchor == "end":
                 closing += r"(?= *\n)"
             return re.compile(rf"{opening}{''.join(chars)}{closing}[^\n]*+")
+
         # Starting from the newline tries each word once; starting from the first letter would try it once per letter.
         steps = [rf"[^\n{char}]*+{char}" for char in chars]
         if self.anchor == "start":
             steps[0] = chars[0]
         if self.anchor == "end":
             steps[-1] = rf"[^\n]*{chars[-1]}(?= *\n)"
-        return re.compile(rf"\n{' *+' if leading else ''}{''.join(steps)}{closing}[^\n]*+")
+        opening = r"\n *+" if skips_spaces else r"\n"
+        return re.compile(rf"{opening}{''.join(steps)}{closing}[^\n]*+")
 
     def _may_be_in(self, text: str) -> bool:
+        """Return False if a block cannot hold a match. This is much quicker than running the pattern."""
         return all(map(text.__contains__, self._needle)) and (self._allows_gaps or self._needle in text)
 
     def places(self, text: str) -> Iterator[int]:
@@ -65,6 +82,7 @@ class Query:
         text = fold(text) if self.folds else text
         if not self._may_be_in(text):
             return
+
         place = -1
         counted = 0
         for found in self._pattern.finditer(text):
@@ -85,10 +103,15 @@ class Query:
             return ()
         if self.method == "prefix":
             return range(len(needle))
-        start, end = len(word) - len(word.lstrip(" ")), len(word.rstrip(" "))
+
+        start = len(word) - len(word.lstrip(" "))
+        end = len(word.rstrip(" "))
         if not self._allows_gaps:
-            at = end - len(needle) if self.anchor == "end" else word.find(needle, start)
+            if self.anchor == "end":
+                return range(end - len(needle), end)
+            at = word.find(needle, start)
             return range(at, at + len(needle))
+
         # As smenu does: find the earliest end, then work back, which gives the tightest match that ends there.
         if self.anchor != "end":
             end = start
@@ -98,7 +121,9 @@ class Query:
         for char in reversed(needle):
             end = word.rfind(char, 0, end)
             found.insert(0, end)
-        return [start, *found[1:]] if self.anchor == "start" else found
+        if self.anchor == "start":
+            found[0] = start
+        return found
 
     def common_continuation(self, words: Sequence[str], so_far: str | None) -> str | None:
         """Return the text that follows the match in all these words, and also starts `so_far`."""

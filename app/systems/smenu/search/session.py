@@ -25,12 +25,14 @@ class Search:
         self._closest: Closest | None = None
         self._store = store
         self.index = Index(store)
+
         self.typing = False
         self.method: Method = "fuzzy"
         self.matches: Matches | None = None
+
         self._steps: list[QueryMatches] = []  # one for each character
         self._anchor: Anchor | None = None
-        self._error_at: int | None = None
+        self._error_at: int | None = None  # the text's length when a character was first skipped
         self.refused = False
         """Whether the last character of a prefix or substring search matched nothing."""
         self.awaited = ""
@@ -56,7 +58,9 @@ class Search:
 
     def improve(self) -> Job[int | None]:
         """Return the closest match among the words so far, or None if the search does not look for one."""
-        return (yield from self._closest.find()) if self._closest else None
+        if self._closest is None:
+            return None
+        return (yield from self._closest.find())
 
     def erase_all(self) -> None:
         self.clear()
@@ -84,7 +88,8 @@ class Search:
         self._error_at = None
 
     def _matches_of(self, text: str) -> QueryMatches:
-        return QueryMatches(self.index, Query(self.method, text), self._steps[-1] if self._steps else None)
+        shorter = self._steps[-1] if self._steps else None
+        return QueryMatches(self.index, Query(self.method, text), within=shorter)
 
     def type(self, char: str) -> Job[int | None]:
         """Add a character, and return the first match. `improve` then gives the closest."""
@@ -112,10 +117,13 @@ class Search:
                 self._unmatched = step
                 self.awaited = char
                 return None
+
+            # A fuzzy search skips the character and goes on. The other methods refuse it.
             self.refused = self.method != "fuzzy"
             if self.method == "fuzzy" and self._steps and self._error_at is None:
                 self._error_at = len(self._steps)
             return None
+
         self._steps.append(step)
         self._update_matches()
         return (yield from self._first_match())
@@ -147,16 +155,20 @@ class Search:
     def _settle(self) -> Job[int | None]:
         """Return the word to go to, after the text or the anchor has changed."""
         self._update_matches()
-        return (yield from self._closest.find() if self._closest else self._first_match())
+        if self._closest:
+            return (yield from self._closest.find())
+        return (yield from self._first_match())
 
     def _first_match(self) -> Job[int | None]:
-        return (yield from self.matches.after(-1)) if self.matches else None
+        if self.matches is None:
+            return None
+        return (yield from self.matches.after(-1))
 
     def _update_matches(self) -> None:
         self.refused = False
         self.matches = self._steps[-1] if self._steps else None
         if self.matches and self._anchor:
-            self.matches = QueryMatches(self.index, Query(self.method, self.text, self._anchor), self.matches)
+            self.matches = QueryMatches(self.index, Query(self.method, self.text, self._anchor), within=self.matches)
         self._closest = None
         if self.matches and self._prefers_close and self.method == "fuzzy":
             self._closest = Closest(self.matches)
@@ -166,4 +178,6 @@ class Search:
         matches = self.matches
         if not isinstance(matches, QueryMatches) or matches.query.method != "fuzzy":
             return matches
-        return matches if (yield from matches.gapless.after(-1)) is None else matches.gapless
+        if (yield from matches.gapless.after(-1)) is None:
+            return matches
+        return matches.gapless

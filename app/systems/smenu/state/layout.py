@@ -4,18 +4,59 @@ from __future__ import annotations
 
 import re
 from array import array
-from collections.abc import Iterable, Sequence
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from itertools import accumulate, repeat
 
 from ....core.errors import MenuError
+from ....core.records import NamedTuple
 from ..options.model import UNBOUNDED, Options
 from ..words.numbering import digits_for
 from ..words.store import UNNUMBERED, WordStore
-from .rowstarts import RowStarts
 
 _NARROW = 6
 """On fewer columns than this, a cut word can share its row."""
+
+
+class _Sizes(NamedTuple):
+    """The sizes that depend on the whole input. When later words change one, the layout starts again."""
+
+    digits: int
+    label: int
+    """The cells before a word's text: its number, a character on each side of that, and a space."""
+    tab_slot: int
+    """The width of every slot in tab mode, and 0 in the other modes."""
+
+
+class RowStarts:
+    """The rows' first words, kept a block at a time. They are only counted until someone looks into the block."""
+
+    def __init__(self) -> None:
+        self._count = 0
+        self._first_rows: list[int] = []
+        self._first_words: list[int] = []
+        self._listers: list[Callable[[], Sequence[int]]] = []
+        self._listed = lru_cache(maxsize=8)(lambda block: self._listers[block]())
+
+    def add(self, first_word: int, rows: int, lister: Callable[[], Sequence[int]]) -> None:
+        """Add the rows that begin among a block's words; there may be none. `lister` gives their first words."""
+        if rows:
+            self._first_rows.append(self._count)
+            self._first_words.append(first_word)
+            self._listers.append(lister)
+            self._count += rows
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __getitem__(self, row: int) -> int:
+        block = bisect_right(self._first_rows, row) - 1
+        return self._listed(block)[row - self._first_rows[block]]
+
+    def row_of(self, word: int) -> int:
+        block = bisect_right(self._first_words, word) - 1
+        return self._first_rows[block] + bisect_right(self._listed(block), word) - 1
 
 
 class Layout:
@@ -29,28 +70,37 @@ class Layout:
         self._options = options
         self.width = width
         self.keeps_lines = options.mode in ("line", "column")
-        self._shape = self._current_shape()
-        self.digits, self.label, self._tab_slot = self._shape
+        self._sizes = self._current_sizes()
+        self.digits, self.label, self._tab_slot = self._sizes
+
         self._starts = RowStarts()
-        self._placed = 0
-        self._used = self._in_row = self._longest = 0
-        self._columns: list[int] = []
+        self._placed = 0  # how many words have a row
+        self._used = 0  # the cells in the last row so far
+        self._in_row = 0  # the words in the last row so far
+        self._longest = 0
+        self._columns: list[int] = []  # the width of each, in column mode
         self._edges = lru_cache(maxsize=256)(self._measure)
 
-    def _current_shape(self) -> tuple[int, int, int]:
-        """Return what the whole input decides: the digits of a number, the cells of its label, and tab mode's slot."""
+    def _current_sizes(self) -> _Sizes:
         options = self._options
-        digits = digits_for(options.numbering, self._store) if options.numbering else 0
-        label = digits + 3 if digits else 0
-        if options.mode != "tab":
-            return digits, label, 0
-        spread = (self.width - 2) // options.tab_columns - 1 if options.wide and options.tab_columns else 0
-        return digits, label, self._cut(max(label + self._store.widest, spread))
+        digits = 0
+        label = 0
+        if options.numbering:
+            digits = digits_for(options.numbering, self._store)
+            label = digits + 3
+
+        tab_slot = 0
+        if options.mode == "tab":
+            tab_slot = label + self._store.widest
+            if options.wide and options.tab_columns:
+                tab_slot = max(tab_slot, (self.width - 2) // options.tab_columns - 1)
+            tab_slot = self._cut(tab_slot)
+        return _Sizes(digits=digits, label=label, tab_slot=tab_slot)
 
     @property
     def outgrown(self) -> bool:
         """Whether words that came later call for a new layout."""
-        return self._shape != self._current_shape()
+        return self._sizes != self._current_sizes()
 
     @property
     def done(self) -> bool:
@@ -58,13 +108,16 @@ class Layout:
 
     def _cut(self, slot: int) -> int:
         """Return a slot's width after smenu's rule for a word that is wider than the screen."""
-        return slot if slot < self.width - 2 else max(self.width - 4, 1)
+        if slot < self.width - 2:
+            return slot
+        return max(self.width - 4, 1)
 
     def label_of(self, word: int) -> int:
         """Return the cells before a word's text."""
         numbering = self._options.numbering
-        if numbering and not numbering.pad_excluded and self._options.mode == "flow":
-            return self.label if self._store.selectable[word] or self._store.numbers[word] != UNNUMBERED else 0
+        pads_all = not numbering or numbering.pad_excluded or self._options.mode != "flow"
+        if not pads_all and not self._store.selectable[word] and self._store.numbers[word] == UNNUMBERED:
+            return 0
         return self.label
 
     def _natural(self, words: range) -> Iterable[int]:
@@ -72,7 +125,9 @@ class Layout:
         if self._tab_slot:
             return repeat(self._tab_slot, len(words))
         widths = self._store.widths(words)
-        return map(int.__add__, widths, map(self.label_of, words)) if self.label else widths
+        if not self.label:
+            return widths
+        return map(int.__add__, widths, map(self.label_of, words))
 
     def step(self) -> None:
         """Place the words of the next block. The two commonest shapes need no loop over the words."""
@@ -81,6 +136,7 @@ class Layout:
         text = self._store.blocks[number].text
         breaks = self._store.breaks.count(1, words.start + 1, words.stop)
         only_flows = self._options.mode == "flow" and not self.label and self.width >= _NARROW
+
         if breaks == len(words) - 1 and self._store.breaks[words.start]:
             self._place_singly(words)
         elif self._options.mode == "column":
@@ -89,6 +145,7 @@ class Layout:
             self._flow(words, text)
         else:
             self._wrap(words)
+
         self._placed = words.stop
         self._edges.cache_clear()
 
@@ -107,7 +164,7 @@ class Layout:
     def _flow(self, words: range, text: str) -> None:
         """Place ASCII words that flow.
 
-        A character is a cell and a newline is a blank, so a pattern can cut the rows.
+        A character is a cell and a newline is a space, so a pattern can cut the rows.
         """
         room = self.width - 2
         cut = self._cut(UNBOUNDED) + 1
@@ -116,7 +173,10 @@ class Layout:
         open_rows = 1 if continues_row else 0
 
         def cut_rows() -> list[str]:
-            whole = "x" * (used - 1) + text if continues_row else text[1:]  # what the open row holds stands as one word
+            whole = text[1:]
+            if continues_row:
+                # One word of the same width stands for what the previous block left in its last row.
+                whole = "x" * (used - 1) + text
             return re.findall(rf"(?s).{{1,{room - 1}}}\n|[^\n]+\n", whole)
 
         def starts() -> list[int]:
@@ -135,6 +195,8 @@ class Layout:
         most = self._options.tab_columns or UNBOUNDED
         uncut = self.width - 3
         cut = self._cut(UNBOUNDED)
+
+        # The loop runs once for each word, so it works on local variables.
         used = self._used
         in_row = self._in_row
         longest = self._longest
@@ -150,6 +212,7 @@ class Layout:
                 in_row = 1
             if used > longest:
                 longest = used
+
         self._used = used
         self._in_row = in_row
         self._longest = longest
@@ -170,6 +233,7 @@ class Layout:
             elif slot > columns[column]:
                 columns[column] = slot
             column += 1
+
         self._in_row = column
         self._starts.add(words.start, len(starts), lambda: starts)
         self._measure_columns()
@@ -198,7 +262,7 @@ class Layout:
         return len(self._starts) * len(self._store) // max(self._placed, 1)
 
     def clamp(self, row: int) -> int:
-        """Return the nearest row that exists. It is complete afterwards."""
+        """Return the nearest row that exists, after laying out enough words to complete it."""
         while len(self._starts) <= row + 1 and not self.done:
             self.step()
         return max(min(row, len(self._starts) - 1), 0)
@@ -210,7 +274,9 @@ class Layout:
 
     def words_in(self, row: int) -> range:
         self.clamp(row)
-        return range(self._starts[row], self._starts[row + 1] if row + 1 < len(self._starts) else self._placed)
+        if row + 1 < len(self._starts):
+            return range(self._starts[row], self._starts[row + 1])
+        return range(self._starts[row], self._placed)
 
     def edges(self, row: int) -> Sequence[int]:
         """Return where each of a row's slots starts, and where one more would."""

@@ -52,9 +52,11 @@ class Window:
         return found if found >= 0 else None
 
     def _after(self, word: int) -> int | None:
+        """Return the first selectable word at or after an index."""
         return self.first_selectable(range(word, len(self._store)))
 
     def _before(self, word: int) -> int | None:
+        """Return the last selectable word before an index."""
         return self.last_selectable(range(word))
 
     # Following the cursor
@@ -118,12 +120,16 @@ class Window:
     def up(self, rows: int = 1) -> None:
         layout = self.layout
         found = self._before(layout.words_in(max(self.row - rows, 0)).stop)
-        self._move_to_row(layout.row_of(found if found is not None else self._after(0) or 0), -rows)
+        if found is None:
+            found = self._after(0) or 0
+        self._move_to_row(layout.row_of(found), asked=-rows)
 
     def down(self, rows: int = 1) -> None:
         layout = self.layout
         found = self._after(layout.words_in(layout.clamp(self.row + rows)).start)
-        self._move_to_row(layout.row_of(found if found is not None else self._before(len(self._store)) or 0), rows)
+        if found is None:
+            found = self._before(len(self._store)) or 0
+        self._move_to_row(layout.row_of(found), asked=rows)
 
     def _move_to_row(self, row: int, asked: int) -> None:
         """Move the cursor to a row. If that is out of view, scroll by what was asked plus the excluded rows skipped.
@@ -144,13 +150,18 @@ class Window:
         start, end = self.layout.extent(self.cursor)
         words = self.layout.words_in(row)
         edges = self.layout.edges(row)
+
+        # Take the word under the cursor's first cell, or the next word if the cursor covers more of that.
         place = bisect_right(edges, start, hi=len(words)) - 1
         if place == len(words) - 1 and place:
             place -= 1
         if place + 1 < len(words) and edges[place + 1] - 2 - start < end - edges[place + 1]:
             place += 1
+
         found = self.last_selectable(words[: place + 1])
-        return found if found is not None else self.first_selectable(words) or 0
+        if found is None:
+            return self.first_selectable(words) or 0
+        return found
 
     def line_start(self) -> None:
         self.shift = 0
@@ -178,7 +189,9 @@ class Window:
     def to_row(self, row: int) -> None:
         """Go to the first word that can be chosen from a row on."""
         found = self._after(self.layout.words_in(self.layout.clamp(row)).start)
-        self.jump(found if found is not None else self._before(len(self._store)))
+        if found is None:
+            found = self._before(len(self._store))
+        self.jump(found)
 
     def show_from_row(self, top: int) -> None:
         """Scroll to a row. A cursor that would leave the view goes to the nearest word in it."""
@@ -186,7 +199,11 @@ class Window:
         if self.row in self.view:
             return
         words = self._words_in_view()
-        found = self.first_selectable(words) if self.row < top else self.last_selectable(words)
+        if self.row < top:
+            found = self.first_selectable(words)
+        else:
+            found = self.last_selectable(words)
+
         if found is None:
             self.to_row(top)
         else:
@@ -197,9 +214,14 @@ class Window:
         edges = self.layout.edges(self.row)
         self.shift = edges[min(column, len(edges) - 2)]
         words = self.visible(self.row)
-        if self.cursor not in words:
-            found = self.first_selectable(words) if self.cursor < words.start else self.last_selectable(words)
-            self.jump(self.cursor if found is None else found)
+        if self.cursor in words:
+            return
+
+        if self.cursor < words.start:
+            found = self.first_selectable(words)
+        else:
+            found = self.last_selectable(words)
+        self.jump(self.cursor if found is None else found)
 
     def shift_left(self, row: int | None = None) -> None:
         """Bring one more word of a row into view on the left, if the cursor stays in view."""

@@ -1,1 +1,1 @@
-"""Changing the layout, tagging and numbers of a running smenu, in the default display."""
+"""The default display's view bar, which changes the layout, tagging and numbers of a running smenu."""

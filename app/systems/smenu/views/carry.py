@@ -102,7 +102,9 @@ class Carry:
             return False
 
         within = range(len(self._found), bisect_left(self._offsets, self._new.stop))
-        starts = self._new.offsets() if within else []
+        if not within:
+            return True
+        starts = self._new.offsets()
         for place in within:
             self._found[self._sought[place]] = self._new.words[bisect_right(starts, self._offsets[place]) - 1]
         return True

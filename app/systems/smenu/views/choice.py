@@ -10,7 +10,7 @@ from ..options.model import Mode, Options
 from ..options.table import BY_NAME, MAIN
 
 LAYOUTS: dict[str, Mode] = {"words": "flow", "lines": "line", "columns": "column", "grid": "tab"}
-"""By the action that chooses each."""
+"""The modes, by the view bar's action that chooses each."""
 WHITESPACE = " "
 """As a delimiter, this stands for smenu's usual separators."""
 _MODE_OPTIONS = {"line": "-l", "column": "-c", "tab": "-t"}
@@ -38,7 +38,9 @@ def arguments(choice: Choice, given: Iterable[Use]) -> list[str]:
     """
     uses = _without_repeats(given)
     general = [use for use in uses if MAIN in use.option.contexts and not use.option.opens]
-    delimiter = choice.delimiter if choice.mode == "column" else None
+    delimiter = None
+    if choice.mode == "column":
+        delimiter = choice.delimiter
     if delimiter:
         general = [use for use in general if use.option.key != "-W"]
     if not choice.numbers:

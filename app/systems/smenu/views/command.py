@@ -32,7 +32,7 @@ def _quoted(word: str) -> str:
 
 
 def _redirected_from(source: Source) -> str | None:
-    """Return the path of the regular file that is being read. Only Linux tells."""
+    """Return the path of the regular file that is being read. Only Linux makes that known."""
     if source.fd is None or not source.finite:
         return None
     with suppress(OSError):

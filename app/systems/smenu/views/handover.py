@@ -14,7 +14,7 @@ def _picked(state: State) -> list[list[int]]:
 
 
 class Handover:
-    """Waits until a new engine has read the words that the user was on, and then puts them there."""
+    """Waits until a new engine has read the words that the user was on, and then restores the user's place."""
 
     def __init__(self, old: Smenu, new: Smenu, earlier: Handover | None) -> None:
         """Start from the view that is shown.
@@ -54,6 +54,7 @@ class Handover:
             if state.search.text != self._search.text:  # no word of this view matches all of it
                 state.search.clear()
 
+        # If the cursor's word has not been found, it lies beyond what has been read, so the last word is nearest.
         engine.go_to(cursor[0] if cursor else len(state.store))
         if engine.options.tagging:
             state.tags.add(dict.fromkeys(tags))

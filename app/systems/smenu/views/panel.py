@@ -23,7 +23,7 @@ def _delimiter_name(options: Options) -> str:
 
 
 class Panel:
-    """Shows a command. A click on it copies it, and one on the delimiter changes that."""
+    """Shows a command. A click on it copies it, and a click on the delimiter's hint asks for another delimiter."""
 
     def __init__(self, words: Sequence[str], names_input: bool, options: Options) -> None:
         self.command = " ".join(words)

@@ -24,13 +24,14 @@ class Shape(NamedTuple):
 def sample(head: bytes, is_all: bool, encoding: str | None) -> list[str]:
     """Return the first whole lines, without comments and empty ones. A quoted cell becomes one letter."""
     text = unix_lines(Decoder(encoding).decode(head[:SAMPLE_BYTES], is_all))
+    # A delimiter between quotes does not separate cells, so it must not be counted.
     pieces = text.split('"')
     if len(pieces) > 2:
         text = "q".join(pieces[::2])
 
     lines = text.split("\n")
     if len(lines) > 1 and not (is_all and len(head) <= SAMPLE_BYTES):
-        lines.pop()
+        lines.pop()  # The sample may end in the middle of this line.
     return [line for line in lines if line.strip() and not line.startswith("# ")][:_SAMPLE_LINES]
 
 

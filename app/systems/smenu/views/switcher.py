@@ -37,8 +37,8 @@ if TYPE_CHECKING:
     from .panel import Panel
 
 REREAD_SECONDS = 0.1
-"""A turn of reading the input again. It is long, since nothing new is drawn meanwhile."""
-_ASKING = "Type it: any character, Tab, or Space for whitespace. Esc cancels."
+"""How long one step of reading the input again may take. It can be long, since nothing new is drawn meanwhile."""
+_DELIMITER_PROMPT = "Type it: any character, Tab, or Space for whitespace. Esc cancels."
 _EMPTY_CELLS = "smenu skips empty cells; menuapp pick --csv keeps them"
 
 
@@ -58,6 +58,7 @@ class Switcher(Engine, PointerTracker):
         self._roles: Mapping[str, Attr] = {}
         self._size = (80, 24)
 
+        # `smenu` is the newest engine and `_shown` is on the screen. They differ while the input is read again.
         self.smenu = self._shown = self._start(options)
         self.subject = self.smenu.subject
         self.unavailable = self.smenu.unavailable
@@ -67,14 +68,16 @@ class Switcher(Engine, PointerTracker):
         self._queue: deque[Callable[[float], None]] = deque()
 
         self._panel: Panel | None = None
-        self._need: offers.Offer | None = None
+        self._key_offer: offers.Offer | None = None  # for the last key, if that needed an option
         self._remark = ""
-        self._is_asking = False
-        self._sampled = (-1, False)
+        self._asks_delimiter = False
+
+        self._sampled = (-1, False)  # the size of the last sample, and whether the input had ended by then
         self._sample: list[str] = []
         self._shape = shape.Shape()
 
     def _start(self, options: Options) -> Smenu:
+        """Return a new engine that reads the input from its start, and shares this one's keys, log and notices."""
         smenu = Smenu(options, self._recording.replay())
         smenu.keymaps = self.keymaps
         smenu.log = self.log
@@ -139,13 +142,13 @@ class Switcher(Engine, PointerTracker):
 
     def status(self) -> Status:
         status = self._shown.status()
-        if self._is_asking:
-            return status._replace(mode="delimiter", text="", notice=_ASKING)
+        if self._asks_delimiter:
+            return status._replace(mode="delimiter", text="", notice=_DELIMITER_PROMPT)
         if self._is_rereading and "loading" not in status.counts:
             status = status._replace(counts=("loading", *status.counts))
 
-        if self._need:
-            return status._replace(notice=self._need.text(self.views))
+        if self._key_offer:
+            return status._replace(notice=self._key_offer.text(self.views))
         if self._remark:
             return status._replace(notice=self._remark)
         if not (status.mode or status.text) and (offer := self._offer()):
@@ -153,9 +156,9 @@ class Switcher(Engine, PointerTracker):
         return status
 
     def _offer(self) -> offers.Offer | None:
-        """Return what the last key needed. Or, until the first change, the view that fits the input."""
-        if self._need or self._panel or self._given.mode != "flow":
-            return self._need
+        """Return the option that the last key needed or, until the first change, the view that fits the input."""
+        if self._key_offer or self._panel or self._given.mode != "flow":
+            return self._key_offer
         return offers.for_shape(self._input_shape().mode)
 
     def _input_shape(self) -> shape.Shape:
@@ -181,7 +184,7 @@ class Switcher(Engine, PointerTracker):
 
     @property
     def _can_serve(self) -> bool:
-        """Whether the next key may be served. None waits for a pipe that has nothing to give."""
+        """Whether the next key may be served. Keys wait for the input to be read again, but not for a silent pipe."""
         smenu = self.smenu
         if not self._queue or (self._is_rereading and not smenu.loader.is_stalled):
             return False
@@ -212,6 +215,7 @@ class Switcher(Engine, PointerTracker):
             else:
                 self.smenu.work(now)
         except MenuError as error:
+            # An error that a change of view has caused only undoes that change.
             if self._choice == self._last_good:
                 raise
             self._change(self._last_good, now)
@@ -222,6 +226,7 @@ class Switcher(Engine, PointerTracker):
         self._serve(now)
 
     def _reread(self, handover: Handover) -> None:
+        """Let the new engine read until it has the user's words, and then show it in place of the old one."""
         smenu = self.smenu
         end = time.monotonic() + REREAD_SECONDS
         while time.monotonic() < end:
@@ -286,13 +291,13 @@ class Switcher(Engine, PointerTracker):
         self._effects += smenu.take_effects()
         if self.keys_logged != smenu.keys_logged:
             self.keys_logged = smenu.keys_logged
-            self._need = offers.for_key(*self.log[-1], smenu.options)
+            self._key_offer = offers.for_key(*self.log[-1], smenu.options)
             self._remark = ""
 
     def _press(self, key: str, now: float) -> None:
         is_smenus = self.keymap.action(key) or (self.smenu.state.search.typing and character(key))
-        if self._is_asking:
-            self._answer("\t" if key == "tab" else character(key), now)
+        if self._asks_delimiter:
+            self._take_delimiter("\t" if key == "tab" else character(key), now)
         elif not is_smenus and (action := self.views.action(key)):
             self.record(key, action)
             self.smenu.keys_logged = self.keys_logged
@@ -301,8 +306,9 @@ class Switcher(Engine, PointerTracker):
             self.smenu.press(key, now)
 
     def _paste(self, text: str, now: float) -> None:
-        if self._is_asking:
-            self._answer(text if len(text) == 1 and (text.isprintable() or text == "\t") else None, now)
+        if self._asks_delimiter:
+            is_one_character = len(text) == 1 and (text.isprintable() or text == "\t")
+            self._take_delimiter(text if is_one_character else None, now)
         else:
             self.smenu.paste(text, now)
 
@@ -312,9 +318,9 @@ class Switcher(Engine, PointerTracker):
         choice = self._choice
         if action == "next-layout":
             action = self._next_layout()
-        self._need = None
+        self._key_offer = None
         self._remark = ""
-        self._is_asking = False
+        self._asks_delimiter = False
 
         if action == "copy":
             self.copy((self._panel or self._panel_for(choice, self.smenu.options)).command)
@@ -322,7 +328,7 @@ class Switcher(Engine, PointerTracker):
         elif action == "delimiter" and self._given.verbatim:
             self._remark = "With --verbatim or --read0, nothing is split."
         elif action == "delimiter":
-            self._is_asking = True
+            self._asks_delimiter = True
         elif action == "tagging":
             self._change(choice._replace(tagging=not choice.tagging), now)
         elif action == "numbers":
@@ -340,15 +346,16 @@ class Switcher(Engine, PointerTracker):
         place = list(LAYOUTS.values()).index(self._choice.mode)
         return list(LAYOUTS)[(place + 1) % len(LAYOUTS)]
 
-    def _answer(self, delimiter: str | None, now: float) -> None:
-        self._is_asking = False
+    def _take_delimiter(self, delimiter: str | None, now: float) -> None:
+        """Show columns with the character that the user has typed. None cancels the question."""
+        self._asks_delimiter = False
         if delimiter == "\\":
             self._remark = "A backslash starts an escape, so it cannot be the delimiter."
         elif delimiter:
             self._show_columns(delimiter, now)
 
     def _show_columns(self, delimiter: str | None, now: float) -> None:
-        self._input_shape()
+        self._input_shape()  # This brings the sample up to date.
         self._change(self._choice._replace(mode="column", delimiter=delimiter), now)
         if delimiter in shape.DELIMITERS and shape.has_empty_cells(self._sample, delimiter):
             self._remark = _EMPTY_CELLS

@@ -1,3 +1,4 @@
-"""From the input's bytes to stored words: `loader` reads, `scanner` splits, `sorter` applies the options, `store`
-keeps.
+"""Turns the input's bytes into stored words.
+
+`loader` reads the bytes, `scanner` splits them into words, `sorter` applies the options, and `store` keeps the result.
 """

@@ -10,7 +10,7 @@ from .sorter import Sorter
 from .store import WordStore
 
 BLOCK_BYTES = 1 << 17
-"""A few milliseconds of work, so that keys and frames get their turn."""
+"""One block takes a few milliseconds of work, so that keys and frames get their turn."""
 MAX_INPUT_BYTES = 1 << 30
 HEAD_BYTES = 1 << 18
 
@@ -45,17 +45,22 @@ class Loader:
             if len(data) >= BLOCK_BYTES:
                 break
             piece = self.source.read(BLOCK_BYTES - len(data))
+
         if data:
             self._take(data)
-        if piece == b"":  # in the same step, so that a small input is whole in its first frame
+
+        # The end is handled in the same step, so that a small input is whole in its first frame.
+        if piece == b"":
             self._take(b"")
 
     def _take(self, data: bytes) -> None:
+        """Store the words of a piece of input. An empty piece is the end of the input."""
         self.store.complete = not data
         self.head += data[: HEAD_BYTES - len(self.head)]
         batch = self._scanner.feed(data)
         self._check_limits(len(data), batch)
-        self.store.add(self.sorter.sort(batch, self.done))
+        self.store.add(self.sorter.sort(batch, final=self.done))
+
         if self.done and 1 not in self.store.selectable:
             problem = "every word is excluded" if self.store else "there are no words to choose from"
             raise MenuError(f"{self.source.name}: {problem}")
@@ -69,6 +74,7 @@ class Loader:
         name = self.source.name
         self._bytes += size
         self._words += len(batch.ends)
+
         if self._bytes > MAX_INPUT_BYTES:
             raise MenuError(f"{name}: the input is over the limit of {MAX_INPUT_BYTES >> 30} GiB")
         if self._words > limits.words:

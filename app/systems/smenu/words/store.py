@@ -12,8 +12,8 @@ from ....core.records import NamedTuple
 UNNUMBERED = -1
 
 
-class Sorted(NamedTuple):
-    """A run of words and what was decided about each. A column that no option fills is empty."""
+class SortedRun(NamedTuple):
+    """A run of words and what was decided about each. An array that no option fills is empty."""
 
     text: str
     """Each word is followed by a newline."""
@@ -26,7 +26,7 @@ class Sorted(NamedTuple):
     as_read: list[str]
 
 
-class Block(NamedTuple):
+class WordBlock(NamedTuple):
     """A run of words, each with a newline before and after it, which is the form that searches scan."""
 
     first: int
@@ -37,20 +37,25 @@ class WordStore:
     """Words by index. The public arrays have one entry a word, or none if no option fills them."""
 
     def __init__(self) -> None:
-        self.blocks: list[Block] = []
+        self.blocks: list[WordBlock] = []
         self.selectable = bytearray()
         self.breaks = bytearray()
         """1 where a word starts a line."""
         self.levels = bytearray()
+        """Which of -1 to -9 colours each word, or 0 for none."""
         self.numbers = array("i")
         self.alignments = bytearray()
         """For the words that -al matches, the directive's place among the selectors, from 1."""
+
         self.complete = False
         """Whether the input has ended."""
         self.highest_number = 0
+
         self._firsts: list[int] = []
         self._outputs: dict[int, str] = {}
         self._as_read: list[str] = []
+
+        # Only a few blocks are split into words at a time, since a string for each word takes far more memory.
         self.words_of = lru_cache(maxsize=4)(self._split)
         self._widths_of = lru_cache(maxsize=4)(lambda number: widths(self.words_of(number)))
         self._widest = self._measured = 0
@@ -85,7 +90,9 @@ class WordStore:
 
     def span_of(self, number: int) -> range:
         """Return the indices of a block's words."""
-        return range(self._firsts[number], self._firsts[number + 1] if number + 1 < len(self._firsts) else len(self))
+        if number + 1 < len(self._firsts):
+            return range(self._firsts[number], self._firsts[number + 1])
+        return range(self._firsts[number], len(self))
 
     def original(self, index: int) -> str | None:
         """Return what a word prints, if that is not what it shows."""
@@ -98,34 +105,49 @@ class WordStore:
 
     def words_as_read(self, number: int) -> list[str]:
         """Return a block's words before any option rewrote them."""
-        return self._as_read[number].split("\n") if self._as_read else self.words_of(number)
+        if self._as_read:
+            return self._as_read[number].split("\n")
+        return self.words_of(number)
 
     def text_as_read(self, number: int) -> str:
         """Return the same words as one text, with newlines between them."""
-        return self._as_read[number] if self._as_read else self.blocks[number].text[1:-1]
+        if self._as_read:
+            return self._as_read[number]
+        return self.blocks[number].text[1:-1]
 
     def number(self, index: int) -> int | None:
-        return self.numbers[index] if self.numbers and self.numbers[index] != UNNUMBERED else None
+        """Return a word's direct-access number, if it has one."""
+        if self.numbers and self.numbers[index] != UNNUMBERED:
+            return self.numbers[index]
+        return None
+
+    def level(self, index: int) -> int:
+        """Return which of -1 to -9 colours a word, or 0 for none."""
+        return self.levels[index] if self.levels else 0
 
     def numbered(self, number: int) -> int | None:
         """Return the word with a direct-access number. Of two alike, smenu takes the last."""
         data = self.numbers.tobytes()
         wanted = array("i", [number]).tobytes()
+
+        # Searching the raw bytes is fast. A hit that straddles two numbers is skipped.
         at = data.rfind(wanted)
         while at > 0 and at % len(wanted):
             at = data.rfind(wanted, 0, at + len(wanted) - 1)
         return at // len(wanted) if at >= 0 else None
 
-    def add(self, run: Sorted) -> None:
+    def add(self, run: SortedRun) -> None:
         if not run.text:
             return
+
         first = len(self)
-        self.blocks.append(Block(first, "\n" + run.text))
+        self.blocks.append(WordBlock(first=first, text="\n" + run.text))
         self._firsts.append(first)
         if run.as_read:
             self._as_read.append("\n".join(run.as_read))
         self._outputs.update((first + place, output) for place, output in run.outputs.items())
         self.highest_number = max(self.highest_number, max(run.numbers, default=0))
+
         self.selectable += run.selectable
         self.breaks += run.breaks
         self.levels += run.levels
