@@ -33,6 +33,7 @@ FRUIT = "grape Apple pear apricot papaya pineapple"
         ("-N", "1 2", "d3"),
         ("-N", "l 9 9", "a2"),
         ("-N", "1 2 backspace", "a1"),
+        ("-N", "l 5 backspace", "a2"),
         ("-N -D d::", "5", "5:b2"),
         ("-S /a/xyz/v", "", "a1"),
         ("-k -S /h1/long/", "", "a1  "),

@@ -28,7 +28,7 @@ class NumberEntry:
         self._clock = clock
         self.digits = ""
         self._origin = 0
-        """Where the cursor was before the first digit. It goes back there if no word has the number."""
+        """Where the cursor was before the first digit. It goes back there if the digits name no word."""
 
     def add(self, digit: str) -> None:
         self._go_to(self.digits + digit)
@@ -49,7 +49,9 @@ class NumberEntry:
         self.digits = digits
         self._clock.start("digits", self._state.options.timers.direct_access)
 
-        word = self._state.store.numbered(int(digits))
+        word = None
+        if digits:
+            word = self._state.store.numbered(int(digits))
         if word is None:
             word = self._origin
         window.jump(word)
