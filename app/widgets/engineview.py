@@ -65,9 +65,9 @@ class EngineView(RowView, can_focus=True):
         self._reserved = reserved or (lambda key: False)
         self._runner = self._runner_for(engine)
         self.after_drawing: Callable[[], None] = lambda: None
-        """Called after each drawing; unlike `Changed`, in time for the same frame. It must leave the engine alone."""
+        """It is called after each drawing, in time for that frame, unlike `Changed`. It must not change the engine."""
         self.before_key: Callable[[str], None] = lambda key: None
-        """Told of each key that the engine is about to get."""
+        """It is called with each key that the engine is about to get."""
         self._ended = False
         self._engine_size: tuple[int, int] | None = None
         self._wake_timer: asyncio.TimerHandle | None = None
@@ -155,6 +155,7 @@ class EngineView(RowView, can_focus=True):
         self._point(event, "wheel-down")
 
     def _point(self, event: events.MouseEvent, button: Button, phase: Phase = "press") -> None:
+        # Only a press must be inside the widget, since a drag may go on outside it.
         place = event.get_content_offset(self) if phase == "press" else event.get_content_offset_capture(self)
         if place is None:
             return
@@ -164,7 +165,7 @@ class EngineView(RowView, can_focus=True):
         if is_click and (key := self.engine.hint_at(place.x, place.y)):
             self.hint_clicked(key)
         else:
-            pointer = Pointer(place.x, place.y, button, event.ctrl, phase, event.shift, event.meta)
+            pointer = Pointer(place.x, place.y, button, ctrl=event.ctrl, phase=phase, shift=event.shift, alt=event.meta)
             self.drive(lambda now: self.engine.point(pointer, now))
 
     def hint_clicked(self, key: str) -> None:
@@ -205,11 +206,14 @@ class EngineView(RowView, can_focus=True):
         terminal = getattr(self.app, "terminal", None)
         cell = self.engine.cursor()
         if isinstance(terminal, Terminal) and self.is_mounted and self.can_focus and self.screen.is_active:
-            x, y = self.content_region.offset
-            place = (x + cell[0], y + cell[1]) if cell and self.size and self.screen.focused is self else None
+            place = None
+            if cell and self.size and self.screen.focused is self:
+                left, top = self.content_region.offset
+                column, row = cell
+                place = (left + column, top + row)
             if place != terminal.cursor:
                 terminal.cursor = place
-                self.refresh(Region(0, 0, 1, 1))
+                self.refresh(Region(0, 0, 1, 1))  # the cursor is sent only with a frame
 
     def tell_focus(self, has_it: bool) -> None:
         if isinstance(self.engine, FocusTracker):

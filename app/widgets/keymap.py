@@ -88,7 +88,7 @@ class KeyMapView(Widget):
         self._keymaps = keymaps
         self._usual: Mapping[str, KeyMap] = {}
         self._entries: list[Entry | None] = []
-        """One for each option of the list. A heading has None."""
+        """It has an entry for each option of the list, and None for a heading."""
 
     def compose(self) -> ComposeResult:
         yield from (self._line, self.list)

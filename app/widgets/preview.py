@@ -1,4 +1,4 @@
-"""A setup's harmless engine, in a box. When that ends, the box says what it printed and starts it again."""
+"""A setup's preview, which runs no code, in a box. When it ends, the box says what it printed and starts it again."""
 
 from __future__ import annotations
 
@@ -37,7 +37,7 @@ class Preview(Widget):
         self._setup: Setup | None = None
 
     def show(self, setup: Setup, keys: Sequence[str] = ()) -> None:
-        """Show a setup, after some keys. If that has a mistake, raise MenuError and keep the last result."""
+        """Show a setup, after some keys. If that has an error, raise MenuError and keep the last result."""
         engine = setup.preview()
         warm_up(engine, self.content_size.width or 80, self.content_size.height or 24, keys)
         self._setup = setup

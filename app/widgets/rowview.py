@@ -61,7 +61,8 @@ def terminal_theme() -> Theme:
 def roles_of(widget: Widget, table: str) -> Mapping[str, Attr]:
     """Return a table of the theme in force."""
     theme: Theme | None = getattr(widget.app, "suite_theme", None)
-    theme = theme or (terminal_theme() if table == "frame" else None)  # the help, over the plain display
+    if theme is None and table == "frame":  # the plain display has no theme, but the help over it needs one
+        theme = terminal_theme()
     return theme.roles.get(table, {}) if theme else {}
 
 

@@ -58,7 +58,7 @@ class ThemeColours(Widget):
         self.list = OptionList()
         self._swatch = Swatch()
         self._attrs: list[Attr | None] = []
-        """One for each option of the list. A heading has None."""
+        """It has an attribute for each option of the list, and None for a heading."""
 
     def compose(self) -> ComposeResult:
         yield from (self.list, self._swatch)

@@ -33,7 +33,7 @@ def error_status(keymap: KeyMap, consequence: str = "the result is the last good
     binding = keymap.binding("go-to-error")
     if binding and binding.keys:
         consequence += f" · {key_label(binding.keys[0])} goes to the error"
-    return Status("mistake", consequence)
+    return Status("error", consequence)
 
 
 class _DelayedWork:
@@ -94,9 +94,9 @@ class Workbench(ReliableTimers, Vertical):
         self.current = self.editors[fields[0].name]
         """The editor that has the focus, or had it last."""
         self.after_edit: Callable[[], None] = lambda: None
-        """Called as soon as the user has changed a text, before the result is rebuilt."""
+        """It is called as soon as the user has changed a text, before the result is rebuilt."""
         self.after_move: Callable[[Editor], None] = lambda editor: None
-        """Called when the user has moved an editor's cursor."""
+        """It is called when the user has moved an editor's cursor."""
 
         self._build = build
         self._preview = preview
@@ -199,9 +199,9 @@ class Workbench(ReliableTimers, Vertical):
         place = locate_error(error, list(self.editors)) if error else None
         for name, editor in self.editors.items():
             if place and place.field == name:
-                editor.show_mistake(str(error), place.line, place.column)
+                editor.show_error(str(error), place.line, place.column)
             else:
-                editor.show_mistake()
+                editor.show_error()
         self.mark_current_item()
 
     def go_to_error(self) -> None:
@@ -212,13 +212,15 @@ class Workbench(ReliableTimers, Vertical):
 
         editor = self.editors[locate_error(self._error, list(self.editors)).field]
         self.focus_editor(editor)
-        editor.go_to_mistake()
+        editor.go_to_error()
 
     # The source and the result follow each other
 
     def _matching_preview(self) -> EngineView | None:
         """Return the result's view if it shows the texts as they are now. Otherwise their places do not agree."""
-        return None if self.is_stale or self._error else self._preview()
+        if self.is_stale or self._error:
+            return None
+        return self._preview()
 
     def _reveal(self) -> None:
         view = self._matching_preview()
@@ -231,4 +233,7 @@ class Workbench(ReliableTimers, Vertical):
         """Mark where the result's current item is written. The owner calls this whenever the result has changed."""
         view = self._matching_preview()
         for name, editor in self.editors.items():
-            editor.mark(self._languages[name].current_span(view.engine, self.setup.texts[name]) if view else None)
+            span = None
+            if view:
+                span = self._languages[name].current_span(view.engine, self.setup.texts[name])
+            editor.mark(span)

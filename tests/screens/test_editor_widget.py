@@ -100,16 +100,16 @@ def test_colours_follow_the_text(before):
 
 def test_an_error_is_marked_and_reached_after_lines_were_added_above():
     async def scenario(user, editor):
-        assert not editor.go_to_mistake()
-        editor.show_mistake("no such wall", line=2, column=5)
+        assert not editor.go_to_error()
+        editor.show_error("no such wall", line=2, column=5)
         editor.show(editor.text, 0)
         await user.press("enter")
         assert styled_parts(editor, 2) == ["west"]
-        assert editor.go_to_mistake()
+        assert editor.go_to_error()
         assert editor.text[editor.cursor :] == "west wall"
 
-        editor.show_mistake("it ends too soon", line=9, column=99)
-        assert editor.go_to_mistake()
+        editor.show_error("it ends too soon", line=9, column=99)
+        assert editor.go_to_error()
         assert editor.cursor == len(editor.text)
 
     edit(scenario, "one\nthe west wall")

@@ -17,7 +17,7 @@ from menuapp.systems.smenu.setup import SmenuSetup
 from menuapp.teaching.examples import load_examples
 
 
-def test_a_mistake_keeps_the_last_good_result_and_f5_runs_the_edit():
+def test_an_error_keeps_the_last_good_result_and_f5_runs_the_edit():
     async def scenario(user):
         await user.press("f3")
         await user.types("-m Hi -e")
@@ -123,19 +123,19 @@ def test_every_example_has_a_preview(system):
         assert engine.explain()
 
 
-@pytest.mark.parametrize("mistake", [{"menus": "[nonsense"}, {"program": "no-such-program"}])
-def test_a_mistake_leaves_the_running_menus_alone(mistake):
+@pytest.mark.parametrize("error", [{"menus": "[nonsense"}, {"program": "no-such-program"}])
+def test_an_error_leaves_the_running_menus_alone(error):
     texts = {"menus": "[menu]\n/Old", "program": "cat"}
     engine = MenuBarSetup(texts).start()
     with pytest.raises(MenuError):
-        MenuBarSetup(texts | mistake).start(engine)
+        MenuBarSetup(texts | error).start(engine)
     assert engine.facts()["menus"] == "Old"
 
 
 def test_f5_runs_nothing_that_would_fail_once_it_has_read_its_input():
     async def scenario(user):
         await user.press("f3 - e space . f5")
-        await user.sees("mistake")
+        await user.sees("error")
         await user.press("escape enter")
 
     assert use(suite(running(SmenuSetup({"input": "fig pear"}))), scenario).output == "fig"

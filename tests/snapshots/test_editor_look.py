@@ -7,7 +7,7 @@ TEXT = '# The hall\npaint 1;33;44\npaper "stripes" 12\npainter nobody here\n'
 def marked():
     screen = EditorScreen(TEXT)
     screen.editor.mark(range(TEXT.index("paper"), TEXT.index("\npainter")))
-    screen.editor.show_mistake("line 4: there is no such painter", line=4, column=9)
+    screen.editor.show_error("line 4: there is no such painter", line=4, column=9)
     return screen
 
 

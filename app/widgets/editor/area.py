@@ -26,7 +26,7 @@ _FROM_PICTURES = {picture: code for code, picture in _TO_PICTURES.items()}
 _TOKENS_IN_A_STEP = 200
 _WORD_OR_CHARACTER = re.compile(r"-*\w+|.")
 
-Layer = Literal["syntax", "mark", "mistake"]
+Layer = Literal["syntax", "mark", "error"]
 
 
 class SourceArea(TextArea):
@@ -144,10 +144,10 @@ class SourceArea(TextArea):
             x, y = self.wrapped_document.location_to_offset(self.location_of(span.start))
             self.scroll_to_region(Region(x, y, self.gutter_width + 1, 1), animate=False, force=True)
 
-    def mark_mistake(self, line: int | None, column: int | None) -> None:
+    def mark_error(self, line: int | None, column: int | None) -> None:
         """Mark the word at a column, or else a whole line. Both count from 1, and may lie past the end."""
         if line is None:
-            self._show_spans("mistake", None)
+            self._show_spans("error", None)
             return
 
         if line > self.document.line_count:
@@ -163,11 +163,11 @@ class SourceArea(TextArea):
         else:
             word = _WORD_OR_CHARACTER.match(text, start)
             spans.add(offset + start, offset + (word.end() if word else start + 1), "place")
-        self._show_spans("mistake", spans)
+        self._show_spans("error", spans)
 
     @property
-    def mistake_location(self) -> Location | None:
-        return self._spans["mistake"].first_place() if "mistake" in self._spans else None
+    def error_location(self) -> Location | None:
+        return self._spans["error"].first_place() if "error" in self._spans else None
 
     def _show_spans(self, layer: Layer, spans: Spans | None) -> bool:
         """Replace a layer, and return whether that changed anything."""
@@ -183,7 +183,7 @@ class SourceArea(TextArea):
 
     def get_line(self, line_index: int) -> Text:
         line = super().get_line(line_index)
-        for layer in ("syntax", "mark", "mistake"):
+        for layer in ("syntax", "mark", "error"):
             if layer not in self._spans:
                 continue
             for start, end, label in self._spans[layer].rows[line_index]:
@@ -196,7 +196,9 @@ class SourceArea(TextArea):
     def _attr(self, label: str) -> Attr:
         if label == "current":
             background = roles_of(self, "frame")["title"].bg
-            return Attr(bg=background, styles=BOLD if background is not None else BOLD | UNDERLINE)
+            if background is None:  # bold alone would be hard to see
+                return Attr(styles=BOLD | UNDERLINE)
+            return Attr(bg=background, styles=BOLD)
         if label == "line":
             return Attr(fg=roles_of(self, "frame")["bad"].fg, styles=UNDERLINE)
         if label == "place":

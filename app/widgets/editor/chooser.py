@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from rich.style import Style
 from rich.text import Text
-from textual import events
+from textual import events, on
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 from textual.screen import ModalScreen
@@ -42,7 +42,9 @@ def read_attribute(text: str, notation: Notation) -> Attr:
 def _written(attr: Attr, notation: Notation) -> str:
     if notation == "smenu":
         return as_smenu(attr) or "/"  # smenu refuses an empty attribute
-    return as_sgr(attr) if notation == "sgr" else as_themed(attr)
+    if notation == "sgr":
+        return as_sgr(attr)
+    return as_themed(attr)
 
 
 class _Colours(OptionList):
@@ -103,10 +105,11 @@ class AttributeChooser(ModalScreen[str | None]):
     def _chosen(self) -> Attr:
         return Attr(fg=self._foreground.chosen, bg=self._background.chosen, styles=sum(self._style_list.selected))
 
+    @on(events.Mount)
+    @on(OptionList.OptionHighlighted)
+    @on(SelectionList.SelectedChanged)
     def _show_swatch(self) -> None:
         self._swatch.show(self._chosen)
-
-    on_mount = on_option_list_option_highlighted = on_selection_list_selected_changed = _show_swatch
 
     def on_key(self, event: events.Key) -> None:
         if action := _KEYMAP.action(event.key):

@@ -57,7 +57,7 @@ class Editor(ReliableTimers, Widget):
         self._reference = reference
         self._completions = CompletionList(self._accept)
         self._explanation = Explanation(self.choose_attribute)
-        self._mistake = Static(classes="mistake")
+        self._error = Static(classes="error")
         self._message = ""
         self._assist_timer: Timer | None = None
         self._highlight_timer: Timer | None = None
@@ -65,7 +65,7 @@ class Editor(ReliableTimers, Widget):
     def compose(self) -> ComposeResult:
         if self.field.lines:
             self.area.move_cursor(self.area.document.end)
-        yield from (self.area, self._explanation, self._mistake, self._completions)
+        yield from (self.area, self._explanation, self._error, self._completions)
 
     def on_mount(self) -> None:
         self.call_after_refresh(self.area.scroll_cursor_visible)
@@ -115,21 +115,21 @@ class Editor(ReliableTimers, Widget):
         """Mark where the result's current item is written."""
         self.area.mark(span)
 
-    def show_mistake(self, message: str = "", line: int | None = None, column: int | None = None) -> None:
+    def show_error(self, message: str = "", line: int | None = None, column: int | None = None) -> None:
         """Show an error, and mark its place. With no message, remove it. `line` and `column` count from 1."""
         if message != self._message:
             self._message = message
             self.set_class(bool(message), "wrong")
-            self._mistake.update(Text("\n".join(map(visible, message.split("\n")[:6]))))
-        self.area.mark_mistake(line, column)
+            self._error.update(Text("\n".join(map(visible, message.split("\n")[:6]))))
+        self.area.mark_error(line, column)
 
-    def go_to_mistake(self) -> bool:
+    def go_to_error(self) -> bool:
         """Take the focus, and move the cursor to the error. Return whether there is one."""
         if not self._message:
             return False
 
         self.area.focus()
-        if location := self.area.mistake_location:
+        if location := self.area.error_location:
             self.area.move_cursor(location)
         return True
 
@@ -206,7 +206,9 @@ class Editor(ReliableTimers, Widget):
             self._explain()
 
     def _suggest(self, language: Language) -> None:
-        completion = useful_completion(language, self.text, self.cursor) if self.area.was_typed else None
+        completion = None
+        if self.area.was_typed:
+            completion = useful_completion(language, self.text, self.cursor)
         if completion is None:
             self._completions.display = False
             return
