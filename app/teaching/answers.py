@@ -12,7 +12,7 @@ from .tables import check_keys
 
 class Answer(NamedTuple):
     where: str
-    """Its step, list and number, for messages."""
+    """Messages name it by this: its step, its list and its number."""
     text: str
     """The whole of the text that the step edits."""
     remark: str = ""
@@ -25,7 +25,10 @@ def parse_answers(step: dict[str, Any], kind: str, solution: str, where: str) ->
         if isinstance(entry, str):
             yield Answer(place, entry)
         elif isinstance(entry, dict):
-            check_keys(entry, ["text", "replace", "with", *(["remark"] if kind == "wrong" else [])], place)
+            known = ["text", "replace", "with"]
+            if kind == "wrong":
+                known.append("remark")
+            check_keys(entry, known, place)
             yield Answer(place, _text_of(entry, solution, place), field(entry, "remark", str, "", place))
         else:
             raise MenuError(f"{place}: an answer is a text in quotes, or a table")

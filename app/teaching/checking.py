@@ -20,6 +20,7 @@ _OTHER_NAMES = {"esc": "escape", "return": "enter", "pgup": "pageup", "pgdn": "p
 
 def _mistyped_keys(step: Step) -> Iterator[str]:
     for group in step.play:
+        # A text such as "<Esc>" or "ctrl-a" was probably meant as a key's name.
         text = "".join(character(key) or "" for key in group)
         name = re.sub(r"(ctrl|alt|shift)-", r"\1+", text.lower().strip("<>"))
         name = _OTHER_NAMES.get(name, name)
@@ -48,7 +49,7 @@ def _misjudged_answers(step: Step, studio: Studio) -> Iterator[str]:
 
 
 def failing_steps(steps: Sequence[Step]) -> list[int]:
-    """Return the places of all the steps that fail."""
+    """Return the indexes of all the steps that fail."""
     with as_on_a_modern_terminal():
         return failures(steps, _studio(steps))
 

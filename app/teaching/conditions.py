@@ -14,9 +14,9 @@ from .tables import check_keys
 SCREEN_FACTS: Facts = {"screen": "", "action": "", "ended": False, "printed": "", "inspector": False, "mistake": ""}
 """What a step can wait for in every system, besides the engine's own facts and the texts."""
 TEXT = "text."
-"""Starts the name of the fact for each of the workbench's texts."""
+"""This is the prefix of the fact for each of the workbench's texts."""
 MEANING = "meaning."
-"""Starts the name of the fact for each part of `Setup.meaning`. A part that is absent counts as empty."""
+"""This is the prefix of the fact for each part of `Setup.meaning`. A part that is absent counts as empty."""
 _OF_MEANING = ("meaning", "like_solution")
 
 
@@ -59,9 +59,12 @@ def parse_conditions(table: dict[str, Any], facts: Facts, where: str) -> Iterato
     check_keys(table, [*(name for name in facts if not name.startswith(TEXT)), "text", *_OF_MEANING], where)
     of_texts = field(table, "text", dict, {}, where)
     check_keys(of_texts, texts, f"{where}: text")
+
+    # The nested tables become facts with a prefix, such as `text.options`.
     wanted = {name: value for name, value in table.items() if name not in ("text", *_OF_MEANING)}
     wanted |= {TEXT + name: value for name, value in of_texts.items()}
     wanted |= {MEANING + name: value for name, value in field(table, "meaning", dict, {}, where).items()}
+
     for name, value in wanted.items():
         sample = facts.get(name, "")
         if type(value) is dict and value and isinstance(sample, str):
@@ -78,7 +81,8 @@ def changed_parts(old: Mapping[str, str], new: Mapping[str, str]) -> list[Condit
 def _text_tests(fact: str, table: dict[str, Any], where: str) -> Iterator[Condition]:
     check_keys(table, ["contains", "lacks"], where)
     for test, given in table.items():
-        for text in given if isinstance(given, list) else [given]:
+        texts = given if isinstance(given, list) else [given]
+        for text in texts:
             if not isinstance(text, str):
                 raise MenuError(f"{where}: {test} must be text in quotes, or a list of texts")
             yield Condition(fact, text, "contains" if test == "contains" else "lacks")

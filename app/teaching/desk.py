@@ -17,7 +17,7 @@ from ..core.setup import FieldError, Setup, warm_up
 
 OPEN_KEY, RUN_KEY, NEXT_KEY = "f3", "f5", "f6"
 RESULT = ""
-"""In place of a text's name: the pane of the running system."""
+"""As a focus, this stands for the pane of the running system. Any other focus is a text's name."""
 _LINE_KEYS = KeyMap("line", EDITING_KEYS)
 
 Effect = Literal["none", "edited", "run", "for the system"]
@@ -42,8 +42,8 @@ def keys_between(before: Texts, after: Texts) -> list[list[str]]:
 def changed_span(old: str, new: str) -> tuple[int, int, int]:
     """Return where two texts begin to differ, and where that ends in each."""
     start = len(common_prefix(old, new))
-    shared_end = len(common_prefix(old[start:][::-1], new[start:][::-1]))
-    return start, len(old) - shared_end, len(new) - shared_end
+    suffix = len(common_prefix(old[start:][::-1], new[start:][::-1]))
+    return start, len(old) - suffix, len(new) - suffix
 
 
 def is_cut(key: str) -> bool:
@@ -77,19 +77,19 @@ def locate_error(error: MenuError, shown: Sequence[str]) -> ErrorPlace:
 
 
 class Desk:
-    """The workbench's state in a tour: its texts and cursors, whether it is open, and which pane has the keys."""
+    """The workbench's state in a tour: its texts and cursors, whether it is open, and which pane has the focus."""
 
     def __init__(self, setup: Setup, can_open: bool = True) -> None:
         self.setup = copy.copy(setup)
         self.setup.texts = dict(setup.texts)
         self.is_open = False
         self.fields: Sequence[str] = list(setup.texts)
-        """The texts that it shows."""
+        """The names of the texts that it shows."""
         self.focus = self.fields[0]
         self.cursors = {each.name: len(setup.texts[each.name]) if each.lines else 0 for each in setup.fields}
         self.shows_preview = False
-        """Whether the system is the harmless one, as it is from an edit until it is run for real."""
-        self.mistake: MenuError | None = None
+        """Whether the system is a preview, which runs no code. It is from an edit until it is run for real."""
+        self.error: MenuError | None = None
         self._can_open = can_open
 
     @property
@@ -107,28 +107,29 @@ class Desk:
         self.focus = field
         self.cursors[field] = len(self.texts[field])
 
-    def mistake_in(self, field: str) -> str:
+    def error_in(self, field: str) -> str:
         """Return the message to show under a text."""
-        if self.mistake and locate_error(self.mistake, self.fields).field == field:
-            return str(self.mistake)
+        if self.error and locate_error(self.error, self.fields).field == field:
+            return str(self.error)
         return ""
 
     def engine(self) -> Engine | None:
-        """Return a new engine for the texts. If they have a mistake, note it and return None."""
+        """Return a new engine for the texts. If they have an error, note it and return None."""
         try:
             if self.shows_preview:
                 warm_up(self.setup.preview())
             engine = self.setup.preview() if self.shows_preview else self.setup.start()
         except MenuError as error:
-            self.mistake = error
+            self.error = error
             return None
-        self.mistake = None
+        self.error = None
         return engine
 
     def press(self, key: str) -> Effect:
         """Act on a played key, and return what it calls for."""
         if is_cut(key):
             return self._cut(*key.split()[1:])
+
         if (key == OPEN_KEY and self._can_open) or (key == "escape" and self.is_editing):
             self.is_open = not self.is_open
             self.focus = self.fields[0]
@@ -166,16 +167,24 @@ def _pressed(text: str, cursor: int, key: str) -> tuple[str, int]:
     """Return a text of several lines, and its cursor, after a key."""
     start = text.rfind("\n", 0, cursor) + 1
     end = (text + "\n").find("\n", cursor)
+
     if key == "up":
-        above = text.rfind("\n", 0, max(start - 1, 0)) + 1
-        return text, min(above + cursor - start, start - 1) if start else 0
+        if start == 0:
+            return text, 0
+        above = text.rfind("\n", 0, start - 1) + 1
+        return text, min(above + cursor - start, start - 1)
     if key == "down":
         below_end = (text + "\n\n").find("\n", end + 1)
         return text, min(end + 1 + cursor - start, below_end, len(text))
-    if key in ("left", "right", "backspace", "delete"):  # these cross the ends of lines
+
+    # The line editor gets only the cursor's line, except for the keys that can cross the end of a line.
+    if key in ("left", "right", "backspace", "delete"):
         start, end = 0, len(text)
     editor = Editor()
     editor.line = Line(text[start:end], cursor - start)
     typed = "\n" if key == "enter" else character(key)
-    editor.run("self-insert" if typed else _LINE_KEYS.action(key) or "", typed or "")
+    if typed:
+        editor.run("self-insert", typed)
+    else:
+        editor.run(_LINE_KEYS.action(key) or "", "")
     return text[:start] + editor.line.text + text[end:], start + editor.line.cursor

@@ -15,6 +15,8 @@ from .tours import Step
 NOT_YET = "The text has no error, but it does not do what the task asks yet."
 HALF_TYPED = "Finish the word, or type a space if it is complete."
 _LONGEST_VALUE = 60
+_PLURAL_NAME = re.compile(r"The (\w+ )?\w*[^su\W]s( (of|in|that|on|for)\b|$)")
+"""It matches "The items of the menu", but not "The status" or "The address"."""
 
 
 def is_half_typed(step: Step, desk: Desk) -> bool:
@@ -50,7 +52,10 @@ def feedback_on(step: Step, texts: Texts, facts: Facts, shows_hint: bool) -> str
         if condition.fact.startswith(MEANING):
             return _on_part(condition, facts, tells_wanted)
         return _on_text(condition) if tells_wanted else NOT_YET
-    return "" if step.system_keys or not step.has_edits else NOT_YET
+
+    if step.system_keys or not step.has_edits:
+        return ""
+    return NOT_YET
 
 
 def _unmet(step: Step, facts: Facts) -> Iterator[Condition]:
@@ -75,7 +80,7 @@ def _on_part(condition: Condition, facts: Facts, tells_wanted: bool) -> str:
     part = condition.fact.removeprefix(MEANING)
     part = part[:1].upper() + part[1:]
     value = condition.found(facts)
-    is_plural = re.match(r"The (\w+ )?\w*[^su\W]s( (of|in|that|on|for)\b|$)", part) is not None
+    is_plural = _PLURAL_NAME.match(part) is not None
     if value == "":
         found = "there are none" if is_plural else "there is none"
     else:
@@ -99,4 +104,6 @@ def _on_text(condition: Condition) -> str:
 
 def _quoted(value: object) -> str:
     text = " ".join(str(value).split())
-    return as_code(text if len(text) <= _LONGEST_VALUE else text[: _LONGEST_VALUE - 1] + "…")
+    if len(text) > _LONGEST_VALUE:
+        text = text[: _LONGEST_VALUE - 1] + "…"
+    return as_code(text)

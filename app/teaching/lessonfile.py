@@ -58,7 +58,10 @@ class LessonFile:
     @classmethod
     def read(cls, path: str) -> LessonFile:
         """Return the lesson in a file. Raises MenuError unless it is a valid one."""
-        load_tour(path if os.path.dirname(path) or "." in path else os.path.join(os.curdir, path))  # not a shipped one
+        if os.path.dirname(path) or "." in path:
+            load_tour(path)
+        else:  # a bare name could be taken for a shipped tour's
+            load_tour(os.path.join(os.curdir, path))
         return cls(path, read_text(path))
 
     @property

@@ -39,7 +39,7 @@ class OwnFile(NamedTuple):
 class Listing(NamedTuple):
     files: list[OwnFile]
     remark: str = ""
-    """Why some files may be missing."""
+    """It says why some files may be missing."""
 
 
 class Outline(NamedTuple):
@@ -81,7 +81,7 @@ def _kind_of(path: str) -> Kind | None:
     size = regular_size(path)
     if _extension(path) in _KINDS:
         return _KINDS[_extension(path)]
-    if not size:  # as the kernel's files claim to be, some of which a read would drain
+    if not size:  # files under /proc claim to be empty, and a read would drain some of them
         return None
 
     head = _head(path)
@@ -132,7 +132,7 @@ def list_own_files() -> Listing:
 
 
 def completions(typed: str) -> list[str]:
-    """Return the directories, menu files and lessons whose names continue a path. A directory's ends in a slash."""
+    """Return the directories, menu files and lessons whose names continue a path. Directories end in a slash."""
     directory, prefix = os.path.split(typed)
     directory = os.path.expanduser(directory) or os.curdir
     try:

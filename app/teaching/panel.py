@@ -10,6 +10,7 @@ from rich.console import Console
 from rich.text import Text
 
 from ..core.display.attributes import BOLD, PLAIN, Attr
+from ..core.display.box import ROUND
 from ..core.display.cells import crop, visible, width
 from ..core.display.rows import Row, crop_row, fit_row, row_text, row_width
 from ..core.display.theme import Theme
@@ -18,11 +19,11 @@ from .tasks import Spans, blocks_of, marker_of, spans_of
 
 FINISHED = "That was the whole tour. Go on trying things, or leave."
 CHROME_ROWS = 3
-"""The borders and the foot."""
+"""The two borders and the foot take so many rows."""
 _MOST_DOTS = 20
 _MOST_FEEDBACK_ROWS = 3
 _GLUE = "\ue000"
-"""Stands for a space at which a line must not break. Rich breaks at a no-break space too."""
+"""This stands for a space at which a line must not break. Rich breaks at a no-break space too."""
 _DOTS = {"solved": "●", "skipped": "◌", None: "○"}
 
 
@@ -35,7 +36,7 @@ class TaskState(NamedTuple):
     count: int  # type: ignore[assignment]  # hides tuple.count
     task: str
     hint: str
-    """Empty until it is asked for."""
+    """It is empty until it is asked for."""
     feedback: str
     has_inline_code: bool
     is_done: bool
@@ -50,10 +51,10 @@ def state_of(progress: Progress) -> TaskState:
         number=min(progress.at + 1, len(progress.steps)),
         count=len(progress.steps),
         task=FINISHED if progress.finished else step.task,
-        hint=step.hint if progress.shows_hint else "",
-        feedback=progress.feedback,
+        hint=step.hint if progress.attempt.shows_hint else "",
+        feedback=progress.attempt.feedback,
         has_inline_code=step.has_inline_code,
-        is_done=progress.done,
+        is_done=progress.attempt.is_done,
         is_finished=progress.finished,
     )
 
@@ -75,7 +76,8 @@ def task_lines(task: str, columns: int, has_code: bool = False) -> list[Spans]:
             lines += [[("".join(piece for piece, _ in line), True)] for line in _wrapped([(text, False)], room)]
             continue
         for at, line in enumerate(_wrapped(spans_of(text, has_code), room)):
-            lines.append([(" " * len(marker) if at else marker, False), *line])
+            prefix = marker if at == 0 else " " * len(marker)
+            lines.append([(prefix, False), *line])
     return lines
 
 
@@ -101,11 +103,17 @@ def boxed(
     title = crop(f" {visible(title)} ", inner) if title else ""
     left = crop(f" {left} ", inner) if left else ""
     right = f" {right} " if right and width(left + right) + 2 <= inner else ""
-    return [
-        [("╭─", border), (title, border._replace(styles=BOLD)), ("─" * (inner - width(title)) + "─╮", border)],
-        *([("│ ", border), *fit_row(row, inner), (" │", border)] for row in body),
-        [(f"╰─{left}{'─' * (inner - width(left + right))}{right}─╯", border)],
+
+    line = ROUND.horizontal
+    top = [
+        (ROUND.top_left + line, border),
+        (title, border._replace(styles=BOLD)),
+        (line * (inner - width(title)) + line + ROUND.top_right, border),
     ]
+    sides = [[(f"{ROUND.vertical} ", border), *fit_row(row, inner), (f" {ROUND.vertical}", border)] for row in body]
+    lower_edge = left + line * (inner - width(left + right)) + right
+    bottom = [(ROUND.bottom_left + line + lower_edge + line + ROUND.bottom_right, border)]
+    return [top, *sides, bottom]
 
 
 class Panel:
@@ -139,30 +147,45 @@ class Panel:
         """
         body = self.body_of(progress)
         room = max(lines - CHROME_ROWS, 1)
-        progress.scrolled = top = max(min(progress.scrolled, len(body) - room), 0)
-        tail: Row = [(more, self._roles["muted"])] if top + room < len(body) else []
+        progress.attempt.scrolled = top = max(min(progress.attempt.scrolled, len(body) - room), 0)
+        shown = body[top : top + room]
+        shown += [[]] * (room - len(shown))
+
+        tail: Row = []
+        if top + room < len(body):
+            tail = [(more, self._roles["muted"])]
         foot = fit_row(self._foot(progress, is_paused), max(self._columns - 4 - row_width(tail), 0)) + tail
-        feedback = self._styled(progress.feedback, self._roles["notice"], has_code=True)[:_MOST_FEEDBACK_ROWS]
-        below = feedback if feedback and not row_text(foot).strip() else [foot, *feedback]
-        return self.framed([*[*body[top:], *[[]] * room][:room], *below], progress.heading, keys, _dots(progress))
+
+        feedback = self._styled(progress.attempt.feedback, self._roles["notice"], has_code=True)[:_MOST_FEEDBACK_ROWS]
+        if row_text(foot).strip() or not feedback:
+            shown.append(foot)
+        return self.framed([*shown, *feedback], progress.heading, keys, _dots(progress))
 
     def framed(self, body: Sequence[Row], title: str, keys: str = "", dots: str = "") -> list[Row]:
-        rows = boxed(body, self._columns, Attr(self._theme.colours["secondary"]), title, keys, dots)
+        border = Attr(self._theme.colours["secondary"])
+        rows = boxed(body, self._columns, border, title=title, left=keys, right=dots)
         surface = Attr(bg=self._theme.colours["surface"])
         return [[(text, attr.over(surface)) for text, attr in crop_row(row, self._columns)] for row in rows]
 
     def _foot(self, progress: Progress, is_paused: bool) -> Row:
         roles = self._roles
-        foot: Row = [("✓ Done ", roles["good"])] if progress.done else []
+        foot: Row = [("✓ Done ", roles["good"])] if progress.attempt.is_done else []
         if is_paused:
             foot.append(("Paused ", roles["notice"]))
-        for label in progress.played[-10:]:
+        for label in progress.keys.played[-10:]:
             shown = label if len(label) < 40 else "…" + label[-39:]
             foot += [(f" {visible(shown)} ", roles["mode"]), (" ", PLAIN)]
-        return [*foot, (visible(progress.remark[:500]), roles["muted"])]
+        return [*foot, (visible(progress.attempt.remark[:500]), roles["muted"])]
 
 
 def _dots(progress: Progress) -> str:
+    """Return a dot for each step. In a long tour, a dot stands for several steps, and shows the last one's mark."""
     count = min(len(progress.steps), _MOST_DOTS)
-    places = ((dot + 1) * len(progress.steps) // count - 1 for dot in range(count))
-    return "".join(_DOTS["solved" if at == progress.at and progress.done else progress.marks.get(at)] for at in places)
+    dots = []
+    for dot in range(count):
+        at = (dot + 1) * len(progress.steps) // count - 1
+        mark = progress.marks.get(at)
+        if at == progress.at and progress.attempt.is_done:
+            mark = "solved"
+        dots.append(_DOTS[mark])
+    return "".join(dots)

@@ -10,7 +10,7 @@ from .conditions import TEXT
 from .desk import changed_span
 
 _TOO_EXACT = ("screen", "action", "ended", "ran", "mistake", "entries", "rules")
-"""Facts that a student would bring about only by the very same keys, or that say what another says."""
+"""A student would match these facts only by pressing the very same keys, or they repeat another fact."""
 _CURSOR_FACTS = ("word", "choice", "item", "line", "match", "group")
 _SIDE_EFFECTS: Mapping[str, Mapping[str, tuple[str, ...]]] = {
     "smenu": {"tagged": ("word", "search", "method", "searching"), "word": ("choice", "search", "method")},
@@ -101,7 +101,9 @@ def propose_facts(system: str, before: Facts, after: Facts, has_edit: bool) -> l
         if value != before.get(name) and name not in _TOO_EXACT and not name.startswith(TEXT)
     }
     incidental = _incidental(system, changed, after, has_edit)
-    proposals = [Proposal(name, value, _label(name, value), name not in incidental) for name, value in changed.items()]
+    proposals = [
+        Proposal(name, value, _label(name, value), is_ticked=name not in incidental) for name, value in changed.items()
+    ]
 
     has_point = has_edit or after["ended"] or any(each.is_ticked for each in proposals)
     if after["action"] and not has_point:

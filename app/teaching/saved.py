@@ -129,9 +129,11 @@ class SavedProgress:
         shipped = shipped_tours()
         identity = "\0".join(name if name in shipped else os.path.realpath(name) for name in names)
         name = re.sub(r"[^\w-]", "-", os.path.splitext(os.path.basename(names[0]))[0])[:40]
+        # Tours in different directories may have the same file name.
         if identity not in shipped:
             name += "-" + hashlib.sha256(os.fsencode(identity)).hexdigest()[:10]
         self.path = os.path.join(state_directory(), "progress", f"{name}.toml")
+
         self.notices: list[str] = []
         """What the student has yet to be told about the file."""
         self._edits_before: _Edits = {}
@@ -174,6 +176,7 @@ class SavedProgress:
         progress.marks.update({number - 1: mark for number, mark in record.marks.items() if 1 <= number <= count})
         if not 1 <= record.step <= count:
             return
+
         for at, each in enumerate(progress.steps):
             if own := record.edits.get(str(at + 1)):
                 progress.texts[at] = {**each.before, **{name: str(own[name]) for name in each.before if name in own}}
@@ -183,6 +186,7 @@ class SavedProgress:
         """Write the progress, and keep what the same tour in another terminal has saved. Raises MenuError."""
         progress.keep_texts()
         ours = _record_of(progress)
+
         with locked(self.path):
             merged = ours
             if stored := self._read_or_set_aside(ours.ids):
@@ -192,6 +196,7 @@ class SavedProgress:
                 edits = _with_changes(stored.edits, before=self._edits_before, after=ours.edits)
                 merged = ours._replace(marks=marks | solved, edits=edits)
             _write_record(self.path, merged)
+
         self._edits_before = ours.edits
         self._marks_before = ours.marks
 

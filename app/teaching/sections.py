@@ -26,6 +26,7 @@ Styles = Callable[[str], Style]
 
 
 def harmless(text: str, style: Style | str = "") -> Text:
+    """Return a text that is cut to `MAX_TEXT` characters, has no control characters, and is never read as markup."""
     return Text(visible(text[:MAX_TEXT]) + ("…" if len(text) > MAX_TEXT else ""), style)
 
 
@@ -50,7 +51,10 @@ def _table(section: Section, label_style: Style) -> Table:
         table.add_column(width=cells, overflow="fold")
     table.add_column(ratio=1, overflow="fold")
     for label, text in rows:
-        table.add_row(*([harmless(label, label_style)] if cells else []), text)
+        if cells:
+            table.add_row(harmless(label, label_style), text)
+        else:
+            table.add_row(text)
     return table
 
 

@@ -90,8 +90,10 @@ def _own_setup(system: str, path: str) -> Setup:
     regular_size(path)
     if system in ("mc", "menubar"):
         texts = read_menu_file(OwnFile(path, "mc" if system == "mc" else "menubar")).texts
+    elif system == "complist":
+        texts = {"matches": read_text(path)}
     else:
-        texts = {"matches" if system == "complist" else "input": read_text(path)}
+        texts = {"input": read_text(path)}
 
     setup = kind(texts)
     if setup.partial:

@@ -32,12 +32,14 @@ def read_setup(kind: type[Setup], table: dict[str, Any], path: str, where: str) 
     names = {
         key: field(value, "file", str, "", f"{where}: {key}") for key, value in table.items() if type(value) is dict
     }
-    texts = {
-        key: read_text(os.path.join(os.path.dirname(path), names[key]))
-        if key in names
-        else field(table, key, str, "", where)
-        for key in table
-    }
+
+    texts = {}
+    for key in table:
+        if key in names:
+            texts[key] = read_text(os.path.join(os.path.dirname(path), names[key]))
+        else:
+            texts[key] = field(table, key, str, "", where)
+
     setup = kind(texts)
     setup.names |= {key: os.path.basename(name) for key, name in names.items()}
     return setup

@@ -14,45 +14,49 @@ _MARKER = r"(?:[-*•]|[0-9]{1,2}[.)]) +"
 _INLINE_CODE = re.compile(r"(?<!`)(`{1,3})(?!`)(.+?)(?<!`)\1(?!`)")
 """As in Markdown, code that holds a backtick stands between two of them."""
 _WIDE_CHARACTERS_A_WORD = 2.5
-"""Japanese and Chinese have no blanks, and are read at about so many characters in the time of an English word."""
+"""Japanese and Chinese have no spaces, and are read at about so many characters in the time of an English word."""
 
 
 Spans = list[tuple[str, bool]]
 """The pieces of a line, each with whether it is code."""
 
 
-class Block(NamedTuple):
+class TaskBlock(NamedTuple):
+    """A paragraph, a list item or a line of code in a task."""
+
     kind: Literal["paragraph", "item", "code"]
     text: str
-    """An item's starts with its marker. Code is one line."""
+    """An item's text starts with its marker. A block of code is a single line."""
     is_apart: bool
-    """Whether a blank line stands before it."""
+    """Whether an empty line stands before it."""
 
 
-def blocks_of(task: str) -> list[Block]:
+def blocks_of(task: str) -> list[TaskBlock]:
     """Return a task's blocks. Lines are joined, unless one starts an item, or is indented after a sentence."""
-    blocks: list[Block] = []
+    blocks: list[TaskBlock] = []
     is_apart = False
     for line in textwrap.dedent(task.expandtabs(4)).strip("\n").split("\n"):
-        last = blocks[-1] if blocks else None
         words = " ".join(line.split())
-        may_be_code = last is not None and (
-            is_apart or last.kind == "code" or last.text.endswith((":", ".", "：", "。"))
-        )
-        continues_code = last is not None and last.kind == "code" and line.startswith(" ")
-        is_item = bool(re.match(_MARKER, words)) and not continues_code
         if not words:
             is_apart = bool(blocks)
             continue
-        if is_item:
-            blocks.append(Block("item", words, is_apart))
+
+        last = blocks[-1] if blocks else None
+        follows_code = last is not None and last.kind == "code"
+        follows_sentence = last is not None and last.text.endswith((":", ".", "：", "。"))
+        may_be_code = is_apart or follows_code or follows_sentence
+        continues_code = follows_code and line.startswith(" ")
+
+        if re.match(_MARKER, words) and not continues_code:
+            blocks.append(TaskBlock("item", words, is_apart))
         elif line.startswith("  ") and may_be_code:
-            blocks.append(Block("code", line.rstrip(), is_apart))
+            blocks.append(TaskBlock("code", line.rstrip(), is_apart))
         elif last and last.kind != "code" and not is_apart:
+            # Japanese and Chinese lines are joined with no space.
             gap = "" if width(last.text[-1]) == width(words[0]) == 2 else " "
             blocks[-1] = last._replace(text=last.text + gap + words)
         else:
-            blocks.append(Block("paragraph", words, is_apart))
+            blocks.append(TaskBlock("paragraph", words, is_apart))
         is_apart = False
     return blocks
 
@@ -103,7 +107,8 @@ def task_html(task: str, has_code: bool) -> str:
     return "".join(parts)
 
 
-def marker_of(item: Block) -> str:
+def marker_of(item: TaskBlock) -> str:
+    """Return a list item's bullet or number, with the spaces after it. Other blocks have none."""
     found = re.match(_MARKER, item.text)
     return found[0] if found and item.kind == "item" else ""
 

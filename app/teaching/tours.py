@@ -20,7 +20,7 @@ from .desk import RESULT, Desk, Texts, is_cut, keys_between, meaning_of
 from .tables import check_keys, read_setup, read_tour_table
 
 MAX_KEYS = 50_000
-"""That a tour may play."""
+"""The most keys that one tour may play."""
 INSPECTOR_KEY = "f2"
 _STEP_KEYS = ["task", "hint", "until", "play", "setup", "edit", "solution", "id", "wrong", "right"]
 _NEW_IN_FORMAT_2 = ("id", "wrong", "right", "like_solution", "meaning")
@@ -28,7 +28,7 @@ _NEW_IN_FORMAT_2 = ("id", "wrong", "right", "like_solution", "meaning")
 
 class Step(NamedTuple):
     where: str
-    """Its file and number, for messages."""
+    """Messages name it by this: its file and its number."""
     title: str
     task: str
     hint: str
@@ -50,7 +50,7 @@ class Step(NamedTuple):
     is_run: bool = True
     """Whether the system at its start is the real one, and not the workbench's preview."""
     system_keys: Sequence[str] = ()
-    """Those of its keys that go to the system, after its last edit."""
+    """The keys of `play` that go to the system, after its last edit."""
     later_keys: Sequence[str] = ()
     """All of its keys after its last edit, the workbench's included."""
     format: int = 1
@@ -92,7 +92,10 @@ def tour_path(name: str) -> str:
     shipped = shipped_tours()
     if name not in shipped and not os.path.exists(name):
         raise MenuError(f"{name}: no such file, and not one of {', '.join(shipped)}")
-    return name if os.path.isfile(name) and name not in SYSTEMS else shipped.get(name, name)
+    # A file wins over a shipped lesson of the same name, but never over a system's tour.
+    if os.path.isfile(name) and name not in SYSTEMS:
+        return name
+    return shipped.get(name, name)
 
 
 def load_tour(name: str) -> list[Step]:
@@ -102,7 +105,7 @@ def load_tour(name: str) -> list[Step]:
 
 
 def set_desk_for(desk: Desk, step: Step, follows_an_edit: bool) -> None:
-    """Open the workbench for a step that asks for an edit. The step after such a one gets the keys to the result."""
+    """Open the workbench for a step that asks for an edit. In the step after that, the result has the focus."""
     if step.edit:
         desk.open_on(step.edit)
     elif follows_an_edit:
@@ -116,6 +119,7 @@ def parse_tour(table: dict[str, Any], path: str) -> list[Step]:
     steps = list(_read_steps(table, setup_class(system), path))
     if not steps:
         raise MenuError(f"{path}: a tour needs at least one [[step]]")
+
     is_lesson = any(step.edit or any(each.is_about_texts for each in step.until) for step in steps)
     last_edit = next((step for step in reversed(steps) if step.edit), None)
     steps = [step._replace(is_in_lesson=is_lesson, is_last_edit=step is last_edit) for step in steps]
@@ -123,7 +127,7 @@ def parse_tour(table: dict[str, Any], path: str) -> list[Step]:
 
 
 def _read_steps(table: dict[str, Any], kind: type[Setup], path: str) -> Iterator[Step]:
-    """Give the steps as they are written. `after` has the step's `solution`, if any."""
+    """Yield the steps as they are written. `after` has the step's `solution`, if any."""
     title = field(table, "title", str, kind.system, path)
     texts = field(table, "setup", dict, {}, path)
     setup: Setup | None = None
@@ -147,6 +151,7 @@ def _read_steps(table: dict[str, Any], kind: type[Setup], path: str) -> Iterator
             texts = texts | own_texts
             setup = read_setup(kind, texts, path, f"{where}: setup")
             facts = _sample_facts(setup, where)
+
         play = []
         for entry in field(step, "play", list, [], where):
             play.append(_keys(entry, f"{where}: play"))
@@ -155,6 +160,7 @@ def _read_steps(table: dict[str, Any], kind: type[Setup], path: str) -> Iterator
         key_count += sum(map(len, solution.values()))
         if key_count > MAX_KEYS:
             raise MenuError(f"{where}: play: the tour has more keys than the limit of {MAX_KEYS:,}")
+
         until = list(parse_conditions(field(step, "until", dict, {}, where), facts, f"{where}: until"))
         yield Step(
             where=where,
@@ -223,14 +229,18 @@ def _edit_of(step: dict[str, Any], setup: Setup, where: str) -> tuple[str, Texts
         raise MenuError(f"{where}: edit must be one of {', '.join(setup.texts)}")
     if "solution" in step and not edit:
         raise MenuError(f"{where}: a solution needs `edit`, to say which text it is")
-    return edit, {edit: field(step, "solution", str, "", where)} if "solution" in step else {}
+    if "solution" not in step:
+        return edit, {}
+    return edit, {edit: field(step, "solution", str, "", where)}
 
 
 def _keys(entry: object, where: str) -> list[str]:
     """Return the keys of an entry of `play`: the key that it names, or else those that type it."""
     if not (isinstance(entry, str) and entry and entry.isprintable()):
         raise MenuError(f"{where}: {entry!r} is neither a key's name nor a text to type")
-    return [entry] if entry != " " and is_key(entry) else ["space" if char == " " else char for char in entry]
+    if entry != " " and is_key(entry):
+        return [entry]
+    return ["space" if char == " " else char for char in entry]
 
 
 def _worked_through(steps: Sequence[Step]) -> Iterator[Step]:
@@ -242,9 +252,11 @@ def _worked_through(steps: Sequence[Step]) -> Iterator[Step]:
             desk = step.desk()
             desk.texts.update(kept)
         set_desk_for(desk, step, follows_an_edit=bool(previous.edit))
+
         before = dict(desk.texts)
         is_run = not desk.shows_preview
         play = [*keys_between(before, {**before, **step.after}), *step.play]
+
         system_keys: list[str] = []
         later_keys: list[str] = []
         for key in (key for group in play for key in group):
@@ -252,11 +264,12 @@ def _worked_through(steps: Sequence[Step]) -> Iterator[Step]:
             if effect == "for the system":
                 system_keys.append(key)
             elif effect != "none":
-                system_keys.clear()
+                system_keys.clear()  # an edit or a run starts the system again
             if effect == "edited":
                 later_keys.clear()
             elif not is_cut(key):
                 later_keys.append(key)
+
         yield step._replace(
             play=play,
             before=before,

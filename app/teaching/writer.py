@@ -35,7 +35,7 @@ class Description(NamedTuple):
     task: str
     hint: str
     title: str
-    """The whole lesson's."""
+    """The title of the whole lesson."""
     until: Sequence[Proposal]
     """The proposals that were left ticked."""
 
@@ -50,7 +50,7 @@ class TourWriter:
         self.added = 0
         """How many steps this writer has added."""
         self.keys: list[str] = []
-        """Those of the present step, since its last edit."""
+        """The keys of the present step, since its last edit."""
         self._saved_title = file.title
         self._starts_afresh = not file.step_count
         self._texts = dict(texts)
@@ -104,7 +104,8 @@ class TourWriter:
         if edited:
             step |= {"edit": edited[0], "solution": texts[edited[0]]}
             setup[edited[0]] = self._texts[edited[0]]
-            play = [NEXT_KEY, *play] if play else []
+            if play:  # the keys are for the result, and an edit leaves the focus in the text
+                play = [NEXT_KEY, *play]
         if play:
             step["play"] = play
 

@@ -66,7 +66,7 @@ def copy_tours(tours: Sequence[str], directory: Path) -> list[str]:
     """Copy tours, with the files that they name, and return each tour's name on the site."""
     names: list[str] = []
     for tour in tours:
-        load_tour(tour)  # raises any mistake, under the name that the author knows
+        load_tour(tour)  # raises any error, under the name that the author knows
         path = tour_path(tour)
         name = Path(tour).stem
         if name in names:

@@ -20,7 +20,7 @@ VERSIONS = {
     "@xterm/addon-unicode11": "0.9.0",
 }
 _SIZES = "menuapp-sizes.json"
-"""Lists the size that each needed file had when it was fetched."""
+"""This file lists the size that each needed file had when it was fetched."""
 
 
 def run(command: list[str]) -> str:
@@ -29,8 +29,8 @@ def run(command: list[str]) -> str:
         raise MenuError(f"{command[0]} is needed to write a site; install Node.js with npm, as by `apt install npm`")
     done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True)
     if done.returncode:
-        said = [line for line in done.stderr.splitlines() if line.strip()]
-        raise MenuError(f"{command[0]} failed: {' '.join(said[-3:])[-400:]}")
+        errors = [line for line in done.stderr.splitlines() if line.strip()]
+        raise MenuError(f"{command[0]} failed: {' '.join(errors[-3:])[-400:]}")
     return done.stdout
 
 
@@ -48,6 +48,7 @@ def packages(needed: Collection[str], scratch: Path) -> Path:
     fetched = scratch / "node_modules"
     (fetched / _SIZES).write_text(json.dumps(_sizes(fetched, needed)))
 
+    # The cache appears by a rename, so that another process never sees half of it.
     with suppress(OSError):
         make_own_directory(str(cached.parent))
         with tempfile.TemporaryDirectory(dir=cached.parent) as staging:

@@ -37,7 +37,7 @@ _SETTINGS = "menuapp-site.json"
 
 
 def _files_in(directory: Path) -> list[str]:
-    """Return the files under a directory, but for hidden ones such as .DS_Store, and all within the likes of .git."""
+    """Return the files under a directory, except hidden files such as .DS_Store and those in hidden directories."""
     names = []
     for path in directory.glob("[!.]*"):
         if path.is_dir() and not path.is_symlink():

@@ -7,7 +7,7 @@ from menuapp.core.engine import Outcome
 from menuapp.core.errors import MenuError
 from menuapp.screens.menubar import MenuBarScreen
 from menuapp.screens.suite.launcher import LauncherScreen
-from menuapp.screens.tours import guided
+from menuapp.screens.tours import autoplay, guided
 from menuapp.systems import SYSTEMS
 from menuapp.teaching.progress import Progress
 from menuapp.teaching.saved import SavedProgress
@@ -43,7 +43,7 @@ def test_every_shipped_tour_plays_to_its_end(system):
 
 
 def test_a_play_that_does_not_do_its_task_names_the_step(monkeypatch):
-    monkeypatch.setattr(guided, "MAX_STEP_SECONDS", 0)
+    monkeypatch.setattr(autoplay, "MAX_STEP_SECONDS", 0)
     steps = own_tour(HEAD + '[[step]]\ntask = "To c"\nuntil.word = "c"\nplay = ["right"]')
     assert "own.toml: step 1" in str(touring(steps, playing=True, pace=0).run(headless=True))
 
@@ -79,7 +79,7 @@ def test_a_step_waits_for_the_state_and_not_for_the_keys():
         (HEAD + '[[step]]\ntask = "x"\nsetup.input.file = "absent"', "absent: No such file"),
     ],
 )
-def test_mistakes(text, message):
+def test_errors(text, message):
     with pytest.raises(MenuError, match=message):
         own_tour(text)
 
@@ -251,7 +251,7 @@ def test_a_text_is_not_judged_while_it_is_typed_but_counts_when_the_student_goes
     async def scenario(user):
         await user.types("-m Pick")
         await user.waits_for(lambda: "Pick" in str(user.app.screen.view.rows))
-        assert not progress_of(user).done
+        assert not progress_of(user).attempt.is_done
         await user.press("f8")
         await user.sees("Search.")
         assert progress_of(user).marks == {0: "solved"}

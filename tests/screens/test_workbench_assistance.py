@@ -107,7 +107,7 @@ def test_the_cursor_never_solves_a_step(marks):
         await user.sees("Go to plum.")
         await user.press("s backspace left f6 right")
         await user.waits_for(lambda: marks["input"] == range(4, 8))
-        assert not progress.done
+        assert not progress.attempt.is_done
 
     use(app, scenario)
 

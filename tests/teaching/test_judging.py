@@ -11,6 +11,7 @@ from menuapp.core.display.cells import width
 from menuapp.core.errors import MenuError
 from menuapp.systems.smenu.setup import SmenuSetup
 from menuapp.teaching import desk
+from menuapp.teaching.attempt import Activity
 from menuapp.teaching.checking import check
 from menuapp.teaching.feedback import HALF_TYPED, NOT_YET
 from menuapp.teaching.panel import task_lines
@@ -45,8 +46,8 @@ def tour(*steps, version=2):
 def typed(steps, text, shows_hint=False):
     progress = Progress(steps)
     progress.desk.edit("options", text, len(text))
-    progress.is_edited = True
-    progress.shows_hint = shows_hint
+    progress.attempt.activity = Activity.EDITING
+    progress.attempt.shows_hint = shows_hint
     progress.check(progress.new_engine())
     return progress
 
@@ -64,12 +65,12 @@ def typed(steps, text, shows_hint=False):
 )
 def test_a_text_is_judged_by_its_meaning(small_meaning, text, is_done, feedback):
     progress = typed(tour(TITLE | {"wrong": [{"text": "-n 2", "remark": "That is the height."}]}, LATER), text)
-    assert (progress.done, progress.feedback) == (is_done, feedback)
+    assert (progress.attempt.is_done, progress.attempt.feedback) == (is_done, feedback)
 
 
 def test_the_last_task_keeps_its_answer_until_the_hint(small_meaning):
-    assert typed(tour(TITLE), "-m Nuts").feedback == "The title is not right yet: it is `Nuts`."
-    assert "`Fruit`" in typed(tour(TITLE), "-m Nuts", shows_hint=True).feedback
+    assert typed(tour(TITLE), "-m Nuts").attempt.feedback == "The title is not right yet: it is `Nuts`."
+    assert "`Fruit`" in typed(tour(TITLE), "-m Nuts", shows_hint=True).attempt.feedback
 
 
 @pytest.mark.parametrize(
@@ -77,7 +78,7 @@ def test_the_last_task_keeps_its_answer_until_the_hint(small_meaning):
 )
 def test_a_half_typed_word_does_not_end_a_step_of_format_1(text, feedback):
     progress = typed(tour(TITLE | {"until": {"text": {"options": {"contains": "-m"}}}}, version=1), text)
-    assert (progress.done, progress.feedback) == (not feedback, feedback)
+    assert (progress.attempt.is_done, progress.attempt.feedback) == (not feedback, feedback)
 
 
 def test_the_check_names_each_misjudged_answer(small_meaning):

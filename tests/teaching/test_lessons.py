@@ -34,7 +34,7 @@ def test_every_shipped_lesson_passes_its_check_with_no_compiler(name, capfd, mon
         ('until.word = "green"\nplay = ["l", "l"]', 1, 'word should be "green", and is "blue"'),
         ('until.word = "green"\nplay = ["Enter"]', 1, '"Enter" is typed letter by letter; the key is "enter"'),
         ('until.word = "red"', 0, "step 1: warning: `until` holds before the step starts"),
-        ('edit = "options"\nuntil.word = "red"\nplay = ["-y"]', 1, "the text has a mistake: unknown option -y"),
+        ('edit = "options"\nuntil.word = "red"\nplay = ["-y"]', 1, "the text has an error: unknown option -y"),
         ("hint = “curly”", 1, "t.toml:5: “ is a curly quote"),
         ('hint = "curly”', 1, "t.toml:5: this text ends in a curly quote"),
         ('hint\u00a0= "x"', 1, "t.toml:5: this line has a no-break space"),

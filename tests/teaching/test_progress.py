@@ -27,7 +27,7 @@ def test_a_step_is_done_once_its_facts_hold():
     assert not progress.check(engine)
     assert progress.awaits_facts
     assert progress.check(press(engine, "right"))
-    assert progress.done
+    assert progress.attempt.is_done
 
 
 def test_a_step_gone_back_to_waits_for_a_key():
@@ -41,10 +41,10 @@ def test_a_step_gone_back_to_waits_for_a_key():
 def test_played_keys_come_before_the_facts_and_a_text_is_shown_whole():
     progress, _ = begun(playing=True)
     keys = []
-    while progress.has_keys_to_play:
+    while progress.keys.has_more:
         assert not progress.awaits_facts
-        keys.append(progress.take_key())
-    assert (keys, progress.played) == (["/", "b", "space", "c", "enter"], ["/", "b c", "Enter"])
+        keys.append(progress.keys.take())
+    assert (keys, progress.keys.played) == (["/", "b", "space", "c", "enter"], ["/", "b c", "Enter"])
     assert progress.awaits_facts
 
 

@@ -130,7 +130,7 @@ def test_a_slow_program_is_waited_for_and_ended():
         ("--record absent/out.svg", "absent/out.svg: No such file"),
     ],
 )
-def test_mistakes(options, message, capfd):
+def test_errors(options, message, capfd):
     assert main(["tour", "pick", *options.split()]) == 1
     assert message in capfd.readouterr().err
 

@@ -108,7 +108,7 @@ def test_a_saved_edit_with_an_error_does_not_keep_the_tour_from_starting():
     assert progress.new_engine().name == "smenu"
     assert progress.desk.is_editing
     assert progress.desk.texts["options"] == "--no-such-option"
-    assert progress.desk.mistake.field == "options"
+    assert progress.desk.error.field == "options"
 
 
 def sitting_of(*steps):

@@ -92,7 +92,7 @@ def test_without_npm_it_says_what_to_install_and_keeps_the_earlier_site(without_
     assert Path("site/index.html").read_text() == "as it was"
 
 
-def test_a_tours_mistake_is_named_before_anything_is_fetched(without_npm, tour, capfd):
+def test_a_tours_error_is_named_before_anything_is_fetched(without_npm, tour, capfd):
     Path("words.txt").unlink()
     assert main(["site", "site", tour]) != 0
     assert "words.txt" in capfd.readouterr().err

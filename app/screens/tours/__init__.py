@@ -1,1 +1,1 @@
-"""The screens of a tour. `guided` and `writing` each mount a panel, built on `base`, on a system's screen."""
+"""The screens of a tour. `lesson` and `writing` each mount a panel, built on `base`, on a system's screen."""

@@ -42,7 +42,7 @@ class TaskPanel(ScreenPanel):
         super().__init__()
         self.progress = progress
         self.hints: Mapping[str, str] = {}
-        """The keys, by the text that names each in the last two rows."""
+        """This maps each clickable text in the last two rows to the key that it names."""
         self._workbench: Workbench | None = None
 
     def screen_for(self, engine: Engine) -> SystemScreen:
@@ -91,7 +91,7 @@ class TaskPanel(ScreenPanel):
             self._workbench.mark_current_item()
 
     def status(self) -> Status | None:
-        return error_status(self._desk_keymap()) if self.desk.mistake else None
+        return error_status(self._desk_keymap()) if self.desk.error else None
 
     def on_click(self, event: events.Click) -> None:
         if not len(self.rows) - 2 <= event.y < len(self.rows):
@@ -114,7 +114,9 @@ class TaskPanel(ScreenPanel):
 
     def offered(self, usual: Sequence[str]) -> Sequence[str]:
         actions = [action for action in usual if action != "settings"]
-        return actions if self.is_playing else [*actions, "workbench", "reference"]
+        if not self.is_playing:
+            actions += ["workbench", "reference"]
+        return actions
 
     def _desk_keymap(self) -> KeyMap:
         """Return the workbench's keys that work now. While the system has the focus, only function keys do."""
@@ -126,7 +128,9 @@ class TaskPanel(ScreenPanel):
         return keymap.without(("close", "go-to-error", "attribute")).rebound("next", (NEXT_KEY,))
 
     def keymaps(self) -> list[KeyMap]:
-        return [self._desk_keymap(), self.own_keymap()] if self.shows_workbench else [self.own_keymap()]
+        if self.shows_workbench:
+            return [self._desk_keymap(), self.own_keymap()]
+        return [self.own_keymap()]
 
     def footer_keys(self, usual: Sequence[Binding]) -> Sequence[Binding]:
         desk = self.desk
@@ -141,10 +145,12 @@ class TaskPanel(ScreenPanel):
             label = "to the result"
         else:
             label = "next text"
+
         bindings = self._desk_keymap().bindings
-        turn = [each._replace(label=label) for each in bindings if each.action == "next"]
-        run = [each for each in bindings if each.action == "run"]
-        return [*turn, *(run if desk.is_editing else usual)]
+        switch = [each._replace(label=label) for each in bindings if each.action == "next"]
+        if not desk.is_editing:
+            return [*switch, *usual]
+        return [*switch, *(each for each in bindings if each.action == "run")]
 
     def play(self, key: str) -> None:
         """Act on a key as a tour's `play` means it."""
@@ -180,7 +186,7 @@ class TaskPanel(ScreenPanel):
 
     def do_run(self) -> None:
         self.play(RUN_KEY)
-        if self.desk.mistake:
+        if self.desk.error:  # running closed the workbench, where the error is shown
             self.desk.shows_preview = True
             self.play(OPEN_KEY)
 
@@ -219,11 +225,12 @@ class TaskPanel(ScreenPanel):
             self._workbench.catch_up()
 
     def _build(self) -> MenuError | None:
+        """Run the desk's texts. If they have an error, return it, and keep the last good result."""
         if engine := self.desk.engine():
             self.started()
             self.host.replace_engine(engine)
         self.host.update_frame()
-        return self.desk.mistake
+        return self.desk.error
 
     def show_desk(self) -> None:
         """Make the workbench agree with the desk."""
@@ -235,7 +242,7 @@ class TaskPanel(ScreenPanel):
                 if name not in desk.setup.partial:
                     editor.area.read_only = self.is_scripted
                     editor.show(desk.texts[name], desk.cursors[name])
-            self._workbench.show_error(desk.mistake)
+            self._workbench.show_error(desk.error)
         self.host.call_later(self._sync_focus)
         self.host.update_frame()
 
@@ -264,7 +271,7 @@ class TaskPanel(ScreenPanel):
 
     def _preview(self) -> EngineView | None:
         is_preview = self.desk.shows_preview and self.desk.setup.system == self.view.engine.name
-        return self.view if is_preview and not self.desk.mistake else None
+        return self.view if is_preview and not self.desk.error else None
 
     def _note_cursor(self, editor: Editor) -> None:
         if self._workbench and editor in self._workbench.editors.values():

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from rich.text import Text
+from textual import on
 from textual.app import ComposeResult
 from textual.containers import Horizontal, VerticalScroll
 from textual.widgets import Input, OptionList, Static
@@ -73,7 +74,9 @@ class TaskScreen(SuiteScreen[bool]):
         """Return a fact's line. Its box is text, so that a tick shows without colours too."""
         box = "[x]" if proposal.is_ticked else "[ ]"
         label = " ".join(proposal.label[:_MAX_LABEL].split())
-        return styled(self, f"{box} {label}{' (required)' if proposal.is_required else ''}")
+        if proposal.is_required:
+            label += " (required)"
+        return styled(self, f"{box} {label}")
 
     def _update_heading(self) -> None:
         if any(each.is_ticked for each in self._proposals):
@@ -83,9 +86,7 @@ class TaskScreen(SuiteScreen[bool]):
         else:
             self._heading.update("Nothing changed, so the student only reads this step.")
 
-    def on_option_list_option_selected(self) -> None:
-        self.do_tick()
-
+    @on(OptionList.OptionSelected)
     def do_tick(self) -> None:
         at = self._facts.highlighted
         if at is None or self._proposals[at].is_required:

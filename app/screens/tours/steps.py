@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Literal
 
 from rich.text import Text
+from textual import on
 from textual.app import ComposeResult
 from textual.containers import Vertical
 from textual.widgets import OptionList, Static
@@ -43,9 +44,7 @@ class StepsScreen(SuiteScreen[int | Literal["reset"]]):
             self._list.add_option(Text.assemble(mark, f" {at + 1:>2}  ", *task))
         self._list.highlighted = min(progress.at, len(progress.steps) - 1)
 
-    def on_option_list_option_selected(self) -> None:
-        self.do_go()
-
+    @on(OptionList.OptionSelected)
     def do_go(self) -> None:
         self.dismiss(self._list.highlighted)
 

@@ -10,7 +10,7 @@ from ...core.explanation import Facts
 from ...core.input.keymap import KeyMap, key_label
 from ...core.input.keys import Key
 from ...core.shell.quoting import join
-from ...teaching.progress import Progress, remark_on
+from ...teaching.progress import Progress
 from ...teaching.tours import INSPECTOR_KEY
 from ...teaching.writer import Description, TourWriter, play_entries
 from .. import keys
@@ -81,13 +81,12 @@ class WritingPanel(TaskPanel):
             self._has_replayed_keys_only = False
             self._restart()
         else:
-            self.progress.result = result
-            self.progress.remark = remark_on(result)
+            self.progress.ended(result)
             self.do_end_step()
 
     def do_end_step(self) -> None:
         self.catch_up()
-        if self.desk.mistake:
+        if self.desk.error:
             self.notify("Fix the error in the text before you end the step.")
             return
 
@@ -101,7 +100,7 @@ class WritingPanel(TaskPanel):
         self.progress.count_keys_from(self.view.engine)
 
     def _form_closed(self, is_added: bool | None) -> None:
-        self.progress.remark = ""
+        self.progress.attempt.remark = ""
         if self.progress.result:
             if not (is_added or self._writer.edited(self.desk.texts)):
                 # The system loses what earlier steps did to it, so the student's must start afresh too.
@@ -114,13 +113,14 @@ class WritingPanel(TaskPanel):
         try:
             self.host.replace_engine(self.progress.new_engine())
         except MenuError as error:
-            self.progress.remark = str(error)
+            self.progress.attempt.remark = str(error)
 
     def do_leave(self) -> None:
         count = self._writer.added
         file = self._writer.file
         if count:
-            message = f"{count} step{'s' if count > 1 else ''} written; try: {join(['menuapp', 'tour', file.path])}"
+            noun = "step" if count == 1 else "steps"
+            message = f"{count} {noun} written; try: {join(['menuapp', 'tour', file.path])}"
         elif file.step_count:
             message = f"no step was added to {file.path}"
         else:
@@ -137,8 +137,9 @@ class WritingPanel(TaskPanel):
         done = " ".join(key_label(each) if is_key(each) else each for each in play_entries(writer.keys[-30:]))
         body = [
             *painter.body(_ADVICE),
-            *painter.body(visible(self.progress.remark) or f"Keys: {done or 'none yet'}")[-1:],
+            *painter.body(visible(self.progress.attempt.remark) or f"Keys: {done or 'none yet'}")[-1:],
         ]
+
         bound = [binding for binding in self.own_keymap().bindings if binding.keys]
         self.hints = {f"{key_label(binding.keys[0])} {binding.label}": binding.keys[0] for binding in bound}
         edge = " · ".join(self.hints)

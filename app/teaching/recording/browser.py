@@ -1,4 +1,4 @@
-"""Rows in a browser's terms, for the SVG and the page."""
+"""Turns rows into runs of text with CSS colours, for the SVG and the HTML page."""
 
 from __future__ import annotations
 
@@ -23,17 +23,19 @@ class Run(NamedTuple):
     """Text as a browser draws it: the colours are #rrggbb, and reverse video is worked out."""
 
     text: str
-    ink: str
-    paper: str
+    foreground: str
+    background: str
     styles: int
 
 
 def run_of(text: str, attr: Attr, theme: Theme) -> Run:
     """Return a span in a browser's colours. What a theme leaves to the terminal becomes black or white."""
     attr = solid(theme.as_shown(attr).over(Attr(bg=0 if theme.dark else (255, 255, 255))), theme.palette)
-    ink, paper = (attr.bg, attr.fg) if attr.styles & REVERSE else (attr.fg, attr.bg)
+    foreground, background = attr.fg, attr.bg
+    if attr.styles & REVERSE:
+        foreground, background = background, foreground
     text = " " * width(text) if attr.styles & INVISIBLE else printable(text)
-    return Run(text, to_hex(ink), to_hex(paper), attr.styles & ~(REVERSE | INVISIBLE))
+    return Run(text, to_hex(foreground), to_hex(background), attr.styles & ~(REVERSE | INVISIBLE))
 
 
 def _runs(row: Row, theme: Theme) -> tuple[Run, ...]:
@@ -45,8 +47,8 @@ def screen_of(frame: Frame, theme: Theme) -> list[tuple[Run, ...]]:
     """Return a frame's rows, with the cursor drawn in."""
     rows = list(frame.rows)
     if frame.cursor and (rest := drop_cells(rows[frame.cursor[1]], frame.cursor[0])):
-        (x, y) = frame.cursor
-        (text, attr) = rest[0]
+        x, y = frame.cursor
+        text, attr = rest[0]
         rows[y] = overlay(rows[y], x, [(clusters(text)[0], attr._replace(styles=attr.styles ^ REVERSE))])
     return [_runs(row, theme) for row in rows]
 
@@ -67,12 +69,12 @@ class Styles:
     """A CSS class for each look."""
 
     def __init__(self, colours: str) -> None:
-        """Start with no classes. `colours` is CSS in which {ink} and {paper} stand for a run's."""
+        """Start with no classes. `colours` is CSS in which {foreground} and {background} stand for a run's."""
         self._colours = colours
         self._names: dict[str, str] = {}
 
     def name(self, run: Run) -> str:
-        rules = [self._colours.format(ink=run.ink, paper=run.paper)]
+        rules = [self._colours.format(foreground=run.foreground, background=run.background)]
         rules += [rule for style, rule in _FONT_RULES.items() if run.styles & style]
         if lines := [line for style, line in _LINES.items() if run.styles & style]:
             rules.append(f"text-decoration:{' '.join(lines)}")

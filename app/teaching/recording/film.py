@@ -19,11 +19,11 @@ def printable(text: str) -> str:
 class Frame(NamedTuple):
     time: float
     rows: list[Row]
-    """In the theme's colours, and as wide as the screen."""
+    """They are in the theme's colours, and as wide as the screen."""
     cursor: tuple[int, int] | None
     step: int
     keys: Sequence[str]
-    """Those of the step so far."""
+    """The keys of the step so far."""
     remark: str
 
 

@@ -45,17 +45,22 @@ def _step(film: Film, last: Frame, screen: str) -> str:
 
 
 def write(film: Film) -> str:
-    styles = Styles("color:{ink};background:{paper}")
-    blank = run_of("", PLAIN, film.theme)
+    styles = Styles("color:{foreground};background:{background}")
+    plain = run_of("", PLAIN, film.theme)
+
+    # Each distinct row is written once, and a screen is a list of row numbers.
     screens = [screen_of(frame, film.theme) for frame in film.frames]
     numbers = {runs: at for at, runs in enumerate(dict.fromkeys(runs for screen in screens for runs in screen))}
     rows = [_row(runs, styles) for runs in numbers]
     shown = [(frame, [numbers[runs] for runs in screen]) for frame, screen in zip(film.frames, screens, strict=True)]
+
+    # Each step is shown with its last screen.
     ends = {frame.step: (frame, "\n".join(rows[at] for at in screen)) for frame, screen in shown}
     frames = [[frame.time, frame.step, len(frame.keys), 1 if frame.remark else 0, screen] for frame, screen in shown]
+
     parts = {
         "TITLE": escape(film.title),
-        "LOOK": f"--columns:{film.size[0]};--paper:{blank.paper};--fonts:{FONTS};"
+        "LOOK": f"--columns:{film.size[0]};--paper:{plain.background};--fonts:{FONTS};"
         f"color-scheme:{'dark' if film.theme.dark else 'light'}",
         "STYLES": styles.sheet(),
         "STEPS": "\n".join(_step(film, *end) for end in ends.values()),

@@ -12,7 +12,8 @@ from ...core.explanation import Facts
 from ...core.files.waiting import readable
 from ...core.input.keys import Key
 from ..answers import Answer
-from ..progress import DONE_BEATS, MAX_STEP_SECONDS, Progress, remark_on
+from ..playback import DONE_BEATS, MAX_STEP_SECONDS, reading_beats
+from ..progress import Progress
 from ..tours import INSPECTOR_KEY, Step
 from .film import Film, Frame
 from .studio import Studio
@@ -23,7 +24,7 @@ WAIT_SECONDS = 1.0
 SILENCE_AFTER_KEY = 0.04
 """Such a program is taken to have answered a key once it has been silent for so long."""
 SILENCE_AROUND_STEP = 0.25
-"""The same at the start and the end of a step, where a late line would be missed."""
+"""This is the longer silence at the start and the end of a step, where a late line would be missed."""
 
 
 def play(steps: Sequence[Step], studio: Studio, pace: float, warnings: list[str] | None = None) -> Film:
@@ -37,7 +38,7 @@ def play(steps: Sequence[Step], studio: Studio, pace: float, warnings: list[str]
             player.play_step(at)
     finally:
         player.close()
-    return Film(steps, studio.size, studio.theme, player.frames, player.now)
+    return Film(steps, size=studio.size, theme=studio.theme, frames=player.frames, seconds=player.now)
 
 
 def failures(steps: Sequence[Step], studio: Studio) -> list[int]:
@@ -90,28 +91,28 @@ class _Player:
         except MenuError as error:
             raise MenuError(f"{progress.steps[at].where}: {error}") from None
         if not reached:
-            raise progress.failure()
+            raise progress.attempt.failure()
         progress.marks[at] = "solved"
 
     def try_answer(self) -> str | None:
         """Judge the only step's text before each of its keys and after the last, as a student's is. See `refusal`."""
         progress = self._progress
         self._run(progress.new_engine())
-        while not progress.holds(facts := self._facts()):
+        while not progress.attempt.holds(facts := self._facts()):
             is_hopeless = any(each.is_about_texts and not each.holds(facts) for each in progress.step.until)
-            if is_hopeless or progress.desk.mistake:
-                return progress.shortfall()
-            if not progress.has_keys_to_play:
-                return None if self._await_facts() else progress.shortfall()
+            if is_hopeless or progress.desk.error:
+                return progress.attempt.shortfall()
+            if not progress.keys.has_more:
+                return None if self._await_facts() else progress.attempt.shortfall()
 
             if not self._is_running:
                 self._run(progress.new_engine())
-            self._press(progress.take_key())
+            self._press(progress.keys.take())
             self._run_timers(self.now + self._pace)
         return None
 
     def _attempt(self, at: int) -> bool:
-        """Play a step, and return whether its facts came about."""
+        """Play a step, and return whether its conditions were met."""
         progress = self._progress
         step = self._progress.steps[at]
         self._shows_inspector &= step.setup.system == progress.step.setup.system
@@ -119,17 +120,21 @@ class _Player:
             self._run(progress.new_engine())
         self._fit()
         progress.count_keys_from(self._engine)
-        if self._warnings is not None and step.until and progress.holds(self._facts()):
+
+        if self._warnings is not None and step.until and progress.attempt.holds(self._facts()):
             self._warnings.append(f"{step.where}: warning: `until` holds before the step starts")
+
         pages = self._studio.pages_of(step)
         for top in pages:
-            progress.scrolled = top
-            self._hold(progress.reading_beats / len(pages))
-        while progress.has_keys_to_play:
+            progress.attempt.scrolled = top
+            self._hold(reading_beats(step.task) / len(pages))
+
+        while progress.keys.has_more:
             if not self._is_running:
                 self._run(progress.new_engine())
-            self._press(progress.take_key())
-            self._hold(progress.key_beats)
+            self._press(progress.keys.take())
+            self._hold(progress.keys.beats)
+
         if not self._await_facts():
             return False
         self._settle(SILENCE_AROUND_STEP)
@@ -145,6 +150,8 @@ class _Player:
         engine.is_scripted = True
         engine.restyle(self._studio.theme.roles.get(engine.name, {}))
         self._fit()
+
+        # A program that the engine starts must be ready before it gets the first key.
         give_up_at = time.monotonic() + MAX_STEP_SECONDS
         self._settle(SILENCE_AROUND_STEP)
         while self._is_running and engine.waits_on and not engine.ready and time.monotonic() < give_up_at:
@@ -182,20 +189,22 @@ class _Player:
         if not self._is_running:
             return
         engine = self._engine
+
         enough_at = time.monotonic() + WAIT_SECONDS
+        # A program that has only just started may be slow to say anything.
         if not self._has_running_program:
             silence = WAIT_SECONDS
         while engine.outcome is None and (engine.busy or (engine.waits_on and readable(engine.waits_on, silence))):
             engine.work(self.now)
             if engine.waits_on and time.monotonic() > enough_at:
                 break
+
         self._has_running_program = bool(engine.waits_on)
         engine.take_effects()
         self._rows = engine.rows()
         if outcome := engine.outcome:
             self.close()
-            self._progress.result = engine.completed(outcome)
-            self._progress.remark = remark_on(self._progress.result)
+            self._progress.ended(engine.completed(outcome))
 
     def _run_timers(self, until: float) -> None:
         while self._is_running and (due := self._engine.deadline) is not None and due < until:
@@ -217,7 +226,7 @@ class _Player:
         """Return whether the step waits for nothing more."""
         progress = self._progress
         return (
-            progress.done
+            progress.attempt.is_done
             or not progress.awaits_facts
             or progress.check(self._engine, self._rows, self._shows_inspector)
         )
@@ -227,6 +236,7 @@ class _Player:
 
         Return whether they came.
         """
+        # One limit is on the tour's clock, for timers. The other is on the real one, for programs.
         give_up_at = self.now + MAX_STEP_SECONDS
         out_of_time_at = time.monotonic() + MAX_STEP_SECONDS
         while not self._check():
@@ -247,8 +257,17 @@ class _Player:
         studio = self._studio
         rows = studio.rows(engine, self._rows, progress, self._shows_inspector)
         cursor = studio.cursor(engine, progress.desk) if self._is_running else None
-        frame = Frame(round(self.now, 3), rows, cursor, progress.at, tuple(progress.played), progress.remark)
+        frame = Frame(
+            time=round(self.now, 3),
+            rows=rows,
+            cursor=cursor,
+            step=progress.at,
+            keys=tuple(progress.keys.played),
+            remark=progress.attempt.remark,
+        )
+
+        # Of two frames at the same moment, only the later one would be seen.
         if self.frames and (self.frames[-1].time, self.frames[-1].step) == (frame.time, frame.step):
             self.frames.pop()
-        if not self.frames or self.frames[-1][1:] != frame[1:]:
+        if not self.frames or self.frames[-1]._replace(time=frame.time) != frame:
             self.frames.append(frame)

@@ -1,4 +1,4 @@
-"""From steps to a file, in the format that its name ends in."""
+"""Records a tour in the format that a file name's extension asks for."""
 
 from __future__ import annotations
 

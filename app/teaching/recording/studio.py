@@ -8,6 +8,7 @@ from rich.console import Console, RenderableType
 from rich.style import Style
 
 from ...core.display.attributes import PLAIN, REVERSE, Attr
+from ...core.display.box import ROUND
 from ...core.display.cells import visible
 from ...core.display.rows import Row, fit_row, wrap_row
 from ...core.display.theme import Theme
@@ -42,7 +43,7 @@ class Studio:
         self._panel = Panel(theme, size[0])
         longest = max(self._task_rows(step) for step in steps)
         self._panel_lines = min(longest + CHROME_ROWS, size[1] // 2) if shows_task else 0
-        """The same in every step, so that the engine's rows stay in their place."""
+        """It is the same in every step, so that the engine's rows stay in their place."""
 
     def _task_rows(self, step: Step) -> int:
         return len(self._panel.body(step.task, has_code=step.has_inline_code))
@@ -81,11 +82,12 @@ class Studio:
         return [[(text, attr.over(self._surface)) for text, attr in fit_row(row, columns)] for row in rows]
 
     def _editor(self, desk: Desk) -> list[Row]:
-        """Return the text that has the keys, or else the first, with its cursor and its mistake."""
+        """Return the text that has the focus, or else the first, with its cursor and its error."""
         field = next(each for each in desk.setup.fields if each.name == (desk.focus or desk.fields[0]))
         text = desk.texts[field.name]
         at = desk.cursors[field.name]
         inner = self._desk_columns - 4
+
         rows: list[Row] = []
         cursor_row = 0
         for line in text.split("\n"):
@@ -96,15 +98,18 @@ class Studio:
                 cursor_row = len(rows) + len(wrap_row(row[:2], inner)) - 1
             rows += wrap_row(row, inner)
             at -= len(line) + 1
-        message = desk.mistake_in(field.name)
-        mistake = wrap_row([(visible(message), self._roles["bad"])], inner)[:3] if message else []
-        room = max(self._lines - 2 - len(mistake), 1)
-        top = max(cursor_row - room + 1, 0) if desk.is_editing else max(len(rows) - room, 0)
-        body = _padded(rows[top:], room) + mistake
+
+        message = desk.error_in(field.name)
+        error = wrap_row([(visible(message), self._roles["bad"])], inner)[:3] if message else []
+        room = max(self._lines - 2 - len(error), 1)
+        last_shown = cursor_row if desk.is_editing else len(rows) - 1
+        top = max(last_shown - room + 1, 0)
+        body = _padded(rows[top:], room) + error
         return boxed(body, self._desk_columns, self._border(desk.is_editing), field.label)
 
     def _border(self, has_focus: bool) -> Attr:
-        return Attr(self.theme.colours["primary" if has_focus else "muted"])
+        colour = "primary" if has_focus else "muted"
+        return Attr(self.theme.colours[colour])
 
     def _middle(self, engine: Engine, own: list[Row], desk: Desk, inspector: bool) -> list[Row]:
         columns, lines = self.room(engine, inspector, desk.is_open)
@@ -114,12 +119,14 @@ class Studio:
         return [left + right for left, right in zip(self._editor(desk), result, strict=False)]
 
     def _inspector(self, engine: Engine, lines: int) -> list[Row]:
-        inner = self._inspector_columns(True) - 2
+        inner = self._inspector_columns(is_open=True) - 2
         border = Attr(self.theme.colours["muted"])
         state = self._rendered(tabulated(explanation(engine), _role_style, "muted"), inner)
         log = self._rendered(tabulated(key_log(engine), _role_style, "key"), inner)
-        rows = _padded([*_padded(state, max(lines - max(lines // 4, 4), 1)), [("─" * inner, border)], *log], lines)
-        return self._on_surface([[("│ ", border), *row] for row in rows], inner + 2)
+        rows = _padded(
+            [*_padded(state, max(lines - max(lines // 4, 4), 1)), [(ROUND.horizontal * inner, border)], *log], lines
+        )
+        return self._on_surface([[(f"{ROUND.vertical} ", border), *row] for row in rows], inner + 2)
 
     def rows(self, engine: Engine, own: list[Row], progress: Progress, inspector: bool) -> list[Row]:
         """Return the whole screen. `own` are the engine's rows."""
@@ -140,5 +147,8 @@ class Studio:
     def cursor(self, engine: Engine, desk: Desk) -> tuple[int, int] | None:
         if desk.is_editing or not (cell := engine.cursor()):
             return None
-        left, top = (self._desk_columns + 2, 2) if desk.is_open else (SYSTEMS[engine.name].margin, 1)
+        if desk.is_open:  # the result is in a box
+            left, top = self._desk_columns + 2, 2
+        else:
+            left, top = SYSTEMS[engine.name].margin, 1
         return min(cell[0] + left, self.size[0] - 1), min(cell[1] + top + self._panel_lines, self.size[1] - 1)

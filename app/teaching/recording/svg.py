@@ -14,28 +14,28 @@ CELL_WIDTH, CELL_HEIGHT, BASELINE, MARGIN = 9, 19, 14, 10
 
 # Fonts leave gaps between these, so they are drawn: each a path from its cell's corner, and a stroke's width.
 _UP, _DOWN, _LEFT, _RIGHT = "m4.5 0v10", "m4.5 9v10", "m0 9.5h5", "m4 9.5h5"
-_UPRIGHT, _LEVEL = "m4.5 0v19", "m0 9.5h9"
+_VERTICAL, _HORIZONTAL = "m4.5 0v19", "m0 9.5h9"
 _SHAPES = {
     1: {
-        "─": [_LEVEL],
-        "│": [_UPRIGHT],
-        "┼": [_LEVEL, _UPRIGHT],
+        "─": [_HORIZONTAL],
+        "│": [_VERTICAL],
+        "┼": [_HORIZONTAL, _VERTICAL],
         "┌": [_DOWN, _RIGHT],
         "┐": [_DOWN, _LEFT],
         "└": [_UP, _RIGHT],
         "┘": [_UP, _LEFT],
-        "├": [_UPRIGHT, _RIGHT],
-        "┤": [_UPRIGHT, _LEFT],
-        "┬": [_LEVEL, _DOWN],
-        "┴": [_LEVEL, _UP],
+        "├": [_VERTICAL, _RIGHT],
+        "┤": [_VERTICAL, _LEFT],
+        "┬": [_HORIZONTAL, _DOWN],
+        "┴": [_HORIZONTAL, _UP],
         "╭": ["m9 9.5q-4.5 0-4.5 4.5v5"],
         "╮": ["m0 9.5q4.5 0 4.5 4.5v5"],
         "╰": ["m9 9.5q-4.5 0-4.5-4.5v-5"],
         "╯": ["m0 9.5q4.5 0 4.5-4.5v-5"],
     },
-    3: {"┃": [_UPRIGHT], "━": [_LEVEL]},
+    3: {"┃": [_VERTICAL], "━": [_HORIZONTAL]},
     4: {"▌": ["m2 0v19"]},
-    9: {"█": [_UPRIGHT]},
+    9: {"█": [_VERTICAL]},
 }
 _DRAWN = {glyph: (stroke, paths) for stroke, shapes in _SHAPES.items() for glyph, paths in shapes.items()}
 
@@ -44,7 +44,7 @@ def _piece(text: str, left: int, run: Run, styles: Styles) -> str:
     if text[0] in _DRAWN and text == text[0] * len(text):
         stroke, paths = _DRAWN[text[0]]
         path = "".join(f"M{left} 0{each}" for each in paths).replace("h9", f"h{CELL_WIDTH * len(text)}")
-        return f'<path d="{path}" stroke="{run.ink}" stroke-width="{stroke}"/>'
+        return f'<path d="{path}" stroke="{run.foreground}" stroke-width="{stroke}"/>'
     if not (words := text.strip(" ")):
         return ""
     left = left + CELL_WIDTH * text.index(words)
@@ -52,18 +52,18 @@ def _piece(text: str, left: int, run: Run, styles: Styles) -> str:
     return f'<text x="{left}" y="{BASELINE}" textLength="{length}" class="{styles.name(run)}">{escape(words)}</text>'
 
 
-def _row(runs: Sequence[Run], blank: Run, styles: Styles) -> str:
-    papers = []
-    inks = []
+def _row(runs: Sequence[Run], plain: Run, styles: Styles) -> str:
+    backgrounds = []
+    glyphs = []
     left = 0
     for run in runs:
-        if run.paper != blank.paper:
+        if run.background != plain.background:
             size = f'width="{CELL_WIDTH * width(run.text)}" height="{CELL_HEIGHT}"'
-            papers.append(f'<rect x="{left}" {size} fill="{run.paper}"/>')
+            backgrounds.append(f'<rect x="{left}" {size} fill="{run.background}"/>')
         for text in pieces(run.text, repeats="─━"):
-            inks.append(_piece(text, left, run, styles))
+            glyphs.append(_piece(text, left, run, styles))
             left += CELL_WIDTH * width(text)
-    return "".join(papers + inks)
+    return "".join(backgrounds + glyphs)
 
 
 def _keyframes(film: Film, offsets: Sequence[int]) -> Iterator[str]:
@@ -75,18 +75,21 @@ def _keyframes(film: Film, offsets: Sequence[int]) -> Iterator[str]:
 
 def write(film: Film) -> str:
     """Return the film as SVG. Where that is not animated, it shows the first frame."""
-    styles = Styles("fill:{ink}")
-    blank = run_of("", PLAIN, film.theme)
+    styles = Styles("fill:{foreground}")
+    plain = run_of("", PLAIN, film.theme)
     wide, high = film.size[0] * CELL_WIDTH, film.size[1] * CELL_HEIGHT
+
+    # A row's distinct contents stand side by side, one screen's width apart.
     rules = []
     strips = []
     for y, contents in enumerate(zip(*(screen_of(frame, film.theme) for frame in film.frames), strict=True)):
         offsets = {runs: at * wide for at, runs in enumerate(dict.fromkeys(contents))}
-        cells = "".join(f'<g transform="translate({x})">{_row(runs, blank, styles)}</g>' for runs, x in offsets.items())
+        cells = "".join(f'<g transform="translate({x})">{_row(runs, plain, styles)}</g>' for runs, x in offsets.items())
         strips.append(f'<g transform="translate(0 {y * CELL_HEIGHT})"><g id="r{y}">{cells}</g></g>')
         if len(offsets) > 1:
             rules.append(f"#r{y}{{animation:r{y} {round(film.seconds, 3):g}s step-end infinite}}")
             rules.append(f"@keyframes r{y}{{{''.join(_keyframes(film, [offsets[runs] for runs in contents]))}}}")
+
     whole = f'width="{wide + 2 * MARGIN}" height="{high + 2 * MARGIN}"'
     return "\n".join(
         [
@@ -99,7 +102,7 @@ def write(film: Film) -> str:
             *rules,
             "@media (prefers-reduced-motion:reduce){g{animation:none!important}}",
             "</style>",
-            f'<rect {whole} rx="8" fill="{blank.paper}"/>',
+            f'<rect {whole} rx="8" fill="{plain.background}"/>',
             f'<svg x="{MARGIN}" y="{MARGIN}" width="{wide}" height="{high}">',
             *strips,
             "</svg></svg>\n",

@@ -17,7 +17,8 @@ from ...screens.app import MenuApp
 from ...screens.base import SuiteScreen
 from ...screens.suite.launcher import LauncherScreen
 from ...screens.suite.launcher.entries import TourEntry
-from ...screens.tours.guided import LessonPanel, TourScreen
+from ...screens.tours.guided import TourScreen
+from ...screens.tours.lesson import LessonPanel
 from ...teaching.progress import Progress
 from ...teaching.saved import SavedProgress
 from ...teaching.tours import load_tour

@@ -30,7 +30,7 @@ SIZES = ((48, 20), (80, 24), (110, 34))
 """A first screen is drawn at each of these. The page shows the largest that fits."""
 _QUIET_SECONDS = 0.06
 _LEXERS = ("c", "sh", "json")
-"""Those of Pygments that the workbench uses. Any other is compiled in the browser, if it is needed."""
+"""The workbench uses these lexers of Pygments. Any other is compiled in the browser, if it is needed."""
 
 
 def _advice_on_keys(step: Step) -> list[str]:
@@ -49,6 +49,7 @@ def _adapt(name: str) -> list[str]:
     steps = load_tour(path)
     failing = list(failing_steps(steps))
     table = read_tour_table(path)
+
     for at, (step, written) in enumerate(zip(steps, table["step"], strict=True)):
         remarks = _advice_on_keys(step)
         if at in failing:
@@ -56,6 +57,7 @@ def _adapt(name: str) -> list[str]:
             for key in ("until", "wrong", "right"):
                 written.pop(key, None)
         written["task"] = "\n\n".join([written["task"].rstrip(), *remarks])
+
     Path(path).write_text(tomli_w.dumps(table))
     return [f"{name}: step {at + 1} cannot be done in a browser, which runs no programs" for at in failing]
 
@@ -66,15 +68,18 @@ async def _first_screens(tours: Sequence[str]) -> list[dict[str, object]]:
     page = Page(drawn.append, lambda: None, lambda _task: None, *SIZES[0])
     app = PageApp(page, tours)
     running = asyncio.create_task(app.run_to_its_end())
+
     frames: list[dict[str, object]] = []
     for columns, lines in SIZES:
         page.resize(columns, lines)
         count = 0
+        # Wait until something has been drawn, and then nothing more for a moment.
         while not running.done() and (not drawn or len(drawn) > count):
             count = len(drawn)
             await asyncio.sleep(_QUIET_SECONDS)
         frames.append({"columns": columns, "lines": lines, "text": "".join(drawn)})
         drawn.clear()
+
     app.exit()
     await running
     return frames
@@ -88,6 +93,8 @@ async def rehearse(tours: Sequence[str]) -> str:
     first_screens = {"": await _first_screens(tours)}
     for name in names:
         first_screens[name] = await _first_screens([name])
+
+    # Import what a visitor may open later, so that it has bytecode too.
     for module in pkgutil.walk_packages(screens.__path__, f"{screens.__name__}."):
         importlib.import_module(module.name)
     for language in _LEXERS:

@@ -83,7 +83,7 @@ class EchoedMenuBar(MenuBarSetup):
     """menubar, over an `Echo`."""
 
     def start(self, running: Engine | None = None) -> Engine:
-        self.preview()  # raises any mistake
+        self.preview()  # raises any error
         session = EchoSession()
         session.report(self._load(session))
         return EchoEngine(session, None)

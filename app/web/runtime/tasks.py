@@ -22,7 +22,7 @@ def describe(progress: Progress, keymap: KeyMap) -> dict[str, object]:
         }
 
     state = state_of(progress)
-    remark = progress.remark[:_LONGEST_REMARK]
+    remark = progress.attempt.remark[:_LONGEST_REMARK]
     if state.is_done:
         remark = f"✓ Done. {remark}"
 

@@ -58,8 +58,8 @@ def _translated(pattern: str) -> str:
 def compile(pattern: str, flags: int = 0) -> Pattern:
     try:
         return Pattern(re.compile(_translated(pattern), flags))
-    except error as mistake:
-        if mistake.msg.startswith("look-behind requires"):
+    except error as failure:
+        if failure.msg.startswith("look-behind requires"):
             raise error("a browser cannot look behind by a varying length, as a glob's ^ and ~ do") from None
         raise
 
