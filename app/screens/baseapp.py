@@ -67,10 +67,13 @@ class BaseApp(ReliableTimers, SliderBars, OrderedInput, App[Outcome | MenuError]
         """The engines that are running."""
         self.edited: list[Setup] = []
         """The setups that the workbench has been opened on."""
+
         if theme:
             self.use_theme(theme)
         else:
             self.theme = "ansi-dark"
+
+        # Rich must not reduce colours by itself. `NearestColours` does that, by the first frame's rule.
         if terminal or not theme:
             self.console = Console(
                 file=io.StringIO(),
@@ -80,9 +83,13 @@ class BaseApp(ReliableTimers, SliderBars, OrderedInput, App[Outcome | MenuError]
                 emoji=False,
                 safe_box=False,
             )
+
         # Without a theme, users' colours reach the terminal as they gave them, whatever COLORTERM says.
         count = colour_count(os.environ) if terminal and theme else TRUE_COLOUR
-        self._last_filters = [] if count == TRUE_COLOUR else [NearestColours(count)]
+        self._last_filters: list[LineFilter] = []
+        if count != TRUE_COLOUR:
+            self._last_filters.append(NearestColours(count))
+
         self.stylesheet.set_variables(self.get_css_variables())
         self._styled_for = self.theme
 
@@ -93,7 +100,7 @@ class BaseApp(ReliableTimers, SliderBars, OrderedInput, App[Outcome | MenuError]
             super().refresh_css(animate)
 
     def get_line_filters(self) -> Sequence[LineFilter]:
-        """Return the filters, less Textual's for NO_COLOR, which draw black on black. The theme sees to that."""
+        """Return the filters, without Textual's for NO_COLOR, which draw black on black. The theme handles NO_COLOR."""
         own = (each for each in super().get_line_filters() if not isinstance(each, Monochrome | NoColor))
         return [*own, *self._last_filters]
 

@@ -15,7 +15,7 @@ class Command(NamedTuple):
     """The key that does the same, as help texts write it."""
     about: str = ""
     label: str = ""
-    """The footer's word for it, by which it can be found too."""
+    """This is the footer's word for the command. A search finds that too."""
 
     @classmethod
     def of(cls, binding: Binding, run: Callable[[], object], title: str = "") -> Command:

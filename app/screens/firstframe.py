@@ -61,7 +61,8 @@ class FramedStage(PlainStage):
             footer_row(engine.keymap.without(engine.unavailable).bindings, self.suite.bindings, roles, columns),
         ]
         self._has_bars = bool(frame_rows(lines))
-        rows = rows if self._has_bars else rows[1:]
+        if not self._has_bars:
+            del rows[0]  # the title; the other two bars fall off the bottom
         return [[(text, self._shown(attr)) for text, attr in fit_row(row, columns)] for row in rows[:lines]]
 
     def cursor(self) -> tuple[int, int] | None:

@@ -2,7 +2,7 @@
 
 Textual hands a key to the focused widget's queue and goes on to the next. A letter is inserted there, while Backspace
 first bubbles up to its binding, and Tab or F3 to the screen, so the letters after those overtake them. Here, each key
-waits until the one before has been all the way.
+waits until the one before has been handled completely.
 """
 
 from __future__ import annotations
@@ -72,13 +72,17 @@ class OrderedInput(_App):
 
     async def _wait_for_key(self, clicked: Widget | None = None) -> None:
         """Wait for each queue from the focused widget up, twice: for the key, and then for the messages it caused."""
-        for node in clicked.ancestors_with_self if clicked else ():
-            await _wait_until_drained(node)
+        if clicked:
+            for node in clicked.ancestors_with_self:
+                await _wait_until_drained(node)
+
         for _ in range(2):
             if self.screen_stack:
                 await _wait_until_drained(self.screen)  # a new screen has no focus until it is mounted
-            for node in (self.focused or self.screen).ancestors_with_self if self.screen_stack else ():
-                await _wait_until_drained(node)
+            if self.screen_stack:  # the app may have ended during that wait
+                for node in (self.focused or self.screen).ancestors_with_self:
+                    await _wait_until_drained(node)
+
         await self._wait_for_palette()
         self._key_in_flight = None
         self.call_later(self._dispatch_held_input)

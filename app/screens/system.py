@@ -83,8 +83,11 @@ class SystemScreen(ResultScreen):
         if self.panel:
             self.panel.begin()
         self.set_focus(self.view, scroll_visible=False)
+
         columns, lines = self.app.size  # waiting for the layout to say so would leave the first frame empty
-        self.view.fit(columns - self.view.styles.gutter.width, lines - (frame_rows(lines) if self.framed else 0))
+        if self.framed:
+            lines -= frame_rows(lines)
+        self.view.fit(columns - self.view.styles.gutter.width, lines)
         self.update_frame()
 
     def on_resize(self) -> None:
@@ -113,7 +116,9 @@ class SystemScreen(ResultScreen):
 
     def suite_keymap(self) -> KeyMap:
         keymap = suite_keymap(self.app.user_config, self.offered(), self.view.engine)
-        return in_workbench(keymap) if self.panel and self.panel.shows_workbench else keymap
+        if self.panel and self.panel.shows_workbench:
+            return in_workbench(keymap)
+        return keymap
 
     def live_keymaps(self) -> list[KeyMap]:
         if self.panel and self.panel.is_playing:
@@ -162,8 +167,10 @@ class SystemScreen(ResultScreen):
 
     def update_footer(self) -> None:
         engine = self.view.engine
-        bindings = engine.keymap.without(engine.unavailable).bindings
-        self.footer.update(self.panel.footer_keys(bindings) if self.panel else bindings, self.suite_keymap().bindings)
+        bindings: Sequence[Binding] = engine.keymap.without(engine.unavailable).bindings
+        if self.panel:
+            bindings = self.panel.footer_keys(bindings)
+        self.footer.update(bindings, self.suite_keymap().bindings)
 
     def update_status(self) -> None:
         status = self.panel.status() if self.panel else None
@@ -247,9 +254,10 @@ class SystemScreen(ResultScreen):
     def _say_changes_were_not_run(self) -> None:
         bindings = (self.suite_keymap().binding("workbench"), self.app.user_config.apply(WORKBENCH).binding("run"))
         labels = [key_label(binding.keys[0]) for binding in bindings if binding and binding.keys]
-        advice = (
-            f"{' and then '.join(labels)} runs them." if len(labels) == len(bindings) else "The workbench has them."
-        )
+        if len(labels) == len(bindings):
+            advice = f"{' and then '.join(labels)} runs them."
+        else:  # the user has unbound one of the two
+            advice = "The workbench has them."
         self.notify(f"Your changes were not run. {advice}", markup=False)
 
     def replace_engine(self, engine: Engine) -> None:
@@ -262,10 +270,13 @@ class SystemScreen(ResultScreen):
         self.view.restyle()
 
     def on_engine_view_ended(self, event: EngineView.Ended) -> None:
-        if event.engine is not self.view.engine:
+        if event.engine is not self.view.engine:  # it was replaced while the message was in the queue
             return
         self.app.retire(event.engine)
-        result = event.engine.completed(event.result) if isinstance(event.result, Outcome) else event.result
+        result = event.result
+        if isinstance(result, Outcome):
+            result = event.engine.completed(result)
+
         if self._is_editing:
             self._held_result = result
             self.app.notify("What was running has ended. Run this to start again, or go back to leave.")

@@ -1,4 +1,4 @@
-"""A theme in Textual's terms."""
+"""Converts one of menuapp's themes to Textual's."""
 
 from __future__ import annotations
 
@@ -25,12 +25,15 @@ def _css_colour(colour: Colour | None) -> str:
     if colour is None:
         return "ansi_default"
     if isinstance(colour, int) and colour < 16:
-        return ("ansi_" if colour < 8 else "ansi_bright_") + COLOUR_NAMES[colour % 8]
+        prefix = "ansi_" if colour < 8 else "ansi_bright_"
+        return prefix + COLOUR_NAMES[colour % 8]
     return to_hex(colour)
 
 
 def textual_theme(theme: Theme, name: str) -> TextualTheme:
     colours: dict[str, Any] = {key: _css_colour(theme.colours[key]) for key in _TEXTUAL_COLOURS.split()}
+
+    # A theme with no background of its own leaves that to the terminal.
     native = theme.colours["background"] is None
     variables = dict(BUILTIN_THEMES["ansi-dark"].variables) if native else {}
     if theme.is_colourless:

@@ -117,7 +117,7 @@ def test_mistyped_key_maps_and_actions_are_named(file, capfd):
 
 
 @pytest.mark.parametrize("system", [*map(setup_class, SYSTEMS)])
-def test_no_system_takes_the_key_maps_of_another_for_mistakes(system):
+def test_no_system_takes_the_key_maps_of_another_for_errors(system):
     config = Config(keys={keymap.name: {} for keymap in every_keymap()})
     assert list(config.problems((*system.keymaps, *KEYMAPS), are_all=False)) == []
 

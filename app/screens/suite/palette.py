@@ -22,6 +22,7 @@ def _score(command: Command, query: str, fuzzy_score: float) -> float:
     """Return how well a command matches, or 0. A title that starts with the query beats a looser match."""
     title = command.title.casefold()
     words = query.casefold().split()
+
     if title == query.casefold():
         return 6
     if title.startswith(query.casefold()):
@@ -32,6 +33,8 @@ def _score(command: Command, query: str, fuzzy_score: float) -> float:
         return 4
     if all(word in f"{title} {command.about.casefold()}" for word in words):
         return 3
+
+    # This stays below 1, so a fuzzy match comes after all of the above.
     return fuzzy_score / (fuzzy_score + 1)
 
 

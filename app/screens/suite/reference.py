@@ -26,9 +26,9 @@ from ..base import SuiteScreen, stylesheet
 _EXAMPLE_SECONDS = 0.03
 """The example waits so long, so that a held arrow key builds only the last one."""
 _MOST_LINES = 14
-"""Of a text of the example."""
+"""The most lines that are shown of each of an example's texts."""
 _CONTROL_PICTURES = {code: 0x2400 + code for code in range(32) if chr(code) not in "\t\n"}
-"""One character for each, so that the tokens' offsets stay right."""
+"""Each control character becomes a single picture, so that the tokens' offsets stay right."""
 
 
 class ReferenceScreen(SuiteScreen[Entry | None]):
@@ -46,7 +46,7 @@ class ReferenceScreen(SuiteScreen[Entry | None]):
         self._first = self._reference.find(name) if name else None
         self._keymaps_beneath = keymaps
         self._listed: list[Entry | None] = []
-        """One for each row of the list. A heading has None."""
+        """It has an entry for each row of the list, and None for a heading."""
         self._shown: Entry | None = None
 
         self._search = Input(placeholder="Type to search", compact=True, restrict=r"[^\x00-\x1f\x7f-\x9f]*")
@@ -101,11 +101,9 @@ class ReferenceScreen(SuiteScreen[Entry | None]):
                 section = entry.section
                 options.append(Option(styled(self, section, "heading"), disabled=True))
                 self._listed.append(None)
-            options.append(
-                Option(
-                    Text.assemble(visible(entry.name), "  ", (visible(entry.about.replace("`", "")), "dim not bold"))
-                )
-            )
+
+            about = visible(entry.about.replace("`", ""))
+            options.append(Option(Text.assemble(visible(entry.name), "  ", (about, "dim not bold"))))
             self._listed.append(entry)
 
         self._list.set_options(options)

@@ -46,6 +46,7 @@ class SavingScreen(SuiteScreen[None]):
         setup = self._setup
         field = self._field.name
         path = os.path.expanduser(self._path.value)
+
         try:
             if not path:
                 raise MenuError("Type a name.")

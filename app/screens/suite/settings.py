@@ -44,7 +44,7 @@ class SettingsScreen(SuiteScreen[None]):
         self._preview = Preview()
         self._status = StatusLine()
         self._keys_kept: tuple[str, ...] | None = None
-        """The keys that the action keeps, while a new one is awaited. Otherwise None."""
+        """While a new key is awaited, these are the keys that the action keeps. Otherwise it is None."""
 
     def compose(self) -> ComposeResult:
         self._themes.border_title = "Theme"
@@ -62,9 +62,11 @@ class SettingsScreen(SuiteScreen[None]):
         self._theme_before = app.suite_theme
         self._first_theme_name = app.suite_theme.name if app.suite_theme else ""
         """The theme under the cursor at the start. It may come from an option or NO_COLOR, and so is no choice."""
-        self._themes.highlighted = (
-            self._names.index(self._first_theme_name) if self._first_theme_name in self._names else None
-        )
+        if self._first_theme_name in self._names:
+            self._themes.highlighted = self._names.index(self._first_theme_name)
+        else:
+            self._themes.highlighted = None
+
         self._list_actions()
         self._actions.list.action_first()
         self._preview.show(load_examples("smenu")[-1].setup)
@@ -96,10 +98,12 @@ class SettingsScreen(SuiteScreen[None]):
             self._status.update(Status(notice=visible(str(error))))
             return
         self._status.update(Status(text=visible(theme.description), notice=visible("; ".join(theme.problems))))
+
         shown = self.app.suite_theme
         if shown and shown.is_colourless:  # a theme can still be chosen for other terminals
             theme = shown._replace(name=name)
         self._choose_theme(None if name == self._first_theme_name else name)
+
         if theme != shown:
             self.app.use_theme(theme)
             self._list_actions()
@@ -142,8 +146,9 @@ class SettingsScreen(SuiteScreen[None]):
 
     def _await_key(self, keeps: bool) -> None:
         if current := self._current():
-            self._keys_kept = self._keys_of(*current) if keeps else ()
-            self._status.update(Status("press a key", f"for {current[1].action}; a click cancels"))
+            keymap, binding = current
+            self._keys_kept = self._keys_of(keymap, binding) if keeps else ()
+            self._status.update(Status("press a key", f"for {binding.action}; a click cancels"))
         else:
             self._show_keys()
 
@@ -171,6 +176,7 @@ class SettingsScreen(SuiteScreen[None]):
         taken = binding.keys if bound is None else bound
         owners = map(self._draft.apply(keymap).action, taken)
         previous_owner = next((owner for owner in owners if owner and owner != binding.action), None)
+
         own = {
             action: tuple(key for key in old if key not in taken)
             for action, old in self._draft.keys.get(keymap.name, {}).items()
@@ -180,15 +186,16 @@ class SettingsScreen(SuiteScreen[None]):
             own[binding.action] = bound
         self._draft = self._draft._replace(keys={**self._draft.keys, keymap.name: own})
         self._list_actions()
-        self.call_after_refresh(
-            self._status.update, Status(notice=f"The key was {previous_owner}'s." if previous_owner else "")
-        )
+
+        notice = f"The key was {previous_owner}'s." if previous_owner else ""
+        self.call_after_refresh(self._status.update, Status(notice=notice))
 
     def do_replace(self) -> None:
         if self.focused is self._colours.list:
             return
         if self._themes.has_focus and self._themes.highlighted is not None and self.app.suite_theme:
-            self._choose_theme(self.app.suite_theme.name if self.app.suite_theme.name in self._names else None)
+            name = self.app.suite_theme.name
+            self._choose_theme(name if name in self._names else None)
         self._await_key(keeps=False)
 
     def do_add(self) -> None:

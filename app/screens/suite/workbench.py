@@ -71,7 +71,10 @@ class WorkbenchScreen(SuiteScreen[Engine]):
 
         self._command.update(Text.assemble(styled(self, "$ ", "key"), styled(self, command)))
         unsaved = ", ".join(map(visible, self._setup.needs_saving()))
-        self._status.update(Status(text=f"The command needs {unsaved} saved first." if unsaved else ""))
+        if unsaved:
+            self._status.update(Status(text=f"The command needs {unsaved} saved first."))
+        else:
+            self._status.update(Status())
         return None
 
     def _show_error(self, error: MenuError, consequence: str) -> None:
@@ -107,7 +110,7 @@ class WorkbenchScreen(SuiteScreen[Engine]):
     def do_run(self) -> None:
         self._workbench.catch_up()  # a rebuild that came later would wipe out the error
         try:
-            self._preview.show(self._setup)  # which finds any mistake while what is running is still whole
+            self._preview.show(self._setup)  # which finds any error while what is running is still whole
             self.dismiss(self._setup.start(self._running_engine))
         except MenuError as error:
             self._show_error(error, "nothing was run")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 
 from rich.text import Text
+from textual import on
 from textual.app import ComposeResult
 from textual.containers import Vertical
 from textual.widgets import Input, OptionList, Static
@@ -65,9 +66,7 @@ class OpenDialog(PathDialog):
     def on_mount(self) -> None:
         self._list_completions()
 
-    def on_input_changed(self) -> None:
-        self._list_completions()
-
+    @on(Input.Changed)
     def _list_completions(self) -> None:
         names = completions(self._path.value)[:_MOST_COMPLETIONS]
         listed = Text("  ").join(styled(self, name) for name in names)

@@ -33,7 +33,7 @@ class Entry:
         return f"{self.system}: {self.title}" if self.system else self.title
 
     def refresh(self) -> None:
-        """Catch up with what another screen may have changed."""
+        """Read again what another screen may have changed."""
 
     def check_previewable(self) -> None:
         """Raise MenuError if a preview would hold up the cursor."""

@@ -53,8 +53,8 @@ class LauncherScreen(SuiteScreen[None]):
         self._reload()
 
         in_theme = self.app.suite_theme.problems if self.app.suite_theme else ()
-        if mistakes := [*self.app.user_config.problems(keys.every_keymap(), are_all=True), *in_theme]:
-            self._say("; ".join(mistakes))
+        if problems := [*self.app.user_config.problems(keys.every_keymap(), are_all=True), *in_theme]:
+            self._say("; ".join(problems))
 
     def on_resize(self) -> None:
         self._fit()
@@ -141,7 +141,8 @@ class LauncherScreen(SuiteScreen[None]):
     def _returned(self, result: Outcome | MenuError | None) -> None:
         if result is not None:
             entry = self._catalogue.current
-            self._printed.show(entry.title if self._catalogue.is_in_files else entry.system, result)
+            name = entry.title if self._catalogue.is_in_files else entry.system
+            self._printed.show(name, result)
         self._reload()  # an example may have been edited, a file saved or a step solved
 
     def do_workbench(self) -> None:
@@ -169,9 +170,10 @@ class LauncherScreen(SuiteScreen[None]):
             self._returned(result if isinstance(result, MenuError) else None)
 
         try:
-            progress = Progress(entry.steps(), playing)
-            saved = None if playing else SavedProgress([entry.name])
-            if saved:
+            progress = Progress(entry.steps(), playing=playing)
+            saved = None
+            if not playing:  # watching a tour leaves the student's progress alone
+                saved = SavedProgress([entry.name])
                 saved.restore(progress)
             self.app.push_screen(TourScreen(progress, saved=saved), returned)
         except MenuError as error:
@@ -188,7 +190,9 @@ class LauncherScreen(SuiteScreen[None]):
 
     def do_play(self) -> None:
         entry = self._catalogue.current
-        self._start_tour(entry if isinstance(entry, TourEntry) else self._group.tour, playing=True)
+        if not isinstance(entry, TourEntry):
+            entry = self._group.tour
+        self._start_tour(entry, playing=True)
 
     # The user's files
 
