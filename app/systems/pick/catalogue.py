@@ -24,10 +24,12 @@ class Catalogue:
         self.options = options
         self.reader = Reader(source, options, notices)
         self.store = self.reader.store
+
+        # A table's shape depends on its header, so a plain shape stands in until that has been read.
         self._awaits_names = options.table or options.csv
         self.shape = Shape(options) if self._awaits_names else shape_of(options, self.reader)
         self.results = Results(self.store, options.tac)
-        """Those of the latest query, which may be far from complete."""
+        """The matches of the latest query. The search for them may have only just begun."""
         self.query = ""
         self.searches = 0
         """How many searches have been asked for."""
@@ -79,12 +81,15 @@ class Catalogue:
     @property
     def busy(self) -> bool:
         reader = self.reader
-        return self.is_searching or not (reader.ended or (reader.is_stalled and reader.source.fd is not None))
+        waits_for_input = reader.is_stalled and reader.source.fd is not None
+        return self.is_searching or not (reader.ended or waits_for_input)
 
     @property
     def waits_on(self) -> tuple[int, ...]:
         fd = self.reader.source.fd
-        return () if self.reader.ended or fd is None else (fd,)
+        if self.reader.ended or fd is None:
+            return ()
+        return (fd,)
 
     def step(self) -> None:
         """Do the next piece of work: start the search, search some blocks, or read one."""
@@ -146,7 +151,9 @@ class Supply:
     def __init__(self, catalogue: Catalogue) -> None:
         self.catalogue = catalogue
         self.typed_at: float | None = None
+        """When the user last changed the query or asked for a reload."""
         self.arrived_at = 0.0
+        """When the latest lines arrived."""
         self._next: Catalogue | None = None
         self._syncs = False
         self._awaited_until = 0.0
@@ -161,7 +168,9 @@ class Supply:
 
     @property
     def waits_on(self) -> tuple[int, ...]:
-        return self.catalogue.waits_on + (self._next.waits_on if self._next else ())
+        if self._next:
+            return self.catalogue.waits_on + self._next.waits_on
+        return self.catalogue.waits_on
 
     def reload(self, catalogue: Catalogue, syncs: bool, asked_at: float | None) -> None:
         """Replace the lines once the first new one has come, or with `syncs` the last.
@@ -186,9 +195,11 @@ class Supply:
             self.catalogue.step()
         if not self._next:
             return False
+
         self._next.step()
         if not (self._next.reader.ended or (self._next.store.count and not self._syncs)):
             return False
+
         self.catalogue.close()
         self.catalogue = self._next
         self._next = None

@@ -34,6 +34,7 @@ if TYPE_CHECKING:
     from .input.store import LineBlock
 
 RETRY_SECONDS = 0.01
+"""How soon a key that waits in the queue is tried again."""
 _AT_ONCE = ("suspend", "repaint")
 """These do not wait for the keys before them, since they discard none."""
 
@@ -161,7 +162,10 @@ class Pick(Engine, PointerTracker):
 
     @property
     def waits_on(self) -> tuple[int, ...]:
-        return self.state.input.waits_on + (self.state.view.pane.waits_on if self.state.view.pane else ())
+        descriptors = self.state.input.waits_on
+        if pane := self.state.view.pane:
+            descriptors += pane.waits_on
+        return descriptors
 
     @property
     def takes_keys(self) -> bool:
@@ -233,21 +237,26 @@ class Pick(Engine, PointerTracker):
         """
         catalogue = self.state.catalogue
         options = self.state.options
-        count = self.state.catalogue.results.count
+        count = catalogue.results.count
         may_end = (options.select_1 and count <= 1) or (options.exit_0 and count == 0)
+
+        # -1, -0 and --sync can only be decided once the whole input is known.
         has_ended = catalogue.reader.ended and not self.state.input.is_reloading
-        if not self.state.is_up_to_date or self.queue.is_starting or ((may_end or options.syncs) and not has_ended):
+        needs_more_input = (may_end or options.syncs) and not has_ended
+        if not self.state.is_up_to_date or self.queue.is_starting or needs_more_input:
             return
+
         if may_end and (count or options.exit_0):
             self.state.accept()
             return
+
         has_begun = catalogue.store.count or catalogue.reader.ended or self.state.input.is_reloading
         self.state.is_ready = bool(has_begun) or type(catalogue.reader.source) is not FileSource
 
     # Keys
 
     def do(self, pending: PendingAction | Chain, now: float) -> None:
-        """Do something, after whatever is waiting."""
+        """Queue an action behind the keys that are waiting, and run all that can run now."""
         self.queue.add(pending)
         self._catch_up(now)
 
@@ -274,6 +283,7 @@ class Pick(Engine, PointerTracker):
             self.queue.add_first(resuming)
 
     def _actions(self, key: str) -> tuple[Action, ...]:
+        """Return what a key runs. A character that is not bound is typed into the query, or is a hotkey."""
         actions = self.state.keys.actions(key)
         if key not in self.state.options.bindings and actions and actions[0].name in self.unavailable:
             actions = ()

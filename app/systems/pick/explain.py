@@ -19,13 +19,15 @@ _KINDS = {
 
 
 def _meaning(term: Term) -> str:
-    remarks = [
-        ("not: " if term.is_negated else "") + _KINDS[term.kind],
-        "in either case" if term.ignores_case else "case counts",
-        "" if term.ignores_accents else "accents count",
-        f"{term.typos} may be wrong" if term.typos else "",
-    ]
-    return "; ".join(filter(None, remarks))
+    remarks = [_KINDS[term.kind]]
+    if term.is_negated:
+        remarks[0] = f"not: {remarks[0]}"
+    remarks.append("in either case" if term.ignores_case else "case counts")
+    if not term.ignores_accents:
+        remarks.append("accents count")
+    if term.typos:
+        remarks.append(f"{term.typos} may be wrong")
+    return "; ".join(remarks)
 
 
 def _alternatives(group: list[Term]) -> list[tuple[str, str]]:
@@ -48,6 +50,8 @@ def _reason(catalogue: Catalogue, cursor: Cursor) -> str:
         return f"Past the best {RESCORED}, the order is the matcher's quick estimate."
     if cursor.results.count == 1:
         return "It is the only match."
+
+    # Compare the line with the one above it. The best match is compared with the second.
     upper = max(cursor.rank - 1, 0)
     (more, shorter), (fewer, longer) = (_score(catalogue, cursor, rank) for rank in (upper, upper + 1))
     which = "The line above" if cursor.rank else "Against the next, this line"
@@ -62,6 +66,7 @@ def explain(catalogue: Catalogue, cursor: Cursor) -> list[Section]:
     sections = []
     results = cursor.results
     reader = catalogue.reader
+
     if (place := cursor.place) is not None:
         parts = catalogue.shape.searched(catalogue.store[place], place)
         entries = [("searched", " | ".join(text for _, text in parts)), ("prints", catalogue.printed(place))]
@@ -70,10 +75,14 @@ def explain(catalogue: Catalogue, cursor: Cursor) -> list[Section]:
         for fit in results.fits(parts):
             points = [(f"{value:+}", reason) for reason, value in fit.points.items() if value]
             sections.append(Section(f"{fit.score} points for {fit.term.text}", points))
+
     if isinstance(results, Search):
         groups = results.matcher.query.groups
         terms = [entry for group in groups for entry in _alternatives(group)]
         sections.append(Section(f"The query, matched by {results.matcher.name}", terms))
+
     state = f"{catalogue.store.count:,} lines{'' if reader.ended else ' so far'}, {reader.decoder.encoding.upper()}"
-    columns = [("columns", ", ".join(catalogue.shape.names))] if catalogue.shape.names else []
-    return [*sections, Section("Input", [("read", state), *columns])]
+    about_input = [("read", state)]
+    if catalogue.shape.names:
+        about_input.append(("columns", ", ".join(catalogue.shape.names)))
+    return [*sections, Section("Input", about_input)]

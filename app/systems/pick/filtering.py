@@ -17,12 +17,15 @@ def matches(catalogue: Catalogue, query: str) -> Iterator[list[str]]:
     catalogue.options.filter = query
     catalogue.ask(query)
     catalogue.step()
+
     given = 0
     while not catalogue.is_complete:
         catalogue.deepen(sys.maxsize)
         if not catalogue.busy:
             readable(catalogue.waits_on, None)
         catalogue.step()
+
+        # A match can be printed early only if no later line can come before it.
         results = catalogue.results
         may_reorder = catalogue.is_searching or results.is_ranked or catalogue.options.tac
         if catalogue.is_complete and isinstance(results, FullSearch):
@@ -36,4 +39,6 @@ def matches(catalogue: Catalogue, query: str) -> Iterator[list[str]]:
 def _whole_lines(catalogue: Catalogue, lines: list[str]) -> Iterator[list[str]]:
     for start in range(0, len(lines), _AT_ONCE):
         batch = lines[start : start + _AT_ONCE]
-        yield list(map(catalogue.shape.plain, batch)) if catalogue.options.ansi else batch
+        if catalogue.options.ansi:
+            batch = list(map(catalogue.shape.plain, batch))
+        yield batch

@@ -15,6 +15,8 @@ _ENDINGS = (
 
 
 class _Note(BytesSource):
+    """A fixed text that takes the place of a running preview."""
+
     def close(self) -> None:
         """Do nothing: no program was started."""
 

@@ -44,11 +44,14 @@ KEYMAP = KeyMap(
 
 def unavailable(options: Options) -> frozenset[str]:
     """Return the actions of the key map that these options have no use for."""
-    return SCROLLING.union(
-        () if options.most_tags else TAGGING,
-        EDITS if options.hotkeys else (),
-        () if options.table or options.csv else ("columns-left", "columns-right"),
-    )
+    actions = SCROLLING  # `preview_with` makes these available again
+    if not options.most_tags:
+        actions |= TAGGING
+    if options.hotkeys:
+        actions |= EDITS
+    if not (options.table or options.csv):
+        actions |= {"columns-left", "columns-right"}
+    return actions
 
 
 _FZF_NAMES = {
@@ -77,10 +80,13 @@ _FZF_NAMES = {
 
 
 def _own_name(written: str) -> str:
-    """Return the name here of a key that fzf writes so: "ctrl-e" gives "ctrl+e", and "btab" gives "shift+tab"."""
-    key = written if len(written) == 1 else re.sub(r"(ctrl|alt|shift)-(?=.)", r"\1+", written.lower())
+    """Translate fzf's name for a key: "ctrl-e" gives "ctrl+e", and "btab" gives "shift+tab"."""
+    key = written
+    if len(written) > 1:  # a single character keeps its case
+        key = re.sub(r"(ctrl|alt|shift)-(?=.)", r"\1+", written.lower())
     if "alt+" not in key:
         return _FZF_NAMES.get(key, key)
+
     key = key.replace("alt+", "")
     if len(key) == 1:
         key = written[-1]  # alt-A is not alt-a
@@ -90,6 +96,8 @@ def _own_name(written: str) -> str:
 def expected_keys(text: str) -> dict[str, str]:
     """Read a list of keys as fzf writes them. Return each as written, under its name here. Raises ValueError."""
     keys = {}
+
+    # Commas separate the keys, but `,` and `alt-,` are keys too.
     for written in re.findall(r"(?i)(?:alt-,|[^,])+|(?<![^,]),(?![^,])", text):
         key = _own_name(written)
         if not is_key(key):
@@ -107,7 +115,7 @@ class Keyboard:
         self.start_from(usual)
 
     def start_from(self, usual: KeyMap) -> None:
-        """Lay the options' keys over a key map."""
+        """Build `map` from a key map and the options, whose keys take precedence."""
         self._usual = keymap = usual
         if self._options.history:
             keymap = keymap.bound("ctrl+p", "prev-history").bound("ctrl+n", "next-history")
@@ -122,7 +130,10 @@ class Keyboard:
 
     def switch(self, triggers: Iterable[str], is_bound: bool) -> None:
         """Unbind keys and events, or bind them again."""
-        self._unbound = self._unbound.difference(triggers) if is_bound else self._unbound.union(triggers)
+        if is_bound:
+            self._unbound.difference_update(triggers)
+        else:
+            self._unbound.update(triggers)
         self.start_from(self._usual)
 
     def actions(self, trigger: str) -> tuple[Action, ...]:

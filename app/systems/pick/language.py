@@ -25,7 +25,9 @@ def _known_name(name: str) -> str | None:
 
 
 def _value_of(name: str | None) -> Value | None:
-    value = BY_NAME[name][1] if name in BY_NAME else None
+    if name not in BY_NAME:
+        return None
+    _, value = BY_NAME[name]
     return value if isinstance(value, Value) else None
 
 
@@ -50,10 +52,15 @@ class PickOptions(OptionLanguage):
                 waiting = None
                 continue
 
-            name, equals, _ = word.text.partition("=") if word.text.startswith("--") else (word.text[:2], "", "")
+            if word.text.startswith("--"):
+                name, equals, _ = word.text.partition("=")
+            else:
+                name, equals = word.text[:2], ""
+
+            # In `--prompt=x` and `-qx`, the value is in the same word as the option.
             option = _known_name(name)
-            is_glued = name != word.text and _value_of(name) and text.startswith(name + equals, word.start)
-            if is_glued:
+            is_attached = name != word.text and _value_of(name) and text.startswith(name + equals, word.start)
+            if is_attached:
                 name_end = word.start + len(name + equals)
                 yield Part(word.start, name_end, option)
                 yield Part(name_end, word.end, option, argument=0)
@@ -72,8 +79,11 @@ class PickOptions(OptionLanguage):
         start = part.start + len(before)
         if part.option != "--bind":
             value = _value_of(part.option)
-            return Completion(start, [Suggestion(word) for word in value.choices]) if value and value.choices else None
+            if not (value and value.choices):
+                return None
+            return Completion(start, [Suggestion(word) for word in value.choices])
 
+        # Inside an action's argument there is nothing to suggest.
         if before.count("(") > before.count(")"):
             return None
         if before.endswith((":", "+")):

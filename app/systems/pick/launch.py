@@ -16,14 +16,20 @@ from .options import Options
 def source_for(options: Options, notices: list[str]) -> Source:
     """Return where the lines come from: a command, a file, standard input, or a walk of the working directory."""
     if command := _first_command(options):
-        is_filtered = options.filter is not None
-        return _output_of(command, options) if is_filtered else BytesSource(b"", "")
+        if options.filter is not None:
+            return _output_of(command, options)
+        return BytesSource(b"", "")  # the start event will run the command
+
     if options.file not in (None, "-"):
         return FileSource.open(file_or_example("pick", options.file or "", notices))
     if options.file or not os.isatty(0):
         return FileSource.standard_input()
     if options.as_fzf and (command := os.environ.get("FZF_DEFAULT_COMMAND")):
         return _output_of(command, options, has_placeholders=False)
+    return _walker(options)
+
+
+def _walker(options: Options) -> Source:
     from .input.walker import Walker
 
     for root in options.walker_roots:
@@ -31,7 +37,9 @@ def source_for(options: Options, notices: list[str]) -> Source:
             raise MenuError(f"--walker-root: {root!r} is not a directory")
 
     options.read0 = not options.bindings  # a reload's lines end as the user says
-    kinds = [*options.walker, *(["hidden"] if options.query.startswith(".") else [])]
+    kinds = list(options.walker)
+    if options.query.startswith("."):
+        kinds.append("hidden")
     separator = "\0" if options.read0 else "\n"
     return Walker(kinds=kinds, skipped=options.walker_skip, separator=separator, starts=options.walker_roots)
 
@@ -46,6 +54,7 @@ def _output_of(command: str, options: Options, has_placeholders: bool = True) ->
     from .shell.invocation import Invocation
     from .shell.process import Process
 
+    # Placeholders need a picker to read from. An empty one has the query and no line.
     invocation = Invocation(Pick(options, BytesSource(b"")).state, command if has_placeholders else "")
     if not has_placeholders:
         invocation.words[-1] = command
@@ -61,9 +70,11 @@ def picker(options: Options, source: Source, display: Display = "framed") -> Pic
     if options.preview or options.preview_file:
         from .preview.command import Command, NamedFile
 
-        engine.state.preview_with(
-            Command(options.preview, engine.state) if options.preview else NamedFile(engine.state)
-        )
+        if options.preview:
+            engine.state.preview_with(Command(options.preview, engine.state))
+        else:
+            engine.state.preview_with(NamedFile(engine.state))
+
     if options.history:
         from .input.history import History
 

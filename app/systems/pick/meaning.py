@@ -36,7 +36,7 @@ _NAMES = {
     "preview": "the preview command",
     "window": "the preview window",
 }
-"""By the attribute of Options. Any other is named after the first option that sets it."""
+"""The phrase for each attribute of Options. Any other is named after the first option that sets it."""
 
 
 def meaning(options: Options, text: str) -> dict[str, str]:
@@ -65,7 +65,7 @@ def _changed(options: Options) -> Iterator[tuple[str, str]]:
 def _name(attribute: str) -> str:
     if attribute in _NAMES:
         return _NAMES[attribute]
-    spellings = next((row[0] for row in TABLE if row[1] == attribute), attribute)
+    spellings = next((names for names, sets, _, _ in TABLE if sets == attribute), attribute)
     return f"the option {max(spellings.split(), key=len)}"
 
 

@@ -43,6 +43,7 @@ class Options:
     """The options' defaults. An instance has what was given, and what actions have changed since."""
 
     as_fzf = False
+    """Whether this is `menuapp fzf`, which follows fzf wherever pick differs from it."""
 
     file: str | None = None
     encoding: str | None = None
@@ -66,7 +67,7 @@ class Options:
     searches = True
     exact = False
     ignores_case: bool | None = None
-    """None leaves it to each term."""
+    """None means smart case: a term ignores case unless it has a capital."""
     typos = 0
     sorts = True
     tiebreak: Sequence[str] = ("length",)
@@ -74,6 +75,7 @@ class Options:
     tracks = False
 
     most_tags = 0
+    """How many lines can be tagged. It is 0 without -m."""
     preselect: str | None = None
     select_1 = False
     exit_0 = False
@@ -103,7 +105,7 @@ class Options:
     marker: str | None = None
     highlights_line = False
     colours: Mapping[str, Attr] | None = MappingProxyType({})
-    """Laid over the theme's roles. None is black and white."""
+    """These override the theme's colours. None means black and white."""
     hscroll = True
     keeps_right = False
     tab_stop = 8
@@ -127,7 +129,13 @@ class Options:
         for name, value in given.items():
             setattr(self, name, value)
 
+    @property
+    def is_upward(self) -> bool:
+        """Whether the best match is at the bottom."""
+        return self.layout == "default"
+
     def _take_scheme(self, name: str) -> None:
         self.tiebreak = _TIEBREAKS[name]
 
+    # The option table sets attributes, so --scheme is an attribute that can only be set.
     scheme = property(fset=_take_scheme)

@@ -39,7 +39,9 @@ def _entry(table: _Table, inputs: _Table, *, names: list[str], forms: list[str],
 def _operand(value: object) -> str:
     if not isinstance(value, Value):
         return ""
-    return f" {value.name}" if value.if_absent is None else f" [{value.name}]"
+    if value.if_absent is None:
+        return f" {value.name}"
+    return f" [{value.name}]"
 
 
 def _options(data: _Table) -> Iterator[Entry]:
@@ -64,6 +66,8 @@ def _actions(data: _Table) -> Iterator[Entry]:
 
             action = f"{name}({table['argument']})" if argument else name
             keys = [table.get("before", ""), "ctrl+o", table.get("after", "")]
+
+            # The example stops before a key that would run a command or end the picker.
             if argument == "COMMAND" or table.get("ends"):
                 keys = keys[:1]
             example = table | {"use": f"--bind 'ctrl-o:{action}'", "keys": " ".join(keys)}

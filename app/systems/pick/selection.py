@@ -20,6 +20,7 @@ class Cursor:
         self.top = 0
         """The rank of the first line in view."""
         self._followed_place: int | None = None
+        """The line that the cursor stays on while the ranks change. It is None until the user moves."""
 
     @property
     def place(self) -> int | None:
@@ -54,6 +55,8 @@ class Cursor:
             if not (self._options.as_fzf or self._options.tracks):
                 self.rewind()
         self.results = results
+
+        # Scroll by as much as the line has moved, so that it stays on the same row of the screen.
         if self._followed_place is not None and self.place != self._followed_place:
             rank = results.rank_of(self._followed_place)
             if rank is None:
@@ -92,7 +95,18 @@ class Tags:
         self.places |= dict.fromkeys(islice(new, self._most - len(self.places)))
 
 
+def lines_in(pages: float, height: int) -> int:
+    """Return the lines in so many pages: at least one, unless `pages` is 0. A whole page keeps one line in view."""
+    if not pages:
+        return 0
+    if abs(pages) == 1:
+        height -= 1
+    lines = max(int(abs(pages) * height), 1)
+    return lines if pages > 0 else -lines
+
+
 def preselector(pattern: str) -> Callable[[str], bool]:
+    """Return a test of whether a line matches the pattern of --preselect."""
     from ...core import regexes
 
     try:

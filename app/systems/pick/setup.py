@@ -51,6 +51,7 @@ class PickSetup(Setup):
         options = engine.state.options
         reader = engine.state.catalogue.reader
         words = [word for word in arguments if word is not options.file and word != "--"]
+
         lines = list(reader.store.header)
         size = 0
         is_all = reader.ended
@@ -60,6 +61,8 @@ class PickSetup(Setup):
                 break
             lines += block.lines()
             size += block.size
+
+        # The directory walker turns read0 on by itself, so check that the user gave it.
         end = "\0" if options.read0 and parse(words).read0 else "\n"
         files = {"input": reader.source.name} if options.file and reader.source.finite else {}
         setup = cls({"options": shlex.join(words), "input": "".join(line + end for line in lines)}, files)

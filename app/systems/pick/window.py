@@ -7,6 +7,9 @@ import re
 from ...core.records import NamedTuple
 
 NARROWEST_LIST = 12
+_LOWEST_LIST = 3
+_SIDE_GAP = 3
+"""The cells between the list and a preview beside it: a line, with a space on each side."""
 _BORDER_CELLS = {"left": 2, "right": 2, "top": 1, "bottom": 1}
 _SIDES = {"up": "up", "top": "up", "down": "down", "bottom": "down", "left": "left", "right": "right"}
 _SWITCHES = {"wrap": "wraps", "wrap-word": "wraps", "hidden": "is_hidden", "follow": "follows"}
@@ -20,12 +23,16 @@ class Size(NamedTuple):
     amount: int
     is_percent: bool = False
     is_left_free: bool = False
+    """Whether the amount is what to leave unused, as in `--height -5`."""
     shrinks: bool = False
     """Whether a window is no taller than its lines need."""
 
     def of(self, total: int) -> int:
         """Return the cells that this is, out of a total."""
-        cells = min(total * self.amount // 100 if self.is_percent else self.amount, total)
+        cells = self.amount
+        if self.is_percent:
+            cells = total * self.amount // 100
+        cells = min(cells, total)
         return total - cells if self.is_left_free else cells
 
 
@@ -54,29 +61,36 @@ def parse_size(text: str) -> Size:
 
 def parse_window(text: str, earlier: Window) -> Window:
     """Return the preview's window with these changes. Raises ValueError."""
+    # `<80(up)` gives other settings for when the preview would be smaller than 80 cells.
     if narrow := re.search(r"<([0-9]{1,5})\(([^()]*)\)", text):
         wide = parse_window(text.replace(narrow[0], "", 1), earlier)
         return wide._replace(
             narrower_than=int(narrow[1]), if_narrow=parse_window(narrow[2], wide._replace(if_narrow=None))
         )
+
     for word in re.findall(r"(?:\{[^{}]*\}|[^,:])+", text):
         earlier = _changed(earlier, word)
     return earlier
 
 
 def _changed(window: Window, word: str) -> Window:
+    """Return the window with one word of --preview-window applied to it."""
     if word in _SIDES:
         return window._replace(side=_SIDES[word])
     if switch := _SWITCHES.get(word.removeprefix("no")):
         return Window(**{**window._asdict(), switch: not word.startswith("no")})
+
     if word[0].isdigit():
         return window._replace(size=parse_size(word))
     if re.fullmatch(r"~[0-9]{1,5}", word):
         return window._replace(fixed_lines=int(word[1:]))
     if re.fullmatch(_OFFSET, word):
         return window._replace(offset=word)
+
     if word == "default":
         return Window()
+
+    # These are accepted for the sake of scripts for fzf, and change nothing.
     if re.fullmatch(_WINDOW_DECORATION, word):
         return window
     raise ValueError(f"{word!r} is not a side, a size, an offset, wrap, hidden or follow")
@@ -96,35 +110,35 @@ class Box:
 
 
 def divided(width: int, height: int, window: Window | None) -> tuple[Box, Box | None]:
-    """Return the picker's box and the preview's. A line, and at the sides its margins, stand between them."""
-    if window and window.side in ("left", "right"):
-        size = min(window.size.of(width - 3), width - 3 - NARROWEST_LIST)
-        rest = width - 3 - size
-        if size > 0 and window.side == "left":
-            return Box(size + 3, 0, rest, height), Box(0, 0, size, height)
-        if size > 0:
-            return Box(0, 0, rest, height), Box(rest + 3, 0, size, height)
-    elif window:
-        size = min(window.size.of(height - 1), height - 4)
-        rest = height - 1 - size
-        if size > 0 and window.side == "up":
-            return Box(0, size + 1, width, rest), Box(0, 0, width, size)
-        if size > 0:
-            return Box(0, 0, width, rest), Box(0, rest + 1, width, size)
-    return Box(0, 0, width, height), None
+    """Return the picker's box and the preview's. If there is no room for a preview, its box is None."""
+    whole = Box(0, 0, width, height)
+    if window is None:
+        return whole, None
+
+    if window.side in ("left", "right"):
+        room = width - _SIDE_GAP
+        size = min(window.size.of(room), room - NARROWEST_LIST)
+        rest = room - size
+        if size <= 0:
+            return whole, None
+        if window.side == "left":
+            return Box(size + _SIDE_GAP, 0, rest, height), Box(0, 0, size, height)
+        return Box(0, 0, rest, height), Box(rest + _SIDE_GAP, 0, size, height)
+
+    room = height - 1
+    size = min(window.size.of(room), room - _LOWEST_LIST)
+    rest = room - size
+    if size <= 0:
+        return whole, None
+    if window.side == "up":
+        return Box(0, size + 1, width, rest), Box(0, 0, width, size)
+    return Box(0, 0, width, rest), Box(0, rest + 1, width, size)
 
 
 def inside(width: int, height: int, sides: str) -> Box:
     """Return what a border on these sides leaves. Where that is too little, there is no border."""
     left, right, top, bottom = (cells if side in sides else 0 for side, cells in _BORDER_CELLS.items())
     box = Box(left, top, width - left - right, height - top - bottom)
-    return box if box.width >= NARROWEST_LIST and box.height >= 2 else Box(0, 0, width, height)
-
-
-def lines_in(pages: float, height: int) -> int:
-    """Return the lines in so many pages: at least one, unless `pages` is 0. A whole page keeps one line in view."""
-    if not pages:
-        return 0
-    page = height - 1 if abs(pages) == 1 else height
-    lines = max(int(abs(pages) * page), 1)
-    return lines if pages > 0 else -lines
+    if box.width < NARROWEST_LIST or box.height < 2:
+        return Box(0, 0, width, height)
+    return box

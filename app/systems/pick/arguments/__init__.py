@@ -23,6 +23,7 @@ def parse(arguments: Sequence[str], options: Options | None = None) -> Options:
     options = options or Options()
     words = list(arguments)
     files: list[str] = []
+
     while words:
         word = words.pop(0)
         if word == "--":
@@ -32,6 +33,7 @@ def parse(arguments: Sequence[str], options: Options | None = None) -> Options:
             _take_option(options, word, words)
         else:
             files.append(word)
+
     if files and options.as_fzf:
         raise MenuError(f"unknown option '{files[0]}'")
     if len(files) > 1:
@@ -44,16 +46,24 @@ def parse(arguments: Sequence[str], options: Options | None = None) -> Options:
 
 def _take_option(options: Options, word: str, rest: list[str]) -> None:
     """Set one option. Its value is taken from `rest`; what follows the first of several short flags is put there."""
-    is_long = word.startswith("--")
-    name, equals, attached = word.partition("=") if is_long else (word[:2], "", word[2:])
+    if word.startswith("--"):
+        name, equals, attached = word.partition("=")
+    else:
+        name, equals, attached = word[:2], "", word[2:]
     attribute, value = _look_up(name)
+
+    # `-m3` has a count, but `-me` is two flags.
     if name == "-m" and attached and not attached.isdigit():
         rest.insert(0, "-" + attached)
         attached = ""
+
     if isinstance(value, Value):
-        text = attached if equals or attached else _next_value(options, name, value, rest)
+        text = attached
+        if not (equals or attached):
+            text = _next_value(options, name, value, rest)
+        earlier = [getattr(options, attribute)] if value.adds_up else []
         try:
-            value = value.read(text, getattr(options, attribute)) if value.adds_up else value.read(text)
+            value = value.read(text, *earlier)
         except ValueError as error:
             raise MenuError(f"{name}: {error}") from None
     elif equals:
@@ -62,6 +72,7 @@ def _take_option(options: Options, word: str, rest: list[str]) -> None:
         rest.insert(0, "-" + attached)
     setattr(options, attribute, value)
 
+    # As in fzf, this option takes every directory that follows it.
     while name == "--walker-root" and rest and os.path.isdir(rest[0]):
         options.walker_roots = (*options.walker_roots, rest.pop(0))
 
@@ -71,7 +82,8 @@ def _look_up(name: str) -> tuple[str, object]:
     if name in BY_NAME:
         return BY_NAME[name]
     if name.startswith("--no-") and (undone := BY_NAME.get("--" + name.removeprefix("--no-"))):
-        return undone[0], getattr(Options, undone[0])
+        attribute, _ = undone
+        return attribute, getattr(Options, attribute)
     hint = suggestion(name, BY_NAME, 0.75) if name.startswith("--") else ""
     raise MenuError(f"unknown option '{name}'{hint or '; see menuapp pick --help'}")
 
@@ -85,7 +97,9 @@ def _next_value(options: Options, name: str, value: Value, rest: list[str]) -> s
     if not rest or rest[0].startswith(("-", "+")):
         return value.if_absent
     may_be_file = os.path.exists(rest[0]) or (value.name == "N" and not rest[0].isdigit())
-    return value.if_absent if may_be_file and not options.as_fzf else rest.pop(0)
+    if may_be_file and not options.as_fzf:
+        return value.if_absent
+    return rest.pop(0)
 
 
 def parser(command: str = "pick") -> Arguments:

@@ -24,6 +24,7 @@ _WITHOUT_A_ROLE = (
     r"(?:[a-z]+-)*(?:fg|bg|hl\+?|border|label|scrollbar|gutter|line)"
     r"|query|disabled|spinner|separator|ghost|footer|nth|nomatch|input"
 )
+"""fzf's names for parts that pick does not colour separately. They are accepted and ignored."""
 _SCHEMES = ("dark", "light", "16", "base16")
 _AS_IN_THEMES = {"-1": "default", "gray": "bright-black", "grey": "bright-black", "strikethrough": "strike"}
 
@@ -31,6 +32,7 @@ _AS_IN_THEMES = {"-1": "default", "gray": "bright-black", "grey": "bright-black"
 def parse_colours(text: str, earlier: Mapping[str, Attr] | None) -> Mapping[str, Attr] | None:
     """Return the roles' colours, or None for black and white. Raises ValueError."""
     roles = None if earlier is None else dict(earlier)
+
     for entry in re.findall(r"[^,\s]+", text.lower()):
         name, _, look = entry.partition(":")
         if entry in ("bw", "no"):
@@ -48,4 +50,6 @@ def parse_colours(text: str, earlier: Mapping[str, Attr] | None) -> Mapping[str,
 def _attr(look: str, is_background: bool) -> Attr:
     words = [_AS_IN_THEMES.get(word, word) for word in look.split(":") if word not in ("regular", "strip")]
     words = ["underline" if word.startswith("underline-") else word for word in words]
-    return parse_themed(" ".join(["on", *words] if is_background else words), {})
+    if is_background:
+        words.insert(0, "on")
+    return parse_themed(" ".join(words), {})

@@ -40,6 +40,7 @@ _TEXT, _FIELDS, _COUNT = Value(str, "TEXT"), Value(str, "FIELDS"), Value(count, 
 _CRITERIA = _list_of("length chunk pathname begin end index", "CRITERIA")
 _INFO_STYLES = ("default", "right", "hidden", "inline", "inline-right")
 _INFO = Value(lambda text: one_of(text.partition(":")[0], _INFO_STYLES), "STYLE", choices=_INFO_STYLES)
+# These options of fzf only change its looks. They are accepted and ignored, so that its scripts still run.
 _DECORATION = (
     "--margin --padding --style --border-label-pos --preview-label-pos --list-label --list-label-pos --input-label "
     "--input-label-pos --header-label --header-label-pos --footer-label --footer-label-pos --separator --ellipsis "
@@ -51,7 +52,11 @@ _OPTIONAL_DECORATION = (
     "--preview-border --wrap"
 )
 
-# Names; the attribute of Options; a flag's value, or how a value is read; help, or nothing to leave it out there.
+# Each row has four columns:
+# 1. the option's names;
+# 2. the attribute of Options that it sets;
+# 3. the value that a flag stores, or a `Value` that reads the option's argument;
+# 4. its help. An option with none is left out of --help.
 TABLE: tuple[tuple[str, str, object, str], ...] = (
     ("-q --query", "query", Value(query, "TEXT"), "start with this query"),
     ("-f --filter", "filter", Value(query, "TEXT"), "print the lines that match, with no terminal"),
@@ -104,7 +109,7 @@ TABLE: tuple[tuple[str, str, object, str], ...] = (
     ("--walker-skip", "walker_skip", Value(lambda text: text.split(","), "NAMES"), "directories not to go into"),
     ("--csv", "csv", True, "read CSV or TSV and show it as a table; fields may be given by name"),
     ("--table", "table", True, "show the fields in aligned columns"),
-    ("-d --delimiter", "delimiter", Value(pattern, "REGEX"), "what separates fields, instead of blanks"),
+    ("-d --delimiter", "delimiter", Value(pattern, "REGEX"), "what separates fields, instead of whitespace"),
     ("-n --nth", "nth", _FIELDS, "search only these fields: 1, -1, 2.., 1,3"),
     ("--with-nth", "with_nth", _FIELDS, "show only these fields, or a template such as '{2} ({1})'"),
     ("--accept-nth", "accept_nth", _FIELDS, "print only these fields, or a template"),

@@ -15,7 +15,7 @@ from .bindings import parse_actions, triggers
 from .controls import Controls
 
 Run = Callable[[Controls, str], object]
-"""It gets the picker and its argument. If it returns False, it is tried again when more is known."""
+"""An action's function. It gets the picker's controls and its argument, and returns False to be tried again later."""
 
 
 class Kind(NamedTuple):
@@ -38,7 +38,7 @@ def _edit(widget: str) -> Kind:
 
 def _step(lines: int = 0, pages: float = 0, tags: bool = False) -> Kind:
     """Return the action that moves down the screen, or up for a negative amount."""
-    return Kind(lambda pick, _: pick.mover.step(lines, pages, tags), "matches", chooses=tags)
+    return Kind(lambda pick, _: pick.mover.step(lines, pages, tags), needs="matches", chooses=tags)
 
 
 def _scroll(lines: int = 0, pages: float = 0) -> Kind:
@@ -47,17 +47,17 @@ def _scroll(lines: int = 0, pages: float = 0) -> Kind:
 
 def _choice(run: Callable[[Controls], object]) -> Kind:
     """Return an action that acts on the current line."""
-    return Kind(lambda pick, _: run(pick), "matches", chooses=True)
+    return Kind(lambda pick, _: run(pick), needs="matches", chooses=True)
 
 
 def _tag(wanted: bool | None, every_match: bool = False) -> Kind:
     """Return an action that tags (True), untags (False) or toggles (None)."""
     needs: Literal["matches", "all matches"] = "all matches" if every_match else "matches"
-    return Kind(lambda pick, _: pick.mover.tag(wanted, every_match), needs, chooses=True)
+    return Kind(lambda pick, _: pick.mover.tag(wanted, every_match), needs=needs, chooses=True)
 
 
 def _command(run: Run, chooses: bool = False) -> Kind:
-    return Kind(run, "matches", "COMMAND", chooses)
+    return Kind(run, needs="matches", argument="COMMAND", chooses=chooses)
 
 
 def _set(attribute: str) -> Run:
@@ -67,7 +67,9 @@ def _set(attribute: str) -> Run:
 
 def _go_to_position(pick: Controls, text: str) -> bool:
     number = int(text)
-    return pick.mover.go_to(number - 1 if number >= 0 else pick.state.position.results.count + number)
+    if number < 0:  # -1 is the last match
+        return pick.mover.go_to(pick.state.position.results.count + number)
+    return pick.mover.go_to(number - 1)
 
 
 def _check_position(text: str) -> None:
@@ -119,7 +121,10 @@ def _transform(name: str) -> Kind:
 
     def run(pick: Controls, command: str) -> bool:
         def use(output: str) -> None:
-            change(pick, output.rstrip("\n") if name == "header" else output.partition("\n")[0])
+            if name == "header":  # only a header can have several lines
+                change(pick, output.rstrip("\n"))
+            else:
+                change(pick, output.partition("\n")[0])
 
         return pick.programs.capture(command, use, is_empty_without_line=may_be_emptied)
 
@@ -163,6 +168,7 @@ _CHANGES: dict[str, Run] = {
 }
 """Each has a change- form and a transform- form."""
 _FAR = 1 << 30
+"""More lines than any preview has."""
 
 ACTIONS: dict[str, Kind] = {
     # Ending
@@ -182,9 +188,9 @@ ACTIONS: dict[str, Kind] = {
     "page-up": _step(pages=-1),
     "half-page-down": _step(pages=0.5),
     "half-page-up": _step(pages=-0.5),
-    "first": Kind(lambda pick, _: pick.mover.go_to_first(), "matches"),
-    "last": Kind(lambda pick, _: _go_to_position(pick, "-1"), "all matches"),
-    "pos": Kind(_go_to_position, "all matches", "N", check=_check_position),
+    "first": Kind(lambda pick, _: pick.mover.go_to_first(), needs="matches"),
+    "last": Kind(lambda pick, _: _go_to_position(pick, "-1"), needs="all matches"),
+    "pos": Kind(_go_to_position, needs="all matches", argument="N", check=_check_position),
     "columns-left": Kind(lambda pick, _: pick.state.view.listing.table.scroll(-1)),
     "columns-right": Kind(lambda pick, _: pick.state.view.listing.table.scroll(1)),
     # Tagging
@@ -207,7 +213,7 @@ ACTIONS: dict[str, Kind] = {
     "delete-char/eof": _edit_or_abort("delete-char"),
     "backward-delete-char/eof": _edit_or_abort("backward-delete-char"),
     "clear-query": Kind(lambda pick, _: pick.prompt.replace("")),
-    "replace-query": Kind(_replace_query, "matches"),
+    "replace-query": Kind(_replace_query, needs="matches"),
     "put": Kind(lambda pick, text: pick.prompt.insert(text), argument="TEXT"),
     "prev-history": Kind(lambda pick, _: pick.prompt.recall(-1)),
     "next-history": Kind(lambda pick, _: pick.prompt.recall(1)),
@@ -244,8 +250,12 @@ ACTIONS: dict[str, Kind] = {
     **{f"change-{name}": Kind(change, argument="TEXT") for name, change in _CHANGES.items()},
     **{f"transform-{name}": _transform(name) for name in _CHANGES},
     # The rest
-    "unbind": Kind(lambda pick, text: pick.state.keys.switch(triggers(text), False), argument="KEYS", check=triggers),
-    "rebind": Kind(lambda pick, text: pick.state.keys.switch(triggers(text), True), argument="KEYS", check=triggers),
+    "unbind": Kind(
+        lambda pick, text: pick.state.keys.switch(triggers(text), is_bound=False), argument="KEYS", check=triggers
+    ),
+    "rebind": Kind(
+        lambda pick, text: pick.state.keys.switch(triggers(text), is_bound=True), argument="KEYS", check=triggers
+    ),
     "ignore": Kind(lambda pick, _: None),
     "bell": Kind(lambda pick, _: pick.state.perform("bell")),
     "clear-screen": Kind(lambda pick, _: pick.state.perform("repaint")),

@@ -17,7 +17,7 @@ _KEYS = r"(?i)((?:(?:alt-)?[,:+]|[^,:]+)(?:,(?:(?:alt-)?[,:+](?=[,:])|[^,:]+))*)
 _NAME = r"(?i)delete-char/eof|backward-delete-char/eof|[a-z-]*"
 """These two are compiled when first used, which spares every other start two milliseconds."""
 _OPTIONAL_ARGUMENT = ("put", "change-multi")
-_CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">", **{sign: sign for sign in "~!@#$%^&*;/|"}}
+_CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">", **{char: char for char in "~!@#$%^&*;/|"}}
 
 
 class _Kind(Protocol):
@@ -31,7 +31,7 @@ class _Kind(Protocol):
 
 
 Kinds = Mapping[str, _Kind]
-"""The actions that there are."""
+"""The known actions, by name."""
 
 
 def parse_bindings(text: str, earlier: Bindings, kinds: Kinds) -> Bindings:
@@ -44,7 +44,10 @@ def parse_bindings(text: str, earlier: Bindings, kinds: Kinds) -> Bindings:
         is_added = text.startswith("+")
         actions, text = _chain(text.removeprefix("+"), kinds)
         for trigger in triggers(found[1]):
-            bindings[trigger] = (bindings.get(trigger, ()) if is_added else ()) + actions
+            if is_added:  # `key:+action` adds to what the key already does
+                bindings[trigger] = bindings.get(trigger, ()) + actions
+            else:
+                bindings[trigger] = actions
     return bindings
 
 
@@ -81,11 +84,13 @@ def _action(text: str, kinds: Kinds) -> tuple[Action, str]:
     rest = text[found.end() :]
     if name not in kinds:
         raise ValueError(f"there is no action {name or text!r}{suggestion(name, kinds, 0.75)}")
+
     kind = kinds[name]
     if not rest or rest[0] in "+,":
         if kind.argument and name not in _OPTIONAL_ARGUMENT:
             raise ValueError(f"{name} needs an argument: {name}({kind.argument})")
         return Action(name), rest
+
     if not kind.argument:
         raise ValueError(f"{name} takes no argument")
     argument, rest = _argument(name, rest)
@@ -94,7 +99,7 @@ def _action(text: str, kinds: Kinds) -> tuple[Action, str]:
 
 
 def _argument(name: str, text: str) -> tuple[str, str]:
-    """Cut an argument off. It runs from a colon to the end, or to a closing sign that ends the action."""
+    """Cut an argument off. It runs from a colon to the end, or to a closing delimiter that ends the action."""
     if text[0] == ":":
         return text[1:], ""
     closer = _CLOSERS.get(text[0], "")

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 from ....core.input.keymap import character
 from ....core.input.line import Line
 from ..options import MAX_QUERY
+from ..selection import lines_in
 from ..state import PickState
-from ..window import lines_in
 from .previewing import Previewing
 
 if TYPE_CHECKING:
@@ -93,11 +93,14 @@ class Mover:
         """Go down the screen by lines and pages, or up for negative amounts."""
         state = self._state
         distance = lines + lines_in(pages, state.view.list_box.height)
-        rank = state.position.rank + (-distance if state.view.is_upward else distance)
+        if state.options.is_upward:
+            distance = -distance
+
+        rank = state.position.rank + distance
         count = state.position.results.count
         if state.options.cycle and count and not pages:
             rank %= count
-        return self.go_to(rank, tags and bool(state.options.most_tags))
+        return self.go_to(rank, tags=tags and bool(state.options.most_tags))
 
     def tag(self, wanted: bool | None, every_match: bool) -> bool:
         """Tag (True), untag (False) or toggle (None) the current line, or every match."""
@@ -105,8 +108,14 @@ class Mover:
         tags = self._state.tags
         if every_match and not self._ensure_ranked(position.results.count):
             return False
-        current = [] if position.place is None else [position.place]
-        places = [position.results[rank] for rank in range(position.results.count)] if every_match else current
+
+        places = []
+        if every_match:
+            places = [position.results[rank] for rank in range(position.results.count)]
+        elif position.place is not None:
+            places = [position.place]
+
+        # A toggle does both: it removes the tags that there are, and adds those that were missing.
         untagged = [place for place in places if place not in tags.places]
         if not wanted:
             tags.remove(places)
@@ -122,7 +131,7 @@ class Mover:
 
 
 class Prompt:
-    """The query's side of the actions."""
+    """Edits the query, and starts the search for it."""
 
     def __init__(self, state: PickState) -> None:
         self._state = state

@@ -33,7 +33,7 @@ class MouseHandler:
 
         # Rows count from the best match, which may be at the bottom.
         row = y - box.y
-        if view.is_upward:
+        if self._state.options.is_upward:
             row = box.height - 1 - row
 
         if pointer.phase == "release" or pointer.button == "none":
@@ -60,7 +60,7 @@ class MouseHandler:
             self._controls.previewing.scroll(WHEEL_LINES * step)
             return
 
-        if view.is_upward:
+        if self._state.options.is_upward:
             step = -step
         self._queue.add(lambda _: self._controls.mover.go_to(self._state.position.rank + step))
 

@@ -6,12 +6,13 @@ import re
 from collections import Counter
 from contextlib import suppress
 
+from ..selection import lines_in
 from ..state import PickState
-from ..window import lines_in, parse_window
+from ..window import parse_window
 
 
 class Previewing:
-    """The preview's side of the actions."""
+    """Starts, scrolls, hides and moves the preview."""
 
     def __init__(self, state: PickState) -> None:
         self._state = state
@@ -65,20 +66,28 @@ class Previewing:
             self._view.pane.close()
 
     def show(self, is_shown: bool | None) -> None:
-        """Show the preview or hide it. None does whichever is a change."""
+        """Show the preview or hide it. None toggles it."""
         view = self._view
-        window = view.window_in_force
-        is_hidden = not window.is_hidden if is_shown is None else not is_shown
-        narrow = view.window.if_narrow._replace(is_hidden=is_hidden) if view.window.if_narrow else None
+        if is_shown is None:
+            is_shown = view.window_in_force.is_hidden
+        is_hidden = not is_shown
+
+        # Change the window for narrow screens too, or a resize would undo this.
+        narrow = view.window.if_narrow
+        if narrow:
+            narrow = narrow._replace(is_hidden=is_hidden)
         view.window = view.window._replace(is_hidden=is_hidden, if_narrow=narrow)
 
     def toggle_wrap(self) -> None:
         self._view.window = self._view.window._replace(wraps=not self._view.window.wraps)
 
     def change_window(self, places: str) -> None:
-        """Take the next of several places, which have bars between them."""
+        """Switch to the next of several --preview-window values, which are separated by `|`."""
         choices = places.split("|")
         place = choices[self._turns[places] % len(choices)]
         self._turns[places] += 1
         given = self._state.options.window
-        self._view.window = parse_window(place, given._replace(is_hidden=False)) if place else given
+        if place:
+            self._view.window = parse_window(place, given._replace(is_hidden=False))
+        else:
+            self._view.window = given

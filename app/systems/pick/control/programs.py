@@ -55,7 +55,10 @@ class Programs:
             if not state.chain.is_event:  # events come all the time, and nobody waits for their answer
                 state.report(str(error), is_error=False)
         except (OSError, MenuError) as error:
-            state.report(f"Not run: {why_not_started(error)}." if isinstance(error, OSError) else str(error))
+            if isinstance(error, OSError):
+                state.report(f"Not run: {why_not_started(error)}.")
+            else:
+                state.report(str(error))
             state.perform("bell")
             state.chain.actions.clear()
 
@@ -66,10 +69,10 @@ class Programs:
         chain = self._state.chain
         with self._reporting():
             is_routine = chain.is_event and chain.trigger != "start"  # such as a grep for each new query
-            process = Process(Invocation(state, command), may_say_no=is_routine)
+            process = Process(Invocation(state, command), allows_status_1=is_routine)
             catalogue = Catalogue(process, state.options, [])
             was_asked_for = not chain.is_event or chain.trigger in ("start", "change")
-            state.input.reload(catalogue, syncs, state.now if was_asked_for else None)
+            state.input.reload(catalogue, syncs=syncs, asked_at=state.now if was_asked_for else None)
 
     def preview(self, command: str, once: bool = False) -> None:
         """Change the preview's command, for good or until the cursor moves."""
@@ -84,7 +87,7 @@ class Programs:
             state.preview_with(Command(command, state))
 
     def execute_silently(self, command: str) -> bool:
-        return self._await(command, None)
+        return self._await(command, use=None)
 
     def capture(self, command: str, use: Callable[[str], None], is_empty_without_line: bool = False) -> bool:
         """Run a command to its end, and use what it printed.
@@ -101,8 +104,8 @@ class Programs:
             if not self._awaited:
                 invocation = Invocation(self._state, command)
                 self._was_given_shell_syntax = not all(map(_HARMLESS.fullmatch, invocation.lines))
-                may_say_no = bool(use) or self._state.chain.is_event
-                self._awaited = Process(invocation, is_read=bool(use), may_say_no=may_say_no)
+                allows_status_1 = bool(use) or self._state.chain.is_event
+                self._awaited = Process(invocation, is_read=bool(use), allows_status_1=allows_status_1)
                 self._output = b""
             if not self._has_ended(self._awaited):
                 return False
@@ -156,7 +159,9 @@ class Programs:
             except OSError as error:
                 state.finish(Outcome(status=126, message=f"menuapp pick: become: {why_not_started(error)}"))
             else:
-                state.finish(Outcome(status=status if status >= 0 else 128 - status))
+                if status < 0:  # a shell reports a signal as 128 plus its number
+                    status = 128 - status
+                state.finish(Outcome(status=status))
             self.console.release()
 
     def _run_on_terminal(self, invocation: Invocation, keeps_output: bool) -> int:

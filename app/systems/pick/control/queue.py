@@ -58,6 +58,8 @@ class Queue:
             self._add_events(now)
             if self._state.outcome or not self._waiting:
                 return
+
+            # A chain stays at the head until it is empty, and a function until it returns True.
             first = self._waiting[0]
             if isinstance(first, Chain) and first.actions:
                 if not self._step(first, now):
@@ -129,6 +131,8 @@ class Queue:
             return True
         if chain.is_event and kind.needs == "matches":
             return self._state.is_up_to_date
+
+        # Lines that start tagged are all printed by Enter, so it must wait for the last of them.
         needs_preset_tags = kind is ACTIONS["accept"] and bool(self._state.starts_tagged)
         return self.is_answered(now, needs_all=kind.needs == "all matches" or needs_preset_tags)
 
@@ -157,10 +161,13 @@ class Events:
         state = self._state
         if state.options.syncs and "start" not in self._seen and not state.catalogue.reader.ended:
             return
+
         if self._is_new("start", True):
             yield "start"
         if self._is_new("change", state.query):
             yield "change"
+
+        # The other events describe the matches, so they wait until those are known.
         if not state.is_up_to_date or state.input.is_reloading:
             return
         catalogue = state.catalogue
@@ -168,6 +175,7 @@ class Events:
         has_ended = catalogue.reader.ended
         if has_ended and self._is_new("load", catalogue):
             yield "load"
+
         search = (catalogue, catalogue.searches, catalogue.store.count, has_ended)
         if self._is_new("result", search):
             yield "result"

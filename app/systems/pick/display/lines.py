@@ -45,14 +45,19 @@ def _place_to_show(text: str, marks: Sequence[int], style: Style) -> int:
     """Return the character that a long line scrolls to, or -1 to show its start."""
     if not style.scrolls:
         return -1
-    return max(marks, default=len(text) - 1 if style.keeps_right else -1)
+    if marks:
+        return max(marks)
+    return len(text) - 1 if style.keeps_right else -1
 
 
 def line_row(text: str, cells: int, attributes: Sequence[Attr], marks: Sequence[int], style: Style) -> Row:
     """Return the row for a line. `attributes` has one for each character, and `marks` the places that match."""
+    # A line may be huge, so only the characters that could fit around `last` are looked at.
     last = _place_to_show(text, marks, style)
     start = max(last - MOST_PER_CELL * cells, 0)
     end = last + 1 + MOST_PER_CELL * cells
+
+    # Most lines have no colours, tabs or control characters, and take one of these two shortcuts.
     if last < 0 and not (marks or attributes) and text[:end].isprintable():
         return cut([(printable(text[:end]), PLAIN)], 0, cells, style.ellipsis)
     if not attributes and text.isascii() and text.isprintable():
@@ -67,14 +72,22 @@ def line_row(text: str, cells: int, attributes: Sequence[Attr], marks: Sequence[
     for cluster in clusters(text[start:end]):
         attr = attributes[at] if at < len(attributes) else PLAIN
         is_marked = not wanted.isdisjoint(range(at, at + len(cluster)))
-        shown = " " * (style.tab_stop - x % style.tab_stop) if cluster == "\t" else printable(cluster)
-        if style.hides_nul and "\0" in cluster:
+        if is_marked:
+            attr = style.marked.over(attr)
+
+        if cluster == "\t":
+            shown = " " * (style.tab_stop - x % style.tab_stop)
+        elif style.hides_nul:
             shown = printable(cluster.replace("\0", ""))
-        drawn.append((shown, style.marked.over(attr) if is_marked else attr))
+        else:
+            shown = printable(cluster)
+
+        drawn.append((shown, attr))
         x += width(shown)
         if at <= last:
             needed = x
         at += len(cluster)
+
     row = [("".join(shown for shown, _ in run), attr) for attr, run in groupby(drawn, key=lambda each: each[1])]
     return cut(row, needed, cells, style.ellipsis)
 

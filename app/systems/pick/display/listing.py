@@ -16,7 +16,7 @@ from .table import Table
 
 BAR_CELLS = 2
 SAMPLE = 100
-"""So many lines set a table's widths before they are seen."""
+"""How many lines are measured for a table's widths before they come into view."""
 
 
 class Listing:
@@ -33,7 +33,7 @@ class Listing:
 
         self._style = Style(
             marked=look.roles["match"],
-            ellipsis=look.signs["ellipsis"],
+            ellipsis=look.glyphs["ellipsis"],
             tab_stop=options.tab_stop,
             scrolls=options.hscroll,
             keeps_right=options.keeps_right,
@@ -45,13 +45,15 @@ class Listing:
         self._drawn: dict[int, Row] = {}
         self._drawn_for: object = None
 
-    def _sign(self, role: str) -> str:
+    def _glyph(self, role: str) -> str:
         given = self._options.pointer if role == "pointer" else self._options.marker
-        return self._look.signs[role] if given is None else printable(given[:2])
+        if given is None:
+            return self._look.glyphs[role]
+        return printable(given[:2])
 
     @property
     def _margin(self) -> int:
-        return width(self._sign("pointer") + self._sign("tag")) + (2 if self._options.hotkeys else 0)
+        return width(self._glyph("pointer") + self._glyph("tag")) + (2 if self._options.hotkeys else 0)
 
     def header_rows(self, height: int) -> tuple[list[Row], list[Row]]:
         """Return the rows of --header, and those of the input's header. They come after `rows`, for its widths."""
@@ -68,7 +70,10 @@ class Listing:
         style = style or self._style
         shape = self._catalogue.shape
         shown = shape.shown(line, place)
-        marks = [at for fit in self._cursor.results.fits(shape.parts(shown)) for at in fit.places] if is_match else []
+        marks = []
+        if is_match:
+            marks = [at for fit in self._cursor.results.fits(shape.parts(shown)) for at in fit.places]
+
         is_title = place < shape.names_place
         if shape.is_table and not is_title:
             return self.table.row(shown, self._cells, shape.attributes(line, place), marks, style)
@@ -91,6 +96,7 @@ class Listing:
         ranks = cursor.in_view(box.height) if box.height else range(0)
         count = cursor.results.count
         places = [cursor.results[rank] for rank in ranks]
+
         has_bar = 0 < box.height < count and box.width > 8
         if not has_bar:
             self.bar = None
@@ -98,9 +104,12 @@ class Listing:
             self.bar = Slider(box.height, count, range(cursor.top, cursor.top + box.height))
         else:
             self.bar = ScrollBar.at(box.height, cursor.rank, count, ranks)
+
         self._cells = max(box.width - self._margin - (BAR_CELLS if has_bar else 0), 0)
         if self._catalogue.shape.is_table:
             self._widen_columns(places)
+
+        # The last frame's rows are reused, unless something that they depend on has changed.
         drawn_for = (cursor.results.query_text, self._cells, tuple(self.table.widths), self.table.skipped)
         kept = self._drawn if drawn_for == self._drawn_for else {}
         self._drawn_for = drawn_for
@@ -114,20 +123,27 @@ class Listing:
         is_current = rank == self._cursor.rank
         lead: Row = []
         for role, is_shown in (("pointer", is_current), ("tag", place in self._tags.places)):
-            lead.append((self._sign(role) if is_shown else " " * width(self._sign(role)), roles[role]))
+            glyph = self._glyph(role)
+            if not is_shown:
+                glyph = " " * width(glyph)
+            lead.append((glyph, roles[role]))
         if self._options.hotkeys:
             lead.append((f"{HOTKEYS[rank : rank + 1]:2}", roles["hotkey"]))
+
         row = self._drawn[place]
         cursor = roles["cursor"]
         if not is_current:
             return lead + row
+
+        # How the current line is highlighted depends on the theme and on the line's own colours.
         if self._look.has_cursor_bar:
             return self._cursor_bar(lead, place)
         if not cursor.styles & REVERSE:
             return [(text, attr._replace(bg=None).over(cursor)) for text, attr in lead + fit_row(row, self._cells)]
         if self._has_colours(place):  # in reverse, each would become a patch of background
             return lead + [(text, attr.over(cursor._replace(styles=cursor.styles ^ REVERSE))) for text, attr in row]
-        row = fit_row(row, self._cells) if self._options.highlights_line else row
+        if self._options.highlights_line:
+            row = fit_row(row, self._cells)
         return lead + [(text, cursor.over(Attr(styles=attr.styles))) for text, attr in row]
 
     def _cursor_bar(self, lead: Row, place: int) -> Row:

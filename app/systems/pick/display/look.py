@@ -1,4 +1,4 @@
-"""The picker's signs and colours."""
+"""The picker's glyphs and colours."""
 
 from __future__ import annotations
 
@@ -26,25 +26,29 @@ ROLES = {
     "count": Attr(styles=DIM),
     "bar": Attr(styles=DIM),
 }
-_SIGNS = {"pointer": "▌", "tag": "●", "ellipsis": "…", "across": "─", "down": "│"}
-_ASCII_SIGNS = {"pointer": ">", "tag": "*", "ellipsis": "..", "across": "-", "down": "|"}
+_GLYPHS = {"pointer": "▌", "tag": "●", "ellipsis": "…", "across": "─", "down": "│"}
+_ASCII_GLYPHS = {"pointer": ">", "tag": "*", "ellipsis": "..", "across": "-", "down": "|"}
 
 
 class Look:
-    """The signs and the roles' attributes, as the locale, the theme and --color decide them."""
+    """The glyphs and the roles' attributes, as the locale, the theme and --color decide them."""
 
     def __init__(self, options: Options, themed: Mapping[str, Attr], is_framed: bool) -> None:
         self.is_framed = is_framed
         self.is_utf8 = is_utf8 = locale_is_utf8(os.environ)
-        self.signs = _SIGNS if is_utf8 else _ASCII_SIGNS
+        self.glyphs = _GLYPHS if is_utf8 else _ASCII_GLYPHS
         self.bar = scrollbar.SOLID_VERTICAL if is_utf8 else scrollbar.ASCII_VERTICAL
         self._border_name = options.border
         self._has_own_cursor = "cursor" in (options.colours or {})
+
         colourless = {name: Attr(styles=attr.styles) for name, attr in ROLES.items()}
         if options.colours is None:
             self.roles = colourless
             return
-        self.roles = {**(colourless if os.getenv("NO_COLOR") else ROLES), **themed}
+
+        # The theme overrides the defaults, and --color overrides the theme.
+        defaults = colourless if os.getenv("NO_COLOR") else ROLES
+        self.roles = {**defaults, **themed}
         for name, attr in options.colours.items():
             usual = self.roles.get(name, PLAIN)
             if name == "cursor" and usual.fg is not None:  # the theme's two colours are only readable together

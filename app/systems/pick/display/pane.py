@@ -20,9 +20,9 @@ from .lines import TAB_STOP, printable
 MAX_BYTES, MAX_LINES, MAX_LINE = 1 << 20, 10_000, 8192
 MAX_BYTES_WITH_OFFSET = 16 << 20
 DELAY = 0.02
-"""A line that the cursor only passes over starts nothing."""
+"""The seconds before a preview starts, so that a line which the cursor only passes over runs no command."""
 STALE_SECONDS = 0.15
-"""For so long the last preview stays, so that the pane does not blink between two quick ones."""
+"""How long the last preview stays, so that the pane does not blink between two quick ones."""
 _CLEAR_SCREEN = "\x1b[2J"
 _ERASE_TO_THE_END = re.compile(r"\x1b\[0?K(?:\x1b\[[0-9;]*m)*\Z")
 
@@ -52,8 +52,9 @@ class Pane:
 
     def __init__(self) -> None:
         self.previewer: Previewer | None = None
-        self._one_time: tuple[Previewer, int | None] | None = None
-        """A previewer that serves one line, and that line's place."""
+        self._one_time: Previewer | None = None
+        """A previewer that is used only while the cursor is on `_one_time_place`."""
+        self._one_time_place: int | None = None
         self._subject: object = None
         self._start: Callable[[], Job] | None = None
         self._job: Job | None = None
@@ -69,7 +70,8 @@ class Pane:
 
     def show_once(self, previewer: Previewer, place: int | None) -> None:
         """Use another previewer until the cursor leaves a line."""
-        self._one_time = (previewer, place)
+        self._one_time = previewer
+        self._one_time_place = place
 
     def _clear(self) -> None:
         self.top = self._first_line
@@ -83,20 +85,26 @@ class Pane:
 
     def show(self, place: int | None, size: tuple[int, int], first_line: Callable[[], int], now: float) -> None:
         """Arrange for a line's preview to start after a short delay, unless it is the one shown."""
-        if self._one_time and self._one_time[1] != place:
+        if self._one_time_place != place:
             self._one_time = None
-        previewer = self._one_time[0] if self._one_time else self.previewer
-        about = previewer.subject(place) if previewer else None
-        subject = None if about is None else (previewer, about, size[0])
-        if subject != self._subject:
-            self.close()
-            self._subject = subject
-            self._changed_at = now
-            self._is_stale = True
-            self._width = size[0]
-            self._first_line = first_line()
-            if previewer and subject:
-                self._start = lambda: previewer.start(place, size)
+        previewer = self._one_time or self.previewer
+
+        # The width counts too, since a command may lay its output out for it.
+        cells, _ = size
+        subject = None
+        if previewer and (about := previewer.subject(place)) is not None:
+            subject = (previewer, about, cells)
+        if subject == self._subject:
+            return
+
+        self.close()
+        self._subject = subject
+        self._changed_at = now
+        self._is_stale = True
+        self._width = cells
+        self._first_line = first_line()
+        if previewer and subject:
+            self._start = lambda: previewer.start(place, size)
 
     def close(self) -> None:
         if self._job:
@@ -168,7 +176,10 @@ class Pane:
         last_page = count - max(height - window.fixed_lines, 1)
         if window.follows and not self._was_scrolled:
             return max(last_page, window.fixed_lines)
-        return max(min(self.top, count - 1 if window.wraps else last_page), window.fixed_lines)
+
+        # Wrapped lines take an unknown number of rows, so any line may be scrolled to the top.
+        last_top = count - 1 if window.wraps else last_page
+        return max(min(self.top, last_top), window.fixed_lines)
 
     def scroll(self, lines: int, height: int, window: Window) -> None:
         self.top = self._top_in(height, window) + lines
@@ -176,13 +187,23 @@ class Pane:
         self.top = self._top_in(height, window)
 
     def rows(self, cells: int, height: int, window: Window, muted: Attr) -> list[Row]:
-        lines = [*self._lines, _drawn(self._tail, self._attr)[0]] if self._tail else self._lines
+        lines = self._lines
+        if self._tail:
+            unfinished, _ = _drawn(self._tail, self._attr)
+            lines = [*lines, unfinished]
+
         top = self._top_in(height, window)
         rows = []
         for row, fill in [*lines[: window.fixed_lines], *lines[top : top + height]][:height]:
-            parts = wrap_row(crop_row(row, cells * height), cells) if window.wraps else [crop_row(row, cells)]
-            rows += parts if fill is None else [fit_row(part, cells, fill) for part in parts]
+            parts = [crop_row(row, cells)]
+            if window.wraps:
+                parts = wrap_row(crop_row(row, cells * height), cells)
+            if fill is not None:
+                parts = [fit_row(part, cells, fill) for part in parts]
+            rows += parts
         rows = rows[:height]
+
+        # The top right corner shows how far the preview is scrolled.
         place = f" {top + 1}/{len(lines)}"
         is_partly_shown = top > window.fixed_lines or len(lines) > height
         if rows and is_partly_shown and len(place) < cells:
@@ -193,8 +214,11 @@ class Pane:
 def _drawn(line: str, attr: Attr) -> tuple[_Line, Attr]:
     """Return a line as it is shown, and the attribute that it ends in."""
     line = line[:MAX_LINE].rstrip("\r")
+
+    # "Erase to the end of the line" fills the rest of the row with the current background.
     erased = _ERASE_TO_THE_END.search(line)
     background = coloured(line[: erased.start()], attr)[1].bg if erased else None
+
     runs, attr = coloured(line, attr)
     row = []
     x = 0

@@ -34,7 +34,7 @@ class Table:
         self.skipped = max(self.skipped + columns, 0)
 
     def sizes(self, cells: int) -> dict[int, int]:
-        """Return the width of each column that is not skipped. The widest give way first."""
+        """Return the width of each column that is not skipped. The widest are narrowed first."""
         self.skipped = max(min(self.skipped, len(self.widths) - 2), 0)
         columns = [column for column in range(len(self.widths)) if not 0 < column <= self.skipped]
         room = cells - GUTTER * (len(columns) - 1)
@@ -53,5 +53,7 @@ class Table:
             start, end = starts[column], starts[column + 1] - 1
             own_marks = [mark - start for mark in marks if start <= mark < end]
             cell = line_row(texts[column], size, attributes[start:end], own_marks, style)
-            row += cell if column == len(texts) - 1 else [*fit_row(cell, size), (" " * GUTTER, PLAIN)]
+            if column < len(texts) - 1:
+                cell = [*fit_row(cell, size), (" " * GUTTER, PLAIN)]
+            row += cell
         return cut(row, 0, cells, style.ellipsis)

@@ -71,22 +71,17 @@ class View:
         return self.pane
 
     def counts(self) -> tuple[str, ...]:
-        """Return the figures. Dots say that they will still change."""
+        """Return the counts of tags, matches and lines. An ellipsis shows that they will still change."""
         if self._options.info == "hidden":
             return ()
         catalogue = self._catalogue
         tagged = len(self._tags.places)
-        more = "" if catalogue.reader.ended and not self._cursor.results.is_behind else self._look.signs["ellipsis"]
+        more = "" if catalogue.reader.ended and not self._cursor.results.is_behind else self._look.glyphs["ellipsis"]
         listed = catalogue.store.count - len(catalogue.store.excluded)
         total = f"{self._cursor.results.count:,}/{listed:,}{more}"
         return (f"{tagged:,} tagged", total) if tagged else (total,)
 
     # Layout
-
-    @property
-    def is_upward(self) -> bool:
-        """Whether the best match is at the bottom."""
-        return self._options.layout == "default"
 
     def _heading_height(self, cells: int) -> int:
         query_height = 0 if self._options.hotkeys else 1
@@ -112,9 +107,13 @@ class View:
         if self._display != "inline":
             return lines
         size = options.height or INLINE_HEIGHT
-        most = min(max(size.of(lines), LOWEST_HEIGHT, options.min_height if size.is_percent else 0), lines)
+        least = LOWEST_HEIGHT
+        if size.is_percent:
+            least = max(least, options.min_height)
+        most = min(max(size.of(lines), least), lines)
         if self.pane or (options.as_fzf and not size.shrinks):
             return most
+
         border = sum(side in BORDERS[options.border] for side in ("top", "bottom"))
         cells = inside(self.size[0], most, BORDERS[options.border]).width
         return min(most, border + self._heading_height(cells) + max(self._catalogue.store.count, 1))
@@ -147,6 +146,7 @@ class View:
         return self._bordered(self._with_preview(rows, box))
 
     def _own_rows(self, box: Box) -> list[Row]:
+        """Return the rows of the query, the header and the list, and set `caret`."""
         listed = self._list_rows()
         given, from_input = self.listing.header_rows(box.height)
         is_on_top = self._options.layout == "reverse"
@@ -159,12 +159,23 @@ class View:
             message.reverse()
             given = given[::-1]
         header = [*message, *given, *from_input][: room - len(queries)]
-        heading = [*header, *queries] if self._options.header_first else [*queries, *header]  # from the edge inwards
 
-        depth = len(header) if self._options.header_first else 0
-        y = box.y + (depth if is_on_top else box.height - 1 - depth)
+        # The heading is listed from the edge of the screen inwards. `depth` is the query's index in it.
+        if self._options.header_first:
+            heading = [*header, *queries]
+            depth = len(header)
+        else:
+            heading = [*queries, *header]
+            depth = 0
+
+        if is_on_top:
+            y = box.y + depth
+            rows = [*heading, *listed]
+        else:
+            y = box.y + box.height - 1 - depth
+            rows = [*listed, *reversed(heading)]
         self.caret = (self.inner.x + box.x + x, self.inner.y + y) if queries else None
-        return [*heading, *listed] if is_on_top else [*listed, *heading[::-1]]
+        return rows
 
     def _list_rows(self) -> list[Row]:
         rows = self.listing.rows(self.list_box)
@@ -175,21 +186,24 @@ class View:
         if bar := self.listing.bar:
             cells = self.list_box.width - 1
             rows = [[*fit_row(row, cells), span] for row, span in zip(rows, self._bar_spans(bar), strict=True)]
-        return rows[::-1] if self.is_upward else rows
+        return rows[::-1] if self._options.is_upward else rows
 
     def _bar_spans(self, bar: ScrollBar | Slider) -> Row:
         attr = self._look.roles["bar"]
         if isinstance(bar, Slider):
             return bar.spans(attr, utf8=self._look.is_utf8)
-        return [
-            (glyph.translate(_UPSIDE_DOWN) if self.is_upward else glyph, attr) for glyph in bar.draw(self._look.bar)
-        ]
+
+        glyphs = list(bar.draw(self._look.bar))
+        if self._options.is_upward:  # the rows will be reversed, so the arrows and corners must be too
+            glyphs = [glyph.translate(_UPSIDE_DOWN) for glyph in glyphs]
+        return [(glyph, attr) for glyph in glyphs]
 
     def _empty_rows(self, empty: EmptyState) -> tuple[int, list[Row]]:
         """Return the row of the list where the sentence starts, and its rows. It stands in the best match's place."""
         box = self.list_box
         rows = empty.rows(box.width - EMPTY_INDENT, self._look.roles["count"])[: box.height]
-        return box.height - len(rows) if self.is_upward else 0, rows
+        top = box.height - len(rows) if self._options.is_upward else 0
+        return top, rows
 
     def hint_at(self, x: int, y: int) -> str | None:
         box = self.list_box
@@ -205,33 +219,45 @@ class View:
         roles = self._look.roles
         prompt = crop_row(coloured_row(self._options.prompt, roles["prompt"]), box.width // 2)
         used = row_width(prompt)
+
+        # In the frame, the counts are on the status line instead.
         counts = "" if self._display == "framed" else " " + "  ".join(self.counts())
         if used + width(counts) + NARROWEST_QUERY >= box.width:
             counts = ""
+
         room = max(box.width - used - width(counts) - 1, 1)
         text, x = self._editor.window(room)
-        typed = [(text, PLAIN)] if self._editor.line.text else coloured_row(self._options.ghost, roles["count"])
+        typed: Row = [(text, PLAIN)]
+        if not self._editor.line.text:
+            typed = coloured_row(self._options.ghost, roles["count"])
         return [*prompt, *fit_row(typed, room), (counts, roles["count"])], min(used + x, box.width - 1)
 
     def _with_preview(self, rows: list[Row], box: Box) -> list[Row]:
         if not (self.pane and self.pane_box):
             return rows
         roles = self._look.roles
-        signs = self._look.signs
+        glyphs = self._look.glyphs
         label = self._options.preview_label
         other = self.pane.rows(self.pane_box.width, self.pane_box.height, self.window_in_force, roles["count"])
+
+        # The preview is above or below the list.
         if self.pane_box.width == box.width and self.pane_box.x == box.x:
-            rule = self._rule(signs["across"], box.width, label)
+            rule = self._rule(glyphs["across"], box.width, label)
             return [*other, rule, *rows] if box.y else [*rows, rule, *other]
+
+        # The preview is beside the list, and its label takes its first row.
         if label:
-            other = [self._rule(signs["across"], self.pane_box.width, label), *other[:-1]]
-        left, right, cells = (other, rows, self.pane_box.width) if box.x else (rows, other, box.width)
-        rule = [(f" {signs['down']} ", roles["bar"])]
+            other = [self._rule(glyphs["across"], self.pane_box.width, label), *other[:-1]]
+        if box.x:
+            left, right, cells = other, rows, self.pane_box.width
+        else:
+            left, right, cells = rows, other, box.width
+        rule = [(f" {glyphs['down']} ", roles["bar"])]
         return [[*fit_row(one, cells), *rule, *two] for one, two in zip(left, right, strict=True)]
 
-    def _rule(self, sign: str, cells: int, label: str) -> Row:
+    def _rule(self, glyph: str, cells: int, label: str) -> Row:
         """Return a line with a label in its middle."""
-        line = [(sign * cells, self._look.roles["bar"])]
+        line = [(glyph * cells, self._look.roles["bar"])]
         text = crop_row(coloured_row(label), cells)
         return overlay(line, (cells - row_width(text)) // 2, text) if label else line
 

@@ -118,7 +118,7 @@ class Invocation:
         values = {
             "FZF_COLUMNS": state.view.size[0],
             "FZF_LINES": state.view.height,
-            "FZF_DIRECTION": "up" if state.view.is_upward else "down",
+            "FZF_DIRECTION": "up" if state.options.is_upward else "down",
             "FZF_TOTAL_COUNT": state.catalogue.store.count - len(state.catalogue.store.excluded),
             "FZF_MATCH_COUNT": state.position.results.count,
             "FZF_SELECT_COUNT": len(state.tags.places),

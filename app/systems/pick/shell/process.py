@@ -34,22 +34,30 @@ class Process(FileSource):
     """A running command, as a source of bytes. It has a session of its own, so that it cannot reach the terminal."""
 
     def __init__(
-        self, command: Runnable, is_read: bool = True, shows_errors: bool = False, may_say_no: bool = False
+        self, command: Runnable, is_read: bool = True, shows_errors: bool = False, allows_status_1: bool = False
     ) -> None:
-        """Start a command. With `may_say_no`, status 1 with no message is no failure: `grep` and `test` answer so."""
+        """Start a command.
+
+        With `allows_status_1`, a silent status 1 is not a failure, since that is how `grep` and `test` say no.
+        """
         self._command = command
         self.is_read = is_read
-        self._may_say_no = may_say_no
+        self._allows_status_1 = allows_status_1
         self._errors = None if shows_errors else _file_for_errors()
 
         reading, writing = os.pipe()
+        stdout = writing if is_read else subprocess.DEVNULL
+        stderr: int | IO[bytes] = self._errors or subprocess.DEVNULL
+        if shows_errors:
+            stderr = writing
+
         self._output = open(reading, "rb", buffering=0)  # noqa: SIM115 - `close` closes it
         try:
             self._child = Child(
                 command.words,
                 stdin=subprocess.DEVNULL,
-                stdout=writing if is_read else subprocess.DEVNULL,
-                stderr=writing if shows_errors else self._errors or subprocess.DEVNULL,
+                stdout=stdout,
+                stderr=stderr,
                 env=command.environ,
                 new_session=True,
             )
@@ -71,7 +79,7 @@ class Process(FileSource):
             return ""
 
         reason = self._last_errors()
-        if status == 0 or (status == 1 and self._may_say_no and not reason):
+        if status == 0 or (status == 1 and self._allows_status_1 and not reason):
             return ""
         return describe_failure(status, reason)
 
@@ -85,7 +93,7 @@ class Process(FileSource):
         return " ".join(text.strip().splitlines()[-2:])
 
     def close(self) -> None:
-        """Hang up on one that is read, as a terminal would. It may take its time to tidy up."""
+        """Send SIGHUP to a command whose output is read, as a closing terminal would. This does not wait for it."""
         if self._output.closed:
             return
         if self.is_read:
