@@ -10,6 +10,7 @@ import pytest
 from menuapp.cli import main
 from menuapp.core.config import is_key
 from menuapp.core.input.keys import key_sequence
+from menuapp.systems.pick.arguments.table import BY_NAME
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -54,6 +55,20 @@ def test_links(page):
         if anchor:
             headings = re.findall(r"(?m)^#+ (.*)", target.read_text())
             assert anchor in [re.sub(r"[^\w-]", "", each.lower().replace(" ", "-")) for each in headings], anchor
+
+
+def test_every_option_of_pick_is_on_a_page():
+    pages = (ROOT / "docs/pick.md").read_text() + (ROOT / "docs/fzf.md").read_text()
+    # An option counts only where it opens a piece of inline code, so one that merely appears in an example does not.
+    documented = set(re.findall(r"`([-+][\w-]+)", pages))
+    assert [name for name in BY_NAME if name not in documented] == []
+
+
+def test_the_sample_lesson_passes_its_check(capfd):
+    lesson = re.search(r"(?s)```toml\n(.*?)```", (ROOT / "docs/teaching.md").read_text())[1]
+    Path("lesson.toml").write_text(lesson)
+    assert main(["tour", "lesson.toml", "--check"]) == 0
+    assert capfd.readouterr() == ("lesson.toml: 2 steps, all played\n", "")
 
 
 def test_the_readmes_recording_is_small():
