@@ -25,7 +25,7 @@ _Item = TypeVar("_Item")
 
 
 class WordSelector(SystemWidget):
-    """smenu. The arguments are those of `select`."""
+    """smenu as a widget. The arguments are those of `select`."""
 
     _GOES_ON = True
 
@@ -66,6 +66,8 @@ class WordSelector(SystemWidget):
     ) -> None:
         self._arguments = (multiple, title, options)
         self._announced: int | None = None
+
+        # smenu cannot run without words, so an empty selector keeps a hidden engine.
         stand_in = word_selector(["never shown"], *self._arguments, "framed")
         assert stand_in
         self._engine: Smenu = stand_in
@@ -75,7 +77,7 @@ class WordSelector(SystemWidget):
         self._view.display = bool(self._words)
 
     def _take(self, words: Iterable[str]) -> None:
-        """Make an engine for these words. They are read now, so that a mistake is raised to the caller."""
+        """Make an engine for these words. They are read now, so that an error is raised to the caller."""
         kept = words if isinstance(words, str) else tuple(filter(None, words))
         engine = word_selector(kept, *self._arguments, "framed")
         if engine:
@@ -90,7 +92,7 @@ class WordSelector(SystemWidget):
 
     @property
     def words(self) -> Sequence[str]:
-        """Setting them keeps the search. The cursor and the tags stay with their words."""
+        """The words. Setting them keeps the search. The cursor and the tags stay with their words."""
         return self._words
 
     @words.setter
@@ -131,7 +133,7 @@ class WordSelector(SystemWidget):
 
 
 class Picker(SystemWidget, Generic[_Item]):
-    """pick. The arguments are those of `pick_async`."""
+    """pick as a widget. The arguments are those of `pick_async`."""
 
     _GOES_ON = True
 
@@ -201,7 +203,7 @@ class Picker(SystemWidget, Generic[_Item]):
 
     @property
     def items(self) -> Sequence[_Item]:
-        """Those that have come so far. Setting them keeps the query, and the cursor and tags on their items."""
+        """The items so far. Setting them keeps the query, and the cursor and the tags stay with their items."""
         return tuple(self._items.all)
 
     @items.setter
@@ -210,6 +212,7 @@ class Picker(SystemWidget, Generic[_Item]):
         before = self._items
         engine = self._engine
         was_pumped = self._is_pumped
+
         self._carried = PickerState(engine, before, self._carried)
         self._take(items, self.value)
         self._carried.carry_into(self._engine, self._items)
@@ -217,6 +220,8 @@ class Picker(SystemWidget, Generic[_Item]):
             self._engine.resize(*engine.state.view.size)
             finish_work(self._engine)
         self._view.swap(self._engine)
+
+        # The old list is stopped only now that the view no longer uses it.
         if was_pumped:
             self._pumping.cancel()
         engine.close()

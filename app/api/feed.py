@@ -6,7 +6,7 @@ import os
 import threading
 
 MAX_WAITING = 2000
-"""Pieces. A quick producer then waits, which gives the menu its turn at the interpreter."""
+"""The most pieces that may be unread. A fast producer then blocks, which lets the menu's thread run."""
 
 
 class Feed:
@@ -18,7 +18,7 @@ class Feed:
         self.name = name
         self._outlet, self._inlet = os.pipe()
         self.fd: int | None = self._outlet
-        """It can be read exactly while `read` has something to say."""
+        """A pipe that is readable exactly while `read` has data or the end to return, so that a loop can wait on it."""
         self._changed = threading.Condition()
         self._pieces: list[bytes] = []
         self._ending: BaseException | bytes | None = None
@@ -51,11 +51,12 @@ class Feed:
                 if isinstance(self._ending, BaseException):
                     raise self._ending
                 return self._ending
+
             data = b"".join(self._pieces)
             self._pieces = []
             if len(data) > size:
                 self._pieces = [data[size:]]
-            elif self._ending is None:
+            elif self._ending is None:  # nothing is left, so take back the byte that `_wake` wrote
                 os.read(self._outlet, 1)
             self._changed.notify()
             return data[:size]

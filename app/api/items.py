@@ -42,7 +42,8 @@ class Items(Generic[_Item]):
         self._feed: Feed | None = None
         self._given = items
         self.loop: AbstractEventLoop | None = None
-        """The caller's, if that runs while the picker does. An async preview is awaited in it."""
+        """The caller's event loop, if that runs while the picker does. An async preview is awaited in it."""
+
         self.source: Source
         if isinstance(items, Sized) and isinstance(items, Iterable):
             self.source = BytesSource(_BOM + b"".join(map(self._line, items)), "")
@@ -90,6 +91,8 @@ class Items(Generic[_Item]):
         try:
             async for item in self._given:
                 feed.put(self._line(item))
+
+                # `put` would block the whole event loop on a full feed, so wait here instead.
                 while feed.is_full:
                     await asyncio.sleep(0.001)
                 if time.monotonic() - paused_at > _TURN_SECONDS:
@@ -206,7 +209,9 @@ class _FunctionPreview:
             task = asyncio.ensure_future(awaitable)
             while not (task.done() or feed.is_closed):
                 await asyncio.wait([task], timeout=0.02)
-            return "" if task.cancel() else task.result()
+            if task.cancel():  # it had not finished
+                return ""
+            return task.result()
 
         if self._items.loop:
             return asyncio.run_coroutine_threadsafe(while_wanted(), self._items.loop).result()

@@ -40,12 +40,16 @@ def find_again(
             missing.append(mark)
 
     def pairs(key_of_mark: Callable[[Mark], Hashable], key_at: Callable[[int], Hashable]) -> Iterator[tuple[int, int]]:
+        """Yield the old and the new place of each missing mark whose key is that of an item not yet taken."""
         waiting: dict[Hashable, deque[int]] = defaultdict(deque)
         for mark in missing:
             if mark.place not in found:
                 waiting[key_of_mark(mark)].append(mark.place)
+        if not waiting:
+            return
+
         taken = set(found.values())
-        for place in places if waiting else ():
+        for place in places:
             if place not in taken and (old_places := waiting.get(key_at(place))):
                 yield old_places.popleft(), place
 

@@ -36,10 +36,15 @@ class _Picking(Generic[_Item]):
 
     def result(self, outcome: Outcome | None) -> _Item | list[_Item] | None:
         engine = self._engine
-        if outcome is None:
+        if outcome is None:  # there was no terminal
             return self._default
-        if self._raises and outcome.status == INTERRUPTED and engine.log and engine.log[-1][0] == "ctrl+c":
-            raise KeyboardInterrupt
+
+        # Esc ends with the same status as Ctrl-C, so only the last key tells them apart.
+        if self._raises and outcome.status == INTERRUPTED and engine.log:
+            last_key, _ = engine.log[-1]
+            if last_key == "ctrl+c":
+                raise KeyboardInterrupt
+
         if engine.outcome is None or engine.outcome.status:
             return None
         chosen = [self._items.all[place] for place in engine.state.chosen]
@@ -108,7 +113,7 @@ def pick(
     """Let the user find an item by its label, and return that object; with `multiple`, a list. None if there is none.
 
     A generator's items can be chosen while it is still producing. `preview` gives a text to show beside the current
-    item, `query` is typed already, and the items in `tagged` start so. The cursor starts on `default`, which is
+    item, `query` is typed already, and the items in `tagged` start tagged. The cursor starts on `default`, which is
     also the result if there is no terminal; without one, that raises NoTerminalError.
     """
     if not isinstance(items, Iterable):
@@ -117,7 +122,9 @@ def pick(
         look = Look("inline" if inline else "framed", theme)
         engine = listed.picker(options_for(multiple, title, query), look.display, preview, tagged)
         picking = _Picking(listed, engine, look, default, raise_on_interrupt)
-        return None if listed.is_empty else picking.result(picking.showing.wait())
+        if listed.is_empty:
+            return None
+        return picking.result(picking.showing.wait())
 
 
 @overload
@@ -189,6 +196,8 @@ async def pick_async(
         listed.loop = asyncio.get_running_loop()
         pumping = asyncio.create_task(listed.pump())
         try:
-            return None if listed.is_empty else picking.result(await picking.showing.wait_async())
+            if listed.is_empty:
+                return None
+            return picking.result(await picking.showing.wait_async())
         finally:
             pumping.cancel()

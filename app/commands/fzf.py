@@ -1,4 +1,4 @@
-"""menuapp fzf: pick, with fzf's habits."""
+"""menuapp fzf: pick, with fzf's defaults and environment variables."""
 
 from __future__ import annotations
 
@@ -34,7 +34,10 @@ def main(arguments: Sequence[str], look: Look) -> int:
         _take_defaults(options, read_text(path), path)
     _take_defaults(options, os.environ.get("FZF_DEFAULT_OPTS", ""), "FZF_DEFAULT_OPTS")
     parse(arguments, options)
-    return run(options, arguments, look._replace(display="plain") if look.display == "framed" else look)
+
+    if look.display == "framed":  # fzf has no title or footer
+        look = look._replace(display="plain")
+    return run(options, arguments, look)
 
 
 def _take_defaults(options: Options, text: str, origin: str) -> None:

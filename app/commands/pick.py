@@ -13,7 +13,7 @@ from ..core.output import emit, say_notices
 from ..core.version import __version__
 from ..systems.pick.arguments import TAKE_A_VALUE, parse, parser
 from ..systems.pick.catalogue import Catalogue
-from ..systems.pick.engine import RETRY_SECONDS
+from ..systems.pick.engine import RETRY_SECONDS, Pick
 from ..systems.pick.launch import picker, source_for
 from ..systems.pick.options import Options
 from ..systems.pick.state import NO_MATCH
@@ -49,11 +49,15 @@ def run(options: Options, arguments: Sequence[str], look: Look) -> int:
     source = source_for(options, notices)
     if options.filter is not None:
         return _filter(options, source, notices)
-    look = look._replace(display="inline") if options.height else look
+
+    if options.height:
+        look = look._replace(display="inline")
     engine = picker(options, source, look.display)
     engine.notices += notices
-    while (options.select_1 or options.exit_0) and not engine.ready:  # these may need no terminal
-        readable(engine.waits_on, 0 if engine.busy else None if engine.takes_keys else RETRY_SECONDS)
+
+    # -1 and -0 may end the picker without a terminal, so they are decided before one is opened.
+    while (options.select_1 or options.exit_0) and not engine.ready:
+        readable(engine.waits_on, _seconds_to_wait(engine))
         engine.work(time.monotonic())
         if engine.outcome:
             engine.close()
@@ -74,6 +78,15 @@ def run(options: Options, arguments: Sequence[str], look: Look) -> int:
     status = host.run_and_print(engine, setup)
     say_notices("pick", filter(None, [engine.state.last_error]))
     return status
+
+
+def _seconds_to_wait(engine: Pick) -> float | None:
+    """Return how long to wait for input before the engine works again. None means until some comes."""
+    if engine.busy:
+        return 0
+    if engine.takes_keys:
+        return None
+    return RETRY_SECONDS
 
 
 def _filter(options: Options, source: Source, notices: list[str]) -> int:

@@ -66,6 +66,7 @@ class PickState:
         """Whether any input has been looked for. Until then, an empty list says nothing about the matches."""
         self.is_ready = False
         """Whether there is a first frame. Until then, the picker has not taken the terminal."""
+
         self.chain = Chain("", (), started_at=0)
         """What is left to do for the key or event that is being served."""
         self.last_key = ""

@@ -41,6 +41,7 @@ def parse_bindings(text: str, earlier: Bindings, kinds: Kinds) -> Bindings:
         if not (found := re.match(_KEYS, text)):
             raise ValueError(f"{text!r} is not KEY:ACTION")
         text = text[found.end() :]
+
         is_added = text.startswith("+")
         actions, text = _chain(text.removeprefix("+"), kinds)
         for trigger in triggers(found[1]):

@@ -55,10 +55,12 @@ class Pane:
         self._one_time: Previewer | None = None
         """A previewer that is used only while the cursor is on `_one_time_place`."""
         self._one_time_place: int | None = None
+
         self._subject: object = None
         self._start: Callable[[], Job] | None = None
         self._job: Job | None = None
         self._changed_at = 0.0
+
         self._width = 0
         self._first_line = 0
         self._is_stale = False

@@ -46,6 +46,7 @@ class Table:
     def row(self, shown: str, cells: int, attributes: Sequence[Attr], marks: Sequence[int], style: Style) -> Row:
         texts = shown.split("\t", 500)
         starts = [0, *accumulate(len(text) + 1 for text in texts)]
+
         row: Row = []
         for column, size in self.sizes(cells).items():
             if column >= len(texts):

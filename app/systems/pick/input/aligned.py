@@ -32,7 +32,7 @@ def _words(line: str) -> list[Span]:
 
 
 def _phrases(line: str) -> list[Span]:
-    """Return the stretches of a line that have two or more spaces between them."""
+    """Return the spans of the parts of a line that are separated by two or more spaces."""
     return [found.span() for found in _PHRASE.finditer(line)]
 
 
@@ -52,7 +52,7 @@ class _Layout:
 
         # A rule in several pieces says which words make one name.
         names = _words(rule)
-        is_ruled = len(names) > 1 and _is_blank_at(header, [end for _, end in names])
+        is_ruled = len(names) > 1 and _is_space_at(header, [end for _, end in names])
         if not is_ruled:
             names = _words(header)
         self._starts = {start for start, _ in names}
@@ -62,7 +62,7 @@ class _Layout:
     def score(self, line: str) -> int:
         """Return how well a line fits the columns. It is lowest if a word crosses from one to the next."""
         grid = _grid(line, self._measure)
-        if not _is_blank_at(grid, self.cuts):
+        if not _is_space_at(grid, self.cuts):
             return -2 * len(self.cuts) - 1
 
         phrases = _phrases(grid)
@@ -72,15 +72,17 @@ class _Layout:
         return lined_up - 2 * cuts_at_single_spaces
 
     def cells(self, line: str) -> list[Span] | None:
-        """Return each column's stretch of a line, or None if a word crosses from a column to the next."""
+        """Return each column's span in a line, or None if a word crosses from a column to the next."""
         grid = _grid(line, self._measure)
-        if not _is_blank_at(grid, self.cuts):
+        if not _is_space_at(grid, self.cuts):
             return None
 
         places = self.cuts
         if not line.isascii():
-            words = list(zip(_words(grid), _words(line), strict=True))
-            places = [next((own[0] for drawn, own in words if drawn[0] > cut), len(line)) for cut in self.cuts]
+            # The cuts are positions in the grid. In the line itself, each moves to the start of the next word.
+            pairs = zip(_words(grid), _words(line), strict=True)
+            starts = [(drawn, own) for (drawn, _), (own, _) in pairs]
+            places = [next((own for drawn, own in starts if drawn > cut), len(line)) for cut in self.cuts]
         return [trimmed(line, start, end) for start, end in pairwise([0, *places, len(line)])]
 
 
@@ -89,6 +91,8 @@ class Aligned:
 
     def __init__(self, header: str, rule: str, rows: Sequence[str], doubt: Callable[[str], None]) -> None:
         self._doubt = doubt
+
+        # ASCII is the same under every measure, so only the other rows can tell the measures apart.
         layouts = [_Layout(header, rule, rows, measure) for measure in _MEASURES]
         telling_rows = [row for row in rows if not (row.isascii() and header.isascii())]
         layouts.sort(key=lambda layout: sum(map(layout.score, telling_rows)), reverse=True)
@@ -121,6 +125,8 @@ class Aligned:
 
         if not is_word_each and len(words) != self._count:
             self._doubt(line)
+
+        # Any extra words belong to the last cell.
         last = self._count - 1
         if len(words) > last:
             words[last:] = [(words[last][0], words[-1][1])]
@@ -144,13 +150,13 @@ def split_at_wide_gaps(line: str) -> Fields:
 
 
 def trimmed(line: str, start: int, end: int) -> Span:
-    """Return a stretch of a line without the whitespace around it."""
+    """Return a span of a line without the whitespace around it."""
     cell = line[start:end]
     start = min(start + len(cell) - len(cell.lstrip(" \t")), len(line))
     return start, start + len(cell.strip(" \t"))
 
 
-def _is_blank_at(row: str, places: Sequence[int]) -> bool:
+def _is_space_at(row: str, places: Sequence[int]) -> bool:
     return not any(row[place : place + 1].strip() for place in places)
 
 
@@ -166,12 +172,13 @@ def _cuts(names: tuple[Span, ...], rows: tuple[str, ...], is_ruled: bool) -> lis
 
 
 def _cut_before(name: Span, gap_start: int, rows: Sequence[str]) -> int:
-    """Return the place, in the gap before a word of the header, that best parts the rows."""
+    """Return the place, in the gap before a word of the header, that best separates the cells of the rows."""
     gap = range(gap_start, name[0])
-    blanks = {place: sum(_is_blank_at(row, [place]) for row in rows) for place in gap}
-    most = max(blanks.values())
-    clear = [place for place in gap if blanks[place] == most]
-    starts_at_name = any(_is_blank_at(row, gap[-1:]) and not _is_blank_at(row, [name[0]]) for row in rows)
+    spaces = {place: sum(_is_space_at(row, [place]) for row in rows) for place in gap}
+    most = max(spaces.values())
+    clear = [place for place in gap if spaces[place] == most]
+
+    starts_at_name = any(_is_space_at(row, gap[-1:]) and not _is_space_at(row, [name[0]]) for row in rows)
     is_empty = not any(row[slice(*name)].strip() for row in rows)
     if starts_at_name or is_empty:
         return clear[-1]
@@ -182,7 +189,7 @@ def _cut_before(name: Span, gap_start: int, rows: Sequence[str]) -> int:
 
 def _has_own_cells(word: Span, cut: int, rows: Sequence[str]) -> bool:
     """Return whether a word after a single space names a column, and does not go on with the name before it."""
-    own_cells = sum(_is_blank_at(row, [cut]) and bool(row[cut : word[1]].strip()) for row in rows)
+    own_cells = sum(_is_space_at(row, [cut]) and bool(row[cut : word[1]].strip()) for row in rows)
     return 2 * own_cells > len(rows)
 
 

@@ -32,14 +32,17 @@ def table_splitter(header: str, rule: str, rows: Sequence[str], doubt: Doubt) ->
         return _at_bars(header, doubt)
 
     # A first line in capitals marks the columns, even if it was not declared a header.
-    top, below = header, rows
+    top = header
+    below = rows
     if not header and rows and rows[0].isupper() and "\t" not in rows[0]:
-        top, below = rows[0], rows[1:]
+        top = rows[0]
+        below = rows[1:]
     if top.strip() and (rule or (below and "  " in top.rstrip())):
         aligned = Aligned(top, rule, below, doubt)
         if aligned.is_found:
             return aligned.split
 
+    # Most rows have tabs, though the header has none.
     if 2 * sum("\t" in row.strip() for row in rows) > len(rows):
         at_tabs = _at_tabs(rows, doubt)
         return lambda line: splitter(None)(line) if line == header else at_tabs(line)
@@ -58,7 +61,11 @@ def _cells(line: str, delimiter: re.Pattern[str]) -> list[Span]:
 
 
 def _at_tabs(lines: Sequence[str], doubt: Doubt) -> Split:
-    """Two tabs have an empty cell between them, unless the lines agree only when a run of tabs is taken for padding."""
+    """Cut at tabs.
+
+    Two tabs in a row enclose an empty cell. But if the lines have the same number of cells only when each run of tabs
+    counts as one, the extra tabs are padding.
+    """
     counts = {line.count("\t") for line in lines}
     run_counts = {len(_TABS.findall(line)) for line in lines}
     delimiter = _TABS if len(counts) > 1 and len(run_counts) == 1 else _TAB
@@ -74,7 +81,7 @@ def _at_tabs(lines: Sequence[str], doubt: Doubt) -> Split:
 
 
 def _at_bars(header: str, doubt: Doubt) -> Split:
-    """Cut a table that is drawn with bars, as by psql, mysql or Markdown. Those at its sides part no cells."""
+    """Cut a table that is drawn with bars, as by psql, mysql or Markdown. The bars at its edges separate no cells."""
     first = 1 if _BAR.match(header.lstrip()) else 0
     stop = -1 if _BAR.match(header.rstrip()[-1]) else None
     count = len(_cells(header, _BAR)[first:stop])

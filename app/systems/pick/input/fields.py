@@ -15,8 +15,8 @@ Piece = slice | str
 REST = 0
 """Ends the span of a table's last column, which holds any surplus fields, as the COMMAND of ps does."""
 
-_RANGE = re.compile(r"(-?[0-9]{1,9})?(\.\.)?((?<=\.)-?[0-9]{1,9})?")
-_BLANK_FIELD = re.compile(r"([^ \t]+)[ \t]*")
+_RANGE = re.compile(r"(?P<first>-?[0-9]{1,9})?(?P<dots>\.\.)?(?P<last>(?<=\.)-?[0-9]{1,9})?")
+_WHITESPACE_FIELD = re.compile(r"([^ \t]+)[ \t]*")
 
 
 class Fields:
@@ -35,7 +35,7 @@ class Fields:
 
     @classmethod
     def of_spans(cls, text: str, spans: Sequence[Span]) -> Fields:
-        """Return the fields that lie at these stretches of a text."""
+        """Return the fields that lie at these slices of a text."""
         return cls(text, [start for start, _ in spans], [end for _, end in spans])
 
     def converted(self, convert: Callable[[str], str]) -> Fields:
@@ -46,36 +46,43 @@ class Fields:
 
     def numbers(self, span: Span) -> range:
         """Return the indexes, from 0, of the fields in a span. A span counts from 1, or from -1 at the end."""
-        if span[1] == REST:
-            span = (span[0], -1 if self._has_rest else span[0])
-        first, last = (each if each > 0 else len(self.ends) + 1 + each for each in span)
+        first, last = span
+        if last == REST:
+            last = -1 if self._has_rest else first
+        if first <= 0:
+            first += len(self.ends) + 1
+        if last <= 0:
+            last += len(self.ends) + 1
         return range(max(first, 1) - 1, min(last, len(self.ends)))
 
     def part(self, span: Span, with_delimiter: bool) -> slice:
-        """Return the stretch of the text that a span of fields covers."""
+        """Return the slice of the text that a span of fields covers."""
         if not (numbers := self.numbers(span)):
             return slice(0, 0)
-        return slice(self.starts[numbers[0]], self.starts[numbers.stop] if with_delimiter else self.ends[numbers[-1]])
+        start = self.starts[numbers[0]]
+        if with_delimiter:
+            return slice(start, self.starts[numbers.stop])
+        return slice(start, self.ends[numbers[-1]])
 
     def parts(self, spans: Sequence[Span]) -> list[slice]:
-        """Return the stretch of each span. All but the last keep their delimiter."""
+        """Return the slice of each span. All but the last keep their delimiter."""
         return [self.part(span, with_delimiter=at < len(spans)) for at, span in enumerate(spans, 1)]
 
 
 def splitter(delimiter: str | None) -> Callable[[str], Fields]:
-    """Return what cuts a line at a delimiter, or else at blanks."""
+    """Return what cuts a line at a delimiter, or else at whitespace."""
 
-    def at_blanks(text: str) -> Fields:
-        found = list(_BLANK_FIELD.finditer(text))
+    def at_whitespace(text: str) -> Fields:
+        found = list(_WHITESPACE_FIELD.finditer(text))
         return Fields(text, [each.start() for each in found], [each.end(1) for each in found])
 
     if not delimiter:
-        return at_blanks
+        return at_whitespace
     from ....core import regexes
 
     try:
         pattern = regexes.compile(regexes.escape(delimiter) if len(delimiter) == 1 else delimiter)
-    except (regexes.error, RecursionError):  # as in fzf, what is no pattern is a string
+    except (regexes.error, RecursionError):  # as in fzf, an invalid pattern is taken literally
         pattern = regexes.compile(regexes.escape(delimiter))
 
     def at_pattern(text: str) -> Fields:
@@ -94,23 +101,35 @@ def spans_of(expression: str, names: Sequence[str]) -> list[Span]:
     A number is a column's name only where it is past the last column, as a year would be.
     """
     known = [name.strip().casefold() for name in names]
-    spans = []
-    for word in [expression] if expression.strip().casefold() in known else expression.split(","):
-        name = word.strip().casefold()
-        found = _RANGE.fullmatch(word)
-        if name and name in known and not (word.isdecimal() and found and 0 < int(word) <= len(known)):
-            place = names.index(word) if word in names else known.index(name)
-            is_last = place + 1 == len(names)
-            spans.append((place + 1, REST if is_last else place + 1))
-        elif word and found and all(int(number) for number in found.group(1, 3) if number):
-            first = int(found[1] or 1)
-            spans.append((first, int(found[3] or -1) if found[2] else first))
-        elif names and not found:
-            hint = suggestion(name, known) or f"; the columns are {', '.join(map(str.strip, names[:12]))}"
-            raise ValueError(f"there is no column {word!r}{hint}")
-        else:
-            raise ValueError(f"{word!r} is not a field: write 1 for the first, -1 for the last, or 2..4")
-    return spans
+
+    # A column's name may itself contain a comma.
+    words = expression.split(",")
+    if expression.strip().casefold() in known:
+        words = [expression]
+    return [_span_of(word, names, known) for word in words]
+
+
+def _span_of(word: str, names: Sequence[str], known: list[str]) -> Span:
+    """Return the span for one column's name, number or range. `known` has the names in lower case."""
+    name = word.strip().casefold()
+    found = _RANGE.fullmatch(word)
+
+    is_column_number = word.isdecimal() and found and 0 < int(word) <= len(known)
+    if name and name in known and not is_column_number:
+        index = names.index(word) if word in names else known.index(name)
+        number = index + 1
+        return number, REST if number == len(names) else number
+
+    if word and found and all(int(digits) for digits in found.group("first", "last") if digits):
+        first = int(found["first"] or 1)
+        if found["dots"]:
+            return first, int(found["last"] or -1)
+        return first, first
+
+    if names and not found:
+        hint = suggestion(name, known) or f"; the columns are {', '.join(map(str.strip, names[:12]))}"
+        raise ValueError(f"there is no column {word!r}{hint}")
+    raise ValueError(f"{word!r} is not a field: write 1 for the first, -1 for the last, or 2..4")
 
 
 class Selection:
@@ -119,12 +138,14 @@ class Selection:
     def __init__(self, expression: str, names: Sequence[str]) -> None:
         words = re.split(r"\{([^{}]+)\}", expression)
         self.spans = spans_of(expression, names) if len(words) == 1 else None
-        """None for a template."""
+        """The selected fields, or None if the expression is a template."""
         self._template: list[str | list[Span] | None] = []
+        """Literal text, fields, or None for `{n}`, which is the line's place."""
         if self.spans is not None:
             self._template.append(self.spans)
             return
 
+        # `re.split` gives the literal texts at even indexes, and what was in braces at odd ones.
         for at, word in enumerate(words):
             if at % 2 == 0:
                 self._template.append(word)
@@ -132,7 +153,7 @@ class Selection:
                 self._template.append(None if word == "n" else spans_of(word, names))
 
     def pieces(self, fields: Fields, place: int) -> list[Piece]:
-        """Return what is selected of a line, as stretches of it and texts of the template."""
+        """Return what is selected of a line, as slices of it and texts of the template."""
         pieces: list[Piece] = []
         for item in self._template:
             if isinstance(item, list):

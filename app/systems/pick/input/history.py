@@ -10,7 +10,7 @@ from ....core.files.writing import write_atomically
 
 
 class History:
-    """The queries of a file, and the place that Ctrl-P and Ctrl-N have come to."""
+    """The queries of a file, and which of them Ctrl-P and Ctrl-N have reached."""
 
     def __init__(self, path: str, size: int) -> None:
         """Read the file. Raises MenuError if it can be neither read nor made."""
@@ -27,7 +27,7 @@ class History:
         return [line for line in read_text(self._path).split("\n") if line]
 
     def recall(self, step: int, query: str) -> str:
-        """Return an earlier or a later query. The present one can be come back to."""
+        """Return an earlier or a later query. The current one is kept, so that the user can return to it."""
         self._queries[self._at] = query
         self._at = max(min(self._at + step, len(self._queries) - 1), 0)
         return self._queries[self._at]

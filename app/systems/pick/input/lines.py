@@ -22,9 +22,13 @@ class Lines:
         """Return the lines that are now whole, with the separator between them."""
         has_end = self.separator in text
         text = self._pending + text
+
         if self.separator == "\n" and "\r" in text and (has_end or final):
-            only_returns = not (has_end or self._has_cut)
-            text = unix_lines(text) if only_returns else text.replace("\r\n", "\n")
+            if has_end or self._has_cut:
+                text = text.replace("\r\n", "\n")
+            else:  # the whole input has no line feed, so its lines end in carriage returns
+                text = unix_lines(text)
+
         if final:
             return text.removesuffix(self.separator) if text else None
         if not has_end:
@@ -32,6 +36,7 @@ class Lines:
             if len(text) > MAX_LINE:
                 raise MenuError(f"{self._name}: a line is over the limit of {MAX_LINE >> 20} MiB")
             return None
+
         self._has_cut = True
         whole, _, self._pending = text.rpartition(self.separator)
         return whole

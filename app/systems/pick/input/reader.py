@@ -9,7 +9,9 @@ from ..options import Options
 from .lines import Lines
 from .store import Store
 
-FIRST_READ, READ = 1 << 14, 1 << 17
+FIRST_READ = 1 << 14
+"""The first read is small, so that the first frame comes soon."""
+READ = 1 << 17
 MAX_BYTES = 2 << 30
 MAX_LINES = 50_000_000
 
@@ -39,9 +41,11 @@ class Reader:
         self.is_stalled = data is None
         if data is None:
             return
+
         self.ended = not data
         self.store.is_filling = self.source.finite and not self.ended
         self._bytes += len(data)
+
         text = self.lines.feed(self.decoder.decode(data, self.ended), self.ended)
         if text is not None:
             self._keep(text)

@@ -15,10 +15,11 @@ from .titles import count_titles, extent, is_label, is_spaced
 
 MAX_RECORD = 1 << 20
 _CANDIDATES = "\t;,|"
-_NO_SEPARATOR = "\x1f"
+_NO_DELIMITER = "\x1f"
+"""The delimiter for a file with one column: a control character that its cells are unlikely to hold."""
 _SAMPLE = 50
 _BETWEEN = "\ud800"
-"""Records may hold any character that can be decoded, and this one cannot."""
+"""The separator between stored records. Decoding never produces this character, so no record holds it."""
 
 
 def _rows(lines: list[str], delimiter: str, skips_spaces: bool = False) -> Iterator[tuple[list[str], int]]:
@@ -38,10 +39,10 @@ def _rows(lines: list[str], delimiter: str, skips_spaces: bool = False) -> Itera
         yield row, reader.line_num
 
 
-def _usual_width(rows: list[list[str]]) -> tuple[int, int]:
-    """Return how many of the rows have the commonest number of cells above one, and that number."""
+def _rows_of_usual_width(rows: list[list[str]]) -> int:
+    """Return how many of the rows have the most common number of cells. Rows of one cell do not count."""
     widths = Counter(len(row) for row in rows if len(row) > 1)
-    return max(((rows, width) for width, rows in widths.items()), default=(0, 1))
+    return max(widths.values(), default=0)
 
 
 def _may_all_be_titles(lines: list[str]) -> bool:
@@ -68,7 +69,7 @@ class Records(Lines):
         self._notices = notices
         self._lines_read = 0
         self._is_spaced = False
-        """Whether a blank follows each separator, as in a file that was typed."""
+        """Whether a space follows each delimiter, as in a file that was typed."""
         self._columns: int | None = None
         """How many cells the header has. It is None if there is no header, or once a longer record was reported."""
         self._records_read = 0
@@ -81,7 +82,9 @@ class Records(Lines):
 
     def feed(self, text: str, final: bool) -> str | None:
         lines = list(io.StringIO(self._pending + text, newline=""))
-        rest = lines.pop() if lines and not final and not lines[-1].endswith("\n") else ""
+        rest = ""
+        if lines and not final and not lines[-1].endswith("\n"):
+            rest = lines.pop()
 
         if lines and not self._has_cut:
             if not final and self._may_have_title and _may_all_be_titles(lines):
@@ -93,6 +96,7 @@ class Records(Lines):
         records, used = self._whole_records(lines) if lines else ([], 0)
         self._lines_read += used
         self._pending = "".join(lines[used:]) + rest
+
         place = f"{self._name}:{self._lines_read + 1}"
         if len(self._pending) > MAX_RECORD:
             raise MenuError(f"{place}: the record is over the limit of {MAX_RECORD >> 20} MiB; is a quote left open?")
@@ -104,7 +108,7 @@ class Records(Lines):
     def _whole_records(self, lines: list[str]) -> tuple[list[str], int]:
         """Return the whole records that are not empty, and how many lines they used.
 
-        A blank line is added at the end. A cell that is left open swallows it, which tells that the record is
+        An empty line is added at the end. A cell that is left open swallows it, which tells that the record is
         unfinished.
         """
         records = []
@@ -131,18 +135,19 @@ class Records(Lines):
             self._columns = None
 
     def _recognise(self, lines: list[str]) -> None:
-        """Find the separator and the header in the first lines. Excel's `sep=` line is taken out."""
+        """Find the delimiter and the header in the first lines. Excel's `sep=` line is taken out."""
         if said := re.fullmatch(r'(?i)"?sep=([^"\r\n])"?\s*', lines[0]):
             self.delimiter = self.delimiter or said[1]
             self._lines_read = 1
             del lines[0]
 
+        # The delimiter is the candidate that cuts the most rows into the same number of cells.
         samples = {
             each: list(islice((row for row, _ in _rows(lines, each) if any(map(str.strip, row))), _SAMPLE))
             for each in self.delimiter or _CANDIDATES
         }
         was_given = bool(self.delimiter)
-        self.delimiter = max(samples, key=lambda each: _usual_width(samples[each])[0])
+        self.delimiter = max(samples, key=lambda each: _rows_of_usual_width(samples[each]))
 
         first_records = [row for row, _ in islice(_rows(lines, self.delimiter), _SAMPLE)]
         if self._may_have_title and (titles := count_titles(first_records)):
@@ -153,10 +158,12 @@ class Records(Lines):
 
         if not 0 < self.header_lines <= len(samples[self.delimiter]):
             return
+
+        # The delimiter must appear in the header row. If none does, the file has one column.
         at = self.header_lines - 1
         if not was_given and len(samples[self.delimiter][at]) == 1:
             in_header = [each for each, rows in samples.items() if len(rows) > at and len(rows[at]) > 1]
-            self.delimiter = in_header[0] if in_header else _NO_SEPARATOR
+            self.delimiter = in_header[0] if in_header else _NO_DELIMITER
         header = next(iter(samples.get(self.delimiter, [])[at:]), [])
         self._is_spaced = is_spaced(header)
         self._columns = len(header) or None

@@ -20,7 +20,7 @@ ALIGNED_SAMPLE = 100
 
 _Value = TypeVar("_Value")
 Part = tuple[int, str]
-"""A stretch of the shown text that is searched by itself, and where it starts."""
+"""A part of the shown text that is searched separately: its offset, and its text."""
 
 
 def composed(text: str) -> str:
@@ -89,7 +89,7 @@ class Shape:
         return [attr for text, attr in coloured(line)[0] for _ in composed(text)]
 
     def parts(self, shown: str) -> list[Part]:
-        """Return the stretches of a shown text that are searched."""
+        """Return the parts of a shown text that are searched."""
         return [(0, shown)]
 
     def searched(self, line: str, place: int) -> list[Part]:
@@ -124,7 +124,10 @@ class FieldShape(Shape):
             self._read_table(reader.store)
             self._report_repeated_names()
 
-        self._split_shown = (lambda text: fields.Fields.of_cells(text.split("\t"))) if self.is_table else self.split
+        self._split_shown = self.split
+        if self.is_table:
+            self._split_shown = lambda text: fields.Fields.of_cells(text.split("\t"))
+
         self._shown = _read("--with-nth", options.with_nth, fields.Selection, self.names)
         self._printed = _read("--accept-nth", options.accept_nth, fields.Selection, self.names)
         self._searched = _read("--nth", options.nth, fields.spans_of, self._shown_names())
@@ -144,7 +147,9 @@ class FieldShape(Shape):
         names = header[self.names_place] if header else ""
 
         # Only a table with a rule by its header has rules. In any other, a row of dashes is data.
-        beside = [*header, *rows.values()][max(self.names_place - 1, 0) : self.names_place + 2] if header else []
+        beside = []
+        if header:
+            beside = [*header, *rows.values()][max(self.names_place - 1, 0) : self.names_place + 2]
         rule = next(filter(is_rule, reversed(beside)), "")
         rules = {place for place, row in rows.items() if rule and is_rule(row)}
         store.excluded |= rules
@@ -157,7 +162,8 @@ class FieldShape(Shape):
             self._has_padding = True
         if header:
             fields = self.split(names)
-            self.names = [composed(fields.text[fields.part((n, n), False)]) for n in range(1, len(fields.ends) + 1)]
+            parts = [fields.part((n, n), with_delimiter=False) for n in range(1, len(fields.ends) + 1)]
+            self.names = [composed(fields.text[part]) for part in parts]
 
     def _say(self, notice: str) -> None:
         self._reader.notices.append(f"{self._reader.source.name}: {notice}")
@@ -200,10 +206,15 @@ class FieldShape(Shape):
         if self._shown and not (self.is_table and self._shown.spans):
             return fields.text, self._shown.pieces(fields, place)
 
-        spans = self._shown.spans if self._shown and self._shown.spans else [(1, -1)]
+        spans = [(1, -1)]
+        if self._shown and self._shown.spans:
+            spans = self._shown.spans
         cells = [slice(fields.starts[n], fields.ends[n]) for span in spans for n in fields.numbers(span)]
-        if not (self._shown or self.options.csv) and 0 < len(self.names) < len(cells):  # as the COMMAND of ps does
-            cells[len(self.names) - 1 :] = [slice(cells[len(self.names) - 1].start, cells[-1].stop)]
+
+        # The last column takes any extra fields, as the COMMAND column of ps does.
+        if not (self._shown or self.options.csv) and 0 < len(self.names) < len(cells):
+            last = len(self.names) - 1
+            cells[last:] = [slice(cells[last].start, cells[-1].stop)]
         return fields.text.replace("\t", " "), [piece for cell in cells for piece in ("\t", cell)][1:]
 
     def shown(self, line: str, place: int) -> str:
@@ -212,8 +223,15 @@ class FieldShape(Shape):
     def attributes(self, line: str, place: int) -> list[Attr]:
         if self.options.csv or not (whole := super().attributes(line, place)):
             return []
-        pieces = self._pieces(line, place)[1]
-        return [attr for piece in pieces for attr in ([PLAIN] * len(piece) if isinstance(piece, str) else whole[piece])]
+
+        _, pieces = self._pieces(line, place)
+        attributes: list[Attr] = []
+        for piece in pieces:
+            if isinstance(piece, str):
+                attributes += [PLAIN] * len(piece)
+            else:
+                attributes += whole[piece]
+        return attributes
 
     def parts(self, shown: str) -> list[Part]:
         if not self._searched:
@@ -244,6 +262,7 @@ class FieldShape(Shape):
 
 
 def _read(option: str, text: str | None, read: Callable[[str, list[str]], _Value], names: list[str]) -> _Value | None:
+    """Read an option's field expression, if it was given. An error in it is reported under the option's name."""
     try:
         return None if text is None else read(text, names)
     except ValueError as error:
@@ -252,4 +271,6 @@ def _read(option: str, text: str | None, read: Callable[[str, list[str]], _Value
 
 def shape_of(options: Options, reader: Reader) -> Shape:
     selects = any(each is not None for each in (options.nth, options.with_nth, options.accept_nth))
-    return FieldShape(options, reader) if selects or options.table or options.csv else Shape(options)
+    if selects or options.table or options.csv:
+        return FieldShape(options, reader)
+    return Shape(options)

@@ -8,11 +8,11 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 PIECE_CHARACTERS = 4096
-"""Finding a line costs the splitting, and perhaps the unpacking, of so much."""
+"""The size of a block's pieces. To find one line, only one piece is decompressed and split."""
 
 
 class LineBlock:
-    """Some thousand lines in one string.
+    """A few thousand lines in one string.
 
     When a single line is first asked for, the string is cut into pieces of a few kilobytes, which `pack` can compress.
     """
@@ -26,11 +26,13 @@ class LineBlock:
         self.size = len(text)
         self.separator = separator
         self.prepared: object = None
-        """What a matcher has made of it."""
+        """The matcher's own copy of the lines, once it has made one."""
+
         self._whole: str | None = text
         """The text, until a single line is asked for. Most blocks are only ever searched whole."""
         self._pieces: list[str | bytes] = []
         self._starts: list[int] = []
+        """For each piece, the index in the block of its first line."""
         self._lengths: array[int] | None = None
         self.count = len(self.lines()) if is_awaited else text.count(separator) + 1
 
@@ -48,7 +50,9 @@ class LineBlock:
 
     @property
     def text(self) -> str:
-        return self.separator.join(map(_unpacked, self._pieces)) if self._whole is None else self._whole
+        if self._whole is not None:
+            return self._whole
+        return self.separator.join(map(_unpacked, self._pieces))
 
     def lines(self) -> list[str]:
         """Return the lines, in a list that must not be changed."""

@@ -9,7 +9,7 @@ from statistics import median_high
 Record = Sequence[str]
 
 _NUMBER = re.compile(r"\W*\d[\d\W]*")
-"""Also an amount, a date or a time."""
+"""A number. It also matches an amount, a date or a time."""
 
 
 def count_titles(records: Sequence[Record]) -> int:
@@ -82,4 +82,6 @@ def _count_single_cells(rows: Sequence[Record], after_gap: set[int]) -> int:
         return 0
     is_set_apart = len(rows[0]) > 1 or count in after_gap
     is_table = len(rows) > count + 1 and all(len(row) == len(rows[count]) for row in rows[count:])
-    return count if is_set_apart or (is_table and not is_spaced(rows[count])) else 0
+    if is_set_apart or (is_table and not is_spaced(rows[count])):
+        return count
+    return 0

@@ -70,11 +70,17 @@ class Walker:
             return os.path.join(trail[-1], entry.name)
         target = os.path.realpath(entry.path)
         leads_back = any(os.path.commonpath([target, passed]) == target for passed in trail)
-        return target if "follow" in self._kinds and not leads_back else None
+        if leads_back or "follow" not in self._kinds:
+            return None
+        return target
 
     def read(self, size: int) -> bytes | None:
         paths = list(islice(self._paths, _ENTRIES_AT_ONCE))
-        return os.fsencode("".join(paths)) or (None if paths else b"")
+        if not paths:
+            return b""
+
+        # Empty bytes would mean the end, so a batch with no path in it gives None: "nothing yet".
+        return os.fsencode("".join(paths)) or None
 
 
 def _as_prefix(directory: str) -> str:

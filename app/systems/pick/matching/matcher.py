@@ -18,11 +18,11 @@ class Hit(Protocol):
 
     @property
     def score(self) -> int:
-        """A quick estimate, which only compares with others of the same matcher."""
+        """An approximate score. It can only be compared with others from the same matcher."""
 
     @property
     def index(self) -> int:
-        """In the block."""
+        """The line's index in its block."""
 
 
 class Found:

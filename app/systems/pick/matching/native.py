@@ -1,4 +1,4 @@
-"""Finds a query's matches with frizbee. Where that can only narrow the lines down, Python has the last word."""
+"""Finds a query's matches with frizbee. Where frizbee matches too many lines, Python checks each of them."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from .query import Query, Term, folded
 _MODES: dict[str, frizbee.Matching] = {"fuzzy": "fuzzy", "start": "prefix", "end": "suffix", "whole": "exact"}
 _SPARE_BYTES = 48 << 20
 _SCORING = frizbee.Scoring(prefix_bonus=4, matching_case_bonus=0, exact_match_bonus=0)
-"""As near to `scoring` as it gets, so that the best few hundred are the right ones."""
+"""These weights are as close to `scoring` as frizbee allows, so that both agree on the best few hundred."""
 
 
 def _ensure_memory(block: LineBlock) -> None:
@@ -29,15 +29,18 @@ def _ensure_memory(block: LineBlock) -> None:
 
 
 def _haystack(block: LineBlock, shape: Shape) -> list[str]:
-    """Return a block's lines as frizbee is to see them: without accents, and without blanks at the ends."""
+    """Return a block's lines as frizbee is to see them: without accents, and without whitespace at the ends."""
     if not shape.is_plain:
         searched = (shape.searched(line, place) for place, line in enumerate(block.lines(), block.first))
         return [folded(" ".join([text for _, text in parts])).strip(" \t") for parts in searched]
+
     text = block.text
     lines = block.lines()
     if not text.isascii():
         lines = [line if line.isascii() else folded(composed(line)) for line in lines]
-    return [line.strip(" \t") for line in lines] if " " in text or "\t" in text else lines
+    if " " in text or "\t" in text:
+        lines = [line.strip(" \t") for line in lines]
+    return lines
 
 
 class NativeMatcher(Matcher):
@@ -48,6 +51,8 @@ class NativeMatcher(Matcher):
     def __init__(self, query: Query, shape: Shape) -> None:
         super().__init__(query, shape)
         self._needs_checking = not all(self._is_exact_in_frizbee(term) for group in query.groups for term in group)
+
+        # A group with a term that frizbee cannot express is left out here, and checked in Python afterwards.
         groups = [[self._pattern(term) for term in group] for group in query.groups]
         usable = [list(filter(None, group)) for group in groups if all(group)]
         required = [group[0] for group in usable if len(group) == 1]
@@ -58,8 +63,8 @@ class NativeMatcher(Matcher):
 
     def _is_exact_in_frizbee(self, term: Term) -> bool:
         """Return whether frizbee matches exactly the lines that this term does."""
-        is_system_console = term.text.isascii() and term.text.isprintable() and term.text == term.text.strip()
-        return is_system_console and self.shape.has_one_part and term.kind != "word" and not term.typos
+        is_simple = term.text.isascii() and term.text.isprintable() and term.text == term.text.strip()
+        return is_simple and self.shape.has_one_part and term.kind != "word" and not term.typos
 
     def _pattern(self, term: Term) -> frizbee.Pattern | None:
         """Return a pattern that lets every line through that the term does, if there is one."""
@@ -95,6 +100,7 @@ class NativeMatcher(Matcher):
         ready = list(takewhile(lambda block: block.prepared, blocks))
         if len(ready) < 4 or self._needs_checking:
             return super().match_some(blocks)
+
         half = len(ready) // 2
         later: list[Sequence[Hit]] = []
         helper = Thread(target=later.extend, args=[map(self._second_thread_matcher.match, ready[half:])])
@@ -119,15 +125,27 @@ class NativeMatcher(Matcher):
             self.prepare(block, self.shape, packs=False)
         elif not block.prepared and self._lacks_a_letter(block.text):
             return ()
-        lines = block.prepared if isinstance(block.prepared, frizbee.Haystacks) else _haystack(block, self.shape)
+
+        lines: frizbee.Haystacks | list[str]
+        if isinstance(block.prepared, frizbee.Haystacks):
+            lines = block.prepared
+        else:
+            lines = _haystack(block, self.shape)
+
         hits: Sequence[Hit] = self._required.match_list(lines) if self._required else ()
         if self._alternatives:
-            scores = {hit.index: hit.score for hit in hits} if self._required else dict.fromkeys(range(block.count), 0)
+            if self._required:
+                scores = {hit.index: hit.score for hit in hits}
+            else:
+                scores = dict.fromkeys(range(block.count), 0)
+
+            # Each group keeps the lines that match one of its terms. Of several hits, the best comes last and wins.
             for group in self._alternatives:
                 found = sorted((hit for matcher in group for hit in matcher.match_list(lines)), key=by_score)
                 scores = {hit.index: scores[hit.index] + hit.score for hit in found if hit.index in scores}
             hits = sorted(map(Found, scores, scores.values()), key=by_score, reverse=True)
+
         if hits and self._needs_checking:
-            true = {found.index for found in self.checked(block, (hit.index for hit in hits))}
-            hits = [hit for hit in hits if hit.index in true]
+            confirmed = {found.index for found in self.checked(block, (hit.index for hit in hits))}
+            hits = [hit for hit in hits if hit.index in confirmed]
         return hits

@@ -54,9 +54,16 @@ class Term:
         self.text = text
         self.kind = kind
         self.is_negated = is_negated
-        self.ignores_case = text == text.lower() if options.ignores_case is None else options.ignores_case
+
+        if options.ignores_case is None:  # smart case
+            self.ignores_case = text == text.lower()
+        else:
+            self.ignores_case = options.ignores_case
         self.ignores_accents = folded(text) == text
-        self.typos = min(options.typos, len(text) - 1) if kind == "fuzzy" and not is_negated else 0
+
+        self.typos = 0
+        if kind == "fuzzy" and not is_negated:
+            self.typos = min(options.typos, len(text) - 1)  # or it would match every line
 
     @cached_property
     def letters(self) -> list[str]:
@@ -68,7 +75,7 @@ class Term:
 
     @cached_property
     def unbroken(self) -> re.Pattern[str]:
-        """A pattern whose first group is the letters, side by side. As in fzf, an anchor looks past blanks."""
+        """A pattern whose first group is the letters, side by side. As in fzf, an anchor skips whitespace."""
         body = "".join(f"[{re.escape(letter)}]" for letter in self.letters)
         lead, trail = ("" if edge in " \t" else "[ \t]*" for edge in (self.text[0], self.text[-1]))
         return re.compile(_SHAPES.get(self.kind, "({})").format(body, lead=lead, trail=trail))
@@ -93,8 +100,12 @@ class Term:
         if self.kind != "fuzzy":
             return 0 if self.unbroken.search(text) else None
         if found := self._scattered.match(text):
-            return 0 if self.unbroken.search(text) else len(found[1]) - len(self.text)
-        return len(text) if self.typos and self.letters_in(text) else None
+            if self.unbroken.search(text):
+                return 0
+            return len(found[1]) - len(self.text)
+        if self.typos and self.letters_in(text):
+            return len(text)  # worse than any match without a typo
+        return None
 
     def letters_in(self, text: str) -> list[str] | None:
         """Return as many of the term's letters as are in the text in order, or None if too many are missing.
@@ -107,8 +118,11 @@ class Term:
         for letter in self.letters:
             without = [None, *ways]
             for missing, way in enumerate(ways):
-                places = [at for char in letter if (at := text.find(char, way[0])) >= 0] if way else []
-                longer = (min(places) + 1, [*way[1], letter]) if way and places else None
+                longer = None
+                if way:
+                    position, found = way
+                    if places := [at for char in letter if (at := text.find(char, position)) >= 0]:
+                        longer = (min(places) + 1, [*found, letter])
                 ways[missing] = min(filter(None, (longer, without[missing])), default=None)
         return next((way[1] for way in ways if way), None)
 
@@ -121,6 +135,8 @@ class Query:
         self.groups: list[list[Term]] = []
         """Each must match, by any one of its terms."""
         follows_bar = False
+
+        # A space after a backslash is part of the word.
         for word in re.findall(r"(?:\\ |[^ ])+", composed(text)):
             if word == "|" and self.groups and not follows_bar:
                 follows_bar = True
@@ -143,6 +159,8 @@ class Query:
                 for _, text in parts:
                     if (gaps := term.gaps(text)) is not None:
                         break
+
+                # One term is enough for its group: a plain one that is found, or a negated one that is not.
                 if (gaps is None) == term.is_negated:
                     total += gaps or 0
                     break
@@ -152,17 +170,19 @@ class Query:
 
 
 def _term(word: str, options: Options) -> Term | None:
-    """Return the term for a word of the query, or None if it has only signs."""
+    """Return the term for a word of the query, or None if it has only operators, such as `!` or `^`."""
     is_negated = word.startswith("!")
     word = word.removeprefix("!")
     kind = usual = "exact" if options.exact or is_negated else "fuzzy"
+
     if word != "$" and word.endswith("$"):
         kind = "end"
         word = word[:-1]
+
     if len(word) > 2 and word[0] == word[-1] == "'":
         kind = "word"
         word = word[1:-1]
-    elif word.startswith("'"):
+    elif word.startswith("'"):  # a leading quote switches between fuzzy and exact
         kind = "exact" if usual == "fuzzy" else "fuzzy"
         word = word[1:]
     elif word.startswith("^"):

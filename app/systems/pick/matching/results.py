@@ -28,6 +28,7 @@ class Results:
         self._looked_at = 0
 
     def _places(self) -> Sequence[int]:
+        """Return the places of the listed lines."""
         if not self._excluded:
             return self.store.places
         self._kept.extend(place for place in self.store.places[self._looked_at :] if place not in self._excluded)
@@ -40,7 +41,7 @@ class Results:
 
     @property
     def known(self) -> int:
-        """How many of the best have their rank."""
+        """How many of the best matches have been ranked. Only these can be looked up."""
         return self.count
 
     @property
@@ -57,7 +58,9 @@ class Results:
 
     def __getitem__(self, rank: int) -> int:
         """Return the place in the input of the line that has this rank."""
-        return self._places()[-1 - rank if self._tac else rank]
+        if self._tac:
+            return self._places()[-1 - rank]
+        return self._places()[rank]
 
     def rank_of(self, place: int) -> int | None:
         """Return the rank of a line, or None if it is not among those that are known."""

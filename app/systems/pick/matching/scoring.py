@@ -2,8 +2,8 @@
 
 A term gets points for letters that start a word or follow one another, and loses some for each gap. For `ab`:
 
-    x/ab    unbroken 12, in a row 8, a word's start twice 9, in the last part 2, starts it 2    42
-    xa-b    a word's start 4, in the last part 2, a gap -3                                       3
+    x/ab    unbroken 12, in a row 8, a word's start twice 9, in the file name 2, starts it 2    42
+    xa-b    a word's start 4, in the file name 2, a gap -3                                       3
 
 Where the letters stand side by side, each such place is scored. Otherwise `_best_places` chooses among the ways to fit
 them. The inspector shows a line's points.
@@ -19,13 +19,20 @@ from typing import NamedTuple
 from ..input.shape import Part
 from .query import Query, Term
 
-AFTER_BLANK, AFTER_SLASH, AFTER_SIGN, AT_CAPITAL = 9, 9, 4, 4
-"""For a letter that starts a word. A term's first letter counts twice."""
+# The points for a letter that starts a word. A term's first letter counts twice.
+AFTER_SPACE = 9
+AFTER_SLASH = 9
+AFTER_PUNCTUATION = 4
+AT_CAPITAL = 4
+
 IN_A_ROW = 8
 UNBROKEN = 12
 """For each letter but the first, if all stand side by side."""
-GAP, LONGER_GAP = 3, 1
-LAST_PART, STARTS_LAST_PART = 1, 2
+GAP = 3
+LONGER_GAP = 1
+"""A gap costs GAP for its first character, and this for each further one."""
+IN_FILE_NAME = 1
+STARTS_FILE_NAME = 2
 TYPO = 40
 WINDOW = 400
 """In a longer line, only the first place where the term fits is looked at."""
@@ -50,14 +57,20 @@ def _start_bonus(text: str, at: int) -> int:
     before = text[at - 1] if at else " "
     char = text[at]
     if not char.isalnum():
-        return AFTER_SIGN
+        return AFTER_PUNCTUATION
     if not before.isalnum():
-        return AFTER_BLANK if before.isspace() else AFTER_SLASH if before == "/" else AFTER_SIGN
-    return AT_CAPITAL if (before.islower() and char.isupper()) or (char.isdigit() and not before.isdigit()) else 0
+        if before.isspace():
+            return AFTER_SPACE
+        return AFTER_SLASH if before == "/" else AFTER_PUNCTUATION
+
+    # The `C` of camelCase and the `2` of v2 start words too.
+    if (before.islower() and char.isupper()) or (char.isdigit() and not before.isdigit()):
+        return AT_CAPITAL
+    return 0
 
 
-def _is_in_last_part(text: str, at: int) -> bool:
-    """Return whether no directory's name follows in the same word. So a word that is no path is all last part."""
+def _is_in_file_name(text: str, at: int) -> bool:
+    """Return whether a character is in a path's file name. A word with no slash counts as a file name."""
     return not _MORE_PARTS.match(text, at, at + WINDOW)
 
 
@@ -65,14 +78,16 @@ def _fit(term: Term, text: str, offset: int, places: Sequence[int]) -> Fit:
     """Return the points for a term's letters at these places."""
     jumps = [(before, at) for before, at in pairwise(places) if at > before + 1]
     last_run = jumps[-1][1] if jumps else places[0]
-    ends_in_last_part = [_is_in_last_part(text, at) for at in (places[0], last_run)]
-    starts_last_part = ends_in_last_part[1] and text[last_run - 1 : last_run] in "/ \t"
+    first_in_name = _is_in_file_name(text, places[0])
+    last_in_name = _is_in_file_name(text, last_run)
+    starts_file_name = last_in_name and text[last_run - 1 : last_run] in "/ \t"
+
     points = {
         "unbroken": 0 if jumps else UNBROKEN * (len(places) - 1),
         "letters in a row": IN_A_ROW * (len(places) - 1 - len(jumps)),
         "starts of words": 2 * _start_bonus(text, places[0]) + sum(_start_bonus(text, at) for _, at in jumps),
-        "in the last part": LAST_PART * ends_in_last_part.count(True),
-        "starts the last part": STARTS_LAST_PART if starts_last_part else 0,
+        "in the last part": IN_FILE_NAME * (first_in_name + last_in_name),
+        "starts the last part": STARTS_FILE_NAME if starts_file_name else 0,
         "gaps": -sum(GAP + LONGER_GAP * (at - before - 2) for before, at in jumps),
         "wrong letters": -TYPO * (len(term.text) - len(places)),
     }
@@ -90,7 +105,7 @@ def _occurrences(text: str, letter: str, start: int, end: int) -> list[int]:
 
 
 def _tightest_first(text: str, letters: Sequence[str]) -> list[int]:
-    """Return the letters' places in the first stretch that has them all, made as short as its end allows."""
+    """Return the letters' places in the first span that has them all, made as short as its end allows."""
     end = 0
     for letter in letters:
         end = min(at for char in letter if (at := text.find(char, end)) >= 0) + 1
@@ -112,7 +127,7 @@ def _best_places(text: str, letters: Sequence[str]) -> Sequence[int]:
         return _tightest_first(text, letters)
 
     def starting(at: int) -> int:
-        return _start_bonus(text, at) + (LAST_PART if _is_in_last_part(text, at) else 0)
+        return _start_bonus(text, at) + (IN_FILE_NAME if _is_in_file_name(text, at) else 0)
 
     # A letter can stand only so far right that those after it still fit.
     ends = []
@@ -135,6 +150,7 @@ def _best_places(text: str, letters: Sequence[str]) -> Sequence[int]:
                 score, places = earlier[used]
                 reach, way = max((reach, way), (score + LONGER_GAP * places[-1], places))
                 used += 1
+
             best = (reach - GAP - LONGER_GAP * (at - 2) + starting(at), way)
             if used < len(earlier) and earlier[used][1][-1] == at - 1:
                 best = max(best, (earlier[used][0] + IN_A_ROW, earlier[used][1]))
@@ -151,6 +167,8 @@ def _fits(term: Term, offset: int, text: str) -> Iterator[Fit]:
             break
         yield _fit(term, seen, offset, range(*found.span(1)))
         start = found.start(1) + 1
+
+    # The letters are nowhere side by side, so look for the best scattered places.
     if not start and term.kind == "fuzzy" and term.gaps(text) is not None:
         present = term.letters_in(seen) if term.typos else None
         yield _fit(term, seen, offset, _best_places(seen, present or term.letters))

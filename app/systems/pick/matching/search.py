@@ -1,4 +1,4 @@
-"""A query's way through the store, a block at a time, so that it can be dropped between any two."""
+"""Searches the store one block at a time, so that a new query can replace the search between any two blocks."""
 
 from __future__ import annotations
 
@@ -17,8 +17,9 @@ from .results import Results
 from .scoring import Fit, best_fits, standing
 
 RESCORED = 200
-"""So many of the matcher's best are put in order by `scoring`."""
+"""How many of the matcher's best matches get their final order from `scoring`."""
 FIRST_DEPTH = 512
+"""How many matches a search keeps at first."""
 BLOCKS_AT_ONCE = 32
 
 
@@ -37,11 +38,14 @@ def search(text: str, store: Store, shape: Shape) -> Results:
     query = Query(text, options)
     if not query.groups:
         return Results(store, options.tac)
+
     matcher = matcher_class()(query, shape)
     if not (options.sorts and query.can_rank):
         return Search(store, matcher)
     prints_whole_lines = options.filter is not None and not options.index and options.accept_nth is None
-    return FullSearch(store, matcher) if prints_whole_lines else RankedSearch(store, matcher)
+    if prints_whole_lines:
+        return FullSearch(store, matcher)
+    return RankedSearch(store, matcher)
 
 
 class Search(Results):
@@ -81,7 +85,7 @@ class Search(Results):
         shape = self.matcher.shape
         return standing(self.fits(shape.searched(line, place)), shape.shown(line, place), shape.options.tiebreak)
 
-    def _in_turn(self, place: int) -> int:
+    def _input_order(self, place: int) -> int:
         """Return what orders equal matches: the place, negated with --tac."""
         return -place if self._tac else place
 
@@ -118,21 +122,26 @@ class RankedSearch(Search):
         return min(self._count, self._depth)
 
     def deepened(self, known: int) -> Results:
-        return self if known <= self._depth else RankedSearch(self.store, self.matcher, max(known, 8 * self._depth))
+        if known <= self._depth:
+            return self
+
+        # Each deeper search starts over, so go much deeper than was asked.
+        return RankedSearch(self.store, self.matcher, depth=max(known, 8 * self._depth))
 
     def _keep(self, block: LineBlock, hits: Sequence[Hit]) -> None:
         """Add those of a block's matches that may be among the best. `hits` has the best first."""
         self._count += len(hits)
-        if self._worst and _negated_score(hits[0]) > self._worst[0]:
-            return
         if self._worst:
-            hits = hits[: bisect_right(hits, self._worst[0], key=_negated_score)]
+            limit, _, _ = self._worst
+            if _negated_score(hits[0]) > limit:
+                return
+            hits = hits[: bisect_right(hits, limit, key=_negated_score)]
 
         indexes = [hit.index for hit in hits]
         prefers_short = "length" in self.matcher.shape.options.tiebreak
         lengths = block.lengths_of(indexes) if prefers_short else bytes(len(hits))
         entries = [
-            (-hit.score, length, self._in_turn(block.first + index))
+            (-hit.score, length, self._input_order(block.first + index))
             for hit, length, index in zip(hits, lengths, indexes, strict=True)
         ]
         if worst := self._worst:
@@ -209,16 +218,20 @@ class FullSearch(Search):
         prefers_short = "length" in self.matcher.shape.options.tiebreak
         ranked: list[str] = []
         best: list[tuple[str, int]] = []
+
         for score in sorted(self._lines_by_score, reverse=True):
             lines = self._lines_by_score[score]
             places = self._places_by_score[score]
             if self._tac:
                 lines = lines[::-1]
                 places = places[::-1]
+
             if missing := RESCORED - len(best):
                 tied = zip(lines, places, strict=True)
                 best += nsmallest(missing, tied, key=lambda each: len(each[0]) if prefers_short else 0)
             ranked += sorted(lines, key=len) if prefers_short else lines
-        best.sort(key=lambda each: (self._standing(*each), self._in_turn(each[1])))
+
+        # As on the screen, only the top matches get the exact score.
+        best.sort(key=lambda each: (self._standing(*each), self._input_order(each[1])))
         ranked[:RESCORED] = [line for line, _ in best]
         return ranked

@@ -32,7 +32,9 @@ class Command:
         if place is None and not query and not tag_count:
             return None
 
-        matches = (state.catalogue.searches, state.position.results.count) if "matches" in subjects else None
+        matches = None
+        if "matches" in subjects:
+            matches = (state.catalogue.searches, state.position.results.count)
         return state.catalogue, place, query, tag_count, matches
 
     def start(self, place: int | None, size: tuple[int, int]) -> Job:
@@ -67,6 +69,9 @@ class NamedFile:
 
         assert place is not None
         catalogue = self._state.catalogue
-        path = catalogue.shape.plain(catalogue.store[place]) if catalogue.options.index else catalogue.printed(place)
+        path = catalogue.printed(place)
+        if catalogue.options.index:  # then what is printed is a number
+            path = catalogue.shape.plain(catalogue.store[place])
+
         words = [sys.executable, "-P", "-m", f"{__package__}.file", path.replace("\0", "")]
         return Process(_Program(words, os.environ), shows_errors=True)

@@ -20,7 +20,12 @@ def _remark(text: str) -> str:
 def _directory(path: str) -> Iterator[str]:
     with os.scandir(path) as entries:
         names = sorted((not entry.is_dir(), visible(entry.name)) for entry in entries)
-    yield from (f"{name}\n" if is_file else f"\x1b[1;34m{name}/\x1b[m\n" for is_file, name in names)
+
+    for is_file, name in names:
+        if is_file:
+            yield f"{name}\n"
+        else:
+            yield f"\x1b[1;34m{name}/\x1b[m\n"
     if not names:
         yield _remark("An empty directory")
 
@@ -29,9 +34,13 @@ def _file(path: str, size: int) -> Iterator[str]:
     with open(path, "rb") as file:
         data = file.read(MAX_BYTES)
     text = unix_lines(Decoder().decode(data, final=len(data) < MAX_BYTES))
-    if not text or "\0" in text:
-        yield _remark(f"A binary file of {size:,} bytes" if text else "An empty file")
+    if not text:
+        yield _remark("An empty file")
         return
+    if "\0" in text:
+        yield _remark(f"A binary file of {size:,} bytes")
+        return
+
     from pygments import highlight
     from pygments.formatters import TerminalFormatter
     from pygments.lexers import get_lexer_for_filename

@@ -87,7 +87,9 @@ class Invocation:
 
         if placeholder.subject == "tagged" and state.tags.places:
             return list(state.tags.places)
-        return [] if state.position.place is None else [state.position.place]
+        if state.position.place is None:
+            return []
+        return [state.position.place]
 
     def _value(self, placeholder: Placeholder, place: int) -> str:
         catalogue = self._state.catalogue
@@ -180,4 +182,6 @@ def _selected(fields: Fields, placeholder: Placeholder, splits_at_whitespace: bo
 
 def _as_fzf_writes(key: str) -> str:
     names = {"escape": "esc", "shift+tab": "btab", "pageup": "page-up", "pagedown": "page-down"}
-    return names.get(key, key if len(key) == 1 else key.replace("+", "-"))
+    if len(key) == 1:  # it may be `+` itself
+        return key
+    return names.get(key, key.replace("+", "-"))

@@ -34,13 +34,13 @@ class Use(Enum):
     """How a placeholder's value is handed over."""
 
     TEXT = auto()
-    """As it is."""
+    """The value is passed unchanged."""
     QUOTED = auto()
-    """Quoted for a second shell."""
+    """The value is quoted for a second shell."""
     PLAIN = auto()
-    """As it is, if it is a plain word."""
+    """The value must be a plain word, with no shell metacharacters."""
     NUMBER = auto()
-    """As it is, if it is a number."""
+    """The value must be a number."""
 
 
 def _is_named(pattern: str, word: Word) -> bool:
@@ -97,7 +97,7 @@ class Places:
         self._words = [word for word in self.lexer.words if word.raw]
 
     def __iter__(self) -> Iterator[tuple[Word, Char]]:
-        """Give each marker with its word, less those in comments."""
+        """Yield each marker with its word, except those in comments."""
         for word in self._words:
             yield from ((word, char) for char in word.chars if char.text in self._markers and char.inside != COMMENT)
 
@@ -107,13 +107,19 @@ class Places:
             return Use.NUMBER
         if _is_other_code(word) and len(word.chars) > 1:
             return Use.PLAIN
+
         if not marker.inside:
-            return Use.PLAIN if _is_shell_code(word) and not _is_whole_program(word) else Use.TEXT
+            if _is_shell_code(word) and not _is_whole_program(word):
+                return Use.PLAIN
+            return Use.TEXT
+
         is_here = marker.inside in (HERE, LITERAL_HERE)
         if is_here and _runs(f"{_INTERPRETERS}|sqlite3", word):
             return Use.PLAIN
         if self._is_only_printed(word, is_here):
             return Use.TEXT if is_here else Use.QUOTED
+
+        # Any other quoted text may be a command for a second shell, so read it as that shell would.
         second_shell = Places("".join(char.text for char in word.chars), self._markers)
         return second_shell._use_when_written_out(marker.text)
 
@@ -156,13 +162,19 @@ class Places:
         """Return whether some shell evaluates this place as arithmetic."""
         if word.within[-1:] == (ARITHMETIC,) or _runs("let|integer", word):
             return True
+
+        # A subscript or an offset: `${a[{}]}`, `${a:{}}` or `a[{}]=x`.
         if marker.is_live and re.search(_OPEN_SUBSCRIPT, self._text[: marker.end - 1]):
             return True
         if re.match(rf"\w+\[[^\]]*{marker.text}.*\]\+?=", word.raw):
             return True
+
+        # An integer variable: `declare -i n={}`.
         earlier = [each.value for each in word.earlier]
         if _runs("declare|typeset|local", word) and any(re.match(r"-\w*i", each) for each in earlier):
             return True
+
+        # A numeric comparison: `[[ {} -eq 1 ]]`.
         following = [each.value for each in self._words if each.earlier[-1:] == [word]]
         is_compared = any(each in _COMPARISONS for each in earlier[-1:] + following)
         return is_compared and "[[" in self._text

@@ -96,6 +96,7 @@ class Template:
             if isinstance(part, str):
                 script += part
                 continue
+
             references = []
             for value in _prepared(part, values_of(part.placeholder)):
                 name = f"MENUAPP_{len(variables)}"
@@ -117,11 +118,15 @@ def _prepared(slot: _Slot, values: list[str]) -> list[str]:
         )
     if slot.use is Use.QUOTED:
         return [join(values)]
-    return [" ".join(values)] if slot.is_one_word else values
+    if slot.is_one_word:
+        return [" ".join(values)]
+    return values
 
 
 def _reference(variable: str, slot: _Slot) -> str:
     """Return the text that expands to a variable's value, where the placeholder stood."""
     if slot.is_in_arithmetic or slot.inside in (HERE, LITERAL_HERE):
         return f"${{{variable}}}"
+
+    # Close the quote that it stands in, put the variable in double quotes, and open that quote again.
     return f'{CLOSERS[slot.inside]}"${variable}"{slot.inside}'
