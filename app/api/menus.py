@@ -9,7 +9,7 @@ from contextlib import closing
 from typing import Any
 
 from ..commands.host import Host, Look
-from ..systems.mc.actions.child import ProgramFailed
+from ..systems.mc.actions.ending import ProgramFailed
 from ..systems.mc.actions.performer import Pending, Performer
 from ..systems.mc.actions.python import PythonProgram
 from ..systems.mc.engine import Menus

@@ -28,8 +28,8 @@ def parser() -> Arguments:
     arguments.add_argument(
         "--write",
         metavar="FILE",
-        help="make a lesson from what you do, or continue one. For a new one, TOUR is a system, "
-        "a system and its input file, or a .mc or .menu file",
+        help="make a lesson from what you do, or continue one. For a new one, say what it starts from: "
+        "a system (smenu), a system and a file (smenu words.txt), or a .mc or .menu file",
     )
     arguments.add_argument("--title", metavar="TEXT", help="the title of the lesson that is written")
 

@@ -22,7 +22,6 @@ Button = Literal["left", "middle", "right", "wheel-up", "wheel-down", "none"]
 BUTTONS: tuple[Button, ...] = ("none", "left", "middle", "right")
 Phase = Literal["press", "release", "move"]
 
-DOUBLE_CLICK_SECONDS = 0.4
 INTERRUPTED = 130
 """The exit status after Ctrl-C: 128 and the number of SIGINT."""
 

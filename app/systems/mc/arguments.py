@@ -14,7 +14,9 @@ def _add_source_options(parser: Arguments, has_messages: bool = True) -> None:
     if has_messages:
         parser.add_argument("--messages", metavar="FILE", action="append", default=[], help="a message file for msg_*")
     parser.add_encoding("the files'")
-    parser.add_argument("-D", metavar="NAME[=VALUE]", action="append", default=[], help="define for C and for .if")
+    parser.add_argument(
+        "-D", metavar="NAME[=VALUE]", action="append", default=[], help="define a name for C code and for .if lines"
+    )
 
 
 def find_examples(options: argparse.Namespace) -> list[str]:
@@ -52,9 +54,9 @@ def parser() -> Arguments:
 
     arguments.add_argument("files", metavar="FILE", nargs="+", help="menu files, and .c, .o or .a files")
     arguments.add_argument("--shell", action="store_true", help="the blocks are POSIX shell, and need no compiler")
-    arguments.add_argument("--with-shell", metavar="SHELL", help="the same with this shell, such as bash")
+    arguments.add_argument("--with-shell", metavar="SHELL", help="like --shell, with another shell, such as bash")
     arguments.add_argument("--check", action="store_true", help="report errors, and run nothing")
-    arguments.add_argument("--preview", action="store_true", help="walk the menus and show the actions unrun")
+    arguments.add_argument("--preview", action="store_true", help="show the menus and their actions, but run no code")
     arguments.add_argument("--locked", action="store_true", help="turn off the workbench and the settings")
     arguments.add_argument("--menu", metavar="NAME", help="start at this menu instead of main()")
 

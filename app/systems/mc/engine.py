@@ -17,7 +17,7 @@ from ...core.files.decoding import unix_lines
 from ...core.input.keymap import KeyMap, character
 from ...terminal.lender import Console
 from . import keys
-from .actions.child import ProgramEnded, ProgramFailed
+from .actions.ending import ProgramEnded, ProgramFailed
 from .actions.program import Program
 from .language.model import MC
 from .runtime.controls import Bar, Hint, key_at

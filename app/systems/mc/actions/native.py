@@ -18,8 +18,8 @@ from ..runtime.process_menu import Runtime
 from ..runtime.provider import Hook
 from ..runtime.steps import Step, Wait
 from ..runtime.window import Window
-from .child import ProgramEnded, ProgramFailed
 from .curses_calls import INTERRUPTED, CursesCalls
+from .ending import ProgramEnded, ProgramFailed
 from .program import Program
 from .wire import Message, Wire
 

@@ -35,7 +35,7 @@ def _synopsis_lines(options: Iterable[Option]) -> list[str]:
 def _option_row(option: Option) -> _Row:
     entry = read_reference("smenu").find(option.key)
     assert entry
-    opens = f" Opens the {option.opens} context." if option.opens else ""
+    opens = f" The options of the {option.opens} context can follow it." if option.opens else ""
     return _synopsis(option), entry.about + opens
 
 

@@ -14,7 +14,7 @@ from ...language.model import Code
 from ...runtime.dialogs.base import Dialog, Progress
 from ...runtime.process_menu import Runtime
 from ...runtime.steps import QUICK_SECONDS, Step, Wait
-from ..child import ProgramEnded
+from ..ending import ProgramEnded
 from .commands import usage
 from .process import Shell
 from .requests import Request
