@@ -25,24 +25,24 @@ class PickerState:
         """Note an engine's state. `earlier` was carried into that engine, and may have items still to be found."""
 
         def marked(place: int) -> Mark:
-            return Mark(place, items.all[place], engine.catalogue.store[place])
+            return Mark(place, items.all[place], engine.state.catalogue.store[place])
 
-        position = engine.position
-        self._editor_line = engine.editor.line
-        self._has_preset_tags = engine.has_preset_tags
+        position = engine.state.position
+        self._editor_line = engine.state.editor.line
+        self._has_preset_tags = engine.state.has_preset_tags
         self._row = position.rank - position.top
         self._current = None if position.place is None else marked(position.place)
-        self._tagged = list(map(marked, engine.tags.places))
-        if earlier and not engine.catalogue.reader.ended:
+        self._tagged = list(map(marked, engine.state.tags.places))
+        if earlier and not engine.state.catalogue.reader.ended:
             unplaced = range(-1, -1 - len(earlier._tagged), -1)
             self._tagged += [mark._replace(place=at) for mark, at in zip(earlier._tagged, unplaced, strict=True)]
-            self._current = earlier._current if engine.awaits_line else self._current
+            self._current = earlier._current if engine.state.awaits_line else self._current
 
     def carry_into(self, engine: Pick, items: Items[Any]) -> None:
         """Give a new engine the query now, and the cursor and the tags as their items arrive."""
-        engine.editor.line = self._editor_line
-        engine.has_preset_tags = self._has_preset_tags
-        engine.awaits_line = self._current is not None
+        engine.state.editor.line = self._editor_line
+        engine.state.has_preset_tags = self._has_preset_tags
+        engine.state.awaits_line = self._current is not None
 
         def arrived(places: range) -> None:
             if items.is_collection:  # all are known, and they are read before any key
@@ -52,9 +52,9 @@ class PickerState:
         engine.on_arrival = arrived
 
     def _restore(self, engine: Pick, items: Items[Any], places: range) -> None:
-        label_of = engine.catalogue.store.__getitem__
+        label_of = engine.state.catalogue.store.__getitem__
         tagged = find_again(self._tagged, items.all, label_of, places)
-        engine.tags.add(tagged[mark.place] for mark in self._tagged if mark.place in tagged)
+        engine.state.tags.add(tagged[mark.place] for mark in self._tagged if mark.place in tagged)
         self._tagged = [mark for mark in self._tagged if mark.place not in tagged]
         if self._current and (found := find_again([self._current], items.all, label_of, places)):
             engine.resume_at(found[self._current.place], self._row)

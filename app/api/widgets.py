@@ -32,6 +32,7 @@ class _Restarting(SystemWidget):
         self._is_spent = False
 
     def compose(self) -> ComposeResult:
+        # A widget can be mounted again, and then needs a new engine.
         if self._is_spent:
             self._view.swap(self._fresh())
         self._is_spent = True
@@ -90,11 +91,11 @@ class MenuFile(_Restarting):
 
 
 class Completer(SystemWidget):
-    """complist: a command line that completes from `matches`, or else from file names."""
+    """A command line that completes from `matches`, or else from file names."""
 
     @dataclass
     class Selected(Message):
-        """Enter on the line, which is quoted for a shell. The completer then starts again."""
+        """The user pressed Enter on the line. Its words are quoted for a shell. The completer then starts again."""
 
         completer: Completer
         line: str
@@ -135,7 +136,7 @@ class MenuBarTerminal(_Restarting):
 
     @dataclass
     class Selected(Message):
-        """An item or a quick arrow was sent. `menu` is a path such as "File/Recent"."""
+        """The user chose an item, or one of the four arrows on the bar. `menu` is a path such as "File/Recent"."""
 
         terminal: MenuBarTerminal
         menu: str

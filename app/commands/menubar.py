@@ -18,6 +18,7 @@ from ..systems.menubar.launch import EXAMPLE, load, new_session, search_path, sh
 from .host import Host, Look
 
 TAKES_ANY_WORD = ("-e",)
+"""Read by `cli`: the word after these options is their value, even if it looks like `--plain`."""
 
 
 def main(arguments: Sequence[str], look: Look) -> int:
@@ -61,7 +62,7 @@ def _show(options: Namespace, command: list[str], look: Look, notices: list[str]
 
 
 def _read_only(options: Namespace, notices: list[str]) -> int:
-    """Read the menus and report on them, for --check and --json."""
+    """Read the menus and report on them, for --check and --json. No program is started."""
 
     def serve(request: Request) -> None:
         if request.what == "dump" and not options.check:

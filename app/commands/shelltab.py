@@ -1,4 +1,8 @@
-"""What Tab does in bash and fish once there is a choice: the menu, and its result as each shell reads it."""
+"""The menu that Tab opens in bash and fish when a word has several completions.
+
+The shell's binding (`shells/tab.bash` or `tab.fish`) pipes the matches in, and reads the result from standard output.
+A key that closes the menu and means nothing to it is handed back, for the shell to type.
+"""
 
 from __future__ import annotations
 
@@ -22,7 +26,10 @@ _DESCRIBED = r"(?s)(\S.*?)  +(?:\((.*)\)|-- (.*))"
 
 
 def complete(shell: str, line: str, height: int, flags: Container[str]) -> int:
-    """Show the matches on standard input. `line` ends at the cursor, and `flags` are bash's options for them."""
+    """Read the matches from standard input, and let the user choose.
+
+    `line` is the command line up to the cursor. `flags` are bash's completion options, such as `nospace`.
+    """
     text = os.fsdecode(read_bytes(0))
     given = _from_bash(text, flags) if shell == "bash" else _from_fish(text)
     if not given:
@@ -31,8 +38,10 @@ def complete(shell: str, line: str, height: int, flags: Container[str]) -> int:
     settings = Settings.from_environment(os.environ)
     settings = settings._replace(height=height, colours=os.environ.get(VARIABLE, ""), colours_variable=VARIABLE)
     host = Host(Look("inline"), erases=True)
-    host.terminal.spares_the_line = True
+    host.terminal.spares_the_line = True  # draw under the line that is being edited, and leave that alone
     menu = TabMenu(settings, given)
+
+    # After `/` on a directory, the shell completes again, inside that directory.
     has_descended = host.run(menu).status == DESCENDED
 
     if shell == "bash":
@@ -68,16 +77,18 @@ def _for_bash(menu: TabMenu, has_descended: bool, line: str, flags: Container[st
 
 
 def _bash_result(chosen: list[Candidate], line: str, flags: Container[str], has_descended: bool) -> tuple[str, str]:
-    """Return a "file" or a "text" for readline to insert, or else the "line" up to the cursor; empty to leave it.
+    """Return the kind of result, and its text.
 
-    Readline misquotes a name with `$(` in it after `~/` or `$NAME/`, and cannot take several. So files come as a line.
+    A "line" replaces the command line up to the cursor; an empty one changes nothing. That is preferred for file names,
+    because readline misquotes one with `$(` in it after `~/` or `$NAME/`, and cannot insert several. If no line can be
+    built, readline inserts the result itself: it quotes a "file", and takes a "text" as it is.
     """
     if not chosen:
         return "line", ""
 
     if new_line := completed(line, chosen):
         if new_line.endswith("/"):
-            if "nomark" in flags and not has_descended:
+            if "nomark" in flags and not has_descended:  # readline's mark-directories is off
                 new_line = new_line.removesuffix("/")
         elif "nospace" not in flags:
             new_line += " "

@@ -22,7 +22,7 @@ _ROLES: list[tuple[token._TokenType, Role]] = [
     (token.Name.Builtin, "name"),
     (token.Name.Function, "name"),
     (token.Name.Tag, "name"),
-    (token.Name.Variable, "escape"),
+    (token.Name.Variable, "escape"),  # both stand for other text, and often occur inside strings
 ]
 """The first entry that matches a token gives its role."""
 
@@ -40,6 +40,7 @@ def _role(kind: token._TokenType) -> Role | None:
 
 def pygments_tokens(language: str, text: str, offset: int = 0) -> Iterator[Token]:
     """Yield the tokens of a text in a language such as "c", "sh" or "json". The text starts at `offset` in its file."""
+    # Many rules of Pygments match only up to a newline.
     for index, kind, value in _lexer(language).get_tokens_unprocessed(text + "\n"):
         end = min(index + len(value), len(text))
         if end > index and (role := _role(kind)):

@@ -44,7 +44,7 @@ class AttributeSpan(NamedTuple):
 
 
 class Texts(Protocol):
-    """What a language needs of its setup."""
+    """The part of a `Setup` that a language uses: each editable text and its file name, by the text's name."""
 
     texts: dict[str, str]
     names: dict[str, str]
@@ -72,7 +72,10 @@ class Language:
         return None
 
     def lead_in(self, text: str, cursor: int, insertion: str) -> str:
-        """Return what must come before an entry of the reference, for it to be valid at the cursor."""
+        """Return what must come before an entry of the reference, for it to be valid at the cursor.
+
+        For example, a colour rule on an empty line needs `ZLS_COLORS=` before it.
+        """
         return ""
 
     def attribute_at(self, text: str, cursor: int) -> AttributeSpan | None:

@@ -9,7 +9,7 @@ from itertools import islice
 from ..records import NamedTuple
 
 Colour = int | tuple[int, int, int]
-"""An index into the terminal's 256 colours, or red, green and blue."""
+"""An index into the terminal's 256 colours, perhaps with EXTENDED added, or red, green and blue."""
 
 BOLD, DIM, ITALIC, UNDERLINE, BLINK, REVERSE, INVISIBLE, STRIKE = (1 << bit for bit in range(8))
 
@@ -38,19 +38,23 @@ EXTENDED = 256
 _SGR_STYLES = {1: BOLD, 2: DIM, 3: ITALIC, 4: UNDERLINE, 5: BLINK, 7: REVERSE, 8: INVISIBLE, 9: STRIKE}
 _SGR_RESETS = {22: BOLD | DIM, 23: ITALIC, 24: UNDERLINE, 25: BLINK, 27: REVERSE, 28: INVISIBLE, 29: STRIKE}
 SMENU_STYLES = dict(zip("bdrsuinl", (BOLD, DIM, REVERSE, REVERSE, UNDERLINE, ITALIC, INVISIBLE, BLINK), strict=True))
+"""smenu's `s` (standout) looks the same as its `r` (reverse)."""
 STYLE_NAMES = ("bold", "dim", "italic", "underline", "blink", "reverse", "invisible", "strike")
 COLOUR_NAMES = ("black", "red", "green", "yellow", "blue", "magenta", "cyan", "white")
 
 
 def parse_smenu(text: str) -> Attr:
     """Read smenu's `fg/bg,styles`, of which every part is optional."""
+    # A comma, dot or plus stands between the colours and the styles, unless one of the two is missing.
     found = re.fullmatch(r"([0-9]{0,3})(?:/([0-9]{0,3}))?(?:[,.+]|^|$)([bdrsuinl]*)", text)
     if not text or not found:
         raise ValueError(f"{text!r} is not an attribute: write fg/bg,styles, as in 7/4,b")
     fg, bg = (int(number) if number else None for number in found.group(1, 2))
     if max(fg or 0, bg or 0) > 255:
         raise ValueError(f"{text!r} is not an attribute: colours run from 0 to 255")
-    return Attr(fg, bg, sum({SMENU_STYLES[letter] for letter in found[3]}))
+
+    distinct_bits = {SMENU_STYLES[letter] for letter in found[3]}
+    return Attr(fg, bg, sum(distinct_bits))
 
 
 def parse_sgr(parameters: str, attr: Attr = PLAIN) -> Attr:

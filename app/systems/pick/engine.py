@@ -21,15 +21,13 @@ from .control.bindings import EVENTS
 from .control.controls import Controls
 from .control.queue import PendingAction, Queue
 from .options import MAX_QUERY, Action, Options
-from .selection import Cursor, Tags, preselector
+from .selection import preselector
 from .state import Chain, PickState
 from .unsupported import notice_of_ignored
 
 if TYPE_CHECKING:
     from ...core.config import Config
     from ...core.explanation import Facts, Section
-    from ...core.input.editor import Editor
-    from .catalogue import Catalogue
     from .control.mouse import MouseHandler
     from .input.store import LineBlock
 
@@ -324,37 +322,3 @@ class Pick(Engine, PointerTracker):
         if self.state.options.mouse:
             self._mouse.point(pointer, now)
             self._catch_up(now)
-
-    # What a widget carries over to the picker of its next list
-
-    @property
-    def catalogue(self) -> Catalogue:
-        return self.state.catalogue
-
-    @property
-    def editor(self) -> Editor:
-        return self.state.editor
-
-    @property
-    def position(self) -> Cursor:
-        return self.state.position
-
-    @property
-    def tags(self) -> Tags:
-        return self.state.tags
-
-    @property
-    def has_preset_tags(self) -> bool:
-        return self.state.has_preset_tags
-
-    @has_preset_tags.setter
-    def has_preset_tags(self, value: bool) -> None:
-        self.state.has_preset_tags = value
-
-    @property
-    def awaits_line(self) -> bool:
-        return self.state.awaits_line
-
-    @awaits_line.setter
-    def awaits_line(self, value: bool) -> None:
-        self.state.awaits_line = value

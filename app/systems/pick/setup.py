@@ -1,4 +1,4 @@
-"""pick, from its options and its input."""
+"""pick's options and input as editable texts, from which the workbench and the tours start a picker."""
 
 from __future__ import annotations
 
@@ -50,6 +50,8 @@ class PickSetup(Setup):
         """Return the setup of a running picker. Its input is what has been read so far."""
         options = engine.state.options
         reader = engine.state.catalogue.reader
+
+        # Compared by identity, since the value of an option may be the same text as the file name.
         words = [word for word in arguments if word is not options.file and word != "--"]
 
         lines = list(reader.store.header)
@@ -87,11 +89,11 @@ class PickSetup(Setup):
         return read_field(self, "options", _read_options)
 
     def _source(self) -> Source:
-        """Return the input, with a byte-order mark: it is UTF-8 by now, whatever --encoding says of its file."""
+        """Return the input as UTF-8. The byte-order mark overrides an --encoding that was meant for its file."""
         return BytesSource(("\ufeff" + self.texts["input"]).encode(errors="surrogateescape"), self.names["input"])
 
     def preview(self) -> Engine:
-        """Return a picker that runs no command, and waits even with -1 or -0."""
+        """Return a picker that runs no command, and stays open even with --select-1 or --exit-0."""
         return harmless_picker(self._options(), self._source())
 
     def start(self, running: Engine | None = None) -> Engine:
@@ -104,7 +106,7 @@ class PickSetup(Setup):
     def meaning(self) -> dict[str, str]:
         from .meaning import meaning
 
-        # Some errors show only when a picker is made. It gets options of its own, since it drops their commands.
+        # Some errors show only when a picker is made. A preview strips the options, so they are parsed again.
         self.preview()
         return meaning(self._options(), self.texts["input"])
 
