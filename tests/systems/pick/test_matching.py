@@ -183,4 +183,5 @@ def test_a_query_that_is_typed_while_a_file_loads_gives_the_order_of_one_typed_l
         early.rows()
 
     late = press(pick(text), "a b")
-    assert [early.position.results[rank] for rank in range(300)] == [late.position.results[rank] for rank in range(300)]
+    orders = [[each.state.position.results[rank] for rank in range(300)] for each in (early, late)]
+    assert orders[0] == orders[1]
