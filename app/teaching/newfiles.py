@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import os
-from contextlib import suppress
 from typing import NamedTuple
 
 from ..core.errors import MenuError
 from ..core.files.decoding import read_bytes
 from ..core.files.places import is_shipped, shipped
+from ..core.files.writing import write_new
 
 
 class Template(NamedTuple):
@@ -41,18 +41,9 @@ def create_file(template: Template, path: str) -> str:
     content = read_bytes(shipped("teaching", "templates", template.file))
     mode = 0o777 if content.startswith(b"#!") else 0o666
     try:
-        # O_EXCL also refuses a symbolic link, even one that leads nowhere.
-        descriptor = os.open(path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, mode)
+        write_new(path, content, mode)
     except FileExistsError:
         raise MenuError(f"{path} already exists. Choose another name.") from None
     except OSError as error:
-        raise MenuError(f"{path}: {error.strerror}") from None
-
-    try:
-        with open(descriptor, "wb") as file:
-            file.write(content)
-    except OSError as error:
-        with suppress(OSError):
-            os.unlink(path)
         raise MenuError(f"{path}: {error.strerror}") from None
     return path

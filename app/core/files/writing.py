@@ -50,6 +50,19 @@ def write_atomically(path: str, text: str | bytes, makes_directory: bool = False
         raise MenuError(f"{path}: {error.strerror}") from None
 
 
+def write_new(path: str, data: bytes, mode: int) -> None:
+    """Write a file that does not exist yet, whole or not at all. Raises OSError."""
+    # O_EXCL refuses any name that exists, even a symbolic link that leads nowhere.
+    fd = os.open(path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, mode)
+    try:
+        with open(fd, "wb") as file:
+            file.write(data)
+    except OSError:
+        with contextlib.suppress(OSError):
+            os.unlink(path)
+        raise
+
+
 def backup_path(path: str) -> str:
     """Return the first of PATH.1.old, PATH.2.old and so on that is not taken."""
     names = (f"{path}.{number}.old" for number in count(1))

@@ -5,8 +5,8 @@ from __future__ import annotations
 import os
 import tempfile
 from collections.abc import Iterator
-from contextlib import suppress
 
+from ....core.files.writing import write_new
 from .action import encode
 from .model import Bar, BarMenu, Item, Ring
 from .syntax import Ignored
@@ -87,17 +87,7 @@ def dump_path() -> str:
 
 def write_dump(ring: Ring, path: str) -> None:
     """Write a new file, whole or not at all."""
-    data = dump(ring).encode()
     try:
-        # O_EXCL refuses any name that exists, a link included.
-        fd = os.open(path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600)
+        write_new(path, dump(ring).encode(), 0o600)
     except OSError as error:
-        raise Ignored(f"{path}: {error.strerror}") from None
-
-    try:
-        with open(fd, "wb") as file:
-            file.write(data)
-    except OSError as error:
-        with suppress(OSError):
-            os.unlink(path)
         raise Ignored(f"{path}: {error.strerror}") from None
